@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace twostage {
+
+enum class Problem { matching, spanning_tree };
+enum class Sense { max, min };
+
+struct Edge {
+  int u = 0;
+  int v = 0;
+};
+
+/// The raw material of an Instance. Vertices, edges and scenarios are known by index.
+struct InstanceData {
+  Problem problem = Problem::matching;
+  Sense sense = Sense::max;
+  int vertex_count = 0;
+  std::vector<Edge> edges;
+  std::vector<double> probabilities;      ///< p_s
+  std::vector<double> first;              ///< w_0, by edge
+  std::vector<double> second;             ///< w_s, at [edge * scenarios + scenario]
+  std::vector<std::string> vertex_names;  ///< Optional: what messages call the vertices.
+};
+
+/// A two-stage problem. An Instance that exists is valid, so algorithms check nothing again:
+/// weights are finite, probabilities sum to 1, and a spanning-tree graph is connected.
+class Instance {
+ public:
+  /// Throws Error, naming the cause and the place, if the data is not valid.
+  explicit Instance(InstanceData data);
+
+  Problem problem() const { return data_.problem; }
+  Sense sense() const { return data_.sense; }
+  int vertex_count() const { return data_.vertex_count; }
+  int edge_count() const { return static_cast<int>(data_.edges.size()); }
+  int scenario_count() const { return static_cast<int>(data_.probabilities.size()); }
+
+  const Edge& edge(int edge) const { return data_.edges[edge]; }
+  double probability(int scenario) const { return data_.probabilities[scenario]; }
+  double first(int edge) const { return data_.first[edge]; }
+  double second(int edge, int scenario) const {
+    return data_.second[static_cast<std::size_t>(edge) * data_.probabilities.size() + scenario];
+  }
+
+  const InstanceData& data() const { return data_; }
+
+ private:
+  InstanceData data_;
+};
+
+}  // namespace twostage

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
+
+#include "twostage/instance.hpp"
+#include "twostage/plan.hpp"
+#include "twostage/trace.hpp"
+
+namespace twostage {
+
+enum class Algorithm { myopic, apx, refined, heuristic, chain_dp, tree_dp, exact };
+
+/// `optimal` is proven to a relative 1e-9.
+enum class Status { optimal, feasible };
+
+/// Where the exact search stands.
+struct Progress {
+  double value = 0;  ///< Of the best plan so far.
+  double bound = 0;  ///< The optimum is no better than this.
+  std::int64_t nodes = 0;
+  double seconds = 0;
+  EdgeSet first;  ///< The best plan's first stage; evaluate() completes it.
+};
+
+struct SolveOptions {
+  Algorithm algorithm = Algorithm::exact;
+  double alpha = 0.8;
+  double time_limit = std::numeric_limits<double>::infinity();  ///< Seconds.
+  double gap = 0;  ///< Stop once |bound - value| <= gap * |value|.
+  std::size_t trace_steps = 0;
+  /// Called as the exact search advances. Return false to stop it.
+  std::function<bool(const Progress&)> on_progress;
+};
+
+struct Result {
+  Plan plan;
+  double value = 0;
+  Status status = Status::feasible;
+  std::optional<double> bound;
+  std::optional<double> guarantee;
+  std::int64_t nodes = 0;
+  Trace trace;
+};
+
+/// Throws Error if the options are not valid or the algorithm does not apply to the instance.
+Result solve(const Instance& instance, const SolveOptions& options = {});
+
+/// Fixes these first-stage edges and completes each scenario optimally.
+/// Throws Error, naming the edges at fault, if no feasible plan starts with them.
+Result evaluate(const Instance& instance, const EdgeSet& first);
+
+}  // namespace twostage
