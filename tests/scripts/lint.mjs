@@ -1,0 +1,96 @@
+/**
+ * Checks formatting, lint and types: of the named files and folders, or of everything.
+ * --fix rewrites what can be mended mechanically. --quick leaves out clang-tidy and tsc.
+ */
+import { readdirSync, statSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { configure, jobs } from "../../wasm/scripts/cmake.mjs";
+import { root, run, whenMain } from "../../wasm/scripts/run.mjs";
+
+const EVERYTHING = ["core", "wasm", "web", "tests"];
+const TYPED_PROJECTS = { "wasm/src/": "wasm", "web/s": "web", "/scripts/": "tests/scripts" };
+
+/** @param {string[]} paths */
+function filesIn(paths) {
+  return paths
+    .flatMap((path) =>
+      statSync(path).isDirectory()
+        ? readdirSync(path, { recursive: true, encoding: "utf8" }).map((name) => join(path, name))
+        : [path],
+    )
+    .map((path) => relative(root, path))
+    .filter((path) => !path.startsWith("tests/fixtures/"));
+}
+
+/**
+ * @param {string} name
+ * @param {string[]} args
+ */
+const npmTool = (name, args) => run(join(root, "node_modules/.bin", name), args);
+
+/** @param {string[]} sources */
+async function clangTidy(sources) {
+  const folder = join(root, "build/tidy");
+  await configure(folder, {});
+  const queue = [...sources];
+  let failures = 0;
+  const work = async () => {
+    for (let source; (source = queue.shift());) {
+      await run("clang-tidy", ["--quiet", "-p", folder, source], { quiet: true }).catch(
+        () => failures++,
+      );
+    }
+  };
+  await Promise.all(Array.from({ length: Number(jobs) }, work));
+  if (failures > 0) throw new Error(`clang-tidy found faults in ${failures} files.`);
+}
+
+/** @param {{ paths?: string[], fix?: boolean, quick?: boolean }} [options] */
+export async function lint({ paths = [], fix = false, quick = false } = {}) {
+  const files = filesIn(paths.length > 0 ? paths : EVERYTHING.map((name) => join(root, name)));
+  /** @type {string[]} */
+  const failed = [];
+  /**
+   * @param {string} name
+   * @param {RegExp} pattern
+   * @param {(files: string[]) => Promise<void>} tool
+   */
+  async function check(name, pattern, tool) {
+    const chosen = files.filter((file) => pattern.test(file));
+    if (chosen.length > 0) await tool(chosen).catch(() => failed.push(name));
+  }
+
+  await check("clang-format", /\.[ch]pp$/, (chosen) =>
+    run("clang-format", [...(fix ? ["-i"] : ["--dry-run", "--Werror"]), ...chosen]),
+  );
+  await check("eslint", /\.(ts|mjs)$/, (chosen) =>
+    npmTool("eslint", [
+      "-c",
+      "tests/scripts/eslint.config.mjs",
+      ...(fix ? ["--fix"] : []),
+      ...chosen,
+    ]),
+  );
+  await check("prettier", /\.(ts|mjs|css|html)$/, (chosen) =>
+    npmTool("prettier", ["--log-level=warn", fix ? "--write" : "--check", ...chosen]),
+  );
+  if (!quick) {
+    for (const [part, project] of Object.entries(TYPED_PROJECTS)) {
+      await check(`tsc (${project})`, new RegExp(`${part}.*\\.m?[jt]s$`), () =>
+        npmTool("tsc", ["-p", project]),
+      );
+    }
+    await check("clang-tidy", /^(tests\/)?core\/.*\.cpp$/, clangTidy);
+  }
+  if (failed.length > 0) throw new Error(`Lint failed: ${failed.join(", ")}.`);
+}
+
+await whenMain(import.meta.url, () => {
+  const { values, positionals } = parseArgs({
+    options: { fix: { type: "boolean" }, quick: { type: "boolean" } },
+    allowPositionals: true,
+  });
+  const here = process.env.INIT_CWD ?? process.cwd();
+  return lint({ paths: positionals.map((path) => resolve(here, path)), ...values });
+});

@@ -1,0 +1,59 @@
+/** What every build and test script needs: the project's root and a way to run programs. */
+import { spawn } from "node:child_process";
+import { existsSync, realpathSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = resolve(fileURLToPath(new URL("../..", import.meta.url)));
+
+/**
+ * Runs a program in the project's root, and rejects unless it succeeds.
+ * With `quiet`, its output is shown only if it fails.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {{ env?: Record<string, string>, quiet?: boolean }} [options]
+ * @returns {Promise<void>}
+ */
+export function run(program, args, { env, quiet = false } = {}) {
+  return new Promise((succeed, fail) => {
+    const child = spawn(program, args, {
+      cwd: root,
+      env: { ...process.env, ...env },
+      stdio: quiet ? ["ignore", "pipe", "pipe"] : "inherit",
+    });
+    let output = "";
+    child.stdout?.on("data", (text) => (output += text));
+    child.stderr?.on("data", (text) => (output += text));
+    child.on("error", fail);
+    child.on("close", (status) => {
+      if (status === 0) return succeed();
+      process.stderr.write(output);
+      fail(new Error(`${[program, ...args.slice(0, 3)].join(" ")} failed.`));
+    });
+  });
+}
+
+/**
+ * The full path of the first of these programs that is on PATH.
+ * @param {...string} names
+ */
+export function findProgram(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/**
+ * Calls `main` if the module at `url` is the script that Node was started with, and turns its
+ * failure into one line and an exit status.
+ * @param {string} url
+ * @param {() => Promise<unknown>} main
+ */
+export async function whenMain(url, main) {
+  if (!process.argv[1] || realpathSync(process.argv[1]) !== fileURLToPath(url)) return;
+  try {
+    await main();
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    process.exitCode = 1;
+  }
+}

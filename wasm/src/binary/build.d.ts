@@ -1,0 +1,10 @@
+/** What the bundler supplies; see wasm/scripts/bundle.mjs. */
+
+declare module "#engine-bytes" {
+  /** engine.wasm, deflated and in base 64. */
+  const packed: string;
+  export default packed;
+}
+
+/** The package's version. */
+declare const TWOSTAGE_VERSION: string;

@@ -1,0 +1,44 @@
+import packed from "#engine-bytes";
+import { TwoStageError } from "../error.ts";
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+/** The engine that is inlined in this file, compiled once. */
+export function compileEngine(): Promise<WebAssembly.Module> {
+  return (compiled ??= compile());
+}
+
+async function compile(): Promise<WebAssembly.Module> {
+  if (typeof WebAssembly !== "object" || typeof DecompressionStream !== "function") {
+    throw unsupported();
+  }
+  const bytes = await unpack();
+  if (!WebAssembly.validate(bytes)) throw unsupported();
+  try {
+    return await WebAssembly.compile(bytes);
+  } catch (error) {
+    // The bytes are valid, so a compile error is the page's policy speaking.
+    if (!(error instanceof WebAssembly.CompileError || error instanceof EvalError)) throw error;
+    throw new TwoStageError(
+      "unsupported",
+      "This page's content security policy forbids WebAssembly, which the solver needs. " +
+        "Its owner can add 'wasm-unsafe-eval' to script-src.",
+    );
+  }
+}
+
+function unpack(): Promise<ArrayBuffer> {
+  const text = atob(packed);
+  const deflated = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) deflated[i] = text.charCodeAt(i);
+  const inflated = new Blob([deflated]).stream().pipeThrough(new DecompressionStream("deflate"));
+  return new Response(inflated).arrayBuffer();
+}
+
+function unsupported(): TwoStageError {
+  return new TwoStageError(
+    "unsupported",
+    "The solver needs WebAssembly with SIMD and exceptions, which this browser lacks or has " +
+      "turned off. It runs in Chrome and Edge 95, Firefox 113, Safari 16.4, Node 20 and later.",
+  );
+}

@@ -1,0 +1,136 @@
+import { TwoStageError } from "../../../wasm/src/error.ts";
+import type { Progress } from "../../../wasm/src/types.ts";
+import { openChannel } from "./channel.ts";
+import type { Answer, Arguments, Channel, Method, Reply, Request } from "./protocol.ts";
+
+export { MAIN_THREAD_TIME_LIMIT, runsOnMainThread } from "./channel.ts";
+export type { Answer, Arguments, Method };
+
+export interface CallOptions<P = Progress> {
+  /** Aborting rejects the call at once with the signal's reason. */
+  signal?: AbortSignal;
+  /** Joins the method's options: the second argument of `solve` and `analyze`, else the last. */
+  onProgress?: (progress: P) => void;
+}
+
+interface Call {
+  request: Request;
+  aborted: boolean;
+  onProgress?: (progress: never) => void;
+  resolve(value: unknown): void;
+  reject(reason: unknown): void;
+}
+
+/** Most aborted calls end within this many milliseconds, which is cheaper than a new worker. */
+const ABORT_GRACE = 40;
+
+/**
+ * The solver as promises. It starts with the first call, and takes calls one at a time, in order.
+ *
+ * Apart from an abort, a call fails only with a TwoStageError: the solver's own, "unsupported"
+ * where WebAssembly cannot run, or "crashed", after which the next call starts a new solver.
+ */
+export class SolverClient {
+  private channel?: Promise<Channel>;
+  private waiting: Call[] = [];
+  private running?: Call;
+
+  call<M extends Method, P = Progress>(
+    method: M,
+    args: Arguments<M>,
+    { signal, onProgress }: CallOptions<P> = {},
+  ): Promise<Answer<M>> {
+    let abort: () => void;
+    return new Promise<Answer<M>>((resolve, reject) => {
+      signal?.throwIfAborted();
+      const request = { method, args, wantsProgress: onProgress !== undefined };
+      const call: Call = { request, aborted: false, onProgress, resolve, reject };
+      abort = () => this.abort(call, signal?.reason);
+      signal?.addEventListener("abort", abort);
+      this.waiting.push(call);
+      void this.advance();
+    }).finally(() => signal?.removeEventListener("abort", abort));
+  }
+
+  /** Ends the worker and aborts every call. A later call starts a new one. */
+  dispose(): void {
+    const reason = new DOMException("The solver was released.", "AbortError");
+    for (const call of this.waiting.splice(0)) call.reject(reason);
+    this.running?.reject(reason);
+    this.running = undefined;
+    this.closeChannel();
+  }
+
+  private async advance(): Promise<void> {
+    if (this.running || this.waiting.length === 0) return;
+    const opening = (this.channel ??= openChannel());
+    let channel: Channel;
+    try {
+      channel = await opening;
+    } catch (error) {
+      if (this.channel !== opening) return;
+      this.channel = undefined;
+      const reason = error instanceof TwoStageError ? error : crashed(String(error));
+      for (const call of this.waiting.splice(0)) call.reject(reason);
+      return;
+    }
+    if (this.running || this.channel !== opening) return;
+    const call = (this.running = this.waiting.shift());
+    if (call) channel.send(call.request, (reply) => this.receive(call, reply));
+  }
+
+  private receive(call: Call, reply: Reply): void {
+    if (reply.kind === "crash" && !this.running) this.closeChannel();
+    if (call !== this.running) return;
+    switch (reply.kind) {
+      case "progress":
+        if (!call.aborted) call.onProgress?.(reply.progress as never);
+        return;
+      case "answer":
+        call.resolve(reply.value);
+        break;
+      case "refusal":
+        call.reject(new TwoStageError(reply.code, reply.message));
+        // WebAssembly memory never shrinks; only a new solver gives it back.
+        if (/memory/.test(reply.code)) this.closeChannel();
+        break;
+      case "crash":
+        call.reject(crashed(reply.message));
+        this.closeChannel();
+    }
+    this.finishRunning();
+  }
+
+  private abort(call: Call, reason: unknown): void {
+    call.aborted = true;
+    call.reject(reason);
+    this.waiting = this.waiting.filter((other) => other !== call);
+    if (call !== this.running) return;
+    setTimeout(() => {
+      if (call !== this.running) return;
+      this.closeChannel();
+      this.finishRunning();
+    }, ABORT_GRACE);
+  }
+
+  private finishRunning(): void {
+    this.running = undefined;
+    void this.advance();
+  }
+
+  private closeChannel(): void {
+    this.channel?.then(
+      (channel) => channel.close(),
+      () => {},
+    );
+    this.channel = undefined;
+  }
+}
+
+function crashed(detail: string): TwoStageError {
+  const cause = /memory|alloc|OOM/i.test(detail) ? "ran out of memory" : `stopped (${detail})`;
+  return new TwoStageError(
+    "crashed",
+    `The solver ${cause} and has been restarted. Your work is kept.`,
+  );
+}

@@ -1,0 +1,60 @@
+/**
+ * The solver's side of the protocol. It is bundled apart from the page, into one function that
+ * stands once in the built file: a worker runs its text, and the fallback calls it.
+ */
+import { TwoStageError } from "../../../wasm/src/error.ts";
+import { createSolver, type Solver } from "../../../wasm/src/solver.ts";
+import type { Channel, Reply, Request } from "./protocol.ts";
+
+type Options = { timeLimit?: number; onProgress?: (progress: unknown) => void };
+type Callable = Record<string, (...args: unknown[]) => unknown>;
+
+export async function start(module: WebAssembly.Module): Promise<Channel["send"]> {
+  const solver = await createSolver(module);
+  return (request, reply) => {
+    invoke(solver, request, reply)
+      .then((value) => reply({ kind: "answer", value }))
+      .catch((error: unknown) => reply(failure(error)));
+  };
+}
+
+/** The first message is the compiled module, and each later one a request. */
+export function serveWorker(): void {
+  const reply = (message: Reply) => postMessage(message);
+  self.onmessageerror = () => reply({ kind: "crash", message: "a message could not be read" });
+  self.onmessage = ({ data: module }: MessageEvent<WebAssembly.Module>) => {
+    start(module).then(
+      (send) => {
+        self.onmessage = ({ data }: MessageEvent<Request>) => send(data, reply);
+        reply({ kind: "answer", value: null });
+      },
+      (error: unknown) => reply(failure(error)),
+    );
+  };
+}
+
+async function invoke(solver: Solver, request: Request, reply: (reply: Reply) => void) {
+  const { method, wantsProgress, timeCap } = request;
+  const args = [...request.args];
+  const searches = method === "solve" || method === "analyze";
+  const optionsAt = searches ? 1 : args.length - 1;
+  const options = args[optionsAt] as Options | undefined;
+
+  const added: Options = {};
+  if (wantsProgress) added.onProgress = (progress) => reply({ kind: "progress", progress });
+  if (timeCap !== undefined && (searches || options?.timeLimit !== undefined)) {
+    added.timeLimit = Math.min(options?.timeLimit ?? timeCap, timeCap);
+  }
+  if (Object.keys(added).length > 0) args[optionsAt] = { ...options, ...added };
+
+  const name = method.replace(/^internal\./, "");
+  const owner = (name === method ? solver : solver.internal) as unknown as Callable;
+  return await owner[name](...args);
+}
+
+function failure(error: unknown): Reply {
+  if (error instanceof TwoStageError) {
+    return { kind: "refusal", code: error.code, message: error.message };
+  }
+  return { kind: "crash", message: error instanceof Error ? error.message : String(error) };
+}
