@@ -1,0 +1,203 @@
+import { TwoStageError } from "../error.js";
+import type { Edge, Instance, Scenario, Vertex } from "../types.js";
+import { checkVertices, checkWeights, LIMITS } from "./limits.js";
+import { meantAs, show } from "./words.js";
+
+export type Path = (string | number)[];
+export type Fields = Record<string, unknown>;
+
+/** Says where in a file the value at a path stands, as "line 3, column 7". */
+export type Locate = (path: Path) => string;
+
+export const KEYS = {
+  instance: ["format", "name", "description", "problem", "sense", "scenarios", "vertices", "edges"],
+  scenarios: ["name", "probability"],
+  vertices: ["id", "label", "x", "y"],
+  edges: ["u", "v", "first", "second"],
+} as const;
+
+/** Other words for `sense`. To ignore one would solve the opposite problem. */
+const SENSE_WORDS = /^(objective|direction|goal|(min|max)(imi[sz]e|imum)?)$/i;
+
+export const PROBABILITY_TOLERANCE = 1e-9;
+
+export function isFields(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+class Checker {
+  constructor(private readonly locate?: Locate) {}
+
+  instance(value: unknown): Instance {
+    if (!isFields(value)) this.expected([], "an object with scenarios and edges", value);
+    this.spelling(value);
+    const { format, problem, sense } = value;
+    if (format !== undefined && format !== "twostage/1") {
+      this.expected(["format"], '"twostage/1", the format that this release reads', format);
+    }
+    if (problem !== "matching" && problem !== "spanning-tree") {
+      this.expected(["problem"], '"matching" or "spanning-tree"', problem);
+    }
+    if (sense != null && sense !== "max" && sense !== "min") {
+      this.expected(["sense"], '"max" or "min"', sense);
+    }
+    if (sense === "min" && problem === "matching") {
+      this.fail(["sense"], '"min" is for spanning trees only; a matching is always maximised');
+    }
+    const scenarios = this.list(value, "scenarios");
+    const edges = this.list(value, "edges");
+    const vertices = value.vertices == null ? undefined : this.list(value, "vertices");
+    if (scenarios.length === 0) this.fail(["scenarios"], "at least one scenario is needed");
+    checkWeights(edges.length, scenarios.length);
+    checkVertices(vertices?.length ?? 0);
+
+    const instance: Instance = {
+      format: "twostage/1",
+      ...(value.name != null && { name: this.text(value.name, ["name"]) }),
+      ...(value.description != null && {
+        description: this.text(value.description, ["description"]),
+      }),
+      problem,
+      ...(sense != null && { sense }),
+      scenarios: Array.from(scenarios, (scenario, index) => this.scenario(scenario, index)),
+      ...(vertices && { vertices: this.vertices(vertices) }),
+      edges: this.edges(edges, scenarios.length),
+    };
+    // Most instances have too few edges to pass the limit, and need no count.
+    if ((vertices?.length ?? 0) + 2 * edges.length > LIMITS.vertices) vertexIds(instance);
+    return instance;
+  }
+
+  /** A misspelt optional key would otherwise go unnoticed. */
+  private spelling(value: Fields): void {
+    for (const key of Object.keys(value)) {
+      if ((KEYS.instance as readonly string[]).includes(key)) continue;
+      const meant = SENSE_WORDS.test(key) ? "sense" : meantAs(key, KEYS.instance);
+      if (meant && value[meant] === undefined) {
+        this.fail([key], `unknown key; did you mean "${meant}"?`);
+      }
+    }
+  }
+
+  private scenario(value: unknown, index: number): Scenario {
+    const path = ["scenarios", index];
+    if (!isFields(value)) this.expected(path, "an object with name and probability", value);
+    const probability = this.number(value.probability, [...path, "probability"]);
+    if (probability < 0) this.fail([...path, "probability"], `${probability} is negative`);
+    return { name: this.text(value.name ?? `s${index + 1}`, [...path, "name"]), probability };
+  }
+
+  private vertices(values: unknown[]): Vertex[] {
+    const seen = new Set<string>();
+    return Array.from(values, (value, index) => {
+      const at = (key: string) => ["vertices", index, key];
+      if (!isFields(value)) this.expected(["vertices", index], "an object with an id", value);
+      const vertex: Vertex = { id: this.text(value.id, at("id")) };
+      if (seen.has(vertex.id)) this.fail(at("id"), `vertex ${show(vertex.id)} is listed twice`);
+      seen.add(vertex.id);
+      if (value.label != null) vertex.label = this.text(value.label, at("label"));
+      if (value.x != null) vertex.x = this.number(value.x, at("x"));
+      if (value.y != null) vertex.y = this.number(value.y, at("y"));
+      return vertex;
+    });
+  }
+
+  /** The hot loop: it builds no path unless something is wrong, and copies no weights. */
+  private edges(values: unknown[], scenarios: number): Edge[] {
+    const edges: Edge[] = [];
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (!isFields(value)) {
+        this.expected(["edges", index], "an object with u, v, first and second", value);
+      }
+      const { u, v, first } = value;
+      const second: unknown = ArrayBuffer.isView(value.second)
+        ? Array.from(value.second as Float64Array)
+        : value.second;
+      if (!Number.isFinite(first)) this.number(first, ["edges", index, "first"]);
+      if (!Array.isArray(second)) {
+        this.expected(["edges", index, "second"], "a list with a weight for each scenario", second);
+      }
+      if (second.length !== scenarios) {
+        this.fail(
+          ["edges", index, "second"],
+          `expected one weight for each scenario (${scenarios}), found ${second.length}`,
+        );
+      }
+      for (let s = 0; s < scenarios; s++) {
+        if (!Number.isFinite(second[s])) this.number(second[s], ["edges", index, "second", s]);
+      }
+      edges.push({
+        u: typeof u === "string" ? u : this.text(u, ["edges", index, "u"]),
+        v: typeof v === "string" ? v : this.text(v, ["edges", index, "v"]),
+        first: first as number,
+        second: second as number[],
+      });
+    }
+    return edges;
+  }
+
+  private list(fields: Fields, key: string): unknown[] {
+    const value = fields[key];
+    return Array.isArray(value) ? value : this.expected([key], "a list", value);
+  }
+
+  private text(value: unknown, path: Path): string {
+    if (typeof value === "string") return value;
+    return Number.isFinite(value) ? String(value) : this.expected(path, "text or a number", value);
+  }
+
+  private number(value: unknown, path: Path): number {
+    if (typeof value !== "number") this.expected(path, "a number", value);
+    if (Number.isNaN(value)) this.fail(path, "NaN is not a number");
+    if (!Number.isFinite(value)) this.fail(path, `${value} is not finite`);
+    return value;
+  }
+
+  private expected(path: Path, what: string, found: unknown): never {
+    this.fail(
+      path,
+      found === undefined ? `missing; expected ${what}` : `expected ${what}, found ${show(found)}`,
+    );
+  }
+
+  private fail(path: Path, cause: string): never {
+    const steps = path.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`));
+    const name = steps.join("").slice(1) || "The instance";
+    const place = this.locate ? `${this.locate(path)}, ${name}` : name;
+    throw new TwoStageError("invalid-instance", `${place}: ${cause.replace(/[^?]$/, "$&.")}`);
+  }
+}
+
+/** All of `checkInstance` but the sum of the probabilities, which a reader may still mend. */
+export function checkShape(value: unknown, locate?: Locate): Instance {
+  return new Checker(locate).instance(value);
+}
+
+export function totalProbability(scenarios: readonly Scenario[]): number {
+  return scenarios.reduce((sum, scenario) => sum + scenario.probability, 0);
+}
+
+/**
+ * Checks the shape, numbers and limits of a value, and returns it as an instance with only the
+ * known keys and with ids as strings. The weights' arrays are shared with `value`, which is left
+ * as it was. Connectivity is the engine's to check.
+ */
+export function checkInstance(value: unknown): Instance {
+  const instance = checkShape(value);
+  const total = totalProbability(instance.scenarios);
+  if (Math.abs(total - 1) > PROBABILITY_TOLERANCE) {
+    throw new TwoStageError(
+      "invalid-instance",
+      `scenarios: the probabilities sum to ${Number(total.toPrecision(12))}, not 1.`,
+    );
+  }
+  return instance;
+}
+
+/** Every vertex: those listed, then those that only edges name, as they first appear. */
+export function vertexIds(instance: Pick<Instance, "vertices" | "edges">): string[] {
+  const ids = new Set(instance.vertices?.map((vertex) => vertex.id));
+  for (const { u, v } of instance.edges) checkVertices(ids.add(u).add(v).size);
+  return [...ids];
+}
