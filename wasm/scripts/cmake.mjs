@@ -23,6 +23,8 @@ export async function configure(folder, { emscripten = false, settings = {} }) {
   if (fresh && findProgram("ninja")) args.push("-GNinja");
   args.push(`-DCMAKE_CXX_COMPILER_LAUNCHER=${findProgram("ccache") ?? ""}`);
   args.push(...Object.entries(settings).map(([name, value]) => `-D${name}=${value}`));
+  // The default emulator passes flags that Node no longer knows.
+  if (emscripten) args.push(`-DCMAKE_CROSSCOMPILING_EMULATOR=${process.execPath}`);
   if (emscripten) await run("emcmake", ["cmake", ...args], { env, quiet: true });
   else await run("cmake", args, { env, quiet: true });
 }

@@ -11,12 +11,13 @@ export interface CallOptions<P = Progress> {
   signal?: AbortSignal;
   /** Joins the method's options: the second argument of `solve` and `analyze`, else the last. */
   onProgress?: (progress: P) => void;
+  /** Told, just before the answer, the seconds that the solver itself spent on the call. */
+  onTime?: (seconds: number) => void;
 }
 
-interface Call {
+interface Call extends CallOptions<never> {
   request: Request;
   aborted: boolean;
-  onProgress?: (progress: never) => void;
   resolve(value: unknown): void;
   reject(reason: unknown): void;
 }
@@ -28,7 +29,7 @@ const ABORT_GRACE = 40;
  * The solver as promises. It starts with the first call, and takes calls one at a time, in order.
  *
  * Apart from an abort, a call fails only with a TwoStageError: the solver's own, "unsupported"
- * where WebAssembly cannot run, or "crashed", after which the next call starts a new solver.
+ * where WebAssembly cannot run, or "worker-failed", after which the next call starts a new solver.
  */
 export class SolverClient {
   private channel?: Promise<Channel>;
@@ -38,13 +39,13 @@ export class SolverClient {
   call<M extends Method, P = Progress>(
     method: M,
     args: Arguments<M>,
-    { signal, onProgress }: CallOptions<P> = {},
+    { signal, onProgress, onTime }: CallOptions<P> = {},
   ): Promise<Answer<M>> {
     let abort: () => void;
     return new Promise<Answer<M>>((resolve, reject) => {
       signal?.throwIfAborted();
       const request = { method, args, wantsProgress: onProgress !== undefined };
-      const call: Call = { request, aborted: false, onProgress, resolve, reject };
+      const call: Call = { request, aborted: false, onProgress, onTime, resolve, reject };
       abort = () => this.abort(call, signal?.reason);
       signal?.addEventListener("abort", abort);
       this.waiting.push(call);
@@ -87,6 +88,7 @@ export class SolverClient {
         if (!call.aborted) call.onProgress?.(reply.progress as never);
         return;
       case "answer":
+        if (!call.aborted) call.onTime?.(reply.seconds);
         call.resolve(reply.value);
         break;
       case "refusal":
@@ -130,7 +132,7 @@ export class SolverClient {
 function crashed(detail: string): TwoStageError {
   const cause = /memory|alloc|OOM/i.test(detail) ? "ran out of memory" : `stopped (${detail})`;
   return new TwoStageError(
-    "crashed",
+    "worker-failed",
     `The solver ${cause} and has been restarted. Your work is kept.`,
   );
 }

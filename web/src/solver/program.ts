@@ -12,8 +12,11 @@ type Callable = Record<string, (...args: unknown[]) => unknown>;
 export async function start(module: WebAssembly.Module): Promise<Channel["send"]> {
   const solver = await createSolver(module);
   return (request, reply) => {
+    const started = performance.now();
     invoke(solver, request, reply)
-      .then((value) => reply({ kind: "answer", value }))
+      .then((value) =>
+        reply({ kind: "answer", value, seconds: (performance.now() - started) / 1e3 }),
+      )
       .catch((error: unknown) => reply(failure(error)));
   };
 }
@@ -26,7 +29,7 @@ export function serveWorker(): void {
     start(module).then(
       (send) => {
         self.onmessage = ({ data }: MessageEvent<Request>) => send(data, reply);
-        reply({ kind: "answer", value: null });
+        reply({ kind: "answer", value: null, seconds: 0 });
       },
       (error: unknown) => reply(failure(error)),
     );

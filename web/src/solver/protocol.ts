@@ -27,7 +27,7 @@ export interface Request {
 
 export type Reply =
   | { kind: "progress"; progress: unknown }
-  | { kind: "answer"; value: unknown }
+  | { kind: "answer"; value: unknown; seconds: number }
   /** A TwoStageError: the input was bad, and the solver is as good as before. */
   | { kind: "refusal"; code: string; message: string }
   /** Anything else: the solver's memory can no longer be trusted. */
