@@ -18,6 +18,7 @@ export default defineConfig(
     },
   },
   { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
+  { files: ["web/**/*.js"], languageOptions: { globals: globals.browser } },
   {
     // These hand functions to a browser, and Playwright's fixtures must destructure their argument.
     files: ["tests/**/*.mjs"],

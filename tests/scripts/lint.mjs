@@ -7,9 +7,15 @@ import { join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { configure, jobs } from "../../wasm/scripts/cmake.mjs";
 import { root, run, whenMain } from "../../wasm/scripts/run.mjs";
+import { clangTool } from "../../wasm/scripts/setup.mjs";
 
 const EVERYTHING = ["core", "wasm", "web", "tests"];
-const TYPED_PROJECTS = { "wasm/src/": "wasm", "web/s": "web", "/scripts/": "tests/scripts" };
+const TYPED_PROJECTS = {
+  "wasm/src/": "wasm",
+  "web/(src|site)/": "web",
+  "web/offline/": "web/offline",
+  "/scripts/": "tests/scripts",
+};
 
 /** @param {string[]} paths */
 function filesIn(paths) {
@@ -37,7 +43,7 @@ async function clangTidy(sources) {
   let failures = 0;
   const work = async () => {
     for (let source; (source = queue.shift());) {
-      await run("clang-tidy", ["--quiet", "-p", folder, source], { quiet: true }).catch(
+      await run(clangTool("clang-tidy"), ["--quiet", "-p", folder, source], { quiet: true }).catch(
         () => failures++,
       );
     }
@@ -62,9 +68,9 @@ export async function lint({ paths = [], fix = false, quick = false } = {}) {
   }
 
   await check("clang-format", /\.[ch]pp$/, (chosen) =>
-    run("clang-format", [...(fix ? ["-i"] : ["--dry-run", "--Werror"]), ...chosen]),
+    run(clangTool("clang-format"), [...(fix ? ["-i"] : ["--dry-run", "--Werror"]), ...chosen]),
   );
-  await check("eslint", /\.(ts|mjs)$/, (chosen) =>
+  await check("eslint", /\.(ts|m?js)$/, (chosen) =>
     npmTool("eslint", [
       "-c",
       "tests/scripts/eslint.config.mjs",
@@ -72,7 +78,7 @@ export async function lint({ paths = [], fix = false, quick = false } = {}) {
       ...chosen,
     ]),
   );
-  await check("prettier", /\.(ts|mjs|css|html)$/, (chosen) =>
+  await check("prettier", /\.(ts|m?js|css|html)$/, (chosen) =>
     npmTool("prettier", ["--log-level=warn", fix ? "--write" : "--check", ...chosen]),
   );
   if (!quick) {

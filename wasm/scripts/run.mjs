@@ -8,7 +8,8 @@ export const root = resolve(fileURLToPath(new URL("../..", import.meta.url)));
 
 /**
  * Runs a program in the project's root, and rejects unless it succeeds.
- * With `quiet`, its output is shown only if it fails.
+ * Its output goes to standard error, which keeps ours clean for pipes.
+ * With `quiet`, it is shown only if the program fails.
  * @param {string} program
  * @param {string[]} args
  * @param {{ env?: Record<string, string>, quiet?: boolean }} [options]
@@ -19,7 +20,7 @@ export function run(program, args, { env, quiet = false } = {}) {
     const child = spawn(program, args, {
       cwd: root,
       env: { ...process.env, ...env },
-      stdio: quiet ? ["ignore", "pipe", "pipe"] : "inherit",
+      stdio: quiet ? ["ignore", "pipe", "pipe"] : ["inherit", 2, 2],
     });
     let output = "";
     child.stdout?.on("data", (text) => (output += text));

@@ -1,25 +1,84 @@
-/** Writes dist/embed.js, dist/site/ and dist/twostage.html. --debug leaves the script unminified. */
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+/**
+ * Writes dist/embed.js, dist/site/ and dist/twostage.html.
+ * --debug leaves the script unminified. --sizes lists what takes the room.
+ */
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { notices } from "../../wasm/scripts/notices.mjs";
 import { root, whenMain } from "../../wasm/scripts/run.mjs";
+import { standalonePage } from "../src/share/standalone.js";
 import { bundleScript } from "./bundle.mjs";
 
-/** @param {{ minify?: boolean }} [settings] */
+/**
+ * Wraps the bundle in a function whose text "Save as page" can read back without a request.
+ * @param {string} bundle
+ * @param {string} licences
+ */
+function selfContained(bundle, licences) {
+  // Inside an HTML script element, this sequence can keep the end tag from being seen.
+  const code = bundle.replaceAll("<!--", "<\\x21--");
+  return `(function twostageScript() {\n${code}/*!\n${licences.replaceAll("*/", "* /")}\n*/\n})();\n`;
+}
+
+/**
+ * The service worker, told its files. Their hash changes its bytes, which makes browsers renew it.
+ * @param {Map<string, string>} files
+ */
+function serviceWorker(files) {
+  const hash = createHash("sha256")
+    .update(JSON.stringify([...files]))
+    .digest("hex");
+  const deployment = { version: hash.slice(0, 16), files: [...files.keys()] };
+  const source = readFileSync(join(root, "web/offline/service-worker.js"), "utf8");
+  return `const DEPLOYMENT = ${JSON.stringify(deployment)};\n${source}`;
+}
+
+/**
+ * Returns the bytes that each source takes in the script.
+ * @param {{ minify?: boolean }} [settings]
+ */
 export async function buildWeb(settings) {
-  const { script, sizes } = await bundleScript("web/src/embed.ts", settings);
+  const { script: bundle, sizes } = await bundleScript("web/src/embed.ts", settings);
+  const licences = notices(sizes.keys());
+  const script = selfContained(bundle, licences);
+  // The byte order mark has it read as UTF-8 whatever the server and the host page declare.
+  const scriptFile = `\uFEFF${script}`;
+
+  const shell = join(root, "web/site");
+  const site = new Map(
+    readdirSync(shell).map((name) => [name, readFileSync(join(shell, name), "utf8")]),
+  );
+  site.set("embed.js", scriptFile).set("licences.txt", `\uFEFF${licences}\n`);
+  site.set("service-worker.js", serviceWorker(site));
+
   const dist = join(root, "dist");
   mkdirSync(join(dist, "site"), { recursive: true });
-  cpSync(join(root, "web/site"), join(dist, "site"), { recursive: true });
-  writeFileSync(join(dist, "embed.js"), script);
-  writeFileSync(join(dist, "site/embed.js"), script);
-  const page = readFileSync(join(root, "web/site/index.html"), "utf8");
-  const inlined = page.replace('<script src="embed.js">', () => `<script>${script}`);
-  writeFileSync(join(dist, "twostage.html"), inlined);
+  for (const [name, text] of site) writeFileSync(join(dist, "site", name), text);
+  writeFileSync(join(dist, "embed.js"), scriptFile);
+  writeFileSync(join(dist, "twostage.html"), standalonePage({ script }));
   return sizes;
 }
 
-await whenMain(import.meta.url, () => {
-  const { values } = parseArgs({ options: { debug: { type: "boolean" } } });
-  return buildWeb({ minify: !values.debug });
+/** @param {Map<string, number>} sizes */
+function printSizes(sizes) {
+  /** @type {Map<string, number>} */
+  const parts = new Map();
+  for (const [path, bytes] of sizes) {
+    const part = /node_modules\/(d3|(@[^/]+\/)?[^/]+)|^\w+\/src(\/views)?(\/\w+\/)?/.exec(path);
+    const name = part?.[1] ?? part?.[0] ?? path;
+    parts.set(name, (parts.get(name) ?? 0) + bytes);
+  }
+  for (const [name, bytes] of [...parts].sort((a, b) => b[1] - a[1])) {
+    console.log(`${(bytes / 1000).toFixed(1).padStart(8)} kB  ${name}`);
+  }
+}
+
+await whenMain(import.meta.url, async () => {
+  const { values } = parseArgs({
+    options: { debug: { type: "boolean" }, sizes: { type: "boolean" } },
+  });
+  const sizes = await buildWeb({ minify: !values.debug });
+  if (values.sizes) printSizes(sizes);
 });

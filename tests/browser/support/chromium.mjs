@@ -1,8 +1,7 @@
-import { findProgram } from "../../../wasm/scripts/run.mjs";
+import { findChromium } from "../../../wasm/scripts/setup.mjs";
 
 /** Options for Playwright's `chromium.launch`: the installed browser, kept off the network. */
 export const launchOptions = {
-  executablePath:
-    process.env.CHROMIUM ?? findProgram("chromium", "google-chrome", "chromium-browser"),
+  executablePath: findChromium(),
   args: ["--disable-background-networking", "--disable-component-update", "--disable-gpu"],
 };

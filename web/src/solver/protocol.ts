@@ -9,7 +9,7 @@ type Methods = Functions<Solver> & {
   [K in keyof Internal & string as `internal.${K}`]: Internal[K];
 };
 
-export type Method = keyof Methods;
+export type Method = keyof Methods & string;
 export type Arguments<M extends Method> = Methods[M] extends (...args: infer A) => unknown
   ? A
   : never;
