@@ -17,6 +17,12 @@ struct Plan {
   std::vector<EdgeSet> second;
 };
 
+/// The weight of these edges if they are chosen now.
+double first_stage_weight(const Instance& instance, const EdgeSet& edges);
+
+/// The weight of these edges if they are chosen in this scenario, before its probability.
+double scenario_weight(const Instance& instance, const EdgeSet& edges, int scenario);
+
 /// The plan's expected value, from the instance's own weights.
 double expected_value(const Instance& instance, const Plan& plan);
 

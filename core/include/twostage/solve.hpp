@@ -30,8 +30,8 @@ struct SolveOptions {
   Algorithm algorithm = Algorithm::exact;
   double alpha = 0.8;
   double time_limit = std::numeric_limits<double>::infinity();  ///< Seconds.
-  double gap = 0;  ///< Stop once |bound - value| <= gap * |value|.
-  std::size_t trace_steps = 0;
+  double gap = 0;               ///< Stop once |bound - value| <= gap * |value|.
+  std::size_t trace_steps = 0;  ///< How many steps to record.
   /// Called as the exact search advances. Return false to stop it.
   std::function<bool(const Progress&)> on_progress;
 };

@@ -1,0 +1,122 @@
+#include "approximations/candidates.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "model/gains.hpp"
+#include "model/step_fields.hpp"
+
+namespace twostage::internal {
+namespace {
+
+std::vector<double> as_weights(const Instance& instance, std::vector<double> gains) {
+  // Adding zero turns a negated zero back into a plain one.
+  for (double& gain : gains) gain = gain * gain_sign(instance) + 0.0;
+  return gains;
+}
+
+}  // namespace
+
+Candidate make_candidate(const Instance& instance, int number, Plan plan, Trace& trace) {
+  const double value = expected_value(instance, plan);
+  trace.record([&] {
+    return Step{
+        "candidate",
+        {field("plan", number), field("first", plan.first),
+         field("firstWeight", first_stage_weight(instance, plan.first)), field("value", value)}};
+  });
+  return {number, std::move(plan), value};
+}
+
+Candidate completed_candidate(Completer& completer, int number, const EdgeSet& first,
+                              Trace& trace) {
+  const Instance& instance = completer.instance();
+  Plan plan = completer.complete(first);
+  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
+    const EdgeSet& edges = plan.second[scenario];
+    trace.record([&] {
+      return Step{"complete",
+                  {field("plan", number), field("scenario", scenario), field("edges", edges),
+                   field("weight", scenario_weight(instance, edges, scenario))}};
+    });
+  }
+  return make_candidate(instance, number, std::move(plan), trace);
+}
+
+MeanValueSolution mean_value_solution(Completer& completer, Trace& trace) {
+  const Instance& instance = completer.instance();
+  const std::vector<double> later = mean_gains(instance);
+  std::vector<double> merged = first_gains(instance);
+  for (std::size_t edge = 0; edge < merged.size(); ++edge) {
+    merged[edge] = std::max(merged[edge], later[edge]);
+  }
+  trace.record([&] {
+    return Step{"merge-weights",
+                {field("means", as_weights(instance, later)),
+                 field("weights", as_weights(instance, merged))}};
+  });
+
+  const EdgeSet edges = completer.oracle().complete(merged, {});
+  trace.record([&] {
+    double gain = 0;
+    for (const int edge : edges) gain += merged[edge];
+    return Step{"merged-solution",
+                {field("edges", edges), field("weight", gain * gain_sign(instance) + 0.0)}};
+  });
+
+  MeanValueSolution solution;
+  for (const int edge : edges) {
+    const bool now = better_now(gain_sign(instance) * instance.first(edge), later[edge]);
+    (now ? solution.now : solution.later).push_back(edge);
+  }
+  trace.record([&] {
+    return Step{"split", {field("now", solution.now), field("later", solution.later)}};
+  });
+  return solution;
+}
+
+Potentials vertex_potentials(const Instance& instance, const EdgeSet& first, const Plan& waiting) {
+  const auto credit = [&](std::vector<double>& potential, int edge, double weight) {
+    potential[instance.edge(edge).u] += weight;
+    potential[instance.edge(edge).v] += weight;
+  };
+  const std::vector<double> zeros(instance.vertex_count());
+  Potentials potentials{zeros, zeros};
+  for (const int edge : first) credit(potentials.now, edge, instance.first(edge));
+  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
+    for (const int edge : waiting.second[scenario]) {
+      credit(potentials.later, edge,
+             instance.probability(scenario) * instance.second(edge, scenario));
+    }
+  }
+  return potentials;
+}
+
+bool passes_threshold(const Instance& instance, const Potentials& potentials, int vertex,
+                      double alpha) {
+  const double now = potentials.now[vertex];
+  const double later = potentials.later[vertex];
+  return instance.sense() == Sense::max ? now >= alpha * later : alpha * now <= later;
+}
+
+EdgeSet edges_kept(const Instance& instance, const EdgeSet& first, const Potentials& potentials,
+                   double alpha, Trace& trace) {
+  EdgeSet kept;
+  for (const int edge : first) {
+    const Edge& ends = instance.edge(edge);
+    const bool u_passes = passes_threshold(instance, potentials, ends.u, alpha);
+    const bool v_passes = passes_threshold(instance, potentials, ends.v, alpha);
+    if (u_passes && v_passes) kept.push_back(edge);
+    trace.record([&] {
+      std::vector<int> failing;
+      if (!u_passes) failing.push_back(ends.u);
+      if (!v_passes) failing.push_back(ends.v);
+      return Step{"threshold",
+                  {field("edge", edge), field("alpha", alpha),
+                   field("ends", std::vector<int>{ends.u, ends.v}), field("failing", failing)}};
+    });
+  }
+  return kept;
+}
+
+}  // namespace twostage::internal

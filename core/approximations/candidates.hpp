@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include "oracles/completer.hpp"
+#include "twostage/plan.hpp"
+#include "twostage/trace.hpp"
+
+// The plans among which the approximations choose: the paper's S¹, S² and S³.
+namespace twostage::internal {
+
+struct Candidate {
+  int number = 0;  ///< 1, 2 or 3, as in the paper.
+  Plan plan;
+  double value = 0;
+};
+
+/// Values a plan, and records it in the trace.
+Candidate make_candidate(const Instance& instance, int number, Plan plan, Trace& trace);
+
+/// The best plan with this first stage. Makes r oracle calls.
+Candidate completed_candidate(Completer& completer, int number, const EdgeSet& first, Trace& trace);
+
+/// The best solution under w¹ = max(w_0, expected weight), split by the stage that is better.
+struct MeanValueSolution {
+  EdgeSet now;
+  EdgeSet later;  ///< Ties are here: waiting keeps the choice open.
+};
+
+MeanValueSolution mean_value_solution(Completer& completer, Trace& trace);
+
+/// What the edges at each vertex contribute.
+struct Potentials {
+  std::vector<double> now;    ///< Φ₁, to the first stage of S¹.
+  std::vector<double> later;  ///< Φ₂, in expectation, to S².
+};
+
+Potentials vertex_potentials(const Instance& instance, const EdgeSet& first, const Plan& waiting);
+
+/// The heuristic's test of a vertex: Φ₁ >= α Φ₂. For costs it is mirrored to α Φ₁ <= Φ₂, so that
+/// a greater α is stricter in both senses.
+bool passes_threshold(const Instance& instance, const Potentials& potentials, int vertex,
+                      double alpha);
+
+/// The edges of `first` whose ends both pass the test: the first stage of S³.
+EdgeSet edges_kept(const Instance& instance, const EdgeSet& first, const Potentials& potentials,
+                   double alpha, Trace& trace);
+
+}  // namespace twostage::internal

@@ -1,0 +1,74 @@
+#include "twostage/generate.hpp"
+
+#include <utility>
+
+#include "generators/families.hpp"
+#include "model/limits.hpp"
+#include "twostage/error.hpp"
+
+namespace twostage {
+namespace internal {
+
+Draft::Draft(Problem problem, double vertices, double edges, double scenarios) {
+  check_size(vertices, edges, scenarios);
+  data.problem = problem;
+  data.probabilities.assign(static_cast<std::size_t>(scenarios), 1 / scenarios);
+  data.edges.reserve(static_cast<std::size_t>(edges));
+  data.first.reserve(static_cast<std::size_t>(edges));
+  data.second.reserve(static_cast<std::size_t>(edges * scenarios));
+}
+
+int Draft::add_vertex(std::string name) {
+  data.vertex_names.push_back(std::move(name));
+  return data.vertex_count++;
+}
+
+int Draft::add_vertices(const std::string& prefix, int count) {
+  for (int number = 1; number <= count; ++number) add_vertex(prefix + std::to_string(number));
+  return data.vertex_count - count;
+}
+
+int Draft::add_edge(int u, int v, double first) {
+  // Some families know only the expected number of edges beforehand.
+  check_size(data.vertex_count, edge_count() + 1, scenario_count());
+  data.edges.push_back({u, v});
+  data.first.push_back(first);
+  data.second.resize(data.second.size() + data.probabilities.size());
+  return edge_count() - 1;
+}
+
+Generated Draft::finish(std::string name) {
+  return {Instance(std::move(data)), std::move(name), std::move(positions), {}, {}};
+}
+
+}  // namespace internal
+
+namespace {
+
+/// A construction of the paper has one problem, and asking for another must not pass unnoticed.
+Generated as_asked(Generated generated, const GenerateOptions& options) {
+  const Problem problem = generated.instance.problem();
+  if (options.problem.value_or(problem) == problem && options.sense == Sense::max) return generated;
+  throw Error("invalid-option", std::string("This family is defined for maximum ") +
+                                    (problem == Problem::matching ? "matching" : "spanning tree") +
+                                    " only.");
+}
+
+}  // namespace
+
+Generated generate(const GenerateOptions& options) {
+  switch (options.family) {
+    case Family::tight_star:
+    case Family::tight_clique:
+      return as_asked(internal::tight_instance(options), options);
+    case Family::theorem_1:
+    case Family::theorem_3:
+    case Family::theorem_4:
+    case Family::remark_2:
+      return as_asked(internal::reduction_instance(options), options);
+    default:
+      return internal::random_instance(options);
+  }
+}
+
+}  // namespace twostage

@@ -1,0 +1,189 @@
+// The reductions from independent set (Escoffier et al., section 3). Each has one scenario for
+// each of the m source edges, which pays m unless the first stage has chosen both of its ends.
+#include <algorithm>
+#include <set>
+#include <utility>
+
+#include "generators/families.hpp"
+#include "generators/random.hpp"
+#include "model/conflict.hpp"
+#include "model/disjoint_sets.hpp"
+#include "model/limits.hpp"
+#include "model/wording.hpp"
+#include "twostage/error.hpp"
+
+namespace twostage::internal {
+namespace {
+
+/// Pairs up three stubs a vertex until the graph is simple and connected: about one try in seven.
+SourceGraph random_cubic_graph(int vertices, std::uint64_t seed) {
+  require_option(vertices >= 4 && vertices % 2 == 0, "The size of a cubic graph",
+                 "even and at least 4", vertices);
+  check_size(vertices, 1.5 * vertices, 1.5 * vertices);
+  Random random(seed);
+  SourceGraph graph;
+  std::vector<int> stubs;
+  for (int vertex = 0; vertex < vertices; ++vertex) {
+    graph.vertex_names.push_back(std::to_string(vertex + 1));
+    stubs.insert(stubs.end(), 3, vertex);
+  }
+  while (true) {
+    random.shuffle(stubs);
+    std::set<std::pair<int, int>> pairs;
+    DisjointSets parts(vertices);
+    for (std::size_t i = 0; i < stubs.size(); i += 2) {
+      if (stubs[i] != stubs[i + 1]) pairs.insert(std::minmax(stubs[i], stubs[i + 1]));
+      parts.unite(stubs[i], stubs[i + 1]);
+    }
+    if (2 * pairs.size() < stubs.size() || parts.set_count() > 1) continue;
+    for (const auto& [u, v] : pairs) graph.edges.push_back({u, v});
+    return graph;
+  }
+}
+
+void check_source(const SourceGraph& graph) {
+  if (graph.edges.empty()) throw Error("invalid-option", "The graph needs at least one edge.");
+  const int vertices = static_cast<int>(graph.vertex_names.size());
+  for (std::size_t edge = 0; edge < graph.edges.size(); ++edge) {
+    const auto [u, v] = graph.edges[edge];
+    const bool exists = std::min(u, v) >= 0 && std::max(u, v) < vertices;
+    if (exists && u != v) continue;
+    throw Error("invalid-option", "Edge " + std::to_string(edge) + " of the graph " +
+                                      (exists ? "is a loop." : "ends at an unknown vertex."));
+  }
+}
+
+class Reduction {
+ public:
+  explicit Reduction(SourceGraph source)
+      : source_(std::move(source)),
+        n_(static_cast<int>(source_.vertex_names.size())),
+        m_(static_cast<int>(source_.edges.size())) {}
+
+  Generated theorem_1() {
+    Draft draft(Problem::spanning_tree, n_ + 1.0, 1.0 * m_ + n_, m_);
+    copy_graph(draft);
+    const int hub = draft.add_vertex("hub");
+    for (int i = 0; i < n_; ++i) choosing_.push_back({draft.add_edge(hub, i, 1)});
+    return finish(draft, "Theorem 1");
+  }
+
+  /// The path's edges weigh n, not 1 as printed: at 1, dropping one can pay for itself.
+  Generated remark_2() {
+    Draft draft(Problem::spanning_tree, 2.0 * n_, m_ + 2.0 * n_ - 1, m_);
+    copy_graph(draft);
+    const int path = add_pendants(draft);
+    for (int i = 1; i < n_; ++i) draft.add_edge(path + i - 1, path + i, n_);
+    return finish(draft, "Remark 2");
+  }
+
+  Generated theorem_3() {
+    Draft draft(Problem::matching, 2.0 * n_ + m_, 2.0 * m_ + n_, m_);
+    copy_vertices(draft, "v");
+    add_pendants(draft);
+    subdivide_edges(draft, [](int vertex) { return vertex; });
+    return finish(draft, "Theorem 3");
+  }
+
+  /// Each vertex becomes a path a-b-c-d. Its two outer edges gain 1 more than the middle one,
+  /// and cover the ends, where the source edges attach.
+  Generated theorem_4() {
+    Draft draft(Problem::matching, 4.0 * n_ + m_, 2.0 * m_ + 3.0 * n_, m_);
+    const int a = copy_vertices(draft, "a");
+    const int b = copy_vertices(draft, "b");
+    const int c = copy_vertices(draft, "c");
+    const int d = copy_vertices(draft, "d");
+    for (int i = 0; i < n_; ++i) {
+      const int outer = draft.add_edge(a + i, b + i, 1);
+      draft.add_edge(b + i, c + i, 1);
+      choosing_.push_back({outer, draft.add_edge(c + i, d + i, 1)});
+    }
+    std::vector<int> attached(n_);
+    subdivide_edges(draft, [&](int vertex) { return (attached[vertex]++ % 2 ? a : d) + vertex; });
+    return finish(draft, "Theorem 4");
+  }
+
+ private:
+  /// Every kind of vertex has its own prefix, so no name of the source can clash with another.
+  int copy_vertices(Draft& draft, const std::string& prefix) const {
+    for (const std::string& name : source_.vertex_names) draft.add_vertex(prefix + name);
+    return draft.data.vertex_count - n_;
+  }
+
+  void copy_graph(Draft& draft) const {
+    copy_vertices(draft, "v");
+    for (int k = 0; k < m_; ++k) {
+      draft.second(draft.add_edge(source_.edges[k].u, source_.edges[k].v), k) = m_;
+    }
+  }
+
+  int add_pendants(Draft& draft) {
+    const int pendants = copy_vertices(draft, "u");
+    for (int i = 0; i < n_; ++i) choosing_.push_back({draft.add_edge(pendants + i, i, 1)});
+    return pendants;
+  }
+
+  template <class Attach>
+  void subdivide_edges(Draft& draft, Attach attach) const {
+    const int middles = draft.add_vertices("e", m_);
+    for (int k = 0; k < m_; ++k) {
+      for (const int end : {source_.edges[k].u, source_.edges[k].v}) {
+        draft.second(draft.add_edge(attach(end), middles + k), k) = m_;
+      }
+    }
+  }
+
+  Generated finish(Draft& draft, const std::string& name) {
+    Generated generated = draft.finish(name + " on " + std::to_string(n_) + " vertices");
+    generated.source = std::move(source_);
+    generated.choosing_edges = std::move(choosing_);
+    return generated;
+  }
+
+  SourceGraph source_;
+  int n_;
+  int m_;
+  std::vector<EdgeSet> choosing_;
+};
+
+}  // namespace
+
+Generated reduction_instance(const GenerateOptions& options) {
+  SourceGraph source =
+      options.graph ? *options.graph : random_cubic_graph(options.size.value_or(6), options.seed);
+  check_source(source);
+  Reduction reduction(std::move(source));
+  switch (options.family) {
+    case Family::theorem_3:
+      return reduction.theorem_3();
+    case Family::theorem_4:
+      return reduction.theorem_4();
+    case Family::remark_2:
+      return reduction.remark_2();
+    default:
+      return reduction.theorem_1();
+  }
+}
+
+}  // namespace twostage::internal
+
+namespace twostage {
+
+std::vector<int> independent_set(const Generated& reduction, const EdgeSet& first) {
+  const EdgeSet taken = internal::checked_first_stage(reduction.instance, first);
+  std::vector<bool> chosen;
+  for (const EdgeSet& edges : reduction.choosing_edges) {
+    chosen.push_back(std::includes(taken.begin(), taken.end(), edges.begin(), edges.end()));
+  }
+  // Choosing both ends of an edge forfeits its scenario, so giving up one end loses nothing.
+  for (const auto& [u, v] : reduction.source.edges) {
+    if (chosen[u]) chosen[v] = false;
+  }
+  std::vector<int> vertices;
+  for (int vertex = 0; vertex < static_cast<int>(chosen.size()); ++vertex) {
+    if (chosen[vertex]) vertices.push_back(vertex);
+  }
+  return vertices;
+}
+
+}  // namespace twostage

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cmath>
+#include <limits>
+#include <vector>
+
+#include "twostage/instance.hpp"
+
+// Inside the library everything is maximised. A gain is a weight, negated if the sense is `min`.
+namespace twostage::internal {
+
+/// What turns a weight or a value into a gain, and back.
+inline double gain_sign(const Instance& instance) {
+  return instance.sense() == Sense::max ? 1.0 : -1.0;
+}
+
+/// Each edge's gain now (w_0).
+std::vector<double> first_gains(const Instance& instance);
+
+/// Each edge's expected gain later: the sum of p_s w_s.
+std::vector<double> mean_gains(const Instance& instance);
+
+/// Writes each edge's gain in the scenario (w_s) into `gains`.
+void scenario_gains(const Instance& instance, int scenario, std::vector<double>& gains);
+
+/// Whether the gain now is strictly the greater. A tie stays a tie where probabilities such as
+/// 1/3 have rounded the expectation down by its last bit.
+inline bool better_now(double now, double later) {
+  return now - later > 2 * std::numeric_limits<double>::epsilon() * std::abs(now);
+}
+
+}  // namespace twostage::internal

@@ -1,0 +1,112 @@
+#include "twostage/instance.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "model/accurate_sum.hpp"
+#include "model/disjoint_sets.hpp"
+#include "model/limits.hpp"
+#include "model/wording.hpp"
+#include "twostage/error.hpp"
+
+namespace twostage {
+namespace {
+
+using internal::edge_text;
+using internal::number_text;
+using internal::vertex_text;
+
+[[noreturn]] void refuse(const std::string& message) { throw Error("invalid-instance", message); }
+
+void check_shape(const InstanceData& data) {
+  const std::size_t edges = data.edges.size();
+  const std::size_t scenarios = data.probabilities.size();
+  internal::check_size(data.vertex_count, static_cast<double>(edges),
+                       static_cast<double>(scenarios));
+  if (data.vertex_count < 0) refuse("The number of vertices is negative.");
+  if (scenarios == 0) refuse("An instance needs at least one scenario.");
+  if (data.problem == Problem::matching && data.sense == Sense::min) {
+    refuse(R"(The sense "min" is for spanning trees only: a matching is maximised.)");
+  }
+  if (data.first.size() != edges || data.second.size() != edges * scenarios) {
+    refuse("Every edge needs one first-stage weight and one weight for each scenario.");
+  }
+  if (!data.vertex_names.empty() &&
+      data.vertex_names.size() != static_cast<std::size_t>(data.vertex_count)) {
+    refuse("Either every vertex has a name or none has.");
+  }
+  for (std::size_t edge = 0; edge < edges; ++edge) {
+    for (const int end : {data.edges[edge].u, data.edges[edge].v}) {
+      if (end >= 0 && end < data.vertex_count) continue;
+      refuse("Edge " + std::to_string(edge) + " ends at vertex " + std::to_string(end) +
+             ", but there are " + std::to_string(data.vertex_count) + " vertices.");
+    }
+  }
+}
+
+void check_probabilities(const std::vector<double>& probabilities) {
+  internal::AccurateSum total;
+  for (std::size_t scenario = 0; scenario < probabilities.size(); ++scenario) {
+    const double probability = probabilities[scenario];
+    if (!std::isfinite(probability) || probability < 0) {
+      refuse("The probability of scenario " + std::to_string(scenario) + " is " +
+             number_text(probability) + "; it must be between 0 and 1.");
+    }
+    total.add(probability);
+  }
+  if (!(std::abs(total.value() - 1) <= internal::probability_tolerance)) {
+    refuse("The probabilities sum to " + number_text(total.value()) + ", not 1.");
+  }
+}
+
+[[noreturn]] void refuse_weight(const InstanceData& data, int edge, const std::string& stage,
+                                double weight) {
+  refuse("The weight of " + edge_text(data, edge) + " in " + stage + " is " + number_text(weight) +
+         "; weights must be finite numbers.");
+}
+
+void check_weights(const InstanceData& data) {
+  const std::size_t scenarios = data.probabilities.size();
+  double total = 0;
+  for (int edge = 0; edge < static_cast<int>(data.edges.size()); ++edge) {
+    double largest = std::abs(data.first[edge]);
+    if (!std::isfinite(largest)) refuse_weight(data, edge, "the first stage", data.first[edge]);
+    for (std::size_t scenario = 0; scenario < scenarios; ++scenario) {
+      const double weight = data.second[edge * scenarios + scenario];
+      if (!std::isfinite(weight)) {
+        refuse_weight(data, edge, "scenario " + std::to_string(scenario), weight);
+      }
+      largest = std::max(largest, std::abs(weight));
+    }
+    total += largest;
+    if (total > internal::max_total_weight) {
+      refuse("The weights are too large to add safely: by " + edge_text(data, edge) +
+             " their magnitudes sum past " + number_text(internal::max_total_weight) +
+             ". Use a larger unit.");
+    }
+  }
+}
+
+void check_connected(const InstanceData& data) {
+  internal::DisjointSets parts(data.vertex_count);
+  for (const Edge& edge : data.edges) parts.unite(edge.u, edge.v);
+  if (parts.set_count() <= 1) return;
+  int stranded = 1;
+  while (parts.find(stranded) == parts.find(0)) ++stranded;
+  throw Error("disconnected",
+              "A spanning tree needs a connected graph, but this one is disconnected: it has " +
+                  std::to_string(parts.set_count()) + " components, and no path joins " +
+                  vertex_text(data, 0) + " to " + vertex_text(data, stranded) + ".");
+}
+
+}  // namespace
+
+Instance::Instance(InstanceData data) : data_(std::move(data)) {
+  check_shape(data_);
+  check_probabilities(data_.probabilities);
+  check_weights(data_);
+  if (data_.problem == Problem::spanning_tree) check_connected(data_);
+}
+
+}  // namespace twostage

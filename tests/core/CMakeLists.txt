@@ -1,0 +1,5 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp support/*.cpp)
+add_executable(twostage_tests ${sources})
+target_include_directories(twostage_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(twostage_tests PRIVATE twostage::core twostage_doctest)
+add_test(NAME core COMMAND twostage_tests)
