@@ -1,10 +1,6 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(twostage_core STATIC ${sources})
 add_library(twostage::core ALIAS twostage_core)
-set_target_properties(twostage_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
-if(EMSCRIPTEN)
-  set_target_properties(twostage_core PROPERTIES POSITION_INDEPENDENT_CODE OFF)
-endif()
 
 target_compile_features(twostage_core PUBLIC cxx_std_17)
 target_include_directories(
@@ -13,8 +9,3 @@ target_include_directories(
          # Internal headers, for the tests and the bindings. They are not installed.
          $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_link_libraries(twostage_core PRIVATE $<BUILD_INTERFACE:twostage_lemon>)
-
-# A fused multiply-add rounds differently, and one seed must give one result on every platform.
-if(NOT MSVC)
-  target_compile_options(twostage_core PRIVATE -ffp-contract=off)
-endif()

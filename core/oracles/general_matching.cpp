@@ -1,7 +1,5 @@
 #include "oracles/general_matching.hpp"
 
-// Defines lemon::INVALID in the header, so that there is no library to link.
-#define LEMON_ONLY_TEMPLATES
 #include <lemon/matching.h>
 #include <lemon/smart_graph.h>
 
@@ -63,7 +61,7 @@ void twostage::internal::Blossoms::extractBlossom(int blossom, const Node& base,
     for (std::size_t i = 2; i < cycle.size(); i += 2) {
       const Arc link = (*_blossom_data)[cycle[i]].next;
       pending.push_back({cycle[i], _graph.source(link), link});
-      pending.push_back({cycle[i - 1], _graph.target(link), Graph::oppositeArc(link)});
+      pending.push_back({cycle[i - 1], _graph.target(link), _graph.oppositeArc(link)});
     }
   }
 }
