@@ -1,0 +1,186 @@
+import { css } from "lit";
+
+export const appStyles = css`
+  :host {
+    container-type: inline-size;
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+    min-height: 0;
+  }
+  .shell {
+    position: relative;
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    min-height: 0;
+    overflow: hidden;
+    border-radius: var(--twostage-radius, 0);
+    outline: none;
+    background: var(--ts-surface);
+    /* It grows on a projector. */
+    font-size: var(--twostage-font-size, clamp(15px, 1.08cqw, 22px));
+  }
+  .bar {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 1.6em;
+    padding: 0 0.8em 0 1.3em;
+    border-bottom: 1px solid var(--ts-line);
+  }
+  [role="tablist"] {
+    display: flex;
+    margin-left: -0.7em;
+  }
+  [role="tab"] {
+    min-height: 3.1em;
+    padding-inline: 0.7em;
+    border: none;
+    border-radius: 0;
+    outline-offset: -4px;
+    background: none;
+    color: var(--ts-muted);
+  }
+  [role="tab"]:hover {
+    color: var(--ts-ink);
+  }
+  [role="tab"][aria-selected="true"] {
+    color: var(--ts-accent);
+    box-shadow: inset 0 -2px var(--ts-accent);
+  }
+  .actions {
+    display: flex;
+    align-items: center;
+    margin-left: auto;
+    padding-block: 0.25em;
+    font-size: 0.93em;
+  }
+  .actions .quiet {
+    padding-inline: 0.6em;
+  }
+  .actions .quiet .icon {
+    color: var(--ts-muted);
+  }
+  .view {
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    min-height: 0;
+  }
+  .notices .notice {
+    display: flex;
+    align-items: start;
+    gap: 0.5em;
+    margin: 0.5em 0.9em;
+    padding-block: 0.2em;
+    padding-right: 0.2em;
+  }
+  .notice > button {
+    flex: none;
+  }
+  .notice .text {
+    flex: 1;
+    min-width: 0;
+    padding-block: 0.4em;
+  }
+  .notice ul {
+    max-height: 7.5em;
+    margin: 0.1em 0 0;
+    padding-left: 1.3em;
+    overflow: auto;
+  }
+  .busy {
+    position: absolute;
+    top: 4em;
+    left: 50%;
+    z-index: 3;
+    box-shadow: var(--ts-shadow);
+    translate: -50%;
+    animation: appear 0s 0.25s backwards !important;
+  }
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
+  }
+  .drop {
+    position: absolute;
+    inset: 0.6em;
+    z-index: 4;
+    display: grid;
+    place-items: center;
+    border: 2px dashed var(--ts-accent);
+    border-radius: 14px;
+    background: color-mix(in srgb, var(--ts-tint) 90%, transparent);
+    color: var(--ts-accent);
+    font-size: 1.3em;
+    pointer-events: none;
+  }
+  .leave {
+    position: absolute;
+    top: 0.4em;
+    right: 0.4em;
+    z-index: 3;
+  }
+  @media (hover: hover) {
+    .shell:not(:hover) .leave:not(:focus-within) {
+      opacity: 0;
+    }
+  }
+  @container (width < 1160px) {
+    .actions .quiet:not(.main) span {
+      display: none;
+    }
+  }
+  @container (width < 980px) {
+    .brand {
+      display: none;
+    }
+    .bar {
+      gap: 0;
+    }
+  }
+  @container (width < 860px) {
+    [role="tab"] {
+      padding-inline: 0.5em;
+    }
+    .actions .quiet {
+      padding-inline: 0.45em;
+    }
+  }
+  @container (width < 760px) {
+    .bar {
+      padding-inline: 0.4em;
+    }
+    [role="tablist"] {
+      flex: 1 1 100%;
+      order: 1;
+      min-width: 0;
+      margin: 0;
+      overflow-x: auto;
+      font-size: 0.93em;
+    }
+    [role="tab"] {
+      flex: 1 0 auto;
+      min-height: 2.7em;
+      padding-inline: 0.3em;
+    }
+    .actions {
+      flex: 1;
+      justify-content: space-between;
+      min-width: 0;
+    }
+  }
+  @container (width < 380px) {
+    .actions .quiet span {
+      display: none;
+    }
+  }
+  @media print {
+    .bar,
+    .leave {
+      display: none;
+    }
+  }
+`;

@@ -1,0 +1,162 @@
+import { html, nothing, type PropertyValues } from "lit";
+import { define } from "../define.ts";
+import { exportPanel } from "../export/index.ts";
+import { galleryPanel } from "../gallery/index.ts";
+import { sharePanel } from "../share/panel.ts";
+import { StoreElement } from "../state/element.ts";
+import { openData, openFile } from "../state/opening.ts";
+import type { ViewName } from "../state/state.ts";
+import { shared } from "../styles/index.ts";
+import { iconButton } from "../styles/icons.ts";
+import { tokens } from "../styles/tokens.ts";
+import { createView, VIEWS } from "../views/registry.ts";
+import type { View } from "../views/view.ts";
+import { appStyles } from "./app-styles.ts";
+import "./dialog.ts";
+import type { Dialog } from "./dialog.ts";
+import { generatePanel } from "./generate.ts";
+import { containKeys, handleUndoKeys, inTextField } from "./keys.ts";
+import { notices } from "./notices.ts";
+import type { PanelContext } from "./panel.ts";
+import { toolbar, type PanelName } from "./toolbar.ts";
+
+const PANELS: Record<PanelName, [heading: string, content: (context: PanelContext) => unknown]> = {
+  examples: ["Examples", galleryPanel],
+  generate: ["Generate an instance", generatePanel],
+  export: ["Export", exportPanel],
+  share: ["Share", sharePanel],
+};
+
+/**
+ * `<twostage-app .store>`: the toolbar, the notices and one view. It fills its parent's height,
+ * or takes the height it needs. A child with slot="brand" stands at the start of the toolbar.
+ */
+export class App extends StoreElement {
+  static override properties = { panel: { state: true }, dropping: { state: true } };
+  static override styles = [tokens, shared, appStyles];
+  declare private panel?: PanelName;
+  declare private dropping?: boolean;
+
+  #views = new Map<ViewName, View>();
+  /** Where the figure view's one button leads. */
+  #lastView: ViewName = "solve";
+
+  get #view(): View {
+    const name = this.state.view;
+    if (!this.#views.has(name)) this.#views.set(name, createView(name, this.store));
+    return this.#views.get(name)!;
+  }
+
+  #find<T extends HTMLElement>(selector: string): T | null {
+    return this.renderRoot.querySelector<T>(selector);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("store")) this.#views.clear();
+    if (this.state.view !== "figure") this.#lastView = this.state.view;
+    this.setAttribute("theme", this.state.theme);
+  }
+
+  override render() {
+    const { view, controls } = this.state;
+    const tabbed = view !== "figure" && controls.has("views");
+    return html`<div
+      class="shell"
+      tabindex="-1"
+      @keydown=${(event: KeyboardEvent) => {
+        if (!this.panel && controls.has("history")) handleUndoKeys(this.store, event);
+        containKeys(event);
+      }}
+      @keyup=${containKeys}
+      @keypress=${containKeys}
+      @paste=${this.#onPaste}
+      @dragover=${this.#onDrag}
+      @dragleave=${() => (this.dropping = false)}
+      @drop=${this.#onDrag}
+    >
+      ${view === "figure" ? this.#wayBack() : this.#toolbar()} ${notices(this.store)}
+      <div
+        class="view"
+        id="view"
+        role=${tabbed ? "tabpanel" : "group"}
+        aria-label="${VIEWS[view].title} view"
+      >
+        ${this.#view}
+      </div>
+      ${
+        controls.has("open")
+          ? html`<input type="file" hidden aria-label="Instance file" @change=${this.#onFile} />`
+          : nothing
+      }
+      ${this.dropping ? html`<div class="drop">Drop a file to open it</div>` : nothing}
+      ${this.panel ? this.#dialog(this.panel) : nothing}
+    </div>`;
+  }
+
+  #toolbar() {
+    return toolbar(this.store, {
+      showView: (view) => void this.#showView(view),
+      showPanel: (panel) => (this.panel = panel),
+      pickFile: () => this.#find("input[type=file]")?.click(),
+    });
+  }
+
+  #wayBack() {
+    if (!this.state.controls.has("views")) return nothing;
+    const back = () => void this.#showView(this.#lastView);
+    return html`<div class="leave">${iconButton("menu", "Show the controls", back)}</div>`;
+  }
+
+  /** Entering or leaving the figure view removes the button that had the focus. */
+  async #showView(view: ViewName): Promise<void> {
+    this.store.update({ view });
+    await this.updateComplete;
+    const next = view === "figure" ? ".shell" : "[role=tab][aria-selected=true]";
+    this.#find(next)?.focus({ preventScroll: true });
+  }
+
+  #dialog(panel: PanelName) {
+    const [heading, content] = PANELS[panel];
+    const context: PanelContext = {
+      store: this.store,
+      shown: () => this.#view.shown(),
+      close: () => this.#find<Dialog>("twostage-dialog")?.close(),
+    };
+    return html`<twostage-dialog
+      heading=${heading}
+      ?wide=${panel === "examples"}
+      @close=${() => (this.panel = undefined)}
+    >
+      ${content(context)}
+    </twostage-dialog>`;
+  }
+
+  #onFile({ target }: { target: HTMLInputElement }): void {
+    const [file] = target.files ?? [];
+    if (file) void openFile(this.store, file);
+    // Choosing the same file again, perhaps mended, must open it again.
+    target.value = "";
+  }
+
+  #onDrag(event: DragEvent): void {
+    if (!this.state.controls.has("open") || !event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    this.dropping = event.type === "dragover";
+    const [file] = event.dataTransfer.files;
+    if (event.type === "drop" && file) void openFile(this.store, file);
+  }
+
+  #onPaste(event: ClipboardEvent): void {
+    if (event.defaultPrevented || inTextField(event) || this.panel) return;
+    if (!this.state.controls.has("open") || !event.clipboardData) return;
+    // A spreadsheet puts a picture of the cells on the clipboard too, so text comes first.
+    const text = event.clipboardData.getData("text/plain");
+    const [file] = event.clipboardData.files;
+    if (text.trim()) void openData(this.store, text, "the pasted cells");
+    else if (file) void openFile(this.store, file);
+    else return;
+    event.preventDefault();
+  }
+}
+
+define("twostage-app", App);

@@ -1,0 +1,10 @@
+import type { Shown } from "../scene/figure.ts";
+import type { Store } from "../state/store.ts";
+
+/** What the content of one of the toolbar's dialogs is given. */
+export interface PanelContext {
+  store: Store;
+  /** What the current view shows. */
+  shown: () => Shown;
+  close: () => void;
+}

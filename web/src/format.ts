@@ -1,0 +1,65 @@
+/** Numbers and names as the page shows them. The same in every locale, so that pages can quote them. */
+import type { Algorithm, Instance } from "../../wasm/src/types.ts";
+
+/** Up to `digits` significant digits, with no trailing zeros. Whole parts are never rounded away. */
+export function formatNumber(value: number, digits = 7): string {
+  if (Number.isNaN(value)) return "–";
+  if (!Number.isFinite(value)) return value > 0 ? "∞" : "-∞";
+  if (value === 0) return "0";
+  const size = Math.abs(value);
+  if (size < 1e-4 || size >= 10 ** (digits + 3)) {
+    return Number(value.toPrecision(digits)).toExponential().replace("e+", "e");
+  }
+  return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+}
+
+/** A fraction as a percentage. Only 0 reads "0%" and only 1 reads "100%". */
+export function formatPercent(fraction: number, decimals = 1): string {
+  const percent = fraction * 100;
+  const rounded = Number(percent.toFixed(decimals));
+  const step = 10 ** -decimals;
+  if (rounded === 0 && percent > 1e-7) return `${formatNumber(percent, 2)}%`;
+  if (rounded === 100 && percent < 100 - 1e-7) return `>${(100 - step).toFixed(decimals)}%`;
+  if (rounded === 100 && percent > 100 + 1e-7) return `<${(100 + step).toFixed(decimals)}%`;
+  return `${rounded}%`;
+}
+
+export function formatSeconds(seconds: number): string {
+  if (seconds < 1e-4) return "<0.1 ms";
+  if (seconds < 0.01) return `${(seconds * 1000).toFixed(1)} ms`;
+  if (seconds < 0.9995) return `${Math.round(seconds * 1000)} ms`;
+  return `${seconds.toFixed(1)} s`;
+}
+
+/** "1 edge", "10,000 edges". */
+export function formatCount(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
+}
+
+/** Cuts a long name to `length` characters, with an ellipsis. */
+export function shorten(text: string, length: number): string {
+  if (text.length <= length) return text;
+  return `${[...text.slice(0, 2 * length)].slice(0, length - 1).join("")}…`;
+}
+
+export function scenarioName(instance: Instance, scenario: number): string {
+  return instance.scenarios[scenario]?.name || `s${scenario + 1}`;
+}
+
+export function problemName({ problem, sense }: Pick<Instance, "problem" | "sense">): string {
+  if (problem === "matching") return "Maximum matching";
+  return sense === "min" ? "Minimum spanning tree" : "Maximum spanning tree";
+}
+
+/** In the order that lists show them. */
+export const ALGORITHMS: Record<Algorithm, { name: string; summary: string }> = {
+  exact: { name: "Exact", summary: "Searches until the best plan is proven." },
+  myopic: { name: "Myopic", summary: "Chooses everything now or everything later." },
+  apx: { name: "Apx", summary: "2StageApx: one solution for all scenarios, or wait for all." },
+  refined: { name: "Refined", summary: "R-2StageApx: Apx, with each scenario completed again." },
+  heuristic: { name: "Heuristic", summary: "2StageHeur: also tries leaving doubtful edges open." },
+  "chain-dp": { name: "Chain DP", summary: "Optimal for matching on chains." },
+  "tree-dp": { name: "Tree DP", summary: "Optimal for matching on trees with few scenarios." },
+};
+
+export const ALGORITHM_IDS = Object.keys(ALGORITHMS) as Algorithm[];

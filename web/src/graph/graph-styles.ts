@@ -1,0 +1,93 @@
+import { css } from "lit";
+
+export const graphStyles = css`
+  :host {
+    position: relative;
+    display: block;
+    flex: 1 1 auto;
+    height: var(--graph-height, 26em);
+    min-width: 0;
+    min-height: 9em;
+  }
+  .picture,
+  .picture > :is(svg, canvas) {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+  }
+  .picture {
+    overflow: hidden;
+    border-radius: var(--ts-radius);
+    outline-offset: -2px;
+    user-select: none;
+    -webkit-user-select: none;
+    -webkit-tap-highlight-color: transparent;
+    /* A finger scrolls the page, until the picture is zoomed or is being edited. */
+    touch-action: pan-y;
+  }
+  .picture.holds {
+    touch-action: none;
+  }
+  .picture.points {
+    cursor: pointer;
+  }
+  .picture > canvas {
+    color: var(--ts-first);
+    transition: color 1ms !important;
+  }
+  text {
+    text-anchor: middle;
+  }
+  .zoom {
+    position: absolute;
+    right: 0;
+    bottom: 0;
+    display: flex;
+    border-radius: var(--ts-radius);
+    background: color-mix(in srgb, var(--ts-surface) 85%, transparent);
+    font-size: 0.87em;
+  }
+  .aside {
+    position: absolute;
+    bottom: 0.2em;
+    left: 0.2em;
+    max-width: calc(100% - 8em);
+    padding: 0 0.4em;
+    border-radius: 4px;
+    background: var(--ts-surface);
+    color: var(--ts-muted);
+    font-size: 0.8em;
+    pointer-events: none;
+  }
+  .keys,
+  .picture:focus-visible ~ .thinned {
+    display: none;
+  }
+  .picture:focus-visible ~ .keys {
+    display: block;
+  }
+  .tooltip {
+    position: absolute;
+    z-index: 2;
+    width: max-content;
+    max-width: min(22em, 100%);
+    box-shadow: var(--ts-shadow);
+    font-size: 0.87em;
+    overflow-wrap: anywhere;
+    pointer-events: none;
+  }
+  .fact {
+    display: grid;
+    grid-template-columns: 34px 1fr auto 1.15em;
+    align-items: center;
+    gap: 0.5em;
+    font-variant-numeric: tabular-nums;
+  }
+  .fact.chosen {
+    font-weight: 700;
+  }
+  .fact .icon {
+    display: block;
+  }
+`;

@@ -1,0 +1,172 @@
+import { css, html, nothing } from "lit";
+import { styleMap } from "lit/directives/style-map.js";
+import { define } from "../define.ts";
+import { formatNumber, scenarioName, shorten } from "../format.ts";
+import { naturalSize, type Shown } from "../scene/figure.ts";
+import { scenarioTitle } from "../scene/legend.ts";
+import type { Drawing } from "../scene/types.ts";
+import { drawingOf, shownResult } from "../state/derive.ts";
+import { StoreElement } from "../state/element.ts";
+import type { Display } from "../state/state.ts";
+import type { Store } from "../state/store.ts";
+import { shared } from "../styles/index.ts";
+import { iconButton } from "../styles/icons.ts";
+import "./graph.ts";
+import { swatch } from "./legend.ts";
+
+/** Up to this many scenarios have a button each; more go in a list. */
+const MOST_BUTTONS = 4;
+
+/** Buttons for `display`: all scenarios, one of them, or, unless `panels` is false, panels. */
+export function displaySwitch(store: Store, { panels = true } = {}) {
+  const { instance, controls } = store.state;
+  const count = instance.scenarios.length;
+  if (count < 2 || !controls.has("scenarios")) return nothing;
+  const current = store.state.display === "panels" && !panels ? "overlay" : store.state.display;
+  const button = (display: Display, text: string) =>
+    html`<button aria-pressed=${current === display} @click=${() => store.update({ display })}>
+      ${text}
+    </button>`;
+  const list = () =>
+    html`<select
+      aria-label="Scenario"
+      class=${typeof current === "number" ? "current" : ""}
+      @change=${({ target }: { target: HTMLSelectElement }) =>
+        store.update({ display: target.value ? Number(target.value) : "overlay" })}
+    >
+      <option value="" .selected=${typeof current !== "number"}>One scenario</option>
+      ${instance.scenarios.map(
+        (_, s) =>
+          html`<option value=${s} .selected=${current === s}>
+            ${scenarioTitle({ instance }, s)}
+          </option>`,
+      )}
+    </select>`;
+  return html`<div class="segmented" role="group" aria-label="Scenarios shown">
+    ${button("overlay", "All scenarios")}
+    ${
+      count <= MOST_BUTTONS
+        ? instance.scenarios.map((_, s) => button(s, shorten(scenarioName(instance, s), 14)))
+        : list()
+    }
+    ${panels ? button("panels", "Panels") : nothing}
+  </div>`;
+}
+
+/** `<twostage-plan .store>`: the current plan, as one graph or as panels, with its legend. */
+export class PlanPicture extends StoreElement {
+  static override properties = { plain: { type: Boolean }, page: { state: true } };
+  static override styles = [
+    shared,
+    css`
+      :host {
+        display: flex;
+        flex: 1 1 auto;
+        flex-direction: column;
+        gap: 0.4em;
+        min-width: 0;
+        min-height: 11em;
+      }
+      .panels {
+        display: grid;
+        flex: 1 1 auto;
+        grid-template-columns: repeat(auto-fit, minmax(min(100%, max(13em, var(--share))), 1fr));
+        gap: 0.6em;
+        min-height: 0;
+      }
+      figure {
+        display: flex;
+        flex-direction: column;
+        min-width: 0;
+        padding: 0.4em 0.6em;
+        border: 1px solid var(--ts-line);
+        border-radius: var(--ts-radius);
+      }
+      figure twostage-graph {
+        height: var(--panel-height);
+        min-height: 7em;
+      }
+      figcaption {
+        font-size: 0.87em;
+      }
+      figcaption .muted {
+        margin-left: auto;
+      }
+      .pages {
+        justify-content: center;
+      }
+    `,
+  ];
+  /** Hides the zoom buttons. */
+  declare plain: boolean;
+  declare private page?: number;
+
+  get #perPage(): number {
+    return this.state.instance.edges.length > 2000 ? 4 : 9;
+  }
+
+  get #page(): number {
+    const pages = Math.ceil(this.state.instance.scenarios.length / this.#perPage);
+    return Math.min(this.page ?? 0, pages - 1);
+  }
+
+  shown(): Shown {
+    const { display, instance } = this.state;
+    const drawing = drawingOf(this.state);
+    if (display !== "panels" || instance.scenarios.length < 2) return { drawing };
+    const from = this.#page * this.#perPage;
+    return { drawing, panels: [...instance.scenarios.keys()].slice(from, from + this.#perPage) };
+  }
+
+  override render() {
+    const { drawing, panels } = this.shown();
+    if (panels) return this.#panels(drawing, panels);
+    const plain = this.plain || !this.state.controls.has("zoom");
+    return html`<twostage-graph .drawing=${drawing} ?plain=${plain}></twostage-graph>
+      <twostage-legend .drawing=${drawing}></twostage-legend>`;
+  }
+
+  #panels(drawing: Drawing, panels: number[]) {
+    const count = drawing.instance.scenarios.length;
+    const result = shownResult(this.state);
+    const flat = naturalSize(drawing, 600).height <= 200;
+    const across = flat && count <= 4 ? 1 : Math.min(count, this.#perPage) <= 4 ? 2 : 3;
+    const style = {
+      "--share": `${100 / (across + 1) + 1}%`,
+      "--panel-height": flat ? "7em" : count <= 2 ? "18em" : "10em",
+    };
+    const turn = (by: number) => () => (this.page = this.#page + by);
+    return html`<div class="panels scroll" style=${styleMap(style)}>
+        ${panels.map(
+          (scenario) =>
+            html`<figure>
+              <figcaption class="row">
+                ${swatch(scenario)} <strong>${scenarioTitle(drawing, scenario)}</strong>
+                <span class="muted">
+                  ${result ? `adds ${formatNumber(result.secondValues[scenario] ?? NaN, 5)}` : ""}
+                </span>
+              </figcaption>
+              <twostage-graph
+                plain
+                label="The plan in ${scenarioName(drawing.instance, scenario)}"
+                .drawing=${{ ...drawing, scenario }}
+              ></twostage-graph>
+            </figure>`,
+        )}
+      </div>
+      <div class="row pages">
+        <twostage-legend .drawing=${drawing} .stages=${["first", "idle"]}></twostage-legend>
+        ${
+          count > panels.length
+            ? html`<span class="row small">
+                ${iconButton("previous", "Previous scenarios", turn(-1), panels[0] === 0)}
+                <span role="status">${panels[0]! + 1} to ${panels.at(-1)! + 1} of ${count}</span>
+                ${iconButton("next", "Next scenarios", turn(1), panels.at(-1) === count - 1)}
+              </span>`
+            : nothing
+        }
+      </div>`;
+  }
+}
+
+define("twostage-plan", PlanPicture);

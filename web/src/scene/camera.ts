@@ -1,0 +1,77 @@
+/** From graph coordinates to pixels. */
+import { boundsOf, clamp, type Box, type Point, type Size } from "./geometry.ts";
+import { textWidth, vertexText } from "./text.ts";
+import { topologyOf } from "./topology.ts";
+import type { Drawing } from "./types.ts";
+
+export interface Camera {
+  scaleX: number;
+  scaleY: number;
+  x: number;
+  y: number;
+}
+
+/** The part of the plane to show, and how. */
+export interface Frame extends Box {
+  /** By how much one axis may be stretched against the other. */
+  stretch: number;
+  /** Half the longest name's width, in ems. */
+  overhang: number;
+  vertices: number;
+}
+
+export const project = (camera: Camera, { x, y }: Point): Point => ({
+  x: x * camera.scaleX + camera.x,
+  y: y * camera.scaleY + camera.y,
+});
+
+export const unproject = (camera: Camera, { x, y }: Point): Point => ({
+  x: (x - camera.x) / camera.scaleX,
+  y: (y - camera.y) / camera.scaleY,
+});
+
+/** Text and lines grow with the picture, so that a projector shows them larger than a phone. */
+export const magnification = ({ width, height }: Size): number =>
+  clamp(Math.sqrt(width * height) / 560, 0.8, 1.6);
+
+const STRETCH = {
+  columns: 2,
+  tree: 1.8,
+  parts: 1.5,
+  forces: 1.4,
+  line: 1.4,
+  circle: 1.2,
+  given: 1,
+};
+
+export function frameOf({ instance, layout }: Drawing): Frame {
+  const { labels } = topologyOf(instance);
+  const named = labels.length <= 200 ? labels : [];
+  return {
+    ...boundsOf(layout.positions.values()),
+    stretch: STRETCH[layout.kind],
+    overhang: Math.max(0, ...named.map((label) => textWidth(vertexText(label), 1) / 2)),
+    vertices: labels.length,
+  };
+}
+
+export function fit(frame: Frame, size: Size): Camera {
+  const zoom = magnification(size);
+  const marginY = Math.min(44 * zoom, size.height * 0.13);
+  const marginX = Math.min(Math.max(34, frame.overhang * 14 + 24) * zoom, size.width * 0.17);
+  const width = frame.right - frame.left;
+  const height = frame.bottom - frame.top;
+  // A graph of two or three vertices is not blown up to the whole picture.
+  const most = 260 * zoom * Math.max(1, frame.vertices - 1);
+  let scaleX = width ? Math.min(most, size.width - 2 * marginX) / width : Infinity;
+  let scaleY = height ? Math.min(most, size.height - 2 * marginY) / height : Infinity;
+  if (!width && !height) scaleX = scaleY = 120;
+  const stretch = width && height ? frame.stretch : 1;
+  [scaleX, scaleY] = [Math.min(scaleX, scaleY * stretch), Math.min(scaleY, scaleX * stretch)];
+  return {
+    scaleX,
+    scaleY,
+    x: size.width / 2 - (frame.left + width / 2) * scaleX,
+    y: size.height / 2 - (frame.top + height / 2) * scaleY,
+  };
+}

@@ -1,0 +1,108 @@
+/** Colours by role, and the line style of each stage. */
+
+/** Up to this many scenarios have a colour each; more reuse them with other dashes. */
+export const SCENARIO_COLOURS = 8;
+
+/** Scenario hues follow Okabe and Ito's, darkened or lightened to be legible as text too. */
+export const LIGHT = {
+  surface: "#ffffff",
+  panel: "#f6f7f9",
+  line: "#dde1e7",
+  ink: "#1a2130",
+  muted: "#5a6475",
+  accent: "#1c46b8",
+  highlight: "#ffcf40",
+  good: "#0b7548",
+  bad: "#bd2433",
+  idle: "#b9c0cb",
+  first: "#15359c",
+  later: "#c75000",
+  "scenario-1": "#c75000",
+  "scenario-2": "#00836b",
+  "scenario-3": "#b83f8c",
+  "scenario-4": "#8d7400",
+  "scenario-5": "#147bbd",
+  "scenario-6": "#6b3a1e",
+  "scenario-7": "#8257e0",
+  "scenario-8": "#3d4852",
+};
+
+export type Paint = keyof typeof LIGHT;
+export type Palette = Record<Paint, string>;
+
+export const DARK: Palette = {
+  surface: "#14181f",
+  panel: "#1b2029",
+  line: "#313947",
+  ink: "#e8ebf1",
+  muted: "#a0aabb",
+  accent: "#8fb4ff",
+  highlight: "#b98f12",
+  good: "#5fd39b",
+  bad: "#ff8b94",
+  idle: "#4a5465",
+  first: "#6ea2ff",
+  later: "#ff9a47",
+  "scenario-1": "#ff9a47",
+  "scenario-2": "#35c9a5",
+  "scenario-3": "#f08cc4",
+  "scenario-4": "#f0e05a",
+  "scenario-5": "#a5e6ff",
+  "scenario-6": "#c08f6b",
+  "scenario-7": "#bb9dff",
+  "scenario-8": "#d5dae0",
+};
+
+export const PAINTS = Object.keys(LIGHT) as Paint[];
+
+/** For CSS, and for SVG inside the page. */
+export const cssPaint = (paint: Paint): string => `var(--ts-${paint})`;
+
+/** The colours in force at an element, with the theme and the host page's choices applied. */
+export function readPalette(element: Element): Palette {
+  const style = getComputedStyle(element);
+  const read = (paint: Paint) => style.getPropertyValue(`--ts-${paint}`).trim() || LIGHT[paint];
+  return Object.fromEntries(PAINTS.map((paint) => [paint, read(paint)])) as Palette;
+}
+
+/** When an edge is chosen: now, in one scenario, in some of many, or never. */
+export type Stage = "first" | "later" | "idle" | number;
+
+export interface Pen {
+  paint: Paint;
+  /** In pixels. */
+  width: number;
+  /** Lengths on and off in pixels, for round caps; empty when solid. */
+  dash: number[];
+  opacity: number;
+}
+
+/** In line widths. Seven of them, so that no colour meets the same dash again before 56 scenarios. */
+const DASHES = [
+  [2.4, 2],
+  [0.01, 1.8],
+  [3, 1.9, 0.01, 1.9],
+  [5, 2.2],
+  [0.9, 2],
+  [3, 1.8, 0.01, 1.8, 0.01, 1.8],
+  [4.5, 2, 1, 2],
+];
+
+export const scenarioPaint = (scenario: number): Paint =>
+  `scenario-${(scenario % SCENARIO_COLOURS) + 1}` as Paint;
+
+/** `scale` thins or thickens the line, for crowded and for large pictures. */
+export function penOf(stage: Stage, scale = 1): Pen {
+  if (stage === "first") return { paint: "first", width: 6 * scale, dash: [], opacity: 1 };
+  if (stage === "idle") {
+    return { paint: "idle", width: Math.max(0.6, 1.4 * scale), dash: [], opacity: 1 };
+  }
+  const width = 3.4 * scale;
+  const pattern = DASHES[stage === "later" ? 0 : stage % DASHES.length]!;
+  return {
+    paint: stage === "later" ? "later" : scenarioPaint(stage),
+    width,
+    dash: pattern.map((length) => +(length * Math.max(width, 1.6)).toFixed(2)),
+    opacity: 1,
+  };
+}

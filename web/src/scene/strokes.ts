@@ -1,0 +1,62 @@
+/** The edges' lines: unchosen ones at the back, then halos, scenarios and the first stage. */
+import { shifted } from "./geometry.ts";
+import { penOf, type Pen, type Stage } from "./palette.ts";
+import { choicesOf } from "./stages.ts";
+import type { Drawing, Route, Stroke } from "./types.ts";
+
+/** More unchosen edges than this in one picture are thinned to an even sample. */
+const MOST_IDLE = 1500;
+
+export function buildStrokes(
+  drawing: Drawing,
+  routes: Route[],
+  scale: number,
+): { strokes: Stroke[]; omitted: number } {
+  const choices = choicesOf(drawing);
+  const idle: Stroke[] = [];
+  const halos: Stroke[] = [];
+  const later: Stroke[] = [];
+  const first: Stroke[] = [];
+
+  const pens = new Map<Stage, Pen>();
+  const pen = (stage: Stage) => pens.get(stage) ?? pens.set(stage, penOf(stage, scale)).get(stage)!;
+  const unchosen = routes.reduce((count, { edge }) => count + Number(!choices.has(edge)), 0);
+  const kept = MOST_IDLE / unchosen;
+  if (drawing.plan && unchosen > 40) pen("idle").opacity = unchosen > 300 ? 0.35 : 0.55;
+  let omitted = 0;
+
+  for (const route of routes) {
+    const mark = drawing.edgeMarks?.get(route.edge);
+    const choice = choices.get(route.edge);
+    const stages = mark?.stage === undefined ? (choice?.stages ?? ["idle"]) : [mark.stage];
+    // The sample depends on the edge's index alone, so that it does not flicker while panning.
+    if (!choice && !mark && (route.edge * 0.6180339887) % 1 >= kept) {
+      omitted++;
+      continue;
+    }
+    const slim = stages.length > 3 ? 0.75 : 1;
+    const pitch = 4.6 * scale * slim;
+    stages.forEach((stage, i) => {
+      let style = slim < 1 ? penOf(stage, scale * slim) : pen(stage);
+      if (stage === "later" && choice) style = byChance(choice.chance, scale);
+      if (mark?.faded) style = { ...style, opacity: 0.22 };
+      const shift = ((stages.length - 1) / 2 - i) * pitch;
+      const layer = stage === "idle" ? idle : stage === "first" ? first : later;
+      layer.push({ route, stage, shift, curve: shifted(route.curve, shift), pen: style });
+    });
+    if (mark?.halo) {
+      const width = Math.max(7, 11 * scale + stages.length * pitch);
+      const band = { paint: mark.halo, width, dash: [], opacity: haloOpacity(mark.halo) };
+      halos.push({ route, stage: "halo", shift: 0, curve: route.curve, pen: band });
+    }
+  }
+  return { strokes: [...idle, ...halos, ...later, ...first], omitted };
+}
+
+export const haloOpacity = (paint: string): number => (paint === "highlight" ? 0.65 : 0.28);
+
+/** In tenths, so that a picture has few distinct pens. */
+function byChance(chance: number, scale: number): Pen {
+  const tenths = Math.ceil(Math.min(1, chance) * 10 - 1e-9) / 10;
+  return { ...penOf("later", scale * (0.25 + 1.05 * tenths)), opacity: 0.4 + 0.6 * tenths };
+}

@@ -1,0 +1,64 @@
+/** What views read off the state. */
+import type { Instance, Result } from "../../../wasm/src/types.ts";
+import { components } from "../scene/layout/search.ts";
+import { topologyOf } from "../scene/topology.ts";
+import type { Drawing, VertexMark } from "../scene/types.ts";
+import type { State } from "./state.ts";
+
+/** The result to show: the final one, or a stand-in while solving. */
+export const shownResult = ({ solution }: State): Result | null =>
+  solution.result ?? solution.interim;
+
+/** The instance with its plan, as the solve view draws it. Spread it to add marks or change the plan. */
+export function drawingOf(state: State): Drawing {
+  const { instance, layout, display, weights, solution } = state;
+  const unspanned = solution.status === "refused" && instance.problem === "spanning-tree";
+  return {
+    instance,
+    layout,
+    weights,
+    plan: shownResult(state),
+    scenario: typeof display === "number" ? display : null,
+    vertexMarks: unspanned ? strays(instance) : undefined,
+  };
+}
+
+/** Rings the vertices that are cut off from the largest component. */
+function strays(instance: Instance): Map<string, VertexMark> {
+  const { ids, neighbours } = topologyOf(instance);
+  const { parts } = components(neighbours);
+  const cutOff = parts.sort((a, b) => b.length - a.length).slice(1);
+  return new Map(cutOff.flat().map((v) => [ids[v]!, { halo: "bad" }]));
+}
+
+/** Whether two instances differ at most in names and positions, given edits that share what they keep. */
+export function sameProblem(a: Instance, b: Instance): boolean {
+  return (
+    a === b ||
+    (a.edges === b.edges &&
+      a.scenarios === b.scenarios &&
+      a.problem === b.problem &&
+      a.sense === b.sense &&
+      topologyOf(a).ids.length === topologyOf(b).ids.length)
+  );
+}
+
+/** Whether a plan for one instance can be drawn on the other. */
+export function sameGraph(a: Instance, b: Instance): boolean {
+  return (
+    a.problem === b.problem &&
+    a.scenarios.length === b.scenarios.length &&
+    a.edges.length === b.edges.length &&
+    a.edges.every(({ u, v }, i) => u === b.edges[i]!.u && v === b.edges[i]!.v)
+  );
+}
+
+/** Whether the solver would be asked the same thing. */
+export function sameQuestion(a: State, b: State): boolean {
+  return (
+    sameProblem(a.instance, b.instance) &&
+    a.algorithm === b.algorithm &&
+    (a.algorithm !== "heuristic" || a.alpha === b.alpha) &&
+    (a.algorithm !== "exact" || a.timeLimit === b.timeLimit)
+  );
+}

@@ -1,0 +1,41 @@
+import { css, html } from "lit";
+import { define } from "../../define.ts";
+import "../parts/plan-table.ts";
+import { trouble } from "../parts/trouble.ts";
+import { expectedValue } from "../parts/value.ts";
+import { View } from "../view.ts";
+
+/** The picture alone, with its legend and one line of caption. */
+export class FigureView extends View {
+  static override styles = [
+    View.styles,
+    css`
+      figure.stage {
+        flex: 1 1 auto;
+        gap: 0.3em;
+      }
+      figcaption {
+        justify-content: center;
+        gap: 0 1.3em;
+        font-size: 0.9em;
+      }
+      output {
+        font-weight: 650;
+      }
+    `,
+  ];
+
+  override render() {
+    const { store, state } = this;
+    return html`<figure class="stage">
+      ${trouble(store)}
+      <twostage-plan plain .store=${store}></twostage-plan>
+      <twostage-plan-table class="visually-hidden" whole .store=${store}></twostage-plan-table>
+      <figcaption class="row">
+        <strong>${state.instance.name}</strong> <span>${expectedValue(state)}</span>
+      </figcaption>
+    </figure>`;
+  }
+}
+
+define("twostage-figure-view", FigureView);

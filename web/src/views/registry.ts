@@ -1,0 +1,24 @@
+import type { ViewName } from "../state/state.ts";
+import type { Store } from "../state/store.ts";
+import "./analysis/index.ts";
+import "./edit/index.ts";
+import "./figure/index.ts";
+import "./lab/index.ts";
+import "./play/index.ts";
+import "./solve/index.ts";
+import "./steps/index.ts";
+import type { View } from "./view.ts";
+
+export const VIEWS: Record<ViewName, { title: string; hint: string }> = {
+  solve: { title: "Solve", hint: "See the plan and compare algorithms" },
+  edit: { title: "Edit", hint: "Change the graph, weights and scenarios" },
+  steps: { title: "Steps", hint: "Follow an algorithm step by step" },
+  play: { title: "Play", hint: "Choose the first stage yourself" },
+  analysis: { title: "Analysis", hint: "See what information is worth" },
+  lab: { title: "Lab", hint: "Run experiments on many instances" },
+  figure: { title: "Figure", hint: "Show the picture alone" },
+};
+
+export function createView(name: ViewName, store: Store): View {
+  return Object.assign(document.createElement(`twostage-${name}-view`) as View, { store });
+}

@@ -1,0 +1,209 @@
+import { css, html, nothing } from "lit";
+import type { Algorithm, Result } from "../../../../wasm/src/types.ts";
+import { define } from "../../define.ts";
+import { ALGORITHMS, formatNumber, formatPercent, formatSeconds } from "../../format.ts";
+import { SolverClient } from "../../solver/client.ts";
+import { sameProblem } from "../../state/derive.ts";
+import { StoreElement } from "../../state/element.ts";
+import { describeError, Latest } from "../../state/latest.ts";
+import { BLANK, type State } from "../../state/state.ts";
+import { shared } from "../../styles/index.ts";
+
+/** Weakest first. The exact search runs last, since it alone may take long. */
+const ORDER: Algorithm[] = [
+  "myopic",
+  "apx",
+  "refined",
+  "heuristic",
+  "chain-dp",
+  "tree-dp",
+  "exact",
+];
+/** For the exact search, when it runs only to be compared with. */
+const EXACT_SECONDS = 5;
+
+type Run = Pick<Result, "value" | "status" | "bound" | "guarantee"> & { seconds: number | null };
+/** "unsuited" is an algorithm that refuses the instance. */
+type Outcome = Run | "unsuited" | "failed";
+
+/** `<twostage-comparison .store>`: every algorithm that applies, run on the current instance. */
+export class Comparison extends StoreElement {
+  static override styles = [
+    shared,
+    css`
+      :host {
+        display: block;
+      }
+      th button {
+        min-height: 1.8em;
+        margin: -0.2em 0;
+        padding: 0;
+        border: none;
+        background: none;
+        color: var(--ts-accent);
+        font-weight: inherit;
+        white-space: nowrap;
+      }
+      th button:hover {
+        text-decoration: underline;
+      }
+      th,
+      td {
+        padding-inline: 0.35em;
+      }
+      p {
+        margin-top: 0.4em;
+      }
+    `,
+  ];
+
+  readonly #solver = new SolverClient();
+  readonly #runs = new Latest();
+  #outcomes = new Map<Algorithm, Outcome>();
+  #asked: Pick<State, "instance" | "alpha"> = { instance: BLANK, alpha: NaN };
+  #running: Algorithm | null = null;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#cancel();
+    this.#solver.dispose();
+  }
+
+  #cancel(): void {
+    this.#runs.cancel();
+    this.#running = null;
+  }
+
+  protected override willUpdate(): void {
+    const { instance, alpha, algorithm, solution } = this.state;
+    if (!sameProblem(instance, this.#asked.instance)) {
+      this.#outcomes.clear();
+      this.#cancel();
+    } else if (alpha !== this.#asked.alpha) {
+      this.#outcomes.delete("heuristic");
+      if (this.#running === "heuristic") this.#cancel();
+    }
+    this.#asked = { instance, alpha };
+
+    // The chosen algorithm is the store's to run, and it goes first.
+    const { result, seconds, status, progress, error } = solution;
+    if (this.#running === algorithm) this.#cancel();
+    if (result) this.#outcomes.set(algorithm, { ...result, seconds });
+    else if (error) this.#outcomes.set(algorithm, status === "refused" ? "unsuited" : "failed");
+    if (this.#running || (status === "solving" && !progress.length) || this.#invalid) return;
+    const next = ORDER.find((id) => id !== algorithm && !this.#outcomes.has(id));
+    if (next) this.#start(next);
+  }
+
+  /** Only the dynamic programs refuse an instance that is valid. */
+  get #invalid(): boolean {
+    return [...this.#outcomes].some(
+      ([id, outcome]) => outcome === "unsuited" && !id.endsWith("-dp"),
+    );
+  }
+
+  #start(algorithm: Algorithm): void {
+    const { instance, alpha } = this.#asked;
+    this.#running = algorithm;
+    void this.#runs.run(async (turn) => {
+      let seconds: number | null = null;
+      const options = { algorithm, alpha, timeLimit: EXACT_SECONDS };
+      const outcome = await this.#solver
+        .call("solve", [instance, options], { signal: turn.signal, onTime: (s) => (seconds = s) })
+        .then(
+          (result): Outcome => ({ ...result, seconds }),
+          (error): Outcome =>
+            /worker|memory/.test(describeError(error).code) ? "failed" : "unsuited",
+        );
+      if (!turn.current) return;
+      this.#outcomes.set(algorithm, outcome);
+      this.#running = null;
+      this.requestUpdate();
+    });
+  }
+
+  /** The optimum, or failing that the exact search's bound on it. */
+  #yardstick(): { value: number; proven: boolean } | null {
+    const optimal = ORDER.map((id) => this.#runOf(id)).find((run) => run?.status === "optimal");
+    if (optimal) return { value: optimal.value, proven: true };
+    const bound = this.#runOf("exact")?.bound;
+    return bound == null ? null : { value: bound, proven: false };
+  }
+
+  #runOf(id: Algorithm): Run | null {
+    const { algorithm, solution } = this.state;
+    const live = id === algorithm && solution.status === "solving" && solution.progress.at(-1);
+    if (live) return { ...live, status: "feasible", guarantee: null };
+    const outcome = this.#outcomes.get(id);
+    return typeof outcome === "object" ? outcome : null;
+  }
+
+  override render() {
+    if (this.#invalid || this.state.instance === BLANK) return nothing;
+    const yardstick = this.#yardstick();
+    const unproven = yardstick?.proven === false;
+    const listed = ORDER.filter((id) => {
+      const outcome = this.#outcomes.get(id);
+      return outcome ? outcome !== "unsuited" : !id.endsWith("-dp");
+    });
+    return html`<div class="scroll">
+        <table aria-label="Algorithms compared" aria-busy=${this.#running !== null}>
+          <thead>
+            <tr>
+              <th scope="col">Algorithm</th>
+              <th scope="col" class="number">Value</th>
+              <th scope="col" class="number">Share of ${unproven ? "bound" : "optimum"}</th>
+              <th scope="col" class="number" title="The least share possible on such an instance">
+                Guarantee
+              </th>
+              <th scope="col" class="number">Time</th>
+            </tr>
+          </thead>
+          <tbody>
+            ${listed.map((id) => this.#row(id, yardstick?.value))}
+          </tbody>
+        </table>
+      </div>
+      ${
+        unproven
+          ? html`<p class="small muted">
+              The optimum is unproven, so shares are of the bound on it.
+            </p>`
+          : nothing
+      }`;
+  }
+
+  #row(id: Algorithm, optimum: number | undefined) {
+    const { algorithm, controls, solution } = this.state;
+    const { name, summary } = ALGORITHMS[id];
+    const run = this.#runOf(id);
+    const ended = this.#outcomes.has(id) || (id === algorithm && solution.status === "stopped");
+    const cells = run
+      ? [
+          formatNumber(run.value, 6),
+          optimum === undefined ? "…" : share(run.value, optimum),
+          run.guarantee === null ? "none" : formatPercent(run.guarantee),
+          run.seconds === null ? "–" : formatSeconds(run.seconds),
+        ]
+      : [ended ? "–" : "…", "", "", ""];
+    const choose = () => this.store.update({ algorithm: id, step: 0 });
+    return html`<tr class=${id === algorithm ? "current" : ""}>
+      <th scope="row" title=${summary}>
+        ${
+          controls.has("algorithm")
+            ? html`<button aria-current=${id === algorithm} @click=${choose}>${name}</button>`
+            : name
+        }
+      </th>
+      ${cells.map((cell) => html`<td class="number">${cell}</td>`)}
+    </tr>`;
+  }
+}
+
+/** A ratio means nothing across zero. */
+function share(value: number, optimum: number): string {
+  if (Math.abs(value - optimum) <= 1e-9 * Math.abs(optimum)) return "100%";
+  return optimum && value / optimum >= 0 ? formatPercent(value / optimum) : "–";
+}
+
+define("twostage-comparison", Comparison);

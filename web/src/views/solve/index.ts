@@ -1,0 +1,109 @@
+import { html, nothing } from "lit";
+import type { Instance } from "../../../../wasm/src/types.ts";
+import { define } from "../../define.ts";
+import { formatCount, problemName } from "../../format.ts";
+import { exampleCompanion, exampleNotes } from "../../gallery/index.ts";
+import { displaySwitch } from "../../graph/plan.ts";
+import { topologyOf } from "../../scene/topology.ts";
+import { shownResult } from "../../state/derive.ts";
+import { BLANK } from "../../state/state.ts";
+import { algorithmField, alphaField, problemField, timeLimitField } from "../parts/choices.ts";
+import "../parts/plan-table.ts";
+import { trouble } from "../parts/trouble.ts";
+import { expectedValue } from "../parts/value.ts";
+import { View } from "../view.ts";
+import "./comparison.ts";
+import { search, verdict } from "./search.ts";
+import { split } from "./split.ts";
+import { solveStyles } from "./styles.ts";
+
+/** The plan in the centre; beside it its value, what was asked, and the other algorithms. */
+export class SolveView extends View {
+  static override properties = { tabled: { state: true } };
+  static override styles = [View.styles, solveStyles];
+  declare private tabled?: boolean;
+
+  override render() {
+    const { store, state } = this;
+    const { instance, controls, example } = state;
+    const result = shownResult(state);
+    return html`<div class="workspace">
+      <div class="stage">
+        ${controls.has("intro") && instance !== BLANK ? this.#heading() : nothing} ${trouble(store)}
+        ${this.#pictureControls()}
+        <div class="pictures">
+          ${example ? exampleCompanion(store) : nothing}
+          <twostage-plan .store=${store}></twostage-plan>
+        </div>
+      </div>
+      <div class="side">
+        <div class="stack">
+          <div class="headline">${expectedValue(state)} ${verdict(state)}</div>
+          ${search(store)} ${result ? split(instance, result) : nothing}
+        </div>
+        <div class="choices" ?hidden=${!controls.has("problem") && !controls.has("algorithm")}>
+          <div class="whole">${problemField(store)}</div>
+          ${algorithmField(store)} ${alphaField(store)} ${timeLimitField(store)}
+        </div>
+        ${
+          controls.has("comparison")
+            ? html`<twostage-comparison .store=${store}></twostage-comparison>`
+            : nothing
+        }
+        <details
+          @toggle=${({ target }: { target: HTMLDetailsElement }) => (this.tabled = target.open)}
+        >
+          <summary>The plan as a table</summary>
+          ${this.tabled ? html`<twostage-plan-table .store=${store}></twostage-plan-table>` : nothing}
+        </details>
+      </div>
+    </div>`;
+  }
+
+  #heading() {
+    const { instance, example } = this.state;
+    const sizes = [
+      formatCount(topologyOf(instance).ids.length, "vertex", "vertices"),
+      formatCount(instance.edges.length, "edge"),
+      formatCount(instance.scenarios.length, "scenario"),
+    ];
+    const description = instance.description ? html`<p>${instance.description}</p>` : nothing;
+    return html`<div class="heading">
+        <h2>${instance.name || problemName(instance)}</h2>
+        <span class="muted small">${sizes.join(" · ")}</span>
+      </div>
+      <p class="intro muted">${explanation(instance)}</p>
+      <div class="intro">${example ? exampleNotes(this.store) : description}</div>`;
+  }
+
+  #pictureControls() {
+    const { weights, controls } = this.state;
+    if (!controls.has("scenarios")) return nothing;
+    return html`<div class="row apart">
+      ${displaySwitch(this.store)}
+      <label class="check small">
+        <input
+          type="checkbox"
+          .checked=${weights}
+          @change=${() => this.store.update({ weights: !weights })}
+        />
+        Weights
+      </label>
+    </div>`;
+  }
+}
+
+/** Two sentences for someone who has never met the problem. */
+function explanation({ problem, sense }: Instance): string {
+  const goal =
+    problem === "matching"
+      ? "no two chosen edges may touch"
+      : "the chosen edges must join all vertices without a cycle";
+  return (
+    "Choose some edges now, at known weights, and add others later, once you learn which " +
+    `scenario sets their new weights. In every scenario ${goal}, and the best plan has the ` +
+    `${sense === "min" ? "least" : "greatest"} expected total.`
+  );
+}
+
+define("twostage-solve-view", SolveView);

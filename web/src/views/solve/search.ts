@@ -1,0 +1,102 @@
+/** How the solving stands: proven or not, and for a long search its plan and bound converging. */
+import { html, nothing, svg } from "lit";
+import {
+  ALGORITHMS,
+  formatCount,
+  formatNumber,
+  formatPercent,
+  formatSeconds,
+} from "../../format.ts";
+import { clamp } from "../../scene/geometry.ts";
+import { cssPaint } from "../../scene/palette.ts";
+import type { Solution, State } from "../../state/state.ts";
+import type { Store } from "../../state/store.ts";
+import { icon } from "../../styles/icons.ts";
+
+/** A search that ends sooner is not worth a chart. */
+const LEAST_CHARTED_SECONDS = 0.25;
+
+export function verdict({ solution, algorithm }: State) {
+  const { status, result } = solution;
+  if (status === "solving") return html`<span class="verdict late">Solving…</span>`;
+  if (result?.status === "optimal") {
+    return html`<span class="verdict proven">${icon("check")} Proven optimal</span>`;
+  }
+  if (status === "stopped") return html`<span class="verdict">Stopped</span>`;
+  if (!result) return nothing;
+  const exact = status === "solved" ? "Time limit reached" : "Best plan found";
+  return html`<span class="verdict">
+    ${algorithm === "exact" ? exact : `Found by ${ALGORITHMS[algorithm].name}`}
+  </span>`;
+}
+
+export function search(store: Store) {
+  const { status, progress, result } = store.state.solution;
+  const last = progress.at(-1);
+  const long = !!last && (last.seconds >= LEAST_CHARTED_SECONDS || result?.status !== "optimal");
+  const stoppable = status === "solving" || status === "stopped";
+  if (!long && !stoppable) return nothing;
+  // One button throughout, so that it keeps the focus.
+  const act = () => (status === "solving" ? store.solving.stop() : store.solving.again());
+  return html`<div class="stack search ${status === "solving" ? "late" : ""}">
+    ${last ? chart(progress) : nothing}
+    <div class="row apart">
+      ${last ? figures(last) : nothing}
+      ${
+        stoppable
+          ? html`<button @click=${act}>
+              ${status === "solving" ? html`${icon("stop")} Stop` : "Solve again"}
+            </button>`
+          : nothing
+      }
+    </div>
+  </div>`;
+}
+
+function figures({ value, bound, nodes, seconds }: Solution["progress"][number]) {
+  const gap = Math.abs(bound - value) / Math.abs(value);
+  return html`<p class="small figures">
+    Bound <strong>${formatNumber(bound)}</strong>${
+      Number.isFinite(gap) ? html`, gap <strong>${formatPercent(gap, 3)}</strong>` : nothing
+    }<br />
+    <span class="muted">${formatCount(nodes, "node")} in ${formatSeconds(seconds)}</span>
+  </p>`;
+}
+
+const WIDTH = 340;
+const HEIGHT = 84;
+const MARGIN = 17;
+
+function chart(progress: Solution["progress"]) {
+  const points = progress.filter(({ bound }) => Number.isFinite(bound));
+  const last = points.at(-1);
+  if (!last) return nothing;
+  // The first bounds are far out. The scale is that of the rest, or the closing would not show.
+  const gapped = points.filter(({ value, bound }) => value !== bound);
+  const early = gapped.find(({ seconds }) => seconds >= last.seconds / 12) ?? gapped.at(-1) ?? last;
+  const spread = Math.abs(early.bound - early.value) || 1;
+  const low = Math.min(early.value, early.bound);
+  const x = (seconds: number) => (seconds / (last.seconds || 1)) * (WIDTH - 4);
+  const y = (value: number) =>
+    clamp(HEIGHT - MARGIN - ((value - low) / spread) * (HEIGHT - 2 * MARGIN), -4, HEIGHT + 4);
+  const corners = (key: "value" | "bound") =>
+    points.flatMap((point, i) => {
+      const until = points[i + 1]?.seconds ?? last.seconds;
+      return [point.seconds, until].map((t) => `${x(t).toFixed(1)},${y(point[key]).toFixed(1)}`);
+    });
+  const [plan, bound] = [corners("value"), corners("bound")];
+  const above = early.bound >= early.value;
+  const name = (text: string, value: number, up: boolean, paint: "accent" | "muted") =>
+    svg`<text x=${WIDTH - 6} y=${y(value) + (up ? -5 : 13)} fill=${cssPaint(paint)}>${text}</text>`;
+  return html`<svg
+    class="chart"
+    viewBox="0 0 ${WIDTH} ${HEIGHT}"
+    role="img"
+    aria-label="The best plan and the bound over time"
+  >
+    <polygon points=${[...plan, ...[...bound].reverse()].join(" ")} />
+    <polyline class="bound" points=${bound.join(" ")} />
+    <polyline class="plan" points=${plan.join(" ")} />
+    ${name("bound", last.bound, above, "muted")} ${name("best plan", last.value, !above, "accent")}
+  </svg>`;
+}

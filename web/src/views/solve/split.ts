@@ -1,0 +1,80 @@
+/** The expected value as a sum: the first stage, and each scenario by its probability. */
+import { html, nothing } from "lit";
+import { styleMap } from "lit/directives/style-map.js";
+import type { Instance, Result } from "../../../../wasm/src/types.ts";
+import { formatNumber, formatPercent, scenarioName, shorten } from "../../format.ts";
+import { swatch } from "../../graph/legend.ts";
+import { cssPaint, penOf, SCENARIO_COLOURS, type Stage } from "../../scene/palette.ts";
+
+interface Part {
+  stage: Stage;
+  name: string;
+  /** How `value` comes about. */
+  product: string;
+  value: number;
+}
+
+/** With more scenarios than this, their rows fold away. */
+const MOST_ROWS = 5;
+const MOST_FOLDED_ROWS = 200;
+
+export function split(instance: Instance, result: Result) {
+  const now: Part = { stage: "first", name: "Now", product: "", value: result.firstValue };
+  const scenarios = instance.scenarios.map(({ probability }, s): Part => {
+    const weight = result.secondValues[s] ?? 0;
+    return {
+      stage: s,
+      name: shorten(scenarioName(instance, s), 24),
+      product: `${formatPercent(probability)} × ${formatNumber(weight, 6)}`,
+      value: probability * weight,
+    };
+  });
+  const later: Part = {
+    stage: "later",
+    name: "Later",
+    product: `over ${scenarios.length} scenarios`,
+    value: scenarios.reduce((sum, { value }) => sum + value, 0),
+  };
+  const folded = scenarios.length > MOST_ROWS;
+  const blended = scenarios.length > SCENARIO_COLOURS;
+  const cut = scenarios.length > MOST_FOLDED_ROWS;
+  return html`${bar([now, ...(blended ? [later] : scenarios)])}
+  ${table("Value by stage", [now, ...(folded ? [later] : scenarios)], blended)}
+  ${
+    folded
+      ? html`<details class="small">
+          <summary>${cut ? `The first ${MOST_FOLDED_ROWS} scenarios` : "Each scenario"}</summary>
+          <div class="scroll folded" tabindex="0" role="group" aria-label="Scenarios">
+            ${table("Value by scenario", scenarios.slice(0, MOST_FOLDED_ROWS), blended)}
+          </div>
+        </details>`
+      : nothing
+  }`;
+}
+
+/** Parts of a whole can be drawn only if they all pull the same way. */
+function bar(parts: Part[]) {
+  const total = parts.reduce((sum, { value }) => sum + value, 0);
+  if (!total || parts.some(({ value }) => value / total < 0)) return nothing;
+  const piece = ({ stage, value }: Part) => {
+    const style = { flexGrow: (100 * value) / total, background: cssPaint(penOf(stage).paint) };
+    return value ? html`<span style=${styleMap(style)}></span>` : nothing;
+  };
+  return html`<div class="bar" aria-hidden="true">${parts.map(piece)}</div>`;
+}
+
+/** "Later" has a line of its own only where the picture blends the scenarios. */
+function table(label: string, parts: Part[], blended: boolean) {
+  return html`<table class="split" aria-label=${label}>
+    <tbody>
+      ${parts.map(
+        ({ stage, name, product, value }) =>
+          html`<tr>
+            <th scope="row">${stage !== "later" || blended ? swatch(stage) : nothing} ${name}</th>
+            <td class="number muted">${product}</td>
+            <td class="number">${formatNumber(value)}</td>
+          </tr>`,
+      )}
+    </tbody>
+  </table>`;
+}
