@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { buildSync } from "esbuild";
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { before, test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { root } from "../../wasm/scripts/run.mjs";
+import { userFolder } from "./support.mjs";
+
+const { folder, run } = userFolder();
+const installed = join(folder, "node_modules/twostage");
+const read = (path) => readFileSync(join(installed, path), "utf8");
+const write = (name, text) => writeFileSync(join(folder, name), text);
+/** With nothing on PATH but Node, so no compiler can be called. */
+const bare = { env: { PATH: join(folder, "bin") } };
+
+const INSTANCE = JSON.stringify({
+  format: "twostage/1",
+  problem: "matching",
+  scenarios: [
+    { name: "dry", probability: 0.25 },
+    { name: "wet", probability: 0.75 },
+  ],
+  edges: [
+    { u: "a", v: "b", first: 5, second: [2, 4] },
+    { u: "b", v: "c", first: 1, second: [12, 0] },
+  ],
+});
+
+const PROGRAM = `
+  import { load, TwoStageError } from "twostage";
+  const solver = await load();
+  const { instance } = await solver.parse(${JSON.stringify(INSTANCE)});
+  console.log(solver.solve(instance, { algorithm: "exact", timeLimit: 10 }).value);
+  try {
+    await solver.parse("{");
+  } catch (error) {
+    console.log(error instanceof TwoStageError);
+  }`;
+
+before(() => {
+  run("npm", ["pack", "--pack-destination", folder], { cwd: root });
+  const [tarball] = readdirSync(folder);
+  write("package.json", '{ "type": "module" }');
+  run("npm", ["install", "--offline", "--ignore-scripts", "--no-audit", `./${tarball}`]);
+  mkdirSync(join(folder, "bin"));
+  symlinkSync(process.execPath, join(folder, "bin/node"));
+});
+
+test("the package holds the built files, and needs nothing else", () => {
+  for (const path of ["LICENSE", "dist/embed.js", "dist/twostage.html", "dist/site/index.html"]) {
+    assert.ok(existsSync(join(installed, path)), path);
+  }
+  const { dependencies, scripts } = JSON.parse(read("package.json"));
+  assert.equal(dependencies, undefined);
+  assert.equal(scripts.preinstall ?? scripts.install ?? scripts.postinstall, undefined);
+  for (const path of ["dist/index.js", "dist/cli.js", "dist/embed.js"]) {
+    assert.ok(!read(path).includes(root), `${path} names the checkout`);
+  }
+});
+
+test("the notices cover what is bundled", () => {
+  for (const path of ["dist/THIRD-PARTY-NOTICES.txt", "dist/twostage.html"]) {
+    for (const name of ["LEMON", "Emscripten", "lit-html", "d3-force", "papaparse", "fflate"]) {
+      assert.match(read(path), new RegExp(`^${name}\\b.*\\(`, "m"), `${name} in ${path}`);
+    }
+  }
+});
+
+test("the single file is under 700 kB gzipped, and holds the engine once", () => {
+  const page = read("dist/twostage.html");
+  assert.ok(gzipSync(page).length < 700_000);
+  assert.equal(page.match(/"eN[\w+/]{2000}/g).length, 1);
+});
+
+test("it solves in Node", () => {
+  write("main.js", PROGRAM);
+  assert.equal(run("node", ["main.js"], bare), "6\ntrue\n");
+});
+
+test("it survives a bundler that targets browsers", () => {
+  const outfile = join(folder, "bundle.js");
+  const stdin = { contents: PROGRAM, resolveDir: folder };
+  buildSync({ stdin, outfile, bundle: true, format: "esm", minify: true });
+  assert.equal(run("node", [outfile], bare), "6\ntrue\n");
+});
+
+test("its command line solves", () => {
+  const bin = join(folder, "node_modules/.bin/twostage");
+  const output = run(bin, ["solve", "-", "--json"], { ...bare, input: INSTANCE });
+  assert.equal(JSON.parse(output).value, 6);
+});
+
+test("its types accept good use and reject bad", () => {
+  write(
+    "typed.ts",
+    `declare const console: { log(value: number | boolean): void };
+    ${PROGRAM}
+    // @ts-expect-error There is no such algorithm.
+    solver.solve(instance, { algorithm: "greedy" });
+    // @ts-expect-error What only the page needs is not public.
+    solver.internal;`,
+  );
+  const options = ["--strict", "--noEmit", "--module", "nodenext", "--lib", "es2022"];
+  assert.equal(run(join(root, "node_modules/.bin/tsc"), [...options, "typed.ts"]), "");
+});

@@ -1,0 +1,18 @@
+/** What the site's own pages add to the element: working offline, and telling a frame its height. */
+
+async function keepForOffline() {
+  try {
+    await navigator.serviceWorker.register("service-worker.js");
+  } catch {
+    // Plain HTTP, file:// and sandboxed frames have no service workers. The page works without.
+  }
+}
+
+function reportHeight() {
+  const height = Math.ceil(document.body.getBoundingClientRect().height);
+  // `subject` is the name under which Canvas resizes a frame.
+  parent.postMessage({ type: "twostage:height", subject: "lti.frameResize", height }, "*");
+}
+
+addEventListener("load", keepForOffline);
+if (parent !== window) new ResizeObserver(reportHeight).observe(document.body);
