@@ -19,7 +19,7 @@ import { bundleScript } from "./bundle.mjs";
 function selfContained(bundle, licences) {
   // Inside an HTML script element, this sequence can keep the end tag from being seen.
   const code = bundle.replaceAll("<!--", "<\\x21--");
-  return `(function twostageScript() {\n${code}/*!\n${licences.replaceAll("*/", "* /")}\n*/\n})();\n`;
+  return `function twostageScript(besideSite) {\n${code}/*!\n${licences.replaceAll("*/", "* /")}\n*/\n}`;
 }
 
 /**
@@ -44,19 +44,19 @@ export async function buildWeb(settings) {
   const licences = notices(sizes.keys());
   const script = selfContained(bundle, licences);
   // The byte order mark has it read as UTF-8 whatever the server and the host page declare.
-  const scriptFile = `\uFEFF${script}`;
+  const scriptFile = (/** @type {boolean} */ besideSite) => `\uFEFF(${script})(${besideSite});\n`;
 
   const shell = join(root, "web/site");
   const site = new Map(
     readdirSync(shell).map((name) => [name, readFileSync(join(shell, name), "utf8")]),
   );
-  site.set("embed.js", scriptFile).set("licences.txt", `\uFEFF${licences}\n`);
+  site.set("embed.js", scriptFile(true)).set("licences.txt", `\uFEFF${licences}\n`);
   site.set("service-worker.js", serviceWorker(site));
 
   const dist = join(root, "dist");
   mkdirSync(join(dist, "site"), { recursive: true });
   for (const [name, text] of site) writeFileSync(join(dist, "site", name), text);
-  writeFileSync(join(dist, "embed.js"), scriptFile);
+  writeFileSync(join(dist, "embed.js"), scriptFile(false));
   writeFileSync(join(dist, "twostage.html"), standalonePage({ script }));
   return sizes;
 }

@@ -1,100 +1,222 @@
-import { css, html, LitElement, type PropertyValues } from "lit";
+import { LitElement } from "lit";
+import { compileEngine } from "../../../wasm/src/binary/compile.ts";
 import type { Instance, Result } from "../../../wasm/src/types.ts";
 import "../app/app.ts";
 import { define } from "../define.ts";
-import { ALGORITHM_IDS } from "../format.ts";
 import { OPENING_EXAMPLE, openExample } from "../gallery/index.ts";
-import { openData, openFrom } from "../state/opening.ts";
-import { BLANK, VIEW_NAMES } from "../state/state.ts";
+import { MAIN_THREAD_TIME_LIMIT, runsOnMainThread } from "../solver/client.ts";
+import { BLANK, type State } from "../state/state.ts";
 import { Store } from "../state/store.ts";
+import { attributeOf } from "./address.ts";
+import { frame, frameStyles, type Phase } from "./frame.ts";
+import { readSettings, SETTING_ATTRIBUTES } from "./settings.ts";
+import { assignedSource, declaredSource, SOURCE_ATTRIBUTES } from "./source.ts";
 
-/** `<twostage-playground>`: the public element. */
+/** The attributes that are properties too. */
+const REFLECTED = ["example", "src", "algorithm", "view", "theme"];
+
+/**
+ * `<twostage-playground>`: the public element.
+ *
+ * `data-page` is internal. It marks the one element of our own pages ("site", "bare" or "file"),
+ * which starts at once and takes its attributes from the page's address first.
+ */
 export class Playground extends LitElement {
-  static override properties = { example: {}, src: {}, algorithm: {}, view: {}, theme: {} };
-  static override styles = css`
-    :host {
-      display: block;
-    }
-    :host([hidden]) {
-      display: none;
-    }
-  `;
-  declare example?: string;
-  declare src?: string;
-  declare algorithm?: string;
-  declare view?: string;
-  declare theme?: string;
+  static override styles = frameStyles;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...SOURCE_ATTRIBUTES, ...SETTING_ATTRIBUTES, "height"];
+  }
 
   readonly #store = new Store();
+  #phase: Phase = "waiting";
+  /** Lasts while the element is in a document. */
+  #stay?: AbortController;
+  /** Whether the instance that the host asked for is still to be opened. */
+  #due = true;
+  /** What the host assigned to `instance`, until it has been read. */
+  #assigned: Instance | null = null;
+  /** Counts requests to open, so that an overtaken one can tell. */
+  #loads = 0;
+  /** Whether `style.height` is ours. */
+  #sized = false;
 
   constructor() {
     super();
-    this.#store.subscribe(({ solution: { result } }, previous) => {
-      if (!result || result === previous.solution.result) return;
-      this.dispatchEvent(
-        new CustomEvent("solved", { detail: result, bubbles: true, composed: true }),
-      );
-    });
+    this.#store.subscribe((state, previous) => this.#announce(state, previous));
   }
 
   get instance(): Instance | null {
     const { instance } = this.#store.state;
-    return instance === BLANK ? null : instance;
+    return this.#assigned ?? (instance === BLANK ? null : instance);
   }
 
-  set instance(instance: Instance) {
-    void openData(this.#store, JSON.stringify(instance), "the instance");
+  set instance(instance: Instance | null) {
+    this.#assigned = instance ?? null;
+    this.#reload();
+    // A script that assigns an instance waits for `solved`, whether the element shows or not.
+    if (instance && this.#stay) void this.#start();
   }
 
   get result(): Result | null {
-    return this.#store.state.solution.result;
+    return this.#due ? null : this.#store.state.solution.result;
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#store.start();
+    this.#adoptEarlyProperties();
+    if (this.#stay) return;
+    const { signal } = (this.#stay = new AbortController());
+    this.#applyHeight();
+    if (this.dataset.page) addEventListener("hashchange", () => this.#followLink(), { signal });
+    if (this.dataset.page || this.#assigned || this.#phase === "running") return void this.#start();
+
+    const watcher = new IntersectionObserver(
+      (entries) => {
+        if (!entries.some((entry) => entry.isIntersecting)) return;
+        watcher.disconnect();
+        void this.#start();
+      },
+      { rootMargin: "200px" },
+    );
+    watcher.observe(this);
+    signal.addEventListener("abort", () => watcher.disconnect());
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#store.release();
+    // An element that is only being moved is back by then, and goes on undisturbed.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#stay?.abort();
+      this.#stay = undefined;
+      this.#loads++;
+      this.#store.release();
+    });
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    const store = this.#store;
-    if (changed.has("algorithm")) {
-      store.update({ algorithm: ALGORITHM_IDS.find((id) => id === this.algorithm) ?? "exact" });
+  override attributeChangedCallback(name: string): void {
+    if (name === "height") return this.#applyHeight();
+    if (SOURCE_ATTRIBUTES.includes(name)) {
+      this.#assigned = null;
+      return this.#reload();
     }
-    if (changed.has("view")) {
-      store.update({ view: VIEW_NAMES.find((name) => name === this.view) ?? "solve" });
-    }
-    if (changed.has("theme")) {
-      store.update({
-        theme: this.theme === "light" || this.theme === "dark" ? this.theme : "auto",
-      });
-    }
-    const waiting = !this.hasUpdated && !store.state.busy;
-    if (waiting || changed.has("example") || changed.has("src")) void this.#open();
-  }
-
-  #open(): Promise<boolean> {
-    const { src } = this;
-    const inline = this.querySelector('script[type="application/json"]')?.textContent;
-    if (src) {
-      return openFrom(this.#store, src, async (solver, signal) => {
-        const response = await fetch(src, { signal });
-        if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-        const bytes = new Uint8Array(await response.arrayBuffer());
-        return solver.call("parse", [bytes, { name: src }], { signal });
-      });
-    }
-    if (inline && !this.example) return openData(this.#store, inline, "the instance");
-    return openExample(this.#store, this.example ?? OPENING_EXAMPLE);
+    if (this.#phase !== "running") return;
+    const { settings, faults } = readSettings([name], this.#textOf);
+    this.#store.update(settings);
+    this.#report(faults);
   }
 
   override render() {
-    return html`<twostage-app .store=${this.#store}></twostage-app>`;
+    return frame(this.#phase, this.#store, ["site", "file"].includes(this.dataset.page ?? ""));
   }
+
+  /** A property that was set before this script ran hides the accessor of its name. */
+  #adoptEarlyProperties(): void {
+    for (const name of [...REFLECTED, "instance"]) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+  }
+
+  readonly #textOf = (name: string) => attributeOf(this, name);
+
+  #applyHeight(): void {
+    const height = this.#textOf("height")?.trim();
+    if (height) this.style.height = /^[\d.]+$/.test(height) ? `${height}px` : height;
+    else if (this.#sized) this.style.removeProperty("height");
+    this.#sized = Boolean(height);
+  }
+
+  async #start(): Promise<void> {
+    const stay = this.#stay;
+    try {
+      await Promise.all([compileEngine(), documentParsed()]);
+    } catch (error) {
+      this.#phase = error as Error;
+      return this.requestUpdate();
+    }
+    if (stay !== this.#stay) return;
+    if (this.#phase !== "running") this.#applySettings();
+    this.#phase = "running";
+    this.requestUpdate();
+    this.#store.start();
+    if (this.#due) this.#reload();
+  }
+
+  #applySettings(): void {
+    this.#store.update(readSettings(SETTING_ATTRIBUTES, this.#textOf).settings);
+  }
+
+  #followLink(): void {
+    this.#applyHeight();
+    this.#applySettings();
+    this.#reload();
+  }
+
+  /** Opens the instance that the host asks for, once for all changes made together. */
+  #reload(): void {
+    this.#due = true;
+    const load = ++this.#loads;
+    queueMicrotask(() => {
+      if (load === this.#loads && this.#stay && this.#phase === "running") void this.#load(load);
+    });
+  }
+
+  async #load(load: number): Promise<void> {
+    const store = this.#store;
+    // Opening resets these, but the host's choice holds for whatever instance the host gives.
+    const kept = ["algorithm", "step", "scenario"].filter((name) => this.#textOf(name));
+    const source = this.#assigned ? assignedSource(this.#assigned) : declaredSource(this);
+    const opened = await source.open(store, readSettings(kept, this.#textOf).settings);
+    if (load !== this.#loads) return;
+    this.#due = false;
+    this.#assigned = null;
+
+    const { instance, busy, notices } = store.state;
+    if (!opened && instance === BLANK && !busy && this.dataset.page === "site") {
+      await openExample(store, OPENING_EXAMPLE, { notices: [...notices] });
+    }
+    this.#report(readSettings(SETTING_ATTRIBUTES, this.#textOf).faults);
+  }
+
+  #report(faults: string[]): void {
+    if (faults.length === 0) return;
+    this.#store.notify({ kind: "warning", text: "Some settings were ignored:", details: faults });
+  }
+
+  #announce({ solution: { result }, algorithm }: State, previous: State): void {
+    if (!result || result === previous.solution.result) return;
+    this.dispatchEvent(
+      new CustomEvent("solved", { detail: result, bubbles: true, composed: true }),
+    );
+    if (runsOnMainThread() && algorithm === "exact" && result.status !== "optimal") {
+      this.#store.notify({
+        kind: "info",
+        text: `This page allows no background work, so a search stops after ${MAIN_THREAD_TIME_LIMIT} s.`,
+      });
+    }
+  }
+}
+
+for (const name of REFLECTED) {
+  Object.defineProperty(Playground.prototype, name, {
+    get(this: Playground) {
+      return this.getAttribute(name);
+    },
+    set(this: Playground, value: string | null | undefined) {
+      if (value == null) this.removeAttribute(name);
+      else this.setAttribute(name, value);
+    },
+  });
+}
+
+/** Until then an element's JSON child may have arrived only in part. */
+function documentParsed(): Promise<unknown> | undefined {
+  if (document.readyState !== "loading") return;
+  return new Promise((done) => document.addEventListener("readystatechange", done, { once: true }));
 }
 
 define("twostage-playground", Playground);

@@ -4,6 +4,7 @@
  * and `data` comes last so that a link which was cut short is always noticed.
  */
 import { LIMITS } from "../../../wasm/src/formats/limits.ts";
+import { readAtMost } from "./streams.ts";
 
 const VERSION = "1";
 
@@ -20,7 +21,7 @@ export async function writeFragment(
   const json = new Blob([JSON.stringify(instance)]);
   if (json.size > LIMITS.bytes) return null;
   const packed = json.stream().pipeThrough(new CompressionStream("deflate"));
-  const bytes = await collect(packed, (LONGEST_LINK * 3) / 4);
+  const bytes = await readAtMost(packed, (LONGEST_LINK * 3) / 4);
   if (!bytes) return null;
   const data = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))
     .replaceAll("+", "-")
@@ -69,23 +70,5 @@ async function inflate(data: string): Promise<Uint8Array | null> {
       controller.enqueue(Uint8Array.from(text.slice(at, (at += PIECE)), (c) => c.charCodeAt(0)));
     },
   });
-  return collect(pieces.pipeThrough(new DecompressionStream("deflate")), LIMITS.bytes);
-}
-
-/** Reads a stream to its end, or gives up with null as soon as it proves too long. */
-async function collect(
-  stream: ReadableStream<Uint8Array<ArrayBuffer>>,
-  mostBytes: number,
-): Promise<Uint8Array | null> {
-  const reader = stream.getReader();
-  const chunks = [];
-  let length = 0;
-  for (let read; !(read = await reader.read()).done;) {
-    chunks.push(read.value);
-    if ((length += read.value.length) > mostBytes) {
-      void reader.cancel().catch(() => {});
-      return null;
-    }
-  }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  return readAtMost(pieces.pipeThrough(new DecompressionStream("deflate")), LIMITS.bytes);
 }

@@ -34,6 +34,7 @@ export function elementHtml(attributes, instance) {
 }
 
 /**
+ * `script` is the text of the function that holds the whole playground.
  * @param {{ script: string, attributes?: Record<string, string>, instance?: { name?: string } }} page
  */
 export function standalonePage({ script, attributes = {}, instance }) {
@@ -46,14 +47,17 @@ export function standalonePage({ script, attributes = {}, instance }) {
 <meta name="color-scheme" content="${scheme}">
 <title>${escapeHtml(instance?.name || "twostage")}</title>
 <link rel="icon" href="data:,">
-<style>body { margin: 0 auto; max-width: 90rem; font-family: system-ui, sans-serif; }</style>
+<style>
+body { margin: 0; }
+@media screen and (min-width: 760px) { twostage-playground { height: 100dvh; } }
+</style>
 </head>
 <body>
 <main>
 ${elementHtml({ ...attributes, "data-page": "file" }, instance)}
 <noscript>This page needs JavaScript.</noscript>
 </main>
-<script>${script}</script>
+<script>(${script})(false);</script>
 </body>
 </html>
 `;

@@ -25,6 +25,9 @@ interface Call extends CallOptions<never> {
 /** Most aborted calls end within this many milliseconds, which is cheaper than a new worker. */
 const ABORT_GRACE = 40;
 
+/** A solver idle for this many milliseconds gives back its memory, for a page may hold dozens. */
+const IDLE_LIFE = 30_000;
+
 /**
  * The solver as promises. It starts with the first call, and takes calls one at a time, in order.
  *
@@ -35,6 +38,7 @@ export class SolverClient {
   private channel?: Promise<Channel>;
   private waiting: Call[] = [];
   private running?: Call;
+  private idleTimer?: number;
 
   call<M extends Method, P = Progress>(
     method: M,
@@ -63,7 +67,12 @@ export class SolverClient {
   }
 
   private async advance(): Promise<void> {
-    if (this.running || this.waiting.length === 0) return;
+    if (this.running) return;
+    clearTimeout(this.idleTimer);
+    if (this.waiting.length === 0) {
+      if (this.channel) this.idleTimer = window.setTimeout(() => this.closeChannel(), IDLE_LIFE);
+      return;
+    }
     const opening = (this.channel ??= openChannel());
     let channel: Channel;
     try {
@@ -107,7 +116,7 @@ export class SolverClient {
     call.aborted = true;
     call.reject(reason);
     this.waiting = this.waiting.filter((other) => other !== call);
-    if (call !== this.running) return;
+    if (call !== this.running) return void this.advance();
     setTimeout(() => {
       if (call !== this.running) return;
       this.closeChannel();
@@ -121,6 +130,7 @@ export class SolverClient {
   }
 
   private closeChannel(): void {
+    clearTimeout(this.idleTimer);
     this.channel?.then(
       (channel) => channel.close(),
       () => {},

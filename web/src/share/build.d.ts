@@ -1,0 +1,7 @@
+/** What web/scripts/build.mjs wraps the bundle in. */
+
+/** The whole playground, as a function that refers to nothing outside itself. */
+declare function twostageScript(besideSite: boolean): void;
+
+/** Whether this is the copy of the script that lies in the site's folder. */
+declare const besideSite: boolean;

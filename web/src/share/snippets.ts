@@ -1,0 +1,74 @@
+/** The ways to hand on what a playground shows: a link, two snippets and a page. */
+import { writeSettings } from "../element/settings.ts";
+import { DEFAULT_SETTINGS, type State } from "../state/state.ts";
+import { elementHtml, escapeHtml, standalonePage } from "./standalone.js";
+import { writeFragment } from "./link.ts";
+
+/** Known only while the script first runs. Empty if it stands in the page itself. */
+const scriptAddress = (document.currentScript as HTMLScriptElement | null)?.src ?? "";
+
+/** The site's folder, or "" if this script is hosted alone or stands in a saved page. */
+export const KNOWN_SITE = besideSite && scriptAddress ? new URL(".", scriptAddress).href : "";
+export const SAMPLE_SITE = "https://example.org/twostage/";
+
+export interface Choices {
+  /** The site's address as it was typed; it may be empty. */
+  site: string;
+  /** Whether embedded copies show the toolbar. */
+  toolbar: boolean;
+}
+
+export interface Snippets {
+  link: string;
+  iframe: string;
+  script: string;
+}
+
+function attributesOf(state: State, toolbar: boolean): Record<string, string> {
+  const { example, view } = state;
+  return {
+    ...writeSettings({
+      ...state,
+      step: view === "steps" ? state.step : 0,
+      controls: DEFAULT_SETTINGS.controls,
+    }),
+    ...(!toolbar && { controls: "-toolbar" }),
+    ...(example && { example: example.id }),
+    ...(example?.parameter !== undefined && { parameter: String(example.parameter) }),
+  };
+}
+
+/** Takes the address of the folder or of any page in it, with or without its scheme. */
+function siteFolder(typed: string): string {
+  const address = typed.trim().replace(/(\/(index|embed|lesson)\.(html|js))?([?#].*)?$/s, "");
+  return address && `${address.includes("://") ? "" : "https://"}${address.replace(/\/?$/, "/")}`;
+}
+
+/** Null if the instance is too large for a link. */
+export async function snippets(state: State, choices: Choices): Promise<Snippets | null> {
+  const embedded = attributesOf(state, choices.toolbar);
+  const [whole, framed] = await Promise.all(
+    [attributesOf(state, true), embedded].map((settings) =>
+      writeFragment(settings, state.instance),
+    ),
+  );
+  if (!whole || !framed) return null;
+
+  const site = siteFolder(choices.site);
+  // A saved page opens links itself.
+  const page = site || (scriptAddress ? SAMPLE_SITE : location.href.replace(/[?#].*/s, ""));
+  const script = site ? `${site}embed.js` : scriptAddress || `${SAMPLE_SITE}embed.js`;
+  const title = escapeHtml(state.instance.name || "twostage playground");
+  const source = escapeHtml(`${site || SAMPLE_SITE}embed.html#${framed}`);
+  return {
+    link: `${page}#${whole}`,
+    iframe: `<iframe title="${title}" width="100%" height="700" style="border: 0" allow="clipboard-write" src="${source}"></iframe>`,
+    script: `<script src="${escapeHtml(script)}" defer></script>\n${elementHtml(embedded, state.instance)}`,
+  };
+}
+
+/** The whole playground in one file, opening on this state. */
+export function savedPage(state: State, { toolbar }: Choices): string {
+  const attributes = attributesOf(state, toolbar);
+  return standalonePage({ script: String(twostageScript), attributes, instance: state.instance });
+}
