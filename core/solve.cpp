@@ -3,6 +3,8 @@
 #include "approximations/approximations.hpp"
 #include "approximations/claims.hpp"
 #include "approximations/guarantee.hpp"
+#include "dynamic/chain.hpp"
+#include "dynamic/tree.hpp"
 #include "model/conflict.hpp"
 #include "model/wording.hpp"
 #include "oracles/completer.hpp"
@@ -52,6 +54,20 @@ Result approximate(const Instance& instance, const SolveOptions& options) {
   return result;
 }
 
+Result run_dynamic_program(const Instance& instance, const SolveOptions& options) {
+  Result result;
+  result.trace = Trace(options.trace_steps);
+  Tables* tables = options.tables ? &result.tables.emplace() : nullptr;
+  result.plan = options.algorithm == Algorithm::chain_dp
+                    ? internal::chain_dp(instance, result.trace, tables)
+                    : internal::tree_dp(instance, result.trace, tables);
+  result.value = expected_value(instance, result.plan);
+  result.status = Status::optimal;
+  result.bound = result.value;
+  result.guarantee = 1;
+  return result;
+}
+
 }  // namespace
 
 Result solve(const Instance& instance, const SolveOptions& options) {
@@ -61,7 +77,7 @@ Result solve(const Instance& instance, const SolveOptions& options) {
       throw Error("not-applicable", "The exact solver is not built in.");
     case Algorithm::chain_dp:
     case Algorithm::tree_dp:
-      throw Error("not-applicable", "The dynamic programs are not built in.");
+      return run_dynamic_program(instance, options);
     default:
       return approximate(instance, options);
   }

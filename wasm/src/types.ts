@@ -1,5 +1,7 @@
 /** The public data of the API. Everything here is plain data that survives JSON and postMessage. */
 
+import type { Trace } from "./trace.ts";
+
 export type Problem = "matching" | "spanning-tree";
 export type Sense = "max" | "min";
 
@@ -42,6 +44,8 @@ export interface ParseOptions {
   name?: string;
   /** Defaults to the file's own, else "matching". */
   problem?: Problem;
+  /** Defaults to the file's own, else "max". */
+  sense?: Sense;
 }
 
 export interface Parsed {
@@ -71,7 +75,10 @@ export interface SolveOptions {
   timeLimit?: number;
   /** Stop once |bound − value| ≤ gap · |value|. */
   gap?: number;
+  /** Record the algorithm's steps in the result's `trace`. */
   trace?: boolean;
+  /** Return the tables of `chain-dp` or `tree-dp` in the result's `tables`. */
+  tables?: boolean;
   /** Called as the exact search advances. Return `false` to stop it. */
   onProgress?: (progress: Progress) => unknown;
 }
@@ -92,4 +99,81 @@ export interface Result {
   secondValues: number[];
   /** Nodes that the exact search visited; 0 for the other algorithms. */
   nodes: number;
+  trace?: Trace;
+  tables?: Tables;
+}
+
+/**
+ * The paper's Table 1 for one chain, whose vertices are numbered 1 to n. Each column has an entry
+ * for k = 2 to n, about the plans on vertices 1 to k that take the edge [k − 1, k] now.
+ */
+export interface ChainTable {
+  /** In order along the chain. */
+  vertices: string[];
+  /** The best that takes no other edge now. */
+  w1: number[];
+  /** The best that takes another, or null (−∞) if there is no room for one. */
+  w2: (number | null)[];
+  /** The better of the two. */
+  w: number[];
+  /** The best plan on the whole chain with no first stage. */
+  opt1: number;
+  /** The best with one. */
+  opt2: number;
+}
+
+/** The paper's Table 2 for one vertex: the best plans on its subtree. null is −∞. */
+export interface TreeTable {
+  vertex: string;
+  /** With the vertex matched in the first stage. */
+  now: number | null;
+  /** At b: with the vertex matched in just those scenarios s for which bit s of b is set. */
+  later: (number | null)[];
+}
+
+export interface Tables {
+  /** From `chain-dp`: one for each component with an edge. */
+  chains: ChainTable[];
+  /** From `tree-dp`: one for each vertex with an edge, children first. */
+  trees: TreeTable[];
+}
+
+export type Family =
+  | "assignment"
+  | "general"
+  | "geometric"
+  | "grid"
+  | "chain"
+  | "tree"
+  | "tight-star"
+  | "tight-clique"
+  | "theorem-1"
+  | "theorem-3"
+  | "theorem-4"
+  | "remark-2";
+
+/** A family ignores the options that are not about it. */
+export interface GenerateOptions {
+  family: Family;
+  /** A whole number; 1 by default. */
+  seed?: number;
+  /** Vertices (a side, for assignments and grids); r for `tight-star`; Δ for `tight-clique`. */
+  size?: number;
+  scenarios?: number;
+  /** Whether an edge's weights in the scenarios lie close together. */
+  correlated?: boolean;
+  /** Of `general` and `geometric`: the share of the pairs that are joined. */
+  density?: number;
+  rows?: number;
+  columns?: number;
+  weights?: "real" | "integer";
+  problem?: Problem;
+  sense?: Sense;
+  /** Of the tight families; 0.01 by default. */
+  epsilon?: number;
+  /** What a reduction starts from. Without it, a random cubic graph of `size` vertices. */
+  graph?: {
+    vertices?: readonly (string | number)[];
+    edges: readonly (readonly [string | number, string | number])[];
+  };
 }

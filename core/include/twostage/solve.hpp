@@ -8,6 +8,7 @@
 
 #include "twostage/instance.hpp"
 #include "twostage/plan.hpp"
+#include "twostage/tables.hpp"
 #include "twostage/trace.hpp"
 
 namespace twostage {
@@ -32,6 +33,7 @@ struct SolveOptions {
   double time_limit = std::numeric_limits<double>::infinity();  ///< Seconds.
   double gap = 0;               ///< Stop once |bound - value| <= gap * |value|.
   std::size_t trace_steps = 0;  ///< How many steps to record.
+  bool tables = false;          ///< Whether a dynamic program returns its tables.
   /// Called as the exact search advances. Return false to stop it.
   std::function<bool(const Progress&)> on_progress;
 };
@@ -44,6 +46,7 @@ struct Result {
   std::optional<double> guarantee;
   std::int64_t nodes = 0;
   Trace trace;
+  std::optional<Tables> tables;
 };
 
 /// Throws Error if the options are not valid or the algorithm does not apply to the instance.

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <vector>
+
+#include "twostage/plan.hpp"
+#include "twostage/tables.hpp"
+#include "twostage/trace.hpp"
+
+namespace twostage::internal {
+
+/// One chain with its table filled in. Link i joins vertices i and i + 1, counted from 0, so it
+/// is the paper's edge [k - 1, k] for k = i + 2 and entry i of the table's columns.
+struct SolvedChain {
+  int scenarios = 0;
+  std::vector<int> edges;     ///< Each link's best edge for the first stage.
+  std::vector<double> now;    ///< Its weight.
+  std::vector<double> later;  ///< p_s w_s, at [link * scenarios + scenario].
+
+  ChainTable table;
+  std::vector<int> previous;  ///< The first-stage link before this one in W₂, or -1.
+  int last = -1;              ///< The last first-stage link in opt₂.
+
+  int link_count() const { return static_cast<int>(edges.size()); }
+
+  /// The first stage behind W at this link, from right to left.
+  EdgeSet first_stage_to(int link) const;
+  /// The first stage of the chain's optimum.
+  EdgeSet first_stage() const;
+};
+
+/// Records the table cell by cell, with the terms that the paper shows in each.
+void record_chain(const SolvedChain& chain, Trace& trace);
+
+}  // namespace twostage::internal

@@ -1,0 +1,81 @@
+#include <emscripten/heap.h>
+#include <malloc.h>
+
+#include "dynamic/shape.hpp"
+#include "generators/scenarios_around.hpp"
+#include "marshal.hpp"
+
+namespace twostage::bindings {
+namespace {
+
+val validate_packed(const val& packed) {
+  return guarded([&] {
+    read_instance(packed);
+    return val::null();
+  });
+}
+
+val solve_packed(const val& packed, const val& options) {
+  return guarded([&] {
+    const Instance instance = read_instance(packed);
+    return write_result(instance, solve(instance, read_solve_options(options)));
+  });
+}
+
+val evaluate_packed(const val& packed, const val& first) {
+  return guarded([&] {
+    const Instance instance = read_instance(packed);
+    return write_result(instance, evaluate(instance, read_numbers<int>(first)));
+  });
+}
+
+val refusals_packed(const val& packed) {
+  return guarded([&] {
+    const Instance instance = read_instance(packed);
+    val reasons = val::object();
+    reasons.set("chain-dp", value_or_null(internal::why_not_chain_dp(instance)));
+    reasons.set("tree-dp", value_or_null(internal::why_not_tree_dp(instance)));
+    return reasons;
+  });
+}
+
+val generate_packed(const val& options) {
+  return guarded([&] { return write_generated(generate(read_generate_options(options))); });
+}
+
+val independent_set_packed(const val& options, const val& first) {
+  return guarded([&] {
+    const Generated reduction = generate(read_generate_options(options));
+    return array_of(independent_set(reduction, read_numbers<int>(first)),
+                    [&](int vertex) { return val(reduction.source.vertex_names[vertex]); });
+  });
+}
+
+val scenarios_around_packed(const val& weights, int scenarios, double spread, const val& seed) {
+  return guarded([&] {
+    return typed_array(internal::scenarios_around(read_numbers<double>(weights), scenarios, spread,
+                                                  read_seed(seed)));
+  });
+}
+
+val memory() {
+  val bytes = val::object();
+  bytes.set("reserved", static_cast<double>(emscripten_get_heap_size()));
+  bytes.set("used", static_cast<double>(mallinfo().uordblks));
+  return bytes;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(solver) {
+  emscripten::function("validate", &validate_packed);
+  emscripten::function("solve", &solve_packed);
+  emscripten::function("evaluate", &evaluate_packed);
+  emscripten::function("refusals", &refusals_packed);
+  emscripten::function("generate", &generate_packed);
+  emscripten::function("independentSet", &independent_set_packed);
+  emscripten::function("scenariosAround", &scenarios_around_packed);
+  emscripten::function("memory", &memory);
+}
+
+}  // namespace twostage::bindings

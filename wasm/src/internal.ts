@@ -1,0 +1,67 @@
+/** What only the playground, the command line and the tests need. None of it is public. */
+import { checkInstance } from "./formats/index.ts";
+import { callWith, toArray, unwrap } from "./marshal.ts";
+import { Options, packEdgeIndices, packGenerateOptions } from "./options.ts";
+import { ALGORITHMS, type Engine } from "./packed.ts";
+import type { Algorithm, GenerateOptions, Instance } from "./types.ts";
+
+export function internalCalls(engine: Engine) {
+  return {
+    /** Throws what `solve` would if the instance is not valid, and does nothing else. */
+    validate(instance: Instance): void {
+      callWith(instance, (packed) => engine.validate(packed));
+    },
+
+    /** For each algorithm, why it does not apply and what to use instead, or null if it applies. */
+    refusals(instance: Instance): Record<Algorithm, string | null> {
+      const [reasons] = callWith(instance, (packed) => engine.refusals(packed), "named");
+      const none = Object.fromEntries(ALGORITHMS.map((algorithm) => [algorithm, null]));
+      return { ...(none as Record<Algorithm, null>), ...reasons };
+    },
+
+    /** The graph that the reduction with these options starts from. */
+    sourceGraph(options: GenerateOptions): { vertices: string[]; edges: [string, string][] } {
+      const { names, ends } = unwrap(engine.generate(packGenerateOptions(options))).source;
+      return {
+        vertices: names,
+        edges: Array.from({ length: ends.length / 2 }, (_, edge) => [
+          names[ends[2 * edge]],
+          names[ends[2 * edge + 1]],
+        ]),
+      };
+    },
+
+    /** The independent set of that graph for which a first stage of the reduction stands. */
+    independentSet(options: GenerateOptions, first: readonly number[]): string[] {
+      return unwrap(engine.independentSet(packGenerateOptions(options), packEdgeIndices(first)));
+    },
+
+    /** The instance with new, equally likely scenarios, drawn around its first-stage weights. */
+    drawScenarios(
+      instance: Instance,
+      settings: { scenarios?: number; spread?: number; seed?: number } = {},
+    ): Instance {
+      const checked = checkInstance(instance);
+      const options = new Options(settings);
+      const count = options.count("scenarios") ?? 3;
+      const weights = Float64Array.from(checked.edges, (edge) => edge.first);
+      const second = unwrap(
+        engine.scenariosAround(weights, count, options.number("spread") ?? 0.3, options.seed()),
+      );
+      return {
+        ...checked,
+        scenarios: Array.from({ length: count }, (_, s) => ({
+          name: `s${s + 1}`,
+          probability: 1 / count,
+        })),
+        edges: checked.edges.map((edge, index) => ({
+          ...edge,
+          second: toArray(second, index * count, (index + 1) * count),
+        })),
+      };
+    },
+
+    /** Bytes of the engine's memory: `reserved` never shrinks, so it is the peak so far. */
+    memory: (): { reserved: number; used: number } => engine.memory(),
+  };
+}

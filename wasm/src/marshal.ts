@@ -1,0 +1,160 @@
+/** Instances into the engine, and its answers out as plain data. */
+import { TwoStageError } from "./error.ts";
+import { checkInstance } from "./formats/index.ts";
+import { PROBLEMS, SENSES } from "./packed.ts";
+import type { Answer, PackedGenerated, PackedGraph, PackedInstance } from "./packed.ts";
+import type { PackedResult, Refusal } from "./packed.ts";
+import type { Step } from "./trace.ts";
+import type { Edge, Instance, Result, Tables } from "./types.ts";
+
+function isRefusal(answer: unknown): answer is Refusal {
+  return typeof answer === "object" && answer !== null && "refusal" in answer;
+}
+
+export function unwrap<T>(answer: Answer<T>): T {
+  if (isRefusal(answer)) throw new TwoStageError(answer.refusal, answer.message);
+  return answer;
+}
+
+/** Numbers the vertices: those listed, then the others as the edges name them. */
+export function packGraph(
+  listed: readonly string[],
+  edges: readonly Pick<Edge, "u" | "v">[],
+): PackedGraph {
+  const indices = new Map<string, number>();
+  const indexOf = (id: string) => {
+    let index = indices.get(id);
+    if (index === undefined) indices.set(id, (index = indices.size));
+    return index;
+  };
+  listed.forEach(indexOf);
+  const ends = new Int32Array(2 * edges.length);
+  for (let edge = 0; edge < edges.length; edge++) {
+    ends[2 * edge] = indexOf(edges[edge].u);
+    ends[2 * edge + 1] = indexOf(edges[edge].v);
+  }
+  return { names: [...indices.keys()], ends };
+}
+
+function packInstance(instance: Instance): [PackedInstance, string[]] {
+  const { edges, scenarios } = instance;
+  const { names, ends } = packGraph(instance.vertices?.map(({ id }) => id) ?? [], edges);
+  const count = scenarios.length;
+  // Allocating is the slow part for a small instance, so the three arrays share one buffer.
+  const numbers = new Float64Array(count + edges.length * (1 + count));
+  const probabilities = numbers.subarray(0, count);
+  const first = numbers.subarray(count, count + edges.length);
+  const second = numbers.subarray(count + edges.length);
+  for (let s = 0; s < count; s++) probabilities[s] = scenarios[s].probability;
+  for (let edge = 0; edge < edges.length; edge++) {
+    first[edge] = edges[edge].first;
+    const weights = edges[edge].second;
+    for (let s = 0; s < count; s++) second[edge * count + s] = weights[s];
+  }
+  const problem = PROBLEMS.indexOf(instance.problem);
+  const sense = SENSES.indexOf(instance.sense ?? "max");
+  return [{ problem, sense, vertexCount: names.length, ends, probabilities, first, second }, names];
+}
+
+/**
+ * Checks an instance and calls the engine with it. Returns the answer and the vertices' ids.
+ *
+ * Only messages need the ids, and strings are slow to cross. The engine refuses bad input before
+ * it does any work, so they are sent only when a refusal has to be worded, or if the answer itself
+ * has messages and the call is "named".
+ */
+export function callWith<T>(
+  instance: Instance,
+  call: (packed: PackedInstance) => Answer<T>,
+  named?: "named",
+): [T, string[]] {
+  const [packed, names] = packInstance(checkInstance(instance));
+  const answer = call(named ? { ...packed, names } : packed);
+  const reword = isRefusal(answer) && answer.refusal !== "out-of-memory";
+  return [unwrap(reword ? call({ ...packed, names }) : answer), names];
+}
+
+/** Several times faster than Array.from, which goes through an iterator. */
+export function toArray(numbers: ArrayLike<number>, from = 0, to = numbers.length): number[] {
+  const array: number[] = [];
+  for (let i = from; i < to; i++) array.push(numbers[i]);
+  return array;
+}
+
+/** JSON has no −∞, so a cell without a plan is null. */
+function cell(value: number): number | null {
+  return Number.isFinite(value) ? value : null;
+}
+
+function unpackStep(step: NonNullable<PackedResult["steps"]>[number]): Step {
+  const fields = Object.entries(step).map(([name, value]) => {
+    if (typeof value === "string") return [name, value];
+    return [name, typeof value === "number" ? cell(value) : toArray(value)];
+  });
+  return Object.fromEntries(fields) as Step;
+}
+
+function unpackTables({ chains = [], trees = [] }: PackedResult, ids: string[]): Tables {
+  return {
+    chains: chains.map(({ vertices, w1, w2, w, opt1, opt2 }) => ({
+      vertices: toArray(vertices).map((vertex) => ids[vertex]),
+      w1: toArray(w1),
+      w2: toArray(w2).map(cell),
+      w: toArray(w),
+      opt1,
+      opt2,
+    })),
+    trees: trees.map(({ vertex, now, later }) => ({
+      vertex: ids[vertex],
+      now: cell(now),
+      later: toArray(later).map(cell),
+    })),
+  };
+}
+
+export function unpackResult(packed: PackedResult, ids: string[]): Result {
+  const { edges, stageEnds, stageWeights, steps } = packed;
+  const second: number[][] = [];
+  for (let stage = 1; stage < stageEnds.length; stage++) {
+    second.push(toArray(edges, stageEnds[stage - 1], stageEnds[stage]));
+  }
+  const result: Result = {
+    value: packed.value,
+    first: toArray(edges, 0, stageEnds[0]),
+    second,
+    status: packed.optimal ? "optimal" : "feasible",
+    bound: packed.bound,
+    guarantee: packed.guarantee,
+    firstValue: stageWeights[0],
+    secondValues: toArray(stageWeights, 1),
+    nodes: packed.nodes,
+  };
+  if (steps) {
+    result.trace = { steps: steps.map(unpackStep), truncated: !!packed.truncated, vertices: ids };
+  }
+  if (packed.chains) result.tables = unpackTables(packed, ids);
+  return result;
+}
+
+export function unpackGenerated(packed: PackedGenerated): Instance {
+  const { names, ends, probabilities, positions } = packed;
+  const count = probabilities.length;
+  return {
+    format: "twostage/1",
+    name: packed.name,
+    problem: PROBLEMS[packed.problem],
+    ...(SENSES[packed.sense] === "min" && { sense: "min" }),
+    scenarios: toArray(probabilities).map((probability, s) => ({ name: `s${s + 1}`, probability })),
+    vertices: names.map((id, vertex) =>
+      positions.length > 0
+        ? { id, x: positions[2 * vertex], y: positions[2 * vertex + 1] }
+        : { id },
+    ),
+    edges: toArray(packed.first).map((first, edge) => ({
+      u: names[ends[2 * edge]],
+      v: names[ends[2 * edge + 1]],
+      first,
+      second: toArray(packed.second, edge * count, (edge + 1) * count),
+    })),
+  };
+}

@@ -1,0 +1,136 @@
+/** What crosses to and from wasm/bindings/. Vertices, and the members of enumerations, are indices. */
+
+/** In the order of the C++ enumerations. */
+export const PROBLEMS = ["matching", "spanning-tree"] as const;
+export const SENSES = ["max", "min"] as const;
+export const WEIGHTS = ["real", "integer"] as const;
+export const ALGORITHMS = [
+  "myopic",
+  "apx",
+  "refined",
+  "heuristic",
+  "chain-dp",
+  "tree-dp",
+  "exact",
+] as const;
+export const FAMILIES = [
+  "assignment",
+  "general",
+  "geometric",
+  "grid",
+  "chain",
+  "tree",
+  "tight-star",
+  "tight-clique",
+  "theorem-1",
+  "theorem-3",
+  "theorem-4",
+  "remark-2",
+] as const;
+
+export interface PackedGraph {
+  names: string[];
+  /** Two vertices an edge. */
+  ends: Int32Array;
+}
+
+export interface PackedInstance {
+  problem: number;
+  sense: number;
+  vertexCount: number;
+  /** For messages only. */
+  names?: string[];
+  ends: Int32Array;
+  probabilities: Float64Array;
+  first: Float64Array;
+  /** At [edge × scenarios + scenario]. */
+  second: Float64Array;
+}
+
+export interface PackedGenerated extends PackedInstance {
+  name: string;
+  names: string[];
+  /** Two coordinates a vertex, or none at all. */
+  positions: Float64Array;
+  source: PackedGraph;
+}
+
+export interface PackedSolveOptions {
+  algorithm?: number;
+  alpha?: number;
+  timeLimit?: number;
+  gap?: number;
+  traceSteps?: number;
+  tables?: boolean;
+  /** Returns whether to go on. It must not throw. */
+  onProgress?: (
+    value: number,
+    bound: number,
+    nodes: number,
+    seconds: number,
+    first: Int32Array,
+  ) => boolean;
+}
+
+export interface PackedGenerateOptions {
+  family: number;
+  seed: number;
+  size?: number;
+  scenarios?: number;
+  correlated?: boolean;
+  density?: number;
+  rows?: number;
+  columns?: number;
+  weights?: number;
+  problem?: number;
+  sense?: number;
+  epsilon?: number;
+  graph?: PackedGraph;
+}
+
+export interface PackedResult {
+  value: number;
+  /** The first stage's edges, then each scenario's. */
+  edges: Int32Array;
+  stageEnds: Int32Array;
+  stageWeights: Float64Array;
+  optimal: boolean;
+  bound: number | null;
+  guarantee: number | null;
+  nodes: number;
+  steps?: Record<string, number | string | Int32Array | Float64Array>[];
+  truncated?: boolean;
+  chains?: {
+    vertices: Int32Array;
+    w1: Float64Array;
+    w2: Float64Array;
+    w: Float64Array;
+    opt1: number;
+    opt2: number;
+  }[];
+  trees?: { vertex: number; now: number; later: Float64Array }[];
+}
+
+/** What a function of the engine returns in place of throwing: `refusal` is the error's code. */
+export interface Refusal {
+  refusal: string;
+  message: string;
+}
+
+export type Answer<T> = T | Refusal;
+
+export interface Engine {
+  validate(instance: PackedInstance): Answer<null>;
+  solve(instance: PackedInstance, options: PackedSolveOptions): Answer<PackedResult>;
+  evaluate(instance: PackedInstance, first: Int32Array): Answer<PackedResult>;
+  refusals(instance: PackedInstance): Answer<Record<"chain-dp" | "tree-dp", string | null>>;
+  generate(options: PackedGenerateOptions): Answer<PackedGenerated>;
+  independentSet(options: PackedGenerateOptions, first: Int32Array): Answer<string[]>;
+  scenariosAround(
+    weights: Float64Array,
+    scenarios: number,
+    spread: number,
+    seed: number,
+  ): Answer<Float64Array>;
+  memory(): { reserved: number; used: number };
+}

@@ -1,0 +1,65 @@
+import createEngine from "#engine";
+import { parse, serialize, type Format } from "./formats/index.ts";
+import { internalCalls } from "./internal.ts";
+import { callWith, unpackGenerated, unpackResult, unwrap } from "./marshal.ts";
+import { packEdgeIndices, packGenerateOptions, withSolveOptions } from "./options.ts";
+import type { Engine } from "./packed.ts";
+import type { GenerateOptions, Instance, Parsed, ParseOptions } from "./types.ts";
+import type { Result, SolveOptions } from "./types.ts";
+
+/**
+ * Every call takes and returns plain data, and leaves nothing to free. Bad input throws a
+ * `TwoStageError`, after which the solver is as usable as before.
+ */
+export interface Solver {
+  /** Reads a file in any known format. It may become asynchronous, so `await` it. */
+  parse(data: string | Uint8Array, options?: ParseOptions): Parsed;
+  serialize(instance: Instance, format?: Format): string;
+  /** The same options give the same instance on every platform. */
+  generate(options: GenerateOptions): Instance;
+  solve(instance: Instance, options?: SolveOptions): Result;
+  /** Fixes these first-stage edges and completes each scenario optimally. */
+  evaluate(instance: Instance, first: readonly number[]): Result;
+  /** @internal */
+  internal: ReturnType<typeof internalCalls>;
+}
+
+function startEngine(module: WebAssembly.Module): Promise<Engine> {
+  return new Promise((resolve, reject) => {
+    createEngine({
+      instantiateWasm(imports, done) {
+        WebAssembly.instantiate(module, imports)
+          .then((instance) => done(instance, module))
+          .catch(reject);
+        return {};
+      },
+    }).then((engine) => resolve(engine as Engine), reject);
+  });
+}
+
+/**
+ * A solver with a memory of its own, from the compiled engine.
+ * @internal
+ */
+export async function createSolver(module: WebAssembly.Module): Promise<Solver> {
+  const engine = await startEngine(module);
+  const internal = internalCalls(engine);
+  return {
+    parse(data, options) {
+      const parsed = parse(data, options);
+      internal.validate(parsed.instance);
+      return parsed;
+    },
+    serialize,
+    generate: (options) => unpackGenerated(unwrap(engine.generate(packGenerateOptions(options)))),
+    solve: (instance, options) =>
+      withSolveOptions(options, (settings) =>
+        unpackResult(...callWith(instance, (packed) => engine.solve(packed, settings))),
+      ),
+    evaluate(instance, first) {
+      const edges = packEdgeIndices(first);
+      return unpackResult(...callWith(instance, (packed) => engine.evaluate(packed, edges)));
+    },
+    internal,
+  };
+}

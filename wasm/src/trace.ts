@@ -1,0 +1,112 @@
+/**
+ * The steps that the algorithms record. Edges and scenarios are indices into the instance, and
+ * vertices into `Trace.vertices`. Weights and values are in the instance's own sense. A later
+ * release may add kinds and fields.
+ */
+export interface Trace {
+  steps: Step[];
+  /** Whether the algorithm went on beyond the last step kept. */
+  truncated: boolean;
+  /** The vertices' ids. */
+  vertices: string[];
+}
+
+export type Step = ApproximationStep | ChainStep | TreeStep | SearchStep;
+
+/** The paper's S¹ (commit), S² (wait) or S³ (commit to less). */
+export type PlanNumber = 1 | 2 | 3;
+
+export type ApproximationStep =
+  /** The best solution under the first-stage weights. */
+  | { kind: "first-solution"; edges: number[]; weight: number }
+  /** By edge, the expected weight later, and w¹: the better of that and the weight now. */
+  | { kind: "merge-weights"; means: number[]; weights: number[] }
+  /** The best solution under w¹. */
+  | { kind: "merged-solution"; edges: number[]; weight: number }
+  /** Its edges, by the stage at which they are better. */
+  | { kind: "split"; now: number[]; later: number[] }
+  /** What one scenario adds to a plan's first stage. */
+  | { kind: "complete"; plan: PlanNumber; scenario: number; edges: number[]; weight: number }
+  | { kind: "candidate"; plan: PlanNumber; first: number[]; firstWeight: number; value: number }
+  /** Φ₁ and Φ₂, by vertex. */
+  | { kind: "potentials"; now: number[]; later: number[] }
+  /** The test of one edge of S¹'s first stage. It is dropped if one of its ends is `failing`. */
+  | { kind: "threshold"; edge: number; alpha: number; ends: number[]; failing: number[] }
+  | { kind: "choose"; plan: PlanNumber; value: number };
+
+/** A maximum over j = 2, 3, …, where [j − 1, j] is the last first-stage edge so far. */
+export interface ChainMaximum {
+  /** For each j, the expected weight of the scenarios' matchings after vertex j. */
+  between: number[];
+  /** For each j, that plus W(j). */
+  terms: number[];
+  /** The best j, or −1 if there is none. */
+  j: number;
+  /** The first stage behind W(j). */
+  first: number[];
+}
+
+/** Here k counts a chain's vertices from 1, as in the paper. */
+export type ChainStep =
+  /** A chain begins: its vertices in order, and the best first-stage edge between each two. */
+  | { kind: "chain"; vertices: number[]; edges: number[] }
+  /** `before` is the expected weight of the scenarios' matchings on vertices 1 to k − 2. */
+  | { kind: "chain-w1"; k: number; before: number; value: number }
+  | ({ kind: "chain-w2"; k: number; value: number | null } & ChainMaximum)
+  | { kind: "chain-w"; k: number; first: number[]; value: number }
+  | { kind: "chain-opt1"; value: number }
+  | ({ kind: "chain-opt2"; value: number } & ChainMaximum)
+  | { kind: "chain-best"; first: number[]; value: number };
+
+/** One row of a vertex's table, and the plan on its subtree that reaches the value. */
+export interface TreeRow {
+  vertex: number;
+  /** −1 if the vertex is matched now, else the scenarios in which it is matched, as bits. */
+  row: number;
+  value: number;
+  edges: number[];
+  /** For each of `edges`, its scenario, or −1 for the first stage. */
+  stages: number[];
+  children: number[];
+  /** For each child, the row of its table that is used, and that row's value. */
+  childRows: number[];
+  childValues: number[];
+}
+
+export type TreeStep =
+  | { kind: "tree-leaf"; vertex: number }
+  | ({ kind: "tree-cell" } & TreeRow)
+  /** The best row at a root. */
+  | ({ kind: "tree-best" } & TreeRow);
+
+export interface SearchNode {
+  kind: "node";
+  id: number;
+  /** −1 at the root of a part. */
+  parent: number;
+  part: number;
+  depth: number;
+  /** What this problem branches on. */
+  on: "vertex" | "edge";
+  /** What the branches above have kept for the first stage, and left to the second. */
+  now: number[];
+  later: number[];
+  /** The last of those decisions; −1 and "root" at a root. */
+  item: number;
+  choice: "now" | "later" | "root";
+  bound: number;
+  /** Of the best plan so far. */
+  value: number;
+  outcome: "pruned" | "branched";
+  /** What the node splits on, or −1, and how much of it the relaxation takes now. */
+  branch: number;
+  share: number;
+}
+
+export type SearchStep =
+  /** The edges that may still be taken now, and how many independent parts there are. */
+  | { kind: "presolve"; candidates: number[]; parts: number }
+  /** A better plan. `node` is −1 if it was found without search. */
+  | { kind: "incumbent"; value: number; first: number[]; node: number }
+  | SearchNode
+  | { kind: "finish"; value: number; bound: number; nodes: number };
