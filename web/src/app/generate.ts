@@ -1,3 +1,158 @@
-import { html } from "lit";
+import { css, html, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+import type { GenerateOptions } from "../../../wasm/src/types.ts";
+import { define } from "../define.ts";
+import { StoreElement } from "../state/element.ts";
+import { describeError, Latest } from "../state/latest.ts";
+import { shared } from "../styles/index.ts";
+import { icon } from "../styles/icons.ts";
+import { PROBLEM_OPTIONS, PROBLEMS, selectField, type ProblemKey } from "../views/parts/choices.ts";
+import { FAMILIES, type Family, type Numbers } from "./families.ts";
+import type { PanelContext } from "./panel.ts";
 
-export const generatePanel = () => html``;
+interface Form extends Numbers {
+  family: Family;
+  problem: ProblemKey;
+  correlated: boolean;
+  integer: boolean;
+}
+
+const LABELS: Record<keyof Numbers, string> = {
+  size: "Vertices",
+  rows: "Rows",
+  columns: "Columns",
+  density: "Density",
+  scenarios: "Scenarios",
+  seed: "Seed",
+};
+
+const FIRST_FORM: Form = {
+  family: "assignment",
+  problem: "matching",
+  correlated: false,
+  integer: true,
+  ...FAMILIES.assignment.numbers,
+};
+
+/** Each playground's last choices, so that the dialog opens as it was left. */
+const forms = new WeakMap<object, Form>();
+
+/** The form of the Generate dialog. It fires `done` once the instance is open. */
+export class Generator extends StoreElement {
+  static override properties = { error: { state: true } };
+  static override styles = [
+    shared,
+    css`
+      form.stack {
+        gap: 0.9em;
+      }
+      .fields {
+        grid-template-columns: repeat(auto-fit, minmax(6.5em, 1fr));
+      }
+      .row {
+        column-gap: 1.2em;
+      }
+    `,
+  ];
+  declare private error?: string;
+  readonly #runs = new Latest();
+
+  get #form(): Form {
+    return forms.get(this.store) ?? FIRST_FORM;
+  }
+
+  #change(change: Partial<Form>): void {
+    forms.set(this.store, { ...this.#form, ...change });
+    this.error = undefined;
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#runs.cancel(0);
+  }
+
+  override render() {
+    const form = this.#form;
+    const { about, numbers, random } = FAMILIES[form.family];
+    const families = Object.entries(FAMILIES).map(
+      ([id, { name }]) => [id as Family, name] as const,
+    );
+    const check = (key: "correlated" | "integer", text: string) =>
+      html`<label class="check">
+        <input
+          type="checkbox"
+          .checked=${form[key]}
+          @change=${() => this.#change({ [key]: !form[key] })}
+        />
+        ${text}
+      </label>`;
+    return html`<form class="stack" @submit=${this.#generate}>
+      ${selectField("Family", families, form.family, (family) => {
+        const { numbers, problem = "matching" } = FAMILIES[family];
+        this.#change({ ...numbers, family, problem });
+      })}
+      <p class="muted">${about}</p>
+      <div class="fields">
+        ${(Object.keys(numbers) as (keyof Numbers)[]).map((key) => this.#number(key))}
+      </div>
+      ${
+        random
+          ? html`${selectField("Problem to solve", PROBLEM_OPTIONS, form.problem, (problem) => this.#change({ problem }))}
+              <div class="row">
+                ${check("integer", "Whole weights")} ${check("correlated", "Correlated scenarios")}
+              </div>`
+          : nothing
+      }
+      ${this.error ? html`<p class="notice error" role="alert">${this.error}</p>` : nothing}
+      <button class="primary">${icon("dice")} Generate</button>
+    </form>`;
+  }
+
+  #number(key: keyof Numbers) {
+    const value = this.#form[key];
+    const { sizeName = LABELS.size } = FAMILIES[this.#form.family];
+    return html`<label class="field">
+      <span>${key === "size" ? sizeName : LABELS[key]}</span>
+      <input
+        type="number"
+        required
+        min="0"
+        step=${key === "density" ? "any" : 1}
+        .value=${live(Number.isNaN(value) ? "" : String(value))}
+        @change=${({ target }: { target: HTMLInputElement }) =>
+          this.#change({ [key]: target.valueAsNumber })}
+      />
+    </label>`;
+  }
+
+  #options(): GenerateOptions {
+    const form = this.#form;
+    const { numbers, random } = FAMILIES[form.family];
+    const given = (Object.keys(numbers) as (keyof Numbers)[]).map(
+      (key) => [key, form[key]] as const,
+    );
+    const options = { family: form.family, ...Object.fromEntries(given) };
+    if (!random) return options;
+    const weights = form.integer ? "integer" : "real";
+    return { ...options, ...PROBLEMS[form.problem], correlated: form.correlated, weights };
+  }
+
+  #generate(event: Event): void {
+    event.preventDefault();
+    this.#runs
+      .run(async (turn) => {
+        const { signal } = turn;
+        const instance = await this.store.aide.call("generate", [this.#options()], { signal });
+        if (!turn.current) return;
+        this.store.open(instance);
+        this.dispatchEvent(new Event("done"));
+      })
+      .catch((error: unknown) => (this.error = describeError(error).message));
+  }
+}
+
+define("twostage-generator", Generator);
+
+export const generatePanel = ({ store, close }: PanelContext) =>
+  html`<twostage-generator .store=${store} @done=${close}></twostage-generator>`;

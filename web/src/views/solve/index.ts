@@ -13,6 +13,7 @@ import { trouble } from "../parts/trouble.ts";
 import { expectedValue } from "../parts/value.ts";
 import { View } from "../view.ts";
 import "./comparison.ts";
+import { scenarioOffer } from "./scenario-offer.ts";
 import { search, verdict } from "./search.ts";
 import { split } from "./split.ts";
 import { solveStyles } from "./styles.ts";
@@ -30,7 +31,7 @@ export class SolveView extends View {
     return html`<div class="workspace">
       <div class="stage">
         ${controls.has("intro") && instance !== BLANK ? this.#heading() : nothing} ${trouble(store)}
-        ${this.#pictureControls()}
+        ${scenarioOffer(store)} ${this.#pictureControls()}
         <div class="pictures">
           ${example ? exampleCompanion(store) : nothing}
           <twostage-plan .store=${store}></twostage-plan>

@@ -22,6 +22,15 @@ export const solveStyles = css`
   .pictures > twostage-plan {
     flex: 2 1 0;
   }
+  .offer {
+    column-gap: 1em;
+  }
+  .offer p {
+    flex-basis: 100%;
+  }
+  .offer input {
+    width: 4.8em;
+  }
   .headline {
     display: grid;
     grid-template: "label label" "value verdict" / auto 1fr;

@@ -1,0 +1,86 @@
+/** The generators as the Generate dialog offers them, with sizes that draw well. */
+import type { GenerateOptions } from "../../../wasm/src/types.ts";
+import type { ProblemKey } from "../views/parts/choices.ts";
+
+export type Family = GenerateOptions["family"];
+export type Numbers = Partial<
+  Record<"size" | "rows" | "columns" | "density" | "scenarios" | "seed", number>
+>;
+
+interface Offer {
+  name: string;
+  about: string;
+  /** The fields to ask for, with their first values. */
+  numbers: Numbers;
+  sizeName?: string;
+  /** Whether its weights are drawn at random, and so suit either problem. */
+  random?: true;
+  problem?: ProblemKey;
+}
+
+const drawn = { scenarios: 3, seed: 1 };
+
+const reduction = (name: string, kind: string): Offer => ({
+  name: `Reduction of ${name}`,
+  about: `Independent set in a random cubic graph, written as ${kind}.`,
+  numbers: { size: 6, seed: 1 },
+  sizeName: "Vertices of the cubic graph",
+});
+
+export const FAMILIES: Record<Family, Offer> = {
+  assignment: {
+    name: "Assignment",
+    about: "A complete bipartite graph, as in the paper's experiments.",
+    numbers: { size: 5, ...drawn },
+    sizeName: "Vertices a side",
+    random: true,
+  },
+  general: {
+    name: "General graph",
+    about: "Each pair of vertices is joined with the probability given as density.",
+    numbers: { size: 12, density: 0.25, ...drawn },
+    random: true,
+  },
+  geometric: {
+    name: "Geometric graph",
+    about: "Points in a square, joined when they are close.",
+    numbers: { size: 20, ...drawn },
+    random: true,
+    problem: "minimum-spanning-tree",
+  },
+  grid: {
+    name: "Grid",
+    about: "Each vertex is joined to those beside, above and below it.",
+    numbers: { rows: 4, columns: 5, ...drawn },
+    random: true,
+    problem: "spanning-tree",
+  },
+  chain: {
+    name: "Chain",
+    about: "A path. Chain DP solves its matching in polynomial time.",
+    numbers: { size: 8, ...drawn },
+    random: true,
+  },
+  tree: {
+    name: "Tree",
+    about: "A random tree. Tree DP solves its matching when scenarios are few.",
+    numbers: { size: 12, ...drawn },
+    random: true,
+  },
+  "tight-star": {
+    name: "Worst case for r scenarios",
+    about: "A star on which Apx gets little more than r / (2r − 1) of the optimum.",
+    numbers: { size: 4 },
+    sizeName: "Scenarios, r",
+  },
+  "tight-clique": {
+    name: "Worst case for degree Δ",
+    about: "A graph on which Apx gets little more than (Δ + 1) / (2Δ + 1) of the optimum.",
+    numbers: { size: 4 },
+    sizeName: "Degree, Δ (even)",
+  },
+  "theorem-1": reduction("Theorem 1", "a spanning tree problem"),
+  "theorem-3": reduction("Theorem 3", "a bipartite matching problem"),
+  "theorem-4": reduction("Theorem 4", "a matching problem of degree 3"),
+  "remark-2": reduction("Remark 2", "a spanning tree problem of degree 4"),
+};
