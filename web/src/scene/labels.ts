@@ -98,8 +98,8 @@ function weightSpans({ instance, scenario }: Drawing, edge: number, stages: unkn
     return [...spans, { text: ` ${weight(mean)}`, paint: "muted" }];
   }
   (scenario == null ? [...second.keys()] : [scenario]).forEach((s, i) => {
-    const text = `${i ? ", " : " "}${weight(second[s])}`;
-    spans.push({ text, paint: scenarioPaint(s), bold: stages.includes(s) });
+    if (i) spans.push({ text: ",", paint: "muted" });
+    spans.push({ text: ` ${weight(second[s])}`, paint: scenarioPaint(s), bold: stages.includes(s) });
   });
   return spans;
 }

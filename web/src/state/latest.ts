@@ -55,3 +55,7 @@ export function describeError(error: unknown): { code: string; message: string }
     message: typeof message === "string" && message ? message : String(error),
   };
 }
+
+/** Whether the solver itself gave out, as opposed to refusing its input. */
+export const isSolverFailure = (code: string): boolean =>
+  code === "worker-failed" || code === "out-of-memory";

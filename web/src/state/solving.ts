@@ -1,6 +1,6 @@
 import type { Instance, Progress, Result } from "../../../wasm/src/types.ts";
 import { SolverClient } from "../solver/client.ts";
-import { describeError, Latest, type Turn } from "./latest.ts";
+import { describeError, isSolverFailure, Latest, type Turn } from "./latest.ts";
 import { BLANK, UNSOLVED, type Solution } from "./state.ts";
 import type { Store } from "./store.ts";
 
@@ -59,7 +59,7 @@ export class Solving {
   #run(task: (turn: Turn) => Promise<void>): void {
     this.#runs.run(task).catch((thrown: unknown) => {
       const error = describeError(thrown);
-      const died = error.code === "worker-failed" || error.code === "out-of-memory";
+      const died = isSolverFailure(error.code);
       if (died && this.#best) this.#finishEarly("failed", error);
       else this.#show({ status: died ? "failed" : "refused", interim: null, error });
     });

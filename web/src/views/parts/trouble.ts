@@ -8,7 +8,7 @@ export function trouble(store: Store) {
   const remedy =
     status === "failed"
       ? html`<button @click=${() => store.solving.again()}>Solve again</button>`
-      : store.state.algorithm.endsWith("-dp") && !error.code.startsWith("invalid")
+      : error.code === "not-applicable"
         ? html`<button @click=${() => store.update({ algorithm: "exact" })}>Use Exact</button>`
         : nothing;
   return html`<div class="notice error row apart">

@@ -5,7 +5,7 @@ import { ALGORITHMS, formatNumber, formatPercent, formatSeconds } from "../../fo
 import { SolverClient } from "../../solver/client.ts";
 import { sameProblem } from "../../state/derive.ts";
 import { StoreElement } from "../../state/element.ts";
-import { describeError, Latest } from "../../state/latest.ts";
+import { describeError, isSolverFailure, Latest } from "../../state/latest.ts";
 import { BLANK, type State } from "../../state/state.ts";
 import { shared } from "../../styles/index.ts";
 
@@ -23,8 +23,13 @@ const ORDER: Algorithm[] = [
 const EXACT_SECONDS = 5;
 
 type Run = Pick<Result, "value" | "status" | "bound" | "guarantee"> & { seconds: number | null };
-/** "unsuited" is an algorithm that refuses the instance. */
-type Outcome = Run | "unsuited" | "failed";
+type Failure = "unsuited" | "invalid" | "failed";
+type Outcome = Run | Failure;
+
+function failureOf({ code }: { code: string }): Failure {
+  if (code === "not-applicable") return "unsuited";
+  return isSolverFailure(code) ? "failed" : "invalid";
+}
 
 /** `<twostage-comparison .store>`: every algorithm that applies, run on the current instance. */
 export class Comparison extends StoreElement {
@@ -89,17 +94,14 @@ export class Comparison extends StoreElement {
     const { result, seconds, status, progress, error } = solution;
     if (this.#running === algorithm) this.#cancel();
     if (result) this.#outcomes.set(algorithm, { ...result, seconds });
-    else if (error) this.#outcomes.set(algorithm, status === "refused" ? "unsuited" : "failed");
+    else if (error) this.#outcomes.set(algorithm, failureOf(error));
     if (this.#running || (status === "solving" && !progress.length) || this.#invalid) return;
     const next = ORDER.find((id) => id !== algorithm && !this.#outcomes.has(id));
     if (next) this.#start(next);
   }
 
-  /** Only the dynamic programs refuse an instance that is valid. */
   get #invalid(): boolean {
-    return [...this.#outcomes].some(
-      ([id, outcome]) => outcome === "unsuited" && !id.endsWith("-dp"),
-    );
+    return [...this.#outcomes.values()].includes("invalid");
   }
 
   #start(algorithm: Algorithm): void {
@@ -112,8 +114,7 @@ export class Comparison extends StoreElement {
         .call("solve", [instance, options], { signal: turn.signal, onTime: (s) => (seconds = s) })
         .then(
           (result): Outcome => ({ ...result, seconds }),
-          (error): Outcome =>
-            /worker|memory/.test(describeError(error).code) ? "failed" : "unsuited",
+          (error): Outcome => failureOf(describeError(error)),
         );
       if (!turn.current) return;
       this.#outcomes.set(algorithm, outcome);
