@@ -35,7 +35,8 @@ async function openWorker(module: WebAssembly.Module): Promise<Channel> {
   workerUrl ??= URL.createObjectURL(
     new Blob([`(${program.toString()})().serveWorker()`], { type: "text/javascript" }),
   );
-  const worker = new Worker(workerUrl, { name: "twostage" });
+  const name = `twostage ${crypto.getRandomValues(new Uint32Array(2)).join("")}`;
+  const worker = new Worker(workerUrl, { name });
   let listener: (reply: Reply) => void;
   worker.onmessage = ({ data }: MessageEvent<Reply>) => listener(data);
   worker.onmessageerror = () => listener({ kind: "crash", message: "its answer was unreadable" });
@@ -58,7 +59,19 @@ async function openWorker(module: WebAssembly.Module): Promise<Channel> {
     worker.terminate();
     throw new Error(greeting.message);
   }
-  return { send: post, close: () => worker.terminate() };
+  if (greeting.kind === "answer" && greeting.value) {
+    // The worker holds this lock, so it is granted only once the worker has ended.
+    navigator.locks
+      .request(name, () => listener({ kind: "crash", message: "the browser ended its worker" }))
+      .catch(() => {});
+  }
+  return {
+    send: post,
+    close() {
+      listener = () => {};
+      worker.terminate();
+    },
+  };
 }
 
 async function openMainThread(module: WebAssembly.Module): Promise<Channel> {

@@ -26,14 +26,21 @@ export function serveWorker(): void {
   const reply = (message: Reply) => postMessage(message);
   self.onmessageerror = () => reply({ kind: "crash", message: "a message could not be read" });
   self.onmessage = ({ data: module }: MessageEvent<WebAssembly.Module>) => {
-    start(module).then(
-      (send) => {
+    Promise.all([start(module), holdLock(self.name)]).then(
+      ([send, locked]) => {
         self.onmessage = ({ data }: MessageEvent<Request>) => send(data, reply);
-        reply({ kind: "answer", value: null, seconds: 0 });
+        reply({ kind: "answer", value: locked, seconds: 0 });
       },
       (error: unknown) => reply(failure(error)),
     );
   };
+}
+
+/** Holds a lock for the worker's life, so that the page can tell when that ends without a word. */
+function holdLock(name: string): Promise<boolean> {
+  return new Promise<boolean>((resolve, reject) => {
+    navigator.locks.request(name, () => new Promise(() => resolve(true))).catch(reject);
+  }).catch(() => false); // Plain HTTP and sandboxed frames have no locks.
 }
 
 async function invoke(solver: Solver, request: Request, reply: (reply: Reply) => void) {
