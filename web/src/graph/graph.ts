@@ -5,6 +5,7 @@ import { define } from "../define.ts";
 import { formatCount } from "../format.ts";
 import { project, unproject, type Camera } from "../scene/camera.ts";
 import { clamp, contains, type Point, type Size } from "../scene/geometry.ts";
+import { showsWeights } from "../scene/labels.ts";
 import { readPalette } from "../scene/palette.ts";
 import { buildScene } from "../scene/scene.ts";
 import { topologyOf } from "../scene/topology.ts";
@@ -158,13 +159,7 @@ export class Graph extends LitElement {
         ← → edges, ↑ ↓ vertices${this.pickable ? ", Enter picks" : ""}, Shift and arrows
         ${this.movable ? "move" : "pan"}, + − 0 zoom
       </p>
-      ${
-        scene?.omitted
-          ? html`<p class="aside thinned">
-              ${formatCount(scene.omitted, "unchosen edge")} hidden. Zoom in for more.
-            </p>`
-          : nothing
-      }
+      ${scene && !this.plain ? html`<p class="aside thinned">${this.#leftOut(scene)}</p>` : nothing}
       <div class="zoom" ?hidden=${this.plain}>
         ${iconButton("minus", "Zoom out", () => this.#zoom(1 / ZOOM_STEP))}
         ${iconButton("plus", "Zoom in", () => this.#zoom(ZOOM_STEP))}
@@ -187,6 +182,14 @@ export class Graph extends LitElement {
     const { ids, ends } = topologyOf(this.drawing.instance);
     const vertices = formatCount(ids.length, "vertex", "vertices");
     return `Graph of ${vertices} and ${formatCount(ends.length, "edge")}`;
+  }
+
+  #leftOut(scene: Scene): string {
+    if (scene.omitted)
+      return `${formatCount(scene.omitted, "unchosen edge")} hidden. Zoom in for more.`;
+    const crowded =
+      this.drawing?.weights !== false && scene.routes.length > 0 && !showsWeights(scene);
+    return crowded && !this.drawing?.edgeMarks?.size ? "Point at an edge to see its weights." : "";
   }
 
   #emphasis(scene: Scene, item: Item) {

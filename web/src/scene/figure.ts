@@ -1,6 +1,7 @@
 /** A whole picture for export: one scene or a panel for each scenario, and the legend below. */
 import { fit, frameOf } from "./camera.ts";
 import { clamp, type Point, type Size } from "./geometry.ts";
+import { showsWeights } from "./labels.ts";
 import { legendEntry, legendOf, scenarioTitle, weightKey, type LegendEntry } from "./legend.ts";
 import { scenarioPaint } from "./palette.ts";
 import { buildScene } from "./scene.ts";
@@ -53,7 +54,7 @@ export function buildFigure({ drawing, panels: scenarios }: Shown): Figure {
     : legendOf(drawing);
   const legend = flow(entries, (panels.at(-1)?.y ?? 0) + size.height + ROW / 2);
   let bottom = legend.at(-1)!.y;
-  if (panels.some(({ scene }) => scene.labels.some(({ spans }) => spans.length > 1))) {
+  if (panels.some(({ scene }) => showsWeights(scene))) {
     const key: Span[] = scenarios
       ? [{ text: "now | in the scenario", paint: "muted" }]
       : weightKey(drawing);

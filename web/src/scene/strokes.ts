@@ -58,5 +58,5 @@ export const haloOpacity = (paint: string): number => (paint === "highlight" ? 0
 /** In tenths, so that a picture has few distinct pens. */
 function byChance(chance: number, scale: number): Pen {
   const tenths = Math.ceil(Math.min(1, chance) * 10 - 1e-9) / 10;
-  return { ...penOf("later", scale * (0.25 + 1.05 * tenths)), opacity: 0.4 + 0.6 * tenths };
+  return { ...penOf("later", scale * (0.42 + 0.9 * tenths)), opacity: 0.65 + 0.35 * tenths };
 }

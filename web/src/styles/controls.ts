@@ -28,6 +28,22 @@ export const controls = css`
     border-radius: var(--ts-radius);
     background: var(--ts-surface);
   }
+  select {
+    --arrow: transparent 50%, var(--ts-muted) 50%;
+    padding-right: 1.7em;
+    background-image: linear-gradient(45deg, var(--arrow)), linear-gradient(-45deg, var(--arrow));
+    background-position:
+      right 0.95em center,
+      right 0.65em center;
+    background-repeat: no-repeat;
+    background-size: 0.32em 0.32em;
+    text-overflow: ellipsis;
+    appearance: none;
+  }
+  option {
+    background: var(--ts-surface);
+    color: var(--ts-ink);
+  }
   input[type="range"] {
     min-width: 0;
     min-height: 1.6em;
@@ -99,12 +115,12 @@ export const controls = css`
     min-height: 2em;
     padding-block: 0;
     border-color: transparent;
-    background: none;
+    background-color: transparent;
     color: var(--ts-muted);
   }
   .segmented > :is([aria-pressed="true"], .current) {
     border-color: var(--ts-line);
-    background: var(--ts-surface);
+    background-color: var(--ts-surface);
     color: var(--ts-ink);
     box-shadow: 0 1px 2px rgb(16 24 40 / 0.1);
   }

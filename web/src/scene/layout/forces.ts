@@ -24,7 +24,27 @@ export function forces(neighbours: Neighbours): Point[] {
       .force("collide", forceCollide(LINK / 2))
       .tick(ticks);
   }
-  return scaled(nodes, neighbours, 1);
+  return scaled(upright(nodes, neighbours), neighbours, 1);
+}
+
+/** Turned so that edges run across and down as far as they can, and wider than it is tall. */
+function upright(points: Point[], neighbours: Neighbours): Point[] {
+  const lean = { x: 0, y: 0 };
+  let count = 0;
+  neighbours.forEach((around, v) => {
+    for (const next of around) {
+      const angle = 4 * Math.atan2(points[next]!.y - points[v]!.y, points[next]!.x - points[v]!.x);
+      lean.x += Math.cos(angle);
+      lean.y += Math.sin(angle);
+      count++;
+    }
+  });
+  // Only a mesh has a grain to follow.
+  const turn = Math.hypot(lean.x, lean.y) > 0.4 * count ? -Math.atan2(lean.y, lean.x) / 4 : 0;
+  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+  const turned = points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
+  const { left, right, top, bottom } = boundsOf(turned);
+  return bottom - top > right - left ? turned.map(({ x, y }) => ({ x: y, y: x })) : turned;
 }
 
 /** Pivot MDS (Brandes and Pich): the two main axes of the distances to a few far-apart vertices. */

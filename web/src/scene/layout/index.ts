@@ -1,6 +1,6 @@
 /** Where the vertices stand: chosen to suit the graph when it is opened, then kept across edits. */
 import type { Instance } from "../../../../wasm/src/types.ts";
-import { boundsOf, distance, type Point } from "../geometry.ts";
+import { boundsOf, distance, moved, type Point } from "../geometry.ts";
 import { topologyOf, type Topology } from "../topology.ts";
 import { forces } from "./forces.ts";
 import { components, type Neighbours } from "./search.ts";
@@ -91,7 +91,7 @@ interface Placed {
   points: Point[];
 }
 
-function suit({ neighbours, ends }: Topology): Placed {
+function suit({ neighbours, ends, labels }: Topology): Placed {
   const { parts, depth } = components(neighbours);
   const count = neighbours.length;
   const pairs = countPairs(neighbours);
@@ -106,7 +106,17 @@ function suit({ neighbours, ends }: Topology): Placed {
       return { kind: "columns", points: columns(odd) };
     }
   }
-  if (parts.length === 1) return suitConnected(neighbours);
+  if (parts.length === 1) {
+    const { kind, points } = suitConnected(neighbours);
+    if (kind !== "circle") return { kind, points };
+    // Round a circle, names run in order.
+    const inOrder = [...labels].sort(new Intl.Collator("en", { numeric: true }).compare);
+    const distinct = new Set(labels).size === count;
+    return {
+      kind,
+      points: distinct ? labels.map((name) => points[inOrder.indexOf(name)]!) : points,
+    };
+  }
 
   const local = new Int32Array(count);
   const pictures = parts.map((part) => {
@@ -142,18 +152,23 @@ function pack(pictures: Point[][]): Point[][] {
   const boxes = pictures.map(boundsOf);
   const area = boxes.reduce((sum, b) => sum + (b.right - b.left + 1) * (b.bottom - b.top + 1), 0);
   const rowWidth = Math.sqrt(area * 2.5);
-  let x = 0;
-  let y = 0;
-  let rowHeight = 0;
-  return pictures.map((picture, i) => {
-    const { left, right, top, bottom } = boxes[i]!;
-    if (x > 0 && x + right - left > rowWidth) {
-      y += rowHeight + 1;
-      x = rowHeight = 0;
-    }
-    const placed = picture.map((point) => ({ x: point.x - left + x, y: point.y - top + y }));
-    x += right - left + 1;
-    rowHeight = Math.max(rowHeight, bottom - top);
-    return placed;
+  const rows = [{ width: 0, height: 0, members: [] as { i: number; x: number }[] }];
+  boxes.forEach(({ left, right, top, bottom }, i) => {
+    const filled = rows.at(-1)!.width;
+    if (filled && filled + right - left > rowWidth) rows.push({ width: 0, height: 0, members: [] });
+    const row = rows.at(-1)!;
+    row.members.push({ i, x: row.width });
+    row.width += right - left + 1;
+    row.height = Math.max(row.height, bottom - top);
+  });
+  let rowTop = 0;
+  return rows.flatMap(({ width, height, members }) => {
+    const middle = rowTop + height / 2;
+    rowTop += height + 1;
+    return members.map(({ i, x }) => {
+      const { left, top, bottom } = boxes[i]!;
+      const shift = { x: x - width / 2 - left, y: middle - (top + bottom) / 2 };
+      return pictures[i]!.map((point) => moved(point, shift, 1));
+    });
   });
 }
