@@ -1,0 +1,19 @@
+/** Handing a file to the person at the browser. */
+
+/** Long enough for a browser that first asks where to save. */
+const URL_LIFE_MS = 300_000;
+
+export function download(name: string, content: Blob | string, type = "text/plain"): void {
+  const blob = typeof content === "string" ? new Blob([content], { type }) : content;
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), URL_LIFE_MS);
+}
+
+/** An instance's name as the start of a file's: "Roads & rails.csv" gives "Roads-rails". */
+export function fileStem(name = ""): string {
+  const words = name
+    .replace(/\.(csv|tsv|txt|json|xlsx|lgf|graphml)$/i, "")
+    .match(/[\p{L}\p{M}\p{N}_]+/gu);
+  return [...(words?.join("-") ?? "twostage")].slice(0, 60).join("");
+}
