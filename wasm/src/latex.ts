@@ -1,0 +1,46 @@
+/** Users' names as LaTeX text. */
+
+/** Those that a backslash alone does not mend, or that the default font prints as something else. */
+const NAMED: Record<string, string> = {
+  "\\": "\\textbackslash{}",
+  "~": "\\textasciitilde{}",
+  "^": "\\textasciicircum{}",
+  "<": "\\textless{}",
+  ">": "\\textgreater{}",
+  "|": "\\textbar{}",
+  '"': "{\\ttfamily\\char34}",
+  "'": "\\textquotesingle{}",
+  "`": "\\textasciigrave{}",
+  // After \\ these would be read as its arguments.
+  "[": "{[}",
+  "]": "{]}",
+  "*": "{*}",
+  "…": "\\dots{}",
+};
+
+/** What pdfLaTeX knows only as mathematics. Greek capitals that look Latin have no command. */
+const SYMBOLS = new Map(
+  (
+    "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi " +
+    "πpi ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi " +
+    "ΠPi ΣSigma ΦPhi ΨPsi ΩOmega ∞infty ≤le ≥ge ≠ne ≈approx ∈in ∪cup ∅emptyset"
+  )
+    .split(" ")
+    .map((entry) => [entry.charAt(0), `\\${entry.slice(1)}`]),
+)
+  .set("−", "-")
+  .set("′", "'");
+for (const [digit, mark] of [..."₀₁₂₃₄₅₆₇₈₉"].entries()) SYMBOLS.set(mark, `{}_${digit}`);
+
+/** The text on one line, printing as it reads. Other alphabets are left for the document's fonts. */
+export function latexText(text: string): string {
+  return text
+    .normalize("NFC")
+    .replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ")
+    .replace(/[^\w ]|_/gu, (character) => {
+      if ("#$%&_{}".includes(character)) return `\\${character}`;
+      const symbol = SYMBOLS.get(character);
+      return symbol ? `$${symbol}$` : (NAMED[character] ?? character);
+    })
+    .replace(/-(?=-)/g, "-{}"); // Two hyphens would make a dash.
+}
