@@ -1,0 +1,68 @@
+/** What the tests of embedding and sharing have in common. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, root } from "./test.mjs";
+
+/** Waiting is best, for 0.25 * 12 + 0.75 * 4 = 6. */
+export const TOWNS = {
+  format: "twostage/1",
+  name: "Three towns",
+  problem: "matching",
+  scenarios: [
+    { name: "dry", probability: 0.25 },
+    { name: "wet", probability: 0.75 },
+  ],
+  edges: [
+    { u: "a", v: "b", first: 5, second: [2, 4] },
+    { u: "b", v: "c", first: 1, second: [12, 0] },
+  ],
+};
+
+/** A dense general graph that no search proves within seconds. */
+export function hardInstance(vertices = 120, scenarioCount = 20) {
+  let seed = 1;
+  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  const scenarios = Array.from({ length: scenarioCount }, (_, s) => ({
+    name: `s${s}`,
+    probability: 1 / scenarioCount,
+  }));
+  const edges = [];
+  for (let u = 0; u < vertices; u++) {
+    for (let v = 0; v < u; v++) {
+      if (random() > 0.1) continue;
+      const second = scenarios.map(() => Math.round(1000 * random()));
+      edges.push({ u: `${u}`, v: `${v}`, first: Math.round(700 + 200 * random()), second });
+    }
+  }
+  return { format: "twostage/1", problem: "matching", scenarios, edges };
+}
+
+export const playground = (attributes = "", instance) =>
+  `<twostage-playground ${attributes}>${
+    instance ? `<script type="application/json">${JSON.stringify(instance)}</script>` : ""
+  }</twostage-playground>`;
+
+export const CHAIN = playground('example="paper-chain"');
+
+export const projectFile = (path) => readFileSync(join(root, path), "utf8");
+
+export const openInstance = (scope, instance) =>
+  scope.locator("input[type=file]").setInputFiles({
+    name: "instance.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(JSON.stringify(instance)),
+  });
+
+export const expectView = (scope, name) =>
+  expect(scope.getByRole("tab", { name })).toHaveAttribute("aria-selected", "true");
+
+/** Shows each view in turn, and checks that it draws something and reports no error. */
+export async function visitEveryView(scope) {
+  for (const name of ["Edit", "Steps", "Play", "Analysis", "Lab", "Solve", "Figure"]) {
+    await scope.getByRole("tab", { name }).click();
+    const view = scope.locator(`twostage-${name.toLowerCase()}-view`);
+    const drawn = { Lab: "button", Analysis: "svg text" }[name] ?? "[data-vertex]";
+    await expect(view.locator(drawn).first()).toBeVisible();
+    await expect(scope.getByRole("alert").filter({ hasText: /\S/ })).toHaveCount(0);
+  }
+}
