@@ -167,7 +167,7 @@ export const appStyles = css`
       padding-inline: 0.3em;
     }
     .actions {
-      flex: 1;
+      flex: 1 1 100%;
       justify-content: space-between;
       min-width: 0;
     }

@@ -1,0 +1,64 @@
+/** Using the playground as a person does. A `scope` is a page, or a locator within one. */
+import { expect, expectedValue } from "./test.mjs";
+
+export const PHONE = { width: 390, height: 844 };
+export const PROJECTOR = { width: 1920, height: 1080 };
+
+/** Opens the site with the element's attributes, such as `{ example: "paper-tree", view: "play" }`. */
+export async function openSite(page, attributes = {}) {
+  const query = new URLSearchParams(attributes);
+  await page.goto(`/?${query}`);
+  await page.waitForFunction(() => document.querySelector("twostage-playground").instance);
+}
+
+/** Gives the file picker text, bytes, or an instance as JSON. */
+export function openFile(scope, content, name = "instance.json") {
+  const raw = typeof content === "string" || content instanceof Uint8Array;
+  const buffer = Buffer.from(raw ? content : JSON.stringify(content));
+  return scope.locator("input[type=file]").setInputFiles({ name, mimeType: "", buffer });
+}
+
+/** Waits until solving has ended with this value. */
+export async function expectValue(scope, value) {
+  const settled = expectedValue(scope).and(scope.locator("[aria-busy=false]"));
+  await expect(settled).toHaveText(String(value));
+}
+
+export const showView = (scope, name) => scope.getByRole("tab", { name, exact: true }).click();
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+
+export const graph = (scope) => scope.locator("twostage-graph").getByRole("application");
+
+export const vertex = (scope, id) => scope.locator(`[data-vertex=${JSON.stringify(id)}]`);
+
+/** Indices of the edges drawn at a stage: "first", "idle", "later", "halo" or a scenario's index. */
+export const drawnEdges = (scope, stage) =>
+  scope
+    .locator(`path[data-stage="${stage}"]`)
+    .evaluateAll((paths) => paths.map((path) => Number(path.dataset.edge)).sort((a, b) => a - b));
+
+/** A point on an edge's line in the window's pixels, for `page.mouse` and `page.touchscreen`. */
+export async function pointOnEdge(scope, index, along = 0.5) {
+  await graph(scope).first().scrollIntoViewIfNeeded();
+  return scope
+    .locator(`path[data-edge="${index}"]`)
+    .first()
+    .evaluate((path, along) => {
+      const point = path.getPointAtLength(path.getTotalLength() * along);
+      const { x, y } = point.matrixTransform(path.getScreenCTM());
+      return [x, y];
+    }, along);
+}
+
+export const clickEdge = async (page, index, along) =>
+  page.mouse.click(...(await pointOnEdge(page, index, along)));
+
+/** The text of each cell in the body of the table with this name. */
+export const tableRows = (scope, name) =>
+  scope
+    .getByRole("table", { name, exact: true })
+    .locator("tbody tr")
+    .evaluateAll((rows) =>
+      rows.map((row) => [...row.cells].map((cell) => cell.textContent.replace(/\s+/g, " ").trim())),
+    );
