@@ -5,6 +5,7 @@
 #include "approximations/guarantee.hpp"
 #include "dynamic/chain.hpp"
 #include "dynamic/tree.hpp"
+#include "exact/exact.hpp"
 #include "model/conflict.hpp"
 #include "model/wording.hpp"
 #include "oracles/completer.hpp"
@@ -74,7 +75,7 @@ Result solve(const Instance& instance, const SolveOptions& options) {
   check_options(options);
   switch (options.algorithm) {
     case Algorithm::exact:
-      throw Error("not-applicable", "The exact solver is not built in.");
+      return internal::solve_exact(instance, options);
     case Algorithm::chain_dp:
     case Algorithm::tree_dp:
       return run_dynamic_program(instance, options);

@@ -1,0 +1,226 @@
+#include "exact/exact.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <memory>
+#include <utility>
+
+#include "approximations/approximations.hpp"
+#include "exact/granularity.hpp"
+#include "exact/matching/relaxation.hpp"
+#include "exact/part.hpp"
+#include "exact/search.hpp"
+#include "exact/search_trace.hpp"
+#include "exact/shortcuts.hpp"
+#include "exact/tree/relaxation.hpp"
+#include "model/accurate_sum.hpp"
+#include "model/gains.hpp"
+
+namespace twostage::internal {
+namespace {
+
+/// Half of the 1e-9 that `optimal` promises; the rest is room for rounding.
+constexpr double kTolerance = 5e-10;
+constexpr double kSecondsBetweenReports = 0.05;
+/// Searches that are under way together. More parts wait their turn, to keep memory in bounds.
+constexpr std::size_t kMostSearches = 1024;
+
+/// Where one part stands.
+struct Task {
+  Incumbent incumbent;
+  double bound;
+  std::unique_ptr<Search> search;
+  bool done = false;
+};
+
+/// The plan's edges in each part.
+std::vector<Plan> split_plan(const Instance& instance, const std::vector<Part>& parts,
+                             const Plan& plan) {
+  std::vector<Plan> plans(parts.size());
+  std::vector<std::pair<Plan*, int>> places(instance.edge_count());
+  for (std::size_t at = 0; at < parts.size(); ++at) {
+    plans[at].second.resize(parts[at].scenario_count());
+    for (int edge = 0; edge < parts[at].edge_count(); ++edge) {
+      places[parts[at].source_edge[edge]] = {&plans[at], edge};
+    }
+  }
+  for (const int edge : plan.first) {
+    if (const auto [own, local] = places[edge]; own != nullptr) own->first.push_back(local);
+  }
+  int kept = 0;
+  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
+    if (instance.probability(scenario) <= 0) continue;
+    for (const int edge : plan.second[scenario]) {
+      if (const auto [own, local] = places[edge]; own != nullptr)
+        own->second[kept].push_back(local);
+    }
+    ++kept;
+  }
+  return plans;
+}
+
+/// Takes the parts' searches a step at a time, in turn. Values here are gains.
+class Solver {
+ public:
+  Solver(const Instance& instance, const SolveOptions& options, std::size_t open_node_bytes)
+      : instance_(instance),
+        options_(options),
+        open_node_bytes_(open_node_bytes),
+        stopwatch_(options.time_limit),
+        completer_(instance),
+        trace_(result_.trace) {
+    result_.trace = Trace(options.trace_steps);
+  }
+
+  Result run() && {
+    start();
+    while (!waiting_.empty() && !should_stop()) {
+      const std::size_t active = std::min(waiting_.size(), kMostSearches);
+      for (std::size_t at = 0; at < active && (at == 0 || !should_stop()); ++at) {
+        advance(waiting_[at]);
+      }
+      const auto done = [&](int index) { return tasks_[index].done; };
+      waiting_.erase(std::remove_if(waiting_.begin(), waiting_.end(), done), waiting_.end());
+      add_up();
+    }
+    finish();
+    return std::move(result_);
+  }
+
+ private:
+  void start() {
+    Trace untraced;
+    result_.plan = heuristic(completer_, options_.alpha, untraced);
+    parts_ = split_into_parts(instance_);
+    const std::vector<Plan> plans = split_plan(instance_, parts_, result_.plan);
+    for (std::size_t at = 0; at < parts_.size(); ++at) {
+      tasks_.push_back({make_incumbent(parts_[at], plans[at]), quick_bound(parts_[at]), nullptr});
+      waiting_.push_back(static_cast<int>(at));
+    }
+    add_up();
+    trace_.presolve(parts_);
+    if (trace_.wanted()) trace_.incumbent(progress(), -1);
+    report();
+  }
+
+  void add_up() {
+    AccurateSum value;
+    gap_ = 0;
+    for (const Task& task : tasks_) {
+      value.add(task.incumbent.value());
+      gap_ += task.done ? 0 : std::max(0.0, task.bound - task.incumbent.value());
+    }
+    value_ = value.value();
+  }
+
+  void advance(int index) {
+    Task& task = tasks_[index];
+    const int improvements = task.incumbent.improvements();
+    const std::optional<Visit> visit = step(parts_[index], task);
+    const bool improved = task.incumbent.improvements() > improvements;
+    improved_ = improved_ || improved;
+    if (visit) ++result_.nodes;
+    if (!trace_.wanted()) return;
+    add_up();
+    if (improved) trace_.incumbent(progress(), visit ? visit->id : -1);
+    if (visit) {
+      const double own_gap = task.done ? 0 : task.bound - task.incumbent.value();
+      const double node_gap = task.incumbent.round_down(visit->bound) - task.incumbent.value();
+      trace_.node(*visit, parts_[index], index, to_value(value_ + (gap_ - own_gap) + node_gap),
+                  to_value(value_));
+    }
+  }
+
+  std::optional<Visit> step(const Part& part, Task& task) {
+    if (!task.search) {
+      if (const std::optional<Plan> plan = solve_without_search(part)) {
+        task.incumbent.offer(make_incumbent(part, *plan));
+        task.done = true;
+        return std::nullopt;
+      }
+      task.incumbent.set_granularity(granularity(part));
+      auto relaxation = part.problem() == Problem::matching ? make_matching_relaxation(part)
+                                                            : make_tree_relaxation(part);
+      const std::size_t bytes = open_node_bytes_ / std::min(waiting_.size(), kMostSearches);
+      task.search = std::make_unique<Search>(std::move(relaxation), task.bound, bytes, next_id_);
+    }
+    // The optimum lies between value and bound, so it is at least this far from 0.
+    const double size = std::max({0.0, value_, -(value_ + gap_)});
+    task.incumbent.set_tolerance(kTolerance * size / static_cast<double>(parts_.size()));
+    std::optional<Visit> visit = task.search->step(task.incumbent, stopwatch_);
+    task.bound = task.incumbent.round_down(task.search->bound());
+    // A trace shows the last nodes being pruned; otherwise there is no need to visit them.
+    task.done =
+        task.search->finished() || (task.bound <= task.incumbent.value() && !trace_.wanted());
+    if (task.done) task.search.reset();
+    return visit;
+  }
+
+  bool should_stop() {
+    if (options_.on_progress && stopwatch_.seconds() >= next_report_) report();
+    const bool close_enough = options_.gap > 0 && gap_ <= options_.gap * std::abs(value_);
+    return stopped_ || close_enough || stopwatch_.expired();
+  }
+
+  void report() {
+    if (!options_.on_progress) return;
+    add_up();
+    stopped_ = !options_.on_progress(progress()) || stopped_;
+    next_report_ = stopwatch_.seconds() + kSecondsBetweenReports;
+  }
+
+  /// Adding 0 turns the -0 of a negated 0 into 0.
+  double to_value(double gain) const { return gain_sign(instance_) * gain + 0.0; }
+
+  Progress progress() const {
+    EdgeSet first;
+    for (std::size_t at = 0; at < parts_.size(); ++at) {
+      for (const int edge : tasks_[at].incumbent.first())
+        first.push_back(parts_[at].source_edge[edge]);
+    }
+    std::sort(first.begin(), first.end());
+    return {to_value(value_), to_value(value_ + gap_), result_.nodes, stopwatch_.seconds(),
+            std::move(first)};
+  }
+
+  void finish() {
+    Progress last = progress();
+    if (improved_) result_.plan = completer_.complete(last.first);
+    last.value = result_.value = expected_value(instance_, result_.plan);
+    const bool proven = gap_ == 0;
+    result_.status = proven ? Status::optimal : Status::feasible;
+    if (proven) {
+      last.bound = last.value;
+      result_.guarantee = 1;
+    }
+    result_.bound = last.bound;
+    trace_.finish(last);
+    if (options_.on_progress && !stopped_) options_.on_progress(last);
+  }
+
+  const Instance& instance_;
+  const SolveOptions& options_;
+  std::size_t open_node_bytes_;
+  Stopwatch stopwatch_;
+  Completer completer_;
+  Result result_;
+  SearchTrace trace_;
+  std::vector<Part> parts_;
+  std::vector<Task> tasks_;   ///< By part.
+  std::vector<int> waiting_;  ///< The parts that are not done.
+  std::int64_t next_id_ = 0;
+  double value_ = 0;
+  double gap_ = 0;
+  double next_report_ = 0;
+  bool improved_ = false;
+  bool stopped_ = false;
+};
+
+}  // namespace
+
+Result solve_exact(const Instance& instance, const SolveOptions& options,
+                   std::size_t open_node_bytes) {
+  return Solver(instance, options, open_node_bytes).run();
+}
+
+}  // namespace twostage::internal

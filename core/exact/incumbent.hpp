@@ -1,0 +1,61 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#include "twostage/plan.hpp"
+
+namespace twostage::internal {
+
+/// The best plan known for a part, and what a bound must fall to for a node to be closed.
+class Incumbent {
+ public:
+  /// `magnitude` is the sum of the plan's absolute worths: the scale of its rounding error.
+  Incumbent(EdgeSet first, double value, double magnitude)
+      : first_(std::move(first)), value_(value), magnitude_(magnitude) {}
+
+  const EdgeSet& first() const { return first_; }
+  double value() const { return value_; }
+  /// How many times a better plan has replaced the first one.
+  int improvements() const { return improvements_; }
+
+  /// The gain that is too small to search for.
+  void set_tolerance(double tolerance) { tolerance_ = tolerance; }
+  void set_granularity(double step) { step_ = step; }
+
+  bool is_beaten_by(double value) const { return value > value_ + noise(); }
+
+  /// Takes the rival's plan if it is better.
+  void offer(Incumbent rival) {
+    if (!is_beaten_by(rival.value_)) return;
+    first_ = std::move(rival.first_);
+    value_ = rival.value_;
+    magnitude_ = rival.magnitude_;
+    ++improvements_;
+  }
+
+  /// A node whose bound is at most this holds no better plan.
+  double cutoff() const { return value_ + std::max({tolerance_, noise(), step_ - step_slack()}); }
+
+  /// Lowers a bound to the nearest value that a plan can have.
+  double round_down(double bound) const {
+    if (bound <= cutoff()) return value_;
+    if (step_ == 0) return bound;
+    return std::min(bound, value_ + step_ * std::floor((bound - value_ + step_slack()) / step_));
+  }
+
+ private:
+  double noise() const { return 16 * std::numeric_limits<double>::epsilon() * magnitude_; }
+  double step_slack() const { return 1e-3 * step_ + 1e-11 * magnitude_; }
+
+  EdgeSet first_;
+  double value_;
+  double magnitude_;
+  double tolerance_ = 0;
+  double step_ = 0;
+  int improvements_ = 0;
+};
+
+}  // namespace twostage::internal

@@ -1,0 +1,157 @@
+#include "exact/matching/odd_sets.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <tuple>
+#include "exact/tune.hpp"
+
+namespace twostage::internal {
+namespace {
+
+#define kLeastValue TUNE("leastv", 0.02)
+#define kLeastViolation TUNE("viol", 0.05)
+
+struct Used {
+  double key;
+  int u;
+  int v;
+  double value;
+};
+
+class Clustering {
+ public:
+  explicit Clustering(int vertices)
+      : cluster_(vertices),
+        next_(vertices),
+        size_(vertices),
+        inside_(vertices),
+        around_(vertices) {}
+
+  /// The violated odd sets met in merging along the edges, by descending key.
+  void find(std::vector<Used>& edges, std::vector<std::vector<int>>& found) {
+    std::sort(edges.begin(), edges.end(), [](const Used& a, const Used& b) {
+      return std::tie(a.key, a.u, a.v) > std::tie(b.key, b.u, b.v);
+    });
+    for (const Used& edge : edges) {
+      for (const int end : {edge.u, edge.v}) {
+        cluster_[end] = next_[end] = end;
+        size_[end] = 1;
+        inside_[end] = 0;
+        around_[end].clear();
+      }
+    }
+    for (const Used& edge : edges) {
+      around_[edge.u].emplace_back(edge.v, edge.value);
+      around_[edge.v].emplace_back(edge.u, edge.value);
+    }
+    for (const Used& edge : edges) {
+      int big = cluster_[edge.u];
+      int small = cluster_[edge.v];
+      if (big == small) continue;
+      if (size_[big] < size_[small]) std::swap(big, small);
+      merge(big, small);
+      const int capacity = size_[big] / 2;
+      if (size_[big] % 2 == 1 && inside_[big] > capacity + kLeastViolation) {
+        found.emplace_back();
+        for_members(big, [&](int vertex) { found.back().push_back(vertex); });
+        std::sort(found.back().begin(), found.back().end());
+      }
+    }
+  }
+
+ private:
+  template <class Visit>
+  void for_members(int cluster, Visit visit) const {
+    int vertex = cluster;
+    do {
+      visit(vertex);
+      vertex = next_[vertex];
+    } while (vertex != cluster);
+  }
+
+  void merge(int big, int small) {
+    double between = 0;
+    for_members(small, [&](int vertex) {
+      for (const auto& [other, value] : around_[vertex])
+        between += cluster_[other] == big ? value : 0;
+    });
+    for_members(small, [&](int vertex) { cluster_[vertex] = big; });
+    std::swap(next_[big], next_[small]);
+    size_[big] += size_[small];
+    inside_[big] += inside_[small] + between;
+  }
+
+  std::vector<int> cluster_;
+  std::vector<int> next_;  ///< Each cluster is a ring.
+  std::vector<int> size_;
+  std::vector<double> inside_;
+  std::vector<std::vector<std::pair<int, double>>> around_;
+};
+
+std::shared_ptr<const OddSet> make_set(const MatchingModel& model, int scenario,
+                                       std::vector<int> vertices, std::vector<char>& member) {
+  auto set = std::make_shared<OddSet>();
+  for (const int vertex : vertices) member[vertex] = 1;
+  for (const int vertex : vertices) {
+    for (int link = model.links_from[vertex]; link < model.links_to[vertex]; ++link) {
+      if (member[model.links[link].far] != 0) set->links.push_back(link);
+    }
+    for (const int at : model.early_at[vertex]) {
+      if (model.early[at].u == vertex && member[model.early[at].v] != 0) set->early.push_back(at);
+    }
+  }
+  for (const int vertex : vertices) member[vertex] = 0;
+  set->scenario = scenario;
+  set->vertices = std::move(vertices);
+  return set;
+}
+
+}  // namespace
+
+template <class Real>
+int renew_odd_sets(const MatchingModel& model, LpPoint<Real>& point) {
+  auto& cuts = point.cuts;
+  cuts.erase(
+      std::remove_if(cuts.begin(), cuts.end(), [](const auto& cut) { return cut.dual <= 0; }),
+      cuts.end());
+  const int kept = static_cast<int>(cuts.size());
+
+  std::vector<Used> early;
+  for (const auto& [column, value] : point.early) {
+    if (value > kLeastValue)
+      early.push_back({0, model.early[column].u, model.early[column].v, value});
+  }
+  std::vector<std::vector<Used>> used(model.part.scenario_count(), early);
+  for (const auto& [column, value] : point.late) {
+    const auto& link = model.links[column / model.width];
+    if (value > kLeastValue) used[column % model.width].push_back({0, link.near, link.far, value});
+  }
+  std::vector<std::vector<const OddSet*>> known(used.size());
+  for (const auto& cut : cuts) known[cut.set->scenario].push_back(cut.set.get());
+
+  Clustering clustering(model.vertex_count);
+  std::vector<char> member(model.vertex_count);
+  std::vector<std::vector<int>> found;
+  for (int scenario = 0; scenario < static_cast<int>(used.size()); ++scenario) {
+    found.clear();
+    for (Used& edge : used[scenario]) edge.key = edge.value;
+    clustering.find(used[scenario], found);
+    if (TUNE("sep2", 0)) {
+      for (Used& edge : used[scenario]) edge.key = -std::abs(edge.value - 0.5);
+      clustering.find(used[scenario], found);
+    }
+    for (std::vector<int>& vertices : found) {
+      const auto same = [&](const OddSet* set) { return set->vertices == vertices; };
+      if (std::any_of(known[scenario].begin(), known[scenario].end(), same)) continue;
+      cuts.push_back({make_set(model, scenario, std::move(vertices), member), 0});
+      known[scenario].push_back(cuts.back().set.get());
+    }
+  }
+  return static_cast<int>(cuts.size()) - kept;
+}
+
+template int renew_odd_sets(const MatchingModel&, LpPoint<float>&);
+template int renew_odd_sets(const MatchingModel&, LpPoint<double>&);
+
+}  // namespace twostage::internal

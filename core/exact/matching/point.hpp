@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <vector>
+
+#include "exact/lanes.hpp"
+#include "exact/relaxation.hpp"
+
+namespace twostage::internal {
+
+/// In one scenario, at most (|S| - 1) / 2 edges lie inside the odd set of vertices S.
+struct OddSet {
+  int scenario = 0;
+  std::vector<int> vertices;  ///< Ascending.
+  std::vector<int> links;     ///< Those inside.
+  std::vector<int> early;     ///< The first-stage candidates inside.
+
+  int capacity() const { return static_cast<int>(vertices.size() / 2); }
+};
+
+/// Asks for a first stage that covers other vertices than an evaluated one does. Two covers differ
+/// in at least two vertices, so this moves the bound strictly below the best plan's value, and an
+/// inexact dual solution can then prove that plan optimal.
+struct Exclusion {
+  std::vector<bool> cover;
+  int size = 0;
+
+  /// The row is: sum of sign(v) * z_v >= least(), where z_v is 1 if the first stage covers v.
+  int sign(int vertex) const { return cover[vertex] ? -1 : 1; }
+  int least() const { return 2 - size; }
+};
+
+/// An approximate primal and dual solution of the relaxation.
+template <class Real>
+struct LpPoint : WarmStart {
+  struct Entry {
+    int column = 0;
+    Real value = 0;
+  };
+  struct Cut {
+    std::shared_ptr<const OddSet> set;
+    Real dual = 0;
+  };
+
+  std::vector<Lanes<Real>> duals;  ///< At [vertex * groups + group], per unit of mass.
+  std::vector<Entry> early;        ///< The positive x.
+  std::vector<Entry> late;         ///< The positive y.
+  std::vector<Cut> cuts;
+  Real exclusion_dual = 0;
+  Real balance = 1;  ///< The primal weight: dual steps grow and primal steps shrink with it.
+  Real margin = 1;   ///< Columns whose reduced cost is above minus this are worked on.
+
+  std::size_t bytes() const override {
+    std::size_t sum = sizeof(*this) + duals.capacity() * sizeof(Lanes<Real>) +
+                      (early.capacity() + late.capacity()) * sizeof(Entry);
+    // A set is shared by a whole subtree; a fixed charge stands for this node's share of it.
+    return sum + cuts.size() * (sizeof(Cut) + sizeof(OddSet));
+  }
+};
+
+/// The same point in another precision.
+template <class To, class From>
+LpPoint<To> convert(const LpPoint<From>& from) {
+  LpPoint<To> to;
+  const auto cast = [](From value) { return static_cast<To>(value); };
+  for (const auto& dual : from.duals) {
+    to.duals.push_back(lanes(cast(dual[0]), cast(dual[1]), cast(dual[2]), cast(dual[3])));
+  }
+  for (const auto& entry : from.early) to.early.push_back({entry.column, cast(entry.value)});
+  for (const auto& entry : from.late) to.late.push_back({entry.column, cast(entry.value)});
+  for (const auto& cut : from.cuts) to.cuts.push_back({cut.set, cast(cut.dual)});
+  to.exclusion_dual = cast(from.exclusion_dual);
+  to.balance = cast(from.balance);
+  to.margin = cast(from.margin);
+  return to;
+}
+
+}  // namespace twostage::internal

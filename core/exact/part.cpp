@@ -1,0 +1,162 @@
+#include "exact/part.hpp"
+
+#include <lemon/connectivity.h>
+#include <lemon/smart_graph.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "approximations/claims.hpp"
+#include "exact/lanes.hpp"
+#include "model/disjoint_sets.hpp"
+#include "model/gains.hpp"
+
+namespace twostage::internal {
+namespace {
+
+constexpr int kNone = -1;
+
+bool can_pay(const Instance& instance, int edge) {
+  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
+    if (instance.second(edge, scenario) > 0 && instance.probability(scenario) > 0) return true;
+  }
+  return instance.first(edge) > 0;
+}
+
+/// Labels each edge that a matching could want with its component, and the others with kNone.
+std::vector<int> label_components(const Instance& instance) {
+  std::vector<int> labels(instance.edge_count(), kNone);
+  DisjointSets components(instance.vertex_count());
+  for (int edge = 0; edge < instance.edge_count(); ++edge) {
+    const auto [u, v] = instance.edge(edge);
+    if (u == v || !can_pay(instance, edge)) continue;
+    components.unite(u, v);
+    labels[edge] = u;
+  }
+  for (int& label : labels) {
+    if (label != kNone) label = components.find(label);
+  }
+  return labels;
+}
+
+/// Labels each edge with its block, and loops with kNone.
+std::vector<int> label_blocks(const Instance& instance) {
+  using Graph = lemon::SmartGraph;
+  Graph graph;
+  for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) graph.addNode();
+  // LEMON's routine is given a simple graph; parallel edges share a block.
+  std::vector<std::pair<std::pair<int, int>, int>> sorted;
+  for (int edge = 0; edge < instance.edge_count(); ++edge) {
+    const auto [u, v] = instance.edge(edge);
+    if (u != v) sorted.emplace_back(std::minmax(u, v), edge);
+  }
+  std::sort(sorted.begin(), sorted.end());
+  std::vector<int> labels(instance.edge_count(), kNone);
+  for (std::size_t at = 0; at < sorted.size(); ++at) {
+    const auto& [ends, edge] = sorted[at];
+    if (at == 0 || ends != sorted[at - 1].first) {
+      graph.addEdge(Graph::nodeFromId(ends.first), Graph::nodeFromId(ends.second));
+    }
+    labels[edge] = graph.maxEdgeId();
+  }
+  Graph::EdgeMap<int> blocks(graph);
+  lemon::biNodeConnectedComponents(graph, blocks);
+  for (int& label : labels) {
+    if (label != kNone) label = blocks[Graph::edgeFromId(label)];
+  }
+  return labels;
+}
+
+/// `local` is scratch: kNone for every vertex, before and after.
+Part make_part(const Instance& instance, const std::vector<int>& scenarios, EdgeSet edges,
+               std::vector<int>& local) {
+  const double sign = gain_sign(instance);
+  const double least =
+      instance.problem() == Problem::matching ? 0 : -std::numeric_limits<double>::infinity();
+  InstanceData data;
+  data.problem = instance.problem();
+  for (const int scenario : scenarios) data.probabilities.push_back(instance.probability(scenario));
+  std::vector<int> vertices;
+  const auto place = [&](int vertex) {
+    if (local[vertex] == kNone) {
+      local[vertex] = data.vertex_count++;
+      vertices.push_back(vertex);
+    }
+    return local[vertex];
+  };
+  data.edges.reserve(edges.size());
+  data.first.reserve(edges.size());
+  data.second.resize(edges.size() * scenarios.size());
+  double* second = data.second.data();
+  for (const int edge : edges) {
+    for (const int s : scenarios) *second++ = larger(least, sign * instance.second(edge, s));
+    data.first.push_back(std::max(least, sign * instance.first(edge)));
+    data.edges.push_back({place(instance.edge(edge).u), place(instance.edge(edge).v)});
+  }
+  for (const int vertex : vertices) local[vertex] = kNone;
+  Part part(std::move(data));
+  part.source_vertex = std::move(vertices);
+  part.source_edge = std::move(edges);
+  part.candidates = first_stage_candidates(part);
+  return part;
+}
+
+}  // namespace
+
+std::vector<Part> split_into_parts(const Instance& instance) {
+  const std::vector<int> labels =
+      instance.problem() == Problem::matching ? label_components(instance) : label_blocks(instance);
+  std::vector<EdgeSet> groups(instance.vertex_count());
+  for (int edge = 0; edge < instance.edge_count(); ++edge) {
+    if (labels[edge] != kNone) groups[labels[edge]].push_back(edge);
+  }
+  std::vector<int> scenarios;
+  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
+    if (instance.probability(scenario) > 0) scenarios.push_back(scenario);
+  }
+  std::vector<Part> parts;
+  std::vector<int> local(instance.vertex_count(), kNone);
+  for (EdgeSet& edges : groups) {
+    if (!edges.empty()) parts.push_back(make_part(instance, scenarios, std::move(edges), local));
+  }
+  return parts;
+}
+
+Incumbent make_incumbent(const Part& part, const Plan& plan) {
+  double magnitude = 0;
+  for (const int edge : plan.first) magnitude += std::abs(part.first(edge));
+  for (int scenario = 0; scenario < part.scenario_count(); ++scenario) {
+    for (const int edge : plan.second[scenario]) magnitude += std::abs(part.worth(edge, scenario));
+  }
+  return {plan.first, expected_value(part, plan), magnitude};
+}
+
+double quick_bound(const Part& part) {
+  const std::size_t scenarios = part.scenario_count();
+  std::vector<double> heaviest(part.vertex_count() * scenarios,
+                               std::numeric_limits<double>::lowest());
+  for (int edge = 0; edge < part.edge_count(); ++edge) {
+    double* at_u = &heaviest[part.edge(edge).u * scenarios];
+    double* at_v = &heaviest[part.edge(edge).v * scenarios];
+    for (int scenario = 0; scenario < part.scenario_count(); ++scenario) {
+      const double best =
+          larger(part.worth(edge, scenario), part.probability(scenario) * part.first(edge));
+      at_u[scenario] = larger(at_u[scenario], best);
+      at_v[scenario] = larger(at_v[scenario], best);
+    }
+  }
+  // A matched edge has two ends. A tree gives one edge to each vertex but its root.
+  const bool matching = part.problem() == Problem::matching;
+  double sum = 0;
+  double magnitude = 0;
+  for (std::size_t at = matching ? 0 : scenarios; at < heaviest.size(); ++at) {
+    sum += heaviest[at];
+    magnitude += std::abs(heaviest[at]);
+  }
+  const double rounding =
+      std::numeric_limits<double>::epsilon() * static_cast<double>(heaviest.size()) * magnitude;
+  return (matching ? sum / 2 : sum) + rounding;
+}
+
+}  // namespace twostage::internal

@@ -1,0 +1,62 @@
+#include "exact/search_trace.hpp"
+
+#include <algorithm>
+
+#include "model/step_fields.hpp"
+
+namespace twostage::internal {
+
+void SearchTrace::presolve(const std::vector<Part>& parts) {
+  trace_.record([&] {
+    EdgeSet candidates;
+    for (const Part& part : parts) {
+      for (const int edge : part.candidates) candidates.push_back(part.source_edge[edge]);
+    }
+    std::sort(candidates.begin(), candidates.end());
+    return Step{"presolve", {field("candidates", candidates), field("parts", parts.size())}};
+  });
+}
+
+void SearchTrace::incumbent(const Progress& progress, std::int64_t node) {
+  trace_.record([&] {
+    return Step{
+        "incumbent",
+        {field("value", progress.value), field("first", progress.first), field("node", node)}};
+  });
+}
+
+void SearchTrace::node(const Visit& visit, const Part& part, int part_index, double bound,
+                       double value) {
+  trace_.record([&] {
+    const bool matching = part.problem() == Problem::matching;
+    const std::vector<int>& source = matching ? part.source_vertex : part.source_edge;
+    const bool root = visit.choice == Choice::open;
+    const bool now = visit.choice == Choice::now;
+    const char* side = now ? "now" : "later";
+    Path path;
+    if (!root) {
+      path = paths_[visit.parent];
+      (now ? path.now : path.later).push_back(source[visit.item]);
+    }
+    if (visit.split) paths_[visit.id] = path;
+    return Step{"node",
+                {field("id", visit.id), field("parent", visit.parent), field("part", part_index),
+                 field("depth", visit.depth), field("on", matching ? "vertex" : "edge"),
+                 field("now", path.now), field("later", path.later),
+                 field("item", root ? -1 : source[visit.item]),
+                 field("choice", root ? "root" : side), field("bound", bound),
+                 field("value", value), field("outcome", visit.split ? "branched" : "pruned"),
+                 field("branch", visit.split ? source[visit.split->item] : -1),
+                 field("share", visit.split ? visit.split->share : 0)}};
+  });
+}
+
+void SearchTrace::finish(const Progress& progress) {
+  trace_.record([&] {
+    return Step{"finish",
+                {field("value", progress.value), field("bound", progress.bound),
+                 field("nodes", progress.nodes)}};
+  });
+}
+
+}  // namespace twostage::internal

@@ -1,0 +1,19 @@
+#include "exact/shortcuts.hpp"
+
+#include "approximations/claims.hpp"
+#include "oracles/completer.hpp"
+
+namespace twostage::internal {
+
+std::optional<Plan> solve_without_search(const Part& part) {
+  if (part.candidates.empty() || part.edge_count() == 1) {
+    return Completer(part).complete(part.candidates);
+  }
+  if (part.scenario_count() == 1) {
+    Completer completer(part);
+    return solve_single_scenario(completer);
+  }
+  return std::nullopt;
+}
+
+}  // namespace twostage::internal
