@@ -3,6 +3,7 @@ import { checkInstance } from "./formats/index.ts";
 import { callWith, toArray, unwrap } from "./marshal.ts";
 import { Options, packEdgeIndices, packGenerateOptions } from "./options.ts";
 import { ALGORITHMS, type Engine } from "./packed.ts";
+import type { AlphaSweep, ProbabilitySweep } from "./sweeps.ts";
 import type { Algorithm, GenerateOptions, Instance } from "./types.ts";
 
 export function internalCalls(engine: Engine) {
@@ -18,6 +19,16 @@ export function internalCalls(engine: Engine) {
       const none = Object.fromEntries(ALGORITHMS.map((algorithm) => [algorithm, null]));
       return { ...(none as Record<Algorithm, null>), ...reasons };
     },
+
+    sweepAlpha: (instance: Instance, { timeLimit = Infinity } = {}): AlphaSweep =>
+      callWith(instance, (packed) => engine.sweepAlpha(packed, timeLimit))[0],
+
+    sweepProbability: (
+      instance: Instance,
+      scenario: number,
+      { timeLimit = Infinity } = {},
+    ): ProbabilitySweep =>
+      callWith(instance, (packed) => engine.sweepProbability(packed, scenario, timeLimit))[0],
 
     /** The graph that the reduction with these options starts from. */
     sourceGraph(options: GenerateOptions): { vertices: string[]; edges: [string, string][] } {

@@ -1,4 +1,6 @@
 /** What crosses to and from wasm/bindings/. Vertices, and the members of enumerations, are indices. */
+import type { AlphaSweep, ProbabilitySweep } from "./sweeps.ts";
+import type { Analysis } from "./types.ts";
 
 /** In the order of the C++ enumerations. */
 export const PROBLEMS = ["matching", "spanning-tree"] as const;
@@ -123,6 +125,13 @@ export interface Engine {
   validate(instance: PackedInstance): Answer<null>;
   solve(instance: PackedInstance, options: PackedSolveOptions): Answer<PackedResult>;
   evaluate(instance: PackedInstance, first: Int32Array): Answer<PackedResult>;
+  analyze(instance: PackedInstance, options: PackedSolveOptions): Answer<Analysis>;
+  sweepAlpha(instance: PackedInstance, timeLimit: number): Answer<AlphaSweep>;
+  sweepProbability(
+    instance: PackedInstance,
+    scenario: number,
+    timeLimit: number,
+  ): Answer<ProbabilitySweep>;
   refusals(instance: PackedInstance): Answer<Record<"chain-dp" | "tree-dp", string | null>>;
   generate(options: PackedGenerateOptions): Answer<PackedGenerated>;
   independentSet(options: PackedGenerateOptions, first: Int32Array): Answer<string[]>;

@@ -5,7 +5,7 @@ import { callWith, unpackGenerated, unpackResult, unwrap } from "./marshal.ts";
 import { packEdgeIndices, packGenerateOptions, withSolveOptions } from "./options.ts";
 import type { Engine } from "./packed.ts";
 import type { GenerateOptions, Instance, Parsed, ParseOptions } from "./types.ts";
-import type { Result, SolveOptions } from "./types.ts";
+import type { Analysis, AnalyzeOptions, Result, SolveOptions } from "./types.ts";
 
 /**
  * Every call takes and returns plain data, and leaves nothing to free. Bad input throws a
@@ -20,6 +20,8 @@ export interface Solver {
   solve(instance: Instance, options?: SolveOptions): Result;
   /** Fixes these first-stage edges and completes each scenario optimally. */
   evaluate(instance: Instance, first: readonly number[]): Result;
+  /** What knowing the scenario is worth (EVPI), and what planning for all of them is (VSS). */
+  analyze(instance: Instance, options?: AnalyzeOptions): Analysis;
   /** @internal */
   internal: ReturnType<typeof internalCalls>;
 }
@@ -60,6 +62,11 @@ export async function createSolver(module: WebAssembly.Module): Promise<Solver> 
       const edges = packEdgeIndices(first);
       return unpackResult(...callWith(instance, (packed) => engine.evaluate(packed, edges)));
     },
+    analyze: (instance, options) =>
+      withSolveOptions(
+        options,
+        (settings) => callWith(instance, (packed) => engine.analyze(packed, settings))[0],
+      ),
     internal,
   };
 }

@@ -103,6 +103,32 @@ export interface Result {
   tables?: Tables;
 }
 
+export type AnalyzeOptions = Pick<SolveOptions, "timeLimit" | "gap" | "onProgress">;
+
+export type Interval = [low: number, high: number];
+
+/** What information is worth. In either sense, `evpi` and `vss` are at least 0. */
+export interface Analysis {
+  /** The best plan's value; if the status is "feasible", the best found. */
+  optimum: number;
+  /** The expected optimum if the scenario were known from the start. */
+  waitAndSee: number;
+  /** The value of the first stage that is best under the mean weights. */
+  meanValuePlan: number;
+  /** The expected value of perfect information: from `optimum` to `waitAndSee`. */
+  evpi: number;
+  /** The value of the stochastic solution: from `meanValuePlan` to `optimum`. */
+  vss: number;
+  status: Result["status"];
+  /** Where the true values lie if the optimum is unproven, else null. */
+  intervals: { optimum: Interval; evpi: Interval; vss: Interval } | null;
+  /** The first stages behind `optimum` and `meanValuePlan`. */
+  first: number[];
+  meanValueFirst: number[];
+  /** For each scenario, the whole weight of what is chosen now and in it. */
+  outcomes: { optimum: number[]; waitAndSee: number[]; meanValuePlan: number[] };
+}
+
 /**
  * The paper's Table 1 for one chain, whose vertices are numbered 1 to n. Each column has an entry
  * for k = 2 to n, about the plans on vertices 1 to k that take the edge [k − 1, k] now.

@@ -1,0 +1,59 @@
+#include "twostage/analyze.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "analysis/outcomes.hpp"
+#include "approximations/candidates.hpp"
+#include "model/gains.hpp"
+
+namespace twostage {
+namespace {
+
+/// How much better `value` is than `other`. A difference that rounding explains is none.
+double lead_of(const Instance& instance, double value, double other) {
+  const double lead = internal::gain_sign(instance) * (value - other);
+  return lead > 1e-14 * std::abs(value) ? lead : 0;
+}
+
+}  // namespace
+
+Analysis analyze(const Instance& instance, const SolveOptions& options) {
+  SolveOptions search = options;
+  search.algorithm = Algorithm::exact;
+  search.trace_steps = 0;
+  Result best = solve(instance, search);
+
+  internal::Completer completer(instance);
+  Trace off;
+  Plan mean_value_plan = completer.complete(internal::mean_value_solution(completer, off).now);
+
+  Analysis analysis;
+  analysis.outcomes = {internal::outcomes_of(instance, best.plan),
+                       internal::foreseen_outcomes(completer),
+                       internal::outcomes_of(instance, mean_value_plan)};
+  analysis.optimum = best.value;
+  analysis.wait_and_see =
+      internal::expectation(instance.data().probabilities, analysis.outcomes.wait_and_see);
+  analysis.mean_value_plan = expected_value(instance, mean_value_plan);
+  analysis.evpi = lead_of(instance, analysis.wait_and_see, best.value);
+  analysis.vss = lead_of(instance, best.value, analysis.mean_value_plan);
+  analysis.first = std::move(best.plan.first);
+  analysis.mean_value_first = std::move(mean_value_plan.first);
+
+  // Wait-and-see is a bound too, and early in a search it can be the closer one.
+  double open = analysis.evpi;
+  if (best.bound) open = std::min(open, lead_of(instance, *best.bound, best.value));
+  if (best.status == Status::optimal || open == 0) {
+    analysis.status = Status::optimal;
+    open = 0;
+  }
+  const double bound = best.value + internal::gain_sign(instance) * open;
+  analysis.optimum_interval = {std::min(best.value, bound), std::max(best.value, bound)};
+  analysis.evpi_interval = {analysis.evpi - open, analysis.evpi};
+  analysis.vss_interval = {analysis.vss, analysis.vss + open};
+  return analysis;
+}
+
+}  // namespace twostage
