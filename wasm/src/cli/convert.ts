@@ -1,0 +1,21 @@
+import { load } from "../index.ts";
+import type { Command } from "./command.ts";
+import { FILE, instanceWriter, problemOptions, readInstance } from "./instances.ts";
+import { READING, WRITING } from "./instances.ts";
+
+export const convert: Command = {
+  summary: "Write an instance in another format",
+  usage: ["FILE [OUTPUT] [options]"],
+  options: { ...WRITING, ...READING },
+  notes: `FILE is in any format that solve reads; - is standard input.
+lp and mps hold the extensive form, for a general solver, and cannot be read back.
+
+Example: twostage convert roads.xlsx roads.lp --problem spanning-tree`,
+
+  async run(given) {
+    const [path, output] = given.expect([FILE], given.has("out") ? 1 : 2);
+    const write = instanceWriter(given, output);
+    const solver = await load();
+    write(solver, await readInstance(solver, path, problemOptions(given)));
+  },
+};

@@ -1,0 +1,56 @@
+import { load, type Solver } from "../index.ts";
+import { FAMILIES, WEIGHTS } from "../packed.ts";
+import { readChoice } from "../typed.ts";
+import { usageError, type Command } from "./command.ts";
+import { chosen, instanceWriter, problemOptions, readInstance, WRITING } from "./instances.ts";
+
+const NUMBERS = ["seed", "size", "scenarios", "density", "rows", "columns", "epsilon"];
+
+async function readGraph(solver: Solver, path: string) {
+  const { vertices = [], edges } = await readInstance(solver, path);
+  return {
+    vertices: vertices.map(({ id }) => id),
+    edges: edges.map(({ u, v }) => [u, v] as const),
+  };
+}
+
+export const generate: Command = {
+  summary: "Draw an instance from a family",
+  usage: ["FAMILY [options]"],
+  options: {
+    family: ["FAMILY", `Or as the first argument: ${FAMILIES.join(", ")}`],
+    seed: ["N", "One seed gives one instance everywhere (default: 1)"],
+    size: ["N", "Vertices; a side for assignment and grid; r or Δ for the tight families"],
+    scenarios: ["N", "Equally likely scenarios (default: 5)"],
+    correlated: ["", "Keep an edge's weights in the scenarios close together"],
+    density: ["X", "Of general and geometric: the share of pairs that are joined"],
+    rows: ["N", "Of grid"],
+    columns: ["N", "Of grid"],
+    weights: ["W", "real or integer"],
+    problem: ["P", "matching or spanning-tree"],
+    sense: ["S", "max, or for spanning trees min"],
+    epsilon: ["X", "Of the tight families (default: 0.01)"],
+    graph: ["FILE", "What a reduction starts from (default: a random cubic graph)"],
+    ...WRITING,
+  },
+  notes: `What is not given takes the family's default.
+
+Example: twostage generate assignment --size 10 --correlated | twostage solve -`,
+
+  async run(given) {
+    const { family: named, graph } = given.texts;
+    const [name = named] = given.expect([], named ? 0 : 1);
+    if (!name) throw usageError(`FAMILY is missing. There are ${FAMILIES.join(", ")}.`);
+    const write = instanceWriter(given);
+    const solver = await load();
+    const instance = solver.generate({
+      family: readChoice(name, "The family", FAMILIES),
+      ...Object.fromEntries(NUMBERS.map((option) => [option, given.number(option)])),
+      ...problemOptions(given),
+      correlated: given.has("correlated"),
+      weights: chosen(given, "weights", WEIGHTS),
+      graph: graph === undefined ? undefined : await readGraph(solver, graph),
+    });
+    write(solver, instance);
+  },
+};
