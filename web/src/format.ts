@@ -24,6 +24,12 @@ export function formatPercent(fraction: number, decimals = 1): string {
   return `${rounded}%`;
 }
 
+/** A value as a percentage of the optimum. A ratio means nothing across zero. */
+export function formatShare(value: number, optimum: number): string {
+  if (Math.abs(value - optimum) <= 1e-9 * Math.abs(optimum)) return "100%";
+  return optimum && value / optimum >= 0 ? formatPercent(value / optimum) : "–";
+}
+
 export function formatSeconds(seconds: number): string {
   if (seconds < 1e-4) return "<0.1 ms";
   if (seconds < 0.01) return `${(seconds * 1000).toFixed(1)} ms`;

@@ -15,6 +15,8 @@ export type Listener = (state: State, previous: State) => void;
 
 export interface OpenOptions extends Partial<Settings> {
   example?: Work["example"];
+  /** Used in place of a fresh layout. */
+  layout?: Work["layout"];
   notices?: Notice[];
   /** Successive changes with the same group, such as those of one drag, are undone as one. */
   group?: unknown;
@@ -59,7 +61,7 @@ export class Store {
   }
 
   /** Shows another instance, laid out afresh. Undo returns to the one before. */
-  open(instance: Instance, { example = null, group, ...settings }: OpenOptions = {}): void {
+  open(instance: Instance, { example = null, layout, group, ...settings }: OpenOptions = {}): void {
     this.opening.cancel();
     const { algorithm, display } = this.#state;
     this.#commit({
@@ -71,7 +73,7 @@ export class Store {
       notices: [],
       ...settings,
       instance,
-      layout: arrange(instance),
+      layout: layout ?? arrange(instance),
       example,
       busy: null,
     });

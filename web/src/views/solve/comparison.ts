@@ -1,7 +1,13 @@
 import { css, html, nothing } from "lit";
 import type { Algorithm, Result } from "../../../../wasm/src/types.ts";
 import { define } from "../../define.ts";
-import { ALGORITHMS, formatNumber, formatPercent, formatSeconds } from "../../format.ts";
+import {
+  ALGORITHMS,
+  formatNumber,
+  formatPercent,
+  formatSeconds,
+  formatShare,
+} from "../../format.ts";
 import { SolverClient } from "../../solver/client.ts";
 import { sameProblem } from "../../state/derive.ts";
 import { StoreElement } from "../../state/element.ts";
@@ -182,7 +188,7 @@ export class Comparison extends StoreElement {
     const cells = run
       ? [
           formatNumber(run.value, 6),
-          optimum === undefined ? "…" : share(run.value, optimum),
+          optimum === undefined ? "…" : formatShare(run.value, optimum),
           run.guarantee === null ? "none" : formatPercent(run.guarantee),
           run.seconds === null ? "–" : formatSeconds(run.seconds),
         ]
@@ -199,12 +205,6 @@ export class Comparison extends StoreElement {
       ${cells.map((cell) => html`<td class="number">${cell}</td>`)}
     </tr>`;
   }
-}
-
-/** A ratio means nothing across zero. */
-function share(value: number, optimum: number): string {
-  if (Math.abs(value - optimum) <= 1e-9 * Math.abs(optimum)) return "100%";
-  return optimum && value / optimum >= 0 ? formatPercent(value / optimum) : "–";
 }
 
 define("twostage-comparison", Comparison);

@@ -9,6 +9,7 @@ import { shownResult } from "../../state/derive.ts";
 import { BLANK } from "../../state/state.ts";
 import { algorithmField, alphaField, problemField, timeLimitField } from "../parts/choices.ts";
 import "../parts/plan-table.ts";
+import { resultStyles } from "../parts/result-styles.ts";
 import { trouble } from "../parts/trouble.ts";
 import { expectedValue } from "../parts/value.ts";
 import { View } from "../view.ts";
@@ -21,7 +22,7 @@ import { solveStyles } from "./styles.ts";
 /** The plan in the centre; beside it its value, what was asked, and the other algorithms. */
 export class SolveView extends View {
   static override properties = { tabled: { state: true } };
-  static override styles = [View.styles, solveStyles];
+  static override styles = [View.styles, resultStyles, solveStyles];
   declare private tabled?: boolean;
 
   override render() {
