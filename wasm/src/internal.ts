@@ -4,10 +4,13 @@ import { callWith, toArray, unwrap } from "./marshal.ts";
 import { Options, packEdgeIndices, packGenerateOptions } from "./options.ts";
 import { ALGORITHMS, type Engine } from "./packed.ts";
 import type { AlphaSweep, ProbabilitySweep } from "./sweeps.ts";
+import { teachingCalls } from "./teaching.ts";
 import type { Algorithm, GenerateOptions, Instance } from "./types.ts";
 
 export function internalCalls(engine: Engine) {
   return {
+    ...teachingCalls(engine),
+
     /** Throws what `solve` would if the instance is not valid, and does nothing else. */
     validate(instance: Instance): void {
       callWith(instance, (packed) => engine.validate(packed));

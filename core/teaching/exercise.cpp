@@ -1,0 +1,119 @@
+#include "teaching/exercise.hpp"
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "generators/families.hpp"
+#include "generators/random.hpp"
+#include "model/disjoint_sets.hpp"
+#include "model/gains.hpp"
+#include "twostage/solve.hpp"
+
+namespace twostage::internal {
+namespace {
+
+/// In tenths, and none below a fifth.
+std::vector<double> draw_probabilities(int scenarios, Random& random) {
+  std::vector<double> tenths(scenarios, 2);
+  for (int left = 10 - 2 * scenarios; left > 0; --left) ++tenths[random.below(scenarios)];
+  for (double& share : tenths) share /= 10;
+  return tenths;
+}
+
+/// A grid in which some cells have a diagonal, so that no edges cross.
+Generated draw_instance(const ExerciseOptions& options, Random& random) {
+  const int rows = options.large ? 3 : 2;
+  const int columns = rows + 1;
+  const int scenarios = rows;
+  Draft draft(options.problem, rows * columns, 3 * rows * columns, scenarios);
+  draft.data.sense = options.sense;
+  draft.data.probabilities = draw_probabilities(scenarios, random);
+  // A matching has the most to gain from waiting, so it takes more to make the present tempting.
+  const int least_now = options.problem == Problem::matching ? 5 : 3;
+  const auto join = [&](int u, int v) {
+    const int edge = draft.add_edge(u, v, least_now + random.below(7));
+    for (int s = 0; s < scenarios; ++s) draft.second(edge, s) = 1 + random.below(12);
+  };
+  for (int row = 0; row < rows; ++row) {
+    for (int column = 0; column < columns; ++column) {
+      const int at =
+          draft.add_vertex(std::string(1, static_cast<char>('A' + row * columns + column)));
+      draft.positions.push_back({125.0 * column, 100.0 * row});
+      if (column > 0) join(at - 1, at);
+      if (row > 0) join(at - columns, at);
+      if (row == 0 || column == 0 || options.large) continue;
+      const int diagonal = random.below(3);
+      if (diagonal == 1) join(at - columns - 1, at);
+      if (diagonal == 2) join(at - columns, at - 1);
+    }
+  }
+  return draft.finish("Exercise " + std::to_string(static_cast<std::int64_t>(options.seed)));
+}
+
+bool is_instructive(const Instance& instance) {
+  const double sign = gain_sign(instance);
+  const auto gain_of = [&](Algorithm algorithm) {
+    SolveOptions options;
+    options.algorithm = algorithm;
+    return sign * solve(instance, options).value;
+  };
+  // Values are whole tenths, so half of one keeps rounding error out of the verdict.
+  const double most = gain_of(Algorithm::exact) - exercise_margin + 0.05;
+  // No other approximation beats the heuristic, which also tries waiting.
+  return gain_of(Algorithm::heuristic) < most &&
+         sign * evaluate(instance, obvious_first_stage(instance)).value < most;
+}
+
+}  // namespace
+
+EdgeSet obvious_first_stage(const Instance& instance) {
+  const bool matching = instance.problem() == Problem::matching;
+  const std::vector<double> now = first_gains(instance);
+  const std::vector<double> later = mean_gains(instance);
+  std::vector<int> tempting;
+  for (int edge = 0; edge < instance.edge_count(); ++edge) {
+    if (better_now(now[edge], later[edge]) && (!matching || now[edge] > 0))
+      tempting.push_back(edge);
+  }
+  std::stable_sort(tempting.begin(), tempting.end(), [&](int a, int b) { return now[a] > now[b]; });
+
+  EdgeSet first;
+  DisjointSets parts(instance.vertex_count());
+  std::vector<bool> covered(instance.vertex_count());
+  for (const int edge : tempting) {
+    const auto [u, v] = instance.edge(edge);
+    if ((matching && (covered[u] || covered[v])) || !parts.unite(u, v)) continue;
+    covered[u] = covered[v] = true;
+    first.push_back(edge);
+  }
+  std::sort(first.begin(), first.end());
+  return first;
+}
+
+Generated make_exercise(const ExerciseOptions& options) {
+  Random random(options.seed);
+  while (true) {
+    Generated drawn = draw_instance(options, random);
+    if (is_instructive(drawn.instance)) return drawn;
+  }
+}
+
+Generated make_search_example() {
+  constexpr int most_draws = 20000;
+  ExerciseOptions options;
+  options.large = true;
+  SolveOptions traced;
+  traced.trace_steps = 100;
+  Random random(options.seed);
+  for (int draws = 1;; ++draws) {
+    Generated drawn = draw_instance(options, random);
+    const std::int64_t nodes = solve(drawn.instance, traced).nodes;
+    if (draws == most_draws || (nodes >= 5 && nodes <= 9 && is_instructive(drawn.instance))) {
+      drawn.name = "A search that branches";
+      return drawn;
+    }
+  }
+}
+
+}  // namespace twostage::internal

@@ -1,0 +1,62 @@
+#include "marshal.hpp"
+#include "model/conflict.hpp"
+#include "teaching/exercise.hpp"
+#include "teaching/hint.hpp"
+
+namespace twostage::bindings {
+namespace {
+
+val conflict_packed(const val& packed, const val& first) {
+  return guarded([&] {
+    const Instance instance = read_instance(packed);
+    const auto conflict = internal::find_conflict(
+        instance, internal::checked_edges(instance, read_numbers<int>(first)));
+    if (!conflict) return val::null();
+    val written = val::object();
+    written.set("kind", static_cast<int>(conflict->kind));
+    written.set("edges", typed_array(conflict->edges));
+    written.set("vertex", conflict->vertex);
+    return written;
+  });
+}
+
+val hint_packed(const val& packed, const val& first, const val& target) {
+  return guarded([&] {
+    const auto hint = internal::hint_towards(read_instance(packed), read_numbers<int>(first),
+                                             read_numbers<int>(target));
+    if (!hint) return val::null();
+    val written = val::object();
+    written.set("edge", hint->edge);
+    written.set("take", hint->take);
+    written.set("now", hint->now);
+    written.set("later", hint->later);
+    return written;
+  });
+}
+
+val obvious_packed(const val& packed) {
+  return guarded([&] { return typed_array(internal::obvious_first_stage(read_instance(packed))); });
+}
+
+val exercise_packed(int problem, int sense, const val& seed, bool large) {
+  return guarded([&] {
+    return write_generated(internal::make_exercise(
+        {static_cast<Problem>(problem), static_cast<Sense>(sense), read_seed(seed), large}));
+  });
+}
+
+val search_example_packed() {
+  return guarded([] { return write_generated(internal::make_search_example()); });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(teaching) {
+  emscripten::function("conflict", &conflict_packed);
+  emscripten::function("hint", &hint_packed);
+  emscripten::function("obvious", &obvious_packed);
+  emscripten::function("exercise", &exercise_packed);
+  emscripten::function("searchExample", &search_example_packed);
+}
+
+}  // namespace twostage::bindings
