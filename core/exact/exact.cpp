@@ -62,11 +62,11 @@ std::vector<Plan> split_plan(const Instance& instance, const std::vector<Part>& 
 /// Takes the parts' searches a step at a time, in turn. Values here are gains.
 class Solver {
  public:
-  Solver(const Instance& instance, const SolveOptions& options, std::size_t open_node_bytes)
+  Solver(const Instance& instance, const SolveOptions& options, const SearchLimits& limits)
       : instance_(instance),
         options_(options),
-        open_node_bytes_(open_node_bytes),
-        stopwatch_(options.time_limit),
+        open_node_bytes_(limits.open_node_bytes),
+        budget_(options.time_limit, limits.work),
         completer_(instance),
         trace_(result_.trace) {
     result_.trace = Trace(options.trace_steps);
@@ -147,7 +147,7 @@ class Solver {
     // The optimum lies between value and bound, so it is at least this far from 0.
     const double size = std::max({0.0, value_, -(value_ + gap_)});
     task.incumbent.set_tolerance(kTolerance * size / static_cast<double>(parts_.size()));
-    std::optional<Visit> visit = task.search->step(task.incumbent, stopwatch_);
+    std::optional<Visit> visit = task.search->step(task.incumbent, budget_);
     task.bound = task.incumbent.round_down(task.search->bound());
     // A trace shows the last nodes being pruned; otherwise there is no need to visit them.
     task.done =
@@ -157,16 +157,16 @@ class Solver {
   }
 
   bool should_stop() {
-    if (options_.on_progress && stopwatch_.seconds() >= next_report_) report();
+    if (options_.on_progress && budget_.seconds() >= next_report_) report();
     const bool close_enough = options_.gap > 0 && gap_ <= options_.gap * std::abs(value_);
-    return stopped_ || close_enough || stopwatch_.expired();
+    return stopped_ || close_enough || budget_.expired();
   }
 
   void report() {
     if (!options_.on_progress) return;
     add_up();
     stopped_ = !options_.on_progress(progress()) || stopped_;
-    next_report_ = stopwatch_.seconds() + kSecondsBetweenReports;
+    next_report_ = budget_.seconds() + kSecondsBetweenReports;
   }
 
   /// Adding 0 turns the -0 of a negated 0 into 0.
@@ -179,7 +179,7 @@ class Solver {
         first.push_back(parts_[at].source_edge[edge]);
     }
     std::sort(first.begin(), first.end());
-    return {to_value(value_), to_value(value_ + gap_), result_.nodes, stopwatch_.seconds(),
+    return {to_value(value_), to_value(value_ + gap_), result_.nodes, budget_.seconds(),
             std::move(first)};
   }
 
@@ -201,7 +201,7 @@ class Solver {
   const Instance& instance_;
   const SolveOptions& options_;
   std::size_t open_node_bytes_;
-  Stopwatch stopwatch_;
+  Budget budget_;
   Completer completer_;
   Result result_;
   SearchTrace trace_;
@@ -219,8 +219,8 @@ class Solver {
 }  // namespace
 
 Result solve_exact(const Instance& instance, const SolveOptions& options,
-                   std::size_t open_node_bytes) {
-  return Solver(instance, options, open_node_bytes).run();
+                   const SearchLimits& limits) {
+  return Solver(instance, options, limits).run();
 }
 
 }  // namespace twostage::internal

@@ -1,20 +1,26 @@
 #pragma once
 
 #include <cstddef>
+#include <limits>
 
 #include "twostage/solve.hpp"
 
 namespace twostage::internal {
 
-/// What the open nodes of a search may occupy before it turns depth-first.
-inline constexpr std::size_t kOpenNodeBytes = std::size_t{128} << 20U;
+struct SearchLimits {
+  /// Like a time limit, very roughly in seconds, but counted: it stops the search at the same
+  /// point on every machine.
+  double work = std::numeric_limits<double>::infinity();
+  /// What the open nodes may occupy before the search turns depth-first.
+  std::size_t open_node_bytes = std::size_t{128} << 20U;
+};
 
-/// A proven optimum or, at the time limit, the gap or a stop, the best plan found and a bound.
+/// A proven optimum or, at a limit, the gap or a stop, the best plan found and a bound.
 ///
 /// Starts from the heuristic's plan, splits the instance into independent parts, and searches
 /// each by branch and bound. The clock only ever stops the search and never steers it, so without
 /// a time limit one input gives one plan.
 Result solve_exact(const Instance& instance, const SolveOptions& options,
-                   std::size_t open_node_bytes = kOpenNodeBytes);
+                   const SearchLimits& limits = {});
 
 }  // namespace twostage::internal

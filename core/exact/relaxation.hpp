@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "exact/incumbent.hpp"
-#include "exact/stopwatch.hpp"
+#include "exact/budget.hpp"
 
 namespace twostage::internal {
 
@@ -52,7 +52,7 @@ class Relaxation {
   /// Does a limited amount of work: lowers the bound, may decide more items, renews the warm
   /// start and improves the incumbent. It closes a subproblem that has no open item.
   virtual Verdict tighten(Subproblem& subproblem, Incumbent& incumbent,
-                          const Stopwatch& stopwatch) = 0;
+                          Budget& budget) = 0;
 };
 
 }  // namespace twostage::internal

@@ -81,12 +81,12 @@ void Search::branch(const Node& node, const Split& split, double estimate,
   keep(std::move(likely), full || (diving_ && estimate > incumbent.value()));
 }
 
-std::optional<Visit> Search::step(Incumbent& incumbent, const Stopwatch& stopwatch) {
+std::optional<Visit> Search::step(Incumbent& incumbent, Budget& budget) {
   Node node = take();
   Subproblem& subproblem = node.subproblem;
   std::optional<Split> split;
   if (subproblem.bound > incumbent.cutoff()) {
-    const Verdict verdict = relaxation_->tighten(subproblem, incumbent, stopwatch);
+    const Verdict verdict = relaxation_->tighten(subproblem, incumbent, budget);
     ++subproblem.visits;
     const bool open = subproblem.bound > incumbent.cutoff();
     if (open && verdict.splits.empty()) {

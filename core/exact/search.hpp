@@ -39,7 +39,7 @@ class Search {
   double bound() const;
 
   /// Works on one node, and returns it unless it needs more time.
-  std::optional<Visit> step(Incumbent& incumbent, const Stopwatch& stopwatch);
+  std::optional<Visit> step(Incumbent& incumbent, Budget& budget);
 
  private:
   struct Node {

@@ -30,18 +30,18 @@ class MatchingRelaxation : public Relaxation {
     return std::vector<Choice>(model_.vertex_count, Choice::open);
   }
 
-  Verdict tighten(Subproblem& node, Incumbent& incumbent, const Stopwatch& stopwatch) override {
+  Verdict tighten(Subproblem& node, Incumbent& incumbent, Budget& budget) override {
     if (!propagate(node.choices, incumbent)) {
       node.bound = incumbent.value();
       return {incumbent.value(), {}};
     }
     auto point = std::make_shared<LpPoint<float>>(
         node.warm ? static_cast<const LpPoint<float>&>(*node.warm) : single_.pricer.cold_start());
-    State state = iterate(single_, *point, node, incumbent, stopwatch);
+    State state = iterate(single_, *point, node, incumbent, budget);
     if (state == State::needs_precision) {
       if (!double_) double_.emplace(model_);
       LpPoint<double> precise = convert<double>(*point);
-      state = iterate(*double_, precise, node, incumbent, stopwatch);
+      state = iterate(*double_, precise, node, incumbent, budget);
       *point = convert<float>(precise);
     }
     Verdict verdict{estimate_, {}};
@@ -83,7 +83,7 @@ class MatchingRelaxation : public Relaxation {
 
   template <class Real>
   State iterate(Machinery<Real>& machinery, LpPoint<Real>& point, Subproblem& node,
-                Incumbent& incumbent, const Stopwatch& stopwatch) {
+                Incumbent& incumbent, Budget& budget) {
     auto& [pricer, lp] = machinery;
     const bool root = node.depth == 0;
     const int rounds = root ? TUNE("rootrounds", 12) : TUNE("rounds", 8);
@@ -99,6 +99,7 @@ class MatchingRelaxation : public Relaxation {
       }
       lp.run(cold ? TUNE("coldsteps", 20) : TUNE("steps", 30));
       estimate_ = model_.unit * lp.store(point);
+ budget.spend(200.0*lp.size() + 3.0*model_.links.size()*model_.groups);
       const double fractional = fractionality(point);
       if (root ? at >= TUNE("cold", 3) &&
                      (at % (int)TUNE("rooteval", 4) == 3 || fractional < TUNE("frac", 1))
@@ -115,7 +116,7 @@ class MatchingRelaxation : public Relaxation {
             point.margin, point.cuts.size(), point.exclusion_dual);
       const double cutoff = incumbent.cutoff();
       if (node.bound <= cutoff) return State::settled;
-      if (stopwatch.expired()) return State::needs_time;
+      if (budget.expired()) return State::needs_time;
       if (sizeof(Real) == sizeof(float) && node.bound - cutoff < 2e-6 * cutoff &&
           bound - estimate_ < 4e-6 * cutoff)
         return State::needs_precision;

@@ -33,6 +33,9 @@ class WorkingLp {
   /// Scenario columns for each row that has any.
   double density() const { return density_; }
 
+/// The vectors that a step updates.
+int size() const { return pack_count_ + static_cast<int>(rows_.size() + early_.size() + cut_late_.size() / kLanes); }
+
  private:
   using Vector = Lanes<Real>;
 

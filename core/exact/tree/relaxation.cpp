@@ -31,7 +31,7 @@ class TreeRelaxation : public Relaxation {
 
   std::vector<Choice> root_choices() const override { return root_choices_; }
 
-  Verdict tighten(Subproblem& node, Incumbent& incumbent, const Stopwatch& stopwatch) override {
+  Verdict tighten(Subproblem& node, Incumbent& incumbent, Budget& budget) override {
     // What the root decides holds for every later node, so its kernel shrinks in place.
     if (node.depth > 0) branch_ = root_;
     Kernel& kernel = node.depth > 0 ? branch_ : root_;
@@ -75,9 +75,10 @@ class TreeRelaxation : public Relaxation {
           dual.evaluate();
         }
       }
-      if (stopwatch.expired()) break;
+      budget.spend(60.0*kernel.open.size()*kernel.scenarios.size());
+if (budget.expired()) break;
     }
-    if (dual.best_bound() > incumbent.cutoff() && !stopwatch.expired()) {
+    if (dual.best_bound() > incumbent.cutoff() && !budget.expired()) {
       plans.round(dual.shares(), incumbent);
       plans.improve(incumbent);
     }

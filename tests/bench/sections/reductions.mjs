@@ -1,0 +1,12 @@
+import { race } from "../support/race.mjs";
+
+export const title = "The reductions, from random cubic graphs";
+
+const families = [3, 4, 1].flatMap((theorem) =>
+  [20, 40, 60].map((size) => [
+    `Theorem ${theorem}, ${size} vertices`,
+    { family: `theorem-${theorem}`, size },
+  ]),
+);
+
+export const run = ({ quick }) => race(families, { quick, timeLimit: 10 });
