@@ -1,0 +1,26 @@
+import { css } from "lit";
+import { shared } from "../styles/index.ts";
+
+/** A small framed figure that stands beside the plan, or above it where the view is narrow. */
+export const companionStyles = [
+  shared,
+  css`
+    :host {
+      display: flex;
+      flex: 0 0 auto;
+      flex-direction: column;
+      align-self: start;
+      gap: 0.4em;
+      width: min(17em, 36%);
+      max-height: 100%;
+      padding: 0.6em 0.85em;
+      border: 1px solid var(--ts-line);
+      border-radius: var(--ts-radius);
+    }
+    @container (width < 760px) {
+      :host {
+        width: 100%;
+      }
+    }
+  `,
+];

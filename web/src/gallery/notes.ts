@@ -1,0 +1,84 @@
+/** What the solve view shows beside an example that has not been edited. */
+import { css, html, nothing } from "lit";
+import { define } from "../define.ts";
+import { StoreElement } from "../state/element.ts";
+import type { Store } from "../state/store.ts";
+import { shared } from "../styles/index.ts";
+import type { Slider } from "./example.ts";
+import { findExample } from "./examples.ts";
+import { openExample } from "./open.ts";
+import "./ratio.ts";
+import "./source-graph.ts";
+
+class ExampleNotes extends StoreElement {
+  static override styles = [
+    shared,
+    css`
+      :host {
+        display: grid;
+        gap: 0.4em;
+      }
+      label {
+        font-weight: 600;
+      }
+      input {
+        flex: 0 1 16em;
+      }
+      .row {
+        flex-wrap: nowrap;
+      }
+      .amount {
+        min-width: 2.4em;
+        font-variant-numeric: tabular-nums;
+      }
+    `,
+  ];
+
+  override render() {
+    const example = findExample(this.state.example?.id);
+    // A link from another release may name an example that this one lacks.
+    if (!example) return html`<p>${this.state.instance.description}</p>`;
+    return html`<p>${example.notes}</p>
+      ${example.credit ? html`<p class="small muted">${example.credit}</p>` : nothing}
+      ${example.slider ? this.#slider(example.id, example.slider) : nothing}`;
+  }
+
+  #slider(id: string, { label, unit = "", least, most, step, start }: Slider) {
+    const value = this.state.example?.parameter ?? start;
+    const slide = ({ target }: { target: HTMLInputElement }) =>
+      openExample(this.store, id, { example: { id, parameter: target.valueAsNumber }, group: id });
+    return html`<label class="row">
+      ${label}
+      <input
+        type="range"
+        aria-label=${label}
+        min=${least}
+        max=${most}
+        step=${step}
+        .value=${String(value)}
+        @input=${slide}
+      />
+      <span class="amount">${value}${unit}</span>
+    </label>`;
+  }
+}
+
+define("twostage-example-notes", ExampleNotes);
+
+/** Under the title: what to notice, and the example's slider. */
+export const exampleNotes = (store: Store): unknown =>
+  html`<twostage-example-notes .store=${store}></twostage-example-notes>`;
+
+/** Beside the plan: a tight family's ratios, or a reduction's source graph. */
+export function exampleCompanion(store: Store): unknown {
+  const example = findExample(store.state.example?.id);
+  if (example?.tight) {
+    return html`<twostage-ratio .store=${store} .example=${example}></twostage-ratio>`;
+  }
+  return example?.reduction
+    ? html`<twostage-source-graph
+        .store=${store}
+        .options=${example.reduction}
+      ></twostage-source-graph>`
+    : nothing;
+}

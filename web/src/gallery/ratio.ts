@@ -1,0 +1,125 @@
+import { dot, line, ruleY } from "@observablehq/plot";
+import { css, html, nothing, type PropertyValues } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { define } from "../define.ts";
+import { formatNumber } from "../format.ts";
+import { StoreElement } from "../state/element.ts";
+import { describeError, Latest } from "../state/latest.ts";
+import type { DrawChart } from "../views/parts/chart.ts";
+import "../views/parts/chart.ts";
+import { companionStyles } from "./companion-styles.ts";
+import { sliderValues, type Example } from "./example.ts";
+
+interface Measure {
+  size: number;
+  apx: number;
+  optimum: number;
+  ratio: number;
+  guarantee: number;
+}
+
+/** `<twostage-ratio .store .example>`: Apx against the optimum, solved at each size of a family. */
+class Ratio extends StoreElement {
+  static override properties = {
+    example: { attribute: false },
+    measures: { state: true },
+    fault: { state: true },
+  };
+  static override styles = [
+    companionStyles,
+    css`
+      twostage-chart {
+        min-height: 150px;
+      }
+      th,
+      td {
+        padding: 0.1em 0;
+        border: none;
+      }
+      .key {
+        display: inline-block;
+        width: 1.1em;
+        color: var(--ts-accent);
+      }
+      .key.muted {
+        color: var(--ts-muted);
+      }
+    `,
+  ];
+  declare example: Example;
+  declare private measures?: Measure[];
+  declare private fault?: string;
+  readonly #runs = new Latest();
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has("example")) return;
+    this.measures = this.fault = undefined;
+    const { slider, tight } = this.example;
+    const { aide } = this.store;
+    this.#runs
+      .run(async (turn) => {
+        const measures: Measure[] = [];
+        for (const size of sliderValues(slider!)) {
+          const instance = await aide.call("generate", [tight!(size)]);
+          const { value, guarantee } = await aide.call("solve", [instance, { algorithm: "apx" }]);
+          const optimum = (await aide.call("solve", [instance])).value;
+          if (!turn.current) return;
+          measures.push({
+            size,
+            apx: value,
+            optimum,
+            ratio: value / optimum,
+            guarantee: guarantee!,
+          });
+        }
+        this.measures = measures;
+      })
+      .catch((error: unknown) => (this.fault = describeError(error).message));
+  }
+
+  override render() {
+    if (this.fault) return html`<p class="small muted">${this.fault}</p>`;
+    const { label, start } = this.example.slider!;
+    const { measures = [] } = this;
+    const current = measures.find(({ size }) => size === (this.state.example?.parameter ?? start));
+    const row = (key: unknown, name: string, value?: string) =>
+      html`<tr>
+        <th scope="row">${key}${name}</th>
+        <td class="number">${value ?? "…"}</td>
+      </tr>`;
+    const key = (mark: string, tone = "") =>
+      html`<span class="key ${tone}" aria-hidden="true">${mark}</span>`;
+    return html`<h3>Apx against the optimum</h3>
+      <twostage-chart
+        label="The ratio of Apx to the optimum, and its guarantee, at each size"
+        .draw=${guard([current], () => current && chart(measures, current, label))}
+      ></twostage-chart>
+      <table aria-label="Apx against the optimum" aria-busy=${current ? nothing : "true"}>
+        ${row(key(""), "Apx", current && formatNumber(current.apx))}
+        ${row(key(""), "Optimum", current && formatNumber(current.optimum))}
+        ${row(key("●"), "Ratio", current?.ratio.toFixed(4))}
+        ${row(key("—", "muted"), "Guarantee", current?.guarantee.toFixed(4))}
+      </table>`;
+  }
+}
+
+function chart(measures: Measure[], current: Measure, label: string): DrawChart {
+  const point = { x: "size", y: "ratio" };
+  return () => ({
+    height: 150,
+    marginTop: 8,
+    marginRight: 8,
+    marginBottom: 36,
+    marginLeft: 32,
+    x: { label, labelArrow: "none", labelAnchor: "center", ticks: 5, tickFormat: "d", inset: 8 },
+    y: { label: null, domain: [0.5, 0.7], ticks: [0.5, 0.6, 0.7] },
+    marks: [
+      ruleY([0.5], { stroke: "var(--ts-line)" }),
+      line(measures, { x: "size", y: "guarantee", stroke: "var(--ts-muted)" }),
+      dot(measures, { ...point, r: 2.5, fill: "var(--ts-accent)" }),
+      dot([current], { ...point, r: 6.5, stroke: "var(--ts-accent)", strokeWidth: 2 }),
+    ],
+  });
+}
+
+define("twostage-ratio", Ratio);

@@ -1,0 +1,93 @@
+/** The reductions from independent set, all from one small graph and drawn in its shape. */
+import type { Family, Instance } from "../../../wasm/src/types.ts";
+import { pointOn, type Point } from "../scene/geometry.ts";
+import { around, placed, type Example } from "./example.ts";
+
+const RADIUS = 200;
+const VERTICES = ["1", "2", "3", "4", "5"];
+/** A ring in order, then one chord. */
+const EDGES = ["12", "23", "34", "45", "51", "25"].map(([u, v]) => [u!, v!] as const);
+
+const turnsTo = (vertex: string) => VERTICES.indexOf(vertex) / VERTICES.length;
+const corner = (vertex: string, radius = RADIUS) => around(turnsTo(vertex), radius);
+const wide = ({ x, y }: Point): Point => ({ x: Math.round(x * 1.25), y });
+
+/** The source graph, in the form that can be drawn. */
+export const SOURCE_GRAPH: Instance = {
+  format: "twostage/1",
+  problem: "matching",
+  scenarios: [],
+  vertices: VERTICES.map((id) => ({ id, ...corner(id) })),
+  edges: EDGES.map(([u, v]) => ({ u, v, first: 1, second: [] })),
+};
+
+/** A reduction names a vertex by a letter for its part and the number of what it stands for. */
+function besideCorners(id: string): Point {
+  if (id === "hub") return { x: 0, y: 40 };
+  const [part, number] = [id[0], id.slice(1)];
+  if (part !== "e") return corner(number, part === "u" ? 1.7 * RADIUS : RADIUS);
+  const [u, v] = EDGES[Number(number) - 1]!;
+  return pointOn([corner(u), corner(v)], 0.5);
+}
+
+/** Theorem 4 turns the ring into a longer one. A vertex's first edge attaches at its d. */
+function alongRing(id: string): Point {
+  const [part, number] = [id[0]!, id.slice(1)];
+  if (id === "e6") return { x: 0, y: -0.4 * RADIUS };
+  const steps = part === "e" ? 2.5 : ("abcd".indexOf(part) - 1.5) * (number === "1" ? 1 : -1);
+  return around(turnsTo(number) + steps / 25, 1.6 * RADIUS);
+}
+
+function reduction(
+  family: Family,
+  about: Pick<Example, "title" | "summary" | "notes">,
+  place = besideCorners,
+): Example {
+  const options = { family, graph: { vertices: VERTICES, edges: EDGES } };
+  return {
+    id: family,
+    ...about,
+    reduction: options,
+    build: async (generate) =>
+      placed(await generate(options), about.title, (id) => wide(place(id))),
+  };
+}
+
+export const REDUCTIONS = [
+  reduction("theorem-1", {
+    title: "Theorem 1: trees are hard",
+    summary: "Independent set, written as a two-stage spanning tree.",
+    notes:
+      "Joining a vertex to the hub now pays 1. Each of the 6 source edges pays 6 in a scenario " +
+      "of its own, unless both its ends were joined, for then it would close a cycle. So the " +
+      "best plan joins a largest independent set, and is worth 6 + 2 = 8.",
+  }),
+  reduction("remark-2", {
+    title: "Remark 2: trees of degree 4",
+    summary: "The hub becomes a path, with the paper's weights corrected.",
+    notes:
+      "The hub of Theorem 1 becomes a path u1 to u5, so no degree exceeds 4. Its 4 edges weigh 5 " +
+      "each, not 1 as printed: in some graphs it pays to drop an edge of weight 1. The spokes " +
+      "taken now are a largest independent set, and the plan is worth 6 + 20 + 2 = 28.",
+  }),
+  reduction("theorem-3", {
+    title: "Theorem 3: matching is hard",
+    summary: "Independent set, written as a two-stage bipartite matching.",
+    notes:
+      "Matching v with its u now pays 1. Each of the 6 source edges becomes a vertex e, which " +
+      "earns 6 in a scenario of its own if one of its two ends is still free. So the best plan " +
+      "matches a largest independent set now, and is worth 6 + 2 = 8.",
+  }),
+  reduction(
+    "theorem-4",
+    {
+      title: "Theorem 4: matching at degree 3",
+      summary: "Each vertex becomes a short path, so no degree exceeds 3.",
+      notes:
+        "Each of the 5 source vertices becomes a path a – b – c – d. Its middle edge pays 1 now. " +
+        "Its two outer edges pay 2, but block the scenarios at both ends. The paths that take " +
+        "both are a largest independent set, and the plan is worth 6 + 5 + 2 = 13.",
+    },
+    alongRing,
+  ),
+];

@@ -1,0 +1,47 @@
+/** The two families on which 2StageApx does no better than its guarantee. */
+import type { GenerateOptions } from "../../../wasm/src/types.ts";
+import { around, placed, type Example } from "./example.ts";
+
+const RADIUS = 200;
+
+/** Both families have a separate edge u – v, which stands under the rest. */
+const separateEnd = (id: string) =>
+  id === "u" || id === "v" ? { x: id === "u" ? -90 : 90, y: RADIUS + 70 } : null;
+
+const star = (size: number): GenerateOptions => ({ family: "tight-star", size });
+const clique = (size: number): GenerateOptions => ({ family: "tight-clique", size });
+
+export const tightStar: Example = {
+  id: "tight-star",
+  title: "Worst case for r scenarios",
+  summary: "A star that holds Apx to its guarantee of r / (2r − 1).",
+  notes:
+    "Each ray pays 1.01 now and 1 on average later, so Apx takes one now and blocks the ray that " +
+    "would pay r. Waiting with everything loses u – v instead. Apx gets r + 0.01 where the " +
+    "optimum is 2r − 1: the ratio sits on its guarantee, and sinks towards ½ as r grows.",
+  slider: { label: "Scenarios, r", least: 2, most: 12, step: 1, start: 4 },
+  tight: star,
+  async build(generate, r) {
+    return placed(await generate(star(r)), this.title, (id) => {
+      if (id === "w") return { x: 0, y: 0 };
+      return separateEnd(id) ?? around((Number(id.slice(1)) - 0.5) / r, RADIUS);
+    });
+  },
+};
+
+export const tightClique: Example = {
+  id: "tight-clique",
+  title: "Worst case for degree Δ",
+  summary: "A clique that holds Apx to its guarantee of (Δ + 1) / (2Δ + 1).",
+  notes:
+    "The clique splits into Δ + 1 matchings, and each scenario pays well for one of them. Every " +
+    "edge looks 0.01 better now than later, so Apx fills the clique at once. The best plan takes " +
+    "only u – v now. The ratio sits on its guarantee, (Δ + 1) / (2Δ + 1), for every even Δ.",
+  slider: { label: "Degree, Δ", least: 2, most: 12, step: 2, start: 4 },
+  tight: clique,
+  async build(generate, degree) {
+    const place = (id: string) =>
+      separateEnd(id) ?? around((Number(id) - 1) / (degree + 1), RADIUS);
+    return placed(await generate(clique(degree)), this.title, place);
+  },
+};
