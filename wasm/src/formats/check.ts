@@ -1,7 +1,7 @@
-import { TwoStageError } from "../error.js";
-import type { Edge, Instance, Scenario, Vertex } from "../types.js";
-import { checkVertices, checkWeights, LIMITS } from "./limits.js";
-import { meantAs, show } from "./words.js";
+import { TwoStageError } from "../error.ts";
+import type { Edge, Instance, Scenario, Vertex } from "../types.ts";
+import { checkVertices, checkWeights, LIMITS } from "./limits.ts";
+import { meantAs, show } from "./words.ts";
 
 export type Path = (string | number)[];
 export type Fields = Record<string, unknown>;

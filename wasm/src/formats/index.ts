@@ -1,12 +1,12 @@
-import { TwoStageError } from "../error.js";
-import type { Instance, Parsed, ParseOptions } from "../types.js";
-import { checkInstance, isFields } from "./check.js";
-import { checkBytes } from "./limits.js";
-import { show } from "./words.js";
-import { writeJson } from "./write/json.js";
+import { TwoStageError } from "../error.ts";
+import type { Instance, Parsed, ParseOptions } from "../types.ts";
+import { checkInstance, isFields } from "./check.ts";
+import { checkBytes } from "./limits.ts";
+import { show } from "./words.ts";
+import { writeJson } from "./write/json.ts";
 
-export { checkInstance, vertexIds } from "./check.js";
-export { checkVertices, checkWeights, LIMITS } from "./limits.js";
+export { checkInstance, vertexIds } from "./check.ts";
+export { checkVertices, checkWeights, LIMITS } from "./limits.ts";
 
 export type Format = "json" | "csv" | "lgf" | "graphml" | "lp" | "mps";
 

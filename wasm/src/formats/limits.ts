@@ -1,4 +1,4 @@
-import { TwoStageError } from "../error.js";
+import { TwoStageError } from "../error.ts";
 
 /** The most that is read, generated or solved. Weights count the first stage and every scenario. */
 export const LIMITS = {

@@ -1,4 +1,4 @@
-import type { Instance } from "../../types.js";
+import type { Instance } from "../../types.ts";
 
 /** One line for each scenario, vertex and edge, so that a file reads and diffs well. */
 export function writeJson(instance: Instance): string {

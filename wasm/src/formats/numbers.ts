@@ -1,0 +1,200 @@
+/** Numbers as people and spreadsheets spell them. */
+import { refuse, sentence, type Notes } from "./notes.ts";
+import { show } from "./words.ts";
+
+/** Text, or a number where the format has numbers of its own. */
+export type Cell = string | number;
+export type Mark = "." | ",";
+
+interface Spelling {
+  value: number;
+  /** The decimal mark that the spelling shows to be in use. */
+  mark?: Mark;
+  /** Set if that mark could as well part thousands, as in 1,234. */
+  doubtful?: boolean;
+  /** What was assumed. */
+  remark?: string;
+}
+
+const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const DOUBTFUL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+/** In threes, or in the Indian way. */
+const GROUPED = /^[+-]?[1-9]\d{0,2}(?:([ '’.,])\d{3}(?:\1\d{3})*|(?:,\d\d)+,\d{3})(?=$|[.,])/;
+const CURRENCY = / ?(?:[A-Z]{0,2}\p{Sc}|EUR|USD|GBP|CHF) ?/u;
+const INFINITE = /^[+-]?(inf(inity)?|∞)$/i;
+const MISSING = /^([+-]?nan|<?n\/?a>?|null|none|#[a-z/0]+[!?]?|#+|[-–—?.])$/i;
+const DATE = /^\d{1,4}([-/.])\d\d?\1\d{1,4}\b|^\d\d?[-. ]+\p{L}{3,5}\.?$|^\p{L}{3}[- ]\d\d$/u;
+/** No number is longer, and the patterns above stay quick. */
+const LONGEST = 400;
+
+function spellDecimal(text: string): Spelling | undefined {
+  if (DOUBTFUL.test(text)) {
+    return { value: Number(text.replace(",", ".")), mark: text.at(-4) as Mark, doubtful: true };
+  }
+  const [whole = "", grouping = whole && ","] = GROUPED.exec(text) ?? [];
+  const rest = text.slice(whole.length);
+  const decimal = /[.,]/.exec(rest)?.[0] as Mark | undefined;
+  const plain = whole.replace(/[ '’.,]/g, "") + rest.replace(",", ".");
+  if (!PLAIN.test(plain) || decimal === grouping) return undefined;
+  const implied = grouping === "," ? "." : grouping === "." ? "," : undefined;
+  return { value: Number(plain), mark: decimal ?? implied };
+}
+
+function spell(cell: string): Spelling | undefined {
+  if (cell.length > LONGEST || !/[\d０-９\p{Sc}¼-¾⅐-⅞]/u.test(cell)) return undefined;
+  // Compatibility forms are wide digits, narrow spaces and ½; they would also turn 10² into 102.
+  if (/[²³¹⁰-₟]/.test(cell)) return undefined;
+  let text = cell
+    .replace(/(\d)([¼-¾⅐-⅞])/, "$1 $2")
+    .normalize("NFKC")
+    .replace(/[\u200b-\u200f\u2060\ufeff]/g, "")
+    .replace(/[−–]/g, "-")
+    .trim()
+    .replace(/^(?:="(.*)"|'(.*?)'?|np\.\w+\((.*)\))$/, "$1$2$3");
+  let remark: string | undefined;
+  if (CURRENCY.test(text)) {
+    remark = "without its currency";
+    if (/\d/.test(text.split(CURRENCY)[0]) && /\d/.test(text.split(CURRENCY)[1])) return undefined;
+    // The accounting format shows zero as a dash.
+    text = text.replace(CURRENCY, "").trim().replace(/^-$/, "0");
+  }
+  if (/^\([\d.].*\)$/.test(text)) {
+    remark = "as negative, the way accounts use brackets";
+    text = `-${text.slice(1, -1)}`;
+  }
+  const fraction = /^([+-]?)(?:(\d+) )?(\d+) ?[/⁄] ?(\d+)$/.exec(text);
+  if (fraction) {
+    const [, sign, whole = 0, above, below] = fraction;
+    const value = (sign === "-" ? -1 : 1) * (Number(whole) + Number(above) / Number(below));
+    return { value, remark: "as a fraction" };
+  }
+  const spelling = spellDecimal(text.replace(/ ?%$/, ""));
+  if (!spelling || !text.endsWith("%")) return spelling && { ...spelling, remark };
+  return { value: Number((spelling.value / 100).toPrecision(15)), remark: "as hundredths" };
+}
+
+/** A number on its own, in which a single mark is the decimal one. NaN if it is none. */
+export function looseNumber(cell: Cell): number {
+  return typeof cell === "number" ? cell : (spell(cell)?.value ?? NaN);
+}
+
+export function isNumber(cell: Cell | undefined): boolean {
+  return cell !== undefined && !Number.isNaN(looseNumber(cell));
+}
+
+/** Empty, or what programs write for a value that they lack. */
+export function isMissing(cell: Cell | undefined): boolean {
+  return !cell ? cell !== 0 : typeof cell === "string" && MISSING.test(cell);
+}
+
+/** Whether a cell that is no finite number was still meant as one. */
+export function meantAsNumber(cell: Cell): boolean {
+  const text = String(cell);
+  return (
+    /^[=+-]|^\d[\d.,]*$/.test(text) || isNumber(cell) || INFINITE.test(text) || isMissing(text)
+  );
+}
+
+/** Why a cell gives no weight. */
+export function whyNot(cell: Cell): string {
+  const text = String(cell);
+  if (text === "") return "no weight. Write 0 if it is zero.";
+  if (INFINITE.test(text) || Math.abs(looseNumber(cell)) === Infinity) {
+    return `not finite (${show(cell)}).`;
+  }
+  const cause = `not a number (${show(cell)}).`;
+  if (text[0] === "=")
+    return `${cause} Save the file from a spreadsheet, which works formulas out.`;
+  return DATE.test(text) ? `${cause} A spreadsheet may have turned it into a date.` : cause;
+}
+
+/** The cells that leave one mark in doubt. */
+interface Doubt {
+  place: string;
+  cell: string;
+  /** Where they were stored, as decimals. */
+  rows: number[][];
+  indices: number[];
+}
+
+/** Reads the numbers of one file, whose other cells decide what 1,234 means. */
+export class Numbers {
+  /** The decimal mark that the format or the delimiter makes likely, or as good as sure. */
+  usual?: { mark: Mark; sure: boolean } = { mark: ".", sure: true };
+  private readonly shown: Partial<Record<Mark, string>> = {};
+  private readonly doubts: Partial<Record<Mark, Doubt>> = {};
+
+  /** `place` names the cell being stored at an index. */
+  constructor(
+    private readonly notes: Notes,
+    private readonly place: (index: number) => string,
+  ) {}
+
+  /** Stores a finite number, which `settle` may yet correct, or returns false. */
+  store(cell: Cell, row: number[], index: number): boolean {
+    let value: number;
+    if (typeof cell === "number") value = cell;
+    else if (PLAIN.test(cell) && (this.pointSettled() || !cell.includes("."))) value = Number(cell);
+    else value = this.spelt(cell, row, index);
+    if (!Number.isFinite(value)) return false;
+    row[index] = value + 0; // Not −0.
+    return true;
+  }
+
+  private pointSettled(): boolean {
+    return this.shown["."] !== undefined && this.shown[","] === undefined;
+  }
+
+  private spelt(cell: string, row: number[], index: number): number {
+    const simple = /^-?\d+[.,]\d+$/.test(cell);
+    const spelling = simple ? spellDecimal(cell) : spell(cell);
+    if (!spelling) return NaN;
+    const { value, mark, doubtful, remark } = spelling;
+    if (remark && Number.isFinite(value)) {
+      this.notes.repeat(remark, () =>
+        sentence(this.place(index), `${show(cell)} was read ${remark}.`),
+      );
+    }
+    if (mark && doubtful) {
+      const doubt = (this.doubts[mark] ??= {
+        place: this.place(index),
+        cell,
+        rows: [],
+        indices: [],
+      });
+      if (this.shown[mark] === undefined) {
+        doubt.rows.push(row);
+        doubt.indices.push(index);
+      }
+    } else if (mark) {
+      this.shown[mark] ??= cell;
+    }
+    return value;
+  }
+
+  /** Call once every number is stored. */
+  settle(): void {
+    const { ".": point, ",": comma } = this.shown;
+    if (point && comma) {
+      this.notes.add(
+        `Both the point (${show(point)}) and the comma (${show(comma)}) were read as decimal marks.`,
+      );
+    }
+    const known = point && comma ? undefined : point ? "." : comma && ",";
+    for (const [mark, { place, cell, rows, indices }] of Object.entries(this.doubts)) {
+      const [decimal, whole] = [looseNumber(cell), Math.round(1000 * looseNumber(cell))];
+      const assume = (value: number, other: number) =>
+        this.notes.add(sentence(place, `${show(cell)} was read as ${value}, not ${other}.`));
+      if (known === mark) continue;
+      if (known) {
+        rows.forEach((row, at) => (row[indices[at]] = Math.round(1000 * row[indices[at]])));
+        assume(whole, decimal);
+      } else if (!point && this.usual?.mark === mark) {
+        if (!this.usual.sure) assume(decimal, whole);
+      } else {
+        const fix = `Write ${whole}, or add a zero to the decimals.`;
+        refuse(place, `${show(cell)} is ambiguous: it could be ${decimal} or ${whole}. ${fix}`);
+      }
+    }
+  }
+}

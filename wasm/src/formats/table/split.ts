@@ -1,0 +1,133 @@
+/** Delimited text into rows of cells. */
+import Papa from "papaparse";
+import { LIMITS } from "../limits.ts";
+import type { Cell, Numbers } from "../numbers.ts";
+
+export interface Row {
+  /** Trimmed, and without the empty ones at the end. Never all empty. */
+  cells: Cell[];
+  line: number;
+  /** Whether the first cell stood in quotes. */
+  quoted?: boolean;
+  /** Set if the quotes do not pair up; the cells are then split without regard to them. */
+  broken?: boolean;
+}
+
+/** Rows from any source. They can be gone through again, and are not kept. */
+export interface Table {
+  /** Stops when `visit` returns false. */
+  each(visit: (row: Row) => boolean | void): void;
+  /** Quickly, about how many rows are long enough for this many numbers. */
+  countRows?(width: number): number;
+  delimiter?: Delimiter;
+}
+
+/** In order of preference. One space stands for any blanks, and two for a gap of two or a tab. */
+export const DELIMITERS = ["\t", ";", ",", "|", " ", "  "] as const;
+export type Delimiter = (typeof DELIMITERS)[number];
+
+/** Room for a weight and a probability for each scenario. A longer row is cut here. */
+export const MOST_CELLS = 2 * LIMITS.scenarios + 100;
+/** A quoted cell may run over this many lines. */
+const MOST_LINES = 50;
+
+const BLANKS: Partial<Record<Delimiter, RegExp>> = { " ": /[ \t]+/, "  ": /[ \t]{2,}|\t/ };
+
+export function usualMark(delimiter: Delimiter | undefined): Numbers["usual"] {
+  return { mark: delimiter === ";" ? "," : ".", sure: delimiter === "," || delimiter === " " };
+}
+
+/** Visits the lines that are not empty, until `visit` returns false. */
+export function eachLine(text: string, visit: (text: string, line: number) => boolean | void) {
+  for (let at = 0, line = 1; at < text.length; line++) {
+    const end = text[at] === "\n" ? at : lineEnd(text, at);
+    if (end > at && visit(text.slice(at, end), line) === false) return;
+    at = end + 1;
+  }
+}
+
+function lineEnd(text: string, from: number): number {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}
+
+/** Splits a record that has quotes. "open" if it ends inside them. */
+function quotedSplitter(delimiter: Delimiter): (record: string) => string[] | "open" | "broken" {
+  const blanks = BLANKS[delimiter];
+  const parser = new Papa.Parser({ delimiter: blanks ? "\t" : delimiter, newline: "\n" });
+  const outside = new RegExp(`"[^"]*"|${blanks?.source ?? " +"}`, "g");
+  // Papa Parse sees a quote only straight after a single delimiter.
+  const close = (record: string) =>
+    blanks || record.includes(' "')
+      ? record.replace(outside, (run, at: number) => {
+          if (run[0] === '"') return run;
+          if (blanks) return "\t";
+          return record[at + run.length] === '"' && (!at || record[at - 1] === delimiter)
+            ? ""
+            : run;
+        })
+      : record;
+  const parse = (record: string) =>
+    parser.parse(close(record), 0, false) as Papa.ParseResult<string[]>;
+
+  return (record) => {
+    const trimmed = blanks ? record.trim() : record.trimEnd();
+    let { data, errors } = parse(trimmed);
+    // R's write.table escapes a quote with a backslash.
+    if (errors.length > 0 && record.includes('\\"')) {
+      ({ data, errors } = parse(trimmed.replaceAll('\\"', '""')));
+    }
+    if (errors.length === 0 && data.length === 1) return data[0];
+    return errors.length === 1 && errors[0].code === "MissingQuotes" ? "open" : "broken";
+  };
+}
+
+/**
+ * Goes record by record, so that a stray quote in a title or a comment cannot swallow the rows
+ * after it, and every row knows its line. Lines must end in \n.
+ */
+export function delimited(text: string, delimiter: Delimiter): Table {
+  const blanks = BLANKS[delimiter];
+  const splitQuoted = quotedSplitter(delimiter);
+  return {
+    delimiter,
+    each(visit) {
+      for (let at = 0, line = 1, end; at < text.length; at = end + 1, line++) {
+        end = text[at] === "\n" ? at : lineEnd(text, at);
+        if (end === at) continue;
+        const record = text.slice(at, end);
+        let cells = (blanks ? record.trim() : record).split(blanks ?? delimiter, MOST_CELLS);
+        const row: Row = { cells, line };
+        if (cells.length < MOST_CELLS && record.includes('"')) {
+          let split = splitQuoted(record);
+          let [last, lines] = [end, 0];
+          while (
+            split === "open" &&
+            record[0] !== "#" &&
+            last < text.length &&
+            lines < MOST_LINES
+          ) {
+            const from = last;
+            last = lineEnd(text, from + 1);
+            lines++;
+            if (text.slice(from, last).includes('"')) split = splitQuoted(text.slice(at, last));
+          }
+          if (typeof split === "string") row.broken = true;
+          else [cells, end, line] = [split, last, line + lines];
+          row.quoted = record[0] === '"';
+        }
+        for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
+        while (cells.length < MOST_CELLS && cells.at(-1) === "") cells.pop();
+        row.cells = cells;
+        if (cells.length > 0 && visit(row) === false) return;
+      }
+    },
+    countRows(width) {
+      let rows = 0;
+      eachLine(text, (line) => {
+        if (line.length > 2 * width && /^[^#%/].*?\d/.test(line)) rows++;
+      });
+      return rows;
+    },
+  };
+}
