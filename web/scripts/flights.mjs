@@ -15,7 +15,7 @@ const READERS = ["hyparquet@1.33.0", "hyparquet-compressors@1.1.2"];
 const FOLDER = join(root, "build/flight-records");
 
 /** Large airports that stand well apart on a map. */
-const AIRPORTS = "SEA SFO LAX PHX SLC DEN DFW MSP STL ORD ATL MIA DCA BOS".split(" ");
+const AIRPORTS = "SEA SFO LAX PHX SLC DEN DFW MSP STL ORD ATL DCA BOS".split(" ");
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun"];
 /** The Bureau counts an arrival as late from this many minutes. */
 const LATE_MINUTES = 15;

@@ -8,11 +8,11 @@ const NARROWING = 0.78;
 export const flights: Example = {
   id: "flights",
   title: "A courier's air routes",
-  summary: "Real delays between 14 US airports, month by month.",
+  summary: "Real delays between 13 US airports, month by month.",
   notes:
-    "A courier must link 14 airports, and a route costs its percentage of late flights in one " +
+    "A courier must link 13 airports, and a route costs its percentage of late flights in one " +
     "month of 2001. Booking before the month is known costs the route's mean, less a discount " +
-    "of our invention. With none, waiting is best. At 5% the plan books 8 of its 13 routes now, " +
+    "of our invention. With none, waiting is best. At 5% the plan books 7 of its 12 routes now, " +
     "and at 15% all of them.",
   slider: { label: "Discount for booking now", unit: "%", least: 0, most: 15, step: 1, start: 5 },
   credit: records.credit,

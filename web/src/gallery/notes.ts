@@ -10,6 +10,9 @@ import { openExample } from "./open.ts";
 import "./ratio.ts";
 import "./source-graph.ts";
 
+/** Keeps formulas and the names of edges on one line. */
+const unbroken = (text: string) => text.replace(/ ([–−+=/]) /g, "\u00a0$1\u00a0");
+
 class ExampleNotes extends StoreElement {
   static override styles = [
     shared,
@@ -38,7 +41,7 @@ class ExampleNotes extends StoreElement {
     const example = findExample(this.state.example?.id);
     // A link from another release may name an example that this one lacks.
     if (!example) return html`<p>${this.state.instance.description}</p>`;
-    return html`<p>${example.notes}</p>
+    return html`<p>${unbroken(example.notes)}</p>
       ${example.credit ? html`<p class="small muted">${example.credit}</p>` : nothing}
       ${example.slider ? this.#slider(example.id, example.slider) : nothing}`;
   }

@@ -38,11 +38,11 @@ class Ratio extends StoreElement {
       }
       .key {
         display: inline-block;
-        width: 1.1em;
+        width: 1.4em;
         color: var(--ts-accent);
       }
-      .key.muted {
-        color: var(--ts-muted);
+      .key.bound {
+        color: var(--ts-idle);
       }
     `,
   ];
@@ -98,7 +98,7 @@ class Ratio extends StoreElement {
         ${row(key(""), "Apx", current && formatNumber(current.apx))}
         ${row(key(""), "Optimum", current && formatNumber(current.optimum))}
         ${row(key("●"), "Ratio", current?.ratio.toFixed(4))}
-        ${row(key("—", "muted"), "Guarantee", current?.guarantee.toFixed(4))}
+        ${row(key("▬", "bound"), "Guarantee", current?.guarantee.toFixed(4))}
       </table>`;
   }
 }
@@ -115,7 +115,7 @@ function chart(measures: Measure[], current: Measure, label: string): DrawChart 
     y: { label: null, domain: [0.5, 0.7], ticks: [0.5, 0.6, 0.7] },
     marks: [
       ruleY([0.5], { stroke: "var(--ts-line)" }),
-      line(measures, { x: "size", y: "guarantee", stroke: "var(--ts-muted)" }),
+      line(measures, { x: "size", y: "guarantee", stroke: "var(--ts-idle)", strokeWidth: 4 }),
       dot(measures, { ...point, r: 2.5, fill: "var(--ts-accent)" }),
       dot([current], { ...point, r: 6.5, stroke: "var(--ts-accent)", strokeWidth: 2 }),
     ],

@@ -4,13 +4,16 @@ import { pointOn, type Point } from "../scene/geometry.ts";
 import { around, placed, type Example } from "./example.ts";
 
 const RADIUS = 200;
-const VERTICES = ["1", "2", "3", "4", "5"];
-/** A ring in order, then one chord. */
-const EDGES = ["12", "23", "34", "45", "51", "25"].map(([u, v]) => [u!, v!] as const);
+const VERTICES = ["1", "2", "3", "4", "5", "6"];
+/**
+ * A ring in order, then one chord. In most graphs a first stage that takes both ends of an edge
+ * ties with the best. Here none does, so the picture shows the independent set and nothing else.
+ */
+const EDGES = ["23", "34", "45", "56", "61", "12", "26"].map(([u, v]) => [u!, v!] as const);
 
 const turnsTo = (vertex: string) => VERTICES.indexOf(vertex) / VERTICES.length;
 const corner = (vertex: string, radius = RADIUS) => around(turnsTo(vertex), radius);
-const wide = ({ x, y }: Point): Point => ({ x: Math.round(x * 1.25), y });
+const wide = ({ x, y }: Point): Point => ({ x: Math.round(x * 1.45), y });
 
 /** The source graph, in the form that can be drawn. */
 export const SOURCE_GRAPH: Instance = {
@@ -23,9 +26,9 @@ export const SOURCE_GRAPH: Instance = {
 
 /** A reduction names a vertex by a letter for its part and the number of what it stands for. */
 function besideCorners(id: string): Point {
-  if (id === "hub") return { x: 0, y: 40 };
+  if (id === "hub") return { x: 0, y: 0 };
   const [part, number] = [id[0], id.slice(1)];
-  if (part !== "e") return corner(number, part === "u" ? 1.7 * RADIUS : RADIUS);
+  if (part !== "e") return corner(number, part === "u" ? 1.6 * RADIUS : RADIUS);
   const [u, v] = EDGES[Number(number) - 1]!;
   return pointOn([corner(u), corner(v)], 0.5);
 }
@@ -33,9 +36,12 @@ function besideCorners(id: string): Point {
 /** Theorem 4 turns the ring into a longer one. A vertex's first edge attaches at its d. */
 function alongRing(id: string): Point {
   const [part, number] = [id[0]!, id.slice(1)];
-  if (id === "e6") return { x: 0, y: -0.4 * RADIUS };
-  const steps = part === "e" ? 2.5 : ("abcd".indexOf(part) - 1.5) * (number === "1" ? 1 : -1);
-  return around(turnsTo(number) + steps / 25, 1.6 * RADIUS);
+  if (id === "e7") return { x: 0, y: alongRing("d2").y };
+  const past = (vertex: string, steps: number) =>
+    around(turnsTo(vertex) + steps / (5 * VERTICES.length), 1.6 * RADIUS);
+  return part === "e"
+    ? past(EDGES[Number(number) - 1]![0], 2.5)
+    : past(number, ("abcd".indexOf(part) - 1.5) * (number === "2" ? 1 : -1));
 }
 
 function reduction(
@@ -58,25 +64,26 @@ export const REDUCTIONS = [
     title: "Theorem 1: trees are hard",
     summary: "Independent set, written as a two-stage spanning tree.",
     notes:
-      "Joining a vertex to the hub now pays 1. Each of the 6 source edges pays 6 in a scenario " +
+      "Joining a vertex to the hub now pays 1. Each of the 7 source edges pays 7 in a scenario " +
       "of its own, unless both its ends were joined, for then it would close a cycle. So the " +
-      "best plan joins a largest independent set, and is worth 6 + 2 = 8.",
+      "best plan joins a largest independent set, and is worth 7 + 3 = 10. Other " +
+      "later edges pay 0 and only complete the tree.",
   }),
   reduction("remark-2", {
     title: "Remark 2: trees of degree 4",
     summary: "The hub becomes a path, with the paper's weights corrected.",
     notes:
-      "The hub of Theorem 1 becomes a path u1 to u5, so no degree exceeds 4. Its 4 edges weigh 5 " +
+      "The hub of Theorem 1 becomes a path u1 to u6, so no degree exceeds 4. Its 5 edges weigh 6 " +
       "each, not 1 as printed: in some graphs it pays to drop an edge of weight 1. The spokes " +
-      "taken now are a largest independent set, and the plan is worth 6 + 20 + 2 = 28.",
+      "taken now are a largest independent set, and the plan is worth 7 + 30 + 3 = 40.",
   }),
   reduction("theorem-3", {
     title: "Theorem 3: matching is hard",
     summary: "Independent set, written as a two-stage bipartite matching.",
     notes:
-      "Matching v with its u now pays 1. Each of the 6 source edges becomes a vertex e, which " +
-      "earns 6 in a scenario of its own if one of its two ends is still free. So the best plan " +
-      "matches a largest independent set now, and is worth 6 + 2 = 8.",
+      "Matching v with its u now pays 1. Each of the 7 source edges becomes a vertex e, which " +
+      "earns 7 in a scenario of its own if one of its two ends is still free. So the best plan " +
+      "matches a largest independent set now, and is worth 7 + 3 = 10.",
   }),
   reduction(
     "theorem-4",
@@ -84,9 +91,9 @@ export const REDUCTIONS = [
       title: "Theorem 4: matching at degree 3",
       summary: "Each vertex becomes a short path, so no degree exceeds 3.",
       notes:
-        "Each of the 5 source vertices becomes a path a – b – c – d. Its middle edge pays 1 now. " +
+        "Each of the 6 source vertices becomes a path a – b – c – d. Its middle edge pays 1 now. " +
         "Its two outer edges pay 2, but block the scenarios at both ends. The paths that take " +
-        "both are a largest independent set, and the plan is worth 6 + 5 + 2 = 13.",
+        "both are a largest independent set, and the plan is worth 7 + 6 + 3 = 16.",
     },
     alongRing,
   ),

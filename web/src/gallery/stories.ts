@@ -114,7 +114,7 @@ export const averages = written(
   {
     id: "averages",
     title: "When averages mislead",
-    summary: "The smallest case in which planning for the average goes wrong.",
+    summary: "A small case in which planning for the average goes wrong.",
     notes:
       "A ship can sign a charter now for 6, or wait for a cargo worth 10 in the east or the " +
       "west. Each port pays 5 on average, so a planner who uses averages signs. But a ship that " +

@@ -14,7 +14,7 @@ const clique = (size: number): GenerateOptions => ({ family: "tight-clique", siz
 export const tightStar: Example = {
   id: "tight-star",
   title: "Worst case for r scenarios",
-  summary: "A star that holds Apx to its guarantee of r / (2r − 1).",
+  summary: "A star on which Apx does no better than its guarantee.",
   notes:
     "Each ray pays 1.01 now and 1 on average later, so Apx takes one now and blocks the ray that " +
     "would pay r. Waiting with everything loses u – v instead. Apx gets r + 0.01 where the " +
@@ -32,7 +32,7 @@ export const tightStar: Example = {
 export const tightClique: Example = {
   id: "tight-clique",
   title: "Worst case for degree Δ",
-  summary: "A clique that holds Apx to its guarantee of (Δ + 1) / (2Δ + 1).",
+  summary: "A clique on which Apx does no better than its guarantee.",
   notes:
     "The clique splits into Δ + 1 matchings, and each scenario pays well for one of them. Every " +
     "edge looks 0.01 better now than later, so Apx fills the clique at once. The best plan takes " +
