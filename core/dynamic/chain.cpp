@@ -147,16 +147,21 @@ void fill_table(SolvedChain& chain) {
 
 }  // namespace
 
-EdgeSet SolvedChain::first_stage_to(int link) const {
-  EdgeSet first;
+std::vector<int> SolvedChain::links_to(int link) const {
+  std::vector<int> links;
   for (; link >= 0; link = table.w2[link] > table.w1[link] ? previous[link] : -1) {
-    first.push_back(edges[link]);
+    links.push_back(link);
   }
-  return first;
+  return links;
 }
 
-EdgeSet SolvedChain::first_stage() const {
-  return first_stage_to(table.opt2 > table.opt1 ? last : -1);
+std::vector<int> SolvedChain::best_links() const {
+  return links_to(table.opt2 > table.opt1 ? last : -1);
+}
+
+EdgeSet SolvedChain::edges_of(std::vector<int> links) const {
+  for (int& link : links) link = edges[link];
+  return links;
 }
 
 Plan chain_dp(const Instance& instance, Trace& trace, Tables* tables) {
@@ -166,8 +171,8 @@ Plan chain_dp(const Instance& instance, Trace& trace, Tables* tables) {
   for (std::vector<int>& vertices : chains_of(adjacency)) {
     SolvedChain chain = read_chain(instance, adjacency, std::move(vertices));
     fill_table(chain);
-    if (trace.enabled()) record_chain(chain, trace);
-    for (const int edge : chain.first_stage()) first.push_back(edge);
+    if (trace.enabled()) record_chain(instance, adjacency, chain, trace);
+    for (const int edge : chain.edges_of(chain.best_links())) first.push_back(edge);
     if (tables != nullptr) tables->chains.push_back(std::move(chain.table));
   }
   std::sort(first.begin(), first.end());

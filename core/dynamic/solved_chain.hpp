@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "model/graph.hpp"
 #include "twostage/plan.hpp"
 #include "twostage/tables.hpp"
 #include "twostage/trace.hpp"
@@ -22,13 +23,15 @@ struct SolvedChain {
 
   int link_count() const { return static_cast<int>(edges.size()); }
 
-  /// The first stage behind W at this link, from right to left.
-  EdgeSet first_stage_to(int link) const;
-  /// The first stage of the chain's optimum.
-  EdgeSet first_stage() const;
+  /// The first-stage links behind W at this link, from right to left. None for link -1.
+  std::vector<int> links_to(int link) const;
+  /// Those of the chain's optimum.
+  std::vector<int> best_links() const;
+  EdgeSet edges_of(std::vector<int> links) const;
 };
 
 /// Records the table cell by cell, with the terms that the paper shows in each.
-void record_chain(const SolvedChain& chain, Trace& trace);
+void record_chain(const Instance& instance, const Adjacency& adjacency, const SolvedChain& chain,
+                  Trace& trace);
 
 }  // namespace twostage::internal

@@ -46,17 +46,24 @@ export interface ChainMaximum {
   first: number[];
 }
 
+/** The whole plan behind a cell. It is left empty if the chain has over 2,000 scenario weights. */
+export interface ChainPlan {
+  edges: number[];
+  /** For each of `edges`, its scenario, or −1 for the first stage. */
+  stages: number[];
+}
+
 /** Here k counts a chain's vertices from 1, as in the paper. */
 export type ChainStep =
   /** A chain begins: its vertices in order, and the best first-stage edge between each two. */
   | { kind: "chain"; vertices: number[]; edges: number[] }
   /** `before` is the expected weight of the scenarios' matchings on vertices 1 to k − 2. */
-  | { kind: "chain-w1"; k: number; before: number; value: number }
-  | ({ kind: "chain-w2"; k: number; value: number | null } & ChainMaximum)
-  | { kind: "chain-w"; k: number; first: number[]; value: number }
-  | { kind: "chain-opt1"; value: number }
-  | ({ kind: "chain-opt2"; value: number } & ChainMaximum)
-  | { kind: "chain-best"; first: number[]; value: number };
+  | ({ kind: "chain-w1"; k: number; before: number; value: number } & ChainPlan)
+  | ({ kind: "chain-w2"; k: number; value: number | null } & ChainMaximum & ChainPlan)
+  | ({ kind: "chain-w"; k: number; first: number[]; value: number } & ChainPlan)
+  | ({ kind: "chain-opt1"; value: number } & ChainPlan)
+  | ({ kind: "chain-opt2"; value: number } & ChainMaximum & ChainPlan)
+  | ({ kind: "chain-best"; first: number[]; value: number } & ChainPlan);
 
 /** One row of a vertex's table, and the plan on its subtree that reaches the value. */
 export interface TreeRow {
