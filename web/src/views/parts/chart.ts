@@ -77,6 +77,9 @@ export class Chart extends LitElement {
     picture.querySelector("style")?.remove();
     picture.setAttribute("aria-hidden", "true");
     if (!this.hasAttribute("pickable")) return picture;
+    // Plot would pin its tip on a press, and drop the datum on the next.
+    const keepPointing = (event: Event) => event.stopImmediatePropagation();
+    picture.addEventListener("pointerdown", keepPointing, { capture: true });
     picture.addEventListener("input", () => picture.classList.toggle("pointing", !!picture.value));
     picture.addEventListener("click", () => {
       if (picture.value == null) return;
