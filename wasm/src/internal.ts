@@ -1,4 +1,5 @@
 /** What only the playground, the command line and the tests need. None of it is public. */
+import { experimentCalls } from "./experiment/calls.ts";
 import { checkInstance } from "./formats/index.ts";
 import { callWith, toArray, unwrap } from "./marshal.ts";
 import { Options, packEdgeIndices, packGenerateOptions } from "./options.ts";
@@ -10,6 +11,7 @@ import type { Algorithm, GenerateOptions, Instance } from "./types.ts";
 export function internalCalls(engine: Engine) {
   return {
     ...teachingCalls(engine),
+    ...experimentCalls(engine),
 
     /** Throws what `solve` would if the instance is not valid, and does nothing else. */
     validate(instance: Instance): void {

@@ -1,4 +1,5 @@
 /** What crosses to and from wasm/bindings/. Vertices, and the members of enumerations, are indices. */
+import type { ExperimentEngine } from "./experiment/calls.ts";
 import type { TeachingEngine } from "./teaching.ts";
 import type { AlphaSweep, ProbabilitySweep } from "./sweeps.ts";
 import type { Analysis } from "./types.ts";
@@ -122,7 +123,7 @@ export interface Refusal {
 
 export type Answer<T> = T | Refusal;
 
-export interface Engine extends TeachingEngine {
+export interface Engine extends TeachingEngine, ExperimentEngine {
   validate(instance: PackedInstance): Answer<null>;
   solve(instance: PackedInstance, options: PackedSolveOptions): Answer<PackedResult>;
   evaluate(instance: PackedInstance, first: Int32Array): Answer<PackedResult>;

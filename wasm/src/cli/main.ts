@@ -6,13 +6,16 @@ import { analyze } from "./analyze.ts";
 import { Arguments, columns, EXIT, helpFor, suggestion, usageError } from "./command.ts";
 import type { Command } from "./command.ts";
 import { convert } from "./convert.ts";
+import { experiment } from "./experiment.ts";
 import { fileError } from "./files.ts";
 import { generate } from "./generate.ts";
 import { solve } from "./solve.ts";
 import { tell } from "./terminal.ts";
 import { serveThread } from "./threads.ts";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ solve, generate, analyze, convert }));
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ solve, generate, analyze, convert, experiment }),
+);
 
 const overview = () => `Two-stage stochastic matching and spanning tree.
 

@@ -1,0 +1,124 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { assertFails, has, ON_TERMINAL, output, read, run, start, write } from "./support/cli.mjs";
+import { assertClose, assertFeasible, instanceOf, loadCase, solver } from "./support/solver.mjs";
+
+const chain = loadCase("paper-chain");
+write("chain.json", JSON.stringify(chain));
+
+test("it has a version, and help for itself and for every command", () => {
+  const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url)));
+  assert.equal(output("--version"), `${version}\n`);
+  const overview = output("--help");
+  const manual = readFileSync(new URL("../../docs/cli.md", import.meta.url), "utf8");
+  for (const command of ["solve", "generate", "analyze", "convert", "experiment"]) {
+    assert.match(overview, new RegExp(`^  ${command} `, "m"));
+    const help = output(`${command} --help`);
+    assert.match(help, new RegExp(`^Usage: twostage ${command} `, "m"));
+    for (const option of help.match(/--[a-z-]+/g)) assert.ok(manual.includes(option), option);
+  }
+});
+
+test("solve prints a summary, or the API's result as JSON", () => {
+  assert.match(output("solve chain.json"), /^Expected value +17\nStatus +optimal$/m);
+  const options = { algorithm: "heuristic", alpha: 0.3 };
+  const printed = output("solve - --algorithm heuristic --alpha=0.3 --json", read("chain.json"));
+  assert.deepEqual(JSON.parse(printed), solver.solve(chain, options));
+});
+
+test("--problem and --sense override the file, and warnings go to standard error", () => {
+  write("triangle.csv", "u,v,first,dry,wet\na,b,5,1,1\nb,c,4,1,1\na,c,3,1,9\n");
+  const value = (options) => {
+    const { stdout, stderr } = run(`solve triangle.csv --json ${options}`);
+    assert.match(stderr, /^warning: triangle\.csv.*equal/im);
+    return JSON.parse(stdout).value;
+  };
+  assert.equal(value(""), 5);
+  assert.equal(value("--problem spanning-tree"), 10);
+  assert.equal(value("--problem spanning-tree --sense min"), 2);
+});
+
+test("names cannot drive the terminal", () => {
+  const instance = instanceOf([["a\x1b[2J", "b\nc", 5, 1]], { name: "\x9b31m" });
+  const printed = output("solve -", JSON.stringify(instance));
+  assert.doesNotMatch(printed.replaceAll("\n", ""), /\p{Cc}/u);
+  assert.match(printed, /^Now, weight 5: a \[2J–b c$/m);
+});
+
+test("generate gives the API's instance", () => {
+  const options = { family: "assignment", size: 4, scenarios: 3, correlated: true, seed: -7 };
+  const printed = output("generate assignment --size 4 --scenarios 3 --correlated --seed -7");
+  assert.deepEqual(JSON.parse(printed), solver.generate(options));
+});
+
+test("generate makes a reduction from a graph in a file", () => {
+  write("path.csv", "u,v\na,b\nb,c\n");
+  const reduction = output("generate --family theorem-3 --graph path.csv");
+  assertClose(JSON.parse(output("solve - --json", reduction)).value, 2 + 2, "m + α");
+});
+
+test("analyze gives the API's analysis", () => {
+  const analysis = solver.analyze(chain);
+  assert.deepEqual(JSON.parse(output("analyze chain.json --json")), analysis);
+  assert.match(output("analyze chain.json"), /^Optimum +17$/m);
+});
+
+test("convert takes the format from the extension, and what it writes solves the same", () => {
+  for (const name of ["chain.csv", "chain.lgf", "chain.GraphML"]) {
+    assert.equal(output(`convert chain.json ${name}`), "");
+    assertClose(JSON.parse(output(`solve ${name} --json`)).value, 17);
+  }
+  assert.equal(output("convert - --format lp", read("chain.json")), solver.serialize(chain, "lp"));
+});
+
+test("bad usage and bad input end with status 2 and the cause", () => {
+  write("broken.json", '{"edges": [');
+  write("kept.json", "kept");
+  for (const [line, message] of [
+    ["", /^Usage: twostage COMMAND/m],
+    ["slove x", /no command "slove". Did you mean solve\?/],
+    ["solve", /FILE .* is missing/],
+    ["solve a b", /"b" is one argument too many/],
+    ["solve chain.json --timelimit 1", /Did you mean --time-limit\?/],
+    ["solve chain.json --time-limit", /--time-limit needs a value/],
+    ["solve chain.json --time-limit --json", /--time-limit needs a value/],
+    ["solve chain.json --time-limit 1min", /--time-limit must be a number, not "1min"/],
+    ["solve chain.json --time-limit -1", /at least 0/],
+    ["solve chain.json --gap 0 --gap 1", /given twice/],
+    ["solve chain.json --algorithm greedy", /one of myopic, apx/],
+    ["solve nowhere.json", /Cannot read nowhere.json: no such file/],
+    ["solve .", /it is a folder/],
+    ["solve broken.json", /broken\.json.*line 1/],
+    ["generate", /FAMILY is missing/],
+    ["generate grid --size 100000", /limit/],
+    ["generate grid --out nowhere/grid.json", /Cannot write nowhere\/grid.json/],
+    ["convert chain.json chain.xlsx", /Cannot write .xlsx files/],
+    ["convert broken.json kept.json", /broken\.json/],
+  ]) {
+    assertFails(line, message);
+  }
+  assert.equal(read("kept.json"), "kept");
+  assert.ok(!has("chain.xlsx"));
+});
+
+test("a closed pipe ends it quietly", async () => {
+  for (const line of ["generate grid --size 100", "experiment --repetitions 9999 --format csv"]) {
+    const { child, ended } = start(line);
+    child.stdout.once("data", () => child.stdout.destroy());
+    const { status, stderr } = await ended;
+    assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
+  }
+});
+
+test("a terminal shows the search's progress, and Ctrl-C keeps the best plan", async () => {
+  const instance = solver.generate({ family: "assignment", size: 150, scenarios: 20 });
+  write("hard.json", JSON.stringify(instance));
+  const { child, seen, ended, until } = start("solve hard.json --json", ON_TERMINAL);
+  await until(() => /best [\d.]+, bound [\d.]+/.test(seen.stderr));
+  child.kill("SIGINT");
+  const { status, stdout } = await ended;
+  const result = JSON.parse(stdout);
+  assert.deepEqual([status, result.status], [0, "feasible"]);
+  assertFeasible(instance, result);
+});

@@ -1,0 +1,87 @@
+/**
+ * Trials as CSV: a row for each instance and method, with nothing above the header and no comments,
+ * so that any tool opens it. The first row's last cell defines the study.
+ */
+import { csvRow, type CsvCell } from "../formats/write/cells.ts";
+import { optionsText, shardText } from "./settings.ts";
+import { instanceOptions, methodsOf, type Shard, type Study, type Trial } from "./study.ts";
+import { inOrder } from "./summary.ts";
+
+export const FORMAT = "twostage-experiment/1";
+
+/** What a result file says about itself. */
+export interface Definition {
+  study: Study;
+  /** Of the solver. Another may choose differently among equally good plans. */
+  release: string;
+  shard?: Shard;
+}
+
+/** `optimal` is last and never empty, so a row that has it was not cut short. */
+export const COLUMNS = [
+  "instance",
+  "family",
+  "problem",
+  "sense",
+  "size",
+  "scenarios",
+  "correlated",
+  "density",
+  "weights",
+  "seed",
+  "algorithm",
+  "alpha",
+  "value",
+  "reference",
+  "proven",
+  "ratio",
+  "guarantee",
+  "first_share",
+  "deviation",
+  "seconds",
+  "optimal",
+] as const;
+export type Column = (typeof COLUMNS)[number];
+export type Row = Partial<Record<Column, CsvCell>>;
+
+export const columnsOf = ({ times }: Study) => COLUMNS.filter((it) => times || it !== "seconds");
+
+export function rowsOf(study: Study, trial: Trial): Row[] {
+  const { correlated, ...options } = instanceOptions(study, trial.index);
+  return methodsOf(study).map((method, at) => {
+    const { value, ratio, guarantee, firstShare, deviation, seconds } = trial.outcomes[at];
+    return {
+      instance: trial.index + 1,
+      ...options,
+      scenarios: trial.scenarios,
+      correlated: Number(correlated),
+      ...method,
+      value,
+      reference: trial.reference,
+      proven: Number(trial.proven),
+      ratio,
+      guarantee,
+      first_share: firstShare,
+      deviation,
+      seconds: study.times ? Number(seconds.toFixed(6)) : undefined,
+      optimal: Number(ratio === 1),
+    };
+  });
+}
+
+/** The lines of these trials. With a definition they are the start of a file. */
+export function writeRows(study: Study, trials: readonly Trial[], start?: Definition): string {
+  const columns = columnsOf(study);
+  const shard = start?.shard ? ` --shard ${shardText(start.shard)}` : "";
+  const definition = start && `${FORMAT} ${start.release} ${optionsText(study)}${shard}`;
+  const lines = trials.flatMap((trial, nth) =>
+    rowsOf(study, trial).map((row, at) =>
+      csvRow([...columns.map((column) => row[column]), nth + at === 0 ? definition : ""]),
+    ),
+  );
+  return (start ? csvRow([...columns, "study"]) : "") + lines.join("");
+}
+
+/** A whole file. The same trials give the same bytes, in whatever order they came. */
+export const writeResults = (definition: Definition, trials: readonly Trial[]) =>
+  writeRows(definition.study, inOrder(trials), definition);
