@@ -1,18 +1,104 @@
-import { html } from "lit";
+import { html, nothing } from "lit";
 import { define } from "../../define.ts";
-import { drawingOf } from "../../state/derive.ts";
+import { problemName } from "../../format.ts";
+import { displaySwitch } from "../../graph/plan.ts";
+import { BLANK } from "../../state/state.ts";
+import { icon } from "../../styles/icons.ts";
+import { problemField } from "../parts/choices.ts";
+import { resultStyles } from "../parts/result-styles.ts";
+import { expectedValue } from "../parts/value.ts";
+import { verdict } from "../solve/search.ts";
 import { View } from "../view.ts";
+import { layOutAgain, placeVertex, startAfresh } from "./actions.ts";
+import { Board } from "./board.ts";
+import { Editor, type Tool } from "./editor.ts";
+import { inspector } from "./inspector.ts";
+import { missing } from "./missing.ts";
+import { scenarioList } from "./scenarios.ts";
+import { editStyles } from "./styles.ts";
+import { weightsTable } from "./table.ts";
 
+const TOOLS: [Tool, string][] = [
+  ["select", "Select"],
+  ["draw", "Draw"],
+  ["erase", "Erase"],
+];
+
+/** The graph to draw on; beside it the value, the scenarios and the table of weights. */
 export class EditView extends View {
+  static override styles = [View.styles, resultStyles, editStyles];
+  readonly #editor = new Editor(this);
+  readonly #board = new Board(this.#editor);
+
+  protected override willUpdate(): void {
+    this.#editor.catchUp();
+  }
+
   override render() {
-    const drawing = drawingOf(this.state);
+    const { store, state } = this;
+    const editor = this.#editor;
+    const fresh = html`<button class="quiet" @click=${() => startAfresh(editor)}>
+      New graph
+    </button>`;
+    if (state.instance === BLANK) {
+      return html`<div class="page"><div>${state.busy ? nothing : fresh}</div></div>`;
+    }
     return html`<div class="workspace">
       <div class="stage">
-        <twostage-graph .drawing=${drawing}></twostage-graph>
-        <twostage-legend .drawing=${drawing}></twostage-legend>
+        <div class="row head">
+          <h2>${state.instance.name || problemName(state.instance)}</h2>
+          <span class="small">
+            <button class="quiet" @click=${() => layOutAgain(editor)}>Lay out again</button>
+            ${fresh}
+          </span>
+        </div>
+        <div class="row apart">${this.#tools()} ${displaySwitch(store, { panels: false })}</div>
+        ${this.#board.render()} ${inspector(editor)}
+        <p class="visually-hidden" aria-live="polite">${editor.ui.news}</p>
       </div>
-      <div class="side"><h2>Edit</h2></div>
+      <div class="side">
+        <div class="stack result">
+          <div class="headline">${expectedValue(state)} ${verdict(state)}</div>
+          ${missing(editor)}
+        </div>
+        ${problemField(store)} ${scenarioList(editor)} ${weightsTable(editor)}
+        <details>
+          <summary>Name and description</summary>
+          <div class="stack">
+            ${this.#about("name", "Name")} ${this.#about("description", "Description")}
+          </div>
+        </details>
+      </div>
     </div>`;
+  }
+
+  #tools() {
+    const editor = this.#editor;
+    return html`<div class="row">
+      <div class="segmented" role="group" aria-label="Tool">
+        ${TOOLS.map(
+          ([tool, name]) =>
+            html`<button
+              aria-pressed=${tool === editor.ui.tool}
+              @click=${() => editor.set({ tool, selected: null, from: null })}
+            >
+              ${name}
+            </button>`,
+        )}
+      </div>
+      <button class="small" @click=${() => placeVertex(editor)}>${icon("plus")} Add vertex</button>
+    </div>`;
+  }
+
+  #about(key: "name" | "description", label: string) {
+    const { instance } = this.state;
+    const value = instance[key] ?? "";
+    const read = (text: string) =>
+      text.trim() === value ? instance : { ...instance, [key]: text.trim() || undefined };
+    return html`<label class="field">
+      <span>${label}</span>
+      ${this.#editor.typing.input({ key, place: key, label, value, read })}
+    </label>`;
   }
 }
 

@@ -1,0 +1,92 @@
+/** What a click, a key or a button does to the graph, with the selection and the news that follow. */
+import type { Item } from "../../graph/picking.ts";
+import { distance, distanceToCurve, type Point } from "../../scene/geometry.ts";
+import { edgeName, topologyOf } from "../../scene/topology.ts";
+import type { Editor } from "./editor.ts";
+import { addEdge, addVertex, emptyInstance, remove, unpinned, vertexName } from "./graph-edits.ts";
+
+/** In pixels: a place this far from everything is as good as any. */
+const ROOM = 130;
+
+/** Places in the picture that are clear of what is drawn and of each other, in graph coordinates. */
+export function freeSpots({ graph }: Editor, count: number): Point[] {
+  const scene = graph?.scene;
+  if (!scene) return [];
+  const { width, height } = scene;
+  const nodes: Point[] = scene.nodes.slice(0, 1000);
+  const routes = scene.routes.slice(0, 200);
+  const grid = Array.from({ length: 15 * 9 }, (_, i) => ({
+    x: width * (0.08 + 0.06 * (i % 15)),
+    y: height * (0.12 + 0.09 * Math.floor(i / 15)),
+  }));
+  const merit = (at: Point) =>
+    Math.min(
+      ROOM,
+      ...nodes.map((node) => distance(node, at)),
+      ...routes.map(({ curve }) => 20 + 1.5 * distanceToCurve(at, curve)),
+    ) -
+    distance(at, { x: width / 2, y: height / 2 }) / 20;
+  return Array.from({ length: count }, () => {
+    const merits = grid.map(merit);
+    const best = grid[merits.indexOf(Math.max(...merits))]!;
+    nodes.push(best);
+    return graph.toGraph(best);
+  });
+}
+
+export function select(editor: Editor, selected: Item | null): void {
+  const row = selected?.kind === "edge" && { filter: "", row: selected.index };
+  editor.set({ selected, from: null, ...row });
+}
+
+/** Adds a vertex, joined to the one at which an edge is being drawn, if any. */
+export function placeVertex(editor: Editor, at = freeSpots(editor, 1)[0] ?? { x: 0, y: 0 }): void {
+  const { from } = editor.ui;
+  let id = "";
+  const done = editor.change("stage", (state) => {
+    const added = addVertex(state, at);
+    id = added.id;
+    return from === null ? added.instance : addEdge(added.instance, from, id);
+  });
+  if (!done) return;
+  if (from !== null) return selectNewEdge(editor);
+  select(editor, { kind: "vertex", id });
+  editor.set({ news: `Added vertex ${id}.` });
+}
+
+/** The first vertex starts an edge and the second ends it. The same one again gives up. */
+export function joinAt(editor: Editor, id: string): void {
+  const { from } = editor.ui;
+  if (from === null) {
+    const news = `Drawing an edge from ${vertexName(editor.state.instance, id)}.`;
+    editor.set({ from: id, selected: null, news });
+  } else if (from === id) select(editor, { kind: "vertex", id });
+  else if (editor.change("stage", ({ instance }) => addEdge(instance, from, id))) {
+    selectNewEdge(editor);
+  }
+}
+
+export function selectNewEdge(editor: Editor): void {
+  const { instance } = editor.state;
+  const index = instance.edges.length - 1;
+  select(editor, { kind: "edge", index });
+  editor.set({ news: `Added edge ${edgeName(instance, index)}.` });
+}
+
+export function erase(editor: Editor, item: Item): void {
+  const { instance } = editor.state;
+  const name =
+    item.kind === "edge" ? edgeName(instance, item.index) : vertexName(instance, item.id);
+  editor.change("stage", (state) => remove(state, item));
+  editor.set({ selected: null, from: null, news: `Deleted ${item.kind} ${name}.` });
+}
+
+export function startAfresh(editor: Editor): void {
+  editor.store.open(emptyInstance(editor.state.instance));
+  editor.set({ tool: "draw", news: "Started an empty graph. Undo brings back the last one." });
+}
+
+export function layOutAgain({ store, state }: Editor): void {
+  const { algorithm, display, instance } = state;
+  if (topologyOf(instance).ids.length) store.open(unpinned(state), { algorithm, display });
+}

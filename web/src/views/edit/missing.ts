@@ -1,0 +1,57 @@
+/** What a half-built instance lacks. It is read off the graph, so it shows without a flicker. */
+import { html, nothing } from "lit";
+import type { Instance } from "../../../../wasm/src/types.ts";
+import { formatCount, shorten } from "../../format.ts";
+import { components } from "../../scene/layout/search.ts";
+import { topologyOf } from "../../scene/topology.ts";
+import { trouble } from "../parts/trouble.ts";
+import type { Editor } from "./editor.ts";
+import { vertexName } from "./graph-edits.ts";
+
+const MOST_NAMED = 4;
+const known = new WeakMap<Instance, string[][]>();
+
+/** For a spanning tree, the vertices of each component but the largest. */
+export function cutOffParts(instance: Instance): string[][] {
+  if (instance.problem !== "spanning-tree") return [];
+  if (!known.has(instance)) {
+    const { ids, neighbours } = topologyOf(instance);
+    const parts = components(neighbours).parts.sort((a, b) => b.length - a.length);
+    known.set(
+      instance,
+      parts.slice(1).map((part) => part.map((v) => ids[v]!)),
+    );
+  }
+  return known.get(instance)!;
+}
+
+function listed(instance: Instance, ids: string[]): string {
+  const names = ids.slice(0, MOST_NAMED).map((id) => shorten(vertexName(instance, id), 24));
+  if (ids.length > MOST_NAMED) names.push(formatCount(ids.length - MOST_NAMED, "other"));
+  return new Intl.ListFormat("en-GB").format(names);
+}
+
+export function missing({ store, state: { instance, solution } }: Editor) {
+  const { ids, neighbours } = topologyOf(instance);
+  const parts = cutOffParts(instance);
+  if (parts.length) {
+    const strays = parts.flat();
+    return html`<p class="notice error small" role="alert">
+      A spanning tree must reach every vertex, but ${listed(instance, strays)}
+      ${strays.length > 1 ? "are" : "is"} cut off. The graph is in
+      ${formatCount(parts.length + 1, "part")}: draw ${formatCount(parts.length, "more edge")} to
+      join them.
+    </p>`;
+  }
+  if (solution.error) return trouble(store);
+
+  const alone = ids.filter((_, v) => !neighbours[v]!.length);
+  const text = !ids.length
+    ? "There are no vertices yet."
+    : !instance.edges.length
+      ? "There are no edges yet."
+      : alone.length && instance.problem === "matching"
+        ? `${listed(instance, alone)} cannot be matched without an edge to another vertex.`
+        : "";
+  return text ? html`<p class="notice small">${text}</p>` : nothing;
+}

@@ -1,0 +1,57 @@
+/** Under the table: an edge by the names of its ends, which need not exist yet. */
+import { html } from "lit";
+import { topologyOf } from "../../scene/topology.ts";
+import { icon } from "../../styles/icons.ts";
+import { freeSpots, selectNewEdge } from "./actions.ts";
+import type { Editor } from "./editor.ts";
+import { Names, newEdge } from "./graph-edits.ts";
+import { remarkAt } from "./parts.ts";
+import { onPaste } from "./pasting.ts";
+
+const MOST_SUGGESTED = 100;
+
+export function newEdgeForm(editor: Editor) {
+  const { labels } = topologyOf(editor.state.instance);
+  const end = (name: string, text: string) =>
+    html`<input
+      name=${name}
+      data-key="new-${name}"
+      aria-label="New edge, ${text}"
+      placeholder=${text}
+      list="vertices"
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck="false"
+    />`;
+  return html`<form
+      class="new-edge small"
+      @submit=${(event: Event) => submit(editor, event)}
+      @paste=${(event: ClipboardEvent) => onPaste(editor, event, "new", { edges: [], column: 0 })}
+    >
+      ${end("from", "From")} ${end("to", "To")}
+      <button>${icon("plus")} Add edge</button>
+      <datalist id="vertices">
+        ${labels.slice(0, MOST_SUGGESTED).map((label) => html`<option value=${label}></option>`)}
+      </datalist>
+    </form>
+    ${remarkAt(editor, "new")}`;
+}
+
+function submit(editor: Editor, event: Event): void {
+  event.preventDefault();
+  const form = event.target as HTMLFormElement;
+  const ends = [...new FormData(form).values()].map(String);
+  const added = editor.change("new", (state) => {
+    if (ends.some((name) => !name.trim())) throw new Error("Name both ends of the edge.");
+    const names = new Names(state);
+    const spots = freeSpots(editor, ends.filter((name) => !names.has(name)).length);
+    const [u, v] = ends.map((name) =>
+      names.idOf(name, names.has(name) ? undefined : spots.shift()),
+    );
+    return names.finish([...state.instance.edges, newEdge(state.instance, u!, v!)]);
+  });
+  if (!added) return;
+  form.reset();
+  selectNewEdge(editor);
+  void editor.focus(`cell-${editor.state.instance.edges.length - 1}-2`);
+}

@@ -1,0 +1,78 @@
+/** What several parts of the edit view show alike. */
+import { html, nothing } from "lit";
+import { styleMap } from "lit/directives/style-map.js";
+import { readNumber } from "../../../../wasm/src/formats/paste.ts";
+import type { Instance } from "../../../../wasm/src/types.ts";
+import { formatNumber } from "../../format.ts";
+import { cssPaint, scenarioPaint } from "../../scene/palette.ts";
+import { edgeName } from "../../scene/topology.ts";
+import { iconButton } from "../../styles/icons.ts";
+import type { Editor } from "./editor.ts";
+import { setWeight, weightAt } from "./graph-edits.ts";
+import { columnTitle, NAME_COLUMNS } from "./paste.ts";
+import type { Field } from "./typing.ts";
+
+const SCENARIOS_A_PAGE = 5;
+
+/** The indices on the page that holds `index`. */
+export function pageOf(index: number, count: number, size: number): number[] {
+  const from = Math.floor(Math.max(0, Math.min(index, count - 1)) / size) * size;
+  return Array.from({ length: Math.min(size, count - from) }, (_, i) => from + i);
+}
+
+/** The scenario list, the table's columns and the inspector all show these. */
+export const shownScenarios = ({ ui, state }: Editor): number[] =>
+  pageOf(ui.scenario, state.instance.scenarios.length, SCENARIOS_A_PAGE);
+
+export const shownStages = (editor: Editor): number[] => [
+  0,
+  ...shownScenarios(editor).map((scenario) => scenario + 1),
+];
+
+/** A stage's name after a dot of its colour. */
+export function stageTitle(instance: Instance, stage: number) {
+  const name = columnTitle(instance, NAME_COLUMNS + stage);
+  const color = cssPaint(stage ? scenarioPaint(stage - 1) : "first");
+  return html`<span class="stage-title" title=${name}>
+    <i style=${styleMap({ color })}></i>${name}
+  </span>`;
+}
+
+/** Goes round at the ends. `turn` is given an index on the page wanted. */
+export function pager(things: string, page: number[], count: number, turn: (to: number) => void) {
+  if (page.length === count) return nothing;
+  const [from, to] = [page[0]!, page.at(-1)! + 1];
+  const [first, last, all] = [from + 1, to, count].map((n) => n.toLocaleString("en-US"));
+  return html`<span class="pager small">
+    ${iconButton("previous", `Previous ${things}`, () => turn((from || count) - 1))}
+    <span role="status">${first} to ${last} of ${all}</span>
+    ${iconButton("next", `Next ${things}`, () => turn(to % count))}
+  </span>`;
+}
+
+export function remarkAt({ ui: { remark } }: Editor, place: string) {
+  if (remark?.place !== place) return nothing;
+  return html`<div
+    class="notice small remark ${remark.kind}"
+    role=${remark.kind === "error" ? "alert" : nothing}
+  >
+    <p>${remark.text}</p>
+    ${remark.details?.map((detail) => html`<p>${detail}</p>`)}
+  </div>`;
+}
+
+/** All of a weight's field but where it stands. */
+export function weightField(
+  { state: { instance } }: Editor,
+  edge: number,
+  stage: number,
+): Omit<Field, "key" | "place"> {
+  const weight = weightAt(instance.edges[edge]!, stage);
+  return {
+    label: `${edgeName(instance, edge)}, ${columnTitle(instance, NAME_COLUMNS + stage)}`,
+    value: formatNumber(weight, 4),
+    exact: String(weight),
+    numeric: true,
+    read: (text) => setWeight(instance, edge, stage, readNumber(text)),
+  };
+}

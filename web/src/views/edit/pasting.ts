@@ -1,0 +1,37 @@
+/** From the clipboard to the store, and a remark on what came of it. */
+import type { Editor } from "./editor.ts";
+import { isBlock, pasteCells, replaceTable, type Pasted, type Target } from "./paste.ts";
+
+export function onPaste(editor: Editor, event: ClipboardEvent, place: string, target: Target) {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  if (!isBlock(text)) return;
+  event.preventDefault();
+  editor.typing.cancel();
+  paste(editor, text, place, target).catch((error: unknown) =>
+    editor.refuse(place, error, "Nothing was pasted."),
+  );
+}
+
+async function paste(editor: Editor, text: string, place: string, target: Target): Promise<void> {
+  const { state } = editor;
+  const { instance, summary, warnings, whole } =
+    pasteCells(state, text, target) ?? (await readTable(editor, text));
+  editor.commit(instance);
+  const kind = warnings.length ? "warning" : "good";
+  editor.set({
+    ...(whole && { selected: null, filter: "", row: 0 }),
+    remark: { place: whole ? "table" : place, kind, text: summary, details: warnings },
+    news: [summary, ...warnings].join(" "),
+  });
+}
+
+async function readTable(editor: Editor, text: string): Promise<Pasted> {
+  const { state, store } = editor;
+  // As a matching any graph is valid. What a spanning tree lacks is then shown as for a drawn one.
+  const options = { problem: "matching", sense: "max" } as const;
+  const { instance, warnings } = await store.aide.call("parse", [text, options]);
+  if (editor.state.instance !== state.instance) {
+    throw new Error("The instance changed while the cells were being read.");
+  }
+  return replaceTable(state, instance, warnings);
+}
