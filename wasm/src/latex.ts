@@ -7,10 +7,9 @@ const NAMED: Record<string, string> = {
   "^": "\\textasciicircum{}",
   "<": "\\textless{}",
   ">": "\\textgreater{}",
-  "|": "\\textbar{}",
+  "|": "$|$",
   '"': "{\\ttfamily\\char34}",
-  "'": "\\textquotesingle{}",
-  "`": "\\textasciigrave{}",
+  "`": "{}`",
   // After \\ these would be read as its arguments.
   "[": "{[}",
   "]": "{]}",
@@ -42,5 +41,5 @@ export function latexText(text: string): string {
       const symbol = SYMBOLS.get(character);
       return symbol ? `$${symbol}$` : (NAMED[character] ?? character);
     })
-    .replace(/-(?=-)/g, "-{}"); // Two hyphens would make a dash.
+    .replace(/([-',])(?=\1)/g, "$1{}"); // Doubled, these would join into a dash or a quote.
 }

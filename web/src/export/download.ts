@@ -3,7 +3,12 @@
 /** Long enough for a browser that first asks where to save. */
 const URL_LIFE_MS = 300_000;
 
-export function download(name: string, content: Blob | string, type = "text/plain"): void {
+/** The default type keeps browsers from adding ".txt" to the name. */
+export function download(
+  name: string,
+  content: Blob | string,
+  type = "application/octet-stream",
+): void {
   const blob = typeof content === "string" ? new Blob([content], { type }) : content;
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement("a"), { href, download: name }).click();

@@ -1,6 +1,167 @@
-import { html } from "lit";
+import { css, html, nothing } from "lit";
+import type { Format } from "../../../wasm/src/formats/index.ts";
 import type { PanelContext } from "../app/panel.ts";
+import { define } from "../define.ts";
+import { ALGORITHMS, formatCount } from "../format.ts";
 import { buildFigure } from "../scene/figure.ts";
+import { LIGHT } from "../scene/palette.ts";
+import { StoreElement } from "../state/element.ts";
+import { describeError } from "../state/latest.ts";
+import { shared } from "../styles/index.ts";
+import { plainPalette } from "./colours.ts";
+import { download, fileStem } from "./download.ts";
+import { planCsv, planJson } from "./plan.ts";
+import { figureCanvas, pngOf } from "./png.ts";
+import { figureSvg } from "./svg.ts";
+import { figureTikz } from "./tikz.ts";
+
+/** `ending` follows the instance's name in the file's. */
+type Offer = [label: string, ending: string, make: () => string | Promise<string | Blob>];
+
+const INSTANCE_FORMATS: Record<Format, string> = {
+  json: "JSON",
+  csv: "CSV",
+  lgf: "LGF",
+  graphml: "GraphML",
+  lp: "LP",
+  mps: "MPS",
+};
+
+/** Without the mark, Excel reads a CSV file in the machine's old encoding and garbles names. */
+const marked = (text: string) => (/^(?!\uFEFF).*?\P{ASCII}/su.test(text) ? `\uFEFF${text}` : text);
+
+class ExportPanel extends StoreElement {
+  static override properties = {
+    shown: { attribute: false },
+    onWhite: { state: true },
+    outcome: { state: true },
+  };
+  static override styles = [
+    shared,
+    css`
+      .preview {
+        display: flex;
+        align-items: center;
+        justify-content: center;
+      }
+      canvas {
+        border: 1px solid var(--ts-line);
+        border-radius: var(--ts-radius);
+        max-width: 100%;
+        max-height: min(17em, 34dvh);
+      }
+      .group {
+        display: grid;
+        gap: 0.3em;
+        padding-top: 0.3em;
+      }
+      h3 span {
+        font-weight: 400;
+      }
+      button {
+        min-width: 4.3em;
+      }
+      [role="status"] {
+        min-height: 1.45em;
+      }
+    `,
+  ];
+  declare shown: PanelContext["shown"];
+  declare private onWhite?: boolean;
+  declare private outcome?: { text: string; failed?: boolean };
+
+  override render() {
+    const { algorithm, instance, solution } = this.state;
+    const { result } = solution;
+    const figure = buildFigure(this.shown());
+    const own = plainPalette(this);
+    const palette = this.onWhite ? LIGHT : own;
+    const omitted = Math.max(...figure.panels.map(({ scene }) => scene.omitted));
+    const write = (format: Format) => this.store.aide.call("serialize", [instance, format]);
+
+    return html`<div class="stack">
+      <div class="preview" role="img" aria-label="The picture as it is saved">
+        ${figureCanvas(figure, palette, 1.5)}
+      </div>
+      ${
+        own.surface === LIGHT.surface
+          ? nothing
+          : html`<label class="check">
+              <input type="checkbox" @change=${() => (this.onWhite = !this.onWhite)} />
+              On white, for print
+            </label>`
+      }
+      ${this.#group(
+        "Picture",
+        omitted ? `without ${formatCount(omitted, "unchosen edge")}` : "whole, whatever the zoom",
+        [
+          ["SVG", ".svg", () => figureSvg(figure, palette)],
+          ["PNG", ".png", () => pngOf(figureCanvas(figure, palette))],
+          ["TikZ", ".tex", () => figureTikz(figure, palette)],
+        ],
+      )}
+      ${this.#group(
+        "Plan",
+        result ? `the edges that ${ALGORITHMS[algorithm].name} chose` : "none is finished",
+        [
+          ["JSON", "-plan.json", () => planJson(this.state, result!)],
+          ["CSV", "-plan.csv", () => planCsv(this.state, result!)],
+        ],
+        !result,
+      )}
+      ${this.#group(
+        "Instance",
+        "to open again, or as LP or MPS for another solver",
+        Object.entries(INSTANCE_FORMATS).map(([format, label]) => [
+          label,
+          `.${format}`,
+          () => write(format as Format),
+        ]),
+      )}
+      ${
+        this.outcome?.failed
+          ? html`<p class="notice error" role="alert">${this.outcome.text}</p>`
+          : nothing
+      }
+      <p class="muted small" role="status">${this.outcome?.failed ? "" : this.outcome?.text}</p>
+    </div>`;
+  }
+
+  #group(title: string, note: string, offers: Offer[], disabled = false) {
+    return html`<div class="group">
+      <h3>${title} <span class="muted small">${note}</span></h3>
+      <div class="row">
+        ${offers.map(
+          (offer) =>
+            html`<button
+              aria-label="${title} as ${offer[0]}"
+              ?disabled=${disabled}
+              @click=${() => this.#save(offer)}
+            >
+              ${offer[0]}
+            </button>`,
+        )}
+      </div>
+    </div>`;
+  }
+
+  async #save([label, ending, make]: Offer): Promise<void> {
+    const name = fileStem(this.state.instance.name) + ending;
+    try {
+      const content = await make();
+      download(name, label === "CSV" ? marked(content as string) : content);
+      this.outcome = { text: `Sent ${name} to your downloads.` };
+    } catch (error) {
+      this.outcome = {
+        text: `Could not write ${name}. ${describeError(error).message}`,
+        failed: true,
+      };
+    }
+  }
+}
+
+define("twostage-export", ExportPanel);
 
 /** The content of the Export dialog. */
-export const exportPanel = ({ shown }: PanelContext) => html`<p>${buildFigure(shown()).name}</p>`;
+export const exportPanel = ({ store, shown }: PanelContext) =>
+  html`<twostage-export .store=${store} .shown=${shown}></twostage-export>`;

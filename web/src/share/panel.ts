@@ -1,6 +1,7 @@
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import type { PanelContext } from "../app/panel.ts";
 import { define } from "../define.ts";
+import { download, fileStem } from "../export/download.ts";
 import type { State } from "../state/state.ts";
 import { shared } from "../styles/index.ts";
 import { KNOWN_SITE, SAMPLE_SITE, savedPage, snippets } from "./snippets.ts";
@@ -182,12 +183,8 @@ class SharePanel extends LitElement {
   }
 
   #save(): void {
-    const page = new Blob([savedPage(this.state, this.choices)], { type: "text/html" });
-    const link = Object.assign(document.createElement("a"), {
-      href: URL.createObjectURL(page),
-      download: "twostage.html",
-    });
-    link.click();
+    const name = `${fileStem(this.state.instance.name)}.html`;
+    download(name, savedPage(this.state, this.choices), "text/html");
   }
 }
 

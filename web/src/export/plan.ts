@@ -1,0 +1,50 @@
+/** The solver's plan as a file. */
+import { csvText } from "../../../wasm/src/formats/write/cells.ts";
+import type { Instance, Result } from "../../../wasm/src/types.ts";
+import { scenarioName } from "../format.ts";
+import type { State } from "../state/state.ts";
+
+/** One for each edge and stage at which it is chosen. Probability times weight sums to the value. */
+function choices(instance: Instance, { first, second }: Result) {
+  const choice = (edge: number, scenario: number | null) => {
+    const { u, v, first, second } = instance.edges[edge]!;
+    return {
+      stage: scenario === null ? "first" : "second",
+      scenario: scenario === null ? null : scenarioName(instance, scenario),
+      probability: scenario === null ? 1 : instance.scenarios[scenario]!.probability,
+      edge,
+      u,
+      v,
+      weight: scenario === null ? first : second[scenario]!,
+    };
+  };
+  return [
+    ...first.map((edge) => choice(edge, null)),
+    ...second.flatMap((edges, scenario) => edges.map((edge) => choice(edge, scenario))),
+  ];
+}
+
+const COLUMNS = ["stage", "scenario", "probability", "edge", "u", "v", "weight"] as const;
+
+export function planCsv({ instance }: State, result: Result): string {
+  const rows = choices(instance, result).map((row) => COLUMNS.map((column) => row[column]));
+  return csvText([COLUMNS, ...rows]);
+}
+
+/** The API's result, with what was asked before it and the edges by name after it. */
+export function planJson({ instance, algorithm, alpha }: State, result: Result): string {
+  const head = {
+    format: "twostage-plan/1",
+    instance: instance.name ?? null,
+    problem: instance.problem,
+    sense: instance.sense ?? "max",
+    algorithm,
+    ...(algorithm === "heuristic" && { alpha }),
+    ...result,
+  };
+  const fields = Object.entries(head)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
+  const rows = choices(instance, result).map((row) => `\n    ${JSON.stringify(row)}`);
+  return `{\n${fields.join("")}  "choices": [${rows.join(",")}\n  ]\n}\n`;
+}
