@@ -1,10 +1,10 @@
-/** Where an element's instance comes from: a link, a file's address, a child or the gallery. */
+/** Where an element's instance comes from: a link, a file, a part of the page or the gallery. */
 import { checkBytes, LIMITS } from "../../../wasm/src/formats/limits.ts";
-import type { Instance, Problem } from "../../../wasm/src/types.ts";
+import type { Instance, ParseOptions, Problem } from "../../../wasm/src/types.ts";
 import { OPENING_EXAMPLE, openExample } from "../gallery/index.ts";
 import { holdsInstance, readInstance } from "../share/link.ts";
 import { readAtMost } from "../share/streams.ts";
-import { openData, openFrom } from "../state/opening.ts";
+import { openFrom } from "../state/opening.ts";
 import type { OpenOptions, Store } from "../state/store.ts";
 import { attributeOf, linkOf } from "./address.ts";
 
@@ -17,17 +17,39 @@ export interface Source {
   open(store: Store, options: OpenOptions): Promise<boolean>;
 }
 
+interface Content extends ParseOptions {
+  data: string | Uint8Array;
+  /** The instance's name, unless it has one. */
+  title?: string;
+}
+
+/** Opens what `read` gives, in any format. `what` is what messages call it. */
+function opener(
+  what: string,
+  read: (signal: AbortSignal) => Content | Promise<Content>,
+  more: OpenOptions = {},
+): Source["open"] {
+  return (store, options) =>
+    openFrom(
+      store,
+      what,
+      async (solver, signal) => {
+        const { data, title, ...reading } = await read(signal);
+        const { instance, warnings } = await solver.call("parse", [data, reading], { signal });
+        return {
+          instance: instance.name || !title ? instance : { ...instance, name: title },
+          warnings,
+        };
+      },
+      { ...options, ...more },
+    );
+}
+
 /** What a script assigned to the element's `instance`. */
 export function assignedSource(instance: Instance): Source {
   return {
     identity: null,
-    open: (store, options) =>
-      openFrom(
-        store,
-        "the instance",
-        async (solver, signal) => solver.call("parse", [JSON.stringify(instance)], { signal }),
-        options,
-      ),
+    open: opener("the instance", () => ({ data: JSON.stringify(instance) })),
   };
 }
 
@@ -38,39 +60,23 @@ export function declaredSource(element: HTMLElement): Source {
   const [src, problem, id, parameter] = SOURCE_ATTRIBUTES.map((name) => attributeOf(element, name));
   // Beside an instance of its own, the example only says whose notes to show.
   const example = id ? { id, ...(parameter && { parameter: Number(parameter) }) } : null;
+  const asked = problem ? { problem: problem as Problem } : {};
 
   if (link && holdsInstance(link)) {
-    return {
-      identity: `link ${link.get("data")}`,
-      open: (store, options) =>
-        openFrom(
-          store,
-          "the link",
-          async (solver, signal) => solver.call("parse", [await readInstance(link)], { signal }),
-          { ...options, example },
-        ),
-    };
+    const read = async () => ({ data: await readInstance(link) });
+    return { identity: `link ${link.get("data")}`, open: opener("the link", read, { example }) };
   }
   if (src) {
     const name = src.replace(/[?#].*/s, "").replace(/.*\//s, "") || src;
-    const reading = { name, ...(problem && { problem: problem as Problem }) };
-    return {
-      identity: `src ${problem} ${src}`,
-      open: (store, options) =>
-        openFrom(
-          store,
-          name,
-          async (solver, signal) =>
-            solver.call("parse", [await download(src, signal), reading], { signal }),
-          options,
-        ),
-    };
+    const read = async (signal: AbortSignal) =>
+      src.startsWith("#")
+        ? { ...partOfPage(element, src.slice(1)), ...asked }
+        : { data: await fetchFile(src, signal), name, title: name, ...asked };
+    return { identity: `src ${problem} ${src}`, open: opener(name, read) };
   }
   if (inline !== undefined) {
-    return {
-      identity: `inline ${inline}`,
-      open: (store, options) => openData(store, inline, "the instance", { ...options, example }),
-    };
+    const read = () => ({ data: inline, ...asked });
+    return { identity: `inline ${inline}`, open: opener("the instance", read, { example }) };
   }
   const chosen = example ?? { id: OPENING_EXAMPLE };
   return {
@@ -79,7 +85,24 @@ export function declaredSource(element: HTMLElement): Source {
   };
 }
 
-async function download(address: string, signal: AbortSignal): Promise<Uint8Array> {
+/** The text of the element with this id. A table's cells come as if they were pasted. */
+function partOfPage(element: HTMLElement, id: string): Content {
+  const part = (element.getRootNode() as Document | ShadowRoot).getElementById(id);
+  if (!part) throw new Error("Nothing in this page has that id.");
+  // Site generators put a table's id on a box around it.
+  const table = part instanceof HTMLTableElement ? part : part.querySelector("table");
+  if (!table) return { data: part.textContent };
+  const words = (cell: Element) => cell.textContent.replace(/\s+/g, " ").trim();
+  const rows = [...table.rows].map(({ cells }) => {
+    if ([...cells].some(({ colSpan, rowSpan }) => colSpan !== 1 || rowSpan !== 1)) {
+      throw new Error("The table has merged cells, so its columns are unclear.");
+    }
+    return [...cells].map((cell) => `"${words(cell).replaceAll('"', '""')}"`).join("\t");
+  });
+  return { data: rows.join("\n"), title: table.caption ? words(table.caption) : undefined };
+}
+
+async function fetchFile(address: string, signal: AbortSignal): Promise<Uint8Array> {
   const response = await fetch(address, { signal }).catch(() => {
     throw new Error(
       `${address} could not be fetched. Check the address; a file on another site must be ` +
