@@ -1,6 +1,7 @@
 /** What the tests of embedding and sharing have in common. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { button, showView } from "./playground.mjs";
 import { expect, root } from "./test.mjs";
 
 /** Waiting is best, for 0.25 * 12 + 0.75 * 4 = 6. */
@@ -46,12 +47,14 @@ export const CHAIN = playground('example="paper-chain"');
 
 export const projectFile = (path) => readFileSync(join(root, path), "utf8");
 
-export const openInstance = (scope, instance) =>
-  scope.locator("input[type=file]").setInputFiles({
-    name: "instance.json",
-    mimeType: "application/json",
-    buffer: Buffer.from(JSON.stringify(instance)),
-  });
+/** Presses a button that saves a file, and returns the file. */
+export async function save(page, name, scope = page) {
+  const started = page.waitForEvent("download");
+  await button(scope, name).click();
+  const download = await started;
+  const bytes = readFileSync(await download.path());
+  return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
+}
 
 export const expectView = (scope, name) =>
   expect(scope.getByRole("tab", { name })).toHaveAttribute("aria-selected", "true");
@@ -59,7 +62,7 @@ export const expectView = (scope, name) =>
 /** Shows each view in turn, and checks that it draws something and reports no error. */
 export async function visitEveryView(scope) {
   for (const name of ["Edit", "Steps", "Play", "Analysis", "Lab", "Solve", "Figure"]) {
-    await scope.getByRole("tab", { name }).click();
+    await showView(scope, name);
     const view = scope.locator(`twostage-${name.toLowerCase()}-view`);
     const drawn = { Lab: "button", Analysis: "svg text" }[name] ?? "[data-vertex]";
     await expect(view.locator(drawn).first()).toBeVisible();
