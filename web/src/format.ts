@@ -13,6 +13,13 @@ export function formatNumber(value: number, digits = 7): string {
   return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
+/** One term of a sum, with about as many decimals as six digits of the `total` have. */
+export function formatTerm(term: number, total: number): string {
+  const order = (value: number) => Math.floor(Math.log10(Math.abs(value)));
+  const smaller = term && total ? Math.max(0, order(total) - order(term)) : 0;
+  return formatNumber(term, Math.max(3, 6 - smaller));
+}
+
 /** A fraction as a percentage. Only 0 reads "0%" and only 1 reads "100%". */
 export function formatPercent(fraction: number, decimals = 1): string {
   const percent = fraction * 100;
@@ -60,12 +67,16 @@ export function problemName({ problem, sense }: Pick<Instance, "problem" | "sens
 /** In the order that lists show them. */
 export const ALGORITHMS: Record<Algorithm, { name: string; summary: string }> = {
   exact: { name: "Exact", summary: "Searches until the best plan is proven." },
-  myopic: { name: "Myopic", summary: "Chooses everything now or everything later." },
-  apx: { name: "Apx", summary: "2StageApx: one solution for all scenarios, or wait for all." },
-  refined: { name: "Refined", summary: "R-2StageApx: Apx, with each scenario completed again." },
-  heuristic: { name: "Heuristic", summary: "2StageHeur: also tries leaving doubtful edges open." },
-  "chain-dp": { name: "Chain DP", summary: "Optimal for matching on chains." },
-  "tree-dp": { name: "Tree DP", summary: "Optimal for matching on trees with few scenarios." },
+  myopic: { name: "Myopic", summary: "Chooses every edge now, or every edge later." },
+  apx: { name: "Apx", summary: "2StageApx: the same edges in every scenario, or wait with all." },
+  refined: { name: "Refined", summary: "R-2StageApx: Apx's edges now, and the best ones later." },
+  heuristic: {
+    name: "Heuristic",
+    summary:
+      "2StageHeur: Refined, and a plan that waits at vertices worth under α times as much now as later.",
+  },
+  "chain-dp": { name: "Chain DP", summary: "A dynamic program, optimal for matching on chains." },
+  "tree-dp": { name: "Tree DP", summary: "A dynamic program, optimal for matching on trees." },
 };
 
 export const ALGORITHM_IDS = Object.keys(ALGORITHMS) as Algorithm[];

@@ -128,8 +128,8 @@ export const appStyles = css`
       opacity: 0;
     }
   }
-  @container (width < 1160px) {
-    .actions .quiet:not(.main) span {
+  @container (width < 1200px) {
+    .actions .quiet:not(.open, .examples) span {
       display: none;
     }
   }
@@ -141,7 +141,7 @@ export const appStyles = css`
       gap: 0;
     }
   }
-  @container (width < 860px) {
+  @container (width < 900px) {
     [role="tab"] {
       padding-inline: 0.5em;
     }
@@ -172,8 +172,13 @@ export const appStyles = css`
       min-width: 0;
     }
   }
-  @container (width < 380px) {
-    .actions .quiet span {
+  @container (width < 440px) {
+    .actions .quiet.open span {
+      display: none;
+    }
+  }
+  @container (width < 370px) {
+    .actions .quiet.examples span {
       display: none;
     }
   }

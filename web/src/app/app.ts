@@ -18,28 +18,62 @@ import { generatePanel } from "./generate.ts";
 import { containKeys, handleUndoKeys, inTextField } from "./keys.ts";
 import { notices } from "./notices.ts";
 import type { PanelContext } from "./panel.ts";
+import { PASTED, pastePanel } from "./paste.ts";
 import { toolbar, type PanelName } from "./toolbar.ts";
 
 const PANELS: Record<PanelName, [heading: string, content: (context: PanelContext) => unknown]> = {
+  paste: ["Paste cells", pastePanel],
   examples: ["Examples", galleryPanel],
   generate: ["Generate an instance", generatePanel],
   export: ["Export", exportPanel],
   share: ["Share", sharePanel],
 };
 
+const DRAGS = ["dragover", "dragleave", "drop"] as const;
+
 /**
  * `<twostage-app .store>`: the toolbar, the notices and one view. It fills its parent's height,
  * or takes the height it needs. A child with slot="brand" stands at the start of the toolbar.
  */
 export class App extends StoreElement {
-  static override properties = { panel: { state: true }, dropping: { state: true } };
+  static override properties = {
+    ownsPage: { type: Boolean, attribute: "owns-page" },
+    panel: { state: true },
+    dropping: { state: true },
+  };
   static override styles = [tokens, shared, appStyles];
+  /** The page is ours: a paste, a drop or an undo anywhere in it counts, and it takes our theme. */
+  declare ownsPage: boolean;
   declare private panel?: PanelName;
   declare private dropping?: boolean;
 
   #views = new Map<ViewName, View>();
   /** Where the figure view's one button leads. */
   #lastView: ViewName = "solve";
+  #stay?: AbortController;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.ownsPage) return;
+    const { signal } = (this.#stay = new AbortController());
+    const outside = <T extends keyof DocumentEventMap>(
+      type: T,
+      handle: (event: DocumentEventMap[T]) => void,
+    ) => {
+      const listener = (event: DocumentEventMap[T]) => {
+        if (!event.composedPath().includes(this)) handle(event);
+      };
+      document.addEventListener(type, listener, { signal });
+    };
+    outside("keydown", (event) => this.#onKey(event));
+    outside("paste", (event) => this.#onPaste(event));
+    for (const type of DRAGS) outside(type, (event) => this.#onDrag(event));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stay?.abort();
+  }
 
   get #view(): View {
     const name = this.state.view;
@@ -55,6 +89,10 @@ export class App extends StoreElement {
     if (changed.has("store")) this.#views.clear();
     if (this.state.view !== "figure") this.#lastView = this.state.view;
     this.setAttribute("theme", this.state.theme);
+    if (this.ownsPage) {
+      const { theme } = this.state;
+      document.documentElement.style.colorScheme = theme === "auto" ? "" : theme;
+    }
   }
 
   override render() {
@@ -64,14 +102,14 @@ export class App extends StoreElement {
       class="shell"
       tabindex="-1"
       @keydown=${(event: KeyboardEvent) => {
-        if (!this.panel && controls.has("history")) handleUndoKeys(this.store, event);
+        this.#onKey(event);
         containKeys(event);
       }}
       @keyup=${containKeys}
       @keypress=${containKeys}
       @paste=${this.#onPaste}
       @dragover=${this.#onDrag}
-      @dragleave=${() => (this.dropping = false)}
+      @dragleave=${this.#onDrag}
       @drop=${this.#onDrag}
     >
       ${view === "figure" ? this.#wayBack() : this.#toolbar()} ${notices(this.store)}
@@ -131,6 +169,10 @@ export class App extends StoreElement {
     </twostage-dialog>`;
   }
 
+  #onKey(event: KeyboardEvent): void {
+    if (!this.panel && this.state.controls.has("history")) handleUndoKeys(this.store, event);
+  }
+
   #onFile({ target }: { target: HTMLInputElement }): void {
     const [file] = target.files ?? [];
     if (file) void openFile(this.store, file);
@@ -152,7 +194,7 @@ export class App extends StoreElement {
     // A spreadsheet puts a picture of the cells on the clipboard too, so text comes first.
     const text = event.clipboardData.getData("text/plain");
     const [file] = event.clipboardData.files;
-    if (text.trim()) void openData(this.store, text, "the pasted cells");
+    if (text.trim()) void openData(this.store, text, PASTED);
     else if (file) void openFile(this.store, file);
     else return;
     event.preventDefault();

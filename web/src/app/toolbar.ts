@@ -4,7 +4,7 @@ import type { Store } from "../state/store.ts";
 import { icon, iconButton, type IconName } from "../styles/icons.ts";
 import { VIEWS } from "../views/registry.ts";
 
-export type PanelName = "examples" | "generate" | "export" | "share";
+export type PanelName = "paste" | "examples" | "generate" | "export" | "share";
 
 const BAR: Control[] = [
   "views",
@@ -16,6 +16,12 @@ const BAR: Control[] = [
   "share",
   "theme",
 ];
+
+const HINTS: Partial<Record<IconName, string>> = {
+  open: "Open a file. You can also drop it here.",
+  paste: "Paste cells from a spreadsheet",
+  dice: "Generate a random instance",
+};
 
 export interface ToolbarActions {
   showView(view: ViewName): void;
@@ -29,9 +35,9 @@ export function toolbar(store: Store, actions: ToolbarActions) {
   const button = (control: Control, picture: IconName, text: string, run: () => void) =>
     controls.has(control)
       ? html`<button
-          class="quiet ${control === "open" || control === "examples" ? "main" : ""}"
+          class="quiet ${picture}"
           aria-label=${text}
-          title=${control === "open" ? "Open a file. You can also drop one, or paste cells." : text}
+          title=${HINTS[picture] ?? text}
           @click=${run}
         >
           ${icon(picture)}<span>${text}</span>
@@ -45,6 +51,7 @@ export function toolbar(store: Store, actions: ToolbarActions) {
     ${controls.has("views") ? tabs(store.state.view, actions) : nothing}
     <div class="actions">
       ${button("open", "open", "Open", () => actions.pickFile())}
+      ${button("open", "paste", "Paste", () => actions.showPanel("paste"))}
       ${panel("examples", "examples", "Examples")} ${panel("generate", "dice", "Generate")}
       ${panel("export", "export", "Export")} ${panel("share", "share", "Share")}
       ${

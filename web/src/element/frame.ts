@@ -55,7 +55,7 @@ export function frame(phase: Phase, store: Store, branded: boolean) {
   return html`<div class="frame" tabindex=${phase === "waiting" ? 0 : -1}>
     ${
       phase === "running"
-        ? html`<twostage-app .store=${store}>${brand}</twostage-app>`
+        ? html`<twostage-app ?owns-page=${branded} .store=${store}>${brand}</twostage-app>`
         : phase === "waiting"
           ? html`<p>Loading the playground…</p>`
           : html`<p role="alert">${phase.message}</p>`

@@ -9,6 +9,9 @@ export const graphStyles = css`
     min-width: 0;
     min-height: 9em;
   }
+  :host([flat]) {
+    height: min(var(--graph-height, 26em), 11em);
+  }
   .picture,
   .picture > :is(svg, canvas) {
     position: absolute;
@@ -34,6 +37,7 @@ export const graphStyles = css`
   }
   .picture > canvas {
     color: var(--ts-first);
+    transform-origin: 0 0;
     transition: color 1ms !important;
   }
   text {
@@ -79,7 +83,7 @@ export const graphStyles = css`
   }
   .fact {
     display: grid;
-    grid-template-columns: 34px 1fr auto 1.15em;
+    grid-template-columns: 2.5em 1fr auto 1.15em;
     align-items: center;
     gap: 0.5em;
     font-variant-numeric: tabular-nums;

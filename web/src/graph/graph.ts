@@ -3,21 +3,19 @@ import { classMap } from "lit/directives/class-map.js";
 import { guard } from "lit/directives/guard.js";
 import { define } from "../define.ts";
 import { formatCount } from "../format.ts";
-import { project, unproject, type Camera } from "../scene/camera.ts";
+import { isFlat, project, unproject, type Camera } from "../scene/camera.ts";
 import { clamp, contains, type Point, type Size } from "../scene/geometry.ts";
-import { showsWeights } from "../scene/labels.ts";
-import { readPalette } from "../scene/palette.ts";
 import { buildScene } from "../scene/scene.ts";
 import { topologyOf } from "../scene/topology.ts";
 import type { Drawing, Scene } from "../scene/types.ts";
 import { shared } from "../styles/index.ts";
 import { iconButton } from "../styles/icons.ts";
+import { CanvasLayer } from "./canvas-layer.ts";
 import { listenForGestures } from "./gestures.ts";
 import { graphStyles } from "./graph-styles.ts";
-import { paintCanvas } from "./paint-canvas.ts";
-import { paintLine, paintPill, paintScene } from "./paint-svg.ts";
+import { paintEmphasis, paintScene } from "./paint-svg.ts";
 import { itemAt, placeOf, positionOf, sameItem, stepFrom, type Item } from "./picking.ts";
-import { describeItem, tooltipContent } from "./tooltip.ts";
+import { describeItem, placeTooltip, tooltipContent } from "./tooltip.ts";
 import { Viewport } from "./viewport.ts";
 
 /** `graph-pick`: a click, a tap, Enter or Space. x and y are in graph coordinates. */
@@ -25,8 +23,10 @@ export type Pick = (Item | { kind: "background" }) & Point & { shiftKey: boolean
 /** `graph-move`: a vertex is being moved to x and y. `gesture` is the same throughout one drag. */
 export type Move = Point & { id: string; done: boolean; gesture: object };
 
-/** Scenes with more shapes than this go on a canvas. */
-const MOST_SVG = 700;
+/** A graph with more vertices and edges than this goes on a canvas. */
+const MOST_SVG = 600;
+/** The graph keeps this many pixels further from the lower edge, for the zoom buttons. */
+const BUTTON_ROOM = 16;
 const ZOOM_STEP = 1.5;
 const ARROWS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -41,7 +41,10 @@ function differs(a?: Drawing, b?: Drawing): boolean {
   return keys.some((key) => a?.[key] !== b?.[key]);
 }
 
-/** `<twostage-graph .drawing>`: the picture, with zoom, tooltips, picking and dragging. */
+/**
+ * `<twostage-graph .drawing>`: the picture, with zoom, tooltips, picking and dragging.
+ * It fires `graph-drawn` whenever it has a new scene.
+ */
 export class Graph extends LitElement {
   static override properties = {
     drawing: { attribute: false, hasChanged: differs },
@@ -67,12 +70,18 @@ export class Graph extends LitElement {
   declare cursor: Item | null;
   declare private pointed: { item: Item; at: Point } | null;
 
-  /** What is on the screen; null while the element has no size. */
+  /** What is on the screen; null while the element has no size. A large graph's lags behind. */
   scene: Scene | null = null;
   #camera: Camera = { scaleX: 1, scaleY: 1, x: 0, y: 0 };
   #size: Size = { width: 0, height: 0 };
   #outdated = true;
-  #painted: { scene: Scene; colours: string } | null = null;
+  #sceneDue = false;
+  #large = false;
+  readonly #layer = new CanvasLayer(() => {
+    const scene = this.#currentScene();
+    this.requestUpdate();
+    return scene && { scene, camera: this.#camera };
+  });
   readonly #viewport = new Viewport();
   readonly #resizes = new ResizeObserver(() => {
     this.#size = { width: this.offsetWidth, height: this.offsetHeight };
@@ -92,6 +101,7 @@ export class Graph extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#resizes.disconnect();
+    this.#layer.clear();
   }
 
   override focus(options?: FocusOptions): void {
@@ -118,22 +128,42 @@ export class Graph extends LitElement {
     return this.renderRoot.querySelector<T>(selector);
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
+  protected override willUpdate(changed: PropertyValues<this>): void {
     const { drawing } = this;
     if (!this.#outdated && !changed.has("drawing")) return;
     this.#outdated = false;
-    this.scene = null;
-    if (!drawing || !this.#size.width || !this.#size.height) return;
+    const { width, height } = this.#size;
+    const topology = drawing && topologyOf(drawing.instance);
+    this.#large = !!topology && topology.ids.length + topology.ends.length > MOST_SVG;
+    this.#sceneDue = !!drawing && width > 0 && height > 0;
+    const before = changed.get("drawing") ?? drawing;
+    if (!this.#large || !this.#sceneDue || before?.layout.origin !== drawing?.layout.origin) {
+      this.scene = null;
+      this.#layer.clear();
+    }
+    if (!drawing || !this.#sceneDue) return;
     if (this.cursor && !positionOf(drawing, this.cursor)) this.cursor = null;
     if (this.pointed && !positionOf(drawing, this.pointed.item)) this.pointed = null;
-    this.#camera = this.#viewport.camera(drawing, this.#size);
-    this.scene = buildScene(drawing, this.#size, this.#camera);
+    const room = { width, height: height - (this.plain ? 0 : BUTTON_ROOM) };
+    this.#camera = this.#viewport.camera(drawing, room);
+    this.toggleAttribute("flat", !this.movable && isFlat(this.#viewport.frame!));
+    if (this.#large) this.#layer.repaint(this.#camera);
+    else this.#currentScene();
+  }
+
+  #currentScene(): Scene | null {
+    if (this.#sceneDue && this.drawing) {
+      this.#sceneDue = false;
+      this.scene = buildScene(this.drawing, this.#size, this.#camera);
+      this.dispatchEvent(new Event("graph-drawn", { bubbles: true }));
+    }
+    return this.scene;
   }
 
   override render() {
     const { drawing, scene } = this;
     const item = this.pointed?.item ?? this.cursor;
-    const large = !!scene && scene.strokes.length + scene.nodes.length > MOST_SVG;
+    const large = this.#large;
     const classes = {
       picture: true,
       holds: this.movable || this.#viewport.moved,
@@ -149,9 +179,9 @@ export class Graph extends LitElement {
         @keydown=${this.#onKey}
         @blur=${() => (this.cursor = this.pointed = null)}
       >
-        ${large ? html`<canvas></canvas>` : nothing}
+        ${large ? this.#layer.canvas : nothing}
         <svg aria-hidden="true">
-          ${scene && item ? this.#emphasis(scene, item) : nothing}
+          ${scene && item && !this.#sceneDue ? paintEmphasis(scene, item) : nothing}
           ${guard([scene], () => (scene && !large ? paintScene(scene) : nothing))}
         </svg>
       </div>
@@ -159,7 +189,9 @@ export class Graph extends LitElement {
         ← → edges, ↑ ↓ vertices${this.pickable ? ", Enter picks" : ""}, Shift and arrows
         ${this.movable ? "move" : "pan"}, + − 0 zoom
       </p>
-      ${scene && !this.plain ? html`<p class="aside thinned">${this.#leftOut(scene)}</p>` : nothing}
+      <p class="aside thinned" ?hidden=${this.plain || !scene?.omitted}>
+        ${formatCount(scene?.omitted ?? 0, "unchosen edge")} hidden. Zoom in for more.
+      </p>
       <div class="zoom" ?hidden=${this.plain}>
         ${iconButton("minus", "Zoom out", () => this.#zoom(1 / ZOOM_STEP))}
         ${iconButton("plus", "Zoom in", () => this.#zoom(ZOOM_STEP))}
@@ -184,32 +216,15 @@ export class Graph extends LitElement {
     return `Graph of ${vertices} and ${formatCount(ends.length, "edge")}`;
   }
 
-  #leftOut(scene: Scene): string {
-    if (scene.omitted)
-      return `${formatCount(scene.omitted, "unchosen edge")} hidden. Zoom in for more.`;
-    const crowded =
-      this.drawing?.weights !== false && scene.routes.length > 0 && !showsWeights(scene);
-    return crowded && !this.drawing?.edgeMarks?.size ? "Point at an edge to see its weights." : "";
-  }
-
-  #emphasis(scene: Scene, item: Item) {
-    if (item.kind === "vertex") {
-      const node = scene.nodes.find(({ id }) => id === item.id);
-      return node ? paintPill(node, 5, "accent", null, 0.3) : nothing;
-    }
-    const route = scene.routes.find(({ edge }) => edge === item.index);
-    const band = { paint: "accent" as const, width: 18, dash: [], opacity: 0.2 };
-    return route ? paintLine(route.curve, band) : nothing;
-  }
-
   protected override firstUpdated(): void {
-    const picture = this.#part(".picture")!;
-    const find = (at: Point, event?: PointerEvent) =>
-      this.scene && itemAt(this.scene, at, event?.pointerType === "touch" ? 18 : 9);
-    listenForGestures(picture, {
+    const find = (at: Point, event?: PointerEvent) => {
+      const scene = this.#currentScene();
+      return scene && itemAt(scene, at, event?.pointerType === "touch" ? 18 : 9);
+    };
+    listenForGestures(this.#part(".picture")!, {
       hover: (at) => {
-        const item = at && find(at);
-        if (!sameItem(item, this.pointed?.item ?? null)) this.pointed = item && { item, at };
+        const item = at && !this.#sceneDue ? find(at) : null;
+        if (!sameItem(item, this.pointed?.item ?? null)) this.pointed = at && item && { item, at };
       },
       tap: (at, event) => {
         const item = find(at, event);
@@ -220,41 +235,18 @@ export class Graph extends LitElement {
         this.#pick(item, this.toGraph(at), event);
       },
       grab: (at, event) => {
-        const item = find(at, event);
-        return this.movable && item?.kind === "vertex" ? this.#mover(item, at) : null;
+        const item = this.movable ? find(at, event) : null;
+        return item?.kind === "vertex" ? this.#mover(item, at) : null;
       },
       pan: (by) => this.#pan(by),
       zoom: (factor, about) => this.#zoom(factor, about),
     });
-    // A canvas holds colours, not variables. The styles turn a change of theme into this event.
-    picture.addEventListener("transitionend", () => this.requestUpdate());
   }
 
   protected override updated(): void {
-    this.#paintCanvas();
     const tooltip = this.#part(".tooltip");
     const at = this.pointed?.at ?? (this.scene && this.cursor && placeOf(this.scene, this.cursor));
-    if (!tooltip || !at) return;
-    const beside = (place: number, length: number, room: number) =>
-      clamp(place + 18 + length <= room ? place + 18 : place - 18 - length, 0, room - length);
-    tooltip.style.left = `${beside(at.x, tooltip.offsetWidth, this.#size.width)}px`;
-    tooltip.style.top = `${beside(at.y, tooltip.offsetHeight, this.#size.height)}px`;
-  }
-
-  #paintCanvas(): void {
-    const { scene } = this;
-    const canvas = this.#part<HTMLCanvasElement>("canvas");
-    if (!canvas || !scene) return;
-    const palette = readPalette(this);
-    const colours = Object.values(palette).join();
-    if (this.#painted?.scene === scene && this.#painted.colours === colours) return;
-    this.#painted = { scene, colours };
-    const density = Math.min(2, devicePixelRatio);
-    canvas.width = scene.width * density;
-    canvas.height = scene.height * density;
-    const context = canvas.getContext("2d")!;
-    context.scale(density, density);
-    paintCanvas(context, scene, palette);
+    if (tooltip && at) placeTooltip(tooltip, at, this.#size);
   }
 
   #pan(by: Point): void {

@@ -3,38 +3,53 @@ import { clip, type Point, type Size } from "../scene/geometry.ts";
 import type { Palette, Pen } from "../scene/palette.ts";
 import { haloOpacity } from "../scene/strokes.ts";
 import { FONT } from "../scene/text.ts";
-import type { Label, Scene } from "../scene/types.ts";
+import type { Label, Node, Scene, Stroke } from "../scene/types.ts";
 
 type Context = CanvasRenderingContext2D;
 
+/** How many shapes are painted between two chances to pause. */
+const PART = 150;
+
 export function paintCanvas(context: Context, scene: Scene, palette: Palette): void {
-  paintStrokes(context, scene, palette);
-  context.textBaseline = "middle";
-  context.textAlign = "center";
-  for (const node of scene.nodes) {
-    if (node.halo) {
-      context.globalAlpha = haloOpacity(node.halo);
-      fillPill(context, node, 6, palette[node.halo]);
-    }
-    context.globalAlpha = node.opacity;
-    fillPill(context, node, 0, palette[node.fill]);
-    if (!node.text) continue;
-    context.lineWidth = 1.5;
-    context.strokeStyle = palette[node.outline];
-    context.stroke();
-    context.font = `${node.fontSize}px ${FONT}`;
-    context.fillStyle = palette[node.ink];
-    context.fillText(node.text, node.x, node.y);
-  }
-  for (const label of scene.labels) paintLabel(context, label, palette);
+  Array.from(paintInParts(context, scene, palette));
 }
 
-function paintStrokes(context: Context, scene: Scene, palette: Palette): void {
-  const view = { left: -20, top: -20, right: scene.width + 20, bottom: scene.height + 20 };
+/** Paints a little more at each step. */
+export function* paintInParts(context: Context, scene: Scene, palette: Palette): Generator<void> {
+  const { strokes, nodes, labels } = scene;
+  for (let from = 0; from < strokes.length; from += PART) {
+    yield paintStrokes(context, strokes.slice(from, from + PART), scene, palette);
+  }
+  for (let from = 0; from < nodes.length; from += PART) {
+    yield nodes.slice(from, from + PART).forEach((node) => paintNode(context, node, palette));
+  }
+  for (const label of labels) paintLabel(context, label, palette);
+}
+
+function paintNode(context: Context, node: Node, palette: Palette): void {
+  if (node.halo) {
+    context.globalAlpha = haloOpacity(node.halo);
+    fillPill(context, node, 6, palette[node.halo]);
+  }
+  context.globalAlpha = node.opacity;
+  fillPill(context, node, 0, palette[node.fill]);
+  if (!node.text) return;
+  context.lineWidth = 1.5;
+  context.strokeStyle = palette[node.outline];
+  context.stroke();
+  context.textBaseline = "middle";
+  context.textAlign = "center";
+  context.font = `${node.fontSize}px ${FONT}`;
+  context.fillStyle = palette[node.ink];
+  context.fillText(node.text, node.x, node.y);
+}
+
+function paintStrokes(context: Context, strokes: Stroke[], size: Size, palette: Palette): void {
+  const view = { left: -20, top: -20, right: size.width + 20, bottom: size.height + 20 };
   context.lineCap = "round";
   let current: Pen | undefined;
   // One path for each line: a single path of thousands that cross is far slower to fill.
-  for (const { curve, pen } of scene.strokes) {
+  for (const { curve, pen } of strokes) {
     if (pen !== current) {
       current = pen;
       context.strokeStyle = palette[pen.paint];
@@ -66,9 +81,8 @@ function fillPill(context: Context, shape: Point & Size, grow: number, colour: s
 }
 
 export function paintLabel(context: Context, label: Label, palette: Palette): void {
-  context.globalAlpha = 0.94;
-  fillPill(context, label, 0, palette.surface);
   context.globalAlpha = 1;
+  fillPill(context, label, 0, palette.surface);
   context.textAlign = "left";
   context.textBaseline = "middle";
   const setFont = (bold = false) =>

@@ -4,6 +4,7 @@ import { pathOf, type Curve, type Point, type Size } from "../scene/geometry.ts"
 import { cssPaint, type Paint, type Pen } from "../scene/palette.ts";
 import { haloOpacity } from "../scene/strokes.ts";
 import type { Label, Node, Scene, Stroke } from "../scene/types.ts";
+import type { Item } from "./picking.ts";
 
 export const paintScene = ({ strokes, nodes, labels }: Scene): SVGTemplateResult =>
   svg`${strokes.map(paintStroke)}${nodes.map(paintNode)}${labels.map(paintLabel)}`;
@@ -45,6 +46,17 @@ function paintLabel(label: Label): SVGTemplateResult {
       svg`<tspan fill=${cssPaint(paint)} font-weight=${bold ? 700 : 400}>${text}</tspan>`,
   );
   return svg`<g data-label=${label.edge ?? label.vertex ?? ""}>
-    ${paintPill(label, 0, "surface", null, 0.94)}
+    ${paintPill(label, 0, "surface", null)}
     <text x=${label.x} y=${label.y} dy="0.35em" font-size=${label.fontSize}>${spans}</text></g>`;
+}
+
+/** A glow behind what is pointed at. */
+export function paintEmphasis(scene: Scene, item: Item) {
+  if (item.kind === "vertex") {
+    const node = scene.nodes.find(({ id }) => id === item.id);
+    return node ? paintPill(node, 5, "accent", null, 0.3) : nothing;
+  }
+  const route = scene.routes.find(({ edge }) => edge === item.index);
+  const band: Pen = { paint: "accent", width: 18, dash: [], opacity: 0.2 };
+  return route ? paintLine(route.curve, band) : nothing;
 }

@@ -1,8 +1,11 @@
 import { css, html, nothing } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { live } from "lit/directives/live.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { define } from "../define.ts";
 import { formatNumber, scenarioName, shorten } from "../format.ts";
-import { naturalSize, type Shown } from "../scene/figure.ts";
+import { frameOf, isFlat } from "../scene/camera.ts";
+import type { Shown } from "../scene/figure.ts";
 import { scenarioTitle } from "../scene/legend.ts";
 import type { Drawing } from "../scene/types.ts";
 import { drawingOf, shownResult } from "../state/derive.ts";
@@ -34,12 +37,14 @@ export function displaySwitch(store: Store, { panels = true } = {}) {
       @change=${({ target }: { target: HTMLSelectElement }) =>
         store.update({ display: target.value ? Number(target.value) : "overlay" })}
     >
-      <option value="" .selected=${typeof current !== "number"}>One scenario</option>
-      ${instance.scenarios.map(
-        (_, s) =>
-          html`<option value=${s} .selected=${current === s}>
-            ${scenarioTitle({ instance }, s)}
-          </option>`,
+      <option value="" .selected=${live(typeof current !== "number")}>One scenario</option>
+      ${guard([instance.scenarios, current], () =>
+        instance.scenarios.map(
+          (_, s) =>
+            html`<option value=${s} .selected=${live(current === s)}>
+              ${scenarioTitle({ instance }, s)}
+            </option>`,
+        ),
       )}
     </select>`;
   return html`<div class="segmented" role="group" aria-label="Scenarios shown">
@@ -70,7 +75,10 @@ export class PlanPicture extends StoreElement {
       .panels {
         display: grid;
         flex: 1 1 auto;
-        grid-template-columns: repeat(auto-fit, minmax(min(100%, max(13em, var(--share))), 1fr));
+        grid-template-columns: repeat(
+          auto-fit,
+          minmax(min(100%, max(var(--least), var(--share))), 1fr)
+        );
         gap: 0.6em;
         min-height: 0;
       }
@@ -86,7 +94,8 @@ export class PlanPicture extends StoreElement {
         height: var(--panel-height);
         min-height: 7em;
       }
-      figcaption {
+      figcaption.row {
+        gap: 0 0.5em;
         font-size: 0.87em;
       }
       figcaption .muted {
@@ -102,7 +111,7 @@ export class PlanPicture extends StoreElement {
   declare private page?: number;
 
   get #perPage(): number {
-    return this.state.instance.edges.length > 2000 ? 4 : 9;
+    return this.state.instance.edges.length > 2000 ? 4 : 6;
   }
 
   get #page(): number {
@@ -129,10 +138,11 @@ export class PlanPicture extends StoreElement {
   #panels(drawing: Drawing, panels: number[]) {
     const count = drawing.instance.scenarios.length;
     const result = shownResult(this.state);
-    const flat = naturalSize(drawing, 600).height <= 200;
+    const flat = isFlat(frameOf(drawing));
     const across = flat && count <= 4 ? 1 : Math.min(count, this.#perPage) <= 4 ? 2 : 3;
     const style = {
       "--share": `${100 / (across + 1) + 1}%`,
+      "--least": count <= 4 ? "15em" : "10.5em",
       "--panel-height": flat ? "7em" : count <= 2 ? "18em" : "10em",
     };
     const turn = (by: number) => () => (this.page = this.#page + by);
@@ -155,7 +165,7 @@ export class PlanPicture extends StoreElement {
         )}
       </div>
       <div class="row pages">
-        <twostage-legend .drawing=${drawing} .stages=${["first", "idle"]}></twostage-legend>
+        <twostage-legend .drawing=${drawing} panels></twostage-legend>
         ${
           count > panels.length
             ? html`<span class="row small">

@@ -1,6 +1,7 @@
 /** What pointing at an edge or a vertex tells, as a card and as a sentence for screen readers. */
 import { html, nothing, type TemplateResult } from "lit";
 import { formatCount, formatNumber } from "../format.ts";
+import { clamp, type Point, type Size } from "../scene/geometry.ts";
 import { scenarioTitle } from "../scene/legend.ts";
 import { edgeName, topologyOf } from "../scene/topology.ts";
 import type { Drawing } from "../scene/types.ts";
@@ -63,6 +64,14 @@ export function tooltipContent(drawing: Drawing, item: Item): TemplateResult {
         </div>`,
     )}
     ${note ? html`<div class="muted">${note}</div>` : nothing}`;
+}
+
+/** Below and to the right of `at`, or on whichever side has room. */
+export function placeTooltip(tooltip: HTMLElement, at: Point, { width, height }: Size): void {
+  const beside = (place: number, length: number, room: number) =>
+    clamp(place + 18 + length <= room ? place + 18 : place - 18 - length, 0, room - length);
+  tooltip.style.left = `${beside(at.x, tooltip.offsetWidth, width)}px`;
+  tooltip.style.top = `${beside(at.y, tooltip.offsetHeight, height)}px`;
 }
 
 export function describeItem(drawing: Drawing, item: Item): string {

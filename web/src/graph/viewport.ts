@@ -12,6 +12,10 @@ export class Viewport {
   #layout: Layout | null = null;
   #zoom = { factor: 1, x: 0, y: 0 };
 
+  get frame(): Frame | null {
+    return this.#frame;
+  }
+
   /** Whether the user has zoomed or panned. */
   get moved(): boolean {
     return this.#zoom.factor !== 1 || this.#zoom.x !== 0 || this.#zoom.y !== 0;

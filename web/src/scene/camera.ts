@@ -49,11 +49,21 @@ export function frameOf({ instance, layout }: Drawing): Frame {
   const named = labels.length <= 200 ? labels : [];
   return {
     ...boundsOf(layout.positions.values()),
-    stretch: STRETCH[layout.kind],
+    stretch: layout.kind === "given" && isDiagram(layout) ? STRETCH.parts : STRETCH[layout.kind],
     overhang: Math.max(0, ...named.map((label) => textWidth(vertexText(label), 1) / 2)),
     vertices: labels.length,
   };
 }
+
+/** Vertices in rows or columns make a diagram, which may be stretched. Others may be a map. */
+function isDiagram({ positions }: Drawing["layout"]): boolean {
+  const lines = (axis: keyof Point) => new Set([...positions.values()].map((at) => at[axis])).size;
+  return positions.size <= 60 && Math.min(lines("x"), lines("y")) <= positions.size / 2;
+}
+
+/** Whether the graph lies almost on a horizontal line. */
+export const isFlat = ({ left, right, top, bottom }: Box): boolean =>
+  bottom - top < 0.12 * (right - left);
 
 export function fit(frame: Frame, size: Size): Camera {
   const zoom = magnification(size);

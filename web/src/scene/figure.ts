@@ -2,7 +2,8 @@
 import { fit, frameOf } from "./camera.ts";
 import { clamp, type Point, type Size } from "./geometry.ts";
 import { showsWeights } from "./labels.ts";
-import { legendEntry, legendOf, scenarioTitle, weightKey, type LegendEntry } from "./legend.ts";
+import { legendEntry, legendOf, PANEL_KEY, scenarioTitle, weightKey } from "./legend.ts";
+import type { LegendEntry } from "./legend.ts";
 import { scenarioPaint } from "./palette.ts";
 import { buildScene } from "./scene.ts";
 import { textWidth } from "./text.ts";
@@ -55,9 +56,7 @@ export function buildFigure({ drawing, panels: scenarios }: Shown): Figure {
   const legend = flow(entries, (panels.at(-1)?.y ?? 0) + size.height + ROW / 2);
   let bottom = legend.at(-1)!.y;
   if (panels.some(({ scene }) => showsWeights(scene))) {
-    const key: Span[] = scenarios
-      ? [{ text: "now | in the scenario", paint: "muted" }]
-      : weightKey(drawing);
+    const key = scenarios ? PANEL_KEY : weightKey(drawing);
     bottom += ROW;
     captions.push(caption([{ text: "Weights: ", paint: "muted" }, ...key], WIDTH / 2, bottom));
   }

@@ -23,6 +23,7 @@ export class LabelBoard {
   readonly #zoom: number;
   readonly #fontSize: number;
   readonly #nodes: Box[];
+  readonly #nodeHeight: number;
   readonly #lines: Stroke[];
 
   constructor(scene: Omit<Scene, "labels">, zoom: number) {
@@ -32,6 +33,7 @@ export class LabelBoard {
     this.#fontSize = Math.max(11, (routes.length > 16 ? 12 : 13.5) * zoom);
     const avoided = nodes.length <= MOST_NAMED ? nodes : [];
     this.#nodes = avoided.map((node) => boxAround(node, node.width + 2, node.height + 2));
+    this.#nodeHeight = nodes[0]?.height ?? 0;
     const lines = strokes.filter(({ stage }) => stage !== "halo");
     this.#lines = lines.length <= MOST_AVOIDED ? lines : [];
   }
@@ -56,7 +58,7 @@ export class LabelBoard {
 
   /**
    * On the edge's line if that leaves enough of it to see, and otherwise beside its `strands`.
-   * Returns whether the label found a place that hides no other chosen edge.
+   * Returns whether it found a place where it cannot be taken for that of an edge as prominent.
    */
   putOnEdge({ edge, curve, bend }: Route, spans: Span[], strands: number): boolean {
     const size = this.#measure(spans);
@@ -67,6 +69,8 @@ export class LabelBoard {
     const roomy = distance(from, to) - 34 * this.#zoom > 2.2 * covered;
     const reach = (Math.abs(side.x) * size.width + Math.abs(side.y) * size.height) / 2;
     const away = (reach + (2 + 2.3 * strands) * this.#zoom) * Math.sign(bend || -side.y || 1);
+    // An edge shorter than its label has room only further out, clear of its ends.
+    const far = away + Math.sign(away) * this.#nodeHeight * 0.4;
     const places = ALONG.flatMap((t, i) => {
       const point = pointOn(curve, t);
       const cost = i * 0.15;
@@ -76,8 +80,9 @@ export class LabelBoard {
         { ...moved(point, side, -away), cost: cost + (roomy ? 6.1 : 0.1) },
       ];
     });
+    for (const by of [far, -far]) places.push({ ...moved(pointOn(curve, 0.5), side, by), cost: 7 });
     const box = this.#put({ edge, spans, ...size }, places);
-    return !!box && this.#linesUnder(box, edge).every(({ stage }) => stage === "idle");
+    return !!box && this.#linesUnder(box, edge).every(({ stage }) => strands && stage === "idle");
   }
 
   #measure(spans: Span[]): Size {

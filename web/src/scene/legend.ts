@@ -22,7 +22,7 @@ export function legendEntry(drawing: Drawing, stage: Stage): LegendEntry {
       ? scenarioTitle(drawing, stage)
       : {
           first: "Chosen now",
-          later: `Added later: thicker if more likely, over ${drawing.instance.scenarios.length} scenarios`,
+          later: "Added later (thicker if more likely)",
           idle: "Not chosen",
         }[stage];
   return { stage, text, pen: penOf(stage, 0.85) };
@@ -38,6 +38,12 @@ export function legendOf(drawing: Drawing): LegendEntry[] {
       : [scenario];
   return (["first", ...later, "idle"] as Stage[]).map((stage) => legendEntry(drawing, stage));
 }
+
+/** How to read the weights where each scenario has a panel. */
+export const PANEL_KEY: Span[] = [
+  { text: "now", paint: "first" },
+  { text: " | in the scenario", paint: "muted" },
+];
 
 /** How to read the weights on the edges: "now | dry, wet", in the labels' colours. */
 export function weightKey({ instance, scenario }: Drawing): Span[] {

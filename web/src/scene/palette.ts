@@ -3,7 +3,10 @@
 /** Up to this many scenarios have a colour each; more reuse them with other dashes. */
 export const SCENARIO_COLOURS = 8;
 
-/** Scenario hues follow Okabe and Ito's, darkened or lightened to be legible as text too. */
+/**
+ * Every stage's colour is legible as text. The first stage and the first four scenarios stay apart
+ * under each kind of colour blindness; beyond them, the dashes do more of the work.
+ */
 export const LIGHT = {
   surface: "#ffffff",
   panel: "#f6f7f9",
@@ -14,16 +17,16 @@ export const LIGHT = {
   highlight: "#ffcf40",
   good: "#0b7548",
   bad: "#bd2433",
-  idle: "#b9c0cb",
+  idle: "#b0b8c4",
   first: "#15359c",
-  later: "#c75000",
-  "scenario-1": "#c75000",
-  "scenario-2": "#00836b",
-  "scenario-3": "#b83f8c",
-  "scenario-4": "#8d7400",
-  "scenario-5": "#147bbd",
-  "scenario-6": "#6b3a1e",
-  "scenario-7": "#8257e0",
+  later: "#c94700",
+  "scenario-1": "#c94700",
+  "scenario-2": "#01805c",
+  "scenario-3": "#9654ac",
+  "scenario-4": "#5f4300",
+  "scenario-5": "#1077aa",
+  "scenario-6": "#893a4b",
+  "scenario-7": "#7a52e0",
   "scenario-8": "#3d4852",
 };
 
@@ -40,17 +43,17 @@ export const DARK: Palette = {
   highlight: "#b98f12",
   good: "#5fd39b",
   bad: "#ff8b94",
-  idle: "#4a5465",
+  idle: "#566174",
   first: "#6ea2ff",
   later: "#ff9a47",
   "scenario-1": "#ff9a47",
-  "scenario-2": "#35c9a5",
-  "scenario-3": "#f08cc4",
-  "scenario-4": "#f0e05a",
-  "scenario-5": "#a5e6ff",
-  "scenario-6": "#c08f6b",
-  "scenario-7": "#bb9dff",
-  "scenario-8": "#d5dae0",
+  "scenario-2": "#7ff5cf",
+  "scenario-3": "#ec5c94",
+  "scenario-4": "#f5de07",
+  "scenario-5": "#52d1ff",
+  "scenario-6": "#c47e40",
+  "scenario-7": "#9f86d6",
+  "scenario-8": "#b4b8bd",
 };
 
 export const PAINTS = Object.keys(LIGHT) as Paint[];

@@ -1,12 +1,12 @@
 import { fit, frameOf, magnification, project, type Camera } from "./camera.ts";
-import { arc, boundsOf, clamp, contains, distance, loop, overlap } from "./geometry.ts";
-import type { Box, Point, Size } from "./geometry.ts";
+import { clamp, contains, type Size } from "./geometry.ts";
 import { buildLabels } from "./labels.ts";
 import { buildNodes, spacingOf } from "./nodes.ts";
+import { buildRoutes } from "./routes.ts";
 import { choicesOf } from "./stages.ts";
 import { buildStrokes } from "./strokes.ts";
 import { topologyOf } from "./topology.ts";
-import type { Drawing, Route, Scene } from "./types.ts";
+import type { Drawing, Scene } from "./types.ts";
 
 /** The shapes of a drawing in a picture of this size. With no camera, all of the graph is shown. */
 export function buildScene(
@@ -26,28 +26,13 @@ export function buildScene(
     size,
   );
   const nodes = buildNodes(drawing, points, visible, spacing, zoom);
-  const routes = buildRoutes(drawing, points, view, zoom);
+  const routes = buildRoutes(drawing, points, nodes, view, zoom);
 
   // Lines thin out as vertices close up and as chosen edges multiply.
   const choices = choicesOf(drawing);
   const lines = routes.reduce((sum, { edge }) => sum + (choices.get(edge)?.stages.length ?? 0), 0);
-  const scale = clamp(Math.min(spacing / 42, (zoom * 6) / Math.sqrt(lines)), 0.3, zoom);
+  const thinnest = lines <= 40 ? 0.55 : 0.3;
+  const scale = clamp(Math.min(spacing / 42, (zoom * 6) / Math.sqrt(lines)), thinnest, zoom);
   const scene = { ...size, routes, nodes, ...buildStrokes(drawing, routes, scale) };
   return { ...scene, labels: buildLabels(drawing, scene, zoom) };
-}
-
-function buildRoutes({ instance }: Drawing, points: Point[], view: Box, zoom: number): Route[] {
-  const { ids, ends, lanes } = topologyOf(instance);
-  const routes: Route[] = [];
-  ends.forEach(([u, v], edge) => {
-    const from = points[u]!;
-    const to = points[v]!;
-    const lane = lanes[edge]!;
-    const gap = lane && Math.min(46 * zoom, distance(from, to) * 0.3);
-    // Many parallel edges crowd together instead of fanning out of the picture.
-    const bend = u === v ? (32 + 10 * lane) * zoom : 3 * Math.tanh(lane / 3) * gap;
-    const curve = u === v ? loop(from, bend) : arc(from, to, bend);
-    if (overlap(boundsOf(curve), view)) routes.push({ edge, u: ids[u]!, v: ids[v]!, bend, curve });
-  });
-  return routes;
 }

@@ -18,8 +18,18 @@ export function buildStrokes(
   const later: Stroke[] = [];
   const first: Stroke[] = [];
 
-  const pens = new Map<Stage, Pen>();
-  const pen = (stage: Stage) => pens.get(stage) ?? pens.set(stage, penOf(stage, scale)).get(stage)!;
+  // A picture has few distinct pens, and each is made once.
+  const pens = new Map<string, Pen>();
+  const shared = (key: string, make: () => Pen) => pens.get(key) ?? pens.set(key, make()).get(key)!;
+  const pen = (stage: Stage, slim = 1) =>
+    shared(`${stage} ${slim}`, () => penOf(stage, scale * slim));
+  const blendedPen = (chance: number) => {
+    const tenths = Math.ceil(Math.min(1, chance) * 10 - 1e-9) / 10;
+    return shared(`chance ${tenths}`, () => ({
+      ...penOf("later", scale * (0.42 + 0.9 * tenths)),
+      opacity: 0.65 + 0.35 * tenths,
+    }));
+  };
   const unchosen = routes.reduce((count, { edge }) => count + Number(!choices.has(edge)), 0);
   const kept = MOST_IDLE / unchosen;
   if (drawing.plan && unchosen > 40) pen("idle").opacity = unchosen > 300 ? 0.35 : 0.55;
@@ -37,8 +47,7 @@ export function buildStrokes(
     const slim = stages.length > 3 ? 0.75 : 1;
     const pitch = 4.6 * scale * slim;
     stages.forEach((stage, i) => {
-      let style = slim < 1 ? penOf(stage, scale * slim) : pen(stage);
-      if (stage === "later" && choice) style = byChance(choice.chance, scale);
+      let style = stage === "later" && choice ? blendedPen(choice.chance) : pen(stage, slim);
       if (mark?.faded) style = { ...style, opacity: 0.22 };
       const shift = ((stages.length - 1) / 2 - i) * pitch;
       const layer = stage === "idle" ? idle : stage === "first" ? first : later;
@@ -54,9 +63,3 @@ export function buildStrokes(
 }
 
 export const haloOpacity = (paint: string): number => (paint === "highlight" ? 0.65 : 0.28);
-
-/** In tenths, so that a picture has few distinct pens. */
-function byChance(chance: number, scale: number): Pen {
-  const tenths = Math.ceil(Math.min(1, chance) * 10 - 1e-9) / 10;
-  return { ...penOf("later", scale * (0.42 + 0.9 * tenths)), opacity: 0.65 + 0.35 * tenths };
-}

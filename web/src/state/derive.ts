@@ -31,6 +31,10 @@ function strays(instance: Instance): Map<string, VertexMark> {
   return new Map(cutOff.flat().map((v) => [ids[v]!, { halo: "bad" }]));
 }
 
+/** Whether handling the instance, or sending it to a worker, deserves a task of its own. */
+export const isLarge = ({ edges, scenarios }: Instance): boolean =>
+  edges.length * (scenarios.length + 10) > 30_000;
+
 /** Whether two instances differ at most in names and positions, given edits that share what they keep. */
 export function sameProblem(a: Instance, b: Instance): boolean {
   return (

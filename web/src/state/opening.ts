@@ -1,12 +1,14 @@
 /** Opening an instance from anywhere. If that fails, it says why and nothing else changes. */
-import type { Parsed } from "../../../wasm/src/types.ts";
+import { checkBytes } from "../../../wasm/src/formats/limits.ts";
+import type { Instance, Parsed } from "../../../wasm/src/types.ts";
+import { pause } from "../pause.ts";
+import { arrange, type Layout } from "../scene/layout/index.ts";
+import { topologyOf } from "../scene/topology.ts";
 import type { SolverClient } from "../solver/client.ts";
+import { isLarge } from "./derive.ts";
 import { describeError } from "./latest.ts";
 import type { Notice } from "./state.ts";
 import type { OpenOptions, Store } from "./store.ts";
-
-/** The reader's own limit, checked here so that a huge file is never read into memory. */
-const MOST_BYTES = 64 * 2 ** 20;
 
 export type Source = (solver: SolverClient, signal: AbortSignal) => Promise<Parsed>;
 
@@ -24,12 +26,11 @@ export async function openFrom(
   store.update({ busy: `Opening ${name}` });
   try {
     await store.opening.run(async (turn) => {
-      const { instance, warnings } = await source(store.aide, turn.signal);
+      const parsed = await source(store.aide, turn.signal);
       if (!turn.current) return;
-      const notices: Notice[] = warnings.length
-        ? [{ kind: "warning", text: `Opened ${name}. Please check:`, details: warnings }]
-        : [];
-      store.open(instance, { notices, ...options });
+      const layout = options.layout ?? (await arrangeGently(parsed.instance));
+      if (!turn.current) return;
+      openParsed(store, name, parsed, { ...options, layout });
       opened = true;
     });
   } catch (error) {
@@ -40,6 +41,30 @@ export async function openFrom(
     });
   }
   return opened;
+}
+
+/** Opens what has been read, and shows what the reader had to assume. */
+export function openParsed(
+  store: Store,
+  name: string,
+  { instance, warnings }: Parsed,
+  options: OpenOptions = {},
+): void {
+  const notices: Notice[] = warnings.length
+    ? [{ kind: "warning", text: `Opened ${name}. Please check:`, details: warnings }]
+    : [];
+  store.open(instance, { notices, ...options });
+}
+
+/** For a large instance, receiving it, indexing it and laying it out each take a task. */
+async function arrangeGently(instance: Instance): Promise<Layout> {
+  if (!isLarge(instance)) return arrange(instance);
+  await pause();
+  topologyOf(instance);
+  await pause();
+  const layout = arrange(instance);
+  await pause();
+  return layout;
 }
 
 /** Text or bytes in any format that the solver reads. `name` hints at the format. */
@@ -56,9 +81,8 @@ export function openData(
 export function openFile(store: Store, file: File): Promise<boolean> {
   const { name, size } = file;
   return openFrom(store, name, async (solver, signal) => {
-    if (size > MOST_BYTES) {
-      throw new Error(`It holds ${Math.ceil(size / 2 ** 20)} MB, and the limit is 64 MB.`);
-    }
+    // Before the reader checks it, so that a huge file is never read into memory.
+    checkBytes(size, "It");
     const bytes = new Uint8Array(await file.arrayBuffer());
     const { instance, warnings } = await solver.call("parse", [bytes, { name }], { signal });
     return { instance: { ...instance, name: instance.name || name }, warnings };

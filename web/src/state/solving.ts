@@ -1,5 +1,7 @@
 import type { Instance, Progress, Result } from "../../../wasm/src/types.ts";
+import { pause } from "../pause.ts";
 import { SolverClient } from "../solver/client.ts";
+import { isLarge } from "./derive.ts";
 import { describeError, isSolverFailure, Latest, type Turn } from "./latest.ts";
 import { BLANK, UNSOLVED, type Solution } from "./state.ts";
 import type { Store } from "./store.ts";
@@ -78,6 +80,8 @@ export class Solving {
 
   async #solve(turn: Turn): Promise<void> {
     const { instance, algorithm, alpha, timeLimit } = this.#store.state;
+    if (isLarge(instance)) await pause();
+    if (!turn.current) return;
     let progress: Solution["progress"] = [];
     let seconds: number | null = null;
     let shown: Progress | null = null;
@@ -122,6 +126,7 @@ export class Solving {
 
   /** The search reports only a first stage. This is its whole plan, with the search's bound. */
   async #complete(instance: Instance, { first, bound, nodes }: Progress): Promise<Result> {
+    if (isLarge(instance)) await pause();
     const plan = await this.#store.aide.call("evaluate", [instance, first]);
     return { ...plan, status: "feasible", bound: Number.isFinite(bound) ? bound : null, nodes };
   }

@@ -2,13 +2,14 @@ import { html, type TemplateResult } from "lit";
 
 const PATHS = {
   open: "M3 7V5h6l2 2h8v3M3 7v12h15l4-9H7l-4 9",
+  paste: "M9 3h6v4H9zM9 5H5v16h14V5h-4M9 12h6M9 16h4",
   examples: "M4 4h7v7H4zM13 4h7v7h-7zM4 13h7v7H4zM13 13h7v7h-7z",
   dice: "M4 4h16v16H4zM8.5 8.5h.1M15.5 8.5h.1M12 12h.1M8.5 15.5h.1M15.5 15.5h.1",
   export: "M12 4v11M7 10l5 5 5-5M4 20h16",
   share: "M10 14l4-4M9 11l-3 3a3 3 0 004 4l3-3M15 13l3-3a3 3 0 00-4-4l-3 3",
   undo: "M8 5L4 9l4 4M4 9h10a5 5 0 010 10h-3",
   redo: "M16 5l4 4-4 4M20 9H10a5 5 0 000 10h3",
-  theme: "M12 4a8 8 0 100 16 8 8 0 000-16v16M12 9l4-3M12 14l7-5M12 19l8-6",
+  theme: "M20 14.5A8.5 8.5 0 119.5 4 7 7 0 0020 14.5z",
   close: "M6 6l12 12M18 6L6 18",
   plus: "M12 5v14M5 12h14",
   minus: "M5 12h14",

@@ -2,6 +2,7 @@
 import { forceCollide, forceLink, forceManyBody, forceSimulation } from "d3-force";
 import { boundsOf, distance, type Point } from "../geometry.ts";
 import { reach, unreached, type Neighbours } from "./search.ts";
+import { relaxed } from "./stress.ts";
 
 const PIVOTS = 16;
 /** Vertices times ticks that the simulation may spend; large graphs keep their first sketch. */
@@ -9,7 +10,19 @@ const EFFORT = 9000;
 /** d3's forces are tuned for links of this length. */
 const LINK = 30;
 
+/** Up to this many vertices and edges together, every pair of vertices gets a spring. */
+const MOST_RELAXED = 220;
+
 export function forces(neighbours: Neighbours): Point[] {
+  const size = neighbours.reduce((sum, around) => sum + 1 + around.length / 2, 0);
+  const points =
+    size <= MOST_RELAXED
+      ? relaxed(neighbours, scaled(sketch(neighbours), neighbours, 1))
+      : simulated(neighbours);
+  return scaled(upright(points, neighbours), neighbours, 1);
+}
+
+function simulated(neighbours: Neighbours): Point[] {
   const nodes = scaled(sketch(neighbours), neighbours, LINK);
   const links = neighbours.flatMap((around, source) =>
     around.filter((target) => target > source).map((target) => ({ source, target })),
@@ -24,7 +37,7 @@ export function forces(neighbours: Neighbours): Point[] {
       .force("collide", forceCollide(LINK / 2))
       .tick(ticks);
   }
-  return scaled(upright(nodes, neighbours), neighbours, 1);
+  return nodes;
 }
 
 /** Turned so that edges run across and down as far as they can, and wider than it is tall. */
@@ -40,11 +53,22 @@ function upright(points: Point[], neighbours: Neighbours): Point[] {
     }
   });
   // Only a mesh has a grain to follow.
-  const turn = Math.hypot(lean.x, lean.y) > 0.4 * count ? -Math.atan2(lean.y, lean.x) / 4 : 0;
+  const grained = Math.hypot(lean.x, lean.y) > 0.4 * count;
+  const turn = grained ? -Math.atan2(lean.y, lean.x) / 4 : -longAxis(points);
   const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
   const turned = points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
   const { left, right, top, bottom } = boundsOf(turned);
   return bottom - top > right - left ? turned.map(({ x, y }) => ({ x: y, y: x })) : turned;
+}
+
+/** The angle along which the points spread most. */
+function longAxis(points: Point[]): number {
+  const mean = (of: (point: Point) => number) =>
+    points.reduce((sum, point) => sum + of(point), 0) / points.length;
+  const middle = { x: mean(({ x }) => x), y: mean(({ y }) => y) };
+  const shear = mean(({ x, y }) => (x - middle.x) * (y - middle.y));
+  const excess = mean(({ x, y }) => (x - middle.x) ** 2 - (y - middle.y) ** 2);
+  return Math.atan2(2 * shear, excess) / 2;
 }
 
 /** Pivot MDS (Brandes and Pich): the two main axes of the distances to a few far-apart vertices. */

@@ -26,6 +26,12 @@ export const resultStyles = css`
     line-height: 1.1;
     letter-spacing: -0.02em;
   }
+  output small {
+    color: var(--ts-muted);
+    font-size: 0.5em;
+    font-weight: 500;
+    letter-spacing: 0;
+  }
   .verdict {
     display: inline-flex;
     align-items: center;

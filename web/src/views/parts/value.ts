@@ -10,6 +10,13 @@ export function expectedValue(state: State) {
   const value = (solving ? progress.at(-1)?.value : undefined) ?? shownResult(state)?.value;
   return html`<label for="value" class="muted">Expected value</label>
     <output id="value" aria-busy=${solving}
-      >${value === undefined ? (solving ? "…" : "–") : formatNumber(value, 9)}</output
+      >${value === undefined ? (solving ? "…" : "–") : digits(value)}</output
     >`;
+}
+
+/** All nine digits, with the decimals that matter least set small. */
+function digits(value: number) {
+  const text = formatNumber(value, 9);
+  const [, head, tail] = /^(-?[1-9]\d*\.\d\d)(\d{2,})$/.exec(text) ?? [];
+  return tail ? html`${head}<small>${tail}</small>` : text;
 }

@@ -8,8 +8,9 @@ import {
   formatSeconds,
   formatShare,
 } from "../../format.ts";
+import { pause } from "../../pause.ts";
 import { SolverClient } from "../../solver/client.ts";
-import { sameProblem } from "../../state/derive.ts";
+import { isLarge, sameProblem } from "../../state/derive.ts";
 import { StoreElement } from "../../state/element.ts";
 import { describeError, isSolverFailure, Latest } from "../../state/latest.ts";
 import { BLANK, type State } from "../../state/state.ts";
@@ -27,8 +28,11 @@ const ORDER: Algorithm[] = [
 ];
 /** For the exact search, when it runs only to be compared with. */
 const EXACT_SECONDS = 5;
+/** A quick run's time is mostly the solver warming up, so it is the best of a few. */
+const QUICK_SECONDS = 0.05;
+const TIMINGS = 3;
 
-type Run = Pick<Result, "value" | "status" | "bound" | "guarantee"> & { seconds: number | null };
+type Run = Pick<Result, "value" | "status" | "bound" | "guarantee"> & { seconds: number };
 type Failure = "unsuited" | "invalid" | "failed";
 type Outcome = Run | Failure;
 
@@ -71,6 +75,10 @@ export class Comparison extends StoreElement {
   readonly #solver = new SolverClient();
   readonly #runs = new Latest();
   #outcomes = new Map<Algorithm, Outcome>();
+  /** Of the runs made here. */
+  #times = new Map<Algorithm, number>();
+  /** It outlasts a change of instance, so that the rows hold still while a slider is dragged. */
+  #unsuited = new Set<Algorithm>(["chain-dp", "tree-dp"]);
   #asked: Pick<State, "instance" | "alpha"> = { instance: BLANK, alpha: NaN };
   #running: Algorithm | null = null;
 
@@ -89,21 +97,32 @@ export class Comparison extends StoreElement {
     const { instance, alpha, algorithm, solution } = this.state;
     if (!sameProblem(instance, this.#asked.instance)) {
       this.#outcomes.clear();
+      this.#times.clear();
       this.#cancel();
     } else if (alpha !== this.#asked.alpha) {
       this.#outcomes.delete("heuristic");
+      this.#times.delete("heuristic");
       if (this.#running === "heuristic") this.#cancel();
     }
     this.#asked = { instance, alpha };
 
     // The chosen algorithm is the store's to run, and it goes first.
     const { result, seconds, status, progress, error } = solution;
-    if (this.#running === algorithm) this.#cancel();
-    if (result) this.#outcomes.set(algorithm, { ...result, seconds });
-    else if (error) this.#outcomes.set(algorithm, failureOf(error));
+    if (this.#running === algorithm && status === "solving") this.#cancel();
+    if (result) this.#record(algorithm, { ...result, seconds: seconds ?? Infinity });
+    else if (error) this.#record(algorithm, failureOf(error));
     if (this.#running || (status === "solving" && !progress.length) || this.#invalid) return;
-    const next = ORDER.find((id) => id !== algorithm && !this.#outcomes.has(id));
+    const quick = status === "solved" && (seconds ?? Infinity) < 10 * QUICK_SECONDS;
+    const next = ORDER.find((id) =>
+      id === algorithm ? quick && !this.#times.has(id) : !this.#outcomes.has(id),
+    );
     if (next) this.#start(next);
+  }
+
+  #record(algorithm: Algorithm, outcome: Outcome): void {
+    this.#outcomes.set(algorithm, outcome);
+    if (outcome === "unsuited") this.#unsuited.add(algorithm);
+    else this.#unsuited.delete(algorithm);
   }
 
   get #invalid(): boolean {
@@ -114,16 +133,26 @@ export class Comparison extends StoreElement {
     const { instance, alpha } = this.#asked;
     this.#running = algorithm;
     void this.#runs.run(async (turn) => {
-      let seconds: number | null = null;
-      const options = { algorithm, alpha, timeLimit: EXACT_SECONDS };
-      const outcome = await this.#solver
-        .call("solve", [instance, options], { signal: turn.signal, onTime: (s) => (seconds = s) })
-        .then(
-          (result): Outcome => ({ ...result, seconds }),
-          (error): Outcome => failureOf(describeError(error)),
-        );
+      if (isLarge(instance)) await pause();
+      let seconds = Infinity;
+      const solve = () =>
+        this.#solver.call("solve", [instance, { algorithm, alpha, timeLimit: EXACT_SECONDS }], {
+          signal: turn.signal,
+          onTime: (time) => (seconds = Math.min(seconds, time)),
+        });
+      let outcome: Outcome;
+      try {
+        const result = await solve();
+        for (let run = 1; run < TIMINGS && seconds < QUICK_SECONDS && turn.current; run++) {
+          await solve();
+        }
+        outcome = { ...result, seconds };
+      } catch (error) {
+        outcome = failureOf(describeError(error));
+      }
       if (!turn.current) return;
-      this.#outcomes.set(algorithm, outcome);
+      this.#record(algorithm, outcome);
+      this.#times.set(algorithm, seconds);
       this.#running = null;
       this.requestUpdate();
     });
@@ -142,42 +171,41 @@ export class Comparison extends StoreElement {
     const live = id === algorithm && solution.status === "solving" && solution.progress.at(-1);
     if (live) return { ...live, status: "feasible", guarantee: null };
     const outcome = this.#outcomes.get(id);
-    return typeof outcome === "object" ? outcome : null;
+    if (typeof outcome !== "object") return null;
+    const timed = outcome.status === "optimal" || id !== "exact" ? this.#times.get(id) : undefined;
+    return { ...outcome, seconds: Math.min(timed ?? Infinity, outcome.seconds) };
   }
 
   override render() {
     if (this.#invalid || this.state.instance === BLANK) return nothing;
     const yardstick = this.#yardstick();
     const unproven = yardstick?.proven === false;
-    const listed = ORDER.filter((id) => {
-      const outcome = this.#outcomes.get(id);
-      return outcome ? outcome !== "unsuited" : !id.endsWith("-dp");
-    });
+    const listed = ORDER.filter((id) => !this.#unsuited.has(id));
+    const busy = this.#running !== null || this.state.solution.status === "solving";
+    const optimum = yardstick?.value ?? (busy ? undefined : NaN);
     return html`<div class="scroll">
-        <table aria-label="Algorithms compared" aria-busy=${this.#running !== null}>
+        <table aria-label="Algorithms compared" aria-busy=${busy}>
           <thead>
             <tr>
               <th scope="col">Algorithm</th>
               <th scope="col" class="number">Value</th>
               <th scope="col" class="number">Share of ${unproven ? "bound" : "optimum"}</th>
-              <th scope="col" class="number" title="The least share possible on such an instance">
-                Guarantee
-              </th>
+              <th scope="col" class="number">Guarantee</th>
               <th scope="col" class="number">Time</th>
             </tr>
           </thead>
           <tbody>
-            ${listed.map((id) => this.#row(id, yardstick?.value))}
+            ${listed.map((id) => this.#row(id, optimum))}
           </tbody>
         </table>
       </div>
-      ${
-        unproven
-          ? html`<p class="small muted">
-              The optimum is unproven, so shares are of the bound on it.
-            </p>`
-          : nothing
-      }`;
+      <p class="small muted">
+        ${
+          unproven
+            ? "The optimum is unproven, so shares are of the bound on it."
+            : "A guarantee is the least share that an algorithm can get on any instance of this kind."
+        }
+      </p>`;
   }
 
   #row(id: Algorithm, optimum: number | undefined) {
@@ -190,7 +218,7 @@ export class Comparison extends StoreElement {
           formatNumber(run.value, 6),
           optimum === undefined ? "…" : formatShare(run.value, optimum),
           run.guarantee === null ? "none" : formatPercent(run.guarantee),
-          run.seconds === null ? "–" : formatSeconds(run.seconds),
+          Number.isFinite(run.seconds) ? formatSeconds(run.seconds) : "–",
         ]
       : [ended ? "–" : "…", "", "", ""];
     const choose = () => this.store.update({ algorithm: id, step: 0 });

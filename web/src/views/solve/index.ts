@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import type { Instance } from "../../../../wasm/src/types.ts";
 import { define } from "../../define.ts";
-import { formatCount, problemName } from "../../format.ts";
+import { ALGORITHMS, formatCount, problemName } from "../../format.ts";
 import { exampleCompanion, exampleNotes } from "../../gallery/index.ts";
 import { displaySwitch } from "../../graph/plan.ts";
 import { topologyOf } from "../../scene/topology.ts";
@@ -46,6 +46,9 @@ export class SolveView extends View {
         <div class="choices" ?hidden=${!controls.has("problem") && !controls.has("algorithm")}>
           <div class="whole">${problemField(store)}</div>
           ${algorithmField(store)} ${alphaField(store)} ${timeLimitField(store)}
+          <p class="whole small muted" ?hidden=${!controls.has("algorithm")}>
+            ${ALGORITHMS[state.algorithm].summary}
+          </p>
         </div>
         ${
           controls.has("comparison")

@@ -2,7 +2,7 @@
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Instance, Result } from "../../../../wasm/src/types.ts";
-import { formatNumber, formatPercent, scenarioName, shorten } from "../../format.ts";
+import { formatCount, formatPercent, formatTerm, scenarioName, shorten } from "../../format.ts";
 import { swatch } from "../../graph/legend.ts";
 import { cssPaint, penOf, SCENARIO_COLOURS, type Stage } from "../../scene/palette.ts";
 
@@ -25,27 +25,27 @@ export function split(instance: Instance, result: Result) {
     return {
       stage: s,
       name: shorten(scenarioName(instance, s), 24),
-      product: `${formatPercent(probability)} × ${formatNumber(weight, 6)}`,
+      product: `${formatPercent(probability)} × ${formatTerm(weight, result.value)}`,
       value: probability * weight,
     };
   });
   const later: Part = {
     stage: "later",
     name: "Later",
-    product: `over ${scenarios.length} scenarios`,
+    product: `over ${formatCount(scenarios.length, "scenario")}`,
     value: scenarios.reduce((sum, { value }) => sum + value, 0),
   };
   const folded = scenarios.length > MOST_ROWS;
   const blended = scenarios.length > SCENARIO_COLOURS;
   const cut = scenarios.length > MOST_FOLDED_ROWS;
   return html`${bar([now, ...(blended ? [later] : scenarios)])}
-  ${table("Value by stage", [now, ...(folded ? [later] : scenarios)], blended)}
+  ${table("Value by stage", [now, ...(folded ? [later] : scenarios)], result.value, blended)}
   ${
     folded
       ? html`<details class="small">
           <summary>${cut ? `The first ${MOST_FOLDED_ROWS} scenarios` : "Each scenario"}</summary>
           <div class="scroll folded" tabindex="0" role="group" aria-label="Scenarios">
-            ${table("Value by scenario", scenarios.slice(0, MOST_FOLDED_ROWS), blended)}
+            ${table("Value by scenario", scenarios.slice(0, MOST_FOLDED_ROWS), result.value, blended)}
           </div>
         </details>`
       : nothing
@@ -64,15 +64,22 @@ function bar(parts: Part[]) {
 }
 
 /** "Later" has a line of its own only where the picture blends the scenarios. */
-function table(label: string, parts: Part[], blended: boolean) {
+function table(label: string, parts: Part[], total: number, blended: boolean) {
   return html`<table class="split" aria-label=${label}>
+    <thead class="visually-hidden">
+      <tr>
+        <th scope="col">Stage</th>
+        <th scope="col">Probability × weight</th>
+        <th scope="col">Part of the expected value</th>
+      </tr>
+    </thead>
     <tbody>
       ${parts.map(
         ({ stage, name, product, value }) =>
           html`<tr>
             <th scope="row">${stage !== "later" || blended ? swatch(stage) : nothing} ${name}</th>
             <td class="number muted">${product}</td>
-            <td class="number">${formatNumber(value)}</td>
+            <td class="number">${formatTerm(value, total)}</td>
           </tr>`,
       )}
     </tbody>

@@ -69,7 +69,7 @@ export const solveStyles = css`
   .choices > .whole {
     grid-column: 1 / -1;
   }
-  .choices > .whole:not(:has(*)) {
+  .choices > div:not(:has(*)) {
     display: none;
   }
   .choices input[type="range"] {
@@ -84,6 +84,9 @@ export const solveStyles = css`
     }
     .intro {
       font-size: 0.93em;
+    }
+    .segmented > button {
+      padding-inline: 0.55em;
     }
   }
 `;
