@@ -70,7 +70,7 @@ export class LabelBoard {
     const reach = (Math.abs(side.x) * size.width + Math.abs(side.y) * size.height) / 2;
     const away = (reach + (2 + 2.3 * strands) * this.#zoom) * Math.sign(bend || -side.y || 1);
     // An edge shorter than its label has room only further out, clear of its ends.
-    const far = away + Math.sign(away) * this.#nodeHeight * 0.4;
+    const far = Math.sign(away) * (reach + this.#nodeHeight / 2 + 1.5);
     const places = ALONG.flatMap((t, i) => {
       const point = pointOn(curve, t);
       const cost = i * 0.15;

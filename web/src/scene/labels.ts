@@ -43,7 +43,8 @@ export function buildLabels(
   }
   if (drawing.weights === false) return board.labels;
 
-  // Every edge's weights, or else the chosen edges', or none: a scattered few would only puzzle.
+  // The weights of every edge, of the chosen ones, of the first stage, or of none: a scattered few
+  // would only puzzle.
   const plain = routes.filter(
     (route) => edgeMark(route)?.label === undefined && !edgeMark(route)?.faded,
   );
@@ -51,13 +52,14 @@ export function buildLabels(
   const chosen = plain.filter(stands);
   const others = plain.filter((route) => !stands(route));
   const before = board.labels.length;
-  for (const weighed of [chosen.concat(others), chosen]) {
+  const first = chosen.filter((route) => stagesOf(route).includes("first"));
+  for (const weighed of [chosen.concat(others), chosen, first]) {
     if (weighed.length > Math.min(room, MOST_WEIGHED)) continue;
     const awkward = weighed.filter((route) => {
       const stages = stagesOf(route);
       return !board.putOnEdge(route, weightSpans(drawing, route.edge, stages), stages.length);
     });
-    if (awkward.length <= Math.max(2, weighed.length / 5)) break;
+    if (awkward.length <= Math.max(2, weighed.length / 8)) break;
     board.keepFirst(before);
   }
   return board.labels;

@@ -6,6 +6,9 @@ import type { Drawing, Route, Stroke } from "./types.ts";
 
 /** More unchosen edges than this in one picture are thinned to an even sample. */
 const MOST_IDLE = 1500;
+/** More dash patterns than this on one edge are noise, so its scenarios form one striped band. */
+const MOST_STRANDS = 3;
+const BAND_PITCH = 2.3;
 
 export function buildStrokes(
   drawing: Drawing,
@@ -21,8 +24,13 @@ export function buildStrokes(
   // A picture has few distinct pens, and each is made once.
   const pens = new Map<string, Pen>();
   const shared = (key: string, make: () => Pen) => pens.get(key) ?? pens.set(key, make()).get(key)!;
-  const pen = (stage: Stage, slim = 1) =>
-    shared(`${stage} ${slim}`, () => penOf(stage, scale * slim));
+  const pen = (stage: Stage) => shared(`${stage}`, () => penOf(stage, scale));
+  const bandPen = (stage: Stage) =>
+    shared(`band ${stage}`, () => ({
+      ...pen(stage),
+      width: BAND_PITCH * scale * 0.9,
+      dash: [14, 6].map((length) => +(length * scale).toFixed(2)),
+    }));
   const blendedPen = (chance: number) => {
     const tenths = Math.ceil(Math.min(1, chance) * 10 - 1e-9) / 10;
     return shared(`chance ${tenths}`, () => ({
@@ -44,10 +52,11 @@ export function buildStrokes(
       omitted++;
       continue;
     }
-    const slim = stages.length > 3 ? 0.75 : 1;
-    const pitch = 4.6 * scale * slim;
+    const banded = stages.length > MOST_STRANDS;
+    const pitch = (banded ? BAND_PITCH : 4.6) * scale;
     stages.forEach((stage, i) => {
-      let style = stage === "later" && choice ? blendedPen(choice.chance) : pen(stage, slim);
+      let style = stage === "later" && choice ? blendedPen(choice.chance) : pen(stage);
+      if (banded) style = bandPen(stage);
       if (mark?.faded) style = { ...style, opacity: 0.22 };
       const shift = ((stages.length - 1) / 2 - i) * pitch;
       const layer = stage === "idle" ? idle : stage === "first" ? first : later;

@@ -29,14 +29,14 @@ export const controls = css`
     background: var(--ts-surface);
   }
   select {
-    --arrow: transparent 50%, var(--ts-muted) 50%;
+    --arrow: transparent 45%, var(--ts-muted) 55%;
     padding-right: 1.7em;
     background-image: linear-gradient(45deg, var(--arrow)), linear-gradient(-45deg, var(--arrow));
     background-position:
-      right 0.95em center,
-      right 0.65em center;
+      right 15px center,
+      right 10px center;
     background-repeat: no-repeat;
-    background-size: 0.32em 0.32em;
+    background-size: 5px 5px;
     text-overflow: ellipsis;
     appearance: none;
   }

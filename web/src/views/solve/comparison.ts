@@ -29,7 +29,7 @@ const ORDER: Algorithm[] = [
 /** For the exact search, when it runs only to be compared with. */
 const EXACT_SECONDS = 5;
 /** A quick run's time is mostly the solver warming up, so it is the best of a few. */
-const QUICK_SECONDS = 0.05;
+const QUICK_SECONDS = 0.3;
 const TIMINGS = 3;
 
 type Run = Pick<Result, "value" | "status" | "bound" | "guarantee"> & { seconds: number };
@@ -112,7 +112,7 @@ export class Comparison extends StoreElement {
     if (result) this.#record(algorithm, { ...result, seconds: seconds ?? Infinity });
     else if (error) this.#record(algorithm, failureOf(error));
     if (this.#running || (status === "solving" && !progress.length) || this.#invalid) return;
-    const quick = status === "solved" && (seconds ?? Infinity) < 10 * QUICK_SECONDS;
+    const quick = status === "solved" && (seconds ?? Infinity) < 2 * QUICK_SECONDS;
     const next = ORDER.find((id) =>
       id === algorithm ? quick && !this.#times.has(id) : !this.#outcomes.has(id),
     );

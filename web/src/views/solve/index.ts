@@ -66,7 +66,9 @@ export class SolveView extends View {
   }
 
   #heading() {
-    const { instance, example } = this.state;
+    const { instance, example, past } = this.state;
+    // Whoever has moved on to another example has read it, and the graph can use the room.
+    const explained = !example || !past[0] || past[0].example?.id === example.id;
     const sizes = [
       formatCount(topologyOf(instance).ids.length, "vertex", "vertices"),
       formatCount(instance.edges.length, "edge"),
@@ -77,7 +79,7 @@ export class SolveView extends View {
         <h2>${instance.name || problemName(instance)}</h2>
         <span class="muted small">${sizes.join(" · ")}</span>
       </div>
-      <p class="intro muted">${explanation(instance)}</p>
+      ${explained ? html`<p class="intro muted">${explanation(instance)}</p>` : nothing}
       <div class="intro">${example ? exampleNotes(this.store) : description}</div>`;
   }
 
