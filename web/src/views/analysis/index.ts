@@ -1,18 +1,154 @@
-import { html } from "lit";
+import { html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import type { Analysis, Result } from "../../../../wasm/src/types.ts";
 import { define } from "../../define.ts";
+import { formatNumber } from "../../format.ts";
+import { displaySwitch } from "../../graph/plan.ts";
+import type { Drawing, EdgeMark } from "../../scene/types.ts";
 import { drawingOf } from "../../state/derive.ts";
+import { BLANK } from "../../state/state.ts";
+import { resultStyles } from "../parts/result-styles.ts";
 import { View } from "../view.ts";
+import { alphaTopic } from "./alpha.ts";
+import { Findings, type Pictured } from "./findings.ts";
+import { outcomesTopic } from "./outcomes.ts";
+import { range, SERIES, unfinished, waiting, without } from "./parts.ts";
+import { ProbabilityTopic } from "./probability.ts";
+import type { Query } from "./query.ts";
+import { scaleTopic } from "./scale.ts";
+import { analysisStyles } from "./styles.ts";
+import type { Topic } from "./topic.ts";
+import { worth } from "./worth.ts";
 
+const COMPARED = ["optimum", "meanValuePlan"] as const;
+
+/** EVPI and VSS, one chart at a time, and in the centre the plan that the chart is about. */
 export class AnalysisView extends View {
+  static override properties = { topic: { state: true }, compared: { state: true } };
+  static override styles = [View.styles, resultStyles, analysisStyles];
+  declare private topic: Topic;
+  declare private compared: (typeof COMPARED)[number];
+
+  readonly #findings = new Findings(this, this.solver);
+  readonly #topics = [scaleTopic(), outcomesTopic(), alphaTopic(), new ProbabilityTopic()];
+  /** Kept, since the graph is drawn again whenever it is given other marks. */
+  #marks?: { plan: Result; best: number[]; marks: Map<number, EdgeMark> };
+
+  constructor() {
+    super();
+    this.topic = this.#topics[0]!;
+    this.compared = "optimum";
+  }
+
   override render() {
-    const drawing = drawingOf(this.state);
+    const { store, state } = this;
+    if (state.instance === BLANK) return nothing;
+    const query = this.#findings.analysis();
+    const analysis = query.answer;
+    const refresh = () => this.requestUpdate();
+    const topic =
+      analysis && this.topic.render({ store, analysis, findings: this.#findings, refresh });
     return html`<div class="workspace">
       <div class="stage">
-        <twostage-graph .drawing=${drawing}></twostage-graph>
-        <twostage-legend .drawing=${drawing}></twostage-legend>
+        ${state.controls.has("intro") ? this.#heading() : nothing} ${waiting(query)}
+        ${analysis ? this.#plan(analysis, topic?.pictured) : this.#graph({ ...drawingOf(state), plan: null })}
       </div>
-      <div class="side"><h2>Analysis</h2></div>
+      <div class="side">
+        ${worth(analysis, query.pending)} ${this.#unproven(query)}
+        ${query.error && !analysis ? nothing : this.#topicSwitch()}
+        ${keyed(this.topic, html`<div class="stack">${topic?.panel}</div>`)}
+      </div>
     </div>`;
+  }
+
+  #heading() {
+    return html`<div class="heading">
+        <h2>What is information worth?</h2>
+        <span class="muted small">${this.state.instance.name}</span>
+      </div>
+      <p class="muted">
+        The best plan lies between one that knows the future and one that goes by averages.
+      </p>`;
+  }
+
+  #unproven(query: Query<Analysis>) {
+    const optimum = query.answer?.intervals?.optimum;
+    return optimum ? unfinished(query, `The optimum is unproven: ${range(optimum, 7)}.`) : nothing;
+  }
+
+  #topicSwitch() {
+    const choose = (topic: Topic) => () => {
+      if (topic !== this.topic) this.#findings.leaveChart();
+      this.topic = topic;
+    };
+    return html`<div class="segmented topics" role="group" aria-label="Chart">
+      ${this.#topics.map(
+        (topic) =>
+          html`<button aria-pressed=${topic === this.topic} @click=${choose(topic)}>
+            ${topic.name}
+          </button>`,
+      )}
+    </div>`;
+  }
+
+  #planSwitch() {
+    return html`<div class="segmented" role="group" aria-label="Plan shown">
+      ${COMPARED.map(
+        (plan) =>
+          html`<button
+            aria-pressed=${plan === this.compared}
+            @click=${() => (this.compared = plan)}
+          >
+            ${SERIES[plan].name}
+          </button>`,
+      )}
+    </div>`;
+  }
+
+  #plan(analysis: Analysis, pictured?: Pictured) {
+    const { store, state, compared } = this;
+    const query = this.#findings.plan(
+      pictured ?? {
+        title: SERIES[compared].name,
+        instance: state.instance,
+        source: compared === "optimum" ? analysis.first : analysis.meanValueFirst,
+      },
+    );
+    const { title, instance = state.instance, plan } = query.answer ?? {};
+    const edgeMarks = plan && this.#differences(plan, analysis.first);
+    return html`<div class="row apart">
+        ${pictured ? nothing : this.#planSwitch()} ${displaySwitch(store, { panels: false })}
+      </div>
+      ${query.error ? waiting(query) : nothing}
+      ${this.#graph({ ...drawingOf(state), instance, plan, edgeMarks })}
+      <p class="caption row">
+        <strong>${title}</strong>
+        <span>
+          <label for="value" class="muted">Expected value</label>
+          <output id="value" aria-busy=${query.pending}
+            >${plan ? formatNumber(plan.value, 9) : "…"}</output
+          >
+        </span>
+        <span class="muted" ?hidden=${!edgeMarks?.size}>
+          <span class="halo"></span> Changed from the best plan's first stage
+        </span>
+      </p>`;
+  }
+
+  #graph(drawing: Drawing) {
+    const plain = !this.state.controls.has("zoom");
+    return html`<twostage-graph .drawing=${drawing} ?plain=${plain}></twostage-graph>
+      <twostage-legend .drawing=${drawing}></twostage-legend>`;
+  }
+
+  /** Marks the edges that just one of the two first stages has. */
+  #differences(plan: Result, best: number[]) {
+    if (this.#marks?.plan !== plan || this.#marks.best !== best) {
+      const edges = [...without(plan.first, best), ...without(best, plan.first)];
+      const marks = new Map(edges.map((edge): [number, EdgeMark] => [edge, { halo: "highlight" }]));
+      this.#marks = { plan, best, marks };
+    }
+    return this.#marks.marks;
   }
 }
 

@@ -1,0 +1,127 @@
+/** Everything that the view asks the solver. Asking again costs nothing. */
+import type { ReactiveController, ReactiveControllerHost } from "lit";
+import type { AlphaSweep, ProbabilitySweep } from "../../../../wasm/src/sweeps.ts";
+import type { Algorithm, Analysis, Instance, Result } from "../../../../wasm/src/types.ts";
+import { SolverClient } from "../../solver/client.ts";
+import type { State } from "../../state/state.ts";
+import { Query, type Task } from "./query.ts";
+
+/** Seconds for a first look, and for the search that follows it unasked. */
+const TIME_LIMITS = [0.2, 3];
+
+/** Strongest first. */
+const APPROXIMATIONS = ["heuristic", "refined", "apx", "myopic"] as const;
+
+export type Approximations = { algorithm: Algorithm; value: number }[];
+
+export interface Pictured {
+  title: string;
+  /** The view's instance, or that with other probabilities. */
+  instance: Instance;
+  /** A first stage to complete, or the algorithm that makes the plan. */
+  source: number[] | Algorithm;
+}
+
+type Host = ReactiveControllerHost & { state: State };
+
+export class Findings implements ReactiveController {
+  readonly #host: Host;
+  /** A long search must hold up neither a chart nor the picture, so each has a worker. */
+  readonly #quick: SolverClient;
+  readonly #search = new SolverClient();
+  readonly #sweep = new SolverClient();
+  readonly #queries;
+
+  constructor(host: Host, quick: SolverClient) {
+    (this.#host = host).addController(this);
+    this.#quick = quick;
+    this.#queries = {
+      analysis: new Query<Analysis>(host),
+      approximations: new Query<Approximations>(host),
+      alpha: new Query<AlphaSweep>(host),
+      probability: new Query<ProbabilitySweep>(host),
+      plan: new Query<Pictured & { plan: Result }>(host),
+    };
+  }
+
+  hostDisconnected(): void {
+    this.#search.dispose();
+    this.#sweep.dispose();
+  }
+
+  analysis() {
+    const { instance } = this.#host.state;
+    return this.#queries.analysis.ask({ instance }, (task) =>
+      this.#deepen(task, async (timeLimit) => {
+        const answer = await this.#search.call("analyze", [instance, { timeLimit }], task);
+        return [answer, answer.status === "optimal"];
+      }),
+    );
+  }
+
+  approximations() {
+    const { instance, alpha } = this.#host.state;
+    return this.#queries.approximations.ask({ instance, details: [alpha] }, async (task) => {
+      const values: Approximations = [];
+      for (const algorithm of APPROXIMATIONS) {
+        const { value } = await this.#quick.call("solve", [instance, { algorithm, alpha }], task);
+        values.push({ algorithm, value });
+      }
+      task.show(values);
+    });
+  }
+
+  alphaSweep() {
+    const { instance } = this.#host.state;
+    return this.#queries.alpha.ask({ instance }, (task) =>
+      this.#deepen(task, async (timeLimit) => {
+        const sweep = await this.#sweep.call(
+          "internal.sweepAlpha",
+          [instance, { timeLimit }],
+          task,
+        );
+        return [sweep, sweep.complete];
+      }),
+    );
+  }
+
+  probabilitySweep(scenario: number) {
+    const { instance } = this.#host.state;
+    return this.#queries.probability.ask({ instance, subject: scenario }, (task) =>
+      this.#deepen(task, async (timeLimit) => {
+        const method = "internal.sweepProbability";
+        const sweep = await this.#sweep.call(method, [instance, scenario, { timeLimit }], task);
+        return [sweep, sweep.proven];
+      }),
+    );
+  }
+
+  plan(pictured: Pictured) {
+    const { title, instance, source } = pictured;
+    const { instance: original, alpha } = this.#host.state;
+    const question = { instance: original, details: [title, instance, source, alpha] };
+    return this.#queries.plan.ask(question, async (task) => {
+      const plan = await (typeof source === "string"
+        ? this.#quick.call("solve", [instance, { algorithm: source, alpha }], task)
+        : this.#quick.call("evaluate", [instance, source], task));
+      task.show({ ...pictured, plan });
+    });
+  }
+
+  /** Frees the worker of a chart that is no longer shown. */
+  leaveChart(): void {
+    this.#queries.alpha.suspend();
+    this.#queries.probability.suspend();
+  }
+
+  /** Searches with more time at each turn, until the answer is final. */
+  async #deepen<T>(task: Task<T>, search: (timeLimit: number) => Promise<[T, final: boolean]>) {
+    const most = this.#host.state.timeLimit;
+    const limits = task.longer ? [most] : TIME_LIMITS.map((limit) => Math.min(limit, most));
+    for (const limit of new Set(limits)) {
+      const [answer, final] = await search(limit);
+      task.show(answer);
+      if (final) return;
+    }
+  }
+}

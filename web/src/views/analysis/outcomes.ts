@@ -1,0 +1,133 @@
+/** What each plan comes to if one scenario comes true. */
+import { dot, line, link, type PlotOptions } from "@observablehq/plot";
+import { html, nothing } from "lit";
+import type { Analysis, Instance } from "../../../../wasm/src/types.ts";
+import { formatPercent, scenarioName, shorten } from "../../format.ts";
+import { scenarioTitle } from "../../scene/legend.ts";
+import { chart, folded, key, MUTED, number, pen, SERIES, table } from "./parts.ts";
+import { valueAxis, widest } from "./parts.ts";
+import type { Topic } from "./topic.ts";
+
+type Outcomes = Analysis["outcomes"];
+
+const PLANS = ["waitAndSee", "optimum", "meanValuePlan"] as const;
+/** Up to this many scenarios have a row each; of more, the distribution is drawn. */
+const MOST_ROWS = 12;
+
+const axisOf = (outcomes: Outcomes) => valueAxis(PLANS.flatMap((plan) => outcomes[plan]));
+
+function drawRows({ scenarios }: Instance, outcomes: Outcomes, width: number): PlotOptions {
+  const rows = [...scenarios.keys()];
+  const names = scenarios.map(
+    ({ name, probability }) =>
+      `${shorten(name, width < 420 ? 11 : 18)} (${formatPercent(probability)})`,
+  );
+  const { scale, room } = axisOf(outcomes);
+  const marginLeft = widest(names) + 14;
+  const across = (s: number) => PLANS.map((plan) => outcomes[plan][s]!);
+  return {
+    height: 44 + (rows.length > 5 ? 32 : 46) * rows.length,
+    marginTop: 4,
+    marginBottom: 40,
+    marginLeft,
+    x: {
+      ...scale,
+      ticks: Math.min(6, (width - marginLeft) / (room + 30)),
+      label: "Total weight, now and later",
+      labelAnchor: "center",
+      labelArrow: "none",
+    },
+    y: { type: "point", domain: rows, tickFormat: (s: number) => names[s], tickSize: 0 },
+    marks: [
+      link(rows, {
+        x1: (s: number) => Math.min(...across(s)),
+        x2: (s: number) => Math.max(...across(s)),
+        y: rows,
+        stroke: MUTED,
+        strokeOpacity: 0.18,
+        strokeWidth: 26,
+        strokeLinecap: "round",
+      }),
+      // Outcomes are often equal, so each plan keeps to a lane of its own.
+      PLANS.map((plan, lane) => {
+        const { colour: fill, symbol } = SERIES[plan];
+        return dot(rows, {
+          x: outcomes[plan],
+          y: rows,
+          dy: 8.5 * (lane - 1),
+          r: 4.5,
+          fill,
+          symbol,
+        });
+      }),
+    ],
+  };
+}
+
+/** Each plan's outcomes in rising order, each as wide as it is likely. */
+function drawDistribution({ scenarios }: Instance, outcomes: Outcomes): PlotOptions {
+  const steps = (values: number[]) => {
+    let reached = 0;
+    return [...values.keys()]
+      .sort((a, b) => values[a]! - values[b]!)
+      .flatMap((s) => [
+        [reached, values[s]],
+        [(reached += scenarios[s]!.probability), values[s]],
+      ]);
+  };
+  const { scale, room } = axisOf(outcomes);
+  return {
+    height: 250,
+    marginLeft: room,
+    marginBottom: 40,
+    x: {
+      domain: [0, 1],
+      ticks: 5,
+      tickFormat: (share: number) => formatPercent(share),
+      label: "Chance of a total no greater",
+      labelAnchor: "center",
+      labelArrow: "none",
+    },
+    y: { ...scale, ticks: 5, label: "Total weight, now and later", labelArrow: "none" },
+    marks: PLANS.map((plan) => line(steps(outcomes[plan]), pen(SERIES[plan], 2))),
+  };
+}
+
+function commentary(instance: Instance, { optimum, meanValuePlan }: Outcomes) {
+  const { scenarios, sense } = instance;
+  const possible = [...scenarios.keys()].filter((s) => scenarios[s]!.probability > 0);
+  const ranked = possible.sort((a, b) => optimum[a]! - optimum[b]!);
+  const [low, high] = [ranked[0]!, ranked.at(-1)!];
+  const at = (s: number) => `${number(optimum[s]!)} (${shorten(scenarioName(instance, s), 24)})`;
+  const spread =
+    number(optimum[low]!) === number(optimum[high]!)
+      ? `The best plan comes to ${number(optimum[low]!)} whatever happens.`
+      : `The best plan comes to between ${at(low)} and ${at(high)}.`;
+  const lead = (s: number) => (sense === "min" ? -1 : 1) * (meanValuePlan[s]! - optimum[s]!);
+  const chance = possible
+    .filter((s) => lead(s) > 1e-9 * Math.abs(optimum[s]!))
+    .reduce((sum, s) => sum + scenarios[s]!.probability, 0);
+  const caveat = `It is best only on average: with probability ${formatPercent(chance)} the mean-value plan turns out better.`;
+  return html`<p class="small">${spread} ${chance > 0 ? caveat : nothing}</p>`;
+}
+
+export const outcomesTopic = (): Topic => ({
+  name: "Outcomes",
+  render({ store, analysis: { outcomes } }) {
+    const { instance } = store.state;
+    const few = instance.scenarios.length <= MOST_ROWS;
+    const label = "Outcome by scenario";
+    const series = PLANS.map((plan) => SERIES[plan]);
+    const panel = html`${chart(label, [outcomes], (width) =>
+      few ? drawRows(instance, outcomes, width) : drawDistribution(instance, outcomes),
+    )}
+    ${key(series, few ? "dots" : "lines")} ${commentary(instance, outcomes)}
+    ${folded(
+      table(label, ["Scenario", ...series.map(({ name }) => name)], instance.scenarios, (_, s) => [
+        scenarioTitle({ instance }, s),
+        ...PLANS.map((plan) => number(outcomes[plan][s]!)),
+      ]),
+    )}`;
+    return { panel };
+  },
+});

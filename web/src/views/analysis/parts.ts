@@ -1,0 +1,196 @@
+/** What the topics share: the three quantities' looks, axes, keys, tables and notices. */
+import { pointerX, ruleX, type ScaleOptions } from "@observablehq/plot";
+import { html, nothing } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { live } from "lit/directives/live.js";
+import { styleMap } from "lit/directives/style-map.js";
+import type { Interval } from "../../../../wasm/src/types.ts";
+import { formatNumber } from "../../format.ts";
+import { cssPaint } from "../../scene/palette.ts";
+import { textWidth } from "../../scene/text.ts";
+import { isSolverFailure } from "../../state/latest.ts";
+import { icon } from "../../styles/icons.ts";
+import "../parts/chart.ts";
+import type { DrawChart } from "../parts/chart.ts";
+import type { Query } from "./query.ts";
+
+export interface Series {
+  name: string;
+  colour: string;
+  dash?: string;
+  /** A pale band stands for it. */
+  broad?: boolean;
+  /** A dot of this shape stands for it, in place of a line. */
+  symbol?: keyof typeof GLYPHS;
+}
+
+const GLYPHS = { circle: "●", diamond2: "◆", square: "■" };
+
+export const SERIES = {
+  waitAndSee: {
+    name: "Wait-and-see",
+    colour: cssPaint("scenario-7"),
+    dash: "6 4",
+    symbol: "diamond2",
+  },
+  optimum: { name: "Best plan", colour: cssPaint("accent"), symbol: "circle" },
+  meanValuePlan: {
+    name: "Mean-value plan",
+    colour: cssPaint("scenario-4"),
+    dash: "2 3",
+    symbol: "square",
+  },
+} satisfies Record<string, Series>;
+
+export const MUTED = cssPaint("muted");
+export const CHART_FONT_SIZE = 12.5;
+
+export const number = (value: number) => formatNumber(value, 6);
+
+export const range = ([low, high]: Interval, digits = 6) =>
+  `${formatNumber(low, digits)} to ${formatNumber(high, digits)}`;
+
+export function without(edges: readonly number[], others: readonly number[]): number[] {
+  const excluded = new Set(others);
+  return edges.filter((edge) => !excluded.has(edge));
+}
+
+/** How a line of this series is drawn. */
+export const pen = ({ colour, dash }: Series, strokeWidth = 1.5) => ({
+  stroke: colour,
+  strokeDasharray: dash,
+  strokeWidth,
+});
+
+export const widest = (texts: string[]) =>
+  Math.ceil(Math.max(...texts.map((text) => textWidth(text, CHART_FONT_SIZE))));
+
+/** An axis around these values, which need not differ, and the room that one of its ticks takes. */
+export function valueAxis(values: number[]): { scale: ScaleOptions; room: number } {
+  const low = values.reduce((a, b) => Math.min(a, b));
+  const high = values.reduce((a, b) => Math.max(a, b));
+  const size = Math.max(-low, high);
+  const margin = high - low > 1e-9 * size ? (high - low) / 12 : size / 10 || 1;
+  const tickFormat = (value: number) => formatNumber(value, size < 1e9 ? 11 : 6);
+  const digits = Math.max(2, Math.ceil(Math.log10(size / margin)) || 0);
+  const widths = [low, high].map((end) => formatNumber(end + margin / 7, Math.min(digits + 1, 11)));
+  return {
+    scale: { domain: [low - margin, high + margin], tickFormat, grid: true, tickSize: 0 },
+    room: widest(widths) + 12,
+  };
+}
+
+/** Lets a click on a chart pick a hundredth between 0 and 1. */
+export const hundredths = () =>
+  ruleX(
+    Array.from({ length: 101 }, (_, i) => ({ at: i / 100 })),
+    pointerX({ x: "at", stroke: MUTED, strokeOpacity: 0.5 }),
+  );
+
+/** Drawn again only when one of `inputs` changes. `pick` gets the datum under a click. */
+export function chart<T>(
+  label: string,
+  inputs: unknown[],
+  draw: DrawChart,
+  pick?: (datum: T) => void,
+) {
+  return html`<twostage-chart
+    label=${label}
+    ?pickable=${!!pick}
+    .draw=${guard([label, ...inputs], () => draw)}
+    @chart-pick=${({ detail }: CustomEvent<T>) => pick?.(detail)}
+  ></twostage-chart>`;
+}
+
+export function key(entries: Series[], as: "lines" | "dots" = "lines") {
+  const sample = ({ colour, dash, broad, symbol }: Series) =>
+    as === "dots" && symbol
+      ? html`<span aria-hidden="true" style=${styleMap({ color: colour })}>${GLYPHS[symbol]}</span>`
+      : html`<svg width="22" height="8" aria-hidden="true">
+          <path
+            d="M0 4H22"
+            stroke=${colour}
+            stroke-width=${broad ? 8 : 2}
+            opacity=${broad ? 0.2 : 1}
+            stroke-dasharray=${dash ?? "none"}
+          />
+        </svg>`;
+  return html`<ul class="key small" aria-label="Key">
+    ${entries.map((series) => html`<li>${sample(series)} ${series.name}</li>`)}
+  </ul>`;
+}
+
+const MOST_ROWS = 200;
+
+/** A chart's numbers. `cells` makes a row; only the columns in `words` are not numbers. */
+export function table<T>(
+  label: string,
+  columns: string[],
+  items: readonly T[],
+  cells: (item: T, index: number) => unknown[],
+  { words = [0], current = -1 } = {},
+) {
+  const kind = (column: number) => (words.includes(column) ? "" : "number");
+  const cell = (content: unknown, column: number) =>
+    column === 0
+      ? html`<th scope="row">${content}</th>`
+      : html`<td class=${kind(column)}>${content}</td>`;
+  return html`<table aria-label=${label}>
+      <thead>
+        <tr>
+          ${columns.map((name, i) => html`<th scope="col" class=${kind(i)}>${name}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${items.slice(0, MOST_ROWS).map(
+          (item, i) =>
+            html`<tr class=${i === current ? "current" : ""}>
+              ${cells(item, i).map(cell)}
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+    ${items.length > MOST_ROWS ? html`<p class="small muted">The first ${MOST_ROWS} rows.</p>` : nothing}`;
+}
+
+export const folded = (content: unknown) =>
+  html`<details>
+    <summary>The chart as a table</summary>
+    <div class="scroll" tabindex="0" role="group" aria-label="Table">${content}</div>
+  </details>`;
+
+/** What stands in for an answer that has not come, and why a query has failed. */
+export function waiting<T>(query: Query<T>) {
+  if (!query.error) return query.answer ? nothing : html`<p class="muted late">Working…</p>`;
+  const retry = html`<button @click=${() => query.suspend()}>Try again</button>`;
+  return html`<div class="notice error row apart">
+    <p role="alert">${query.error.message}</p>
+    ${isSolverFailure(query.error.code) ? retry : nothing}
+  </div>`;
+}
+
+/** Says that an answer is not final. One button throughout, so that it keeps the focus. */
+export function unfinished<T>(query: Query<T>, text: string) {
+  return html`<div class="notice warning unfinished small">
+    <p>${text}</p>
+    <button @click=${() => (query.pending ? query.stop() : query.searchLonger())}>
+      ${query.pending ? html`${icon("stop")} Stop` : "Search longer"}
+    </button>
+  </div>`;
+}
+
+export function slider(label: string, shown: string, value: number, set: (value: number) => void) {
+  return html`<label class="field">
+    <span>${label}: <strong>${shown}</strong></span>
+    <input
+      type="range"
+      aria-label=${label}
+      aria-valuetext=${shown}
+      min="0"
+      max="1"
+      step="0.01"
+      .value=${live(String(value))}
+      @input=${({ target }: { target: HTMLInputElement }) => set(target.valueAsNumber)}
+    />
+  </label>`;
+}

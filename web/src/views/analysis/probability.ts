@@ -1,0 +1,160 @@
+/** The optimum against one scenario's probability, and where the first stage changes. */
+import { dot, line, ruleX, type PlotOptions } from "@observablehq/plot";
+import { html, nothing } from "lit";
+import type { Line, ProbabilitySweep } from "../../../../wasm/src/sweeps.ts";
+import type { Instance } from "../../../../wasm/src/types.ts";
+import { formatCount, formatPercent, scenarioName, shorten } from "../../format.ts";
+import { cssPaint } from "../../scene/palette.ts";
+import { edgeName } from "../../scene/topology.ts";
+import { withProbability } from "../edit/scenario-edits.ts";
+import { selectField } from "../parts/choices.ts";
+import { chart, hundredths, key, MUTED, pen, SERIES, slider, table } from "./parts.ts";
+import { range, unfinished, valueAxis, waiting, without, type Series } from "./parts.ts";
+import type { Context, Topic } from "./topic.ts";
+
+type Piece = ProbabilitySweep["pieces"][number];
+
+const KEPT: Series = { name: "Keeping the present plan", colour: MUTED, dash: "2 3" };
+const BOUND: Series = { name: "Unproven", colour: SERIES.optimum.colour, broad: true };
+const MOST_NAMED_EDGES = 4;
+
+const heightAt = ([atZero, atOne]: Line, at: number) => (1 - at) * atZero + at * atOne;
+
+/** Where two pieces meet, the one with the preferred first stage. */
+function pieceAt({ pieces }: ProbabilitySweep, at: number, preferred?: number[]): Piece {
+  const meeting = pieces.filter(({ from, to }) => from - 1e-9 <= at && at <= to + 1e-9);
+  return meeting.find(({ first }) => first.join() === preferred?.join()) ?? meeting[0]!;
+}
+
+function draw(sweep: ProbabilitySweep, name: string, kept: Line, chosen: number): PlotOptions {
+  const { pieces, bounds, waitAndSee, proven } = sweep;
+  const best = (at: number) => heightAt(pieceAt(sweep, at).line, at);
+  const point = (at: number) => [at, best(at)];
+  const changes = pieces.slice(1).map(({ from }) => from);
+  const corners = [0, ...changes, 1];
+  const whole = (ends: Line) => ends.map((height, at) => [at, height]);
+  const { scale, room } = valueAxis([...corners.map(best), ...waitAndSee, ...kept]);
+  const outline = [
+    ...bounds.map((it) => [it.probability, it.value]),
+    ...corners.map(point).reverse(),
+  ];
+  return {
+    height: 240,
+    marginLeft: room,
+    marginBottom: 38,
+    x: {
+      domain: [0, 1],
+      ticks: 5,
+      tickFormat: (at: number) => formatPercent(at),
+      label: `Probability of ${name}`,
+      labelAnchor: "center",
+      labelArrow: "none",
+    },
+    y: { ...scale, ticks: 5, label: "Expected value", labelArrow: "none" },
+    marks: [
+      proven ? null : line(outline, { fill: BOUND.colour, fillOpacity: 0.2 }),
+      ruleX(changes, { stroke: MUTED, strokeOpacity: 0.35 }),
+      ruleX([chosen], { stroke: cssPaint("highlight"), strokeWidth: 3 }),
+      line(whole(waitAndSee), pen(SERIES.waitAndSee)),
+      line(whole(kept), pen(KEPT)),
+      line(corners.map(point), pen(SERIES.optimum, 2.5)),
+      dot(changes.map(point), {
+        r: changes.length > 20 ? 2.5 : 4,
+        fill: cssPaint("surface"),
+        stroke: SERIES.optimum.colour,
+        strokeWidth: 2,
+      }),
+      hundredths(),
+    ],
+  };
+}
+
+/** A piece's first stage: in full for the first piece, and after that by what changes. */
+function describe(instance: Instance, { first }: Piece, before?: Piece): string {
+  const list = (edges: number[]) =>
+    edges.length > MOST_NAMED_EDGES
+      ? formatCount(edges.length, "edge")
+      : edges.map((edge) => shorten(edgeName(instance, edge), 40)).join(", ");
+  if (first.length === 0) return "Nothing";
+  if (!before?.first.length) return list(first);
+  const part = (verb: string, edges: number[], others: number[]) => {
+    const changed = without(edges, others);
+    return changed.length > 0 ? [`${verb} ${list(changed)}`] : [];
+  };
+  return [...part("Add", first, before.first), ...part("Drop", before.first, first)].join(". ");
+}
+
+function commentary({ pieces, proven }: ProbabilitySweep): string {
+  const best = proven ? "best" : "the best found";
+  return pieces.length === 1
+    ? `One first stage is ${best} at every probability.`
+    : `${pieces.length} first stages are ${best} in turn. A ring marks each change.`;
+}
+
+export class ProbabilityTopic implements Topic {
+  readonly name = "Probability";
+  #scenario = 0;
+  /** Where the slider was moved, and the instance with that probability. */
+  #moved?: { original: Instance; probability: number; instance: Instance };
+
+  render({ store, analysis, findings, refresh }: Context) {
+    const original = store.state.instance;
+    const { scenarios } = original;
+    if (scenarios.length === 1) {
+      return { panel: html`<p>With one scenario there is no probability to vary.</p>` };
+    }
+    if (this.#scenario >= scenarios.length) this.#scenario = 0;
+    if (this.#moved?.original !== original) this.#moved = undefined;
+    const scenario = this.#scenario;
+    const present = scenarios[scenario]!.probability;
+    const { probability, instance } = this.#moved ?? { probability: present, instance: original };
+
+    const choose = (scenario: number) => {
+      [this.#scenario, this.#moved] = [scenario, undefined];
+      refresh();
+    };
+    const move = (probability: number) => {
+      const changed = withProbability(scenarios, scenario, probability).scenarios;
+      this.#moved = { original, probability, instance: { ...original, scenarios: changed } };
+      refresh();
+    };
+    const names = scenarios.map((_, s) => [s, shorten(scenarioName(original, s), 24)] as const);
+    const name = names[scenario]![1];
+    const query = findings.probabilitySweep(scenario);
+    const sweep = query.answer;
+    const piece = sweep && pieceAt(sweep, probability, analysis.first);
+
+    const label = "The optimum against a probability";
+    const findingsOf = (sweep: ProbabilitySweep) =>
+      html`${chart<{ at: number }>(
+          label,
+          [sweep, analysis, probability],
+          () => draw(sweep, name, pieceAt(sweep, present, analysis.first).line, probability),
+          ({ at }) => move(at),
+        )}
+        ${key([SERIES.optimum, SERIES.waitAndSee, KEPT, ...(sweep.proven ? [] : [BOUND])])}
+        ${sweep.proven ? nothing : unfinished(query, "Better plans may lie in the shaded area.")}
+        <p class="small">${commentary(sweep)} The other scenarios keep their proportions.</p>
+        ${table(
+          label,
+          ["Probability", "Chosen now", "Value"],
+          sweep.pieces,
+          (piece, i) => [
+            html`<span class="span"
+              >${formatPercent(piece.from)} to ${formatPercent(piece.to)}</span
+            >`,
+            describe(original, piece, sweep.pieces[i - 1]),
+            range([heightAt(piece.line, piece.from), heightAt(piece.line, piece.to)], 5),
+          ],
+          { words: [0, 1], current: sweep.pieces.indexOf(piece!) },
+        )}`;
+    const panel = html`<div class="pair">
+        ${selectField("Scenario to vary", names, scenario, choose)}
+        ${slider("Its probability", formatPercent(probability), probability, move)}
+      </div>
+      ${waiting(query)} ${sweep ? findingsOf(sweep) : nothing}`;
+    const title = `The best plan if ${name} has ${formatPercent(probability)}`;
+    const source = this.#moved && piece ? piece.first : analysis.first;
+    return { panel, pictured: { title, instance, source } };
+  }
+}

@@ -1,0 +1,92 @@
+import { css } from "lit";
+
+export const analysisStyles = css`
+  :host {
+    --side-width: min(max(34em, 38%), 50%);
+  }
+  .side {
+    gap: 0.8em;
+  }
+  .pair {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 1.1em;
+  }
+  .worth label {
+    margin-right: 0.3em;
+    font-weight: 600;
+  }
+  .worth output {
+    font-size: 2em;
+  }
+  .worth output.long {
+    display: block;
+    font-size: 1.35em;
+    line-height: 1.3;
+  }
+  .topics {
+    margin-top: 0.3em;
+  }
+  .topics > button {
+    flex: 1 1 auto;
+    padding-inline: 0.4em;
+  }
+  .pair input[type="range"] {
+    height: 2.25em;
+  }
+  .field strong {
+    color: var(--ts-ink);
+  }
+  .key {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 0 1.1em;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  .unfinished {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.7em;
+    padding-block: 0.35em;
+  }
+  .unfinished button {
+    flex: none;
+  }
+  td:not(.number) {
+    overflow-wrap: anywhere;
+  }
+  .span {
+    white-space: nowrap;
+  }
+  .caption {
+    justify-content: center;
+    gap: 0 1.3em;
+    font-size: 0.9em;
+  }
+  .caption output {
+    font-size: 1em;
+  }
+  .halo {
+    display: inline-block;
+    width: 1.8em;
+    height: 0.75em;
+    border-radius: 0.4em;
+    background: var(--ts-highlight);
+    opacity: 0.7;
+  }
+  /* Most answers come at once, and must not make the view flicker. */
+  .late {
+    position: absolute;
+    right: 1.3em;
+    animation: appear 0s 0.4s backwards !important;
+  }
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
+  }
+`;
