@@ -35,11 +35,11 @@ export function experimentCalls(engine: ExperimentEngine) {
 
   return {
     /** Runs the first of these instances, and as many of the next as fit in a moment. */
-    runTrials(study: Study, indices: number[], { timeLimit = Infinity } = {}): Trial[] {
+    runTrials(study: Study, indices: number[]): Trial[] {
       const methods = methodsOf(study).map(({ algorithm, alpha }) => ({
         algorithm: ALGORITHMS.indexOf(algorithm),
         alpha,
-        timeLimit: Math.min(timeLimit, study.timeLimit ?? Infinity),
+        timeLimit: study.timeLimit,
       }));
       const end = performance.now() + BATCH_MS;
       const trials = [];

@@ -49,11 +49,11 @@ export function tablesOf(cells: readonly CellSummary[]) {
   });
 }
 
-function tableTitle(kind: Kind | undefined, compared: boolean): string {
-  if (!kind) return "Results";
-  const title = `${kind[0].toUpperCase()}${kind.slice(1)} instances`;
-  return compared ? `${title}, beside the paper's ${TABLE_NAMES[kind]}` : title;
-}
+export const kindTitle = (kind?: Kind) =>
+  kind ? `${kind[0].toUpperCase()}${kind.slice(1)} instances` : "Results";
+
+const tableTitle = (kind: Kind | undefined, compared: boolean) =>
+  kindTitle(kind) + (kind && compared ? `, beside the paper's ${TABLE_NAMES[kind]}` : "");
 
 /** Such as "Maximum matching, assignment family, size 10, 100 instances a row, seed 1." */
 export function describeStudy(study: Study): string {
@@ -66,6 +66,7 @@ export function describeStudy(study: Study): string {
     weights && `${weights} weights`,
     `${count(repetitions)} ${repetitions === 1 ? "instance" : "instances"} a row`,
     `seed ${seed}`,
+    study.timeLimit !== undefined && `at most ${study.timeLimit} s a search`,
   ];
   return `${facts.filter(Boolean).join(", ")}.`;
 }
@@ -79,6 +80,10 @@ export function legend(study: Study): string {
     "followed by the range. After the number solved optimally stands its 95% interval."
   );
 }
+
+export const SOURCE_NOTE =
+  "The paper is Escoffier, Gourvès, Monnot and Spanjaard, EJOR 205(1), 2010. " +
+  "It drew other instances from the same distributions.";
 
 export const UNPROVEN_MARK = "†";
 

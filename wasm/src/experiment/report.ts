@@ -3,7 +3,7 @@ import { count } from "../formats/limits.ts";
 import { latexText } from "../latex.ts";
 import { describeStudy, hasPublished, joined, legend, meanRatio, milliseconds } from "./figures.ts";
 import { publishedShare, ratioText, rowName, share, solved, tablesOf } from "./figures.ts";
-import { UNPROVEN_MARK, unprovenNote } from "./figures.ts";
+import { SOURCE_NOTE, UNPROVEN_MARK, unprovenNote } from "./figures.ts";
 import type { Published } from "./published.ts";
 import { instanceCount, methodName, type Study } from "./study.ts";
 import type { CellSummary, MethodSummary } from "./summary.ts";
@@ -65,10 +65,7 @@ function introduction({ study, cells }: Report): string {
 }
 
 function notes({ study, cells }: Report): string[] {
-  const source =
-    "The paper is Escoffier, Gourvès, Monnot and Spanjaard, EJOR 205(1), 2010. " +
-    "It drew other instances from the same distributions.";
-  const all = [legend(study), unprovenNote(cells), hasPublished(cells) && source];
+  const all = [legend(study), unprovenNote(cells), hasPublished(cells) && SOURCE_NOTE];
   return all.filter((note) => typeof note === "string");
 }
 

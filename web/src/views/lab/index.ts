@@ -1,17 +1,166 @@
-import { html } from "lit";
+import { html, nothing } from "lit";
+import { PRESET_NAMES, PRESETS, type PresetName } from "../../../../wasm/src/experiment/presets.ts";
+import { differences, type Settings } from "../../../../wasm/src/experiment/settings.ts";
+import { instanceCount, type Study } from "../../../../wasm/src/experiment/study.ts";
+import { outline } from "../../../../wasm/src/experiment/summary.ts";
 import { define } from "../../define.ts";
-import { drawingOf } from "../../state/derive.ts";
+import { formatCount, formatSeconds } from "../../format.ts";
+import { icon } from "../../styles/icons.ts";
+import { selectField } from "../parts/choices.ts";
 import { View } from "../view.ts";
+import { openCase, type Case } from "./cases.ts";
+import { readForm, settingsForm } from "./form.ts";
+import "./results.ts";
+import { Run } from "./run.ts";
+import { labStyles } from "./styles.ts";
 
+const OWN = { title: "Your own", question: "Choose the instances and the algorithms to compare." };
+
+/** Each worker has an engine's memory of its own. */
+const MOST_WORKERS = 16;
+const CORES = Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS);
+
+const same = (a?: Study, b?: Study) => !!a && !!b && differences(a, b).length === 0;
+
+/** Experiments on many instances: the paper's, the presets, or the reader's own. */
 export class LabView extends View {
+  static override styles = [View.styles, labStyles];
+
+  #preset: PresetName | "own" = "paper";
+  #settings: Settings = PRESETS.paper.settings;
+  #reading = readForm(this.#settings);
+  #unfolded = false;
+  #workers = CORES;
+  /** The last run stays on show until the next, whatever happens to the settings. */
+  #run?: Run;
+  /** Until the first run, the empty tables of the last good settings. */
+  #preview = { study: this.#reading.study!, cells: outline(this.#reading.study!) };
+  /** Whether the run stopped only because the view was left. */
+  #interrupted = false;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.#interrupted) this.#run?.start(this.#workers);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#interrupted = this.#run?.stop() ?? false;
+  }
+
+  #change(preset: PresetName | "own", settings: Settings): void {
+    this.#preset = preset;
+    this.#settings = settings;
+    this.#reading = readForm(settings);
+    const { study } = this.#reading;
+    if (study && !this.#run) this.#preview = { study, cells: outline(study) };
+    this.requestUpdate();
+  }
+
+  #choose(preset: PresetName | "own"): void {
+    if (preset === "own") this.#unfolded = true;
+    this.#change(preset, preset === "own" ? this.#settings : PRESETS[preset].settings);
+  }
+
+  /** What the one primary button does now. */
+  get #action(): "Run" | "Stop" | "Continue" {
+    const run = this.#run;
+    if (run?.running) return "Stop";
+    const unfinished = run && run.trials.length > 0 && !run.complete;
+    return unfinished && same(run.asked, this.#reading.study) ? "Continue" : "Run";
+  }
+
+  #submit(event: SubmitEvent): void {
+    event.preventDefault();
+    const { study } = this.#reading;
+    if (this.#action === "Stop") return void this.#run?.stop();
+    if (!study) return;
+    if (this.#action === "Run") this.#run = new Run(study, () => this.requestUpdate());
+    this.#run?.start(this.#workers);
+  }
+
+  readonly #openCase = (chosen: Case) => void openCase(this.store, this.#run!.study, chosen);
+
   override render() {
-    const drawing = drawingOf(this.state);
-    return html`<div class="workspace">
-      <div class="stage">
-        <twostage-graph .drawing=${drawing}></twostage-graph>
-        <twostage-legend .drawing=${drawing}></twostage-legend>
+    const run = this.#run;
+    const { study, cells } = run ?? this.#preview;
+    const error = this.#reading.fault ?? (same(run?.asked, this.#reading.study) && run?.error);
+    const { question } = this.#preset === "own" ? OWN : PRESETS[this.#preset];
+    return html`<div class="page">
+      <div>
+        <h2>Experiments</h2>
+        <p class="muted">${question}</p>
       </div>
-      <div class="side"><h2>Lab</h2></div>
+      <form class="stack" @submit=${this.#submit}>
+        ${this.#launch()} ${error ? html`<p class="notice error" role="alert">${error}</p>` : nothing}
+        ${this.#unfolded ? this.#form() : nothing}
+      </form>
+      <twostage-lab-results
+        .study=${study}
+        .cells=${cells}
+        .openCase=${this.#openCase}
+      ></twostage-lab-results>
+    </div>`;
+  }
+
+  #launch() {
+    const presets = [
+      ...PRESET_NAMES.map((name) => [name, PRESETS[name].title] as const),
+      ["own", OWN.title] as const,
+    ];
+    const action = this.#action;
+    const fold = () => {
+      this.#unfolded = !this.#unfolded;
+      this.requestUpdate();
+    };
+    return html`<div class="row launch">
+      ${selectField("Experiment", presets, this.#preset, (preset) => this.#choose(preset))}
+      <button class="primary">${icon(action === "Stop" ? "stop" : "play")} ${action}</button>
+      <button type="button" aria-expanded=${this.#unfolded} @click=${fold}>Settings</button>
+      ${this.#progress()}
+    </div>`;
+  }
+
+  /** The count is kept out of the status, which would read out every change of it. */
+  #progress() {
+    const run = this.#run;
+    const { study } = this.#reading;
+    const total = run ? instanceCount(run.study) : 0;
+    const standing = `${run?.trials.length.toLocaleString("en-US")} of ${formatCount(total, "instance")}`;
+    let status = study ? `${formatCount(instanceCount(study), "instance")} to solve.` : "";
+    if (run?.running) {
+      status = "Running:";
+    } else if (run && !same(run.asked, study)) {
+      status += " The results below are of the earlier settings.";
+    } else if (run?.complete) {
+      status = `Finished ${formatCount(total, "instance")} in ${formatSeconds(run.seconds)}.`;
+    } else if (run) {
+      status = `Stopped after ${standing}.`;
+    }
+    return html`<div class="progress small">
+      <p>
+        <span role="status" aria-label="Progress">${status}</span>
+        ${run?.running ? standing : nothing}
+      </p>
+      <progress
+        aria-label="Instances solved"
+        max=${total || 1}
+        .value=${run && (run.running || same(run.asked, study)) ? run.trials.length : 0}
+      ></progress>
+    </div>`;
+  }
+
+  #form() {
+    const counts = [...new Set([1, 2, 4, 8, CORES])].sort((a, b) => a - b);
+    const workers = selectField(
+      "Workers",
+      counts.map((count) => [count, String(count)] as const),
+      this.#workers,
+      (count) => (this.#workers = count),
+    );
+    const change = (changed: Settings) => this.#change("own", { ...this.#settings, ...changed });
+    return html`<div class="panel stack settings">
+      ${settingsForm({ settings: this.#settings, reading: this.#reading, change }, workers)}
     </div>`;
   }
 }

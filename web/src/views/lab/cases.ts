@@ -1,0 +1,62 @@
+/** Single results, which the tables and plots point at and the playground opens. */
+import { ratioText } from "../../../../wasm/src/experiment/figures.ts";
+import { cellName, instanceOptions } from "../../../../wasm/src/experiment/study.ts";
+import type { Method, Outcome, Study, Trial } from "../../../../wasm/src/experiment/study.ts";
+import type { CellSummary } from "../../../../wasm/src/experiment/summary.ts";
+import { ALGORITHMS } from "../../format.ts";
+import { openFrom, type Source } from "../../state/opening.ts";
+import type { Notice } from "../../state/state.ts";
+import type { Store } from "../../state/store.ts";
+
+/** One method on one instance. */
+export interface Case {
+  cell: CellSummary;
+  method: Method;
+  trial: Trial;
+  outcome: Outcome;
+}
+
+export type OpenCase = (chosen: Case) => void;
+
+export const methodTitle = ({ algorithm, alpha }: Method) =>
+  ALGORITHMS[algorithm].name + (alpha === undefined ? "" : `, α = ${alpha}`);
+
+/** Those of the cell's method at this position. */
+export const casesOf = (cell: CellSummary, at: number): Case[] =>
+  cell.trials.map((trial) => ({
+    cell,
+    method: cell.methods[at],
+    trial,
+    outcome: trial.outcomes[at],
+  }));
+
+/** The first item with the least score. */
+export function least<T>(items: readonly T[], score: (item: T) => number): T | undefined {
+  return items.reduce<T | undefined>(
+    (best, item) => (best === undefined || score(item) < score(best) ? item : best),
+    undefined,
+  );
+}
+
+export const worstOf = (cases: readonly Case[]) => least(cases, ({ outcome }) => outcome.ratio);
+
+/** Such as "ratio 0.8123", with a word of caution where the optimum is unproven. */
+export const ratioPhrase = ({ trial, outcome }: Case) =>
+  `ratio ${ratioText(outcome.ratio, 4)}${trial.proven ? "" : " against the bound"}`;
+
+/** Shows the instance in the solve view, with the method's plan and a way back. */
+export async function openCase(store: Store, study: Study, chosen: Case): Promise<void> {
+  const { cell, method, trial } = chosen;
+  const name = `instance ${trial.index + 1} of the experiment`;
+  const notice: Notice = {
+    kind: "info",
+    text: `This is ${name} (${cellName(cell)}). ${methodTitle(method)}: ${ratioPhrase(chosen)}.`,
+    action: { label: "Back to the lab", run: () => store.update({ view: "lab", notices: [] }) },
+  };
+  const source: Source = async (solver, signal) => ({
+    instance: await solver.call("generate", [instanceOptions(study, trial.index)], { signal }),
+    warnings: [],
+  });
+  const { algorithm, alpha = store.state.alpha } = method;
+  await openFrom(store, name, source, { view: "solve", algorithm, alpha, notices: [notice] });
+}

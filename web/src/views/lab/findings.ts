@@ -1,0 +1,56 @@
+/** The few numbers that a reader wants first. */
+import { html, nothing } from "lit";
+import { ratioText } from "../../../../wasm/src/experiment/figures.ts";
+import { cellName } from "../../../../wasm/src/experiment/study.ts";
+import type { CellSummary } from "../../../../wasm/src/experiment/summary.ts";
+import { formatCount } from "../../format.ts";
+import { casesOf, least, methodTitle, worstOf, type OpenCase } from "./cases.ts";
+
+const finding = (label: string, value: string, detail: unknown) =>
+  html`<div class="panel" role="group" aria-label=${label}>
+    <div class="muted small">${label}</div>
+    <strong>${value}</strong>
+    <div class="muted small">${detail}</div>
+  </div>`;
+
+export function findings(cells: readonly CellSummary[], open: OpenCase) {
+  const lines = cells.flatMap((cell) =>
+    cell.methods.flatMap(({ measured, published }, at) => {
+      if (!measured) return [];
+      const { min, mean } = measured.ratio;
+      return [{ cell, at, min, above: published?.ratio && mean - published.ratio[1] }];
+    }),
+  );
+  const worst = least(lines, ({ min }) => min);
+  if (!worst) return nothing;
+  const compared = lines.filter(({ above }) => above !== undefined);
+  const farthest = least(compared, ({ above }) => -Math.abs(above!));
+  const place = ({ cell, at }: typeof worst) =>
+    `${methodTitle(cell.methods[at])} (${cellName(cell)})`;
+
+  const instances = cells.reduce((sum, { trials }) => sum + trials.length, 0);
+  const unproven = cells.reduce((sum, cell) => sum + cell.unproven, 0);
+  const openWorst = () => open(worstOf(casesOf(worst.cell, worst.at))!);
+  return html`<div class="findings">
+    ${finding(
+      "Optima proven",
+      (instances - unproven).toLocaleString("en-US"),
+      `of ${formatCount(instances, "instance")}`,
+    )}
+    ${finding(
+      "Worst ratio",
+      ratioText(worst.min),
+      html`${place(worst)}
+        <button class="link" aria-label="Open the worst instance" @click=${openWorst}>Open</button>`,
+    )}
+    ${
+      farthest
+        ? finding(
+            "Mean ratio farthest from the paper's",
+            `${farthest.above! < 0 ? "−" : "+"}${Math.abs(farthest.above!).toFixed(3)}`,
+            place(farthest),
+          )
+        : nothing
+    }
+  </div>`;
+}

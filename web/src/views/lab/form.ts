@@ -1,0 +1,142 @@
+/** The settings of a study as a form. Its texts are those of the command line's options. */
+import { html, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+import { hasDensity, isRandom, readStudy } from "../../../../wasm/src/experiment/settings.ts";
+import { optionsText, usualProblem } from "../../../../wasm/src/experiment/settings.ts";
+import type { Setting, Settings } from "../../../../wasm/src/experiment/settings.ts";
+import { KINDS, type Study } from "../../../../wasm/src/experiment/study.ts";
+import { FAMILIES, type Family } from "../../app/families.ts";
+import { ALGORITHM_IDS, ALGORITHMS } from "../../format.ts";
+import { describeError } from "../../state/latest.ts";
+import { PROBLEM_OPTIONS, PROBLEMS, selectField, type ProblemKey } from "../parts/choices.ts";
+
+const LABELS: Partial<Record<Setting, string>> = {
+  kinds: "Scenario weights",
+  sizes: "Sizes",
+  scenarios: "Scenario counts",
+  density: "Density",
+  algorithms: "Algorithms",
+  alphas: "α values",
+  repetitions: "Instances a row",
+  seed: "Seed",
+  "work-limit": "Work limit",
+};
+
+const quoted = (setting: Setting) => `“${LABELS[setting] ?? setting}”`;
+
+/** The study that the settings describe, or what is wrong with them. */
+export type Reading = { study: Study; fault?: never } | { study?: never; fault: string };
+
+export function readForm(settings: Settings): Reading {
+  try {
+    return { study: readStudy(settings, quoted) };
+  } catch (error) {
+    return { fault: describeError(error).message };
+  }
+}
+
+export interface Form {
+  settings: Settings;
+  reading: Reading;
+  change(settings: Settings): void;
+}
+
+function textField({ settings, reading, change }: Form, setting: Setting, placeholder = "") {
+  return html`<label class="field">
+    <span>${LABELS[setting]}</span>
+    <input
+      autocomplete="off"
+      spellcheck="false"
+      placeholder=${placeholder}
+      aria-invalid=${reading.fault?.includes(quoted(setting)) ?? false}
+      .value=${settings[setting] ?? ""}
+      @change=${({ target }: { target: HTMLInputElement }) => change({ [setting]: target.value })}
+    />
+  </label>`;
+}
+
+export const checkbox = (text: string, checked: boolean, toggle: () => void) =>
+  html`<label class="check">
+    <input type="checkbox" .checked=${live(checked)} @change=${toggle} /> ${text}
+  </label>`;
+
+const itemsOf = (text = ""): string[] => text.match(/[^\s,]+/g) ?? [];
+
+function checkboxes(form: Form, setting: Setting, options: [value: string, text: string][]) {
+  const chosen = itemsOf(form.settings[setting]);
+  const toggle = (value: string) => {
+    const next = chosen.includes(value) ? chosen.filter((it) => it !== value) : [...chosen, value];
+    // The exact search always runs, so no box need be ticked.
+    form.change({ [setting]: next.join(", ") || (setting === "algorithms" ? "exact" : "") });
+  };
+  return html`<div class="field" role="group" aria-label=${LABELS[setting]}>
+    <span>${LABELS[setting]}</span>
+    <div class="row">
+      ${options.map(([value, text]) => checkbox(text, chosen.includes(value), () => toggle(value)))}
+    </div>
+  </div>`;
+}
+
+function instanceFields(form: Form) {
+  const { settings, change } = form;
+  const family = settings.family as Family;
+  const families = Object.entries(FAMILIES).map(([id, { name }]) => [id as Family, name] as const);
+  const always = html`${selectField("Family", families, family, (family) =>
+    change({ family, problem: undefined, sense: undefined }),
+  )}
+  ${textField(form, "sizes")}`;
+  if (!isRandom(family)) return always;
+
+  const maximised = (settings.problem ?? usualProblem(family)) as ProblemKey;
+  const problem = settings.sense === "min" ? "minimum-spanning-tree" : maximised;
+  const weightOptions = [
+    ["", "The family's own"],
+    ["real", "Real"],
+    ["integer", "Whole"],
+  ] as const;
+  return html`${always} ${textField(form, "scenarios")}
+  ${selectField("Problem", PROBLEM_OPTIONS, problem, (key) => change(PROBLEMS[key]))}
+  ${selectField("Weights", weightOptions, settings.weights ?? "", (weights) => change({ weights }))}
+  ${hasDensity(family) ? textField(form, "density", "The family's own") : nothing}`;
+}
+
+/** `more` stands after the last field. */
+export function settingsForm(form: Form, more: unknown) {
+  const { settings, reading, change } = form;
+  const family = settings.family as Family;
+  const { about, sizeName = family === "grid" ? "Vertices a side" : "Vertices" } = FAMILIES[family];
+  const kinds = KINDS.map((kind): [string, string] => [kind, kind[0].toUpperCase() + kind.slice(1)]);
+  const algorithms = ALGORITHM_IDS.filter((id) => id !== "exact").map((id): [string, string] => [
+    id,
+    ALGORITHMS[id].name,
+  ]);
+  const timed = settings.times !== undefined;
+  return html`<div class="fields">${instanceFields(form)}</div>
+    <p class="muted small">
+      ${about} Size: ${sizeName[0].toLowerCase()}${sizeName.slice(1)}. Write lists as 10, 20, 30 or
+      as 10-30:10.
+    </p>
+    <div class="row groups">
+      ${isRandom(family) ? checkboxes(form, "kinds", kinds) : nothing}
+      ${checkboxes(form, "algorithms", algorithms)}
+    </div>
+    <div class="fields">
+      ${itemsOf(settings.algorithms).includes("heuristic") ? textField(form, "alphas") : nothing}
+      ${textField(form, "repetitions")} ${textField(form, "seed")} ${textField(form, "work-limit")}
+      ${more}
+    </div>
+    <p class="muted small">
+      The work limit ends each exact search at the same point on every machine; 1 is about a second.
+      The number of workers never changes a result.
+    </p>
+    ${checkbox("Put times in the tables and rows", timed, () =>
+      change({ times: timed ? undefined : "" }),
+    )}
+    ${
+      reading.study
+        ? html`<p class="muted small">
+            On the command line: <code>twostage experiment ${optionsText(reading.study)}</code>
+          </p>`
+        : nothing
+    }`;
+}

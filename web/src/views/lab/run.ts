@@ -1,0 +1,105 @@
+/** One study on a pool of workers. It can be stopped and continued, and keeps what it has. */
+import { runPool } from "../../../../wasm/src/experiment/pool.ts";
+import { acrossCells, indicesOf, instanceCount } from "../../../../wasm/src/experiment/study.ts";
+import type { Study, Trial } from "../../../../wasm/src/experiment/study.ts";
+import { outline, summarize, type CellSummary } from "../../../../wasm/src/experiment/summary.ts";
+import { MAIN_THREAD_TIME_LIMIT, runsOnMainThread, SolverClient } from "../../solver/client.ts";
+import { describeError } from "../../state/latest.ts";
+
+/** Milliseconds between summaries. A summary costs in proportion to the instances, so this grows. */
+const summaryPause = (instances: number) => 300 + instances / 40;
+
+const sleep = (ms: number) => new Promise((wake) => setTimeout(wake, ms));
+
+export class Run {
+  /** As it was asked, but with a time limit where the page allows no workers. */
+  study: Study;
+  readonly trials: Trial[] = [];
+  /** It lags behind `trials` only while running. */
+  cells: readonly CellSummary[];
+  running = false;
+  /** Of running, without the pauses. */
+  seconds = 0;
+  error?: string;
+  #stopping?: AbortController;
+  #lastSpell = Promise.resolve();
+
+  constructor(
+    readonly asked: Study,
+    private readonly onChange: () => void,
+  ) {
+    this.study = asked;
+    this.cells = outline(asked);
+  }
+
+  get complete(): boolean {
+    return this.trials.length === instanceCount(this.study);
+  }
+
+  /** Runs the instances that are still missing. */
+  start(workers: number): void {
+    this.stop();
+    const stopping = (this.#stopping = new AbortController());
+    this.running = true;
+    this.error = undefined;
+    this.onChange();
+    this.#lastSpell = this.#lastSpell.then(async () => {
+      await this.#spell(workers, stopping);
+      this.running = this.#stopping !== stopping;
+      this.onChange();
+    });
+  }
+
+  /** Returns whether there was anything to stop. */
+  stop(): boolean {
+    const going = this.#stopping?.signal.aborted === false;
+    this.#stopping?.abort();
+    return going;
+  }
+
+  async #spell(workers: number, stopping: AbortController): Promise<void> {
+    // Summaries have a worker to themselves, so that they never wait for a hard instance.
+    const clerk = new SolverClient();
+    const measure = (samples: Float64Array[]) => clerk.call("internal.summarize", [samples]);
+    try {
+      // Only a first call shows whether workers are allowed.
+      await measure([]);
+      if (runsOnMainThread()) this.study = { ...this.asked, timeLimit: MAIN_THREAD_TIME_LIMIT };
+      const work = this.#work(runsOnMainThread() ? 1 : workers, stopping.signal).then(() => true);
+      for (let over = false, summarized = -1; !over; ) {
+        over = (await Promise.race([work, sleep(summaryPause(this.trials.length))])) === true;
+        if (summarized === this.trials.length) continue;
+        summarized = this.trials.length;
+        this.cells = await summarize(this.study, this.trials, measure);
+        this.onChange();
+      }
+    } catch (error) {
+      this.error = describeError(error).message;
+    } finally {
+      stopping.abort();
+      clerk.dispose();
+    }
+  }
+
+  async #work(workers: number, signal: AbortSignal): Promise<void> {
+    const { study, trials } = this;
+    const done = new Set(trials.map(({ index }) => index));
+    const left = indicesOf(study).filter((index) => !done.has(index));
+    const pool = Array.from({ length: workers }, () => new SolverClient());
+    const runners = pool.map(
+      (solver) => (batch: number[]) => solver.call("internal.runTrials", [study, batch], { signal }),
+    );
+    const origin = performance.now() - 1000 * this.seconds;
+    try {
+      await runPool(acrossCells(study, left), runners, (batch) => {
+        trials.push(...batch);
+        this.seconds = (performance.now() - origin) / 1000;
+        this.onChange();
+      });
+    } catch (error) {
+      if (!signal.aborted) this.error = describeError(error).message;
+    } finally {
+      for (const solver of pool) solver.dispose();
+    }
+  }
+}
