@@ -29,8 +29,8 @@ Generated draw_instance(const ExerciseOptions& options, Random& random) {
   Draft draft(options.problem, rows * columns, 3 * rows * columns, scenarios);
   draft.data.sense = options.sense;
   draft.data.probabilities = draw_probabilities(scenarios, random);
-  // A matching has the most to gain from waiting, so it takes more to make the present tempting.
-  const int least_now = options.problem == Problem::matching ? 5 : 3;
+  // A large matching gains so much by waiting that its best first stage would be a single edge.
+  const int least_now = options.problem == Problem::matching && options.large ? 5 : 3;
   const auto join = [&](int u, int v) {
     const int edge = draft.add_edge(u, v, least_now + random.below(7));
     for (int s = 0; s < scenarios; ++s) draft.second(edge, s) = 1 + random.below(12);
