@@ -1,0 +1,92 @@
+import { css, html } from "lit";
+import { define } from "../../define.ts";
+import { StoreElement } from "../../state/element.ts";
+import { openFrom } from "../../state/opening.ts";
+import { shared } from "../../styles/index.ts";
+import { PROBLEM_OPTIONS, problemKey, PROBLEMS, selectField } from "../parts/choices.ts";
+import type { ProblemKey } from "../parts/choices.ts";
+
+interface Exercise {
+  problem: ProblemKey;
+  large: boolean;
+  seed: number;
+}
+
+const LAST_SEED = 999_999;
+const SIZES = [
+  ["small", "Small"],
+  ["large", "Large"],
+] as const;
+
+/** `<twostage-exercises .store>`: opens numbered exercises, the same for everyone. */
+export class Exercises extends StoreElement {
+  static override styles = [
+    shared,
+    css`
+      .choices {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr) 5.6em 5.2em;
+        gap: 0.5em;
+      }
+      p {
+        flex: 1 1 10em;
+      }
+    `,
+  ];
+
+  /** Asked for, but not yet open. Quick changes build on it. */
+  #wanted: Exercise | null = null;
+
+  /** The open exercise, read from its name, which survives a link and a reload. Else number 0. */
+  get #current(): Exercise {
+    const { instance } = this.state;
+    const [, large, seed] = /^(?:(Large e)|E)xercise (\d{1,6})$/.exec(instance.name ?? "") ?? [];
+    return this.#wanted ?? { problem: problemKey(instance), large: !!large, seed: +(seed ?? 0) };
+  }
+
+  async #open(change: Partial<Exercise>): Promise<void> {
+    const wanted = { ...this.#current, ...change };
+    wanted.seed ||= 1;
+    this.#wanted = wanted;
+    const { problem, large, seed } = wanted;
+    await openFrom(this.store, `exercise ${seed}`, async (solver, signal) => {
+      const options = { ...PROBLEMS[problem], large, seed };
+      const instance = await solver.call("internal.exercise", [options], { signal });
+      return { instance, warnings: [] };
+    });
+    if (this.#wanted === wanted) this.#wanted = null;
+    this.requestUpdate();
+  }
+
+  #onNumber({ target }: { target: HTMLInputElement }): void {
+    if (target.reportValidity() && target.value) void this.#open({ seed: target.valueAsNumber });
+  }
+
+  override render() {
+    const { problem, large, seed } = this.#current;
+    return html`<div class="stack">
+      <div class="row">
+        <button @click=${() => this.#open({ seed: (seed % LAST_SEED) + 1 })}>New exercise</button>
+        <p class="small muted">On these, the obvious choice and every approximation lose.</p>
+      </div>
+      <div class="choices" role="group" aria-label="Exercise" ?hidden=${!seed}>
+        ${selectField("Problem", PROBLEM_OPTIONS, problem, (problem) => void this.#open({ problem }))}
+        ${selectField("Size", SIZES, large ? "large" : "small", (size) => {
+          void this.#open({ large: size === "large" });
+        })}
+        <label class="field">
+          <span>Number</span>
+          <input
+            type="number"
+            min="1"
+            max=${LAST_SEED}
+            .value=${String(seed)}
+            @change=${this.#onNumber}
+          />
+        </label>
+      </div>
+    </div>`;
+  }
+}
+
+define("twostage-exercises", Exercises);

@@ -1,0 +1,53 @@
+/**
+ * A script tells one trace of the library as a row of frames. It only words and draws what the
+ * trace holds: no algorithm runs here.
+ */
+import type { Trace } from "../../../../wasm/src/trace.ts";
+import type { Instance, Result } from "../../../../wasm/src/types.ts";
+import type { Drawing } from "../../scene/types.ts";
+import type { HaloKey } from "../parts/halo-key.ts";
+
+/** One run of an algorithm. */
+export interface Run {
+  instance: Instance;
+  result: Result;
+  trace: Trace;
+}
+
+export type Picture = Omit<Drawing, "instance" | "layout">;
+
+export interface Frame {
+  sentence: string;
+  /** The arithmetic behind the sentence, a line each. */
+  working?: string[];
+  picture?: Picture;
+  /** Shown side by side, in place of `picture`. */
+  panels?: { title: string; picture: Picture; best: boolean }[];
+  key?: HaloKey;
+  /** The expected value that this step is about, and whose it is. */
+  value?: [value: number, of: string];
+}
+
+/** A frame that is made only when it is shown, and the id of its line of pseudocode. */
+export interface Moment {
+  line: string | null;
+  frame(): Frame;
+}
+
+export type Line = [id: string, text: string, depth?: number];
+
+/** Goes to a moment, by its index. */
+export type Go = (moment: number) => void;
+
+export interface Script {
+  /** Its last line has the id "return". */
+  code: Line[];
+  /** From an introduction to the last step kept. The view adds the result. */
+  moments: Moment[];
+  /** The table or tree as it stands at a moment. */
+  board(at: number, go: Go): unknown;
+  /** How the result came about, if the trace is whole. */
+  conclusion: string;
+  /** Whether it is a search that never had to branch. */
+  unbranched?: boolean;
+}

@@ -1,0 +1,122 @@
+/** What each step of the exact search means. */
+import type { SearchNode, SearchStep } from "../../../../wasm/src/trace.ts";
+import { formatCount, formatNumber, formatPercent } from "../../format.ts";
+import { topologyOf } from "../../scene/topology.ts";
+import type { EdgeMark, VertexMark } from "../../scene/types.ts";
+import { listOf, wordsFor } from "../parts/words.ts";
+import { firstStageOnly, marked } from "./pictures.ts";
+import type { Frame, Run } from "./script.ts";
+import type { Branch } from "./search-tree.ts";
+
+export type Presolve = Extract<SearchStep, { kind: "presolve" }>;
+type Incumbent = Extract<SearchStep, { kind: "incumbent" }>;
+type Visit = NonNullable<Branch["visit"]>;
+
+/** More bands than this would hide the graph. */
+const MOST_BANDS = 300;
+const CANDIDATE = "May be taken now";
+
+const candidateMarks = (edges: number[]) =>
+  marked<number, EdgeMark>(edges.length <= MOST_BANDS ? edges : [], { halo: "accent" });
+
+/** The vertex or edge that a node decides on. */
+export function itemName({ instance, trace }: Run, { on }: SearchNode, item: number): string {
+  const words = wordsFor(instance);
+  return on === "vertex" ? words.vertex(trace.vertices[item]!) : words.edge(item);
+}
+
+export function presolveFrame({ instance }: Run, { candidates, parts }: Presolve): Frame {
+  const left = candidates.length.toLocaleString("en-US");
+  return {
+    sentence:
+      "An edge that is no better now than on average later can always wait. That leaves " +
+      `${left} of ${formatCount(instance.edges.length, "edge")} for the first stage.` +
+      (parts > 1 ? ` The graph falls into ${formatCount(parts, "part")}, each solved alone.` : ""),
+    picture: { edgeMarks: candidateMarks(candidates) },
+    key: candidates.length && candidates.length <= MOST_BANDS ? { accent: CANDIDATE } : {},
+  };
+}
+
+export function incumbentFrame({ instance }: Run, step: Incumbent, before?: Incumbent): Frame {
+  const takes = `It takes ${wordsFor(instance).edges(step.first)} now`;
+  const value = formatNumber(step.value);
+  const earlier = new Set(before?.first ?? step.first);
+  const fresh = step.first.filter((edge) => !earlier.has(edge));
+  return {
+    sentence: before
+      ? `A better plan turns up. ${takes}, and from here on a node must beat ${value}.`
+      : `The heuristic gives a plan to beat, worth ${value}. ${takes}.`,
+    working: [`best so far = ${value}${before ? `, was ${formatNumber(before.value)}` : ""}`],
+    picture: { plan: firstStageOnly(step.first), edgeMarks: marked(fresh, { halo: "highlight" }) },
+    key: fresh.length ? { highlight: "New in this plan" } : {},
+    value: [step.value, "of the best plan so far"],
+  };
+}
+
+/** What the branches above the node have decided, and what they leave open. */
+function decisionMarks({ instance, trace }: Run, step: SearchNode, { candidates }: Presolve) {
+  const vertexMarks = new Map<string, VertexMark>();
+  if (step.on === "edge") {
+    const edgeMarks = candidateMarks(candidates);
+    for (const edge of step.now) edgeMarks.set(edge, { stage: "first", label: "now" });
+    for (const edge of step.later) edgeMarks.set(edge, { label: "not now" });
+    return { edgeMarks, vertexMarks };
+  }
+  for (const v of step.now) vertexMarks.set(trace.vertices[v]!, { fill: "first", label: "now" });
+  for (const v of step.later) vertexMarks.set(trace.vertices[v]!, { fill: "muted", label: "later" });
+  const { ids, ends } = topologyOf(instance);
+  const waits = (vertex: number) => vertexMarks.get(ids[vertex]!)?.label === "later";
+  const open = candidates.filter((edge) => !ends[edge]!.some(waits));
+  return { edgeMarks: candidateMarks(open), vertexMarks };
+}
+
+/** The node's bound against the best plan so far. */
+export function boundFrame(run: Run, { step, number, bound }: Visit, presolve: Presolve): Frame {
+  const words = wordsFor(run.instance);
+  const decisions = [
+    ...step.now.map((item) => `${itemName(run, step, item)} now`),
+    ...step.later.map((item) => `${itemName(run, step, item)} later`),
+  ];
+  const part = presolve.parts > 1 ? ` of part ${step.part + 1}` : "";
+  const holds = decisions.length
+    ? `Node ${number}${part} holds the plans with ${listOf(decisions, String)}.`
+    : `The root${part} holds every plan${part && " for it, with the other parts as they are"}.`;
+  const pruned = step.outcome === "pruned";
+  const [best, limit] = [step.value, bound].map((value) => formatNumber(value));
+  const ahead = words.lead(bound, step.value) > 0;
+  const hope = Number.isFinite(bound)
+    ? `None can be ${words.minimising ? "lighter" : "heavier"} than ${limit}`
+    : "There is no such plan";
+  const [beats, fails] = words.minimising ? "<≥" : ">≤";
+  const marks = decisionMarks(run, step, presolve);
+  return {
+    sentence: pruned
+      ? `${holds} ${hope}, and ${best} is in hand, so the node is closed.`
+      : `${holds} ${hope}, which leaves room to beat ${best}.`,
+    working: [`bound = ${limit} ${!pruned ? beats : ahead ? "≈" : fails} best so far = ${best}`],
+    picture: marks,
+    key: presolve.candidates.length <= MOST_BANDS ? { accent: CANDIDATE } : {},
+    value: [step.value, "of the best plan so far"],
+  };
+}
+
+export function branchFrame(run: Run, step: SearchNode, presolve: Presolve): Frame {
+  const name = itemName(run, step, step.branch);
+  const share = formatPercent(step.share, 0);
+  const marks = decisionMarks(run, step, presolve);
+  const mark = { halo: "highlight", label: `${share} now` } as const;
+  if (step.on === "edge") marks.edgeMarks.set(step.branch, mark);
+  else marks.vertexMarks.set(run.trace.vertices[step.branch]!, mark);
+  const [does, sides] =
+    step.on === "edge"
+      ? [`takes ${share} of ${name} now`, "taken now, and in the other it is not"]
+      : [`matches ${share} of ${name} now`, "kept for now, and in the other left for later"];
+  return {
+    sentence:
+      `The bound comes from a relaxation, which may choose in fractions: it ${does}. A plan ` +
+      `must decide, so the node splits. In one branch ${name} is ${sides}.`,
+    picture: marks,
+    key: { highlight: "Split on" },
+    value: [step.value, "of the best plan so far"],
+  };
+}

@@ -1,0 +1,80 @@
+/** The search tree as a picture. It is laid out once, whole, so that nodes never move. */
+import { hierarchy, tree } from "d3-hierarchy";
+import { html, nothing, svg } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { SearchNode } from "../../../../wasm/src/trace.ts";
+import { formatNumber, shorten } from "../../format.ts";
+import type { Go } from "./script.ts";
+
+export interface Branch {
+  /** What it decides, such as "B now". Empty at a root. */
+  decision: string;
+  /** When it comes into being. */
+  born: number;
+  /** Absent if the trace ends before it is bounded. Nodes are numbered as they are visited. */
+  visit?: { moment: number; number: number; bound: number; step: SearchNode };
+  /** None, or the sides "now" and "later". */
+  children: Branch[];
+}
+
+const WIDTH = 64;
+const HEIGHT = 26;
+const PITCH: [number, number] = [WIDTH + 14, 62];
+const MARGIN = 6;
+
+/** Returns what draws the tree as it stands at a moment. */
+export function searchTree(root: Branch) {
+  const nodes = tree<Branch>()
+    .nodeSize(PITCH)
+    .separation(() => 1)(hierarchy(root))
+    .descendants();
+  const left = Math.min(...nodes.map(({ x }) => x)) - WIDTH / 2 - MARGIN;
+  const top = -HEIGHT / 2 - MARGIN;
+  const width = Math.max(...nodes.map(({ x }) => x)) + WIDTH / 2 + MARGIN - left;
+  const height = Math.max(...nodes.map(({ y }) => y)) + HEIGHT / 2 + MARGIN - top;
+
+  const paint = ({ x, y, parent, data }: (typeof nodes)[number], state: string, go: Go) => {
+    const { visit, decision } = data;
+    const text = !visit || state.startsWith("open") ? "?" : formatNumber(visit.bound, 5);
+    return svg`
+      ${
+        parent
+          ? svg`<path d="M${parent.x} ${parent.y + HEIGHT / 2}V${y - PITCH[1] + HEIGHT / 2 + 9}H${x}V${y - HEIGHT / 2}" />
+            <text class="decision" x=${x} y=${y - HEIGHT / 2 - 9}>${shorten(decision, 13)}</text>`
+          : nothing
+      }
+      <g class="node ${state}" @click=${() => visit && go(visit.moment)}>
+        <rect x=${x - WIDTH / 2} y=${y - HEIGHT / 2} width=${WIDTH} height=${HEIGHT} rx="6" />
+        <text x=${x} y=${y + 4.5}>${text}</text>
+      </g>`;
+  };
+
+  /** `current` is the node in hand. */
+  return (at: number, go: Go, current?: Branch) => {
+    const stateOf = (branch: Branch) => {
+      if (branch.born > at) return "";
+      const state = branch.visit && branch.visit.moment <= at ? branch.visit.step.outcome : "open";
+      return branch === current ? `${state} now` : state;
+    };
+    return html`<svg
+      class="search-tree"
+      role="img"
+      aria-label="The search tree, with each node's bound"
+      viewBox="${left} ${top} ${width} ${height}"
+      width="${width / 15}em"
+      height="${height / 15}em"
+    >
+      ${nodes.map((node) => {
+        const state = stateOf(node.data);
+        return guard([node, state], () => (state ? paint(node, state, go) : nothing));
+      })}
+    </svg>`;
+  };
+}
+
+export const searchTreeKey = html`<p class="tree-key small muted">
+  <span>Bounds:</span>
+  <span><i class="branched"></i> split</span>
+  <span><i class="pruned"></i> closed</span>
+  <span><i class="open"></i> open</span>
+</p>`;

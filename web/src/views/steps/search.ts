@@ -1,0 +1,90 @@
+/** The script of the exact solver: branch and bound. */
+import { html, nothing } from "lit";
+import type { SearchStep } from "../../../../wasm/src/trace.ts";
+import { formatCount, formatNumber } from "../../format.ts";
+import { scrolling } from "./cells.ts";
+import type { Line, Moment, Run, Script } from "./script.ts";
+import { boundFrame, branchFrame, incumbentFrame, itemName } from "./search-frames.ts";
+import { presolveFrame, type Presolve } from "./search-frames.ts";
+import { searchTree, searchTreeKey, type Branch } from "./search-tree.ts";
+
+const IDEA =
+  "There are too many first stages to try them all. The search splits them into groups, the " +
+  "nodes, and closes a whole node once a bound shows that it holds no better plan.";
+
+const code = (item: string): Line[] => [
+  ["presolve", "set aside the edges that can wait"],
+  ["start", "best ← the heuristic's plan"],
+  ["loop", "while a node is open, relax it:"],
+  ["improve", "if that leads to a better plan, keep it", 1],
+  ["pruned", "if its bound cannot beat best, close it", 1],
+  ["branched", "else it may hold a better plan, so", 1],
+  ["split", `split it on ${item}: now or later`, 2],
+  ["return", "return best"],
+];
+
+function conclusion({ result }: Run): string {
+  const nodes = formatCount(result.nodes, "node");
+  if (result.status !== "optimal") {
+    return `Time ran out after ${nodes}, with a bound of ${formatNumber(result.bound ?? NaN)}.`;
+  }
+  if (!result.nodes) return "What was left could be solved directly, with no search.";
+  return `No node is open any more: the search took ${nodes}.`;
+}
+
+export function searchScript(run: Run): Script {
+  const moments: Moment[] = [{ line: null, frame: () => ({ sentence: IDEA }) }];
+  const visited = new Map<number, Branch>();
+  /** By part, its tree. */
+  const roots = new Map<number, Branch>();
+  /** By moment, the node in hand. */
+  const subjects: Branch[] = [];
+  let presolve: Presolve;
+  let best: Extract<SearchStep, { kind: "incumbent" }> | undefined;
+
+  for (const step of run.trace.steps as SearchStep[]) {
+    if (step.kind === "presolve") {
+      presolve = step;
+      moments.push({ line: "presolve", frame: () => presolveFrame(run, step) });
+    } else if (step.kind === "incumbent") {
+      const before = best;
+      best = step;
+      const line = before ? "improve" : "start";
+      moments.push({ line, frame: () => incumbentFrame(run, step, before) });
+    } else if (step.kind === "node") {
+      const sides = visited.get(step.parent)?.children;
+      const node = sides?.[step.choice === "now" ? 0 : 1] ?? { decision: "", born: 0, children: [] };
+      if (!sides) roots.set(step.part, node);
+      visited.set(step.id, node);
+      const visit = { moment: moments.length, number: visited.size, bound: step.bound, step };
+      node.visit = visit;
+      // A plan that is found in a node is recorded just before it.
+      if (best?.node === step.id) subjects[moments.length - 1] = node;
+      subjects[moments.length] = node;
+      moments.push({ line: step.outcome, frame: () => boundFrame(run, visit, presolve) });
+      if (step.outcome === "pruned") continue;
+      node.children = ["now", "later"].map((side) => ({
+        decision: `${itemName(run, step, step.branch)} ${side}`,
+        born: moments.length,
+        children: [],
+      }));
+      subjects[moments.length] = node;
+      moments.push({ line: "split", frame: () => branchFrame(run, step, presolve) });
+    }
+  }
+
+  const trees = new Map([...roots].map(([part, root]) => [part, searchTree(root)]));
+  return {
+    code: code(run.instance.problem === "matching" ? "a vertex" : "an edge"),
+    moments,
+    board(at, go) {
+      const latest = subjects.findLast((node, moment) => node && moment <= at);
+      const part = (latest ?? subjects.find(Boolean))?.visit?.step.part;
+      if (part === undefined) return nothing;
+      return html`${trees.size > 1 ? html`<h3>Part ${part + 1}</h3>` : nothing}
+      ${scrolling("Search tree", trees.get(part)!(at, go, subjects[at]))} ${searchTreeKey}`;
+    },
+    conclusion: conclusion(run),
+    unbranched: run.result.status === "optimal" && run.result.nodes <= roots.size,
+  };
+}

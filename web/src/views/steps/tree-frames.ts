@@ -1,0 +1,113 @@
+/** What each cell of a tree's table means. */
+import type { TreeRow } from "../../../../wasm/src/trace.ts";
+import type { Instance } from "../../../../wasm/src/types.ts";
+import { formatNumber, scenarioName, shorten } from "../../format.ts";
+import { topologyOf } from "../../scene/topology.ts";
+import { equation, listOf, operand, sumOf, weighted, wordsFor } from "../parts/words.ts";
+import { marked, planOf, spotlight } from "./pictures.ts";
+import type { Frame, Run } from "./script.ts";
+
+export const MATCHED_NOW = -1;
+
+/** Whether the row has the vertex matched in this scenario. */
+export const holds = (row: number, scenario: number): boolean =>
+  row > 0 && ((row >> scenario) & 1) === 1;
+
+const scenariosOf = (instance: Instance, row: number): string[] =>
+  instance.scenarios.flatMap((_, s) =>
+    holds(row, s) ? shorten(scenarioName(instance, s), 14) : [],
+  );
+
+/** When the vertex is matched: "never", "now" or "dry & wet". */
+export function rowName(instance: Instance, row: number): string {
+  return row === MATCHED_NOW ? "now" : scenariosOf(instance, row).join(" & ") || "never";
+}
+
+export function leafFrame({ instance, trace }: Run, leaves: number[]): Frame {
+  const ids = leaves.map((leaf) => trace.vertices[leaf]!);
+  const names = listOf(ids, wordsFor(instance).vertex);
+  const several = ids.length > 1;
+  return {
+    sentence:
+      `${names} ${several ? "are leaves" : "is a leaf"}, with no edge below to be matched by. ` +
+      `So only one row of ${several ? "their tables" : "its table"} has a plan, the empty one.`,
+    working: ["W(leaf, never) = 0, and every other row is −∞"],
+    picture: { vertexMarks: marked(ids, { halo: "highlight", label: "0" }) },
+    key: { highlight: "Leaf" },
+  };
+}
+
+/** The plan behind a row, on the vertices of its subtree. */
+function rowFrame({ instance, trace }: Run, step: TreeRow, subtree: number[]) {
+  const { vertex: label } = wordsFor(instance);
+  const id = (vertex: number) => trace.vertices[vertex]!;
+  const marks = spotlight(instance, subtree.map(id));
+  marks.vertexMarks.set(id(step.vertex), { halo: "highlight", label: formatNumber(step.value, 4) });
+  const name = label(id(step.vertex));
+  const symbol = `W(${name}, ${rowName(instance, step.row)})`;
+  return {
+    name,
+    symbol,
+    picture: { ...marks, plan: planOf(instance, step) },
+    value: [step.value, `of ${symbol}`] satisfies Frame["value"],
+  };
+}
+
+export function treeCellFrame(run: Run, step: TreeRow, subtree: number[]): Frame {
+  const { instance, trace } = run;
+  const words = wordsFor(instance);
+  const { name, symbol, picture, value } = rowFrame(run, step, subtree);
+  const { index, ids, ends } = topologyOf(instance);
+  const top = index.get(trace.vertices[step.vertex]!)!;
+
+  const links = step.edges.flatMap((edge, i) => {
+    if (!ends[edge]!.includes(top)) return [];
+    const stage = step.stages[i]!;
+    const { first, second } = instance.edges[edge]!;
+    const partner = words.vertex(ids[ends[edge]!.find((end) => end !== top)!]!);
+    if (stage < 0) return { stage, text: `with ${partner}`, term: operand(first) };
+    const where = step.row === 1 << stage ? "" : ` in ${rowName(instance, 1 << stage)}`;
+    const term = weighted(instance.scenarios[stage]!.probability, second[stage]!);
+    return { stage, text: `with ${partner}${where}`, term };
+  });
+  links.sort((a, b) => a.stage - b.stage);
+  const children = step.children.map((child, i) => {
+    const id = trace.vertices[child]!;
+    const worth = step.childValues[i]!;
+    picture.vertexMarks.set(id, { halo: "good", label: formatNumber(worth, 4) });
+    const symbol = `W(${words.vertex(id)}, ${rowName(instance, step.childRows[i]!)})`;
+    return { symbol, term: operand(worth) };
+  });
+
+  const when = step.row > 0 ? `in ${listOf(scenariosOf(instance, step.row), String)}` : "now";
+  const only = step.row > 0 && step.row + 1 < 2 ** instance.scenarios.length ? " only" : "";
+  const terms = links.map(({ term }) => term);
+  return {
+    sentence: step.row
+      ? `If ${name} is to be matched ${when}${only}, that is best done ` +
+        `${listOf(links, ({ text }) => text)}. Each child adds its best row that still fits.`
+      : `If ${name} is never matched with a child, it stays free for its parent, and each ` +
+        "child adds the best row of its own table.",
+    working: [
+      equation(symbol, sumOf([...terms, ...children.map(({ symbol }) => symbol)])),
+      `= ${equation(sumOf([...terms, ...children.map(({ term }) => term)]), formatNumber(step.value))}`,
+    ],
+    picture,
+    key: { highlight: "Being filled in", good: "Taken from a child's table" },
+    value,
+  };
+}
+
+export function rootFrame(run: Run, step: TreeRow, subtree: number[], column: number[]): Frame {
+  const { name, symbol, picture, value } = rowFrame(run, step, subtree);
+  const rows = column.length <= 9 ? column.map((cell) => formatNumber(cell)).join(", ") : "…";
+  return {
+    sentence:
+      `${name} is the root, so no parent needs it. The best row of its table, ${symbol}, is ` +
+      "the optimum of its tree.",
+    working: [`max(${rows}) = ${formatNumber(step.value)}`],
+    picture,
+    key: { highlight: "The root" },
+    value,
+  };
+}
