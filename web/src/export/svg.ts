@@ -53,6 +53,8 @@ export function svgFile(
       attribute.value = colours.get(value) ?? value.replace(/\d\.\d{3}\d+/g, (n) => n.slice(0, 5));
     }
   }
+  // Some drawing programs would drop the spaces between a label's parts.
+  for (const text of picture.querySelectorAll("text")) text.setAttribute("xml:space", "preserve");
   const text = new XMLSerializer()
     .serializeToString(picture)
     // A name's "<" is escaped by now, so these are the marks that Lit leaves.
