@@ -7,6 +7,7 @@ import { OPENING_EXAMPLE, openExample } from "../gallery/index.ts";
 import { MAIN_THREAD_TIME_LIMIT, runsOnMainThread } from "../solver/client.ts";
 import { BLANK, type State } from "../state/state.ts";
 import { Store } from "../state/store.ts";
+import { Keeper } from "../storage/keeper.ts";
 import { attributeOf } from "./address.ts";
 import { frame, frameStyles, type Phase } from "./frame.ts";
 import { readSettings, SETTING_ATTRIBUTES } from "./settings.ts";
@@ -29,6 +30,7 @@ export class Playground extends LitElement {
   }
 
   readonly #store = new Store();
+  readonly #keeper = new Keeper(this.#store, this);
   #phase: Phase = "waiting";
   /** Lasts while the element is in a document. */
   #stay?: AbortController;
@@ -143,6 +145,7 @@ export class Playground extends LitElement {
     this.#phase = "running";
     this.requestUpdate();
     this.#store.start();
+    if (stay) this.#keeper.watch(stay.signal);
     if (this.#due) this.#reload();
   }
 
@@ -170,7 +173,7 @@ export class Playground extends LitElement {
     // Opening resets these, but the host's choice holds for whatever instance the host gives.
     const kept = ["algorithm", "step", "scenario"].filter((name) => this.#textOf(name));
     const source = this.#assigned ? assignedSource(this.#assigned) : declaredSource(this);
-    const opened = await source.open(store, readSettings(kept, this.#textOf).settings);
+    const opened = await this.#keeper.open(source, readSettings(kept, this.#textOf).settings);
     if (load !== this.#loads) return;
     this.#due = false;
     this.#assigned = null;

@@ -1,6 +1,10 @@
 import { css, html, LitElement, type TemplateResult } from "lit";
 import type { PanelContext } from "../app/panel.ts";
 import { define } from "../define.ts";
+import type { OpenOptions, Store } from "../state/store.ts";
+import "../storage/list.ts";
+import { readShelf } from "../storage/shelf.ts";
+import { openWork } from "../storage/work.ts";
 import { shared } from "../styles/index.ts";
 import type { Example } from "./example.ts";
 import { EXAMPLES, SHELVES } from "./examples.ts";
@@ -82,29 +86,31 @@ class Gallery extends LitElement {
   }
 
   override render() {
-    return SHELVES.map(
-      ([heading, examples]) =>
-        html`<h3>${heading}</h3>
-          <div class="shelf">${examples.map((example) => this.#card(example))}</div>`,
-    );
+    const resume = (id: string) =>
+      this.#open((store, options) => openWork(store, () => readShelf(id), options));
+    return html`<twostage-saved-work .choose=${resume}></twostage-saved-work> ${SHELVES.map(
+        ([heading, examples]) =>
+          html`<h3>${heading}</h3>
+            <div class="shelf">${examples.map((example) => this.#card(example))}</div>`,
+      )}`;
+  }
+
+  #open(open: (store: Store, options: OpenOptions) => Promise<boolean>): void {
+    const { store, close } = this.context;
+    // The lab shows no instance, so nothing would seem to happen there.
+    void open(store, store.state.view === "lab" ? { view: "solve" } : {});
+    close();
   }
 
   #card({ id, title, summary }: Example) {
-    const { store, close } = this.context;
-    const choose = () => {
-      // The lab shows no instance, so nothing would seem to happen there.
-      void openExample(store, id, store.state.view === "lab" ? { view: "solve" } : {});
-      close();
-    };
+    const choose = () => this.#open((store, options) => openExample(store, id, options));
     return html`<button
-      aria-label=${title}
-      aria-describedby=${id}
-      aria-current=${store.state.example?.id === id}
+      aria-current=${this.context.store.state.example?.id === id}
       @click=${choose}
     >
       <span class="picture">${thumbnails.get(id)}</span>
       <strong>${title}</strong>
-      <span class="summary muted" id=${id}>${summary}</span>
+      <span class="summary muted">${summary}</span>
     </button>`;
   }
 }

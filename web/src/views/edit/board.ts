@@ -45,7 +45,7 @@ export class Board {
         ></twostage-graph>
         <svg class="band" aria-hidden="true">${this.#band()}</svg>
       </div>
-      <twostage-legend .drawing=${drawing}></twostage-legend>`;
+      <div class="legend"><twostage-legend .drawing=${drawing}></twostage-legend></div>`;
   }
 
   /** The same maps until something changes, since new ones have the whole scene built again. */

@@ -3,6 +3,7 @@ import { define } from "../../define.ts";
 import { problemName } from "../../format.ts";
 import { displaySwitch } from "../../graph/plan.ts";
 import { BLANK } from "../../state/state.ts";
+import { storageAllowed } from "../../storage/tab.ts";
 import { icon } from "../../styles/icons.ts";
 import { problemField } from "../parts/choices.ts";
 import { resultStyles } from "../parts/result-styles.ts";
@@ -23,6 +24,8 @@ const TOOLS: [Tool, string][] = [
   ["draw", "Draw"],
   ["erase", "Erase"],
 ];
+
+const UNSAVED = "This page may not save your work, so a reload loses it. Export or share it first.";
 
 /** The graph to draw on; beside it the value, the scenarios and the table of weights. */
 export class EditView extends View {
@@ -57,9 +60,9 @@ export class EditView extends View {
         <p class="visually-hidden" aria-live="polite">${editor.ui.news}</p>
       </div>
       <div class="side">
-        <div class="stack result">
-          <div class="headline">${expectedValue(state)} ${verdict(state)}</div>
-          ${missing(editor)}
+        <div class="result">
+          <div class="headline">${expectedValue(state)}</div>
+          ${missing(editor) ?? verdict(state)}
         </div>
         ${problemField(store)} ${scenarioList(editor)} ${weightsTable(editor)}
         <details>
@@ -68,6 +71,7 @@ export class EditView extends View {
             ${this.#about("name", "Name")} ${this.#about("description", "Description")}
           </div>
         </details>
+        ${storageAllowed() ? nothing : html`<p class="small muted">${UNSAVED}</p>`}
       </div>
     </div>`;
   }

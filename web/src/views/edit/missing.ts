@@ -1,5 +1,5 @@
 /** What a half-built instance lacks. It is read off the graph, so it shows without a flicker. */
-import { html, nothing } from "lit";
+import { html } from "lit";
 import type { Instance } from "../../../../wasm/src/types.ts";
 import { formatCount, shorten } from "../../format.ts";
 import { components } from "../../scene/layout/search.ts";
@@ -38,9 +38,8 @@ export function missing({ store, state: { instance, solution } }: Editor) {
     const strays = parts.flat();
     return html`<p class="notice error small" role="alert">
       A spanning tree must reach every vertex, but ${listed(instance, strays)}
-      ${strays.length > 1 ? "are" : "is"} cut off. The graph is in
-      ${formatCount(parts.length + 1, "part")}: draw ${formatCount(parts.length, "more edge")} to
-      join them.
+      ${strays.length > 1 ? "are" : "is"} cut off. Draw ${formatCount(parts.length, "more edge")} to
+      join the ${parts.length + 1} parts.
     </p>`;
   }
   if (solution.error) return trouble(store);
@@ -53,5 +52,5 @@ export function missing({ store, state: { instance, solution } }: Editor) {
       : alone.length && instance.problem === "matching"
         ? `${listed(instance, alone)} cannot be matched without an edge to another vertex.`
         : "";
-  return text ? html`<p class="notice small">${text}</p>` : nothing;
+  return text ? html`<p class="notice small">${text}</p>` : null;
 }

@@ -38,6 +38,15 @@ const stage = css`
     stroke-width: 2.5;
     pointer-events: none;
   }
+  /* It has room for two lines, and grows over the picture rather than resize it. */
+  .legend {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    justify-content: flex-end;
+    height: 2.8em;
+    pointer-events: none;
+  }
   /* One height whatever is selected, so that the picture holds still. */
   .inspector {
     position: relative;
@@ -92,6 +101,11 @@ const stage = css`
     }
   }
   @container (width < 760px) {
+    .legend {
+      height: auto;
+      min-height: 5.6em;
+      justify-content: center;
+    }
     .inspector {
       flex-wrap: wrap;
       align-content: center;
@@ -105,6 +119,35 @@ const stage = css`
 `;
 
 const side = css`
+  /* What is missing stands beside the value, so that the table stays under the pointer. */
+  .result {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.8em;
+    min-height: 5.4em;
+  }
+  .result .headline {
+    flex: none;
+  }
+  .result .notice {
+    padding-block: 0.3em;
+  }
+  @container (width >= 760px) {
+    .side {
+      gap: 0.9em;
+      padding-top: 0;
+      scroll-padding-top: 6em;
+    }
+    .result {
+      position: sticky;
+      top: 0;
+      z-index: 1;
+      margin: 0 -4px -0.9em;
+      padding-inline: 4px;
+      background: var(--ts-panel);
+    }
+  }
   .side .stack {
     gap: 0.35em;
   }

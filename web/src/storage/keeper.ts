@@ -1,0 +1,101 @@
+import { readSettings } from "../element/settings.ts";
+import type { Source } from "../element/source.ts";
+import { BLANK, type Notice } from "../state/state.ts";
+import type { OpenOptions, Store } from "../state/store.ts";
+import { Saving } from "./saving.ts";
+import { listShelf, markDeclined, readShelf, savedAt } from "./shelf.ts";
+import { readTab, storageAllowed, type TabEntry } from "./tab.ts";
+import { openWork } from "./work.ts";
+
+/** As opposed to following a link, which asks for what the link names. */
+function cameBack(): boolean {
+  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return visit?.type === "reload" || visit?.type === "back_forward";
+}
+
+/** Keeps an element's work, and chooses between it and the instance that the host gives. */
+export class Keeper {
+  readonly #store: Store;
+  readonly #element: HTMLElement;
+  readonly #saving: Saving;
+  #watched?: AbortSignal;
+  /** Counts calls of `open`, so that an overtaken one can tell. */
+  #turns = 0;
+
+  constructor(store: Store, element: HTMLElement) {
+    this.#store = store;
+    this.#element = element;
+    this.#saving = new Saving(store, element);
+  }
+
+  /** Saves every change until the signal is aborted. */
+  watch(signal: AbortSignal): void {
+    if (signal !== this.#watched) this.#saving.watch((this.#watched = signal));
+  }
+
+  /** Opens what the element showed before a reload, or else the source. Resolves as `source.open`. */
+  async open(source: Source, options: OpenOptions): Promise<boolean> {
+    const store = this.#store;
+    if (!storageAllowed()) return source.open(store, options);
+    const turn = ++this.#turns;
+    const slot = this.#saving.turnTo(source.identity);
+    // A script that gives an instance, or changes it later, expects just that one.
+    const entry = source.identity !== null && store.state.instance === BLANK && readTab(slot);
+    let faults: Notice[] = [];
+    if (entry && (entry.edited || cameBack())) {
+      if (await this.#restore(entry, source, options)) return true;
+      faults = store.state.notices.filter(({ kind }) => kind === "error");
+      const overtaken = turn !== this.#turns || store.state.instance !== BLANK;
+      if (overtaken || !faults.length) return false;
+    }
+    if (!(await this.#openGiven(source, options))) return false;
+    if (faults.length) faults.forEach((fault) => store.notify(fault));
+    else void this.#offer(slot);
+    return true;
+  }
+
+  async #openGiven(source: Source, options: OpenOptions): Promise<boolean> {
+    const opened = await source.open(this.#store, options);
+    if (opened) this.#saving.given = this.#store.state.instance;
+    return opened;
+  }
+
+  async #restore(entry: TabEntry, source: Source, options: OpenOptions): Promise<boolean> {
+    const { id, work, edited } = entry;
+    const own = readSettings(Object.keys(entry.settings), (name) => entry.settings[name]!).settings;
+    const startOver = () => {
+      markDeclined(id).catch(() => {});
+      void this.#openGiven(source, options);
+    };
+    const notice: Notice = {
+      kind: "info",
+      text: "This is as you left it.",
+      action: { label: "Start over", run: startOver },
+    };
+    // Our own site opens on no instance that anyone needs a way back to.
+    const silent = !edited && this.#element.dataset.page === "site" && !location.hash;
+    const settings = { ...options, ...own, notices: silent ? [] : [notice] };
+    const opened = await openWork(this.#store, async () => work ?? readShelf(id), settings);
+    if (opened) this.#saving.resume(entry);
+    return opened;
+  }
+
+  /** The last work that was done in this element, in whichever tab. */
+  async #offer(slot: string): Promise<void> {
+    const store = this.#store;
+    const { instance } = store.state;
+    const last = (await listShelf()).find((about) => about.slot === slot && about.edited);
+    if (!last || last.declined || store.state.instance !== instance) return;
+    const notice: Notice = {
+      kind: "info",
+      text: `You edited “${last.name}” here on ${savedAt(last)}.`,
+      action: { label: "Continue", run: () => void openWork(store, () => readShelf(last.id)) },
+    };
+    store.notify(notice);
+    const unsubscribe = store.subscribe(({ notices, layout }, previous) => {
+      if (notices.includes(notice)) return;
+      unsubscribe();
+      if (layout.origin === previous.layout.origin) markDeclined(last.id).catch(() => {});
+    });
+  }
+}

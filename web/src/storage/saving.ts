@@ -1,0 +1,180 @@
+/** Writes one element's work to the tab and to the shelf as it changes. */
+import type { Instance } from "../../../wasm/src/types.ts";
+import { writeSettings } from "../element/settings.ts";
+import { problemName, shorten } from "../format.ts";
+import { topologyOf } from "../scene/topology.ts";
+import { BLANK, type State } from "../state/state.ts";
+import type { Store } from "../state/store.ts";
+import { putOnShelf, removeFromShelf } from "./shelf.ts";
+import { claimSlot, releaseSlot } from "./slot.ts";
+import { MOST_IN_TAB, storageAllowed, writeTab, type TabEntry } from "./tab.ts";
+import { writeWork } from "./work.ts";
+
+/** Changes are written once they have paused for this long, or when the page is hidden. */
+const PAUSE_MS = 250;
+
+/** An instance from its opening on, through all its edits. */
+interface Piece {
+  id: string;
+  /** As it was opened. null if it exists nowhere but here. */
+  start: Instance | null;
+  /** What the shelf holds under the id. */
+  shelved?: Instance;
+}
+
+const newId = () => crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36);
+
+export class Saving {
+  /** What the host gave. It will give it again, so there is no need to save it. */
+  given: Instance | null = null;
+  readonly #store: Store;
+  readonly #element: Element;
+  #source: string | null = null;
+  #slot: string | null = null;
+  #hostSettings: Record<string, string> = {};
+  /** By their layouts' origins. */
+  #pieces = new WeakMap<object, Piece>();
+  #entry: TabEntry | null = null;
+  #unsaved: State | null = null;
+  #timer?: number;
+  #warned = false;
+
+  constructor(store: Store, element: Element) {
+    this.#store = store;
+    this.#element = element;
+  }
+
+  /** Saves until the signal is aborted. */
+  watch(signal: AbortSignal): void {
+    if (!storageAllowed()) return;
+    const unsubscribe = this.#store.subscribe((state, previous) => this.#onChange(state, previous));
+    document.addEventListener("visibilitychange", () => this.#save(), { signal });
+    addEventListener("pagehide", () => this.#leave(), { signal });
+    addEventListener("pageshow", ({ persisted }) => persisted && this.#return(), { signal });
+    signal.addEventListener("abort", () => {
+      unsubscribe();
+      this.#leave();
+    });
+    if (this.#store.state.instance !== BLANK) this.#return();
+  }
+
+  /** The host is about to give an instance. Returns the slot that goes with it. */
+  turnTo(source: string | null): string {
+    this.#leave();
+    this.#source = source;
+    this.#hostSettings = writeSettings(this.#store.state);
+    return (this.#slot = claimSlot(this.#element, source));
+  }
+
+  /** The store now shows what this entry holds. */
+  resume(entry: TabEntry): void {
+    const { instance, layout } = this.#store.state;
+    this.given = null;
+    this.#entry = entry;
+    // Otherwise the id's writer may still be at work, and the first change here makes a copy.
+    if (!entry.left) return;
+    this.#pieces.set(layout.origin, { id: entry.id, start: entry.edited ? null : instance });
+  }
+
+  /** From here on the ids are free for the next page in this tab to take over. */
+  #leave(): void {
+    this.#save();
+    if (!this.#slot) return;
+    if (this.#entry) writeTab(this.#slot, { ...this.#entry, left: true });
+    releaseSlot(this.#slot);
+    this.#slot = this.#entry = null;
+    this.#pieces = new WeakMap();
+  }
+
+  #return(): void {
+    this.#slot ??= claimSlot(this.#element, this.#source);
+    this.#unsaved = this.#store.state;
+    this.#save();
+  }
+
+  #pieceOf({ layout, instance }: State): Piece {
+    if (!this.#pieces.has(layout.origin)) {
+      this.#pieces.set(layout.origin, { id: newId(), start: instance });
+    }
+    return this.#pieces.get(layout.origin)!;
+  }
+
+  #onChange(state: State, previous: State): void {
+    const { instance, layout } = state;
+    if (instance === BLANK) return;
+    // The site falls back on an example when the host's instance cannot be opened.
+    if (previous.instance === BLANK && state.example) this.given = instance;
+    const before = this.#pieceOf(previous);
+    if (layout.origin !== previous.layout.origin) {
+      this.#save();
+      // The edit view, too, lays out afresh: on request, and for a table of other vertices.
+      const editing = state.view === "edit" && !previous.busy && state.past.length > 0;
+      if (editing && !this.#pieces.has(layout.origin)) {
+        const same = instance.edges === previous.instance.edges;
+        this.#pieces.set(layout.origin, same ? before : { id: newId(), start: null });
+      }
+    }
+    this.#pieceOf(state);
+    const settings = [state, previous].map((each) => JSON.stringify(writeSettings(each)));
+    if (instance === previous.instance && settings[0] === settings[1]) return;
+    this.#unsaved = state;
+    clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => this.#save(), PAUSE_MS);
+  }
+
+  #save(): void {
+    const [state, slot] = [this.#unsaved, this.#slot];
+    this.#unsaved = null;
+    clearTimeout(this.#timer);
+    if (!state || !slot) return;
+    const { instance } = state;
+    const piece = this.#pieceOf(state);
+    if (instance === this.given) {
+      if (this.#entry) writeTab(slot, (this.#entry = null));
+      return this.#unshelve(piece);
+    }
+
+    const edited = instance !== piece.start && topologyOf(instance).ids.length > 0;
+    const entry = { id: piece.id, edited, left: false, settings: this.#ownSettings(state) };
+    const fits = (whole: TabEntry) => writeTab(slot, whole) && !!(this.#entry = whole);
+    // Only a setting has changed, and a large instance is not written out again for that.
+    if (piece.shelved === instance && this.#entry?.id === piece.id) {
+      if (fits({ ...this.#entry, ...entry })) return;
+    }
+    const work = writeWork(state, edited);
+    const inTab = work.length <= MOST_IN_TAB && fits({ ...entry, work });
+    if (!inTab && !fits(entry)) this.#warn();
+    if (inTab && !edited) return this.#unshelve(piece);
+
+    piece.shelved = instance;
+    const name = shorten(instance.name || problemName(instance), 80);
+    const edges = instance.edges.length;
+    putOnShelf({ id: piece.id, slot, name, edges, time: Date.now(), edited }, work).catch(() => {
+      piece.shelved = undefined;
+      if (edited) this.#warn();
+    });
+  }
+
+  /** Its edits have all been undone. */
+  #unshelve(piece: Piece): void {
+    if (piece.shelved) removeFromShelf(piece.id).catch(() => {});
+    piece.shelved = undefined;
+  }
+
+  /** An empty text stands for the default. */
+  #ownSettings(state: State): Record<string, string> {
+    const [own, hosts] = [writeSettings(state), this.#hostSettings];
+    const changed = Object.keys({ ...own, ...hosts }).filter(
+      (name) => name !== "controls" && own[name] !== hosts[name],
+    );
+    return Object.fromEntries(changed.map((name) => [name, own[name] ?? ""]));
+  }
+
+  #warn(): void {
+    if (this.#warned) return;
+    this.#warned = true;
+    const text = "This browser could not save your work. Use Export or Share to keep it.";
+    // The store may be in the middle of telling its listeners of a change.
+    queueMicrotask(() => this.#store.notify({ kind: "warning", text }));
+  }
+}

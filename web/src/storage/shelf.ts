@@ -1,0 +1,61 @@
+/**
+ * Work that outlives its tab, in IndexedDB. All tabs share the shelf, but each id has one writer.
+ * "about ID" describes "work ID", so that listing never reads an instance.
+ */
+import { createStore, delMany, get, promisifyRequest, setMany, update } from "idb-keyval";
+
+const MOST_EDITED = 100;
+/** These are only large files that a tab has open, and could be opened again. */
+const MOST_UNEDITED = 5;
+
+export interface About {
+  id: string;
+  /** The element that it was made in. */
+  slot: string;
+  name: string;
+  edges: number;
+  /** Milliseconds since 1970. */
+  time: number;
+  edited: boolean;
+  /** The person has turned down the offer to go on with it. */
+  declined?: boolean;
+}
+
+const shelf = createStore("twostage", "work/1");
+
+/** Newest first. Empty where storage is not allowed. */
+export async function listShelf(): Promise<About[]> {
+  try {
+    const all = await shelf("readonly", (store) =>
+      promisifyRequest<(About | undefined)[]>(store.getAll(IDBKeyRange.bound("about ", "about!"))),
+    );
+    return all.filter((about): about is About => !!about?.time).sort((a, b) => b.time - a.time);
+  } catch {
+    return [];
+  }
+}
+
+export const readShelf = async (id: string) => get<string>(`work ${id}`, shelf);
+
+export const removeFromShelf = async (...ids: string[]) =>
+  delMany(
+    ids.flatMap((id) => [`about ${id}`, `work ${id}`]),
+    shelf,
+  );
+
+export async function putOnShelf(about: About, work: string): Promise<void> {
+  const entries: [string, unknown][] = [
+    [`about ${about.id}`, about],
+    [`work ${about.id}`, work],
+  ];
+  await setMany(entries, shelf);
+  const alike = (await listShelf()).filter(({ edited }) => edited === about.edited);
+  const oldest = alike.slice(about.edited ? MOST_EDITED : MOST_UNEDITED);
+  if (oldest.length) await removeFromShelf(...oldest.map(({ id }) => id));
+}
+
+export const markDeclined = async (id: string) =>
+  update<About | undefined>(`about ${id}`, (about) => about && { ...about, declined: true }, shelf);
+
+export const savedAt = ({ time }: About): string =>
+  new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });

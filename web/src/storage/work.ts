@@ -1,0 +1,69 @@
+/** Work as text. Every later release must read what this one writes. */
+import type { Instance } from "../../../wasm/src/types.ts";
+import { arrange, pinned, type LayoutKind } from "../scene/layout/index.ts";
+import { openFrom } from "../state/opening.ts";
+import type { Work } from "../state/state.ts";
+import type { OpenOptions, Store } from "../state/store.ts";
+
+const FORMAT = "twostage-work/1";
+const DAMAGED = "It is damaged.";
+const STRETCHED: LayoutKind[] = ["line", "tree", "columns", "circle", "forces", "parts"];
+
+interface Saved {
+  format: string;
+  example: Work["example"];
+  /** The kind of layout that the positions came from, which says how they may be stretched. */
+  layout: string;
+  instance: Instance;
+}
+
+/** An instance that is as it was opened needs no positions: it will be laid out the same again. */
+export function writeWork({ instance, layout, example }: Work, edited: boolean): string {
+  return JSON.stringify({
+    format: FORMAT,
+    example,
+    layout: layout.kind,
+    instance: edited ? pinned(instance, layout) : instance,
+  } satisfies Saved);
+}
+
+function readWork(text: string | undefined): Saved {
+  if (text === undefined) throw new Error("This browser no longer has it.");
+  let saved: Partial<Saved> | null;
+  try {
+    saved = JSON.parse(text) as Partial<Saved> | null;
+  } catch {
+    throw new Error(DAMAGED);
+  }
+  if (saved?.format !== FORMAT && String(saved?.format).startsWith("twostage-work/")) {
+    throw new Error("It was saved by a newer version of twostage than this page runs.");
+  }
+  const known = ["matching", "spanning-tree"].includes(saved?.instance?.problem ?? "");
+  if (saved?.format !== FORMAT || !known) throw new Error(DAMAGED);
+  return saved as Saved;
+}
+
+/** Resolves to whether the work was opened; if not, the store shows why. */
+export function openWork(
+  store: Store,
+  read: () => Promise<string | undefined>,
+  settings: OpenOptions = {},
+): Promise<boolean> {
+  // Completed once the text has been read.
+  const options = { ...settings };
+  return openFrom(
+    store,
+    "your saved work",
+    async (solver, signal) => {
+      const { instance, example, layout } = readWork(await read());
+      // The reader only checks it. As a matching, a spanning tree that is half built passes too.
+      const whole = JSON.stringify({ ...instance, problem: "matching", sense: "max" });
+      await solver.call("parse", [whole], { signal });
+      const kind = STRETCHED.find((kind) => kind === layout);
+      options.layout = { ...arrange(instance), ...(kind && { kind }) };
+      options.example = example;
+      return { instance, warnings: [] };
+    },
+    options,
+  );
+}
