@@ -1,14 +1,11 @@
 import { TwoStageError } from "../error.ts";
-import type { Instance, Parsed, ParseOptions } from "../types.ts";
+import type { Parsed, ParseOptions } from "../types.ts";
 import { checkInstance, isFields } from "./check.ts";
 import { checkBytes } from "./limits.ts";
-import { show } from "./words.ts";
-import { writeJson } from "./write/json.ts";
 
 export { checkInstance, vertexIds } from "./check.ts";
 export { checkVertices, checkWeights, LIMITS } from "./limits.ts";
-
-export type Format = "json" | "csv" | "lgf" | "graphml" | "lp" | "mps";
+export { serialize, type Format } from "./write/index.ts";
 
 export function parse(data: string | Uint8Array, options: ParseOptions = {}): Parsed {
   checkBytes(data.length);
@@ -20,10 +17,4 @@ export function parse(data: string | Uint8Array, options: ParseOptions = {}): Pa
   }
   if (isFields(value)) value.problem = options.problem ?? value.problem ?? "matching";
   return { instance: checkInstance(value), warnings: [] };
-}
-
-export function serialize(instance: Instance, format: Format = "json"): string {
-  if (format !== "json")
-    throw new TwoStageError("invalid-option", `Unknown format ${show(format)}.`);
-  return writeJson(checkInstance(instance));
 }

@@ -1,0 +1,53 @@
+/** An instance as a graph with attributes, which is how LGF and GraphML hold it. */
+import type { Instance, Vertex } from "../../types.ts";
+import { vertexIds } from "../check.ts";
+import { guardUnwritable } from "../names.ts";
+
+export type Value = string | number;
+
+export interface Attributed {
+  about: [key: string, value: Value][];
+  /** Every vertex, with its text guarded. */
+  vertices: Vertex[];
+  /** The edges' attributes: first, w1, w2, … Scenarios' own names need be neither safe nor unique. */
+  stages: string[];
+  edges: { u: string; v: string; weights: number[] }[];
+}
+
+export function attributed(instance: Instance): Attributed {
+  const { scenarios, vertices, edges } = instance;
+  const about: Attributed["about"] = [];
+  for (const key of ["name", "description", "problem", "sense"] as const) {
+    if (instance[key] !== undefined) about.push([key, guardUnwritable(instance[key])]);
+  }
+  scenarios.forEach(({ name, probability }, s) =>
+    about.push([`w${s + 1}_name`, guardUnwritable(name)], [`w${s + 1}_probability`, probability]),
+  );
+  const ids = vertexIds(instance);
+  if (vertices?.length !== ids.length) about.push(["listed_vertices", vertices?.length ?? -1]);
+  const guarded = new Map(ids.map((id) => [id, guardUnwritable(id)]));
+  return {
+    about,
+    vertices: ids.map((id, at) => {
+      const { label, x, y } = vertices?.[at] ?? {};
+      return {
+        id: guarded.get(id)!,
+        x,
+        y,
+        label: label === undefined ? label : guardUnwritable(label),
+      };
+    }),
+    stages: ["first", ...scenarios.map((_, s) => `w${s + 1}`)],
+    edges: edges.map(({ u, v, first, second }) => ({
+      u: guarded.get(u)!,
+      v: guarded.get(v)!,
+      weights: [first, ...second],
+    })),
+  };
+}
+
+/** The optional fields that some vertex has. */
+export function vertexFields(vertices: readonly Vertex[]) {
+  const fields = ["x", "y", "label"] as const;
+  return fields.filter((field) => vertices.some((vertex) => vertex[field] !== undefined));
+}
