@@ -20,6 +20,8 @@ export interface Table {
   /** Quickly, about how many rows are long enough for this many numbers. */
   countRows?(width: number): number;
   delimiter?: Delimiter;
+  /** What messages call a row, if not "line 3". */
+  place?(line: number): string;
 }
 
 /** In order of preference. One space stands for any blanks, and two for a gap of two or a tab. */

@@ -1,0 +1,142 @@
+/** What every reader makes, and the last checks that turn it into an instance. */
+import type { Edge, Instance, ParseOptions, Problem, Sense, Vertex } from "../types.ts";
+import { checkInstance, PROBABILITY_TOLERANCE } from "./check.ts";
+import { checkVertices } from "./limits.ts";
+import { refuse, sentence, type Notes } from "./notes.ts";
+import { fold, show } from "./words.ts";
+
+export interface DraftScenario {
+  name: string;
+  probability?: number;
+}
+
+export interface About {
+  name?: string;
+  description?: string;
+  problem?: Problem;
+  sense?: Sense;
+}
+
+export interface Draft extends About {
+  /** None for a plain graph, whose edges have nothing in `second`. */
+  scenarios: DraftScenario[];
+  vertices?: Vertex[];
+  edges: Edge[];
+  placeOfEdge(index: number): string;
+  /** Where the probabilities stand, if in one place. */
+  placeOfProbabilities?: string;
+  /** Set if the weights go by a name such as "cost". */
+  costs?: boolean;
+  /** Set if the format itself says what parallel edges mean. */
+  native?: boolean;
+}
+
+export function problemIn(text: string): Problem | undefined {
+  const word = fold(text);
+  return word === "matching" ? word : word === "spanningtree" ? "spanning-tree" : undefined;
+}
+
+export function senseIn(text: string): Sense | undefined {
+  return /^(max|min)(imi[sz]e|imum)?$/.exec(fold(text))?.[1] as Sense | undefined;
+}
+
+/** Takes the value if the key is one of `About`'s, and says whether it was. */
+export function readAbout(about: About, key: string, value: string, place: string): boolean {
+  const wrong = (choices: string) =>
+    refuse(place, `${key} must be ${choices}, not ${show(value)}.`);
+  if (key === "problem") about.problem = problemIn(value) ?? wrong("matching or spanning-tree");
+  else if (key === "sense") about.sense = senseIn(value) ?? wrong("max or min");
+  else if (key === "name" || key === "description") about[key] = value;
+  else return false;
+  return true;
+}
+
+/** Half a unit in the last decimal place that any of the numbers uses; two places at the least. */
+function roundingOf(numbers: number[]): number {
+  let places = 2;
+  const fits = (number: number) => Math.abs(number - Number(number.toFixed(places))) < 1e-12;
+  while (places < 7 && !numbers.every(fits)) places++;
+  return 0.5 * 10 ** -places;
+}
+
+function probabilities({ scenarios, placeOfProbabilities: place = "" }: Draft, notes: Notes) {
+  const lacking = scenarios.filter(({ probability }) => probability === undefined);
+  if (lacking.length === scenarios.length) {
+    if (lacking.length > 1) {
+      notes.add("No probabilities were given, so equal probabilities were assumed.");
+    }
+    return scenarios.map(() => 1 / scenarios.length);
+  }
+  if (lacking.length > 0) {
+    refuse(place, `scenario ${show(lacking[0].name)} has no probability, though others have one.`);
+  }
+  const given = scenarios.map(({ name, probability = 0 }) =>
+    probability >= 0
+      ? probability
+      : refuse(place, `the probability of scenario ${show(name)} is negative (${probability}).`),
+  );
+  const total = given.reduce((sum, probability) => sum + probability, 0);
+  if (Math.abs(total - 1) <= PROBABILITY_TOLERANCE) return given;
+
+  const sum = `sum to ${Number(total.toPrecision(12))}`;
+  const roundsTo = (whole: number) =>
+    Math.abs(total / whole - 1) <=
+    Math.min(0.05, given.length * roundingOf(given.map((it) => it / whole))) + 1e-12;
+  if (roundsTo(1)) notes.add(`The probabilities were rescaled: they ${sum}, as if rounded.`);
+  else if (roundsTo(100)) notes.add(`The probabilities ${sum}, and were read as percentages.`);
+  else refuse(place, `the probabilities ${sum}, not 1.`);
+  return given.map((probability) => probability / total);
+}
+
+/** Warns of loops and of edges that repeat a pair. */
+function noteOddEdges({ edges, placeOfEdge, native }: Draft, notes: Notes): void {
+  edges.forEach(({ u, v }, index) => {
+    if (u !== v) return;
+    const cause = () => `the edge joins ${show(u)} to itself, and a loop can never be chosen.`;
+    notes.repeat("loop", () => sentence(placeOfEdge(index), cause()));
+  });
+  if (native) return;
+
+  const numbers = new Map<string, number>();
+  const number = (id: string) => numbers.get(id) ?? numbers.set(id, numbers.size).size - 1;
+  const pairs = new Float64Array(edges.length);
+  edges.forEach(({ u, v }, index) => {
+    const [a, b] = [number(u), number(v)];
+    checkVertices(numbers.size);
+    pairs[index] = a === b ? -1 - index : Math.min(a, b) * 2 ** 20 + Math.max(a, b);
+  });
+  const repeats = pairs.toSorted().filter((pair, at, all) => pair === all[at - 1]);
+  if (repeats.length === 0) return;
+  const earlier = pairs.indexOf(repeats[0]);
+  const later = pairs.indexOf(repeats[0], earlier + 1);
+  const { u, v } = edges[later];
+  const cause =
+    `${show(u)} and ${show(v)} are already joined (${placeOfEdge(earlier)}). ` +
+    "Both were kept, as parallel edges without direction.";
+  notes.repeat("parallel", () => sentence(placeOfEdge(later), cause), repeats.length);
+}
+
+export function finish(draft: Draft, options: ParseOptions, notes: Notes): Instance {
+  const { name, description, vertices, edges } = draft;
+  if (draft.scenarios.length === 0) {
+    draft.scenarios = [{ name: "s1" }];
+    for (const edge of edges) edge.second = [edge.first];
+  }
+  const scenarios = probabilities(draft, notes).map((probability, s) => ({
+    name: draft.scenarios[s].name,
+    probability,
+  }));
+  noteOddEdges(draft, notes);
+
+  const problem = options.problem ?? draft.problem ?? "matching";
+  let sense = options.sense ?? draft.sense;
+  if (options.problem === "matching" && !options.sense && sense === "min") {
+    notes.add("The file asks for a minimum, but a matching is always maximised.");
+    sense = undefined;
+  } else if (draft.costs && !sense) {
+    notes.add(
+      "The weights are named as costs, but are maximised. A spanning tree can be minimised.",
+    );
+  }
+  return checkInstance({ name, description, problem, sense, scenarios, vertices, edges });
+}

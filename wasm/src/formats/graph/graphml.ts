@@ -1,0 +1,93 @@
+/** GraphML, as NetworkX, igraph, Gephi and yEd write it. */
+import type { Draft } from "../draft.ts";
+import { checkVertices } from "../limits.ts";
+import { refuse, type Notes } from "../notes.ts";
+import type { Cell } from "../numbers.ts";
+import { show } from "../words.ts";
+import { readXml, type Attributes } from "../xml.ts";
+import { Graph } from "./graph.ts";
+
+interface Key {
+  /** Empty for yEd's drawings. */
+  name: string;
+  owner: string;
+}
+
+export function readGraphml(text: string, notes: Notes): Draft {
+  const graph = new Graph(notes, (line) => `line ${line}`);
+  const keys = new Map<string, Key>();
+  const path: string[] = [];
+  let key: Key | undefined;
+  let node: { id: string; data: [string, Cell][]; line: number } | undefined;
+  let edge: { u: string; v: string; values: Cell[]; line: number } | undefined;
+  let [graphs, line] = [0, 0];
+  const place = () => `line ${line}`;
+
+  function open(name: string, attributes: Attributes): void {
+    const required = (attribute: string) =>
+      attributes[attribute] ?? refuse(place(), `<${name}> has no attribute "${attribute}".`);
+    if (path.length === 0 && name !== "graphml") {
+      refuse(place(), `the only XML that is read is GraphML, but this is ${show(`<${name}>`)}.`);
+    }
+    if (path.includes("data")) {
+      if (name === "Geometry")
+        node?.data.push(["x", attributes.x ?? ""], ["y", attributes.y ?? ""]);
+    } else if (name === "key") {
+      const drawing = attributes["yfiles.type"] !== undefined;
+      key = {
+        name: drawing ? "" : (attributes["attr.name"] ?? required("id")),
+        owner: attributes.for ?? "all",
+      };
+      checkVertices(keys.set(required("id"), key).size);
+      if (key.name && key.owner === "edge") graph.attribute(key.name);
+    } else if (name === "graph") {
+      if (++graphs > 1)
+        refuse(place(), "a second or nested graph. Only a single, flat graph is read.");
+      graph.directed = attributes.edgedefault?.toLowerCase() === "directed";
+    } else if (name === "hyperedge") {
+      refuse(place(), "a hyperedge. An edge must have two ends.");
+    } else if (name === "node" || name === "edge") {
+      if (node ?? edge) refuse(place(), `<${name}> stands inside another node or edge.`);
+      if (name === "node") node = { id: required("id"), data: [], line };
+      else edge = { u: required("source"), v: required("target"), values: [], line };
+      graph.directed ||= attributes.directed === "true";
+    } else if (name === "data") {
+      key = keys.get(required("key")) ?? { name: required("key"), owner: "all" };
+    } else if (path.at(-1) === "graph" && !/^(desc|locator)$/.test(name)) {
+      refuse(place(), `GraphML has no element ${show(`<${name}>`)}.`);
+    }
+  }
+
+  function close(name: string, text: string): void {
+    if (path.includes("data")) {
+      if (name === "NodeLabel") node?.data.push(["label", text.trim()]);
+    } else if (name === "default" && key?.name && /^(edge|all)$/.test(key.owner)) {
+      graph.setDefault(key.name, text.trim());
+    } else if (name === "data" && key?.name) {
+      if (edge) graph.set(edge.values, key.name, text.trim());
+      else if (node) node.data.push([key.name, text]);
+      else graph.describe(key.name, text, place());
+    } else if (name === "node" && node) {
+      const { id, data, line } = node;
+      graph.addVertex(id, data, () => `line ${line}`);
+      node = undefined;
+    } else if (name === "edge" && edge) {
+      graph.addEdge(edge.u, edge.v, edge.values, edge.line);
+      edge = undefined;
+    }
+  }
+
+  readXml(text, {
+    open(name, attributes, at) {
+      line = at;
+      open(name, attributes);
+      path.push(name);
+    },
+    close(name, text) {
+      path.pop();
+      close(name, text);
+    },
+  });
+  if (graphs === 0) refuse("", "the GraphML file has no <graph>.");
+  return graph.draft();
+}

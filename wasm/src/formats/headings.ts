@@ -1,0 +1,111 @@
+/** The usual names of columns and attributes, and the probabilities that they may carry. */
+import { readName, tidy } from "./names.ts";
+import { looseNumber, type Cell } from "./numbers.ts";
+import { fold } from "./words.ts";
+
+export interface Heading {
+  /** As written. */
+  text: string;
+  /** Without its probability. */
+  name: string;
+  /** The name folded, and without a unit in brackets. */
+  key: string;
+  probability?: number;
+}
+
+const words = (pattern: string) => new RegExp(`^(?:${pattern})$`);
+
+const COST = "costs?|length|distance|dist|km|time|cout|kosten";
+const WEIGHT = `weights?|w|values?|profits?|gain|reward|benefit|score|price|poids|gewicht|${COST}`;
+const aWeight = (pattern: string) => words(`(?:${WEIGHT}|c)?(?:${pattern})(?:${WEIGHT})?`);
+const VERTEX = "node|vertex|end|endpoint|city|point";
+const anEnd = (pattern: string) => words(`(?:${VERTEX})?(?:${pattern})(?:${VERTEX})?(?:id|name)?`);
+const CHANCE = "probability|probabilities|probabilite|probabilidad|wahrscheinlichkeit|proba|probs?";
+
+export const WORDS = {
+  weight: words(`(?:edge)?(?:${WEIGHT})`),
+  cost: new RegExp(`^(?:${COST})|(?:${COST})$`),
+  first: aWeight(
+    "first|(?:first|1st)stage|stage(?:1|one)|now|hereandnow|today|maintenant|jetzt|heute|ahora",
+  ),
+  /** The first stage, if nothing has a name from `first`. */
+  zeroth: words(`(?:${WEIGHT}|c|s|t|p|x|stage|scenario)?0|${aWeight("initial|current").source}`),
+  second: aWeight("second|(?:second|2nd)stage|stage(?:2|two)|later|tomorrow|recourse"),
+  probability: words(`(?:scenario)?(?:${CHANCE}|pr?|likelihood|chance)`),
+  /** Captures the scenario. */
+  probabilityOf: words(`(?:${CHANCE}|p)(?:of)?(.+)|(.+?)(?:${CHANCE})`),
+  scenario: words("(?:scenarios?|szenario|escenario|scen)(?:id|name)?"),
+  /** The same, if the column beside it is a weight: pandas' melt and R's pivot_longer among them. */
+  maybeScenario: words("variable|name|state|case|outcome|s|stage"),
+  edgeId: words("edge|edgeid|edgename|id|key|arc|link"),
+  /** Never weights, though they may be numbers. */
+  aside: words(
+    "(?:edge|arc|link|row)?(?:id|key|index|name|label|no|nr|number)|edge|arc|link|notes?|comments?|" +
+      "remarks?|description|type|kind|colou?r|width|capacity|date|year|geometry|networkxkey",
+  ),
+  /** What a spreadsheet's owner works out from the scenarios. */
+  derived: aWeight("total|sum|mean|average|avg|expected|expectation"),
+  total: words("(?:grand|sub)?totals?|sum|summe|somme|mean|average"),
+  /** The sides of an assignment, where worker 1 is not job 1. */
+  left: anEnd("worker|employee|staff|person|agent|student|driver|applicant"),
+  right: anEnd("job|task|project|shift|machine|school|position|course"),
+};
+
+/** Names for the two ends of an edge, the surest first. */
+const ENDS: [RegExp, RegExp][] = [
+  [anEnd("u|source|src|from|origin"), anEnd("v|target|tgt|to|dst|dest|destination")],
+  [words(`(?:${VERTEX}|name)[1a]`), words(`(?:${VERTEX}|name)[2b]`)],
+  [WORDS.left, WORDS.right],
+  ...["tail head", "start end", "left right", "parent child", "von nach", "de a|vers"]
+    .concat("depart arrivee", "origen|origine destino|destination", "v1 v2", "i j", "a b", "x y")
+    .map((pair) => pair.split(" ").map(anEnd) as [RegExp, RegExp]),
+];
+
+/** The columns that name the ends, if two have usual names. */
+export function findEnds(keys: readonly string[]): [number, number] | undefined {
+  for (const pair of ENDS) {
+    // Of "from id" and "from name", the same one must be taken for both ends.
+    for (const suffix of [/^(?!.*(id|name)$)/, /id$/, /name$/, /^/]) {
+      const [u, v] = pair.map((end) => keys.findIndex((key) => end.test(key) && suffix.test(key)));
+      if (u >= 0 && v >= 0 && u !== v) return [u, v];
+    }
+  }
+  return undefined;
+}
+
+export function keyOf(text: string): string {
+  return fold(text.slice(0, 80).replace(/(?<=.)[([][^\d)\]]*[)\]]$/, ""));
+}
+
+const SAID = "(?:p|pr|prob|probability) ?[=:]? ?";
+const FRACTIONAL = "0?[.,]\\d+|\\d+(?:[.,]\\d+)? ?%|\\d+/\\d+";
+/** Each ends a heading, and captures its probability. */
+const PROBABILITY_AT_END = [
+  ` ?[([] ?(?:${SAID})?([^()[\\]]+)[)\\]]`,
+  `(?:^|[ ,;_]+)${SAID}(${FRACTIONAL})`,
+  ` ?[:=@] ?([^:=@]+)`,
+  // R's read.csv turns "dry (0.4)" into "dry..0.4.".
+  "\\.\\.(\\d+(?:\\.\\d+)?)\\.\\.?",
+  `(?:^|[ _]+(?:- )?)(${FRACTIONAL})`,
+].map((pattern) => new RegExp(`${pattern}$`, "i"));
+
+export function readHeading(cell: Cell): Heading {
+  const text = tidy(String(cell));
+  // Only the end is searched, so a long heading takes no longer.
+  const skipped = Math.max(0, text.length - 60);
+  for (const pattern of PROBABILITY_AT_END) {
+    const found = pattern.exec(text.slice(skipped));
+    const probability = found ? looseNumber(found[1].trim()) : NaN;
+    // Something larger is a year, or a size.
+    if (!found || !(probability <= 100) || /^unnamed:/i.test(text)) continue;
+    const bare = text.slice(0, skipped + found.index);
+    return { text, name: bare ? readName(bare) : text, key: keyOf(bare), probability };
+  }
+  return { text, name: readName(text), key: /^unnamed: \d+$/i.test(text) ? "" : keyOf(text) };
+}
+
+/** Equal for "dry", "Cost dry" and "w_dry", and for "1", "w1" and "Scenario 1". */
+export function scenarioKey(name: string): string {
+  const prefix = `^(?:${WEIGHT}|scenario|s|c)(?:[ _.-]+|(?=\\d))`;
+  return fold(name.replace(new RegExp(prefix, "i"), "")) || name;
+}

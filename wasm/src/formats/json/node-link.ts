@@ -1,0 +1,98 @@
+/** Nodes and links, as NetworkX's node_link_data and d3 have them. */
+import { isFields, type Fields, type Locate, type Path } from "../check.ts";
+import type { Draft } from "../draft.ts";
+import { Graph } from "../graph/graph.ts";
+import { findEnds, keyOf, WORDS } from "../headings.ts";
+import { refuse, type Notes } from "../notes.ts";
+import type { Cell } from "../numbers.ts";
+import { show } from "../words.ts";
+
+export function cellOf(value: unknown): Cell {
+  if (typeof value === "number") return value;
+  return typeof value === "string" ? value.trim() : value == null ? "" : JSON.stringify(value);
+}
+
+/** Probabilities and names come as lists, as a dictionary, or as in twostage/1. */
+function describe(graph: Graph, key: string, value: unknown): void {
+  const place = `graph.${key}`;
+  const chances = key === "scenarios" || WORDS.probability.test(keyOf(key));
+  if (chances && isFields(value)) {
+    for (const name in value) graph.describe(`probability of ${name}`, cellOf(value[name]), place);
+    graph.describe("scenarios", Object.keys(value).join(";"), place);
+    graph.describe("probabilities", Object.values(value).map(cellOf).join(";"), place);
+  } else if (chances && Array.isArray(value) && value.every(isFields)) {
+    describe(
+      graph,
+      key,
+      Object.fromEntries(value.map((it, s) => [it.name ?? `s${s + 1}`, it.probability])),
+    );
+  } else
+    graph.describe(
+      key,
+      chances && Array.isArray(value) ? value.map(cellOf).join(";") : cellOf(value),
+      place,
+    );
+}
+
+export function readNodeLink(value: Fields, locate: Locate, notes: Notes): Draft {
+  const linksKey = "links" in value ? "links" : "edges";
+  const fail = (path: Path, cause: string) =>
+    refuse(`${locate(path)}, ${path[0]}${path.length > 1 ? `[${path[1]}]` : ""}`, cause);
+  const [nodes, links] = ["nodes", linksKey].map((key): unknown[] => {
+    const items = value[key] ?? (key === "nodes" ? [] : undefined);
+    return Array.isArray(items) ? items : fail([key], "expected a list.");
+  });
+  if ("links" in value && "edges" in value)
+    fail(["edges"], 'there are both "links" and "edges". Keep one.');
+  const graph = new Graph(notes, (index) => `${linksKey}[${index}]`);
+  graph.directed = value.directed === true;
+  const { nodes: _nodes, [linksKey]: _links, graph: about, ...beside } = value;
+  for (const [key, item] of Object.entries({ ...beside, ...(isFields(about) ? about : {}) }))
+    describe(graph, key, item);
+
+  const idOf = (id: unknown, path: Path): string => {
+    if (typeof id === "string") return id;
+    if (Array.isArray(id)) return `(${id.map(cellOf).join(", ")})`;
+    if (isFields(id) && "id" in id) return idOf(id.id, path);
+    if (typeof id === "number" && Math.abs(id) < 2 ** 53) return String(id);
+    return fail(path, `expected a vertex's id, found ${show(id)}.`);
+  };
+  const ids = nodes.map((node, index) => {
+    const fields: Fields = isFields(node) ? node : { id: node };
+    const id = idOf(fields.id ?? index, ["nodes", index]);
+    const attributes = Object.keys(fields).map((key): [string, Cell] => [key, cellOf(fields[key])]);
+    // In d3's oldest examples nodes have only names, and links count them.
+    const name =
+      fields.id === undefined && typeof fields.name === "string" ? fields.name : undefined;
+    return { id, name, attributes };
+  });
+  const keys = isFields(links[0]) ? Object.keys(links[0]) : [];
+  const [source, target] = findEnds(keys.map(keyOf))?.map((at) => keys[at]) ?? ["source", "target"];
+  const byName = isFields(links[0]) && typeof links[0][source] === "string";
+  ids.forEach(({ id, name, attributes }, index) =>
+    graph.addVertex(
+      byName ? (name ?? id) : id,
+      attributes,
+      () => `${locate(["nodes", index])}, nodes[${index}]`,
+    ),
+  );
+
+  links.forEach((link, index) => {
+    if (!isFields(link))
+      return fail([linksKey, index], "expected an object with source and target.");
+    const values: Cell[] = [];
+    for (const key in link) {
+      if (key === source || key === target) continue;
+      const item = link[key];
+      const weights =
+        typeof item === "object" &&
+        (WORDS.second.test(keyOf(key)) || /^(weights|scenarios)$/i.test(key));
+      if (weights && isFields(item))
+        for (const name in item) graph.set(values, name, cellOf(item[name]));
+      else graph.set(values, key, weights && Array.isArray(item) ? item.map(cellOf) : cellOf(item));
+    }
+    const [u, v] = [source, target].map((end) => idOf(link[end], [linksKey, index, end]));
+    graph.addEdge(u, v, values, index);
+  });
+  return graph.draft();
+}

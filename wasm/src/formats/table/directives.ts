@@ -1,0 +1,64 @@
+/** Comments that say what a table has no column for: "# @problem,spanning-tree". */
+import type { Vertex } from "../../types.ts";
+import { problemIn, readAbout, senseIn, type About } from "../draft.ts";
+import { checkVertices } from "../limits.ts";
+import { readName } from "../names.ts";
+import { refuse, type Notes } from "../notes.ts";
+import { looseNumber, whyNot, type Cell } from "../numbers.ts";
+import { fold, show } from "../words.ts";
+
+export class Directives {
+  readonly about: About = {};
+  vertices?: Vertex[];
+  caseSensitive = false;
+  private readonly listed = new Set<string>();
+
+  constructor(
+    private readonly notes: Notes,
+    private readonly vertexId: (cell: Cell) => string,
+  ) {}
+
+  /** Says whether the row was one. "problem: matching" needs no @, nor even the comment's mark. */
+  read(cells: readonly Cell[], place: string): boolean {
+    const [, mark, word, rest] = /^(?:# ?(@?))?([a-z]*)[ :=]*(.*)/i.exec(
+      cells[0] === "#" ? `#${cells[1]}` : `${cells[0]}`,
+    )!;
+    const key = fold(word);
+    const values = cells.slice(cells[0] === "#" ? 2 : 1);
+    if (rest) values.unshift(rest);
+    const value = readName(values.join(" "));
+    if (!mark) {
+      const sure = key === "problem" ? problemIn(value) : key === "sense" && senseIn(value);
+      return Boolean(sure) && readAbout(this.about, key, value, place);
+    }
+    if (key === "vertex") this.readVertex(values, place);
+    else if (key === "case" && fold(value) === "sensitive") this.caseSensitive = true;
+    else if (!readAbout(this.about, key, value, place)) {
+      this.notes.repeat(
+        "directive",
+        () => `${place}: the unknown ${show(`@${word}`)} was ignored.`,
+      );
+    }
+    return true;
+  }
+
+  private readVertex([cell = "", x = "", y = "", label = ""]: Cell[], place: string): void {
+    this.vertices ??= [];
+    if (cell === "") return;
+    const vertex: Vertex = { id: this.vertexId(cell) };
+    for (const [axis, text] of [
+      ["x", x],
+      ["y", y],
+    ] as const) {
+      if (text === "") continue;
+      vertex[axis] = looseNumber(text);
+      if (!Number.isFinite(vertex[axis])) refuse(`${place}, ${axis}`, whyNot(text));
+    }
+    if (label !== "") vertex.label = readName(label);
+    if (this.listed.has(vertex.id) && this.caseSensitive) {
+      refuse(place, `vertex ${show(vertex.id)} is listed twice.`);
+    }
+    if (!this.listed.has(vertex.id)) checkVertices(this.vertices.push(vertex));
+    this.listed.add(vertex.id);
+  }
+}

@@ -1,0 +1,182 @@
+/** One row for each edge and scenario. */
+import type { Draft, DraftScenario } from "../draft.ts";
+import { keyOf, readHeading, WORDS } from "../headings.ts";
+import { checkWeights } from "../limits.ts";
+import { refuse } from "../notes.ts";
+import { isMissing, looseNumber, type Cell } from "../numbers.ts";
+import { noteIgnored, onlyColumn, scenarioFinder, setProbability, type Column } from "../stages.ts";
+import { show } from "../words.ts";
+import type { Body } from "./body.ts";
+import type { Row } from "./split.ts";
+
+interface LongColumns {
+  scenario: Column;
+  weight: Column;
+  first?: Column;
+  probability?: Column;
+  /** Says 1 or 2, beside the scenario. */
+  stage?: Column;
+  /** Tells parallel edges apart. */
+  id?: Column;
+}
+
+/** Undefined if the table is in the wide form. */
+export function longColumns({ columns, source, layout }: Body): LongColumns | undefined {
+  const plain = columns.filter(({ probability }) => probability === undefined);
+  const having = (words: RegExp) => plain.find(({ key }) => words.test(key));
+  const values = ({ index }: Column) => layout.body.map(({ cells }) => `${cells[index] ?? ""}`);
+  const namesFirst = (column: Column) => values(column).some(isFirstStage);
+  const scenario =
+    having(WORDS.scenario) ??
+    plain.find(
+      (it) =>
+        WORDS.maybeScenario.test(it.key) &&
+        (it.key === "stage" || (it.numeric ? false : namesFirst(it) || having(WORDS.probability))),
+    );
+  if (!scenario) return undefined;
+  // A small table of scenarios may stand beside a wide one, and then it names its columns.
+  const find = scenarioFinder(columns.filter((it) => it.numeric && it !== scenario));
+  if (layout.body.length > 0 && values(scenario).every((name) => !name || find(name)))
+    return undefined;
+
+  const first = onlyColumn(plain, WORDS.first, source) ?? having(WORDS.zeroth);
+  const probability = onlyColumn(plain, WORDS.probability, source);
+  const stage = plain.find((it) => it.key === "stage" && it !== scenario);
+  const spare = plain.filter((it) => ![scenario, first, probability, stage].includes(it));
+  const numeric = spare.filter(({ key, numeric }) => numeric && !WORDS.aside.test(key));
+  const weight =
+    having(WORDS.second) ??
+    onlyColumn(spare, WORDS.weight, source) ??
+    (numeric.length === 1 ? numeric[0] : undefined) ??
+    refuse(source.place, `there is a column ${show(scenario.text)}, but none named "weight".`);
+  // An id that no two rows share numbers the rows.
+  const id = spare.find(
+    (it) => WORDS.edgeId.test(it.key) && new Set(values(it)).size < layout.body.length,
+  );
+  const used = [scenario, first, probability, stage, weight, id];
+  noteIgnored(
+    columns.filter((column) => !used.includes(column)),
+    source,
+  );
+  return { scenario, weight, first, probability, stage, id };
+}
+
+function isFirstStage(label: Cell | undefined): boolean {
+  const { key, probability = 1 } = readHeading(label ?? "");
+  return probability === 1 && (WORDS.first.test(key) || WORDS.zeroth.test(key));
+}
+
+/** Numbers the stages as their labels appear: 0 is the first stage, and scenario s is s + 1. */
+class StageLabels {
+  readonly scenarios: DraftScenario[] = [];
+  private readonly byCell = new Map<Cell, number>();
+  private readonly byName = new Map<string, number>();
+
+  constructor(
+    private readonly body: Body,
+    private readonly columns: LongColumns,
+  ) {}
+
+  of(row: Row): number {
+    const { scenario, stage, first, probability } = this.columns;
+    const isOne = (cell: Cell | undefined) => looseNumber(cell ?? "") === 1 || isFirstStage(cell);
+    if (stage && isOne(row.cells[stage.index])) return 0;
+    const cell = row.cells[scenario.index] ?? "";
+    let at = this.byCell.get(cell);
+    if (at === undefined) {
+      const chance = probability && this.body.probability(row, probability);
+      const certain = !first && !stage && (!chance || chance === 1 || chance === 100);
+      const staged = scenario.key === "stage" && looseNumber(cell) === 1 && !this.byCell.has("0");
+      if (certain && (staged || isFirstStage(cell) || isMissing(cell))) at = 0;
+      else at = this.scenario(cell, row);
+      if (at === 0 && isMissing(cell)) {
+        this.body.notes.add("Rows that name no scenario were read as the first stage.");
+      }
+      if (this.byCell.size < 1e5) this.byCell.set(cell, at);
+    }
+    const chance = at > 0 && probability ? this.body.probability(row, probability) : undefined;
+    if (chance !== undefined) {
+      setProbability(this.scenarios[at - 1], chance, () => this.body.place(row.line, probability));
+    }
+    return at;
+  }
+
+  private scenario(cell: Cell, { line }: Row): number {
+    const place = () => this.body.place(line, this.columns.scenario);
+    if (cell === "") refuse(place(), "no scenario.");
+    const heading = readHeading(cell);
+    // With a column of probabilities, "+10%" and "0.5" are names.
+    const { name, probability } =
+      this.columns.probability || !keyOf(heading.name).match(/\p{L}/u)
+        ? { name: heading.text, probability: undefined }
+        : heading;
+    const key = name.replace(/^(\d+)\.0+$/, "$1").toLowerCase();
+    const at = this.byName.get(key) ?? this.scenarios.push({ name });
+    this.byName.set(key, at);
+    checkWeights(this.body.edges.length, this.scenarios.length);
+    if (probability !== undefined) setProbability(this.scenarios[at - 1], probability, place);
+    return at;
+  }
+}
+
+export function readLong(body: Body, columns: LongColumns): Draft {
+  const { weight, first, id } = columns;
+  const { edges, notes } = body;
+  const labels = new StageLabels(body, columns);
+  const { scenarios } = labels;
+  /** The edges between two ends, and for each stage how many of them have its weight. */
+  const bundles = new Map<string, { edges: number[]; filled?: number[] }>();
+  const again = [0];
+
+  /** The nth row for a pair and a stage belongs to the nth edge between that pair. */
+  const edgeOf = (row: Row, at: number): number[] => {
+    const [u, v] = [body.end(row, 0), body.end(row, 1)];
+    const tag = id ? `${row.cells[id.index] ?? ""}` : "";
+    const key = (a: string, b: string) => `${a.length},${b.length},${a}${b}${tag}`;
+    let bundle = bundles.get(key(u, v));
+    const reversed = bundle ? undefined : bundles.get(key(v, u));
+    const open = (index: number | undefined) =>
+      index !== undefined && edges[index].second[at] === undefined;
+    if (open(reversed?.edges[0])) return edges[reversed!.edges[0]].second;
+    if (!bundle) bundles.set(key(u, v), (bundle = { edges: [] }));
+    if (open(bundle.edges[0])) return edges[bundle.edges[0]].second;
+    let nth = 0;
+    if (bundle.edges.length > 0) {
+      bundle.filled ??= [];
+      nth = bundle.filled[at] = (bundle.filled[at] ?? 0) + 1;
+      const cause = "rows that repeat an edge and a scenario were paired up in their order.";
+      notes.repeat("repeat", () => `${body.place(row.line)}: ${cause}`);
+    }
+    if (nth === bundle.edges.length) {
+      checkWeights(edges.length + 1, Math.max(1, scenarios.length));
+      bundle.edges.push(body.addEdge(u, v, []));
+    }
+    return edges[bundle.edges[nth]].second;
+  };
+
+  body.each(first ? [weight, first] : [weight], (row) => {
+    const at = labels.of(row);
+    const weights = edgeOf(row, at);
+    body.weight(row, weight, weights, at);
+    if (!first || at === 0 || row.cells[first.index] === "" || first.index >= row.cells.length)
+      return;
+    if (weights[0] === undefined) return body.weight(row, first, weights, 0);
+    again[0] = looseNumber(row.cells[first.index]);
+    if (Number.isNaN(again[0])) body.weight(row, first, again, 0);
+    if (again[0] !== weights[0]) {
+      const cause = `the first-stage weight is ${again[0]}, but ${weights[0]} in an earlier row.`;
+      refuse(body.place(row.line, first), cause);
+    }
+  });
+
+  edges.forEach(({ u, v, second }, index) => {
+    for (let at = 0; at <= scenarios.length; at++) {
+      if (second[at] !== undefined) continue;
+      const stage = at ? `scenario ${show(scenarios[at - 1].name)}` : 'the first stage, "first"';
+      refuse(body.placeOfEdge(index), `the edge ${show(u)}–${show(v)} has no weight for ${stage}.`);
+    }
+  });
+  if (scenarios.length === 0)
+    notes.add("No row names a scenario, so the first stage is also the only one.");
+  return body.draft({ scenarios, costs: WORDS.cost.test(weight.key) });
+}

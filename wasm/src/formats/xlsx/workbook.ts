@@ -1,0 +1,159 @@
+/** The sheets of an Office Open XML workbook, as tables. */
+import { decode } from "../decode.ts";
+import { LIMITS, tooLarge } from "../limits.ts";
+import { refuse, type Notes } from "../notes.ts";
+import type { Cell } from "../numbers.ts";
+import type { Row, Table } from "../table/split.ts";
+import { show } from "../words.ts";
+import { readXml, type XmlVisitor } from "../xml.ts";
+import { Zip } from "./zip.ts";
+
+export interface Sheet extends Table {
+  name: string;
+  rows: Row[];
+  /** Whether some rows or columns are hidden. */
+  hides: boolean;
+}
+
+/** "C7" is in column 2. */
+function columnOf(reference: string): number {
+  const letters = /^[A-Z]{0,3}/.exec(reference.toUpperCase())![0];
+  return (
+    Array.from(letters).reduce((index, letter) => 26 * index + letter.charCodeAt(0) - 64, 0) - 1
+  );
+}
+
+const unescape = (text: string) =>
+  text
+    .replace(/_x([\da-f]{4})_/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+    .trim();
+
+/** A spreadsheet turns a typed 2/5 or 1.5 into a date, and keeps a count of days. */
+function dateOf(days: number): string {
+  const date = new Date((days - 25569) * 864e5);
+  return Number.isNaN(date.getTime()) ? "#VALUE!" : date.toISOString().slice(0, 10);
+}
+
+export class Workbook {
+  /** The sheets that are not hidden. */
+  readonly sheets: { name: string; path: string }[] = [];
+  private readonly zip: Zip;
+  private readonly strings: string[] = [];
+  /** By style. */
+  private readonly dates: boolean[] = [];
+  /** With the empty ones that stand before them. */
+  private cells = 0;
+
+  constructor(
+    bytes: Uint8Array,
+    private readonly notes: Notes,
+  ) {
+    this.zip = new Zip(bytes);
+    if (!this.zip.has("xl/workbook.xml")) {
+      refuse(
+        "",
+        "this archive is no .xlsx workbook. Unpack it, or save the sheet as .xlsx or CSV.",
+      );
+    }
+    const paths = new Map<string | undefined, string>();
+    this.visit("xl/_rels/workbook.xml.rels", {
+      open(_, { Id, Type = "", Target = "" }) {
+        const path = Target[0] === "/" ? Target.slice(1) : `xl/${Target}`;
+        paths.set(Id, path).set(Type.split("/").at(-1), path);
+      },
+    });
+    this.visit("xl/workbook.xml", {
+      open: (tag, { name = "", state = "visible", ...rest }) => {
+        const path = paths.get(Object.entries(rest).find(([key]) => key.endsWith(":id"))?.[1]);
+        if (tag !== "sheet" || !path || this.sheets.some((it) => it.path === path)) return;
+        if (state === "visible") this.sheets.push({ name, path });
+        else notes.repeat("hidden", () => `The hidden sheet ${show(name)} was ignored.`);
+      },
+    });
+    const [strings, styles] = [paths.get("sharedStrings"), paths.get("styles")];
+    if (strings && this.zip.has(strings)) this.readStrings(strings);
+    if (styles && this.zip.has(styles)) this.readStyles(styles);
+  }
+
+  private visit(path: string, visitor: XmlVisitor): void {
+    readXml(decode(this.zip.read(path), this.notes), visitor, path);
+  }
+
+  private readStrings(path: string): void {
+    let [string, phonetic] = ["", false];
+    this.visit(path, {
+      open(tag) {
+        if (tag === "si") [string, phonetic] = ["", false];
+        phonetic ||= tag === "rPh";
+      },
+      close: (tag, text) => {
+        if (tag === "t" && !phonetic) string += text;
+        if (tag === "si") this.strings.push(unescape(string));
+      },
+    });
+  }
+
+  private readStyles(path: string): void {
+    const codes = new Map<number, string>();
+    let ofCells = false;
+    this.visit(path, {
+      open: (tag, { numFmtId = "0", formatCode = "" }) => {
+        const id = Number(numFmtId);
+        if (tag === "numFmt" && !this.dates.length) codes.set(id, formatCode.slice(0, 255));
+        if (tag.endsWith("Xfs")) ofCells = tag === "cellXfs";
+        if (tag !== "xf" || !ofCells) return;
+        const code = codes.get(id)?.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general/gi, "");
+        const builtIn = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47);
+        this.dates.push(code === undefined ? builtIn : /[dmyh]/i.test(code));
+      },
+    });
+  }
+
+  private cell(type: string, style: number, value: string, formula: string | undefined): Cell {
+    if (value === "") return formula === undefined || type === "str" ? "" : `=${formula}`;
+    if (type === "s") return this.strings[Number(value)] ?? "#REF!";
+    if (type === "b") return value === "0" ? "FALSE" : "TRUE";
+    if (type !== "n" || !Number.isFinite(Number(value))) return unescape(value);
+    return this.dates[style] ? dateOf(Number(value)) : Number(value);
+  }
+
+  read({ name, path }: Workbook["sheets"][0]): Sheet {
+    const rows: Row[] = [];
+    const sheet: Sheet = {
+      name,
+      rows,
+      hides: false,
+      each: (visit) => void rows.every((row) => visit(row) !== false),
+      place: (line) => `${this.sheets.length > 1 ? `sheet ${show(name)}, ` : ""}row ${line}`,
+    };
+    let row: Row = { cells: [], line: 0 };
+    let [column, type, style, value, phonetic] = [-1, "n", 0, "", false];
+    let formula: string | undefined;
+    this.visit(path, {
+      open(tag, { r, t = "n", s, hidden }) {
+        sheet.hides ||= hidden === "1" || hidden === "true";
+        phonetic ||= tag === "rPh";
+        if (tag === "row") [row, column] = [{ cells: [], line: Number(r) || row.line + 1 }, -1];
+        if (tag !== "c") return;
+        column = Math.max(column + 1, r ? columnOf(r) : 0);
+        [type, style, value, phonetic, formula] = [t, Number(s ?? 0), "", false, undefined];
+      },
+      close: (tag, text) => {
+        if (tag === "v" || (tag === "t" && !phonetic)) value += text;
+        else if (tag === "f") formula = text;
+        else if (tag === "row" && row.cells.length > 0) rows.push(row);
+        const cell = tag === "c" ? this.cell(type, style, value, formula) : "";
+        if (cell === "") return;
+        this.cells += column + 1 - row.cells.length;
+        if (this.cells > 2 * LIMITS.weights) {
+          throw tooLarge(
+            "The workbook has more cells than the limit of 10 million weights allows.",
+          );
+        }
+        while (row.cells.length < column) row.cells.push("");
+        row.cells.push(cell);
+      },
+    });
+    return sheet;
+  }
+}
