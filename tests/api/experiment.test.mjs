@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertFails, output, parseRows } from "./support/cli.mjs";
+import { assertFails, output, parseRows, run } from "./support/cli.mjs";
 import { APPROXIMATIONS, assertClose, solver } from "./support/solver.mjs";
 
 /**
@@ -141,6 +141,15 @@ test("Markdown and LaTeX hold the figures, and a title stays text", () => {
   assert.ok(latex.includes(String.raw`${figure} $\pm$`));
   const lines = latex.split("\n").filter((line) => line.endsWith("\\\\"));
   assert.deepEqual(new Set(lines.map((line) => line.split(" & ").length)), new Set([8]));
+});
+
+test("an option that the study has no use for gets a warning", () => {
+  const study = "experiment --family tight-star --sizes 2 --algorithms apx --repetitions 1";
+  assert.equal(
+    run(`${study} --scenarios 9 --alphas 1`).stderr,
+    "warning: --scenarios has no effect on the tight-star family.\n" +
+      "warning: --alphas has no effect without the heuristic.\n",
+  );
 });
 
 test("a bad study is refused with the option at fault", () => {

@@ -42,7 +42,13 @@ function refuseBeside(given: Arguments, option: string, others: string[], why: s
 function askedDefinition(given: Arguments): Definition {
   const { settings } = PRESETS[chosen(given, "preset", PRESET_NAMES) ?? "paper"];
   const shard = given.has("shard") ? readShard(given.texts.shard!) : undefined;
-  return { study: readStudy({ ...settings, ...given.texts }), release: TWOSTAGE_VERSION, shard };
+  const study = readStudy({ ...settings, ...given.texts });
+  const used = settingsOf(study);
+  for (const idle of SETTINGS.filter((it) => given.has(it) && used[it] === undefined)) {
+    const where = idle === "alphas" ? "without the heuristic" : `on the ${study.family} family`;
+    tell(`warning: --${idle} has no effect ${where}.`);
+  }
+  return { study, release: TWOSTAGE_VERSION, shard };
 }
 
 function resumedDefinition({ found, path }: ResultFile): Definition {

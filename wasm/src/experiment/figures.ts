@@ -83,7 +83,7 @@ export function legend(study: Study): string {
 
 export const SOURCE_NOTE =
   "The paper is Escoffier, Gourvès, Monnot and Spanjaard, EJOR 205(1), 2010. " +
-  "It drew other instances from the same distributions.";
+  "It drew 100 other instances a row from the same distributions, so its means have margins too.";
 
 export const UNPROVEN_MARK = "†";
 

@@ -1,5 +1,16 @@
 /** Every instance's ratio as a dot, in a strip for each row and method, beside the guarantee. */
-import { axisY, dot, gridX, pointer, rect, ruleX, ruleY, text, tip } from "@observablehq/plot";
+import {
+  axisX,
+  axisY,
+  dot,
+  gridX,
+  pointer,
+  rect,
+  ruleX,
+  ruleY,
+  text,
+  tip,
+} from "@observablehq/plot";
 import type { PlotOptions } from "@observablehq/plot";
 import { html, nothing, svg } from "lit";
 import { kindTitle, rowName, tablesOf } from "../../../../wasm/src/experiment/figures.ts";
@@ -59,7 +70,7 @@ function arrange(study: Study, cells: CellSummary[], most: number) {
   return { lines, headings, strips, dots };
 }
 
-function draw(picture: ReturnType<typeof arrange>, low: number): PlotOptions {
+function draw(picture: ReturnType<typeof arrange>, low: number, width: number): PlotOptions {
   const { lines, headings, strips, dots } = picture;
   const names = new Map(strips.map(({ y, name }) => [y, name]));
   const guaranteed = strips.filter(({ guarantee }) => guarantee && guarantee > low);
@@ -68,18 +79,21 @@ function draw(picture: ReturnType<typeof arrange>, low: number): PlotOptions {
     y2: ({ y }: { y: number }) => y + half,
   });
   const marginLeft = 14 + 6.3 * Math.max(...[...names.values()].map(({ length }) => length));
+  const ticks = { ticks: width < 480 ? 3 : 5 };
   return {
-    height: lines * STRIP_PX + 46,
-    marginTop: 4,
+    height: lines * STRIP_PX + 64,
+    marginTop: 22,
     marginBottom: 42,
     marginLeft,
-    x: { domain: [low, 1], insetRight: 6, label: "Ratio", ticks: 5 },
+    x: { domain: [low, 1], insetRight: 6, label: "Ratio" },
     y: { domain: [lines - 0.4, -0.5] },
     r: { type: "identity" },
     opacity: { type: "identity" },
     color: { type: "identity" },
     marks: [
-      gridX({ ticks: 5 }),
+      gridX(ticks),
+      axisX({ ...ticks, anchor: "top", label: null }),
+      axisX(ticks),
       axisY([...names.keys()], {
         text: (y: number) => names.get(y),
         tickSize: 0,
@@ -94,7 +108,12 @@ function draw(picture: ReturnType<typeof arrange>, low: number): PlotOptions {
       }),
       ruleY(strips, { y: "y", stroke: SHADE, strokeOpacity: 0.5 }),
       rect(guaranteed, { x1: low, x2: "guarantee", ...across(0.5), fill: SHADE }),
-      ruleX(guaranteed, { x: "guarantee", ...across(0.5), stroke: cssPaint("bad"), strokeWidth: 2 }),
+      ruleX(guaranteed, {
+        x: "guarantee",
+        ...across(0.5),
+        stroke: cssPaint("bad"),
+        strokeWidth: 2,
+      }),
       dot(dots, {
         x: "x",
         y: "y",
@@ -120,7 +139,8 @@ function draw(picture: ReturnType<typeof arrange>, low: number): PlotOptions {
 function lowEnd(cells: readonly CellSummary[], withGuarantee: boolean): number {
   let low = 0.999;
   for (const { measured } of cells.flatMap(({ methods }) => methods)) {
-    if (measured) low = Math.min(low, measured.ratio.min, (withGuarantee && measured.guarantee) || 1);
+    if (measured)
+      low = Math.min(low, measured.ratio.min, (withGuarantee && measured.guarantee) || 1);
   }
   return Math.max(0, low - 0.08 * (1 - low));
 }
@@ -135,7 +155,9 @@ export function distributions(
   const most = Math.max(2, Math.floor(MOST_DOTS / strips));
   const low = lowEnd(cells, withGuarantee);
   const unproven = cells.some((cell) => cell.unproven > 0);
-  const guaranteed = cells.some(({ methods }) => methods.slice(1).some((it) => it.measured?.guarantee));
+  const guaranteed = cells.some(({ methods }) =>
+    methods.slice(1).some((it) => it.measured?.guarantee),
+  );
   const spot = (r: number, fill: string) =>
     svg`<circle cx="14" cy="7" r=${r} fill=${fill} stroke="currentColor" />`;
   const bar = svg`<path d="M1 0h18v14H1z" fill=${SHADE} /><path d="M19 0v14" stroke=${cssPaint("bad")} stroke-width="2" />`;
@@ -150,7 +172,12 @@ export function distributions(
       ${tablesOf(cells).map((group) => {
         const picture = arrange(study, group.cells, most);
         const about = "the distribution of each algorithm's ratio. The tables hold the figures.";
-        return figure(kindTitle(group.cells[0].kind), about, () => draw(picture, low), open);
+        return figure(
+          kindTitle(group.cells[0].kind),
+          about,
+          (width) => draw(picture, low, width),
+          open,
+        );
       })}
     </div>
     <p class="muted small">

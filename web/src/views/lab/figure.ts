@@ -1,5 +1,5 @@
 /** What the lab's plots share: their colours, their frame and their key. */
-import { html, svg } from "lit";
+import { html, nothing, svg } from "lit";
 import type { Algorithm } from "../../../../wasm/src/types.ts";
 import { cssPaint, penOf } from "../../scene/palette.ts";
 import "../parts/chart.ts";
@@ -42,9 +42,10 @@ export interface Pickable {
   tip: string;
 }
 
-export const figure = (title: string, about: string, draw: DrawChart, open: OpenCase) =>
+export const figure = (title: string, about: string, draw: DrawChart, open: OpenCase, note = "") =>
   html`<figure class="stack">
     <h3>${title}</h3>
+    ${note ? html`<p>${note}</p>` : nothing}
     <twostage-chart
       pickable
       label="${title}: ${about}"

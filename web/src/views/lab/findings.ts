@@ -41,7 +41,9 @@ export function findings(cells: readonly CellSummary[], open: OpenCase) {
       "Worst ratio",
       ratioText(worst.min),
       html`${place(worst)}
-        <button class="link" aria-label="Open the worst instance" @click=${openWorst}>Open</button>`,
+        <button class="link" aria-label="Open the worst instance" @click=${openWorst}>
+          Open
+        </button>`,
     )}
     ${
       farthest

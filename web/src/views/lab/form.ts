@@ -105,7 +105,10 @@ export function settingsForm(form: Form, more: unknown) {
   const { settings, reading, change } = form;
   const family = settings.family as Family;
   const { about, sizeName = family === "grid" ? "Vertices a side" : "Vertices" } = FAMILIES[family];
-  const kinds = KINDS.map((kind): [string, string] => [kind, kind[0].toUpperCase() + kind.slice(1)]);
+  const kinds = KINDS.map((kind): [string, string] => [
+    kind,
+    kind[0].toUpperCase() + kind.slice(1),
+  ]);
   const algorithms = ALGORITHM_IDS.filter((id) => id !== "exact").map((id): [string, string] => [
     id,
     ALGORITHMS[id].name,

@@ -70,7 +70,8 @@ export class LabView extends View {
     return unfinished && same(run.asked, this.#reading.study) ? "Continue" : "Run";
   }
 
-  #submit(event: SubmitEvent): void {
+  /** On the click, for a sandboxed frame may submit no form. Enter in a field clicks too. */
+  #act(event: Event): void {
     event.preventDefault();
     const { study } = this.#reading;
     if (this.#action === "Stop") return void this.#run?.stop();
@@ -91,8 +92,9 @@ export class LabView extends View {
         <h2>Experiments</h2>
         <p class="muted">${question}</p>
       </div>
-      <form class="stack" @submit=${this.#submit}>
-        ${this.#launch()} ${error ? html`<p class="notice error" role="alert">${error}</p>` : nothing}
+      <form class="stack">
+        ${this.#launch()}
+        ${error ? html`<p class="notice error" role="alert">${error}</p>` : nothing}
         ${this.#unfolded ? this.#form() : nothing}
       </form>
       <twostage-lab-results
@@ -115,7 +117,9 @@ export class LabView extends View {
     };
     return html`<div class="row launch">
       ${selectField("Experiment", presets, this.#preset, (preset) => this.#choose(preset))}
-      <button class="primary">${icon(action === "Stop" ? "stop" : "play")} ${action}</button>
+      <button class="primary" @click=${this.#act}>
+        ${icon(action === "Stop" ? "stop" : "play")} ${action}
+      </button>
       <button type="button" aria-expanded=${this.#unfolded} @click=${fold}>Settings</button>
       ${this.#progress()}
     </div>`;

@@ -1,19 +1,17 @@
 import { html, LitElement, nothing, type PropertyValues } from "lit";
 import { describeStudy, hasPublished, legend } from "../../../../wasm/src/experiment/figures.ts";
 import { SOURCE_NOTE, unprovenNote } from "../../../../wasm/src/experiment/figures.ts";
-import { writeLatex, writeMarkdown } from "../../../../wasm/src/experiment/report.ts";
-import { writeResults } from "../../../../wasm/src/experiment/rows.ts";
+import { isRandom } from "../../../../wasm/src/experiment/settings.ts";
 import type { Study } from "../../../../wasm/src/experiment/study.ts";
 import type { CellSummary } from "../../../../wasm/src/experiment/summary.ts";
 import { define } from "../../define.ts";
-import { download } from "../../export/download.ts";
-import { formatCount } from "../../format.ts";
-import { icon, iconButton } from "../../styles/icons.ts";
 import { shared } from "../../styles/index.ts";
 import type { OpenCase } from "./cases.ts";
 import { distributions } from "./distributions.ts";
 import { findings } from "./findings.ts";
 import { checkbox } from "./form.ts";
+import { pagerAt } from "./pager.ts";
+import { saveButtons } from "./saving.ts";
 import { resultsStyles } from "./styles.ts";
 import { tables } from "./tables.ts";
 import { trends } from "./trends.ts";
@@ -31,6 +29,10 @@ function firstDisplay({ alphas, sizes, times }: Study, cells: readonly CellSumma
   return hasPublished(cells) ? "Tables" : "Distributions";
 }
 
+const DIFFERENCES =
+  "Two of its figures differ from ours by more than chance: its heuristic does worse on " +
+  "uncorrelated instances, and its deviation of Apx is higher.";
+
 /** `<twostage-lab-results .study .cells>`: a summary, whole or partial, shown in one of four ways. */
 export class LabResults extends LitElement {
   static override properties = {
@@ -38,49 +40,44 @@ export class LabResults extends LitElement {
     cells: { attribute: false },
     display: { state: true },
     page: { state: true },
-    zoomed: { state: true },
+    guarantees: { state: true },
   };
   static override styles = [shared, resultsStyles];
   declare study: Study;
   declare cells: readonly CellSummary[];
   declare openCase: OpenCase;
+  /** The reader's choices, where any have been made. */
   declare private display?: Display;
+  declare private guarantees?: Partial<Record<Display, boolean>>;
   declare private page: number;
-  declare private zoomed?: boolean;
 
-  protected override willUpdate(changed: PropertyValues<this>): void {
-    if (!changed.has("study")) return;
-    const before = changed.get("study");
-    const asksTheSame = before && firstDisplay(before, []) === firstDisplay(this.study, []);
-    if (!asksTheSame) this.display = undefined;
-    this.page = 0;
+  protected override willUpdate(changed: PropertyValues): void {
+    const before = changed.get("study") as Study | undefined;
+    if (before && firstDisplay(before, []) !== firstDisplay(this.study, [])) {
+      this.display = undefined;
+    }
+    if (changed.has("study") || changed.has("display")) this.page = 0;
   }
 
   override render() {
     const { study, cells } = this;
     const begun = cells.some(({ trials }) => trials.length > 0);
     const display = begun ? (this.display ?? firstDisplay(study, cells)) : "Tables";
+    const unproven = unprovenNote(cells);
     return html`${findings(cells, this.openCase)} ${begun ? this.#bar(display) : nothing}
       <p class="muted">${describeStudy(study)}</p>
-      ${unprovenNote(cells) ? html`<p class="notice warning">${unprovenNote(cells)}</p>` : nothing}
-      ${
-        display === "Means" || display === "Times"
-          ? trends(study, cells, display === "Means" ? "ratio" : "seconds", this.openCase)
-          : this.#paged(display)
-      }`;
+      ${unproven ? html`<p class="notice warning">${unproven}</p>` : nothing}
+      ${this.#content(display)}`;
+  }
+
+  /** On random instances the means are so far above it that it would flatten their lines. */
+  #withGuarantee(display: Display): boolean {
+    return this.guarantees?.[display] ?? (display !== "Means" || !isRandom(this.study.family));
   }
 
   #bar(display: Display) {
-    const { study, cells } = this;
-    const rows = () =>
-      writeResults(
-        { study, release: TWOSTAGE_VERSION },
-        cells.flatMap(({ trials }) => trials),
-      );
-    const save = (text: string, extension: string, type: string, write: () => string) =>
-      html`<button class="quiet" @click=${() => download(`experiment.${extension}`, write(), type)}>
-        ${icon("export")} ${text}
-      </button>`;
+    const drawn = this.#withGuarantee(display);
+    const toggle = () => (this.guarantees = { ...this.guarantees, [display]: !drawn });
     return html`<div class="row apart">
       <div class="row">
         <div class="segmented" role="group" aria-label="Show">
@@ -91,39 +88,29 @@ export class LabResults extends LitElement {
               </button>`,
           )}
         </div>
-        <span class="small" ?hidden=${display !== "Distributions"}>
-          ${checkbox("Zoom in on the results", !!this.zoomed, () => (this.zoomed = !this.zoomed))}
+        <span class="small" ?hidden=${display === "Tables" || display === "Times"}>
+          ${checkbox("Show the guarantee", drawn, toggle)}
         </span>
       </div>
-      <div class="row small saves">
-        ${save("Rows as CSV", "csv", "text/csv", rows)}
-        ${save("Markdown", "md", "text/markdown", () => writeMarkdown({ study, cells }))}
-        ${save("LaTeX", "tex", "application/x-tex", () => writeLatex({ study, cells }))}
-      </div>
+      ${saveButtons(this.study, this.cells)}
     </div>`;
   }
 
-  #paged(display: "Tables" | "Distributions") {
-    const { study, cells, page } = this;
-    const perPage = Math.ceil(PAGE_LINES / cells[0].methods.length);
-    const from = page * perPage;
-    const part = cells.slice(from, from + perPage);
-    const to = from + part.length;
-    const pager = html`<div class="row small">
-      ${iconButton("previous", "Previous rows", () => this.page--, page === 0)}
-      <span role="status">${from + 1} to ${to} of ${formatCount(cells.length, "row")}</span>
-      ${iconButton("next", "Next rows", () => this.page++, to === cells.length)}
-    </div>`;
-    return html`${cells.length > perPage ? pager : nothing}
-    ${
-      display === "Distributions"
-        ? distributions(study, part, !this.zoomed, this.openCase)
-        : html`${tables(study, part, this.openCase)}
-            <p class="muted small">
-              ${legend(study)} Click a minimum to open its instance.
-              ${hasPublished(part) ? SOURCE_NOTE : nothing}
-            </p>`
-    }`;
+  #content(display: Display) {
+    const { study, cells, openCase: open } = this;
+    const withGuarantee = this.#withGuarantee(display);
+    const page = pagerAt(this.page, (turned) => (this.page = turned));
+    if (display === "Means" || display === "Times") {
+      const measure = display === "Means" ? "ratio" : "seconds";
+      return trends(study, cells, { measure, withGuarantee, open, page });
+    }
+    const [part, pager] = page(cells, Math.ceil(PAGE_LINES / cells[0].methods.length), "row");
+    if (display === "Distributions") {
+      return html`${pager} ${distributions(study, part, withGuarantee, open)}`;
+    }
+    return html`${pager} ${tables(study, part, open)}
+      <p class="muted small">${legend(study)} Click a minimum to open its instance.</p>
+      ${hasPublished(part) ? html`<p class="muted small">${SOURCE_NOTE} ${DIFFERENCES}</p>` : nothing}`;
   }
 }
 

@@ -66,7 +66,7 @@ export class Run {
       await measure([]);
       if (runsOnMainThread()) this.study = { ...this.asked, timeLimit: MAIN_THREAD_TIME_LIMIT };
       const work = this.#work(runsOnMainThread() ? 1 : workers, stopping.signal).then(() => true);
-      for (let over = false, summarized = -1; !over; ) {
+      for (let over = false, summarized = -1; !over;) {
         over = (await Promise.race([work, sleep(summaryPause(this.trials.length))])) === true;
         if (summarized === this.trials.length) continue;
         summarized = this.trials.length;
@@ -87,7 +87,8 @@ export class Run {
     const left = indicesOf(study).filter((index) => !done.has(index));
     const pool = Array.from({ length: workers }, () => new SolverClient());
     const runners = pool.map(
-      (solver) => (batch: number[]) => solver.call("internal.runTrials", [study, batch], { signal }),
+      (solver) => (batch: number[]) =>
+        solver.call("internal.runTrials", [study, batch], { signal }),
     );
     const origin = performance.now() - 1000 * this.seconds;
     try {

@@ -1,17 +1,26 @@
 /** Mean ratios and times as lines, against whatever the study varies. */
-import { areaY, dot, line, pointer, text, tip, type PlotOptions } from "@observablehq/plot";
+import { areaY, dot, line, pointer, tip, type PlotOptions } from "@observablehq/plot";
 import { html, nothing, svg } from "lit";
 import { joined, kindTitle, meanRatio } from "../../../../wasm/src/experiment/figures.ts";
 import { cellName, type Study } from "../../../../wasm/src/experiment/study.ts";
 import type { CellSummary, Estimate } from "../../../../wasm/src/experiment/summary.ts";
 import { ALGORITHMS, formatNumber, formatSeconds } from "../../format.ts";
-import { cssPaint } from "../../scene/palette.ts";
 import { casesOf, least, methodTitle, worstOf, type OpenCase } from "./cases.ts";
 import { ALGORITHM_LOOKS, figure, keyEntry, lineEntry, lookOf } from "./figure.ts";
 import type { Look, Pickable } from "./figure.ts";
+import type { Pager } from "./pager.ts";
 
-export type Measure = "ratio" | "seconds";
+type Measure = "ratio" | "seconds";
 type Axis = "alpha" | "size" | "scenarios";
+
+export interface Trend {
+  measure: Measure;
+  withGuarantee: boolean;
+  open: OpenCase;
+  page: Pager;
+}
+
+const PAGE_PLOTS = 12;
 
 const AXIS_NAMES: Record<Axis, string> = { alpha: "α", size: "Size", scenarios: "Scenarios" };
 const MEASURE_NAMES: Record<Measure, string> = { ratio: "Mean ratio", seconds: "Mean time, ms" };
@@ -24,6 +33,7 @@ interface Point extends Pickable, Estimate {
   entry: string;
   look: Look;
   published?: number;
+  guarantee?: number | null;
 }
 
 function axisOf({ alphas, sizes, scenarios }: Study, measure: Measure): Axis {
@@ -66,6 +76,7 @@ function pointsOf(study: Study, cell: CellSummary, measure: Measure): Point[] {
         ...point,
         ...(axis === "alpha" && { series: row, entry: row, look }),
         published: method.published?.ratio?.[1],
+        guarantee: method.measured?.guarantee,
         opens: worstOf(cases)!,
         tip: `${heading}\nMean ratio ${joined(meanRatio(estimate))}\nClick to open the worst`,
       },
@@ -85,30 +96,30 @@ function groupBy(points: Point[], key: "panel" | "series" | "entry"): [string, P
 const low = ({ mean, margin }: Point) => Math.max(0, mean - (margin ?? 0));
 const high = ({ mean, margin }: Point) => Math.min(1, mean + (margin ?? 0));
 
-function seriesMarks(points: Point[], measure: Measure, axis: Axis) {
+const bestOf = (points: Point[]) => least(points, ({ mean }) => -mean)!;
+
+function seriesMarks(points: Point[], axis: Axis, { measure, withGuarantee }: Trend) {
   const { colour, dash } = points[0].look;
   const place = { x: "x", y: "mean" };
-  const best = axis === "alpha" ? [least(points, ({ mean }) => -mean)!] : [];
+  const floor = { x: "x", y: "guarantee", stroke: colour };
+  const ofRatios = [
+    areaY(points, { x: "x", y1: low, y2: high, fill: colour, opacity: 0.12 }),
+    dot(points, { x: "x", y: "published", stroke: colour, symbol: "times", r: 4 }),
+    dot(axis === "alpha" ? [bestOf(points)] : [], { ...place, stroke: colour, r: 7 }),
+    line(withGuarantee ? points : [], { ...floor, strokeWidth: 1 }),
+    dot(withGuarantee ? points : [], { ...floor, symbol: "triangle", r: 4 }),
+  ];
   return [
-    measure === "ratio" && areaY(points, { x: "x", y1: low, y2: high, fill: colour, opacity: 0.12 }),
+    ...(measure === "ratio" ? ofRatios : []),
     line(points, { ...place, stroke: colour, strokeWidth: 2, strokeDasharray: dash || undefined }),
     dot(points, { ...place, fill: colour, r: 3 }),
-    dot(points, { x: "x", y: "published", stroke: colour, symbol: "times", r: 4 }),
-    dot(best, { ...place, stroke: colour, r: 7 }),
-    text(best, {
-      ...place,
-      text: ({ x }: Point) => `α = ${x}`,
-      dy: -16,
-      fill: colour,
-      stroke: cssPaint("surface"),
-      fontWeight: 600,
-    }),
-  ].filter((mark) => mark !== false);
+  ];
 }
 
-function draw(points: Point[], measure: Measure, axis: Axis): PlotOptions {
-  const values = [...new Set(points.map(({ x }) => x))];
-  const timed = measure === "seconds";
+function draw(points: Point[], axis: Axis, trend: Trend, width: number): PlotOptions {
+  const values = [...new Set(points.map(({ x }) => x))].sort((a, b) => a - b);
+  const span = values.at(-1)! - values[0];
+  const apart = values.slice(1).every((x, at) => ((x - values[at]) / span) * width > 28);
   return {
     height: 340,
     marginTop: 34,
@@ -117,47 +128,53 @@ function draw(points: Point[], measure: Measure, axis: Axis): PlotOptions {
     x: {
       label: AXIS_NAMES[axis],
       inset: 14,
-      ticks: values.length <= 11 ? values : undefined,
+      ticks: apart ? values : undefined,
       tickFormat: (x: number) => formatNumber(x),
     },
     y: {
-      label: MEASURE_NAMES[measure],
+      label: MEASURE_NAMES[trend.measure],
       grid: true,
       inset: 10,
-      ...(timed && { type: "log", ticks: 5, tickFormat: "~g" }),
+      ...(trend.measure === "seconds" && { type: "log", nice: true, ticks: 5, tickFormat: "~g" }),
     },
     marks: [
-      ...groupBy(points, "series").flatMap(([, own]) => seriesMarks(own, measure, axis)),
+      ...groupBy(points, "series").flatMap(([, own]) => seriesMarks(own, axis, trend)),
       tip(points, pointer({ x: "x", y: "mean", title: "tip", maxRadius: 24 })),
     ],
   };
 }
 
-export function trends(
-  study: Study,
-  cells: readonly CellSummary[],
-  measure: Measure,
-  open: OpenCase,
-) {
+/** Such as "The best α is 0.9 for r = 2, 1 for r = 5." */
+function bestAlphas(points: Point[]): string {
+  const best = groupBy(points, "series").map(([name, own]) => `${bestOf(own).x} for ${name}`);
+  return `The best α is ${best.join(", ")}.`;
+}
+
+export function trends(study: Study, cells: readonly CellSummary[], trend: Trend) {
+  const { measure, withGuarantee, open, page } = trend;
   const axis = axisOf(study, measure);
   const points = cells.flatMap((cell) => pointsOf(study, cell, measure));
-  const against = axis === "alpha" ? "α" : axis;
-  const about = `${MEASURE_NAMES[measure].toLowerCase()}, against ${against}`;
-  const cross = svg`<path d="M10 3l8 8m0-8l-8 8" stroke="currentColor" stroke-width="1.5" />`;
+  const [panels, pager] = page(groupBy(points, "panel"), PAGE_PLOTS, "plot");
+  const about = `${MEASURE_NAMES[measure].toLowerCase()}, against ${AXIS_NAMES[axis].toLowerCase()}`;
+  const stroked = (path: string) => svg`<path d=${path} fill="none" stroke="currentColor" />`;
+  const guaranteed = withGuarantee && points.some(({ guarantee }) => guarantee);
+  const compared = points.some(({ published }) => published);
   const caption =
     measure === "seconds"
       ? "The scale is logarithmic, and a browser's clock is coarse, so short times need many " +
         "instances. Click a point to open its slowest instance."
-      : `Bands are 95% intervals${axis === "alpha" ? ", and a ring marks the best α" : ""}. ` +
-        "Click a point to open its worst instance.";
-  return html`<div class="key row muted small">
+      : "Bands are 95% intervals. Click a point to open its worst instance.";
+  return html`${pager}
+    <div class="key row muted small">
       ${groupBy(points, "entry").map(([entry, [{ look }]]) => lineEntry(entry, look))}
-      ${points.some(({ published }) => published) ? keyEntry("In the paper", cross) : nothing}
+      ${compared ? keyEntry("In the paper", stroked("M10 3l8 8m0-8l-8 8")) : nothing}
+      ${guaranteed ? keyEntry("Worst-case guarantee", stroked("M1 8h26M14 2l5 9H9z")) : nothing}
     </div>
     <div class="figures">
-      ${groupBy(points, "panel").map(([title, own]) =>
-        figure(title, about, () => draw(own, measure, axis), open),
-      )}
+      ${panels.map(([title, own]) => {
+        const note = axis === "alpha" ? bestAlphas(own) : "";
+        return figure(title, about, (width) => draw(own, axis, trend, width), open, note);
+      })}
     </div>
     <p class="muted small">${caption}</p>`;
 }

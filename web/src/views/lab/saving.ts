@@ -1,0 +1,23 @@
+/** The files of an experiment, byte for byte those of the command line. */
+import { html } from "lit";
+import { writeLatex, writeMarkdown } from "../../../../wasm/src/experiment/report.ts";
+import { writeResults } from "../../../../wasm/src/experiment/rows.ts";
+import type { Study } from "../../../../wasm/src/experiment/study.ts";
+import type { CellSummary } from "../../../../wasm/src/experiment/summary.ts";
+import { download } from "../../export/download.ts";
+import { icon } from "../../styles/icons.ts";
+
+const save = (text: string, extension: string, type: string, write: () => string) =>
+  html`<button class="quiet" @click=${() => download(`experiment.${extension}`, write(), type)}>
+    ${icon("export")} ${text}
+  </button>`;
+
+export function saveButtons(study: Study, cells: readonly CellSummary[]) {
+  const trials = () => cells.flatMap((cell) => cell.trials);
+  const rows = () => writeResults({ study, release: TWOSTAGE_VERSION }, trials());
+  return html`<div class="row small saves">
+    ${save("Rows as CSV", "csv", "text/csv", rows)}
+    ${save("Markdown", "md", "text/markdown", () => writeMarkdown({ study, cells }))}
+    ${save("LaTeX", "tex", "application/x-tex", () => writeLatex({ study, cells }))}
+  </div>`;
+}
