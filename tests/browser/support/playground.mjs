@@ -62,3 +62,11 @@ export const tableRows = (scope, name) =>
     .evaluateAll((rows) =>
       rows.map((row) => [...row.cells].map((cell) => cell.textContent.replace(/\s+/g, " ").trim())),
     );
+
+export const choose = (scope, name, label) =>
+  scope.getByRole("combobox", { name, exact: true }).selectOption({ label });
+
+const property = (name) => (scope) =>
+  scope.locator("twostage-playground").evaluate((element, name) => element[name], name);
+export const currentInstance = property("instance");
+export const currentResult = property("result");

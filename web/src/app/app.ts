@@ -158,7 +158,10 @@ export class App extends StoreElement {
     const context: PanelContext = {
       store: this.store,
       shown: () => this.#view.shown(),
-      close: () => this.#find<Dialog>("twostage-dialog")?.close(),
+      close: () => {
+        this.#find<Dialog>("twostage-dialog")?.close();
+        this.#reveal(panel !== "export" && panel !== "share");
+      },
     };
     return html`<twostage-dialog
       heading=${heading}
@@ -169,13 +172,18 @@ export class App extends StoreElement {
     </twostage-dialog>`;
   }
 
+  /** The lab does not show the instance, so a person who opens one there is taken to it. */
+  readonly #reveal = (opened: boolean): void => {
+    if (opened && this.state.view === "lab") this.store.update({ view: "solve" });
+  };
+
   #onKey(event: KeyboardEvent): void {
     if (!this.panel && this.state.controls.has("history")) handleUndoKeys(this.store, event);
   }
 
   #onFile({ target }: { target: HTMLInputElement }): void {
     const [file] = target.files ?? [];
-    if (file) void openFile(this.store, file);
+    if (file) void openFile(this.store, file).then(this.#reveal);
     // Choosing the same file again, perhaps mended, must open it again.
     target.value = "";
   }
@@ -185,7 +193,7 @@ export class App extends StoreElement {
     event.preventDefault();
     this.dropping = event.type === "dragover";
     const [file] = event.dataTransfer.files;
-    if (event.type === "drop" && file) void openFile(this.store, file);
+    if (event.type === "drop" && file) void openFile(this.store, file).then(this.#reveal);
   }
 
   #onPaste(event: ClipboardEvent): void {
@@ -194,8 +202,8 @@ export class App extends StoreElement {
     // A spreadsheet puts a picture of the cells on the clipboard too, so text comes first.
     const text = event.clipboardData.getData("text/plain");
     const [file] = event.clipboardData.files;
-    if (text.trim()) void openData(this.store, text, PASTED);
-    else if (file) void openFile(this.store, file);
+    if (text.trim()) void openData(this.store, text, PASTED).then(this.#reveal);
+    else if (file) void openFile(this.store, file).then(this.#reveal);
     else return;
     event.preventDefault();
   }

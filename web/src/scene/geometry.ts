@@ -70,10 +70,11 @@ export function arc(a: Point, b: Point, bend: number): Curve {
   return [a, control(0.3), control(0.7), b];
 }
 
-/** From a point back to itself, rising by `height`. */
-export function loop(at: Point, height: number): Curve {
-  const y = at.y - (height * 4) / 3;
-  return [at, { x: at.x - height, y }, { x: at.x + height, y }, at];
+/** From a point back to itself, reaching `height` along a unit vector. */
+export function loop(at: Point, direction: Point, height: number): Curve {
+  const tip = moved(at, direction, (height * 4) / 3);
+  const side = normal(at, tip);
+  return [at, moved(tip, side, height), moved(tip, side, -height), at];
 }
 
 export function shifted(curve: Curve, by: number): Curve {

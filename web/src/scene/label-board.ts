@@ -64,7 +64,10 @@ export class LabelBoard {
     const size = this.#measure(spans);
     const from = curve[0];
     const to = curve[curve.length - 1]!;
-    const side = normal(from, to);
+    const tip = pointOn(curve, 0.5);
+    const across = normal(from, tip);
+    // A loop's label stands beyond its tip.
+    const side = distance(from, to) ? normal(from, to) : { x: -across.y, y: across.x };
     const covered = Math.min(size.width / Math.abs(side.y), size.height / Math.abs(side.x));
     const roomy = distance(from, to) - 34 * this.#zoom > 2.2 * covered;
     const reach = (Math.abs(side.x) * size.width + Math.abs(side.y) * size.height) / 2;
@@ -80,7 +83,7 @@ export class LabelBoard {
         { ...moved(point, side, -away), cost: cost + (roomy ? 6.1 : 0.1) },
       ];
     });
-    for (const by of [far, -far]) places.push({ ...moved(pointOn(curve, 0.5), side, by), cost: 7 });
+    for (const by of [far, -far]) places.push({ ...moved(tip, side, by), cost: 7 });
     const box = this.#put({ edge, spans, ...size }, places);
     return !!box && this.#linesUnder(box, edge).every(({ stage }) => strands && stage === "idle");
   }

@@ -53,7 +53,7 @@ export function buildNodes(
     });
     if (!crowded(pills, drawing)) return pills;
   }
-  const size = clamp(spacing * 0.3, 2.5, 12 * zoom);
+  const size = clamp(spacing * 0.3, 1.5, 12 * zoom);
   return visible.map((v) => {
     const side = drawing.vertexMarks?.has(ids[v]!) ? Math.max(size, 7) : size;
     return node(v, { text: "", fontSize: 0, width: side, height: side });

@@ -14,7 +14,7 @@ export function buildRoutes(
   view: Box,
   zoom: number,
 ): Route[] {
-  const { ids, ends, lanes } = topologyOf(instance);
+  const { ids, ends, lanes, neighbours } = topologyOf(instance);
   const careful = layout.kind !== "columns" && Math.max(ends.length, ids.length) <= MOST_DETOURED;
   const routes: Route[] = [];
   ends.forEach(([u, v], edge) => {
@@ -23,15 +23,27 @@ export function buildRoutes(
     const lane = lanes[edge]!;
     const gap = lane && Math.min(46 * zoom, distance(from, to) * 0.3);
     // Many parallel edges crowd together instead of fanning out of the picture.
-    let bend = u === v ? (32 + 10 * lane) * zoom : 3 * Math.tanh(lane / 3) * gap;
+    let bend = u === v ? (36 + 10 * lane) * zoom : 3 * Math.tanh(lane / 3) * gap;
     if (careful && u !== v && !lane) {
       const others = nodes.filter(({ id }) => id !== ids[u] && id !== ids[v]);
       bend = u < v ? detour(from, to, others) : -detour(to, from, others);
     }
-    const curve = u === v ? loop(from, bend) : arc(from, to, bend);
+    const around = () => neighbours[u]!.slice(0, MOST_DETOURED).map((next) => points[next]!);
+    const curve = u === v ? loop(from, openSide(from, around()), bend) : arc(from, to, bend);
     if (overlap(boundsOf(curve), view)) routes.push({ edge, u: ids[u]!, v: ids[v]!, bend, curve });
   });
   return routes;
+}
+
+/** The middle of the widest angle between a vertex's edges, as a unit vector. */
+function openSide(at: Point, neighbours: Point[]): Point {
+  const angles = neighbours.map(({ x, y }) => Math.atan2(y - at.y, x - at.x)).sort((a, b) => a - b);
+  let widest = { gap: 0, middle: -Math.PI / 2 };
+  angles.forEach((angle, i) => {
+    const gap = (angles[i + 1] ?? angles[0]! + 2 * Math.PI) - angle;
+    if (gap > widest.gap + 1e-6) widest = { gap, middle: angle + gap / 2 };
+  });
+  return { x: Math.cos(widest.middle), y: Math.sin(widest.middle) };
 }
 
 /** A line through another vertex would be read as two edges. This is the least bend that clears it. */

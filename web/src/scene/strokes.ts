@@ -40,7 +40,8 @@ export function buildStrokes(
   };
   const unchosen = routes.reduce((count, { edge }) => count + Number(!choices.has(edge)), 0);
   const kept = MOST_IDLE / unchosen;
-  if (drawing.plan && unchosen > 40) pen("idle").opacity = unchosen > 300 ? 0.35 : 0.55;
+  if (unchosen > 300) pen("idle").opacity = drawing.plan ? 0.35 : 0.5;
+  else if (drawing.plan && unchosen > 40) pen("idle").opacity = 0.55;
   let omitted = 0;
 
   for (const route of routes) {

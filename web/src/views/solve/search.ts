@@ -14,7 +14,7 @@ import type { Store } from "../../state/store.ts";
 import { icon } from "../../styles/icons.ts";
 
 /** A search that ends sooner is not worth a chart. */
-const LEAST_CHARTED_SECONDS = 0.25;
+const LEAST_CHARTED_SECONDS = 0.5;
 
 export function verdict({ solution, algorithm }: State) {
   const { status, result } = solution;
@@ -76,13 +76,16 @@ function chart(progress: Solution["progress"]) {
   const early = gapped.find(({ seconds }) => seconds >= last.seconds / 12) ?? gapped.at(-1) ?? last;
   const spread = Math.abs(early.bound - early.value) || 1;
   const low = Math.min(early.value, early.bound);
-  const x = (seconds: number) => (seconds / (last.seconds || 1)) * (WIDTH - 4);
+  const start = points[0]!.seconds;
+  // The latest state runs on for a stretch, where its lines are named.
+  const x = (seconds: number) => ((seconds - start) / (last.seconds - start || 1)) * (WIDTH - 56);
   const y = (value: number) =>
     clamp(HEIGHT - MARGIN - ((value - low) / spread) * (HEIGHT - 2 * MARGIN), -4, HEIGHT + 4);
   const corners = (key: "value" | "bound") =>
     points.flatMap((point, i) => {
-      const until = points[i + 1]?.seconds ?? last.seconds;
-      return [point.seconds, until].map((t) => `${x(t).toFixed(1)},${y(point[key]).toFixed(1)}`);
+      const next = points[i + 1];
+      const ends = [x(point.seconds), next ? x(next.seconds) : WIDTH];
+      return ends.map((end) => `${end.toFixed(1)},${y(point[key]).toFixed(1)}`);
     });
   const [plan, bound] = [corners("value"), corners("bound")];
   const above = early.bound >= early.value;

@@ -1,0 +1,72 @@
+/** A long exact search: watching it, stopping it, and overtaking it. */
+import { assertFeasible, solver } from "../api/support/solver.mjs";
+import { hardInstance, TOWNS } from "./support/hosts.mjs";
+import {
+  button,
+  choose,
+  currentResult,
+  expectValue,
+  openFile,
+  openSite,
+  tableRows,
+} from "./support/playground.mjs";
+import { expect, expectAccessible, expectedValue, test } from "./support/test.mjs";
+
+const HARD = hardInstance(200, 20);
+
+const chart = (page) => page.getByRole("img", { name: "The best plan and the bound over time" });
+const shownBound = async (page) =>
+  Number(await page.locator(".figures strong").first().textContent());
+const shownValue = async (page) => Number(await expectedValue(page).textContent());
+
+async function startSearch(page, limit = "none") {
+  await openSite(page, { "time-limit": limit });
+  await expectValue(page, 31.2);
+  await openFile(page, HARD);
+  await expect(chart(page)).toBeVisible();
+}
+
+test("the bound closes in live, and Stop keeps the best plan", async ({ page }) => {
+  await startSearch(page);
+  const early = await shownBound(page);
+  await expect.poll(() => shownBound(page), { timeout: 90_000 }).toBeLessThan(early);
+  const seen = await shownValue(page);
+
+  await button(page, "Stop").click();
+  await expect(page.getByText("Stopped", { exact: true })).toBeVisible();
+  const result = await currentResult(page);
+  assertFeasible(HARD, result);
+  expect(result.status).toBe("feasible");
+  expect(result.value).toBeGreaterThanOrEqual(seen - 1e-3);
+  expect(result.value).toBeGreaterThan(solver.solve(HARD, { algorithm: "heuristic" }).value - 1e-6);
+  expect(result.bound).toBeGreaterThan(result.value);
+  expect(await shownValue(page)).toBeCloseTo(result.value, 3);
+  expect(await shownBound(page)).toBeCloseTo(result.bound, 1);
+  await expect(page.getByRole("columnheader", { name: "Share of bound" })).toBeVisible();
+  expect((await tableRows(page, "Algorithms compared")).at(-1)[2]).not.toBe("100%");
+  await expectAccessible(page);
+
+  await expect(button(page, "Solve again")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(button(page, "Stop")).toBeVisible();
+});
+
+test("the time limit ends a search with its plan and bound", async ({ page }) => {
+  await startSearch(page, "1");
+  await expect(page.getByText("Time limit reached")).toBeVisible();
+  assertFeasible(HARD, await currentResult(page));
+  expect(await shownBound(page)).toBeGreaterThan(await shownValue(page));
+});
+
+test("a new question does not wait for a search without end", async ({ page }) => {
+  await startSearch(page);
+  await choose(page, "Algorithm", "Myopic");
+  await expect(page.getByText("Found by Myopic")).toBeVisible();
+  await expect(chart(page)).toHaveCount(0);
+
+  await choose(page, "Algorithm", "Exact");
+  await expect(chart(page)).toBeVisible();
+  await openFile(page, TOWNS);
+  await expectValue(page, 6);
+  await expect(button(page, "Stop")).toHaveCount(0);
+});

@@ -1,0 +1,163 @@
+/** The solve view: what is asked, and the numbers that come back. */
+import { ANSWERS, loadCase, solver } from "../api/support/solver.mjs";
+import { TOWNS } from "./support/hosts.mjs";
+import {
+  button,
+  choose,
+  currentInstance,
+  drawnEdges,
+  expectValue,
+  openFile,
+  openSite,
+  tableRows,
+} from "./support/playground.mjs";
+import { expect, test } from "./support/test.mjs";
+
+async function comparison(page) {
+  const table = page.getByRole("table", { name: "Algorithms compared" });
+  await expect(table).toHaveAttribute("aria-busy", "false");
+  return tableRows(page, "Algorithms compared");
+}
+
+test("opens on a solved example, explained in two sentences", async ({ page }) => {
+  await openSite(page);
+  await expectValue(page, 31.2);
+  await expect(page.getByText("Proven optimal")).toBeVisible();
+  await expect(page.getByText(/^Choose some edges now[^.]+\. [^.]+\.$/)).toBeInViewport();
+  expect(await drawnEdges(page, "first")).toHaveLength(2);
+});
+
+test("splits the value by stage, and lists the plan as a table", async ({ page }) => {
+  await openSite(page, { example: "paper-tree" });
+  await expectValue(page, 9.4);
+  expect(await tableRows(page, "Value by stage")).toEqual([
+    ["Now", "", "5"],
+    ["s1", "40% × 5", "2"],
+    ["s2", "60% × 4", "2.4"],
+  ]);
+  await page.getByText("The plan as a table").click();
+  await expect
+    .poll(() => tableRows(page, "The plan"))
+    .toEqual([
+      ["Now", "v3 – v7", "5"],
+      ["s1 (40%)", "v1 – v2", "5"],
+      ["s2 (60%)", "v2 – v5", "4"],
+    ]);
+});
+
+test("compares the algorithms that apply, and a row chooses its own", async ({ page }) => {
+  await openSite(page);
+  await openFile(page, loadCase("tight-star"));
+  await expectValue(page, 7);
+  const rows = await comparison(page);
+  expect(rows.map((row) => row.slice(0, 4))).toEqual([
+    ["Myopic", "4.01", "57.3%", "50%"],
+    ["Apx", "4.01", "57.3%", "57.1%"],
+    ["Refined", "4.01", "57.3%", "57.1%"],
+    ["Heuristic", "7", "100%", "57.1%"],
+    ["Tree DP", "7", "100%", "100%"],
+    ["Exact", "7", "100%", "100%"],
+  ]);
+  for (const row of rows) expect(row[4]).toMatch(/^<?[\d.]+ m?s$/);
+
+  await button(page, "Apx").click();
+  await expectValue(page, 4.01);
+  await expect(page.getByRole("combobox", { name: "Algorithm" })).toHaveValue("apx");
+  await expect(page.getByText("Found by Apx")).toBeVisible();
+});
+
+test("α changes the heuristic's plan and its row", async ({ page }) => {
+  await openSite(page, { algorithm: "heuristic" });
+  await expectValue(page, 31.2);
+  await page.getByRole("slider", { name: "alpha" }).fill("0");
+  const { value } = solver.solve(await currentInstance(page), { algorithm: "heuristic", alpha: 0 });
+  expect(value).toBeLessThan(31);
+  await expectValue(page, value);
+  expect((await comparison(page))[3].slice(0, 2)).toEqual(["Heuristic", String(value)]);
+});
+
+test("the problem can be changed, and undo changes it back", async ({ page }) => {
+  await openSite(page);
+  await openFile(page, TOWNS);
+  await expectValue(page, 6);
+  // Both edges are needed, each at its better stage: a – b is 5 or 3.5, and b – c is 1 or 3.
+  await choose(page, "Problem", "Maximum spanning tree");
+  await expectValue(page, 8);
+  await choose(page, "Problem", "Minimum spanning tree");
+  await expectValue(page, 4.5);
+  await button(page, "Undo").click();
+  await expectValue(page, 8);
+  await page.keyboard.press("Control+z");
+  await expectValue(page, 6);
+  await page.keyboard.press("Control+Shift+z");
+  await expectValue(page, 8);
+});
+
+test("an algorithm that does not apply says why, and offers one that does", async ({ page }) => {
+  await openSite(page, { example: "paper-tree", algorithm: "chain-dp" });
+  await expect(page.getByRole("alert")).toContainText("chain");
+  await expectValue(page, "–");
+  expect(await drawnEdges(page, "first")).toEqual([]);
+  await button(page, "Use Exact").click();
+  await expectValue(page, 9.4);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("a graph that no tree spans names what is cut off", async ({ page }) => {
+  await openSite(page);
+  await choose(page, "Problem", "Maximum spanning tree");
+  await expect(page.getByRole("alert")).toContainText("Crew");
+  await expectValue(page, "–");
+});
+
+test("shows every known optimum to its last digit", async ({ page }) => {
+  await openSite(page);
+  for (const [name, { optimum }] of Object.entries(ANSWERS)) {
+    await openFile(page, { ...loadCase(name), name });
+    await expect(page.getByRole("heading", { name, exact: true })).toBeVisible();
+    const shown = Number(await page.locator("output[aria-busy=false]").textContent());
+    expect(Math.abs(shown - optimum), name).toBeLessThanOrEqual(1e-8 * Math.abs(optimum));
+  }
+});
+
+test("Generate opens the library's instance for a seed", async ({ page }) => {
+  await openSite(page);
+  await button(page, "Generate").click();
+  const dialog = page.locator("twostage-dialog");
+  await choose(dialog, "Family", "Grid");
+  await dialog.getByLabel("Rows").fill("3");
+  await dialog.getByLabel("Scenarios", { exact: true }).fill("0");
+  await button(dialog, "Generate").click();
+  await expect(dialog.getByRole("alert")).toContainText(/scenarios/i);
+
+  await dialog.getByLabel("Scenarios", { exact: true }).fill("2");
+  await dialog.getByLabel("Seed").fill("7");
+  await button(dialog, "Generate").click();
+  await expect(dialog).toHaveCount(0);
+  const { edges } = solver.generate({
+    family: "grid",
+    problem: "spanning-tree",
+    rows: 3,
+    columns: 5,
+    scenarios: 2,
+    seed: 7,
+    weights: "integer",
+    correlated: false,
+  });
+  expect((await currentInstance(page)).edges).toEqual(edges);
+  await expect(page.getByText("Proven optimal")).toBeVisible();
+});
+
+test("every family generates with the dialog's own numbers", async ({ page }) => {
+  await openSite(page, { view: "lab" });
+  const dialog = page.locator("twostage-dialog");
+  for (let index = 0, count = 1; index < count; index++) {
+    await button(page, "Generate").click();
+    const family = dialog.getByRole("combobox", { name: "Family" });
+    await family.selectOption({ index });
+    count = await family.locator("option").count();
+    await button(dialog, "Generate").click();
+    await expect(dialog).toHaveCount(0);
+    await expect(page.getByText("Proven optimal")).toBeVisible();
+  }
+});
