@@ -1,0 +1,169 @@
+import Papa from "papaparse";
+import { SaxesParser } from "saxes";
+import { playground, save, TOWNS } from "./support/hosts.mjs";
+import { button, expectValue, graph, openFile, openSite } from "./support/playground.mjs";
+import { expect, expectAccessible, test } from "./support/test.mjs";
+
+const [A, B, C] = ["a_1 & b", "50% <x>", '=Zoë, "$#"'];
+/** Waiting is best, as in TOWNS: B–C when dry, A–B when wet. */
+const AWKWARD = {
+  ...TOWNS,
+  name: "R&D_50% <plan>",
+  scenarios: [
+    { name: "dry_&<", probability: 0.25 },
+    { name: "wet%", probability: 0.75 },
+  ],
+  edges: [
+    { u: A, v: B, first: 5, second: [2, 4] },
+    { u: B, v: C, first: 1, second: [12, 0] },
+  ],
+};
+
+/** Every element of an XML file. It throws unless the file is well formed. */
+function elementsOf(xml) {
+  const [all, open] = [[], []];
+  const parser = new SaxesParser({ xmlns: true });
+  parser.on("opentag", ({ name, attributes }) => {
+    const values = Object.values(attributes).map(({ name, value }) => [name, value]);
+    open.push({ ...Object.fromEntries(values), name, text: "" });
+  });
+  parser.on("text", (text) => open.forEach((element) => (element.text += text)));
+  parser.on("closetag", () => all.push(open.pop()));
+  parser.write(xml).close();
+  return all;
+}
+
+/** A picture's size, the colours along its border, and all of its colours. */
+const pixelsOf = (page, bytes, type) =>
+  page.evaluate(
+    async (src) => {
+      const image = Object.assign(new Image(), { src });
+      await image.decode();
+      const { width, height } = image;
+      const context = new OffscreenCanvas(width, height).getContext("2d");
+      context.drawImage(image, 0, 0);
+      const colours = (...box) => [
+        ...new Set(new Uint32Array(context.getImageData(...box).data.buffer)),
+      ];
+      const hex = (abgr) => `#${abgr.toString(16).match(/../g).slice(1).reverse().join("")}`;
+      const sides = [
+        [0, 0, width, 1],
+        [0, 0, 1, height],
+        [0, height - 1, width, 1],
+        [width - 1, 0, 1, height],
+      ];
+      const border = [...new Set(sides.flatMap((side) => colours(...side)))].map(hex);
+      return { width, height, border, colours: colours(0, 0, width, height).map(hex) };
+    },
+    `data:${type};base64,${bytes.toString("base64")}`,
+  );
+
+test("awkward names survive every export", async ({ page }) => {
+  await openSite(page);
+  await openFile(page, AWKWARD);
+  await expectValue(page, 6);
+  await button(page, "Export").click();
+  await expectAccessible(page);
+
+  const svg = await save(page, "Picture as SVG");
+  expect(svg.name).toBe("R-D_50-plan.svg");
+  expect(svg.text).not.toContain("var(");
+  const shapes = elementsOf(svg.text);
+  expect(shapes.map(({ text }) => text)).toEqual(
+    expect.arrayContaining([AWKWARD.name, A, B, C, "dry_&< (25%)", "wet% (75%)"]),
+  );
+  const stages = shapes.filter((shape) => shape.name === "path" && shape["data-edge"]);
+  expect(stages.map((path) => [path["data-edge"], path["data-stage"]]).sort()).toEqual([
+    ["0", "1"],
+    ["1", "0"],
+  ]);
+
+  const tikz = (await save(page, "Picture as TikZ")).text;
+  expect(tikz).toContain(String.raw`at (a-1-b) {a\_1 \& b};`);
+  expect(tikz).toContain(String.raw`at (50-x) {50\% \textless{}x\textgreater{}};`);
+  expect(tikz).toContain(String.raw`\draw[scenario 2] (a-1-b) -- (50-x);`);
+  expect(tikz).toContain(String.raw`\draw[scenario 1] (50-x) -- (Zoe);`);
+  expect(tikz.replace(/^ *%.*/gm, "")).not.toMatch(/(?<!\\)[_%&<#]/);
+
+  const choices = [
+    { stage: "second", scenario: "dry_&<", probability: 0.25, edge: 1, u: B, v: C, weight: 12 },
+    { stage: "second", scenario: "wet%", probability: 0.75, edge: 0, u: A, v: B, weight: 4 },
+  ];
+  expect(JSON.parse((await save(page, "Plan as JSON")).text)).toMatchObject({
+    format: "twostage-plan/1",
+    instance: AWKWARD.name,
+    value: 6,
+    status: "optimal",
+    first: [],
+    second: [[1], [0]],
+    choices,
+  });
+
+  const csv = (await save(page, "Plan as CSV")).text;
+  expect(csv[0], "the mark that tells Excel the encoding").toBe("\uFEFF");
+  expect(Papa.parse(csv.trim(), { header: true, dynamicTyping: true }).data).toEqual([
+    { ...choices[0], v: `'${C}` },
+    choices[1],
+  ]);
+});
+
+test("an exported instance opens again as it was", async ({ page }) => {
+  await openSite(page);
+  await openFile(page, AWKWARD);
+  await expectValue(page, 6);
+  await button(page, "Export").click();
+  const files = [];
+  for (const format of ["JSON", "CSV", "LGF", "GraphML"]) {
+    files.push(await save(page, `Instance as ${format}`));
+  }
+  expect((await save(page, "Instance as LP")).text).toMatch(/^Maximize/im);
+  expect((await save(page, "Instance as MPS")).text).toMatch(/^ENDATA/m);
+  await button(page, "Close").click();
+
+  const element = page.locator("twostage-playground");
+  for (const { name, bytes } of files) {
+    await openFile(page, { ...TOWNS, problem: "spanning-tree" });
+    await expectValue(page, 8);
+    await openFile(page, bytes, name);
+    await expectValue(page, 6);
+    expect(await element.evaluate(({ instance }) => instance), name).toMatchObject(AWKWARD);
+  }
+});
+
+test("pictures are whole at any zoom, and have the host's colours", async ({ page, embed }) => {
+  const long = "A name that is far too long for the place that it has been given";
+  const edges = [
+    { u: long, v: "b", first: 9, second: [2, 4] },
+    { u: long, v: long, first: 1, second: [1, 1] },
+  ];
+  await embed(
+    playground('theme="dark" style="--twostage-first: rebeccapurple"', { ...TOWNS, edges }),
+  );
+  await expectValue(page, 9);
+  await button(page, "Export").click();
+  const unzoomed = await save(page, "Picture as PNG");
+  await button(page, "Close").click();
+
+  await graph(page).hover();
+  for (let i = 0; i < 4; i++) await button(page, "Zoom in").click();
+  await button(page, "Export").click();
+  const png = await save(page, "Picture as PNG");
+  expect(png.bytes.equals(unzoomed.bytes)).toBe(true);
+  const dark = await pixelsOf(page, png.bytes, "image/png");
+  expect(dark.width).toBeGreaterThan(2000);
+  expect(dark.border).toEqual(["#14181f"]);
+  expect(dark.colours).toContain("#663399");
+
+  await page.getByLabel("On white").check();
+  const white = await pixelsOf(page, (await save(page, "Picture as SVG")).bytes, "image/svg+xml");
+  expect(white.border).toEqual(["#ffffff"]);
+});
+
+test("the picture is what the view shows", async ({ page }) => {
+  await openSite(page, { example: "paper-chain", scenario: "panels" });
+  await expectValue(page, 17);
+  await button(page, "Export").click();
+  const { text } = await save(page, "Picture as TikZ");
+  expect(text.match(/\\begin\{scope\}/g)).toHaveLength(2);
+  expect(text.match(/\\coordinate/g)).toHaveLength(14);
+});
