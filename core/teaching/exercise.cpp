@@ -21,16 +21,17 @@ std::vector<double> draw_probabilities(int scenarios, Random& random) {
   return tenths;
 }
 
-/// A grid in which some cells have a diagonal, so that no edges cross.
+/// A grid, so that no edges cross. In the smallest, some cells have a diagonal.
 Generated draw_instance(const ExerciseOptions& options, Random& random) {
   const int rows = options.large ? 3 : 2;
-  const int columns = rows + 1;
+  const bool matching = options.problem == Problem::matching;
+  const int columns = options.large || matching ? 4 : 3;
   const int scenarios = rows;
   Draft draft(options.problem, rows * columns, 3 * rows * columns, scenarios);
   draft.data.sense = options.sense;
   draft.data.probabilities = draw_probabilities(scenarios, random);
-  // A large matching gains so much by waiting that its best first stage would be a single edge.
-  const int least_now = options.problem == Problem::matching && options.large ? 5 : 3;
+  // A matching gains so much by waiting that its best first stage would be a single edge.
+  const int least_now = matching ? 5 : 3;
   const auto join = [&](int u, int v) {
     const int edge = draft.add_edge(u, v, least_now + random.below(7));
     for (int s = 0; s < scenarios; ++s) draft.second(edge, s) = 1 + random.below(12);
@@ -42,7 +43,7 @@ Generated draw_instance(const ExerciseOptions& options, Random& random) {
       draft.positions.push_back({125.0 * column, 100.0 * row});
       if (column > 0) join(at - 1, at);
       if (row > 0) join(at - columns, at);
-      if (row == 0 || column == 0 || options.large) continue;
+      if (row == 0 || column == 0 || columns > 3) continue;
       const int diagonal = random.below(3);
       if (diagonal == 1) join(at - columns - 1, at);
       if (diagonal == 2) join(at - columns, at - 1);
@@ -58,11 +59,19 @@ bool is_instructive(const Instance& instance) {
     options.algorithm = algorithm;
     return sign * solve(instance, options).value;
   };
+  const auto gain_after = [&](const EdgeSet& first) {
+    return sign * evaluate(instance, first).value;
+  };
   // Values are whole tenths, so half of one keeps rounding error out of the verdict.
-  const double most = gain_of(Algorithm::exact) - exercise_margin + 0.05;
+  const double optimal = gain_of(Algorithm::exact) - 0.05;
+  const double most = optimal + 0.1 - exercise_margin;
   // No other approximation beats the heuristic, which also tries waiting.
-  return gain_of(Algorithm::heuristic) < most &&
-         sign * evaluate(instance, obvious_first_stage(instance)).value < most;
+  if (gain_of(Algorithm::heuristic) > most) return false;
+  if (gain_after(obvious_first_stage(instance)) > most) return false;
+  for (int edge = 0; edge < instance.edge_count(); ++edge) {
+    if (gain_after({edge}) > optimal) return false;
+  }
+  return true;
 }
 
 }  // namespace
@@ -96,23 +105,6 @@ Generated make_exercise(const ExerciseOptions& options) {
   while (true) {
     Generated drawn = draw_instance(options, random);
     if (is_instructive(drawn.instance)) return drawn;
-  }
-}
-
-Generated make_search_example() {
-  constexpr int most_draws = 20000;
-  ExerciseOptions options;
-  options.large = true;
-  SolveOptions traced;
-  traced.trace_steps = 100;
-  Random random(options.seed);
-  for (int draws = 1;; ++draws) {
-    Generated drawn = draw_instance(options, random);
-    const std::int64_t nodes = solve(drawn.instance, traced).nodes;
-    if (draws == most_draws || (nodes >= 5 && nodes <= 9 && is_instructive(drawn.instance))) {
-      drawn.name = "A search that branches";
-      return drawn;
-    }
   }
 }
 

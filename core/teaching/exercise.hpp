@@ -10,7 +10,7 @@ struct ExerciseOptions {
   Problem problem = Problem::matching;
   Sense sense = Sense::max;
   std::uint64_t seed = 1;
-  bool large = false;  ///< Twelve vertices and three scenarios, in place of six and two.
+  bool large = false;  ///< Twelve vertices and three scenarios, not six or eight and two.
 };
 
 /// The obvious first stage: the edges that are better now than on average later, the best now
@@ -22,11 +22,8 @@ constexpr double exercise_margin = 1;
 
 /// A plane graph with whole weights, small enough to work out by hand, on which the obvious first
 /// stage loses, and so do waiting, deciding everything now and all four approximations.
+/// No single edge is an optimal first stage either.
 /// Draws instances until one qualifies. A seed gives one exercise on every platform.
 Generated make_exercise(const ExerciseOptions& options);
-
-/// A large matching exercise on which the exact search has a few branches to show. Most small
-/// instances are settled at the root.
-Generated make_search_example();
 
 }  // namespace twostage::internal

@@ -52,15 +52,12 @@ TEST_CASE("on an exercise the obvious choice and every approximation lose, by en
         asked.algorithm = algorithm;
         CHECK(loss(solve(instance, asked).value) >= exercise_margin);
       }
+      for (int edge = 0; edge < instance.edge_count(); ++edge) {
+        CHECK(loss(enumeration.value_of({edge})) >= 0.1);
+      }
       CHECK(seen.insert(instance.data().second).second);
     }
   }
-}
-
-TEST_CASE("the search example needs a search") {
-  SolveOptions traced;
-  traced.trace_steps = 100;
-  CHECK(solve(make_search_example().instance, traced).nodes >= 5);
 }
 
 TEST_CASE("hints lead from any first stage to any other, and state what each move changes") {

@@ -45,10 +45,6 @@ val exercise_packed(int problem, int sense, const val& seed, bool large) {
   });
 }
 
-val search_example_packed() {
-  return guarded([] { return write_generated(internal::make_search_example()); });
-}
-
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(teaching) {
@@ -56,7 +52,6 @@ EMSCRIPTEN_BINDINGS(teaching) {
   emscripten::function("hint", &hint_packed);
   emscripten::function("obvious", &obvious_packed);
   emscripten::function("exercise", &exercise_packed);
-  emscripten::function("searchExample", &search_example_packed);
 }
 
 }  // namespace twostage::bindings

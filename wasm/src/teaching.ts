@@ -1,4 +1,4 @@
-/** The internal calls behind the playground's Play and Steps views. */
+/** The internal calls behind the playground's Play view. */
 import { callWith, toArray, unpackGenerated, unwrap } from "./marshal.ts";
 import { Options, packEdgeIndices } from "./options.ts";
 import { PROBLEMS, SENSES } from "./packed.ts";
@@ -30,7 +30,7 @@ export interface ExerciseOptions {
   problem?: Problem;
   sense?: Sense;
   seed?: number;
-  /** Twelve vertices and three scenarios, in place of six and two. */
+  /** Twelve vertices and three scenarios, in place of six or eight, and two. */
   large?: boolean;
 }
 
@@ -42,8 +42,10 @@ export interface TeachingEngine {
   hint(instance: PackedInstance, first: Int32Array, target: Int32Array): Answer<Hint | null>;
   obvious(instance: PackedInstance): Answer<Int32Array>;
   exercise(problem: number, sense: number, seed: number, large: boolean): Answer<PackedGenerated>;
-  searchExample(): Answer<PackedGenerated>;
 }
+
+/** What an exercise's scenarios are called. */
+const WEATHER = ["Sun", "Rain", "Snow"];
 
 type Edges = readonly number[];
 
@@ -78,10 +80,9 @@ export function teachingCalls(engine: TeachingEngine) {
       const problem = options.choice("problem", PROBLEMS) ?? 0;
       const sense = options.choice("sense", SENSES) ?? 0;
       const packed = engine.exercise(problem, sense, options.seed(), options.flag("large"));
-      return unpackGenerated(unwrap(packed));
+      const instance = unpackGenerated(unwrap(packed));
+      const scenarios = instance.scenarios.map((drawn, s) => ({ ...drawn, name: WEATHER[s] }));
+      return { ...instance, scenarios };
     },
-
-    /** A small instance on which the exact search branches. */
-    searchExample: (): Instance => unpackGenerated(unwrap(engine.searchExample())),
   };
 }
