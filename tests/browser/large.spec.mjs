@@ -24,7 +24,12 @@ const pixelsOf = (page, colour) =>
   }, colour);
 
 test("10,000 edges go on a canvas, thinned until one zooms in", async ({ page }) => {
-  const instance = solver.generate({ family: "general", size: 1000, density: 0.0202, scenarios: 2 });
+  const instance = solver.generate({
+    family: "general",
+    size: 1000,
+    density: 0.0202,
+    scenarios: 2,
+  });
   expect(instance.edges.length).toBeGreaterThan(9900);
   await openSite(page, { algorithm: "heuristic", controls: "-comparison" });
   await openFile(page, instance);

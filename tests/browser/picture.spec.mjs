@@ -41,7 +41,10 @@ const collisions = (page) =>
   graph(page).evaluate((picture) => {
     const frame = picture.getBoundingClientRect();
     const boxes = [...picture.querySelectorAll("[data-vertex] > rect, [data-label] > text")].map(
-      (shape) => ({ name: shape.parentNode.textContent.trim(), ...shape.getBoundingClientRect().toJSON() }),
+      (shape) => ({
+        name: shape.parentNode.textContent.trim(),
+        ...shape.getBoundingClientRect().toJSON(),
+      }),
     );
     const depth = (a, b, low, high) => Math.min(a[high], b[high]) - Math.max(a[low], b[low]);
     const round = ({ width, height }) => Math.abs(width - height) < 0.5;
@@ -105,7 +108,11 @@ test("the layout suits the graph", async ({ page }) => {
   const tree = await centres(page);
   for (const { u, v } of loadCase("paper-tree").edges) expect(tree[u][1]).toBeLessThan(tree[v][1]);
 
-  const vertices = [[0, 0], [4, 1], [1, 3]].map(([x, y], i) => ({ id: "abc"[i], x, y }));
+  const vertices = [
+    [0, 0],
+    [4, 1],
+    [1, 3],
+  ].map(([x, y], i) => ({ id: "abc"[i], x, y }));
   await show(page, instanceOf([["a", "b", 1, 2]], { vertices }), "Given");
   const { a, b, c } = await centres(page);
   expect((b[0] - a[0]) / (c[0] - a[0])).toBeCloseTo(4, 1);
@@ -118,7 +125,12 @@ test("the layout suits the graph", async ({ page }) => {
 
 test("parallel edges and a loop each have their own line and weights", async ({ page }) => {
   await openSite(page);
-  const rows = [["a", "b", 11, 1], ["b", "a", 12, 2], ["a", "b", 13, 3], ["b", "b", 14, 4]];
+  const rows = [
+    ["a", "b", 11, 1],
+    ["b", "a", 12, 2],
+    ["a", "b", 13, 3],
+    ["b", "b", 14, 4],
+  ];
   await show(page, instanceOf(rows));
   expect(await drawnEdges(page, "first")).toEqual([2]);
   for (const [index, [, , now, later]] of rows.entries()) {
@@ -183,7 +195,9 @@ test("zooms about the pointer, pans, and fits again", async ({ page }) => {
 });
 
 for (const theme of ["light", "dark"]) {
-  test(`stages differ in dash, and in colour to colour-blind readers: ${theme}`, async ({ page }) => {
+  test(`stages differ in dash, and in colour to colour-blind readers: ${theme}`, async ({
+    page,
+  }) => {
     await openSite(page, { example: "tight-star", theme });
     await expectValue(page, 7);
     const pens = await page.locator("path[data-stage]:not([data-stage=idle])").evaluateAll((all) =>

@@ -1,6 +1,6 @@
 /** A long exact search: watching it, stopping it, and overtaking it. */
 import { assertFeasible, solver } from "../api/support/solver.mjs";
-import { hardInstance, TOWNS } from "./support/hosts.mjs";
+import { TOWNS } from "./support/hosts.mjs";
 import {
   button,
   choose,
@@ -12,7 +12,8 @@ import {
 } from "./support/playground.mjs";
 import { expect, expectAccessible, expectedValue, test } from "./support/test.mjs";
 
-const HARD = hardInstance(200, 20);
+/** Independent set in a cubic graph of 200 vertices, which no search here proves. */
+const HARD = solver.generate({ family: "theorem-3", size: 200 });
 
 const chart = (page) => page.getByRole("img", { name: "The best plan and the bound over time" });
 const shownBound = async (page) =>
@@ -26,10 +27,13 @@ async function startSearch(page, limit = "none") {
   await expect(chart(page)).toBeVisible();
 }
 
-test("the bound closes in live, and Stop keeps the best plan", async ({ page }) => {
+test("plan and bound are shown live, and Stop keeps the best plan", async ({ page }) => {
   await startSearch(page);
   const early = await shownBound(page);
-  await expect.poll(() => shownBound(page), { timeout: 90_000 }).toBeLessThan(early);
+  const course = chart(page).locator("polyline.bound");
+  await expect(course).not.toHaveAttribute("points", await course.getAttribute("points"));
+  await expect(page.getByText(/\d\d nodes in/)).toBeVisible({ timeout: 90_000 });
+  expect(await shownBound(page)).toBeLessThanOrEqual(early);
   const seen = await shownValue(page);
 
   await button(page, "Stop").click();

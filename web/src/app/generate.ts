@@ -7,6 +7,7 @@ import { describeError, Latest } from "../state/latest.ts";
 import { shared } from "../styles/index.ts";
 import { icon } from "../styles/icons.ts";
 import { PROBLEM_OPTIONS, PROBLEMS, selectField, type ProblemKey } from "../views/parts/choices.ts";
+import { submitButton } from "../views/parts/submit.ts";
 import { FAMILIES, type Family, type Numbers } from "./families.ts";
 import type { PanelContext } from "./panel.ts";
 
@@ -87,7 +88,7 @@ export class Generator extends StoreElement {
         />
         ${text}
       </label>`;
-    return html`<form class="stack" @submit=${this.#generate}>
+    return html`<form class="stack">
       ${selectField("Family", families, form.family, (family) => {
         const { numbers, problem = "matching" } = FAMILIES[family];
         this.#change({ ...numbers, family, problem });
@@ -105,7 +106,7 @@ export class Generator extends StoreElement {
           : nothing
       }
       ${this.error ? html`<p class="notice error" role="alert">${this.error}</p>` : nothing}
-      <button class="primary">${icon("dice")} Generate</button>
+      ${submitButton(html`${icon("dice")} Generate`, () => this.#generate())}
     </form>`;
   }
 
@@ -138,8 +139,7 @@ export class Generator extends StoreElement {
     return { ...options, ...PROBLEMS[form.problem], correlated: form.correlated, weights };
   }
 
-  #generate(event: Event): void {
-    event.preventDefault();
+  #generate(): void {
     this.#runs
       .run(async (turn) => {
         const { signal } = turn;

@@ -5,6 +5,7 @@ import { StoreElement } from "../state/element.ts";
 import { describeError, Latest } from "../state/latest.ts";
 import { openParsed } from "../state/opening.ts";
 import { shared } from "../styles/index.ts";
+import { submitButton } from "../views/parts/submit.ts";
 import type { PanelContext } from "./panel.ts";
 
 /** What messages call an instance from the clipboard. */
@@ -39,7 +40,7 @@ export class PasteForm extends StoreElement {
   }
 
   override render() {
-    return html`<form class="stack" @submit=${this.#open}>
+    return html`<form class="stack">
       <p class="muted">
         Copy cells from a spreadsheet, or type them. Each row is an edge: its two ends, its weight
         now, and its weight in each scenario.
@@ -63,7 +64,7 @@ export class PasteForm extends StoreElement {
         >
           Use the sample
         </button>
-        <button class="primary">Open these cells</button>
+        ${submitButton("Open these cells", () => this.#open())}
       </div>
     </form>`;
   }
@@ -77,8 +78,7 @@ export class PasteForm extends StoreElement {
     this.requestUpdate();
   }
 
-  #open(event: Event): void {
-    event.preventDefault();
+  #open(): void {
     const { store } = this;
     this.error = undefined;
     this.#runs

@@ -126,6 +126,7 @@ export function clip(a: Point, b: Point, box: Box): [Point, Point] | null {
 }
 
 export function crosses(curve: Curve, box: Box): boolean {
+  if (contains(box, curve[0])) return true;
   const points = flatten(curve);
   return points.some((point, i) => i > 0 && clip(points[i - 1]!, point, box));
 }

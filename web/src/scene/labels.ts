@@ -52,7 +52,9 @@ export function buildLabels(
   const chosen = plain.filter(stands);
   const others = plain.filter((route) => !stands(route));
   const before = board.labels.length;
-  const first = chosen.filter((route) => drawing.scenario == null && stagesOf(route)[0] === "first");
+  const first = chosen.filter(
+    (route) => drawing.scenario == null && stagesOf(route)[0] === "first",
+  );
   for (const weighed of [chosen.concat(others), chosen, first]) {
     if (weighed.length > Math.min(room, MOST_WEIGHED)) continue;
     const awkward = weighed.filter((route) => {

@@ -23,7 +23,7 @@ export const LIGHT = {
   "scenario-1": "#c94700",
   "scenario-2": "#01805c",
   "scenario-3": "#9654ac",
-  "scenario-4": "#5f4300",
+  "scenario-4": "#4a3300",
   "scenario-5": "#1077aa",
   "scenario-6": "#893a4b",
   "scenario-7": "#7a52e0",

@@ -1,5 +1,5 @@
 /** Where each edge runs: straight, fanned out beside its parallels, or round a vertex in its way. */
-import { arc, boundsOf, distance, distanceToCurve, loop, overlap } from "./geometry.ts";
+import { arc, crosses, distance, distanceToCurve, loop } from "./geometry.ts";
 import type { Box, Point } from "./geometry.ts";
 import { topologyOf } from "./topology.ts";
 import type { Drawing, Node, Route } from "./types.ts";
@@ -30,7 +30,7 @@ export function buildRoutes(
     }
     const around = () => neighbours[u]!.slice(0, MOST_DETOURED).map((next) => points[next]!);
     const curve = u === v ? loop(from, openSide(from, around()), bend) : arc(from, to, bend);
-    if (overlap(boundsOf(curve), view)) routes.push({ edge, u: ids[u]!, v: ids[v]!, bend, curve });
+    if (crosses(curve, view)) routes.push({ edge, u: ids[u]!, v: ids[v]!, bend, curve });
   });
   return routes;
 }

@@ -38,6 +38,9 @@ export function buildStrokes(
       opacity: 0.65 + 0.35 * tenths,
     }));
   };
+  // A few edges chosen now must stand out of any number added later.
+  if ((drawing.plan?.first.length ?? 0) <= 60)
+    pens.set("first", penOf("first", Math.max(scale, 0.55)));
   const unchosen = routes.reduce((count, { edge }) => count + Number(!choices.has(edge)), 0);
   const kept = MOST_IDLE / unchosen;
   if (unchosen > 300) pen("idle").opacity = drawing.plan ? 0.35 : 0.5;

@@ -3,6 +3,7 @@ import { html, nothing } from "lit";
 import type { Instance } from "../../../../wasm/src/types.ts";
 import { describeError } from "../../state/latest.ts";
 import type { Store } from "../../state/store.ts";
+import { submitButton } from "../parts/submit.ts";
 
 const isCertain = ({ scenarios, edges }: Instance): boolean =>
   scenarios.length === 1 && edges.length > 0 && edges.every((e) => e.second[0] === e.first);
@@ -14,17 +15,15 @@ export function scenarioOffer(store: Store) {
     html`<label class="check small">
       ${text} <input type="number" required name=${name} value=${value} min=${least} />
     </label>`;
-  return html`<form class="notice offer row" @submit=${(event: Event) => void draw(store, event)}>
+  return html`<form class="notice offer row">
     <p>Each edge has one weight, so nothing is uncertain yet. Draw random scenarios around it?</p>
     ${field("Scenarios", "scenarios", 3, 2)} ${field("Spread in %", "spread", 40, 1)}
     ${field("Seed", "seed", 1, 0)}
-    <button class="primary">Draw scenarios</button>
+    ${submitButton("Draw scenarios", (form) => draw(store, new FormData(form)))}
   </form>`;
 }
 
-async function draw(store: Store, event: Event): Promise<void> {
-  event.preventDefault();
-  const form = new FormData(event.target as HTMLFormElement);
+async function draw(store: Store, form: FormData): Promise<void> {
   const read = (name: string) => Number(form.get(name));
   const options = {
     scenarios: read("scenarios"),
