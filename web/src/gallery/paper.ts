@@ -54,11 +54,11 @@ export const paperTree = written(
 export const assignment: Example = {
   id: "assignment",
   title: "A random assignment",
-  summary: "One instance from the paper's experiments, with 20 scenarios.",
+  summary: "Drawn as in the paper's experiments, with 20 scenarios.",
   notes:
     "Ten workers, ten jobs and 20 correlated scenarios, drawn as in the paper's experiments. " +
     "Apx is guaranteed little more than half of the optimum, yet here it comes within 1%, while " +
-    "Myopic loses more than 5%. The Lab view repeats this on hundreds of instances.",
+    "Myopic loses 18%. The Lab view repeats this on hundreds of instances.",
   async build(generate) {
     const options = { size: 10, scenarios: 20, correlated: true, seed: 1 };
     return { ...(await generate({ family: "assignment", ...options })), name: this.title };

@@ -65,8 +65,8 @@ export const REDUCTIONS = [
     summary: "Independent set, written as a two-stage spanning tree.",
     notes:
       "Joining a vertex to the hub now pays 1. Each of the 7 source edges pays 7 in a scenario " +
-      "of its own, unless both its ends were joined, for then it would close a cycle. So the " +
-      "best plan joins a largest independent set, and is worth 7 + 3 = 10. Other " +
+      "of its own, so 1 on average, unless both its ends were joined: it would then close a " +
+      "cycle. So the best plan joins a largest independent set, and is worth 7 + 3 = 10. Other " +
       "later edges pay 0 and only complete the tree.",
   }),
   reduction("remark-2", {
@@ -82,8 +82,8 @@ export const REDUCTIONS = [
     summary: "Independent set, written as a two-stage bipartite matching.",
     notes:
       "Matching v with its u now pays 1. Each of the 7 source edges becomes a vertex e, which " +
-      "earns 7 in a scenario of its own if one of its two ends is still free. So the best plan " +
-      "matches a largest independent set now, and is worth 7 + 3 = 10.",
+      "earns 7 in a scenario of its own, so 1 on average, if one of its two ends is still free. " +
+      "The best plan matches a largest independent set now, and is worth 7 + 3 = 10.",
   }),
   reduction(
     "theorem-4",
@@ -92,8 +92,8 @@ export const REDUCTIONS = [
       summary: "Each vertex becomes a short path, so no degree exceeds 3.",
       notes:
         "Each of the 6 source vertices becomes a path a – b – c – d. Its middle edge pays 1 now. " +
-        "Its two outer edges pay 2, but block the scenarios at both ends. The paths that take " +
-        "both are a largest independent set, and the plan is worth 7 + 6 + 3 = 16.",
+        "Its outer edges pay 2 together, but block the scenarios at both ends. The paths that " +
+        "take both are a largest independent set, and the plan is worth 7 + 6 + 3 = 16.",
     },
     alongRing,
   ),

@@ -42,7 +42,7 @@ export const network = written(
     notes:
       "Cable must join all seven places. A flood makes the river links dear, and a landslide the " +
       "mountain links. The best plan lays three links now and routes the rest around the " +
-      "damage, for 28.5. Laying all now costs 32, and waiting with all costs 34.2.",
+      "damage, for 28.5. Laying all now costs 32, and waiting with all costs 33.2.",
   },
   {
     description: "Weights are the cost of laying each link before the winter, or after it.",

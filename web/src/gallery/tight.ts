@@ -18,7 +18,7 @@ export const tightStar: Example = {
   notes:
     "Each ray pays 1.01 now and 1 on average later, so Apx takes one now and blocks the ray that " +
     "would pay r. Waiting with everything loses u – v instead. Apx gets r + 0.01 where the " +
-    "optimum is 2r − 1: the ratio sits on its guarantee, and sinks towards ½ as r grows.",
+    "optimum is 2r − 1: a hair above its guarantee, r / (2r − 1), which sinks towards ½.",
   slider: { label: "Scenarios, r", least: 2, most: 12, step: 1, start: 4 },
   tight: star,
   async build(generate, r) {
@@ -34,9 +34,9 @@ export const tightClique: Example = {
   title: "Worst case for degree Δ",
   summary: "A clique on which Apx does no better than its guarantee.",
   notes:
-    "The clique splits into Δ + 1 matchings, and each scenario pays well for one of them. Every " +
-    "edge looks 0.01 better now than later, so Apx fills the clique at once. The best plan takes " +
-    "only u – v now. The ratio sits on its guarantee, (Δ + 1) / (2Δ + 1), for every even Δ.",
+    "The clique splits into Δ + 1 matchings, and each scenario pays well for one of them. Its " +
+    "edges look 0.01 better now than later, so Apx fills the clique at once. The best plan takes " +
+    "only u – v now. But for those 0.01, the ratio is its guarantee, (Δ + 1) / (2Δ + 1).",
   slider: { label: "Degree, Δ", least: 2, most: 12, step: 2, start: 4 },
   tight: clique,
   async build(generate, degree) {
