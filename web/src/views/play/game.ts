@@ -2,6 +2,7 @@ import type { Conflict, Hint } from "../../../../wasm/src/teaching.ts";
 import type { Instance, Result } from "../../../../wasm/src/types.ts";
 import type { SolverClient } from "../../solver/client.ts";
 import { describeError } from "../../state/latest.ts";
+import { BLANK } from "../../state/state.ts";
 import type { Rival } from "./rivals.ts";
 
 /** What the view has to tell beside the score. The next move replaces it. */
@@ -37,7 +38,7 @@ export class Game {
     this.#picks = picks;
     this.#solver = solver;
     this.#onChange = onChange;
-    this.resume();
+    if (instance !== BLANK) this.resume();
   }
 
   get picks(): readonly number[] {

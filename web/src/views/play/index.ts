@@ -9,7 +9,7 @@ import { sameGraph } from "../../state/derive.ts";
 import { isSolverFailure } from "../../state/latest.ts";
 import { BLANK, type State } from "../../state/state.ts";
 import { icon } from "../../styles/icons.ts";
-import { haloKey, haloKeyStyles } from "../parts/halo-key.ts";
+import { haloKeyStyles, legendWithKey } from "../parts/halo-key.ts";
 import { resultStyles } from "../parts/result-styles.ts";
 import { wordsFor } from "../parts/words.ts";
 import { split } from "../solve/split.ts";
@@ -52,8 +52,6 @@ export class PlayView extends View {
       const picks = kept ? this.#game.picks : [];
       // Moves go to the aide, so that they never wait for the search.
       this.#game = new Game(instance, picks, this.store.aide, () => this.requestUpdate());
-    } else if (state.display !== seen.display && this.#game.remark?.kind === "roll") {
-      this.#game.dismiss();
     }
     if (instance !== BLANK) this.#rivals.follow(instance, alpha);
   }
@@ -61,14 +59,14 @@ export class PlayView extends View {
   override render() {
     const { instance, layout, weights, display, controls } = this.state;
     const game = this.#game;
-    const own = instance === BLANK ? null : game.result;
+    const own = game.result;
     const message = this.#trouble() ?? (own && messageOf(game, own, this.#rivals));
     const scenario = typeof display === "number" ? display : null;
     const drawing: Drawing = { instance, layout, weights, scenario, plan: own, ...message?.picture };
     return html`<div class="workspace">
       <div class="stage">
         ${controls.has("intro") ? this.#heading() : nothing}
-        <div class="row">${displaySwitch(this.store, { panels: false })}</div>
+        <div class="row ${game.remark?.kind === "roll" ? "overruled" : ""}">${displaySwitch(this.store, { panels: false })}</div>
         <twostage-graph
           pickable
           .drawing=${drawing}
@@ -77,8 +75,7 @@ export class PlayView extends View {
             if (detail.kind === "edge" && own) game.toggle(detail.index);
           }}
         ></twostage-graph>
-        <twostage-legend .drawing=${drawing}></twostage-legend>
-        ${haloKey(message?.key)} ${this.#message(message)} ${this.#moves(own)}
+        ${legendWithKey(drawing, message?.key)} ${this.#message(message)} ${this.#moves(own)}
       </div>
       <div class="side">
         <div class="stack">
@@ -121,7 +118,7 @@ export class PlayView extends View {
 
   #trouble(): Message | undefined {
     const game = this.#game;
-    if (!game.error || game.instance === BLANK) return undefined;
+    if (!game.error) return undefined;
     const retry = () => {
       this.#rivals.interrupt();
       game.resume();

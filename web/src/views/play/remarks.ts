@@ -109,7 +109,7 @@ function rollMessage(game: Game, own: Result, roll: RemarkOf<"roll">): Message {
       `${wordsFor(instance).edges(own.second[scenario]!)}, and end with ` +
       `${formatNumber(own.firstValue)} + ${operand(later)} = ` +
       `${formatNumber(own.firstValue + later)}. ${mean}`,
-    action: ["All scenarios", () => game.dismiss()],
+    action: ["Done", () => game.dismiss()],
     picture: { scenario },
   };
 }

@@ -4,6 +4,10 @@ export const playStyles = css`
   .stage > :not(twostage-graph) {
     flex: none;
   }
+  /* The dice choose the scenario that is shown. */
+  .overruled {
+    visibility: hidden;
+  }
   .side {
     gap: 0.9em;
   }

@@ -1,5 +1,6 @@
 /** The script of the four approximations. */
 import type { ApproximationStep, PlanNumber } from "../../../../wasm/src/trace.ts";
+import { wordsFor } from "../parts/words.ts";
 import { approximationCode, IDEAS, type Approximation } from "./approximation-code.ts";
 import { candidateFrame, candidateTable, comparisonFrame } from "./candidates.ts";
 import { completionFrame, planName, type Candidate, type StepOf } from "./candidates.ts";
@@ -16,12 +17,14 @@ export function approximationScript(run: Run, algorithm: Approximation): Script 
   let merge: StepOf<"merge-weights">;
   let potentials: StepOf<"potentials">;
   let winner: Candidate | undefined;
+  let leading: Frame["value"];
 
   const moments: Moment[] = [{ line: null, frame: () => ({ sentence: IDEAS[algorithm] }) }];
   /** By moment, the plan that it is about. */
   const subjects: (Candidate | undefined)[] = [undefined];
   const add = (line: string, subject: Candidate | undefined, frame: () => Frame) => {
-    moments.push({ line, frame });
+    const value = leading;
+    moments.push({ line, frame: () => ({ value, ...frame() }) });
     subjects.push(subject);
   };
 
@@ -49,6 +52,9 @@ export function approximationScript(run: Run, algorithm: Approximation): Script 
       case "candidate":
         plan.first = step.first;
         plan.total = { ...step, moment: moments.length };
+        if (!leading || wordsFor(instance).lead(step.value, leading[0]) > 0) {
+          leading = [step.value, `of ${planName(plan)}, the best so far`];
+        }
         add(`plan-${step.plan}`, plan, () => candidateFrame(instance, plan));
         break;
       case "potentials":

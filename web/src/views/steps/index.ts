@@ -4,7 +4,7 @@ import { ALGORITHMS, formatNumber } from "../../format.ts";
 import { naturalSize, type Shown } from "../../scene/figure.ts";
 import type { Drawing } from "../../scene/types.ts";
 import { algorithmField, alphaField } from "../parts/choices.ts";
-import { haloKey, haloKeyStyles } from "../parts/halo-key.ts";
+import { haloKeyStyles, legendWithKey } from "../parts/halo-key.ts";
 import { resultStyles } from "../parts/result-styles.ts";
 import { View } from "../view.ts";
 import { branchingOffer, refusal } from "./offers.ts";
@@ -80,7 +80,7 @@ export class StepsView extends View {
           <output id="value" aria-live="off" aria-busy=${busy}
             >${frame?.value ? formatNumber(frame.value[0], 9) : "–"}</output
           >
-          <span class="verdict">${frame?.value?.[1]}</span>
+          <span class="verdict">${frame?.value?.[1] ?? (frame && "no plan at this step")}</span>
         </div>
         <div class="fields" ?hidden=${!controls.has("algorithm")}>
           ${algorithmField(store)} ${alphaField(store)}
@@ -111,8 +111,7 @@ export class StepsView extends View {
         ></twostage-graph>
         ${panels ? html`<div class="panels ${flat ? "flat" : ""}">${panels}</div>` : nothing}
       </div>
-      <twostage-legend .drawing=${drawing}></twostage-legend>
-      ${haloKey(frame?.key)}`;
+      ${legendWithKey(drawing, frame?.key)}`;
   }
 
   #narration(script: Script | null, frame?: Frame) {

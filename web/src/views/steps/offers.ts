@@ -2,8 +2,8 @@
 import { html, nothing } from "lit";
 import { openExample } from "../../gallery/index.ts";
 import { isSolverFailure } from "../../state/latest.ts";
-import { openFrom } from "../../state/opening.ts";
 import type { Store } from "../../state/store.ts";
+import { BRANCHING } from "./branching.ts";
 
 /** Why there is no trace, with the way out. */
 export function refusal(store: Store, error: { code: string; message: string }, retry: () => void) {
@@ -23,13 +23,8 @@ export function refusal(store: Store, error: { code: string; message: string }, 
 
 export function branchingOffer(store: Store) {
   if (!store.state.controls.has("examples")) return nothing;
-  const open = () =>
-    void openFrom(store, "a search that branches", async (solver, signal) => ({
-      instance: await solver.call("internal.searchExample", [], { signal }),
-      warnings: [],
-    }));
   return html`<div class="stack offer">
     <p class="small muted">Like most small instances, this one is settled without a split.</p>
-    <button @click=${open}>Open one that branches</button>
+    <button @click=${() => store.open(BRANCHING)}>Open one that branches</button>
   </div>`;
 }

@@ -40,7 +40,7 @@ export function potentialFrame(
   const vertexMarks = new Map<string, VertexMark>();
   for (const v of values.length <= MOST_LABELLED ? values.keys() : [sample]) {
     vertexMarks.set(trace.vertices[v]!, {
-      label: `${symbol} ${formatNumber(values[v]!, 3)}`,
+      label: `${symbol} = ${formatNumber(values[v]!, 3)}`,
       halo: v === sample ? "highlight" : undefined,
     });
   }
@@ -77,10 +77,10 @@ export function thresholdFrame(
   if (!failing.length) edgeMarks.set(edge, { halo: "good", label: "kept" });
   const mark = (v: number): VertexMark => ({
     halo: failing.includes(v) ? "bad" : "good",
-    label: `Φ₁ ${formatNumber(now[v]!, 3)}, Φ₂ ${formatNumber(later[v]!, 3)}`,
+    label: `Φ₁ = ${formatNumber(now[v]!, 3)}, Φ₂ = ${formatNumber(later[v]!, 3)}`,
   });
   const verdict = failing.length
-    ? `is dropped: waiting is too much better at ${failing.map(name).join(" and at ")}`
+    ? `is dropped: committing falls too far short of waiting at ${failing.map(name).join(" and at ")}`
     : "is kept: at both ends committing is good enough";
   return {
     sentence: `With α = ${formatNumber(alpha)}, ${words.edge(edge)} ${verdict}.`,

@@ -20,9 +20,15 @@ const candidateMarks = (edges: number[]) =>
   marked<number, EdgeMark>(edges.length <= MOST_BANDS ? edges : [], { halo: "accent" });
 
 /** The vertex or edge that a node decides on. */
-export function itemName({ instance, trace }: Run, { on }: SearchNode, item: number): string {
+function itemName({ instance, trace }: Run, { on }: SearchNode, item: number): string {
   const words = wordsFor(instance);
   return on === "vertex" ? words.vertex(trace.vertices[item]!) : words.edge(item);
+}
+
+/** The two ways to decide on it. An edge that is not taken now need not be taken later. */
+export function decisions(run: Run, step: SearchNode, item: number): [string, string] {
+  const name = itemName(run, step, item);
+  return [`${name} now`, `${name} ${step.on === "edge" ? "not now" : "later"}`];
 }
 
 export function presolveFrame({ instance }: Run, { candidates, parts }: Presolve): Frame {
@@ -73,13 +79,13 @@ function decisionMarks({ instance, trace }: Run, step: SearchNode, { candidates 
 /** The node's bound against the best plan so far. */
 export function boundFrame(run: Run, { step, number, bound }: Visit, presolve: Presolve): Frame {
   const words = wordsFor(run.instance);
-  const decisions = [
-    ...step.now.map((item) => `${itemName(run, step, item)} now`),
-    ...step.later.map((item) => `${itemName(run, step, item)} later`),
+  const path = [
+    ...step.now.map((item) => decisions(run, step, item)[0]),
+    ...step.later.map((item) => decisions(run, step, item)[1]),
   ];
   const part = presolve.parts > 1 ? ` of part ${step.part + 1}` : "";
-  const holds = decisions.length
-    ? `Node ${number}${part} holds the plans with ${listOf(decisions, String)}.`
+  const holds = path.length
+    ? `Node ${number}${part} holds the plans with ${listOf(path, String)}.`
     : `The root${part} holds every plan${part && " for it, with the other parts as they are"}.`;
   const pruned = step.outcome === "pruned";
   const [best, limit] = [step.value, bound].map((value) => formatNumber(value));
@@ -107,14 +113,19 @@ export function branchFrame(run: Run, step: SearchNode, presolve: Presolve): Fra
   const mark = { halo: "highlight", label: `${share} now` } as const;
   if (step.on === "edge") marks.edgeMarks.set(step.branch, mark);
   else marks.vertexMarks.set(run.trace.vertices[step.branch]!, mark);
-  const [does, sides] =
+  const [verb, sides] =
     step.on === "edge"
-      ? [`takes ${share} of ${name} now`, "taken now, and in the other it is not"]
-      : [`matches ${share} of ${name} now`, "kept for now, and in the other left for later"];
+      ? ["takes", "taken now, and in the other it is not"]
+      : ["matches", "kept for now, and in the other left for later"];
+  // A relaxation that is solved only roughly can lean all one way and still prove nothing.
+  const reason =
+    Math.abs(step.share - 0.5) < 0.45
+      ? "A plan must decide"
+      : "But it has not ruled out the other way";
   return {
     sentence:
-      `The bound comes from a relaxation, which may choose in fractions: it ${does}. A plan ` +
-      `must decide, so the node splits. In one branch ${name} is ${sides}.`,
+      `The bound comes from a relaxation, which may choose in fractions: it ${verb} ${share} of ` +
+      `${name} now. ${reason}, so the node splits. In one branch ${name} is ${sides}.`,
     picture: marks,
     key: { highlight: "Split on" },
     value: [step.value, "of the best plan so far"],

@@ -19,8 +19,12 @@ export interface Branch {
 
 const WIDTH = 64;
 const HEIGHT = 26;
-const PITCH: [number, number] = [WIDTH + 14, 62];
+const PITCH: [number, number] = [WIDTH + 16, 62];
 const MARGIN = 6;
+
+/** Cuts the name in "B now", never the side. */
+const clipped = (decision: string) =>
+  decision.replace(/^.*?(?= (?:not now|now|later)$)/s, (name) => shorten(name, 8));
 
 /** Returns what draws the tree as it stands at a moment. */
 export function searchTree(root: Branch) {
@@ -40,7 +44,7 @@ export function searchTree(root: Branch) {
       ${
         parent
           ? svg`<path d="M${parent.x} ${parent.y + HEIGHT / 2}V${y - PITCH[1] + HEIGHT / 2 + 9}H${x}V${y - HEIGHT / 2}" />
-            <text class="decision" x=${x} y=${y - HEIGHT / 2 - 9}>${shorten(decision, 13)}</text>`
+            <text class="decision" x=${x} y=${y - HEIGHT / 2 - 9}>${clipped(decision)}</text>`
           : nothing
       }
       <g class="node ${state}" @click=${() => visit && go(visit.moment)}>

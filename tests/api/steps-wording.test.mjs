@@ -1,0 +1,168 @@
+/** The Steps view's frames, made from real traces: their arithmetic must be true. */
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { buildSync } from "esbuild";
+import { root } from "../../wasm/scripts/run.mjs";
+import { APPROXIMATIONS, instanceOf, solver } from "./support/solver.mjs";
+
+const [bundle] = buildSync({
+  stdin: {
+    contents: `export * from "./scripts.ts"; export * from "./branching.ts";`,
+    resolveDir: `${root}/web/src/views/steps`,
+  },
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  write: false,
+}).outputFiles;
+const { scriptOf, BRANCHING } = await import(
+  `data:text/javascript;base64,${Buffer.from(bundle.contents).toString("base64")}`
+);
+
+/** The value of a side such as "6 + max{5 + 3, 7}", or undefined if it holds a symbol. */
+function calculate(side) {
+  const code = side
+    .replace(/[{}]/g, (brace) => (brace === "{" ? "(" : ")"))
+    .replaceAll("%", "/100")
+    .replaceAll("×", "*");
+  if (!/^([-+*/(),. \d]|max|min|−∞)+$/.test(code)) return undefined;
+  return new Function("max", "min", `return ${code.replaceAll("−∞", "-Infinity")}`)(
+    Math.max,
+    Math.min,
+  );
+}
+
+const near = (a, b) => a === b || Math.abs(a - b) < 1e-4;
+
+/** Returns how many equalities and inequalities the line claims. */
+function checkWorking(line) {
+  const [left, sign, right] = line.split(/ ([<>≤≥]) /);
+  let claims = 0;
+  const [a, b] = [left, right ?? ""].map((chain) => {
+    const values = chain.split(/ ?= /).flatMap((side) => calculate(side) ?? []);
+    for (const value of values.slice(1)) assert.ok(near(value, values[0]), line);
+    claims += Math.max(0, values.length - 1);
+    return values[0];
+  });
+  if (!sign) return claims;
+  assert.ok({ "<": a < b, ">": a > b, "≤": a <= b, "≥": a >= b }[sign] || near(a, b), line);
+  return claims + 1;
+}
+
+/** Shows every step, and returns the frames and the number of claims checked. */
+function replay(instance, algorithm) {
+  const result = solver.solve(instance, { algorithm, trace: true });
+  const script = scriptOf({ instance, result, trace: result.trace }, algorithm);
+  const lines = script.code.map(([id]) => id);
+  let claims = 0;
+  const frames = script.moments.map((moment, at) => {
+    const frame = moment.frame();
+    const text = [frame.sentence, ...(frame.working ?? []), frame.value?.[1] ?? ""].join("\n");
+    assert.doesNotMatch(text, /undefined|NaN|null|\[object| {2}|\de-\d/);
+    assert.ok(at === 0 || lines.includes(moment.line), `no line of pseudocode for: ${text}`);
+    for (const line of frame.working ?? []) claims += checkWorking(line);
+    script.board(at, () => {});
+    return frame;
+  });
+  assert.equal(frames.at(-1).value[0], result.value);
+  return { frames, claims, result };
+}
+
+/** Small whole weights, some negative, with a loop, a parallel edge and an impossible scenario. */
+function awkward(family, seed, fields = {}) {
+  const drawn = solver.generate({ family, seed, size: 3 + (seed % 6), scenarios: 3, ...fields });
+  const small = (weight) => (Math.round(weight * 97) % 11) - 2;
+  const edges = [...drawn.edges, drawn.edges[0], { ...drawn.edges[0], v: drawn.edges[0].u }].map(
+    (edge, i) => ({
+      ...edge,
+      first: small(edge.first + i) + 1,
+      second: edge.second.map((weight, s) => small(weight + i * s)),
+    }),
+  );
+  const chances = seed % 3 ? [0.2, 0.3, 0.5] : [0.4, 0, 0.6];
+  const scenarios = drawn.scenarios.map(({ name }, s) => ({ name, probability: chances[s] }));
+  // Without its second edge, a chain or a tree falls into parts.
+  const cut = seed % 4 === 0 && drawn.problem === "matching";
+  return { ...drawn, scenarios, edges: cut ? edges.toSpliced(1, 1) : edges };
+}
+
+const CASES = [
+  ["chain", {}, ["chain-dp", "tree-dp", "exact"]],
+  ["tree", {}, ["tree-dp", "exact"]],
+  ["general", { density: 0.8, problem: "matching" }, [...APPROXIMATIONS, "exact"]],
+  ["grid", { size: 3, problem: "spanning-tree" }, [...APPROXIMATIONS, "exact"]],
+  ["grid", { size: 3, problem: "spanning-tree", sense: "min" }, [...APPROXIMATIONS, "exact"]],
+];
+
+for (const [family, fields, algorithms] of CASES) {
+  test(`every step's arithmetic holds: ${family} ${JSON.stringify(fields)}`, () => {
+    let claims = 0;
+    for (let seed = 1; seed <= 24; seed++) {
+      const instance = awkward(family, seed, fields);
+      for (const algorithm of algorithms) claims += replay(instance, algorithm).claims;
+    }
+    assert.ok(claims > 200, `only ${claims} claims were checked`);
+  });
+}
+
+test("a cell's picture is a plan that is worth the cell", () => {
+  for (let seed = 1; seed <= 24; seed++) {
+    const instance = awkward("chain", seed);
+    const { edges, scenarios } = instance;
+    for (const algorithm of ["chain-dp", "tree-dp"]) {
+      for (const { value, picture } of replay(instance, algorithm).frames) {
+        if (!value) continue;
+        const { first, second } = picture.plan;
+        const weights = [
+          ...first.map((edge) => edges[edge].first),
+          ...second.flatMap((added, s) =>
+            added.map((edge) => scenarios[s].probability * edges[edge].second[s]),
+          ),
+        ];
+        const drawn = weights.reduce((sum, weight) => sum + weight, 0);
+        assert.ok(near(drawn, value[0]), `seed ${seed}: ${drawn} is drawn for ${value.join(" ")}`);
+      }
+    }
+  }
+});
+
+test("a graph with no edge has an introduction and a result", () => {
+  const instance = instanceOf([], { vertices: [{ id: "a" }] });
+  for (const algorithm of [...APPROXIMATIONS, "chain-dp", "tree-dp", "exact"]) {
+    assert.match(replay(instance, algorithm).frames.at(-1).sentence, /takes nothing now/);
+  }
+});
+
+test("a closed node never seems to beat the best plan, however many parts there are", () => {
+  const copy = BRANCHING.edges.map((edge) => ({ ...edge, u: `${edge.u}2`, v: `${edge.v}2` }));
+  const twice = { ...BRANCHING, edges: [...BRANCHING.edges, ...copy] };
+  for (const [instance, optimum] of [
+    [BRANCHING, 54],
+    [twice, 108],
+  ]) {
+    const { frames, result } = replay(instance, "exact");
+    assert.equal(result.value, optimum);
+    const closed = frames.filter(({ sentence }) => sentence.includes("the node is closed"));
+    assert.ok(closed.length >= 2, "the example no longer branches");
+    for (const { working } of closed) assert.match(working[0], / ≤ best so far/);
+  }
+});
+
+test("a capped trace says so, and still ends on the result", () => {
+  const long = [
+    [{ family: "chain", size: 700, scenarios: 2 }, "chain-dp"],
+    [{ family: "tree", size: 12, scenarios: 10 }, "tree-dp"],
+    [{ family: "assignment", size: 2, scenarios: 1500 }, "heuristic"],
+  ];
+  for (const [options, algorithm] of long) {
+    const instance = solver.generate(options);
+    const result = solver.solve(instance, { algorithm, trace: true });
+    const { moments, board } = scriptOf({ instance, result, trace: result.trace }, algorithm);
+    const [kept, end] = moments.slice(-2).map((moment) => moment.frame());
+    assert.doesNotMatch(kept.sentence + kept.working.join(), /undefined|NaN/);
+    assert.ok(kept.working.every((line) => line.length < 200));
+    assert.match(end.sentence, /^The trace is capped after [\d,]+ steps/);
+    assert.equal(end.value[0], result.value);
+    board(moments.length - 1, () => {});
+  }
+});
