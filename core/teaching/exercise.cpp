@@ -49,7 +49,8 @@ Generated draw_instance(const ExerciseOptions& options, Random& random) {
       if (diagonal == 2) join(at - columns, at - 1);
     }
   }
-  return draft.finish((options.large ? "Large exercise " : "Exercise ") + std::to_string(static_cast<std::int64_t>(options.seed)));
+  return draft.finish((options.large ? "Large exercise " : "Exercise ") +
+                      std::to_string(static_cast<std::int64_t>(options.seed)));
 }
 
 bool is_instructive(const Instance& instance) {

@@ -14,7 +14,11 @@ const TRIANGLE = [
 test("a conflict names its kind, its edges and its vertex", () => {
   const matching = instanceOf(TRIANGLE);
   const tree = instanceOf(TRIANGLE, { problem: "spanning-tree" });
-  assert.deepEqual(conflict(matching, [0, 1]), { kind: "shared-vertex", edges: [0, 1], vertex: "b" });
+  assert.deepEqual(conflict(matching, [0, 1]), {
+    kind: "shared-vertex",
+    edges: [0, 1],
+    vertex: "b",
+  });
   assert.deepEqual(conflict(matching, [3]), { kind: "loop", edges: [3], vertex: "c" });
   assert.equal(conflict(tree, [0, 1]), null);
   const cycle = conflict(tree, [0, 1, 2]);
@@ -38,7 +42,10 @@ for (const kind of [{}, { problem: "spanning-tree" }, { problem: "spanning-tree"
       assert.ok(optimum.first.length >= 2);
       const rivals = APPROXIMATIONS.map((algorithm) => solver.solve(instance, { algorithm }));
       for (const { value } of [...rivals, solver.evaluate(instance, obviousChoice(instance))]) {
-        assert.ok(Math.abs(optimum.value - value) > 0.999, `seed ${seed}: ${value} comes too close`);
+        assert.ok(
+          Math.abs(optimum.value - value) > 0.999,
+          `seed ${seed}: ${value} comes too close`,
+        );
       }
     }
   });

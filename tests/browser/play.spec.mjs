@@ -126,10 +126,14 @@ test("the dice draw a scenario by its probability, and keep a mean", async ({ pa
     await button(page, "Roll the dice").click();
   };
   await roll(0.24);
-  await expect(feedback(page)).toContainText("Sun (25%). You add Ben – Beach, and end with 8 + 8 = 16");
+  await expect(feedback(page)).toContainText(
+    "Sun (25%). You add Ben – Beach, and end with 8 + 8 = 16",
+  );
   await expectDrawn(page, 1, []);
   await roll(0.26);
-  await expect(feedback(page)).toContainText("Rain (75%). You add Ben – Museum, and end with 8 + 6 = 14");
+  await expect(feedback(page)).toContainText(
+    "Rain (75%). You add Ben – Museum, and end with 8 + 6 = 14",
+  );
   await expect(feedback(page)).toContainText("2 rolls is 15; in the long run it tends to 14.5");
   await expectDrawn(page, 0, []);
 });
@@ -153,7 +157,9 @@ test("on an exercise the obvious choice loses, and hints lead to the optimum", a
   }
   await expectValue(page, optimum[1]);
   await button(page, "Hint").click();
-  await expect(feedback(page)).toContainText("No hint is left to give. Your plan is optimal, and beats");
+  await expect(feedback(page)).toContainText(
+    "No hint is left to give. Your plan is optimal, and beats",
+  );
 
   await button(page, "New exercise").click();
   await heading("Exercise 2");

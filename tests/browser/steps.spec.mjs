@@ -5,7 +5,8 @@ import { expect, expectAccessible, test } from "./support/test.mjs";
 
 const explanation = (page) => page.getByRole("status", { name: "Explanation" });
 const scrubber = (page) => page.getByRole("slider", { name: "Step", exact: true });
-const line = (page) => page.getByRole("list", { name: "Pseudocode" }).locator("[aria-current=step]");
+const line = (page) =>
+  page.getByRole("list", { name: "Pseudocode" }).locator("[aria-current=step]");
 const expectStep = (page, step, count) =>
   expect(page.getByText(`Step ${step} of ${count}`, { exact: true })).toBeVisible();
 const expectDrawn = (scope, stage, edges) =>

@@ -24,7 +24,11 @@ export function edgeList(game: Game, wanted: number, turn: (page: number) => voi
       html`<tr>
         <th scope="row">
           <label class="check">
-            <input type="checkbox" .checked=${ticked(from + i)} @change=${() => game.toggle(from + i)} />
+            <input
+              type="checkbox"
+              .checked=${ticked(from + i)}
+              @change=${() => game.toggle(from + i)}
+            />
             ${edgeName(instance, from + i)}
           </label>
         </th>

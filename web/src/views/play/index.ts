@@ -62,11 +62,20 @@ export class PlayView extends View {
     const own = game.result;
     const message = this.#trouble() ?? (own && messageOf(game, own, this.#rivals));
     const scenario = typeof display === "number" ? display : null;
-    const drawing: Drawing = { instance, layout, weights, scenario, plan: own, ...message?.picture };
+    const drawing: Drawing = {
+      instance,
+      layout,
+      weights,
+      scenario,
+      plan: own,
+      ...message?.picture,
+    };
     return html`<div class="workspace">
       <div class="stage">
         ${controls.has("intro") ? this.#heading() : nothing}
-        <div class="row ${game.remark?.kind === "roll" ? "overruled" : ""}">${displaySwitch(this.store, { panels: false })}</div>
+        <div class="row ${game.remark?.kind === "roll" ? "overruled" : ""}">
+          ${displaySwitch(this.store, { panels: false })}
+        </div>
         <twostage-graph
           pickable
           .drawing=${drawing}

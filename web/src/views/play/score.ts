@@ -11,7 +11,8 @@ export function verdict(instance: Instance, own: Result, best: Rival | null) {
   if (!best) return nothing;
   const behind = wordsFor(instance).lead(best.result.value, own.value);
   const proven = best.result.status === "optimal";
-  if (behind <= 0 && proven) return html`<span class="verdict proven">${icon("check")} Optimal</span>`;
+  if (behind <= 0 && proven)
+    return html`<span class="verdict proven">${icon("check")} Optimal</span>`;
   const target = proven ? "the optimum" : "the best found";
   const text = behind > 0 ? `${formatNumber(behind)} from ${target}` : "The best known";
   return html`<span class="verdict">${text}</span>`;
@@ -62,7 +63,8 @@ export function scoreboard(game: Game, own: Result, { best, others, error }: Riv
     ${
       unproven
         ? html`<p class="small muted">
-            The optimum is not proven. It is no better than ${formatNumber(best.result.bound ?? NaN)}.
+            The optimum is not proven. It is no better than
+            ${formatNumber(best.result.bound ?? NaN)}.
           </p>`
         : nothing
     }

@@ -85,7 +85,10 @@ export function chainScript({ instance, trace }: Run): Script {
     }
     const chain = chains.at(-1)!;
     const moment = moments.length;
-    places[moment] = { chain, cell: step.kind === "chain" ? undefined : enter(chain, step, moment) };
+    places[moment] = {
+      chain,
+      cell: step.kind === "chain" ? undefined : enter(chain, step, moment),
+    };
     moments.push({
       line: step.kind === "chain-best" ? "return" : step.kind,
       frame: () =>

@@ -53,7 +53,8 @@ export class StepsView extends View {
   protected override willUpdate(): void {
     this.#recording.follow(this.state);
     const moment = this.#recording.script?.moments[this.#at];
-    if (moment !== this.#shown?.moment) this.#shown = moment ? { moment, frame: moment.frame() } : null;
+    if (moment !== this.#shown?.moment)
+      this.#shown = moment ? { moment, frame: moment.frame() } : null;
   }
 
   override render() {

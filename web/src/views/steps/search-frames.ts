@@ -69,7 +69,8 @@ function decisionMarks({ instance, trace }: Run, step: SearchNode, { candidates 
     return { edgeMarks, vertexMarks };
   }
   for (const v of step.now) vertexMarks.set(trace.vertices[v]!, { fill: "first", label: "now" });
-  for (const v of step.later) vertexMarks.set(trace.vertices[v]!, { fill: "muted", label: "later" });
+  for (const v of step.later)
+    vertexMarks.set(trace.vertices[v]!, { fill: "muted", label: "later" });
   const { ids, ends } = topologyOf(instance);
   const waits = (vertex: number) => vertexMarks.get(ids[vertex]!)?.label === "later";
   const open = candidates.filter((edge) => !ends[edge]!.some(waits));

@@ -53,7 +53,11 @@ export function searchScript(run: Run): Script {
       moments.push({ line, frame: () => incumbentFrame(run, step, before) });
     } else if (step.kind === "node") {
       const sides = visited.get(step.parent)?.children;
-      const node = sides?.[step.choice === "now" ? 0 : 1] ?? { decision: "", born: 0, children: [] };
+      const node = sides?.[step.choice === "now" ? 0 : 1] ?? {
+        decision: "",
+        born: 0,
+        children: [],
+      };
       if (!sides) roots.set(step.part, node);
       visited.set(step.id, node);
       const visit = { moment: moments.length, number: visited.size, bound: step.bound, step };

@@ -108,7 +108,13 @@ export class Transport extends LitElement {
     const place = `Step ${(at + 1).toLocaleString("en-US")} of ${count.toLocaleString("en-US")}`;
     // A disabled button would drop the keyboard's focus at either end of the trace.
     const button = (name: IconName, label: string, act: () => void, idle = false) =>
-      html`<button class="icon" aria-label=${label} title=${label} aria-disabled=${idle} @click=${act}>
+      html`<button
+        class="icon"
+        aria-label=${label}
+        title=${label}
+        aria-disabled=${idle}
+        @click=${act}
+      >
         ${icon(name)}
       </button>`;
     return html`<div class="row" role="group" aria-label="Step through">
