@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { assertFails, has, ON_TERMINAL, output, read, run, start, write } from "./support/cli.mjs";
+import { assertFails, has, ON_TERMINAL, output, read, run } from "./support/cli.mjs";
+import { runScript, start, write } from "./support/cli.mjs";
 import { assertClose, assertFeasible, instanceOf, loadCase, solver } from "./support/solver.mjs";
 
+const manual = readFileSync(new URL("../../docs/cli.md", import.meta.url), "utf8");
 const chain = loadCase("paper-chain");
 write("chain.json", JSON.stringify(chain));
 
@@ -11,13 +13,20 @@ test("it has a version, and help for itself and for every command", () => {
   const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url)));
   assert.equal(output("--version"), `${version}\n`);
   const overview = output("--help");
-  const manual = readFileSync(new URL("../../docs/cli.md", import.meta.url), "utf8");
   for (const command of ["solve", "generate", "analyze", "convert", "experiment"]) {
     assert.match(overview, new RegExp(`^  ${command} `, "m"));
     const help = output(`${command} --help`);
     assert.match(help, new RegExp(`^Usage: twostage ${command} `, "m"));
     for (const option of help.match(/--[a-z-]+/g)) assert.ok(manual.includes(option), option);
   }
+});
+
+test("the manual's examples run in a shell", () => {
+  const examples = Array.from(manual.matchAll(/^```sh\n([^`]*)/gm), ([, lines]) => lines);
+  const { status, stdout, stderr } = runScript(examples.join(""));
+  assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
+  assert.match(stdout, /^Algorithm +heuristic/m);
+  assert.match(read("trees.tex"), /Maximum spanning tree.*10 instances a row/);
 });
 
 test("solve prints a summary, or the API's result as JSON", () => {

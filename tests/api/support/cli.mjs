@@ -23,6 +23,13 @@ const argv = (line) => [CLI, ...(Array.isArray(line) ? line : (line.match(/\S+/g
 export const run = (line, input) =>
   spawnSync(process.execPath, argv(line), { cwd, input, encoding: "utf8", maxBuffer: 2 ** 27 });
 
+/** Lines for a shell in which `twostage` is the command. It stops at the first that fails. */
+export function runScript(lines) {
+  const script = `twostage() { "$TWOSTAGE_NODE" "$TWOSTAGE_CLI" "$@"; }\n${lines}`;
+  const env = { ...process.env, TWOSTAGE_NODE: process.execPath, TWOSTAGE_CLI: CLI };
+  return spawnSync("sh", ["-ec", script], { cwd, env, encoding: "utf8" });
+}
+
 /** What a command that must succeed prints. */
 export function output(line, input) {
   const { status, stdout, stderr } = run(line, input);

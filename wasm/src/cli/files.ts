@@ -19,6 +19,21 @@ export function fileError(error: unknown, verb: "read" | "write", path: string):
   return new TwoStageError(kind, `Cannot ${verb} ${path}: ${cause ?? code}.`);
 }
 
+/** Runs a reader of this file, whose warnings and errors then begin with the file's name. */
+export async function readingFrom<T extends { warnings: string[] }>(
+  path: string,
+  read: () => T | Promise<T>,
+): Promise<T> {
+  try {
+    const result = await read();
+    for (const warning of result.warnings) tell(`warning: ${nameOf(path)}: ${warning}`);
+    return result;
+  } catch (error) {
+    if (!(error instanceof TwoStageError)) throw error;
+    throw new TwoStageError(error.code, `${nameOf(path)}: ${error.message}`);
+  }
+}
+
 /** A file, or standard input for "-". It stops reading at the limit. */
 export async function readBytes(path: string, limit: number): Promise<Uint8Array> {
   if (path === "-" && process.stdin.isTTY) tell("Reading standard input. End it with Ctrl-D.");

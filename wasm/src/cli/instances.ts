@@ -1,13 +1,11 @@
 /** Instances in and out, with the options that every command has for them. */
 import { basename, extname } from "node:path";
-import { TwoStageError } from "../error.ts";
 import { LIMITS } from "../formats/limits.ts";
 import type { Format, Instance, Solver } from "../index.ts";
 import { PROBLEMS, SENSES } from "../packed.ts";
 import { readChoice } from "../typed.ts";
 import { usageError, type Arguments, type OptionTable } from "./command.ts";
-import { nameOf, readBytes, writeOutput } from "./files.ts";
-import { tell } from "./terminal.ts";
+import { readBytes, readingFrom, writeOutput } from "./files.ts";
 
 const FORMATS: readonly Format[] = ["json", "csv", "lgf", "graphml", "lp", "mps"];
 
@@ -42,20 +40,7 @@ export async function readInstance(
 ): Promise<Instance> {
   const bytes = await readBytes(path, LIMITS.bytes);
   const name = path === "-" ? undefined : basename(path);
-  // The reader starts some messages with the file's name and not others.
-  const placed = (message: string) =>
-    name && message.startsWith(name)
-      ? path + message.slice(name.length)
-      : `${nameOf(path)}: ${message}`;
-  try {
-    const { instance, warnings } = await solver.parse(bytes, { ...options, name });
-    for (const warning of warnings) tell(`warning: ${placed(warning)}`);
-    return instance;
-  } catch (error) {
-    throw error instanceof TwoStageError
-      ? new TwoStageError(error.code, placed(error.message))
-      : error;
-  }
+  return (await readingFrom(path, () => solver.parse(bytes, { ...options, name }))).instance;
 }
 
 /** Checks the options now, before any work, and returns the function that writes. */

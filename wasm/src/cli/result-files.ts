@@ -5,10 +5,11 @@ import { Results } from "../experiment/results.ts";
 import { writeResults, writeRows, type Definition } from "../experiment/rows.ts";
 import { differences, shardText } from "../experiment/settings.ts";
 import { indicesOf, instanceCount, type Trial } from "../experiment/study.ts";
+import { decode, normalize } from "../formats/decode.ts";
 import { count } from "../formats/limits.ts";
-import { refuse } from "../formats/notes.ts";
+import { Notes, refuse } from "../formats/notes.ts";
 import { list } from "../formats/words.ts";
-import { fileError, nameOf, readBytes, replaceFile } from "./files.ts";
+import { fileError, nameOf, readBytes, readingFrom, replaceFile } from "./files.ts";
 import { lockFile } from "./lock.ts";
 import { tell } from "./terminal.ts";
 
@@ -18,9 +19,11 @@ const MOST_BYTES = 256 * 2 ** 20;
 export async function readResults(paths: string[]): Promise<Results> {
   const results = new Results();
   for (const path of paths) {
-    const text = new TextDecoder()
-      .decode(await readBytes(path, MOST_BYTES))
-      .replace(/\r\n?/g, "\n");
+    const bytes = await readBytes(path, MOST_BYTES);
+    const { text } = await readingFrom(path, () => {
+      const notes = new Notes();
+      return { text: normalize(decode(bytes, notes), notes), warnings: notes.list() };
+    });
     if (results.add(text, nameOf(path))) {
       tell(`warning: ${nameOf(path)} ends in the middle of an instance, which is left out.`);
     }

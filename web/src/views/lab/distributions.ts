@@ -25,6 +25,11 @@ const STRIP_PX = 17;
 const INK = cssPaint("ink");
 const SHADE = cssPaint("line");
 
+interface Scale {
+  low: number;
+  withGuarantee: boolean;
+}
+
 /** The positions of the methods that have a strip. A proven optimum's ratio says nothing. */
 const shownMethods = ({ methods, unproven }: CellSummary) =>
   [...methods.keys()].filter((at) => at > 0 || unproven > 0 || methods.length === 1);
@@ -70,10 +75,14 @@ function arrange(study: Study, cells: CellSummary[], most: number) {
   return { lines, headings, strips, dots };
 }
 
-function draw(picture: ReturnType<typeof arrange>, low: number, width: number): PlotOptions {
+function draw(
+  picture: ReturnType<typeof arrange>,
+  { low, withGuarantee }: Scale,
+  width: number,
+): PlotOptions {
   const { lines, headings, strips, dots } = picture;
   const names = new Map(strips.map(({ y, name }) => [y, name]));
-  const guaranteed = strips.filter(({ guarantee }) => guarantee && guarantee > low);
+  const guaranteed = strips.filter(({ guarantee }) => withGuarantee && guarantee);
   const across = (half: number) => ({
     y1: ({ y }: { y: number }) => y - half,
     y2: ({ y }: { y: number }) => y + half,
@@ -130,7 +139,7 @@ function draw(picture: ReturnType<typeof arrange>, low: number, width: number): 
         strokeWidth: 2,
       }),
       dot(dots, pointer({ x: "x", y: "y", r: 6, stroke: INK, maxRadius: 20 })),
-      tip(dots, pointer({ x: "x", y: "y", title: "tip", maxRadius: 20 })),
+      tip(dots, pointer({ x: "x", y: "y", title: "tip", lineHeight: 1.3, maxRadius: 20 })),
     ],
   };
 }
@@ -138,7 +147,8 @@ function draw(picture: ReturnType<typeof arrange>, low: number, width: number): 
 /** Where the scale starts: a little below all that is to be seen. */
 function lowEnd(cells: readonly CellSummary[], withGuarantee: boolean): number {
   let low = 0.999;
-  for (const { measured } of cells.flatMap(({ methods }) => methods)) {
+  const methods = cells.flatMap((cell) => shownMethods(cell).map((at) => cell.methods[at]));
+  for (const { measured } of methods) {
     if (measured)
       low = Math.min(low, measured.ratio.min, (withGuarantee && measured.guarantee) || 1);
   }
@@ -153,7 +163,7 @@ export function distributions(
 ) {
   const strips = cells.reduce((sum, cell) => sum + shownMethods(cell).length, 0);
   const most = Math.max(2, Math.floor(MOST_DOTS / strips));
-  const low = lowEnd(cells, withGuarantee);
+  const scale = { low: lowEnd(cells, withGuarantee), withGuarantee };
   const unproven = cells.some((cell) => cell.unproven > 0);
   const guaranteed = cells.some(({ methods }) =>
     methods.slice(1).some((it) => it.measured?.guarantee),
@@ -175,7 +185,7 @@ export function distributions(
         return figure(
           kindTitle(group.cells[0].kind),
           about,
-          (width) => draw(picture, low, width),
+          (width) => draw(picture, scale, width),
           open,
         );
       })}

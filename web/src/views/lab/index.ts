@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import { PRESET_NAMES, PRESETS, type PresetName } from "../../../../wasm/src/experiment/presets.ts";
 import { differences, type Settings } from "../../../../wasm/src/experiment/settings.ts";
-import { instanceCount, type Study } from "../../../../wasm/src/experiment/study.ts";
+import { instanceCount } from "../../../../wasm/src/experiment/study.ts";
 import { outline } from "../../../../wasm/src/experiment/summary.ts";
 import { define } from "../../define.ts";
 import { formatCount, formatSeconds } from "../../format.ts";
@@ -14,13 +14,9 @@ import "./results.ts";
 import { Run } from "./run.ts";
 import { labStyles } from "./styles.ts";
 
-const OWN = { title: "Your own", question: "Choose the instances and the algorithms to compare." };
-
 /** Each worker has an engine's memory of its own. */
 const MOST_WORKERS = 16;
 const CORES = Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS);
-
-const same = (a?: Study, b?: Study) => !!a && !!b && differences(a, b).length === 0;
 
 /** Experiments on many instances: the paper's, the presets, or the reader's own. */
 export class LabView extends View {
@@ -62,12 +58,18 @@ export class LabView extends View {
     this.#change(preset, preset === "own" ? this.#settings : PRESETS[preset].settings);
   }
 
+  /** Whether the settings have changed since the run on show. */
+  get #outdated(): boolean {
+    const { study } = this.#reading;
+    return !!this.#run && (!study || differences(this.#run.asked, study).length > 0);
+  }
+
   /** What the one primary button does now. */
   get #action(): "Run" | "Stop" | "Continue" {
     const run = this.#run;
     if (run?.running) return "Stop";
     const unfinished = run && run.trials.length > 0 && !run.complete;
-    return unfinished && same(run.asked, this.#reading.study) ? "Continue" : "Run";
+    return unfinished && !this.#outdated ? "Continue" : "Run";
   }
 
   /** On the click, for a sandboxed frame may submit no form. Enter in a field clicks too. */
@@ -83,20 +85,15 @@ export class LabView extends View {
   readonly #openCase = (chosen: Case) => void openCase(this.store, this.#run!.study, chosen);
 
   override render() {
-    const run = this.#run;
-    const { study, cells } = run ?? this.#preview;
-    const error = this.#reading.fault ?? (same(run?.asked, this.#reading.study) && run?.error);
-    const { question } = this.#preset === "own" ? OWN : PRESETS[this.#preset];
+    const { study, cells } = this.#run ?? this.#preview;
     return html`<div class="page">
       <div>
         <h2>Experiments</h2>
-        <p class="muted">${question}</p>
+        <p class="muted">Compare the algorithms with the optimum on many instances.</p>
       </div>
-      <form class="stack">
-        ${this.#launch()}
-        ${error ? html`<p class="notice error" role="alert">${error}</p>` : nothing}
-        ${this.#unfolded ? this.#form() : nothing}
-      </form>
+      <form class="stack">${this.#launch()} ${this.#unfolded ? this.#form() : nothing}</form>
+      ${this.#preset === "own" ? nothing : html`<p>${PRESETS[this.#preset].question}</p>`}
+      ${this.#remark()}
       <twostage-lab-results
         .study=${study}
         .cells=${cells}
@@ -108,7 +105,7 @@ export class LabView extends View {
   #launch() {
     const presets = [
       ...PRESET_NAMES.map((name) => [name, PRESETS[name].title] as const),
-      ["own", OWN.title] as const,
+      ["own", "Your own"] as const,
     ];
     const action = this.#action;
     const fold = () => {
@@ -127,31 +124,31 @@ export class LabView extends View {
 
   /** The count is kept out of the status, which would read out every change of it. */
   #progress() {
-    const run = this.#run;
-    const { study } = this.#reading;
-    const total = run ? instanceCount(run.study) : 0;
-    const standing = `${run?.trials.length.toLocaleString("en-US")} of ${formatCount(total, "instance")}`;
-    let status = study ? `${formatCount(instanceCount(study), "instance")} to solve.` : "";
-    if (run?.running) {
-      status = "Running:";
-    } else if (run && !same(run.asked, study)) {
-      status += " The results below are of the earlier settings.";
-    } else if (run?.complete) {
-      status = `Finished ${formatCount(total, "instance")} in ${formatSeconds(run.seconds)}.`;
-    } else if (run) {
-      status = `Stopped after ${standing}.`;
-    }
+    const run = this.#run?.running || !this.#outdated ? this.#run : undefined;
+    const study = run?.study ?? this.#reading.study;
+    const total = study ? instanceCount(study) : 1;
+    const all = formatCount(total, "instance");
+    const done = run?.trials.length ?? 0;
+    const standing = `${done.toLocaleString("en-US")} of ${all}`;
+    let status = study ? `${all} to solve.` : "";
+    if (run?.running) status = "Running:";
+    else if (run?.complete) status = `Finished ${all} in ${formatSeconds(run.seconds)}.`;
+    else if (run) status = `Stopped after ${standing}.`;
     return html`<div class="progress small">
       <p>
         <span role="status" aria-label="Progress">${status}</span>
         ${run?.running ? standing : nothing}
       </p>
-      <progress
-        aria-label="Instances solved"
-        max=${total || 1}
-        .value=${run && (run.running || same(run.asked, study)) ? run.trials.length : 0}
-      ></progress>
+      <progress aria-label="Instances solved" max=${total} .value=${done}></progress>
     </div>`;
+  }
+
+  /** It stands below the form, so that a field never moves away from under a click. */
+  #remark() {
+    const error = this.#reading.fault ?? (!this.#outdated && this.#run?.error);
+    if (error) return html`<p class="notice error" role="alert">${error}</p>`;
+    if (!this.#outdated) return nothing;
+    return html`<p class="notice">The results below are of the earlier settings.</p>`;
   }
 
   #form() {

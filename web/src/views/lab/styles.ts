@@ -18,6 +18,9 @@ export const labStyles = css`
     margin-left: 0.6em;
     font-variant-numeric: tabular-nums;
   }
+  .progress p {
+    min-height: 1.45em;
+  }
   progress {
     width: 100%;
     height: 0.8em;

@@ -139,7 +139,7 @@ function draw(points: Point[], axis: Axis, trend: Trend, width: number): PlotOpt
     },
     marks: [
       ...groupBy(points, "series").flatMap(([, own]) => seriesMarks(own, axis, trend)),
-      tip(points, pointer({ x: "x", y: "mean", title: "tip", maxRadius: 24 })),
+      tip(points, pointer({ x: "x", y: "mean", title: "tip", lineHeight: 1.3, maxRadius: 24 })),
     ],
   };
 }
