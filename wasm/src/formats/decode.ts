@@ -24,9 +24,10 @@ function attempt(encoding: string, bytes: Uint8Array): string | undefined {
 }
 
 function windows1252(bytes: Uint8Array): string {
-  const units = Uint16Array.from(bytes, (byte) =>
-    byte >> 5 === 4 ? WINDOWS.charCodeAt(byte - 0x80) : byte,
-  );
+  const units = new Uint16Array(bytes);
+  for (let at = 0; at < units.length; at++) {
+    if (units[at] >> 5 === 4) units[at] = WINDOWS.charCodeAt(units[at] - 0x80);
+  }
   return new TextDecoder("utf-16le").decode(units);
 }
 
@@ -45,16 +46,32 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-/** Line by line where some are UTF-8, as when one program has added to another's file. */
+/** Where one program has added to another's file, what is UTF-8 is still read as that. */
 function decodeLegacy(bytes: Uint8Array): string {
-  const legacy = windows1252(bytes);
-  const lenient = new TextDecoder().decode(bytes);
-  if (!/[^\0-\x7f\ufffd]/.test(lenient)) return legacy;
-  const lines = legacy.replace(/^ï»¿/, "").matchAll(/[^\r\n]+/g);
-  return lenient.replace(/[^\r\n]+/g, (line) => {
-    const other = lines.next().value?.[0] ?? line;
-    return line.includes("\ufffd") ? other : line;
-  });
+  const lengthAt = (at: number) => {
+    const length = bytes[at] < 0xc2 || bytes[at] > 0xf4 ? 0 : Math.clz32(~(bytes[at] << 24));
+    for (let next = 1; next < length; next++) if (bytes[at + next] >> 6 !== 2) return 0;
+    return length;
+  };
+  const mended = new Uint8Array(3 * bytes.length);
+  const encoded = Array.from(
+    windows1252(Uint8Array.from({ length: 256 }, (_, byte) => byte)),
+    (letter) => new TextEncoder().encode(letter),
+  );
+  let [size, valid, stray] = [0, 0, 0];
+  for (let at = 0; at < bytes.length;) {
+    const length = bytes[at] < 0x80 ? 1 : lengthAt(at);
+    if (length === 0) {
+      for (const byte of encoded[bytes[at++]]) mended[size++] = byte;
+      stray++;
+    }
+    if (length > 1) valid++;
+    for (let next = 0; next < length; next++) mended[size++] = bytes[at++];
+  }
+  // A few pairs of Windows letters are valid UTF-8 by chance.
+  return 10 * valid < stray
+    ? windows1252(bytes)
+    : new TextDecoder().decode(mended.subarray(0, size));
 }
 
 export function decode(bytes: Uint8Array, notes: Notes): string {

@@ -3,7 +3,7 @@ import type { Edge, Instance, ParseOptions, Problem, Sense, Vertex } from "../ty
 import { checkInstance, PROBABILITY_TOLERANCE } from "./check.ts";
 import { checkVertices } from "./limits.ts";
 import { refuse, sentence, type Notes } from "./notes.ts";
-import { fold, show } from "./words.ts";
+import { fold, list, show } from "./words.ts";
 
 export interface DraftScenario {
   name: string;
@@ -63,7 +63,10 @@ function probabilities({ scenarios, placeOfProbabilities: place = "" }: Draft, n
   const lacking = scenarios.filter(({ probability }) => probability === undefined);
   if (lacking.length === scenarios.length) {
     if (lacking.length > 1) {
-      notes.add("No probabilities were given, so equal probabilities were assumed.");
+      const names = list(scenarios.map(({ name }) => show(name)));
+      notes.add(
+        `The file gives no probabilities, so equal probabilities were assumed for ${names}.`,
+      );
     }
     return scenarios.map(() => 1 / scenarios.length);
   }

@@ -93,8 +93,9 @@ export function readHeading(cell: Cell): Heading {
   const text = tidy(String(cell));
   // Only the end is searched, so a long heading takes no longer.
   const skipped = Math.max(0, text.length - 60);
+  const end = text.slice(skipped).replace(/[！-～]/g, (wide) => wide.normalize("NFKC"));
   for (const pattern of PROBABILITY_AT_END) {
-    const found = pattern.exec(text.slice(skipped));
+    const found = pattern.exec(end);
     const probability = found ? looseNumber(found[1].trim()) : NaN;
     // Something larger is a year, or a size.
     if (!found || !(probability <= 100) || /^unnamed:/i.test(text)) continue;

@@ -3,10 +3,10 @@
  * of either is written behind an apostrophe, with \uXXXX for what would not survive.
  */
 
-/** Without stray or invisible spaces, and with accents composed. */
+/** Without stray or invisible spaces or a terminal's colours, and with accents composed. */
 export function tidy(text: string): string {
   return text
-    .replace(/[\u200b\u2060\ufeff]/g, "")
+    .replace(/[\u200b\u2060\ufeff]|[^\P{Cc}\s]\[[\d;]{0,20}m/gu, "")
     .replace(/\s+/g, " ")
     .trim()
     .normalize();
@@ -64,5 +64,5 @@ export function readName(cell: string | number): string {
 
 /** Equal for the spellings of a word in any letter case. Short names such as A and a stay apart. */
 export function caseKey(name: string): string {
-  return /\p{L}{3}/u.test(name) ? name.toUpperCase() : name;
+  return /\p{L}{3}/u.test(name) ? name.normalize("NFKC").toUpperCase() : name;
 }

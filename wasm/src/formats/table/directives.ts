@@ -1,7 +1,6 @@
 /** Comments that say what a table has no column for: "# @problem,spanning-tree". */
 import type { Vertex } from "../../types.ts";
 import { problemIn, readAbout, senseIn, type About } from "../draft.ts";
-import { checkVertices } from "../limits.ts";
 import { readName } from "../names.ts";
 import { refuse, type Notes } from "../notes.ts";
 import { looseNumber, whyNot, type Cell } from "../numbers.ts";
@@ -19,12 +18,16 @@ export class Directives {
   ) {}
 
   /** Says whether the row was one. "problem: matching" needs no @, nor even the comment's mark. */
-  read(cells: readonly Cell[], place: string): boolean {
-    const [, mark, word, rest] = /^(?:# ?(@?))?([a-z]*)[ :=]*(.*)/i.exec(
-      cells[0] === "#" ? `#${cells[1]}` : `${cells[0]}`,
-    )!;
+  read(row: readonly Cell[], place: string): boolean {
+    // Columns may have been added on the left, and blanks may part "#" from its word.
+    const start = row.findIndex((cell) => cell !== "");
+    const head = row.slice(start, start + (row[start] === "#" ? 2 : 1));
+    const [, mark, word, rest] = /^(?:# ?(@?))?([a-z]*)[ :=]*(.*)/i.exec(head.join(""))!;
+    if (!mark && row.some((cell) => /^# @[a-z]+$/.test(`${cell}`))) {
+      refuse(place, 'a line with "# @" must start with it. Were the columns moved?');
+    }
     const key = fold(word);
-    const values = cells.slice(cells[0] === "#" ? 2 : 1);
+    const values = row.slice(start + head.length);
     if (rest) values.unshift(rest);
     const value = readName(values.join(" "));
     if (!mark) {
@@ -55,10 +58,10 @@ export class Directives {
       if (!Number.isFinite(vertex[axis])) refuse(`${place}, ${axis}`, whyNot(text));
     }
     if (label !== "") vertex.label = readName(label);
-    if (this.listed.has(vertex.id) && this.caseSensitive) {
-      refuse(place, `vertex ${show(vertex.id)} is listed twice.`);
+    if (this.listed.has(vertex.id)) {
+      return this.notes.repeat("twice", () => `${place}: ${show(vertex.id)} is already listed.`);
     }
-    if (!this.listed.has(vertex.id)) checkVertices(this.vertices.push(vertex));
     this.listed.add(vertex.id);
+    this.vertices.push(vertex);
   }
 }

@@ -21,7 +21,7 @@ export interface Layout {
 }
 
 export function isComment({ cells, quoted }: Row): boolean {
-  return !quoted && typeof cells[0] === "string" && /^(#|%|\/\/)/.test(cells[0]);
+  return typeof cells[0] === "string" && (quoted ? /^# @/ : /^(#|%|\/\/)/).test(cells[0]);
 }
 
 /** A line drawn under a header, as in Markdown. */
@@ -58,12 +58,29 @@ function takeSample(table: Table): Row[] {
 
 const numbersIn = (cells: readonly Cell[]) => cells.filter(isNumber).length;
 
-/** The row as a header, which NumPy and others write behind a comment's mark. */
-function uncommented(row: Row): Row {
-  if (!isComment(row)) return row;
-  const first = String(row.cells[0]).replace(/^[#%/]+\s*/, "");
-  const alone = first === "" && row.cells.length > 1;
-  return { ...row, cells: alone ? row.cells.slice(1) : [first, ...row.cells.slice(1)] };
+/** The row's headings. NumPy and others write them behind a comment's mark. */
+function headingsIn(row: Row, table: Table): Cell[] {
+  const [first, ...rest] = row.cells;
+  if (!isComment(row) || (first === "#" && table.delimiter !== " "))
+    return headingCells(row, table);
+  const bare = `${first}`.replace(/^[#%/]+\s*/, "");
+  return headingCells({ ...row, cells: bare ? [bare, ...rest] : rest }, table);
+}
+
+const isStageWord = (key: string) =>
+  [WORDS.first, WORDS.scenario, WORDS.weight].some((words) => words.test(key)) || key === "w0";
+
+/** "a,b,1,2" is an edge, though its names would suit the ends; "from,to,1,2" is a header. */
+function couldBeEdge(cells: Cell[], keys: string[], ends: number[], body: Row[]): boolean {
+  if (keys.some(isStageWord)) return false;
+  const others = cells.filter((cell, at) => !ends.includes(at) && cell !== "");
+  if (others.length > 0 && !others.some(meantAsNumber)) return false;
+  const vertices = body.flatMap((row) => ends.map((at) => row.cells[at]));
+  if (ends.some((at) => vertices.includes(cells[at]))) return true;
+  if (/^(source|from)/.test(keys[ends[0]])) return false;
+  if (others.length === 0) return /^[aix]$/.test(keys[ends[0]]) && !vertices.some(isNumber);
+  // A pivoted table numbers its stages.
+  return others.length < 2 || others.some((cell, at) => `${cell}` !== `${at}`);
 }
 
 /** A header that has usual names for the ends. A title may have "from" and "to" in it too. */
@@ -73,41 +90,27 @@ function namedLayout(table: Table, sample: Row[]): Layout | undefined {
   let [tried, edges] = [0, 0];
   for (const row of sample) {
     const comment = isComment(row);
-    if (!comment && numbersIn(row.cells) > 0 && row.cells.length > 2 && ++edges > 12) break;
-    const bare =
-      comment && row.cells[0] === "#" && table.delimiter !== " " ? row : uncommented(row);
-    const cells = headingCells(bare, table);
-    const keys = cells.map((cell) => (/[,;|\t]./.test(String(cell)) ? "" : keyOf(String(cell))));
+    const cells = headingsIn(row, table);
+    const keys = cells.map((cell) => (/[,;|\t]./.test(`${cell}`) ? "" : keyOf(`${cell}`)));
     const ends = findEnds(keys);
-    if (!ends) continue;
-    const body = rows.filter(({ line }) => line > row.line);
-    const others = cells.filter((cell, at) => !ends.includes(at) && cell !== "");
-    // "a,b,1,2" is an edge, but "from,to,0,1" and "u,v,first,0.4,0.6" are headers.
-    const short = ends.every((at) => keys[at].length <= 2);
-    const unique = (at: number) =>
-      !body.some((it) => ends.some((end) => it.cells[end] === cells[at]));
-    const counting = others.length > 1 && others.every((cell, at) => String(cell) === String(at));
-    const worded = others.some((cell) => !meantAsNumber(cell));
-    if (others.length > 0 && !worded && !(counting && ends.every(unique))) continue;
-    if (short && keys[ends[0]] !== "u") {
-      if (
-        others.length === 0 ? !ends.every(unique) : others.some((cell) => /^\d+$/.test(`${cell}`))
-      )
-        continue;
+    const body = ends ? rows.filter(({ line }) => line > row.line) : [];
+    if (!ends || couldBeEdge(cells, keys, ends, body)) {
+      const edge = !comment && cells.length > 2 && cells.some(isNumber);
+      // Once a header has its edges, another is a repeat or a mistake.
+      if (edge && (++edges > 12 || (best && best.score >= 3))) break;
+      continue;
     }
-
-    const fitting = body.filter((it) => Math.abs(it.cells.length - cells.length) <= 1);
-    const exact = fitting.filter((it) => it.cells.length === cells.length).length;
-    if (comment && !worded && others.length > 0) continue;
-    if (comment && 2 * exact < body.length) continue;
-    const known = keys.some((key) => WORDS.first.test(key) || WORDS.scenario.test(key));
-    const parted = body.filter((it) => it.cells.length > 1).length;
-    const fit = body.length === 0 ? 1 : (parted + fitting.length + exact) / (3 * body.length);
-    if (fit === 0 && !known) continue;
-    const weighted = body.some((it) => numbersIn(it.cells) > 0) || others.length === 0;
+    const share = (most: number) =>
+      body.filter((it) => it.cells.length > 1 && Math.abs(it.cells.length - cells.length) <= most)
+        .length / body.length;
+    const fit = body.length === 0 ? 1 : (share(0) + share(1) + share(Infinity)) / 3;
+    const known = keys.some(isStageWord);
+    const weighted = cells.length === 2 || body.some((it) => it.cells.some(isNumber));
+    const prose = !weighted && (table.delimiter === " " || body.length === 0);
+    if ((!known && (fit === 0 || prose)) || (comment && share(0) < 0.5)) continue;
     const score = 2 + fit + Number(known) / 2 - Number(comment) / 4 - Number(!weighted) / 2;
-    // A row that follows edges is a header only if it is clearly the better one.
-    if (score > (best?.score ?? 0) + (best && edges > 0 ? 0.2 : 0)) {
+    const same = best?.header?.cells.length === cells.length && !isComment(best.header);
+    if (score > (best?.score ?? 0) + (same ? 0.2 : 0)) {
       best = { table, sample, header: { ...row, cells }, ends, body, score };
     }
     if (++tried > 20) break;

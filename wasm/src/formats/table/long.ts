@@ -21,18 +21,23 @@ interface LongColumns {
 }
 
 /** Undefined if the table is in the wide form. */
-export function longColumns({ columns, source, layout }: Body): LongColumns | undefined {
+export function longColumns(body: Body): LongColumns | undefined {
+  const { source, layout } = body;
+  const { ends, others: columns } = body.columns;
   const plain = columns.filter(({ probability }) => probability === undefined);
   const having = (words: RegExp) => plain.find(({ key }) => words.test(key));
   const values = ({ index }: Column) => layout.body.map(({ cells }) => `${cells[index] ?? ""}`);
-  const namesFirst = (column: Column) => values(column).some(isFirstStage);
+  const [from, to] = ends.map(values);
+  const pairs = new Set(from.map((u, at) => `${u}\n${to[at]}`));
+  const staged = (column: Column) =>
+    column.key === "variable" ||
+    values(column).some((value) => WORDS.first.test(keyOf(value))) ||
+    (2 * pairs.size <= from.length && 2 * new Set(values(column)).size <= from.length);
   const scenario =
     having(WORDS.scenario) ??
-    plain.find(
-      (it) =>
-        WORDS.maybeScenario.test(it.key) &&
-        (it.key === "stage" || (it.numeric ? false : namesFirst(it) || having(WORDS.probability))),
-    );
+    ((having(WORDS.weight) ?? having(WORDS.second))
+      ? plain.find((column) => WORDS.maybeScenario.test(column.key) && staged(column))
+      : undefined);
   if (!scenario) return undefined;
   // A small table of scenarios may stand beside a wide one, and then it names its columns.
   const find = scenarioFinder(columns.filter((it) => it.numeric && it !== scenario));

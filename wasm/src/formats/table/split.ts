@@ -11,6 +11,8 @@ export interface Row {
   quoted?: boolean;
   /** Set if the quotes do not pair up; the cells are then split without regard to them. */
   broken?: boolean;
+  /** The cells again, with those filled in that are merged with one above. */
+  merged?: Cell[];
 }
 
 /** Rows from any source. They can be gone through again, and are not kept. */

@@ -2,8 +2,8 @@
 import { checkVertices } from "../limits.ts";
 import { caseKey, readName, WHOLE_FLOAT } from "../names.ts";
 import type { Notes } from "../notes.ts";
-import type { Cell } from "../numbers.ts";
-import { show } from "../words.ts";
+import { isMissing, type Cell } from "../numbers.ts";
+import { fold, show } from "../words.ts";
 
 const wholeName = (text: string) =>
   text.includes("e") ? String(Number(text)) : text.split(".")[0];
@@ -34,20 +34,28 @@ export class VertexNames {
         () => `${place()}: ${show(name)} was taken to be the vertex ${show(id)}. ${fix}`,
       );
     }
+    if (isMissing(cell)) {
+      this.notes.repeat("missing", () => `${place()}: ${show(cell)} was read as a vertex's name.`);
+    }
     checkVertices(this.byKey.set(key, id).size);
     // The spellings are not limited, only the vertices.
     if (this.byCell.size < 1e6) this.byCell.set(cell, id);
     return id;
   }
 
-  /** A spreadsheet drops leading zeros, but perhaps not from every cell. */
-  notePadding(): void {
+  /** Names that differ only in accents, punctuation or leading zeros may be meant as one. */
+  noteLookalikes(): void {
+    const seen = new Map<string, string>();
     for (const id of this.byKey.values()) {
-      const bare = id[0] === "0" && /^0+(\d+)$/.exec(id)?.[1];
-      if (bare && this.byKey.has(bare) && !this.caseSensitive) {
+      const key = /^\D*\p{L}{3}\D*$/u.test(id.slice(0, 80))
+        ? fold(id)
+        : id.replace(/^0+(?=\d+$)/, "");
+      const other = seen.get(key);
+      if (other === undefined) seen.set(key, id);
+      else if (!this.caseSensitive) {
         this.notes.repeat(
-          "zeros",
-          () => `${show(id)} and ${show(bare)} were read as two vertices.`,
+          "alike",
+          () => `${show(other)} and ${show(id)} were read as two vertices.`,
         );
       }
     }

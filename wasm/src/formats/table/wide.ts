@@ -10,6 +10,8 @@ import type { Body } from "./body.ts";
 import { isChanceLabel, isComment } from "./layout.ts";
 import type { Row } from "./split.ts";
 
+const namesFirst = ({ key }: Column) => WORDS.first.test(key) || WORDS.zeroth.test(key);
+
 /** Rows that give probabilities: under the scenarios' headings, or by name in a table of their own. */
 class ChanceRows {
   place?: string;
@@ -32,16 +34,19 @@ class ChanceRows {
       const chance = looseNumber(value);
       if (scenario && chance <= 100 && !isNumber(name)) return this.set(scenario, chance, row);
     }
-    const [label, other] = filled.filter((cell) => !isNumber(cell));
-    const numbers = filled.filter(isNumber);
-    if (other !== undefined || numbers.length === 0) return false;
-    const blankEnds = this.body.ends.every(({ index }) => !isNumber(row.cells[index]));
-    if (label === undefined ? !blankEnds || !this.touchesHeader(row) : !isChanceLabel(label)) {
-      return false;
+    const { all, ends } = this.body.columns;
+    const spaced = this.body.layout.table.delimiter === " ";
+    const blank = (cell: Cell | undefined) => isMissing(cell) || isChanceLabel(cell ?? "");
+    const blankEnds = ends.every(({ index }) => blank(row.cells[index]));
+    const labelled = filled.some(isChanceLabel);
+    if (blankEnds && (!spaced || row.cells.length === all.length)) {
+      // With a word in both ends this is an edge, such as p–pr.
+      const edge = ends.every(({ index }) => !isMissing(row.cells[index]));
+      return !edge && (labelled || this.touchesHeader(row)) && this.readAligned(row, labelled);
     }
-    return blankEnds && this.body.layout.table.delimiter !== " "
-      ? this.readAligned(row, label)
-      : this.readPacked(row, numbers);
+    const [label, ...numbers] = filled;
+    const packed = row.cells.length < all.length && numbers.length > 0 && numbers.every(isNumber);
+    return packed && isChanceLabel(label) && this.readPacked(row, numbers);
   }
 
   private touchesHeader({ line }: Row): boolean {
@@ -49,15 +54,16 @@ class ChanceRows {
     return line === body[0]?.line || line === (header?.line ?? 0) - 1;
   }
 
-  private readAligned(row: Row, label: Cell | undefined): boolean {
-    const given = this.columns.filter(({ index }) => isNumber(row.cells[index]));
+  private readAligned(row: Row, labelled: boolean): boolean {
+    const given = this.columns.filter(
+      ({ index, key }) => isNumber(row.cells[index]) && !WORDS.edgeId.test(key),
+    );
     const total = given.reduce((sum, { index }) => sum + looseNumber(row.cells[index]), 0);
-    if (label === undefined && Math.abs(total - 1) > 0.05) return false;
+    if (!labelled && Math.abs(total - 1) > 0.05) return false;
     for (const column of given) {
       const chance = looseNumber(row.cells[column.index]);
       // The first stage is certain, or has no probability.
-      const first = WORDS.first.test(column.key) || WORDS.zeroth.test(column.key);
-      if (!(first && [0, 1, 100].includes(chance))) this.set(column, chance, row);
+      if (!(namesFirst(column) && [0, 1, 100].includes(chance))) this.set(column, chance, row);
     }
     return given.length > 0;
   }
@@ -65,9 +71,7 @@ class ChanceRows {
   /** Where blanks part the cells there are no empty ones, so the numbers go to the last columns. */
   private readPacked(row: Row, numbers: Cell[]): boolean {
     const weights = this.columns.filter(({ numeric }) => numeric);
-    const scenarios = weights.filter(
-      ({ key }) => !WORDS.first.test(key) && !WORDS.zeroth.test(key),
-    );
+    const scenarios = weights.filter((column) => !namesFirst(column));
     if (scenarios.length === weights.length) scenarios.shift();
     if (numbers.length !== scenarios.length) return false;
     return scenarios.every((column, at) => this.set(column, looseNumber(numbers[at]), row));
@@ -83,10 +87,10 @@ class ChanceRows {
 /** `beside` are rows from a workbook's other sheets, which may name the probabilities. */
 export function readWide(body: Body, beside: readonly Row[]): Draft {
   const { layout, source, notes } = body;
-  const plain = body.columns.filter(({ probability }) => probability === undefined);
+  const plain = body.columns.others.filter(({ probability }) => probability === undefined);
   const listed = plain.find(({ key, numeric }) => numeric && WORDS.probability.test(key));
   const named = listed && plain.find(({ key }) => WORDS.scenario.test(key));
-  const columns = body.columns.filter((column) => column !== listed && column !== named);
+  const columns = body.columns.others.filter((column) => column !== listed && column !== named);
 
   const chanceRows = new ChanceRows(body, columns);
   for (const row of layout.sample) if (row.line !== layout.header?.line) chanceRows.read(row);

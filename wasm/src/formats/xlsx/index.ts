@@ -12,7 +12,10 @@ export function readXlsx(bytes: Uint8Array, notes: Notes): Draft {
     .map((it) => workbook.read(it))
     .filter(({ rows }) => rows.length > 0);
   const layouts = sheets.map((sheet) => findLayout([sheet]) ?? layoutInOneColumn(sheet));
-  const layout = layouts.find((it) => it?.ends) ?? layouts.find(Boolean) ?? refuseNoTable();
+  const layout =
+    layouts.find((it) => it?.ends && it.body.length > 0) ??
+    layouts.find(Boolean) ??
+    refuseNoTable();
   const sheet = sheets[layouts.indexOf(layout)];
   if (sheets.length > 1) notes.add(`The edges were read from the sheet ${show(sheet.name)} alone.`);
   if (sheet.hides) notes.add("The sheet has hidden rows or columns. They were read too.");

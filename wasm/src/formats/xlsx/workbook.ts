@@ -129,8 +129,10 @@ export class Workbook {
     let row: Row = { cells: [], line: 0 };
     let [column, type, style, value, phonetic] = [-1, "n", 0, "", false];
     let formula: string | undefined;
+    const merges: string[] = [];
     this.visit(path, {
-      open(tag, { r, t = "n", s, hidden }) {
+      open(tag, { r, t = "n", s, hidden, ref }) {
+        if (tag === "mergeCell" && ref) merges.push(ref);
         sheet.hides ||= hidden === "1" || hidden === "true";
         phonetic ||= tag === "rPh";
         if (tag === "row") [row, column] = [{ cells: [], line: Number(r) || row.line + 1 }, -1];
@@ -144,16 +146,37 @@ export class Workbook {
         else if (tag === "row" && row.cells.length > 0) rows.push(row);
         const cell = tag === "c" ? this.cell(type, style, value, formula) : "";
         if (cell === "") return;
-        this.cells += column + 1 - row.cells.length;
-        if (this.cells > 2 * LIMITS.weights) {
-          throw tooLarge(
-            "The workbook has more cells than the limit of 10 million weights allows.",
-          );
-        }
+        this.count(column + 1 - row.cells.length);
         while (row.cells.length < column) row.cells.push("");
         row.cells.push(cell);
       },
     });
+    this.fillMerged(rows, merges);
     return sheet;
+  }
+
+  private count(cells: number): void {
+    this.cells += cells;
+    if (this.cells > 2 * LIMITS.weights) {
+      throw tooLarge("The workbook has more cells than the limit of 10 million weights allows.");
+    }
+  }
+
+  /** A cell merged downwards, as pandas writes a repeated index, stands in each of its rows. */
+  private fillMerged(rows: Row[], merges: string[]): void {
+    const byLine = new Map(merges.length > 0 ? rows.map((row) => [row.line, row]) : []);
+    for (const range of merges) {
+      const [, letters, top, bottom] = /^([A-Z]{1,3})(\d{1,7}):\1(\d{1,7})$/.exec(range) ?? [];
+      const column = columnOf(letters ?? "");
+      const value = byLine.get(Number(top))?.cells[column] ?? "";
+      for (let line = Number(top) + 1; value !== "" && line <= Number(bottom); line++) {
+        const row = byLine.get(line);
+        this.count(column + 1);
+        if (!row) continue;
+        row.merged ??= [...row.cells];
+        while (row.merged.length < column) row.merged.push("");
+        row.merged[column] = value;
+      }
+    }
   }
 }
