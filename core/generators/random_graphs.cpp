@@ -6,6 +6,7 @@
 #include "generators/random.hpp"
 #include "model/disjoint_sets.hpp"
 #include "model/wording.hpp"
+#include "twostage/error.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -122,7 +123,12 @@ class RandomInstance {
   static constexpr double spacing = 100;
 
   Draft start(Problem usual, double vertices, double edges) const {
-    Draft draft(options_.problem.value_or(usual), vertices, edges, scenarios_);
+    const Problem problem = options_.problem.value_or(usual);
+    if (problem == Problem::matching && options_.sense == Sense::min) {
+      throw Error("invalid-option",
+                  R"(The sense "min" is for spanning trees only: set the problem as well.)");
+    }
+    Draft draft(problem, vertices, edges, scenarios_);
     draft.data.sense = options_.sense;
     return draft;
   }

@@ -1,5 +1,10 @@
 #include "oracles/general_matching.hpp"
 
+// LEMON copies arcs that it has not set yet, and GCC reports that even from a system header.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+
 #include <lemon/matching.h>
 #include <lemon/smart_graph.h>
 
