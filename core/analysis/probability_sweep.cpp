@@ -117,6 +117,9 @@ class Envelope {
     Piece& right = *(end - 1);
     fresh.from = lead(fresh.value, left.value, left.from) < 0 ? crossing(left) : left.from;
     fresh.to = lead(fresh.value, right.value, right.to) < 0 ? crossing(right) : right.to;
+    // With huge weights, a plan may lead only closer to 1 than a double can tell. It still needs a
+    // piece, or no search would run beside it, where another may lead.
+    if (fresh.to == 1) fresh.from = std::min(fresh.from, std::nextafter(1.0, 0.0));
     if (fresh.from >= fresh.to) return;
     if (fresh.from > left.from) (begin++)->to = fresh.from;
     if (begin != end && fresh.to < right.to) (--end)->from = fresh.to;
