@@ -145,6 +145,15 @@ test("a failed open says where, and leaves the instance and its history alone", 
   await expect(button(page, "Undo")).toBeDisabled();
 });
 
+test("an element whose file is missing waits for no result", async ({ page, embed }) => {
+  await embed('<twostage-playground src="missing.csv"></twostage-playground>');
+  await expect(page.getByRole("alert")).toContainText("404");
+  await expectValue(page, "–");
+  await expect(button(page, "Stop")).toHaveCount(0);
+  await openFile(page, TOWNS);
+  await expectValue(page, 6);
+});
+
 test("the Paste dialog keeps faulty cells to be mended", async ({ page }) => {
   await showView(page, "Lab");
   await button(page, "Paste").click();

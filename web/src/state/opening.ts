@@ -7,7 +7,7 @@ import { topologyOf } from "../scene/topology.ts";
 import type { SolverClient } from "../solver/client.ts";
 import { isLarge } from "./derive.ts";
 import { describeError } from "./latest.ts";
-import type { Notice } from "./state.ts";
+import { BLANK, type Notice, type Solution } from "./state.ts";
 import type { OpenOptions, Store } from "./store.ts";
 
 export type Source = (solver: SolverClient, signal: AbortSignal) => Promise<Parsed>;
@@ -34,7 +34,10 @@ export async function openFrom(
       opened = true;
     });
   } catch (error) {
-    store.update({ busy: null });
+    const { instance, solution } = store.state;
+    // If nothing was open before, no result is on its way either.
+    const ended: Solution = instance === BLANK ? { ...solution, status: "refused" } : solution;
+    store.update({ busy: null, solution: ended });
     store.notify({
       kind: "error",
       text: `Could not open ${name}. ${describeError(error).message}`,

@@ -33,7 +33,8 @@ export function verdict({ solution, algorithm }: State) {
 export function search(store: Store) {
   const { status, progress, result } = store.state.solution;
   const last = progress.at(-1);
-  const long = !!last && (last.seconds >= LEAST_CHARTED_SECONDS || result?.status !== "optimal");
+  const eventful = progress.length > 3 && last!.seconds >= LEAST_CHARTED_SECONDS;
+  const long = eventful || (!!last && result?.status !== "optimal");
   const stoppable = status === "solving" || status === "stopped";
   if (!long && !stoppable) return nothing;
   // One button throughout, so that it keeps the focus.
