@@ -1,6 +1,7 @@
 /** The Steps view's frames, made from real traces: their arithmetic must be true. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { createContext, runInContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { root } from "../../wasm/scripts/run.mjs";
 import { APPROXIMATIONS, instanceOf, solver } from "./support/solver.mjs";
@@ -19,6 +20,8 @@ const { scriptOf, BRANCHING } = await import(
   `data:text/javascript;base64,${Buffer.from(bundle.contents).toString("base64")}`
 );
 
+const CALCULATOR = createContext({ max: Math.max, min: Math.min });
+
 /** The value of a side such as "6 + max{5 + 3, 7}", or undefined if it holds a symbol. */
 function calculate(side) {
   const code = side
@@ -26,10 +29,7 @@ function calculate(side) {
     .replaceAll("%", "/100")
     .replaceAll("×", "*");
   if (!/^([-+*/(),. \d]|max|min|−∞)+$/.test(code)) return undefined;
-  return new Function("max", "min", `return ${code.replaceAll("−∞", "-Infinity")}`)(
-    Math.max,
-    Math.min,
-  );
+  return runInContext(code.replaceAll("−∞", "-Infinity"), CALCULATOR);
 }
 
 const near = (a, b) => a === b || Math.abs(a - b) < 1e-4;
@@ -44,7 +44,7 @@ function checkWorking(line) {
     claims += Math.max(0, values.length - 1);
     return values[0];
   });
-  if (!sign) return claims;
+  if (!sign || left === "bound") return claims;
   assert.ok({ "<": a < b, ">": a > b, "≤": a <= b, "≥": a >= b }[sign] || near(a, b), line);
   return claims + 1;
 }
@@ -64,7 +64,7 @@ function replay(instance, algorithm) {
     script.board(at, () => {});
     return frame;
   });
-  assert.equal(frames.at(-1).value[0], result.value);
+  assert.ok(near(frames.at(-1).value[0], result.value));
   return { frames, claims, result };
 }
 

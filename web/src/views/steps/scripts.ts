@@ -5,6 +5,7 @@ import { approximationScript } from "./approximation.ts";
 import { chainScript } from "./chain.ts";
 import type { Frame, Run, Script } from "./script.ts";
 import { searchScript } from "./search.ts";
+import { tidied } from "./tidy.ts";
 import { treeScript } from "./tree.ts";
 
 function tell(run: Run, algorithm: Algorithm): Script {
@@ -35,7 +36,8 @@ function resultFrame({ instance, result, trace }: Run, { moments, conclusion }: 
 }
 
 /** The run from its introduction to its result. */
-export function scriptOf(run: Run, algorithm: Algorithm): Script {
+export function scriptOf(recorded: Run, algorithm: Algorithm): Script {
+  const run = tidied(recorded);
   const script = tell(run, algorithm);
   const end = { line: "return", frame: () => resultFrame(run, script) };
   return { ...script, moments: [...script.moments, end] };

@@ -78,8 +78,8 @@ function decisionMarks({ instance, trace }: Run, step: SearchNode, { candidates 
 }
 
 /** The node's bound against the best plan so far. */
-export function boundFrame(run: Run, { step, number, bound }: Visit, presolve: Presolve): Frame {
-  const words = wordsFor(run.instance);
+export function boundFrame(run: Run, { step, number }: Visit, presolve: Presolve): Frame {
+  const { minimising } = wordsFor(run.instance);
   const path = [
     ...step.now.map((item) => decisions(run, step, item)[0]),
     ...step.later.map((item) => decisions(run, step, item)[1]),
@@ -87,21 +87,19 @@ export function boundFrame(run: Run, { step, number, bound }: Visit, presolve: P
   const part = presolve.parts > 1 ? ` of part ${step.part + 1}` : "";
   const holds = path.length
     ? `Node ${number}${part} holds the plans with ${listOf(path, String)}.`
-    : `The root${part} holds every plan${part && " for it, with the other parts as they are"}.`;
+    : `The root${part} holds every plan.`;
+  const [best, bound] = [step.value, step.bound].map((value) => formatNumber(value));
+  const [beats, fails] = minimising ? "<≥" : ">≤";
+  // The search stops working on a bound once it is tight enough, so a closed node has no exact one.
   const pruned = step.outcome === "pruned";
-  const [best, limit] = [step.value, bound].map((value) => formatNumber(value));
-  const ahead = words.lead(bound, step.value) > 0;
-  const hope = Number.isFinite(bound)
-    ? `None can be ${words.minimising ? "lighter" : "heavier"} than ${limit}`
-    : "There is no such plan";
-  const [beats, fails] = words.minimising ? "<≥" : ">≤";
-  const marks = decisionMarks(run, step, presolve);
   return {
     sentence: pruned
-      ? `${holds} ${hope}, and ${best} is in hand, so the node is closed.`
-      : `${holds} ${hope}, which leaves room to beat ${best}.`,
-    working: [`bound = ${limit} ${!pruned ? beats : ahead ? "≈" : fails} best so far = ${best}`],
-    picture: marks,
+      ? `${holds} Its bound shows that none beats the plan in hand${part && " in this part"}, ` +
+        "so the node is closed."
+      : `${holds} None can be ${minimising ? "lighter" : "heavier"} than ${bound}, which leaves ` +
+        `room to beat ${best}.`,
+    working: [`bound ${pruned ? fails : `= ${bound} ${beats}`} best so far = ${best}`],
+    picture: decisionMarks(run, step, presolve),
     key: presolve.candidates.length <= MOST_BANDS ? { accent: CANDIDATE } : {},
     value: [step.value, "of the best plan so far"],
   };

@@ -12,7 +12,7 @@ export interface Branch {
   /** When it comes into being. */
   born: number;
   /** Absent if the trace ends before it is bounded. Nodes are numbered as they are visited. */
-  visit?: { moment: number; number: number; bound: number; step: SearchNode };
+  visit?: { moment: number; number: number; step: SearchNode };
   /** None, or the sides "now" and "later". */
   children: Branch[];
 }
@@ -26,8 +26,8 @@ const MARGIN = 6;
 const clipped = (decision: string) =>
   decision.replace(/^.*?(?= (?:not now|now|later)$)/s, (name) => shorten(name, 8));
 
-/** Returns what draws the tree as it stands at a moment. */
-export function searchTree(root: Branch) {
+/** Returns what draws the tree as it stands at a moment. A closed node reads `closing` best. */
+export function searchTree(root: Branch, closing: "≤" | "≥") {
   const nodes = tree<Branch>()
     .nodeSize(PITCH)
     .separation(() => 1)(hierarchy(root))
@@ -39,7 +39,12 @@ export function searchTree(root: Branch) {
 
   const paint = ({ x, y, parent, data }: (typeof nodes)[number], state: string, go: Go) => {
     const { visit, decision } = data;
-    const text = !visit || state.startsWith("open") ? "?" : formatNumber(visit.bound, 5);
+    const step = state.startsWith("open") ? undefined : visit?.step;
+    const text = !step
+      ? "?"
+      : step.outcome === "pruned"
+        ? `${closing} ${formatNumber(step.value, 5)}`
+        : formatNumber(step.bound, 5);
     return svg`
       ${
         parent

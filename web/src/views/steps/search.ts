@@ -60,7 +60,7 @@ export function searchScript(run: Run): Script {
       };
       if (!sides) roots.set(step.part, node);
       visited.set(step.id, node);
-      const visit = { moment: moments.length, number: visited.size, bound: step.bound, step };
+      const visit = { moment: moments.length, number: visited.size, step };
       node.visit = visit;
       // A plan that is found in a node is recorded just before it.
       if (best?.node === step.id) subjects[moments.length - 1] = node;
@@ -77,7 +77,8 @@ export function searchScript(run: Run): Script {
     }
   }
 
-  const trees = new Map([...roots].map(([part, root]) => [part, searchTree(root)]));
+  const closing = run.instance.sense === "min" ? "≥" : "≤";
+  const trees = new Map([...roots].map(([part, root]) => [part, searchTree(root, closing)]));
   return {
     code: code(run.instance.problem === "matching" ? "a vertex" : "an edge"),
     moments,
