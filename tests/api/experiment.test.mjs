@@ -45,6 +45,16 @@ test("300 instances a row give the recomputed Tables 3 and 4 within 0.008", (t) 
   );
   t.diagnostic(`the greatest distance is ${Math.max(...distances).toFixed(4)}`);
   assert.ok(Math.max(...distances) <= 0.008, distances.join(" "));
+
+  // The two differences from the paper that docs/experiments.md reports.
+  for (const { kind, methods } of summary) {
+    const [apx, heuristic] = [methods[2], methods[4]];
+    const lower = apx.published.deviation[1] - 100 * apx.measured.deviation.mean;
+    assert.ok(lower >= 1.5 && lower < 7.5, `apx deviates ${lower} points less`);
+    if (kind === "correlated") continue;
+    const better = heuristic.measured.ratio.mean - heuristic.published.ratio[1];
+    assert.ok(better >= 0.0045 && better < 0.0105, `the heuristic does ${better} better`);
+  }
 });
 
 test("every row can be made again from its own columns", () => {

@@ -49,6 +49,9 @@ export async function run({ solver, quick }) {
       line("twostage: both tables, as a command", ours.seconds),
       line("twostage: the optima within that", searching),
     ],
-    notes: [`${optima.length} instances, one worker each. All the optima agree.`],
+    notes: [
+      `${optima.length} instances, one worker each. All the optima agree.`,
+      ...(quick ? ["In a quick run, starting Node is much of the command's time."] : []),
+    ],
   };
 }

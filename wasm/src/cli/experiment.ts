@@ -136,7 +136,7 @@ async function run(given: Arguments): Promise<void> {
     file?.rewrite(trials);
   } else {
     process.exitCode = status;
-    const kept = "The same command continues from here.";
+    const kept = `twostage experiment --resume ${path} continues from here.`;
     tell(`Stopped after ${standing()}. ${file ? kept : "With --out FILE a run can be resumed."}`);
   }
   // A file keeps the work, and otherwise the partial summary is all that there is of it.

@@ -7,6 +7,7 @@ import { define } from "../../define.ts";
 import { formatCount, formatSeconds } from "../../format.ts";
 import { icon } from "../../styles/icons.ts";
 import { selectField } from "../parts/choices.ts";
+import { submitButton } from "../parts/submit.ts";
 import { View } from "../view.ts";
 import { openCase, type Case } from "./cases.ts";
 import { readForm, settingsForm } from "./form.ts";
@@ -72,9 +73,7 @@ export class LabView extends View {
     return unfinished && !this.#outdated ? "Continue" : "Run";
   }
 
-  /** On the click, for a sandboxed frame may submit no form. Enter in a field clicks too. */
-  #act(event: Event): void {
-    event.preventDefault();
+  #act(): void {
     const { study } = this.#reading;
     if (this.#action === "Stop") return void this.#run?.stop();
     if (!study) return;
@@ -114,9 +113,7 @@ export class LabView extends View {
     };
     return html`<div class="row launch">
       ${selectField("Experiment", presets, this.#preset, (preset) => this.#choose(preset))}
-      <button class="primary" @click=${this.#act}>
-        ${icon(action === "Stop" ? "stop" : "play")} ${action}
-      </button>
+      ${submitButton(html`${icon(action === "Stop" ? "stop" : "play")} ${action}`, () => this.#act())}
       <button type="button" aria-expanded=${this.#unfolded} @click=${fold}>Settings</button>
       ${this.#progress()}
     </div>`;
