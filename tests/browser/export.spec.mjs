@@ -167,3 +167,20 @@ test("the picture is what the view shows", async ({ page }) => {
   expect(text.match(/\\begin\{scope\}/g)).toHaveLength(2);
   expect(text.match(/\\coordinate/g)).toHaveLength(14);
 });
+
+test("a chart is saved whole, with its key", async ({ page }) => {
+  await openSite(page, { view: "analysis", theme: "dark" });
+  await openFile(page, AWKWARD);
+  await expectValue(page, 6);
+  await button(page, "Outcomes").click();
+  await expect(page.locator("twostage-chart").getByText("dry_&<")).toBeVisible();
+  await button(page, "Export").click();
+
+  const { text } = await save(page, "Chart as SVG");
+  expect(text).not.toContain("var(");
+  const words = elementsOf(text).flatMap(({ name, text }) => (name === "text" ? [text] : []));
+  expect(words).toEqual(expect.arrayContaining([expect.stringMatching(/^dry_&</), "Best plan"]));
+  const png = await pixelsOf(page, (await save(page, "Chart as PNG")).bytes, "image/png");
+  expect(png.border).toEqual(["#14181f"]);
+  expect(png.colours.length).toBeGreaterThan(10);
+});

@@ -158,6 +158,7 @@ export class App extends StoreElement {
     const context: PanelContext = {
       store: this.store,
       shown: () => this.#view.shown(),
+      view: this.#view,
       close: () => {
         this.#find<Dialog>("twostage-dialog")?.close();
         this.#reveal(panel !== "export" && panel !== "share");

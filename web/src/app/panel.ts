@@ -6,5 +6,7 @@ export interface PanelContext {
   store: Store;
   /** What the current view shows. */
   shown: () => Shown;
+  /** The current view's element. */
+  view: Element;
   close: () => void;
 }

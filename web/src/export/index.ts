@@ -4,14 +4,15 @@ import type { PanelContext } from "../app/panel.ts";
 import { define } from "../define.ts";
 import { ALGORITHMS, formatCount } from "../format.ts";
 import { buildFigure } from "../scene/figure.ts";
-import { LIGHT } from "../scene/palette.ts";
+import { LIGHT, type Palette } from "../scene/palette.ts";
 import { StoreElement } from "../state/element.ts";
 import { describeError } from "../state/latest.ts";
 import { shared } from "../styles/index.ts";
+import { chartsIn, chartSvg } from "./chart.ts";
 import { plainPalette } from "./colours.ts";
 import { download, fileStem } from "./download.ts";
 import { planCsv, planJson } from "./plan.ts";
-import { figureCanvas, pngOf } from "./png.ts";
+import { figureCanvas, pngOf, svgCanvas } from "./png.ts";
 import { figureSvg } from "./svg.ts";
 import { figureTikz } from "./tikz.ts";
 
@@ -33,6 +34,8 @@ const marked = (text: string) => (/^(?!\uFEFF).*?\P{ASCII}/su.test(text) ? `\uFE
 class ExportPanel extends StoreElement {
   static override properties = {
     shown: { attribute: false },
+    view: { attribute: false },
+    chart: { state: true },
     onWhite: { state: true },
     outcome: { state: true },
   };
@@ -58,6 +61,9 @@ class ExportPanel extends StoreElement {
       h3 span {
         font-weight: 400;
       }
+      select {
+        width: 100%;
+      }
       button {
         min-width: 4.3em;
       }
@@ -67,6 +73,9 @@ class ExportPanel extends StoreElement {
     `,
   ];
   declare shown: PanelContext["shown"];
+  declare view: Element;
+  /** Which of the view's charts is to be saved. */
+  declare private chart?: number;
   declare private onWhite?: boolean;
   declare private outcome?: { text: string; failed?: boolean };
 
@@ -100,6 +109,7 @@ class ExportPanel extends StoreElement {
           ["TikZ", ".tex", () => figureTikz(figure, palette)],
         ],
       )}
+      ${this.#charts(palette)}
       ${this.#group(
         "Plan",
         result ? `the edges that ${ALGORITHMS[algorithm].name} chose` : "none is finished",
@@ -125,6 +135,22 @@ class ExportPanel extends StoreElement {
       }
       <p class="muted small" role="status">${this.outcome?.failed ? "" : this.outcome?.text}</p>
     </div>`;
+  }
+
+  #charts(palette: Palette) {
+    const charts = chartsIn(this.view);
+    const chart = charts[this.chart ?? 0] ?? charts[0];
+    if (!chart) return nothing;
+    const choose = ({ target }: { target: HTMLSelectElement }) =>
+      (this.chart = target.selectedIndex);
+    const choice = html`<select aria-label="Chart to save" @change=${choose}>
+      ${charts.map(({ label }) => html`<option>${label}</option>`)}
+    </select>`;
+    const offers: Offer[] = [
+      ["SVG", "-chart.svg", () => chartSvg(chart, palette)],
+      ["PNG", "-chart.png", async () => pngOf(await svgCanvas(chartSvg(chart, palette)))],
+    ];
+    return [this.#group("Chart", "with its key", offers), charts.length > 1 ? choice : nothing];
   }
 
   #group(title: string, note: string, offers: Offer[], disabled = false) {
@@ -163,5 +189,5 @@ class ExportPanel extends StoreElement {
 define("twostage-export", ExportPanel);
 
 /** The content of the Export dialog. */
-export const exportPanel = ({ store, shown }: PanelContext) =>
-  html`<twostage-export .store=${store} .shown=${shown}></twostage-export>`;
+export const exportPanel = ({ store, shown, view }: PanelContext) =>
+  html`<twostage-export .store=${store} .shown=${shown} .view=${view}></twostage-export>`;

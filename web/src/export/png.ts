@@ -46,6 +46,20 @@ export function figureCanvas(
   return canvas;
 }
 
+/** An SVG file of ours, at the same density. */
+export async function svgCanvas(file: string): Promise<HTMLCanvasElement> {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(file)}`;
+  await image.decode().catch(() => {
+    throw new Error("This page forbids pictures made by a script. Save it as SVG instead.");
+  });
+  const canvas = document.createElement("canvas");
+  canvas.width = image.width * DENSITY;
+  canvas.height = image.height * DENSITY;
+  canvas.getContext("2d")!.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas;
+}
+
 export function pngOf(canvas: HTMLCanvasElement): Promise<Blob> {
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) =>

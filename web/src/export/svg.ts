@@ -46,6 +46,7 @@ export function svgFile(
   );
   const picture = holder.firstElementChild!;
   const colours = new Map(PAINTS.map((paint) => [cssPaint(paint), palette[paint]]));
+  colours.set("var(--plot-background)", palette.surface);
   for (const { attributes } of picture.querySelectorAll("*")) {
     for (const attribute of attributes) {
       const { name, value } = attribute;
