@@ -1,20 +1,11 @@
 /** Every number and claim in the examples' notes. Optima are checked against HiGHS. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { build } from "esbuild";
-import loadHighs from "highs";
-import { root } from "../../wasm/scripts/run.mjs";
+import { loadHighs } from "../bench/support/highs.mjs";
+import { importFromPage } from "./support/page.mjs";
 import { ANSWERS, assertClose, assertFeasible, loadCase, solver } from "./support/solver.mjs";
 
-const { outputFiles } = await build({
-  entryPoints: [`${root}/web/src/gallery/examples.ts`],
-  bundle: true,
-  format: "esm",
-  write: false,
-});
-const { buildExample, EXAMPLES, findExample } = await import(
-  `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
-);
+const { buildExample, EXAMPLES, findExample } = await importFromPage("gallery/examples.ts");
 
 async function open(id, parameter) {
   const instance = await buildExample((options) => solver.generate(options), id, parameter);
@@ -63,8 +54,7 @@ test("every example reads back from its file, and HiGHS finds the same optimum",
     const { instance, best } = await open(id);
     const { instance: read, warnings } = await solver.parse(solver.serialize(instance, "json"));
     assert.deepEqual([read.edges, warnings], [instance.edges, []], id);
-    const { ObjectiveValue } = highs.solve(solver.serialize(instance, "lp"), { mip_rel_gap: 0 });
-    assert.ok(Math.abs(ObjectiveValue - best.value) < 1e-6, `${id}: ${ObjectiveValue}`);
+    assert.equal(rounded(best.value), rounded(highs.solve(instance).value), id);
   }
 });
 

@@ -31,7 +31,11 @@ test("a graph is drawn from nothing with the mouse", async ({ page }) => {
   await editFestival(page);
   await button(page, "New graph").click();
   await expect(page.getByText("There are no vertices yet.")).toBeVisible();
-  const spots = [await spot(page, 0.2, 0.3), await spot(page, 0.8, 0.3), await spot(page, 0.5, 0.8)];
+  const spots = [
+    await spot(page, 0.2, 0.3),
+    await spot(page, 0.8, 0.3),
+    await spot(page, 0.5, 0.8),
+  ];
   const [a, b, c] = spots;
   await page.mouse.click(...a);
   await page.mouse.click(...b);
@@ -160,7 +164,8 @@ test.describe("on a phone", () => {
 test("a spanning tree in parts says what it lacks, and nothing shifts", async ({ page }) => {
   await openSite(page, { view: "edit", example: "network" });
   await expectValue(page, 28.5);
-  const boxes = () => Promise.all([graph(page), cell(page, "Town – Mill, Now")].map((part) => part.boundingBox()));
+  const boxes = () =>
+    Promise.all([graph(page), cell(page, "Town – Mill, Now")].map((part) => part.boundingBox()));
   const [picture, row] = await boxes();
   await button(page, "Add vertex").click();
   await expect(page.getByRole("alert")).toContainText("but A is cut off. Draw 1 more edge");

@@ -34,7 +34,9 @@ test("typing solves at each key, moves like a spreadsheet and undoes by the cell
   await page.keyboard.type("\n13,5");
   await expectValue(page, 13.5);
   await page.keyboard.press("ArrowRight");
-  await page.keyboard.type("-1/4\t1e2");
+  await page.keyboard.type("-1/4");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("1e2");
   await expectValue(page, 75.5);
   expect(await rows(page)).toEqual(["a b 12 2 4", "b c 13.5 -0.25 1e2"]);
   await page.keyboard.press("Enter");
@@ -58,9 +60,10 @@ test("a weight that is no number is refused, and the old one stays", async ({ pa
     await expectValue(page, 6);
   }
   await expectAccessible(page);
+  await enter(weight, "6.125");
   await weight.fill("99");
   await page.keyboard.press("Escape");
-  await expectValue(page, 6);
+  await expectValue(page, 6.125);
 });
 
 test("cells from a spreadsheet land where they are pasted", async ({ page }) => {
@@ -71,19 +74,16 @@ test("cells from a spreadsheet land where they are pasted", async ({ page }) => 
   await expectValue(page, 30);
   await paste(page.getByLabel("New edge, From"), "New York\tc\t3\t1\t1\nd\te\t0\t4\t8\n");
   await expectValue(page, 40);
-  expect(await rows(page)).toEqual([
-    "a b 30 8 6.5",
-    "b c 2 20 0",
-    "New York c 3 1 1",
-    "d e 0 4 8",
-  ]);
+  expect(await rows(page)).toEqual(["a b 30 8 6.5", "b c 2 20 0", "New York c 3 1 1", "d e 0 4 8"]);
   await button(page, "Undo").click();
   await expectValue(page, 30);
 
   await paste(cell(page, "Edge 1, From"), "u\tv\tfirst\tlow 10%\thigh 90%\na\tb\t1\t10\t20\n");
   await expectValue(page, 19);
   expect(await percents(page)).toEqual([10, 90]);
-  await expect(page.getByText("Replaced the table with 1 edge and 2 scenarios.").last()).toBeVisible();
+  await expect(
+    page.getByText("Replaced the table with 1 edge and 2 scenarios.").last(),
+  ).toBeVisible();
 });
 
 test("a paste that does not fit changes nothing, and names the cause", async ({ page }) => {
@@ -92,6 +92,7 @@ test("a paste that does not fit changes nothing, and names the cause", async ({ 
     ["1\t2\n3\t#REF!\n", /row 2, column 2.*#REF!/i],
     ["1\t\t3\n4\t5\t6\n", /row 1, column 2/i],
     ["1\t2\t3\t4\n", /4 wide/],
+    ["Now\twet\tdry\n1\t2\t3\n", /headings here are Now, dry, wet/],
     ["1\n2\n3\n", /3 tall/],
     ["1\n\n3\n", /Row 2 is empty/],
   ]) {

@@ -11,7 +11,7 @@ import "./ratio.ts";
 import "./source-graph.ts";
 
 /** Keeps formulas and the names of edges on one line. */
-const unbroken = (text: string) => text.replace(/ ([–−+=/]) /g, "\u00a0$1\u00a0");
+const unbroken = (text: string) => text.replace(/ ([–−+=/]) /g, "\u00a0$1\u2060\u00a0");
 
 class ExampleNotes extends StoreElement {
   static override styles = [

@@ -16,6 +16,9 @@ class SourceGraph extends StoreElement {
   static override styles = [
     companionStyles,
     css`
+      strong {
+        white-space: nowrap;
+      }
       svg {
         min-height: 0;
         max-height: 13em;

@@ -69,7 +69,7 @@ export class Keeper {
     };
     const notice: Notice = {
       kind: "info",
-      text: "This is as you left it.",
+      text: "Your work is back as you left it.",
       action: { label: "Start over", run: startOver },
     };
     // Our own site opens on no instance that anyone needs a way back to.

@@ -25,14 +25,10 @@ export function newEdgeForm(editor: Editor) {
     />`;
   return html`<form
       class="new-edge small"
-      @keydown=${(event: KeyboardEvent) =>
-        event.key === "Enter" && !event.isComposing && submit(editor, event)}
       @paste=${(event: ClipboardEvent) => onPaste(editor, event, "new", { edges: [], column: 0 })}
     >
       ${end("from", "From")} ${end("to", "To")}
-      <button type="button" @click=${(event: Event) => submit(editor, event)}>
-        ${icon("plus")} Add edge
-      </button>
+      <button @click=${(event: Event) => submit(editor, event)}>${icon("plus")} Add edge</button>
       <datalist id="vertices">
         ${labels.slice(0, MOST_SUGGESTED).map((label) => html`<option value=${label}></option>`)}
       </datalist>
@@ -40,10 +36,10 @@ export function newEdgeForm(editor: Editor) {
     ${remarkAt(editor, "new")}`;
 }
 
-/** Not on the submit event, which a sandboxed frame never fires. */
+/** On the button's click, which Enter gives too: a sandboxed frame never fires `submit`. */
 function submit(editor: Editor, event: Event): void {
   event.preventDefault();
-  const form = (event.target as HTMLInputElement).form!;
+  const form = (event.currentTarget as HTMLButtonElement).form!;
   const ends = [...new FormData(form).values()].map(String);
   const added = editor.change("new", (state) => {
     if (ends.some((name) => !name.trim())) throw new Error("Name both ends of the edge.");

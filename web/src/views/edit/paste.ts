@@ -41,7 +41,7 @@ export function pasteCells(drawn: Drawn, text: string, target: Target): Pasted |
   const { instance } = drawn;
   const { column } = target;
   const block = blockOf(text, column);
-  const [top = []] = block.cells;
+  const [top = [], ...below] = block.cells;
   const width = block.cells.reduce((most, row) => Math.max(most, row.length), 0);
   const room = NAME_COLUMNS + 1 + instance.scenarios.length - column;
   const ends = Math.min(width, Math.max(0, NAME_COLUMNS - column));
@@ -54,6 +54,11 @@ export function pasteCells(drawn: Drawn, text: string, target: Target): Pasted |
       (cell, i) => readName(cell).toLowerCase() === columnTitle(instance, column + i).toLowerCase(),
     );
   const worded = !isNumber(top[ends]) && top.filter((cell) => cell && !isNumber(cell)).length > 1;
+  const weightsAlone = !ends && width <= room && below.every((cells) => cells.every(isNumber));
+  if (!headed && worded && weightsAlone && below.length) {
+    const titles = top.map((_, i) => columnTitle(instance, column + i)).join(", ");
+    throw new Error(`The table's headings here are ${titles}. Paste the same ones, or none.`);
+  }
   if (!headed && width > NAME_COLUMNS && (worded || (column === 0 && top.length === 1)))
     return null;
 

@@ -100,6 +100,11 @@ const stage = css`
       display: none;
     }
   }
+  @container (width < 1050px) {
+    .legend {
+      height: 4.2em;
+    }
+  }
   @container (width < 760px) {
     .legend {
       height: auto;
@@ -131,7 +136,9 @@ const side = css`
     flex: none;
   }
   .result .notice {
-    padding-block: 0.3em;
+    margin-block: 0.2em;
+    padding: 0.25em 0.6em;
+    line-height: 1.3;
   }
   @container (width >= 760px) {
     .side {
@@ -185,8 +192,14 @@ const side = css`
     table-layout: fixed;
     min-width: 18em;
   }
+  .cells[data-stages="4"] {
+    min-width: 25em;
+  }
   .cells:is([data-stages="5"], [data-stages="6"]) {
-    min-width: 31em;
+    min-width: 33em;
+  }
+  .cells th {
+    padding-inline: 0.3em;
   }
   .cells .end {
     width: 24%;
@@ -216,7 +229,7 @@ const side = css`
   }
   .cells input {
     width: 100%;
-    padding-inline: 0.4em;
+    padding-inline: 0.3em;
     border: none;
     border-radius: 0;
     outline-offset: -2px;
