@@ -128,10 +128,20 @@ test("damage is refused with its place", () => {
     [lines.with(3, lines[3].replace(/apx,,[\d.]+/, "apx,,")), /line 4, column value/],
     [[...lines, lines[3].replace(/apx,,/, "apx,,1")], /gives instance 1 another result/],
     [lines.with(1, lines[1].replace("experiment/1", "experiment/2")), /this release reads/],
-    [lines.with(0, lines[0].replace("study", "study,mine")), /column "mine" is unknown/],
+    [lines.with(0, lines[0].replace("value", "mine")), /line 2: the column value is missing/],
   ]) {
     assertFails("experiment --merge -", message, damaged.join(""));
   }
+});
+
+test("an added column is left out of a merge, and never overwritten", () => {
+  const noted = lines.map((line, at) => `${at === 0 ? "mine" : "seen"},${line}`).join("");
+  write("noted.csv", noted);
+  const { stdout, stderr } = run("experiment --merge noted.csv --format csv");
+  assert.equal(stdout, whole);
+  assert.match(stderr, /^warning: noted.csv: the column "mine" is unknown/);
+  assertFails("experiment --resume noted.csv", /"mine" is unknown.*untouched/);
+  assert.equal(read("noted.csv"), noted);
 });
 
 test("a file that a spreadsheet has sorted and saved still opens", () => {

@@ -8,7 +8,7 @@ import { indicesOf, instanceCount, type Trial } from "../experiment/study.ts";
 import { decode, normalize } from "../formats/decode.ts";
 import { count } from "../formats/limits.ts";
 import { Notes, refuse } from "../formats/notes.ts";
-import { list } from "../formats/words.ts";
+import { list, show } from "../formats/words.ts";
 import { fileError, nameOf, readBytes, readingFrom, replaceFile } from "./files.ts";
 import { lockFile } from "./lock.ts";
 import { tell } from "./terminal.ts";
@@ -16,7 +16,8 @@ import { tell } from "./terminal.ts";
 /** Room for the most rows that a study may have. */
 const MOST_BYTES = 256 * 2 ** 20;
 
-export async function readResults(paths: string[]): Promise<Results> {
+/** A file that is to be rewritten must have no added columns, for they would be lost. */
+export async function readResults(paths: string[], use?: "rewrite"): Promise<Results> {
   const results = new Results();
   for (const path of paths) {
     const bytes = await readBytes(path, MOST_BYTES);
@@ -24,8 +25,13 @@ export async function readResults(paths: string[]): Promise<Results> {
       const notes = new Notes();
       return { text: normalize(decode(bytes, notes), notes), warnings: notes.list() };
     });
-    if (results.add(text, nameOf(path))) {
-      tell(`warning: ${nameOf(path)} ends in the middle of an instance, which is left out.`);
+    const name = nameOf(path);
+    const { cut, columns } = results.add(text, name);
+    if (cut) tell(`warning: ${name} ends in the middle of an instance, which is left out.`);
+    for (const column of columns) {
+      const unknown = `the column ${show(column)} is unknown`;
+      if (use === "rewrite") refuse(name, `${unknown}. Keep your own columns in a copy.`);
+      tell(`warning: ${name}: ${unknown}, and is left out.`);
     }
   }
   return results;
@@ -62,7 +68,7 @@ export class ResultFile {
     lockFile(path);
     if (mode === "overwrite" || !existsSync(path)) return file;
     try {
-      file.found = await readResults([path]);
+      file.found = await readResults([path], "rewrite");
     } catch (error) {
       if (!(error instanceof TwoStageError)) throw error;
       const advice = "The file is untouched; --overwrite replaces it.";

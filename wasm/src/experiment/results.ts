@@ -52,6 +52,7 @@ class Line {
   }
 
   refuse(column: Column, expected: string): never {
+    if (!this.header.includes(column)) refuse(this.place, `the column ${column} is missing.`);
     refuse(
       `${this.place}, column ${column}`,
       `expected ${expected}, not ${show(this.text(column))}.`,
@@ -72,25 +73,24 @@ function tableOf(text: string, name: string): Table {
   return refuse(name, "this is not a file of experiment rows: it lacks their header.");
 }
 
-/** Shards joined with `cat` repeat their header, which is fine. */
-function eachRow(table: Table, name: string, visit: (line: Line) => void): void {
+/** Returns the headings that are not ours. Shards joined with `cat` repeat the header. */
+function eachRow(table: Table, name: string, visit: (line: Line) => void): string[] {
+  const foreign = new Set<string>();
   let header: string[] | undefined;
   table.each(({ cells, line }) => {
     const place = `${name}, line ${line}`;
     // Every row has a number in it, and the test for a header is slow.
     if (!cells.some(Number) && isHeader(cells)) {
-      const names = (header = cells.map(
-        (cell) =>
-          NAMES.get(fold(String(cell))) ??
-          refuse(place, `the column ${show(cell)} is unknown. Keep your own columns in a copy.`),
-      ));
-      const twice = names.find((column, at) => names.indexOf(column) < at);
+      const names = (header = cells.map((cell) => NAMES.get(fold(String(cell))) ?? ""));
+      cells.forEach((cell, at) => names[at] || foreign.add(String(cell)));
+      const twice = names.find((column, at) => column && names.indexOf(column) < at);
       if (twice) refuse(place, `the column ${twice} is there twice.`);
     } else if (header) {
       if (cells.length > header.length) refuse(place, "there are more cells than columns.");
       visit(new Line(cells, header, place));
     }
   });
+  return [...foreign];
 }
 
 function readDefinition(text: string, place: string): Definition {
@@ -145,6 +145,14 @@ function readIndex(line: Line, study: Study): number {
 
 const untimed = (outcome: Outcome) => JSON.stringify({ ...outcome, seconds: 0 });
 
+/** What was in a file and is not in the results. */
+interface Omissions {
+  /** Whether its end was cut short, which loses its last instance. */
+  cut: boolean;
+  /** The headings of columns that someone has added. */
+  columns: string[];
+}
+
 /** The trials of one study, from one file or several. */
 export class Results {
   /** Missing while no file has had a row. */
@@ -165,14 +173,13 @@ export class Results {
     return [...this.#trials.values()];
   }
 
-  /** Returns whether the file's end was cut short, in which case its last instance is left out. */
-  add(text: string, name: string): boolean {
-    if (!text.trim()) return false;
+  add(text: string, name: string): Omissions {
+    if (!text.trim()) return { cut: false, columns: [] };
     const table = tableOf(text, name);
     const lastPlace = text.endsWith("\n") ? "" : `${name}, line ${text.split("\n").length}`;
     const isCut = (line: Line) => line.place === lastPlace && !line.has("optimal");
     let defined = false;
-    eachRow(table, name, (line) => {
+    const columns = eachRow(table, name, (line) => {
       if (!line.has("study")) return;
       this.#define(readDefinition(line.text("study"), line.place), line.place);
       defined = true;
@@ -197,7 +204,7 @@ export class Results {
       }
       cut = this.#trials.delete(trial.index);
     }
-    return cut;
+    return { cut, columns };
   }
 
   #define(definition: Definition, place: string): void {
