@@ -144,6 +144,9 @@ class Checker {
 
   private text(value: unknown, path: Path): string {
     if (typeof value === "string") return value;
+    if (Number.isInteger(value) && !Number.isSafeInteger(value)) {
+      this.fail(path, "a number this long loses its last digits; put it in quotes");
+    }
     return Number.isFinite(value) ? String(value) : this.expected(path, "text or a number", value);
   }
 

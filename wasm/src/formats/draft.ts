@@ -51,14 +51,6 @@ export function readAbout(about: About, key: string, value: string, place: strin
   return true;
 }
 
-/** Half a unit in the last decimal place that any of the numbers uses; two places at the least. */
-function roundingOf(numbers: number[]): number {
-  let places = 2;
-  const fits = (number: number) => Math.abs(number - Number(number.toFixed(places))) < 1e-12;
-  while (places < 7 && !numbers.every(fits)) places++;
-  return 0.5 * 10 ** -places;
-}
-
 function probabilities({ scenarios, placeOfProbabilities: place = "" }: Draft, notes: Notes) {
   const lacking = scenarios.filter(({ probability }) => probability === undefined);
   if (lacking.length === scenarios.length) {
@@ -82,9 +74,9 @@ function probabilities({ scenarios, placeOfProbabilities: place = "" }: Draft, n
   if (Math.abs(total - 1) <= PROBABILITY_TOLERANCE) return given;
 
   const sum = `sum to ${Number(total.toPrecision(12))}`;
+  // As far as rounding each to two places could take the sum.
   const roundsTo = (whole: number) =>
-    Math.abs(total / whole - 1) <=
-    Math.min(0.05, given.length * roundingOf(given.map((it) => it / whole))) + 1e-12;
+    Math.abs(total / whole - 1) <= Math.min(0.05, 0.005 * given.length) + 1e-12;
   if (roundsTo(1)) notes.add(`The probabilities were rescaled: they ${sum}, as if rounded.`);
   else if (roundsTo(100)) notes.add(`The probabilities ${sum}, and were read as percentages.`);
   else refuse(place, `the probabilities ${sum}, not 1.`);

@@ -74,6 +74,7 @@ export function findEnds(keys: readonly string[]): [number, number] | undefined 
 }
 
 export function keyOf(text: string): string {
+  if (/^(p|pr|prob|probability) ?[([]\p{L}/iu.test(text)) return fold(text.slice(0, 80));
   return fold(text.slice(0, 80).replace(/(?<=.)[([][^\d)\]]*[)\]]$/, ""));
 }
 

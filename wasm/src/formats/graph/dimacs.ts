@@ -34,6 +34,8 @@ export function readDimacs(text: string, notes: Notes): Draft {
       checkVertices(problem.vertices);
       return checkWeights(problem.edges, 1);
     }
+    if (!problem && /^[ea]$/.test(tag) && /^\d/.test(words[0]))
+      refuse(place, 'an edge before the "p" line.');
     if (!problem)
       return notes.repeat("title", () => `${place}: ${show(content)} was skipped as a title.`);
     const { kind, vertices } = problem;

@@ -22,6 +22,14 @@ export function listIn(value: Cell): string[] {
   return items.map((item) => item.trim().replace(/^(['"])(.*)\1$/, "$2"));
 }
 
+/** Puts w2 after w1, since attributes come in no order that a file's owner chose. */
+function inOrder(columns: Column[]): Column[] {
+  const number = ({ name }: Column) => Number(/\d{1,9}$/.exec(name.slice(-9))?.[0]);
+  const numbered = columns.filter((it) => number(it) >= 0).sort((a, b) => number(a) - number(b));
+  let next = 0;
+  return columns.map((column) => (number(column) >= 0 ? numbered[next++] : column));
+}
+
 /** A reader adds what it meets, and then asks for the draft. `at` is whatever `place` can word. */
 export class Graph {
   directed = false;
@@ -138,7 +146,7 @@ export class Graph {
   draft(): Draft {
     const { notes, edges } = this;
     const placeOfEdge = (index: number) => this.place(this.places[index]);
-    const columns = this.columns().filter(({ key }) => !/^(id|key|label)$/.test(key));
+    const columns = inOrder(this.columns().filter(({ key }) => !/^(id|key|label)$/.test(key)));
     const { about, names, later } = this.readAbout(columns);
     const { first, scenarios, chances, costs } = chooseStages(columns, {
       notes,

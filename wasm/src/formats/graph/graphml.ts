@@ -52,7 +52,13 @@ export function readGraphml(text: string, notes: Notes): Draft {
       else edge = { u: required("source"), v: required("target"), values: [], line };
       graph.directed ||= attributes.directed === "true";
     } else if (name === "data") {
-      key = keys.get(required("key")) ?? { name: required("key"), owner: "all" };
+      const id = required("key");
+      // A file typed by hand may declare no keys at all.
+      key = keys.size === 0 ? { name: id, owner: "all" } : keys.get(id);
+      if (!key) refuse(place(), `no <key> has the id ${show(id)}.`);
+      if (key.name && edge?.values[graph.attribute(key.name)] !== undefined) {
+        refuse(place(), `the attribute ${show(key.name)} is given twice.`);
+      }
     } else if (path.at(-1) === "graph" && !/^(desc|locator)$/.test(name)) {
       refuse(place(), `GraphML has no element ${show(`<${name}>`)}.`);
     }

@@ -50,6 +50,7 @@ function tokens(content: string, place: string): string[] {
 export function readLgf(text: string, notes: Notes): Draft {
   const graph = new Graph(notes, (line) => `line ${line}`);
   const seen = new Set<string>();
+  const ids = new Set<string>();
   let section = "";
   let maps: string[] | undefined;
   let slots: number[] = [];
@@ -83,7 +84,12 @@ export function readLgf(text: string, notes: Notes): Draft {
       if (section === "edges") slots = maps.map((name) => graph.attribute(name));
       else if (!maps.some((name) => /^label$/i.test(name)))
         refuse(place, 'the nodes have no map "label".');
-      if (section === "edges" && maps.length > 1 && maps.every((name) => /^[\d.-]+$/.test(name))) {
+      if (
+        section === "edges" &&
+        maps.length > 1 &&
+        maps.slice(0, 2).every((name) => ids.has(name)) &&
+        maps[0] !== "label"
+      ) {
         refuse(place, 'expected the names of the maps, or "-" if there are none.');
       }
       return;
@@ -98,6 +104,7 @@ export function readLgf(text: string, notes: Notes): Draft {
     }
     const id = maps.findIndex((name) => /^label$/i.test(name));
     const attributes = maps.map((name, at): [string, string] => [name, at === id ? "" : cells[at]]);
+    ids.add(cells[id]);
     graph.addVertex(cells[id], attributes, () => place);
   });
   if (!seen.has("edges")) notes.add("The file has no section @edges or @arcs.");

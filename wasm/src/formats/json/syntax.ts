@@ -113,6 +113,9 @@ export function locate(text: string, path: Path): string {
     {
       onObjectBegin: onBegin,
       onArrayBegin: onBegin,
+      // The parser resumes its calls after a skipped value only if these are given.
+      onObjectEnd() {},
+      onArrayEnd() {},
       onLiteralValue: (_, ...rest) => void onBegin(...rest),
     },
     LENIENT,

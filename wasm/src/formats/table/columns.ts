@@ -76,7 +76,7 @@ function ownHeadings({ body }: Layout, { notes }: Source): string[] {
 
 export function findColumns(layout: Layout, source: Source): Columns {
   const { header, body } = layout;
-  if (!layout.ends && isMatrix(layout)) refuseEnds(source);
+  if ((!layout.ends || header?.cells[0] === "") && isMatrix(layout)) refuseEnds(source);
   const shift = Number(hasRowNames(layout));
   if (shift && !header?.quoted) source.notes.add("The first column, with no heading, was ignored.");
   const headings = header ? [...(shift ? [""] : []), ...header.cells] : ownHeadings(layout, source);

@@ -24,7 +24,8 @@ export function attributed(instance: Instance): Attributed {
     about.push([`w${s + 1}_name`, guardUnwritable(name)], [`w${s + 1}_probability`, probability]),
   );
   const ids = vertexIds(instance);
-  if (vertices?.length !== ids.length) about.push(["listed_vertices", vertices?.length ?? -1]);
+  if (vertices?.length !== ids.length || ids.length === 0)
+    about.push(["listed_vertices", vertices?.length ?? -1]);
   const guarded = new Map(ids.map((id) => [id, guardUnwritable(id)]));
   return {
     about,

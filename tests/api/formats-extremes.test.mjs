@@ -1,0 +1,110 @@
+/** Graphs that have broken other libraries, from the file to the value, and files past the limits. */
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { assertInvalid } from "./support/files.mjs";
+import { sheetData, workbook } from "./support/workbook.mjs";
+import { assertClose, solver } from "./support/solver.mjs";
+
+const times = (length, make) => Array.from({ length }, (_, at) => make(at));
+
+/** Rows are [u, v, weight], the same now and in both scenarios. */
+function assertOptima(rows, matching, tree) {
+  const lines = rows.map(([u, v, weight]) => `${u},${v},${weight},${weight},${weight}`);
+  const { instance } = solver.parse(`u,v,first,a (0.5),b (0.5)\n${lines.join("\n")}`);
+  assert.equal(instance.edges.length, rows.length);
+  for (const algorithm of ["exact", "apx"]) {
+    const value = (problem) => solver.solve({ ...instance, problem }, { algorithm }).value;
+    assertClose(value("matching"), matching, `${algorithm} matching`);
+    assertClose(value("spanning-tree"), tree, `${algorithm} tree`);
+  }
+}
+
+const pathOf = (weights) => weights.map((weight, at) => [at, at + 1, weight]);
+
+test("zero is a weight", () => assertOptima(pathOf([2, 0, 3]), 5, 5));
+test("tiny weights", () => assertOptima(pathOf([1e-9, 3e-9, 1e-9]), 3e-9, 5e-9));
+test("sums past 32 bits", () => assertOptima(pathOf([2e9, 3e9, 2e9 + 1]), 4e9 + 1, 7e9 + 1));
+test("no vertex", () => assertOptima([], 0, 0));
+test("one vertex, with a loop", () => assertOptima([["a", "a", 9]], 0, 0));
+
+test("parallel and reversed edges", () => {
+  assertOptima([...pathOf([1]), [1, 0, 4], [0, 1, 2]], 4, 4);
+});
+
+test("all weights equal", () => {
+  assertOptima(times(9, (u) => times(u, (v) => [u, v, 7])).flat(), 4 * 7, 8 * 7);
+});
+
+test("the order of the edges does not matter", () => {
+  const rows = pathOf([3, 4, 3, 1, 5, 9, 5]);
+  for (const step of [2, 3, 6])
+    assertOptima(
+      times(7, (at) => rows[(at * step) % 7]),
+      16,
+      30,
+    );
+});
+
+test("a path of 100,000 vertices", () => {
+  assertOptima(pathOf(times(99_999, (at) => 1 + (at % 2))), 99_998, 149_998);
+});
+
+test("3,000 nested blossoms", () => {
+  // Each level joins two new vertices to each other and to the last level, by lighter edges. The
+  // first k levels have 2k + 1 vertices, so they hold k edges of a matching and 2k of a tree.
+  const levels = times(3000, (k) => [
+    [2 * k + 1, 2 * k + 2, 3000 - k],
+    [2 * k + 1, 2 * k, 3000 - k],
+    [2 * k + 2, Math.max(0, 2 * k - 1), 3000 - k],
+  ]);
+  assertOptima(levels.flat(), 1500 * 3001, 3000 * 3001);
+});
+
+const assertTooLarge = (file, message) => assertInvalid(file, message, "too-large");
+
+test("more than 64 MB, also once unpacked", () => {
+  assertTooLarge(new Uint8Array(2 ** 26 + 1), /64 MB/);
+  const file = Buffer.from(workbook(sheetData([["u", "v"]]) + " ".repeat(1e6)));
+  const size = file.lastIndexOf("xl/s.xml") - 22;
+  file.writeUInt32LE(2 ** 26, size);
+  assertTooLarge(file, /once unpacked.*64 MB/);
+  file.writeUInt32LE(100, size);
+  assertInvalid(file, /damaged/);
+});
+
+test("more than 200,000 vertices", () => {
+  assertTooLarge("p edge 2000000000 0", /200,000/);
+  assertTooLarge(`u,v,w\n${times(100_001, (at) => `a${at},b${at},1`).join("\n")}`, /200,000/);
+  assert.equal(solver.parse("p edge 200000 0").instance.vertices.length, 200_000);
+});
+
+test("more than 10,000 scenarios", () => {
+  const wide = (count) =>
+    `u,v,first,${times(count, (s) => `s${s + 1}`)}\na,b${",1".repeat(count + 1)}`;
+  assert.equal(solver.parse(wide(10_000)).instance.scenarios.length, 10_000);
+  assertTooLarge(wide(10_001), /10,000/);
+  assertTooLarge(wide(50_000), /10,000/);
+  assertTooLarge(`u,v,scenario,w\n${times(10_002, (s) => `a,b,${s},1`).join("\n")}`, /10,000/);
+  const link = { source: 0, target: 1, first: 1, second: times(10_001, () => 1) };
+  assertTooLarge(JSON.stringify({ links: [link] }), /10,000/);
+});
+
+test("more than 10 million weights, written or only implied", () => {
+  const header = `u,v,first,${times(99, (s) => `s${s + 1}`)}\n`;
+  assertTooLarge(header + `a,b${",1".repeat(100)}\n`.repeat(101_000), /10 million/);
+  assertTooLarge(`[${"1,".repeat(10_000_001)}1]`, /10 million/);
+  assertTooLarge("p edge 2 6000000", /10 million/);
+  const sparse = times(5000, (at) => `a,b${at},${at},1`);
+  assertTooLarge(`u,v,scenario,w\n${sparse.join("\n")}`, /10 million/);
+  const keys = times(5000, (at) => `<key id="w${at}" for="edge"><default>1</default></key>`);
+  const edges = '<edge source="a" target="b"/>'.repeat(5000);
+  assertTooLarge(`<graphml>${keys.join("")}<graph>${edges}</graph></graphml>`, /10 million/);
+});
+
+test("nesting deeper than 64", () => {
+  assertTooLarge("[".repeat(1e6), /^line 1: .*64 levels/);
+  assertTooLarge(`<graphml>${"<a>".repeat(1e6)}`, /^line 1: .*64 levels/);
+  const nested = (depth) => `{"links":[],"a":${"[".repeat(depth - 1)}${"]".repeat(depth - 1)}}`;
+  assert.deepEqual(solver.parse(nested(64)).instance.edges, []);
+  assertTooLarge(nested(65), /64 levels/);
+});

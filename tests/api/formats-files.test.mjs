@@ -1,0 +1,47 @@
+/** Committed files: as people save them, as other programs write them, and from past releases. */
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { test } from "node:test";
+import { fixture } from "./support/files.mjs";
+import { assertClose, solver, assertRefuses } from "./support/solver.mjs";
+
+const filesIn = (folder) => readdirSync(new URL(`../fixtures/${folder}`, import.meta.url));
+
+for (const [name, answer] of Object.entries(JSON.parse(fixture("inputs/answers.json")))) {
+  const { optimum, warns, refused, problem } = answer;
+  const open = () => solver.parse(fixture(`inputs/${name}`), { name, problem });
+  test(`${name}: ${refused ?? warns ?? optimum}`, () => {
+    if (problem) return assertRefuses(open, "disconnected", /no path joins .*Nîmes.* .*Lyon/);
+    if (refused) return assertRefuses(open, "invalid-file", new RegExp(refused));
+    const { instance, warnings } = open();
+    assertClose(solver.solve(instance).value, optimum);
+    const expected = warns ?? (name === "excel-french.csv" ? "Windows-1252" : undefined);
+    assert.deepEqual(
+      warnings.map((warning) => warning.includes(expected)),
+      expected ? [true] : [],
+    );
+  });
+}
+
+// Each holds clean.csv, as written by the program that it is named after.
+for (const name of filesIn("inputs/tools")) {
+  test(`${name} has the clean file's optima`, () => {
+    for (const [problem, optimum] of [
+      ["matching", 9.4],
+      ["spanning-tree", 17],
+    ]) {
+      const { instance } = solver.parse(fixture(`inputs/tools/${name}`), { problem });
+      assert.deepEqual([instance.edges.length, instance.scenarios.length], [6, 2]);
+      assertClose(solver.solve(instance).value, optimum);
+    }
+  });
+}
+
+// Never change these files: users hold others like them.
+for (const name of filesIn("released")) {
+  test(`the released ${name} opens as it always has`, () => {
+    const { instance } = solver.parse(fixture(`released/${name}`));
+    assert.deepEqual(instance, JSON.parse(fixture(`released/${name.replace(/\w+$/, "json")}`)));
+    assertClose(solver.solve(instance).value, 2.5);
+  });
+}
