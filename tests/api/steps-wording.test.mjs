@@ -144,7 +144,7 @@ test("a closed node never seems to beat the best plan, however many parts there 
     assert.equal(result.value, optimum);
     const closed = frames.filter(({ sentence }) => sentence.includes("the node is closed"));
     assert.ok(closed.length >= 2, "the example no longer branches");
-    for (const { working } of closed) assert.match(working[0], / ≤ best so far/);
+    for (const { working } of closed) assert.match(working[0], /^bound ≤ best so far/);
   }
 });
 

@@ -43,8 +43,8 @@ export function wordsFor(instance: Instance) {
   const { index, labels, ends } = topologyOf(instance);
   const minimising = instance.sense === "min";
   const label = (vertex: number) => shorten(labels[vertex]!, LONGEST_NAME);
-  // The spaces do not break, so that a name stays on one line.
-  const edge = (edge: number) => ends[edge]!.map(label).join("\u00a0–\u00a0");
+  // No line starts with the dash.
+  const edge = (edge: number) => ends[edge]!.map(label).join("\u00a0– ");
   return {
     minimising,
     solution: instance.problem === "matching" ? "matching" : "spanning tree",

@@ -84,7 +84,7 @@ export class PlayView extends View {
             if (detail.kind === "edge" && own) game.toggle(detail.index);
           }}
         ></twostage-graph>
-        ${legendWithKey(drawing, message?.key)} ${this.#message(message)} ${this.#moves(own)}
+        ${legendWithKey(drawing, message?.key)} ${this.#moves(own)} ${this.#message(message)}
       </div>
       <div class="side">
         <div class="stack">
@@ -116,12 +116,11 @@ export class PlayView extends View {
     const { instance } = this.state;
     const rule =
       instance.problem === "matching"
-        ? "No two edges may touch"
-        : "The edges must join all vertices without a cycle";
+        ? "No two chosen edges may touch"
+        : "Each scenario completes them to a tree";
     return html`<h2>${instance.name || problemName(instance)}</h2>
       <p class="muted">
-        Pick the edges to take now; each scenario then adds the best it can. ${rule}. Aim for the
-        ${instance.sense === "min" ? "least" : "greatest"} expected total.
+        Pick the edges to take now, for the ${instance.sense === "min" ? "least" : "greatest"} expected total. ${rule}.
       </p>`;
   }
 

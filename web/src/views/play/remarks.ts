@@ -135,9 +135,11 @@ function standingMessage(instance: Instance, own: Result, { best, others }: Riva
         "now, and see what the scenarios can still add.",
     };
   }
-  const left = best ? ` A plan exists that is ${formatNumber(-lead(best))} better.` : "";
+  const left = best ? ` Another plan is ${formatNumber(-lead(best))} better.` : "";
   return {
-    text: `You take ${words.edges(own.first)} now; click an edge again to give it up.${left}`,
+    text:
+      `You take ${words.edges(own.first)} now, for an expected ${formatNumber(own.value)}.${left} ` +
+      "Click a taken edge to give it up.",
   };
 }
 

@@ -41,6 +41,9 @@ export const playStyles = css`
     overflow-wrap: anywhere;
   }
   @container (width < 760px) {
+    .stage {
+      --graph-height: min(24em, 76cqw);
+    }
     .message {
       flex-wrap: wrap;
     }

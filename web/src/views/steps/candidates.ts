@@ -87,7 +87,8 @@ export function comparisonFrame(instance: Instance, plans: Candidate[], best: Ca
     sentence: `Now the plans meet: ${planName(best)} ${against}.`,
     working: [`${max}(${values.join(", ")}) = ${formatNumber(valueOf(best))}`],
     panels: plans.map((plan, i) => ({
-      title: `${planName(plan)} = ${values[i]}: ${ROLES[plan.number]}`,
+      title: `${planName(plan)} = ${values[i]}`,
+      role: ROLES[plan.number],
       picture: { plan, weights: false },
       best: plan === best,
     })),

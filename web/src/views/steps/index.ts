@@ -96,9 +96,9 @@ export class StepsView extends View {
   #pictures(frame?: Frame) {
     const drawing = this.#drawing(frame?.panels?.[0]?.picture ?? frame?.picture);
     const panels = frame?.panels?.map(
-      ({ title, picture, best }) =>
+      ({ title, role, picture, best }) =>
         html`<figure class=${best ? "best" : ""}>
-          <figcaption>${title}</figcaption>
+          <figcaption>${title} <span class="small">${role}</span></figcaption>
           <twostage-graph plain label=${title} .drawing=${this.#drawing(picture)}></twostage-graph>
         </figure>`,
     );

@@ -22,9 +22,18 @@ export function refusal(store: Store, error: { code: string; message: string }, 
 }
 
 export function branchingOffer(store: Store) {
-  if (!store.state.controls.has("examples")) return nothing;
-  return html`<div class="stack offer">
+  const { controls } = store.state;
+  if (!controls.has("examples") && !controls.has("algorithm")) return nothing;
+  return html`<div class="row offer">
     <p class="small muted">Like most small instances, this one is settled without a split.</p>
-    <button @click=${() => store.open(BRANCHING)}>Open one that branches</button>
+    <button ?hidden=${!controls.has("examples")} @click=${() => store.open(BRANCHING)}>
+      Open one that branches
+    </button>
+    <button
+      ?hidden=${!controls.has("algorithm")}
+      @click=${() => store.update({ algorithm: "heuristic", step: 0 })}
+    >
+      Follow the heuristic
+    </button>
   </div>`;
 }

@@ -10,6 +10,8 @@ import type { Frame, Run } from "./script.ts";
 type Potentials = StepOf<"potentials">;
 
 const MOST_LABELLED = 60;
+/** With more vertices than this, a potential of 0 is not written. */
+const MOST_ZEROS = 12;
 
 /** Φ₁ if `plan` is S¹, and Φ₂ if it is S². The vertex where it is largest is worked out. */
 export function potentialFrame(
@@ -38,7 +40,8 @@ export function potentialFrame(
         ),
       );
   const vertexMarks = new Map<string, VertexMark>();
-  for (const v of values.length <= MOST_LABELLED ? values.keys() : [sample]) {
+  const told = [...values.keys()].filter((v) => values[v] !== 0 || values.length <= MOST_ZEROS);
+  for (const v of told.length <= MOST_LABELLED ? [sample, ...told] : [sample]) {
     vertexMarks.set(trace.vertices[v]!, {
       label: `${symbol} = ${formatNumber(values[v]!, 3)}`,
       halo: v === sample ? "highlight" : undefined,

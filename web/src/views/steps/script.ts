@@ -22,7 +22,7 @@ export interface Frame {
   working?: string[];
   picture?: Picture;
   /** Shown side by side, in place of `picture`. */
-  panels?: { title: string; picture: Picture; best: boolean }[];
+  panels?: { title: string; role: string; picture: Picture; best: boolean }[];
   key?: HaloKey;
   /** The expected value that this step is about, and whose it is. */
   value?: [value: number, of: string];

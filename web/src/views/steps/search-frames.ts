@@ -6,11 +6,9 @@ import type { EdgeMark, VertexMark } from "../../scene/types.ts";
 import { listOf, wordsFor } from "../parts/words.ts";
 import { firstStageOnly, marked } from "./pictures.ts";
 import type { Frame, Run } from "./script.ts";
-import type { Branch } from "./search-tree.ts";
 
 export type Presolve = Extract<SearchStep, { kind: "presolve" }>;
 type Incumbent = Extract<SearchStep, { kind: "incumbent" }>;
-type Visit = NonNullable<Branch["visit"]>;
 
 /** More bands than this would hide the graph. */
 const MOST_BANDS = 300;
@@ -78,7 +76,7 @@ function decisionMarks({ instance, trace }: Run, step: SearchNode, { candidates 
 }
 
 /** The node's bound against the best plan so far. */
-export function boundFrame(run: Run, { step, number }: Visit, presolve: Presolve): Frame {
+export function boundFrame(run: Run, step: SearchNode, presolve: Presolve): Frame {
   const { minimising } = wordsFor(run.instance);
   const path = [
     ...step.now.map((item) => decisions(run, step, item)[0]),
@@ -86,15 +84,15 @@ export function boundFrame(run: Run, { step, number }: Visit, presolve: Presolve
   ];
   const part = presolve.parts > 1 ? ` of part ${step.part + 1}` : "";
   const holds = path.length
-    ? `Node ${number}${part} holds the plans with ${listOf(path, String)}.`
-    : `The root${part} holds every plan.`;
+    ? `This node${part} holds the plans with ${listOf(path, String)}.`
+    : `The root${part} holds every plan${part && " for that part"}.`;
   const [best, bound] = [step.value, step.bound].map((value) => formatNumber(value));
   const [beats, fails] = minimising ? "<≥" : ">≤";
   // The search stops working on a bound once it is tight enough, so a closed node has no exact one.
   const pruned = step.outcome === "pruned";
   return {
     sentence: pruned
-      ? `${holds} Its bound shows that none beats the plan in hand${part && " in this part"}, ` +
+      ? `${holds} Its bound shows that none beats the plan in hand, ` +
         "so the node is closed."
       : `${holds} None can be ${minimising ? "lighter" : "heavier"} than ${bound}, which leaves ` +
         `room to beat ${best}.`,

@@ -7,12 +7,12 @@ import { formatNumber, shorten } from "../../format.ts";
 import type { Go } from "./script.ts";
 
 export interface Branch {
-  /** What it decides, such as "B now". Empty at a root. */
+  /** What it decides, such as "B now", or the part whose root it is. */
   decision: string;
   /** When it comes into being. */
   born: number;
-  /** Absent if the trace ends before it is bounded. Nodes are numbered as they are visited. */
-  visit?: { moment: number; number: number; step: SearchNode };
+  /** Absent if the trace ends before it is bounded. */
+  visit?: { moment: number; step: SearchNode };
   /** None, or the sides "now" and "later". */
   children: Branch[];
 }
@@ -26,14 +26,16 @@ const MARGIN = 6;
 const clipped = (decision: string) =>
   decision.replace(/^.*?(?= (?:not now|now|later)$)/s, (name) => shorten(name, 8));
 
-/** Returns what draws the tree as it stands at a moment. A closed node reads `closing` best. */
-export function searchTree(root: Branch, closing: "≤" | "≥") {
+/** Returns what draws the parts' trees as they stand at a moment. A closed node reads `closing` best. */
+export function searchTree(roots: Branch[], closing: "≤" | "≥") {
   const nodes = tree<Branch>()
     .nodeSize(PITCH)
-    .separation(() => 1)(hierarchy(root))
-    .descendants();
+    .separation(() => 1)(hierarchy<Branch>({ decision: "", born: 0, children: roots }))
+    .descendants()
+    .slice(1);
+  const named = roots.length > 1;
   const left = Math.min(...nodes.map(({ x }) => x)) - WIDTH / 2 - MARGIN;
-  const top = -HEIGHT / 2 - MARGIN;
+  const top = PITCH[1] - HEIGHT / 2 - MARGIN - (named ? 16 : 0);
   const width = Math.max(...nodes.map(({ x }) => x)) + WIDTH / 2 + MARGIN - left;
   const height = Math.max(...nodes.map(({ y }) => y)) + HEIGHT / 2 + MARGIN - top;
 
@@ -45,13 +47,12 @@ export function searchTree(root: Branch, closing: "≤" | "≥") {
       : step.outcome === "pruned"
         ? `${closing} ${formatNumber(step.value, 5)}`
         : formatNumber(step.bound, 5);
-    return svg`
-      ${
-        parent
-          ? svg`<path d="M${parent.x} ${parent.y + HEIGHT / 2}V${y - PITCH[1] + HEIGHT / 2 + 9}H${x}V${y - HEIGHT / 2}" />
-            <text class="decision" x=${x} y=${y - HEIGHT / 2 - 9}>${clipped(decision)}</text>`
-          : nothing
-      }
+    const above = y - HEIGHT / 2;
+    const link = parent?.depth
+      ? svg`<path d="M${parent.x} ${parent.y + HEIGHT / 2}v9H${x}V${above}" />`
+      : nothing;
+    const label = svg`<text class="decision" x=${x} y=${above - 8}>${clipped(decision)}</text>`;
+    return svg`${link} ${parent?.depth || named ? label : nothing}
       <g class="node ${state}" @click=${() => visit && go(visit.moment)}>
         <rect x=${x - WIDTH / 2} y=${y - HEIGHT / 2} width=${WIDTH} height=${HEIGHT} rx="6" />
         <text x=${x} y=${y + 4.5}>${text}</text>

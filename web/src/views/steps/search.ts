@@ -35,8 +35,8 @@ function conclusion({ result }: Run): string {
 export function searchScript(run: Run): Script {
   const moments: Moment[] = [{ line: null, frame: () => ({ sentence: IDEA }) }];
   const visited = new Map<number, Branch>();
-  /** By part, its tree. */
-  const roots = new Map<number, Branch>();
+  /** One for each part. */
+  const roots: Branch[] = [];
   /** By moment, the node in hand. */
   const subjects: Branch[] = [];
   let presolve: Presolve;
@@ -54,18 +54,17 @@ export function searchScript(run: Run): Script {
     } else if (step.kind === "node") {
       const sides = visited.get(step.parent)?.children;
       const node = sides?.[step.choice === "now" ? 0 : 1] ?? {
-        decision: "",
+        decision: `Part ${step.part + 1}`,
         born: 0,
         children: [],
       };
-      if (!sides) roots.set(step.part, node);
+      if (!sides) roots.push(node);
       visited.set(step.id, node);
-      const visit = { moment: moments.length, number: visited.size, step };
-      node.visit = visit;
+      node.visit = { moment: moments.length, step };
       // A plan that is found in a node is recorded just before it.
       if (best?.node === step.id) subjects[moments.length - 1] = node;
       subjects[moments.length] = node;
-      moments.push({ line: step.outcome, frame: () => boundFrame(run, visit, presolve) });
+      moments.push({ line: step.outcome, frame: () => boundFrame(run, step, presolve) });
       if (step.outcome === "pruned") continue;
       node.children = decisions(run, step, step.branch).map((decision) => ({
         decision,
@@ -77,19 +76,15 @@ export function searchScript(run: Run): Script {
     }
   }
 
-  const closing = run.instance.sense === "min" ? "≥" : "≤";
-  const trees = new Map([...roots].map(([part, root]) => [part, searchTree(root, closing)]));
+  const tree = searchTree(roots, run.instance.sense === "min" ? "≥" : "≤");
   return {
     code: code(run.instance.problem === "matching" ? "a vertex" : "an edge"),
     moments,
-    board(at, go) {
-      const latest = subjects.findLast((node, moment) => node && moment <= at);
-      const part = (latest ?? subjects.find(Boolean))?.visit?.step.part;
-      if (part === undefined) return nothing;
-      return html`${trees.size > 1 ? html`<h3>Part ${part + 1}</h3>` : nothing}
-      ${scrolling("Search tree", trees.get(part)!(at, go, subjects[at]))} ${searchTreeKey}`;
-    },
+    board: (at, go) =>
+      roots.length
+        ? html`${scrolling("Search tree", tree(at, go, subjects[at]))} ${searchTreeKey}`
+        : nothing,
     conclusion: conclusion(run),
-    unbranched: run.result.status === "optimal" && run.result.nodes <= roots.size,
+    unbranched: run.result.status === "optimal" && run.result.nodes <= roots.length,
   };
 }

@@ -54,6 +54,10 @@ export const stepsStyles = css`
     color: var(--ts-good);
     font-weight: 650;
   }
+  figcaption span {
+    margin-left: 0.4em;
+    font-weight: 400;
+  }
   figure twostage-graph {
     height: 0;
     min-height: 0;
@@ -222,14 +226,44 @@ export const stepsStyles = css`
     border: none;
     background: var(--ts-line);
   }
-  .offer {
-    align-items: start;
-    gap: 0.3em;
+  .offer p {
+    flex-basis: 100%;
   }
 
   @container (width < 760px) {
-    .stage {
+    /* One column: the choice of algorithm on top, and what changes near the buttons. */
+    .workspace {
       --graph-height: min(22em, 72cqw);
+      display: flex;
+      flex-direction: column;
+      gap: 0.6em;
+      padding: 0.9em;
+    }
+    .stage,
+    .side {
+      display: contents;
+    }
+    .workspace > div > :is(*, .board, .pictures) {
+      flex: none;
+    }
+    .heading {
+      order: -2;
+    }
+    .fields {
+      order: -1;
+    }
+    .code,
+    .offer {
+      order: 1;
+    }
+    .headline {
+      order: 2;
+    }
+    :not(.flat) > figure figcaption span {
+      display: block;
+      margin: 0;
+      white-space: nowrap;
+      font-size: 0.8em;
     }
     .narration {
       height: auto;
@@ -238,13 +272,6 @@ export const stepsStyles = css`
     }
     .halo-key {
       font-size: 0.8em;
-    }
-    /* What changes from step to step stays near the buttons. */
-    .board {
-      order: -2;
-    }
-    .code {
-      order: -1;
     }
   }
 `;
