@@ -52,10 +52,10 @@ function actions(page, file, name) {
       await page.locator("input[type=file]").setInputFiles(file);
       await page.getByRole("heading", { name }).waitFor();
       const ended = page.locator("output[aria-busy=false]");
-      await ended
-        .waitFor({ timeout: 3000 })
-        .catch(() => page.getByRole("button", { name: /^Stop$/ }).click({ timeout: 5000 }))
-        .catch(() => "It ended meanwhile.");
+      // The search may end at any moment, so the button is pressed only if it is still there.
+      const stop = () =>
+        page.locator(".search button").evaluateAll((all) => all.forEach((one) => one.click()));
+      await ended.waitFor({ timeout: 3000 }).catch(stop);
       await ended.waitFor();
     },
     async Pan() {
@@ -96,6 +96,7 @@ export async function run({ solver, quick }) {
       writeFileSync(file, JSON.stringify(instance));
       const viewport = { width: 1280, height: 800 };
       const page = await browser.newPage({ baseURL: server.origin, viewport });
+      page.setDefaultTimeout(180_000);
       await openSite(page);
       const steps = actions(page, file, instance.name);
       names = Object.keys(steps);
