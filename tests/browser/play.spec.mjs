@@ -102,7 +102,7 @@ test("a reveal shows the optimum against the picks, and keeps them", async ({ pa
   await clickEdge(page, 1);
   await button(page, "Reveal").click();
   await expect(feedback(page)).toContainText(
-    "The optimum takes Ana – Town now. Its expected value is 15, 5 better than your plan.",
+    "The optimum takes Ana – Town now. Its expected value is 15, which is 5 better than your plan.",
   );
   await expectDrawn(page, "first", [0]);
   await expectDrawn(page, "halo", [0, 1]);

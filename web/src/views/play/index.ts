@@ -32,6 +32,7 @@ export class PlayView extends View {
   readonly #rivals = new Rivals(this.solver, () => this.requestUpdate());
   #game!: Game;
   #seen?: State;
+  #told?: { about: unknown[]; message: Message };
 
   override disconnectedCallback(): void {
     this.#rivals.interrupt();
@@ -60,7 +61,7 @@ export class PlayView extends View {
     const { instance, layout, weights, display, controls } = this.state;
     const game = this.#game;
     const own = game.result;
-    const message = this.#trouble() ?? (own && messageOf(game, own, this.#rivals));
+    const message = this.#trouble() ?? (own && this.#messageFor(own));
     const scenario = typeof display === "number" ? display : null;
     const drawing: Drawing = {
       instance,
@@ -122,6 +123,15 @@ export class PlayView extends View {
       <p class="muted">
         Pick the edges to take now, for the ${instance.sense === "min" ? "least" : "greatest"} expected total. ${rule}.
       </p>`;
+  }
+
+  /** Kept while it holds, so that its picture is not drawn again. */
+  #messageFor(own: Result): Message {
+    const about = [own, this.#game.remark, this.#rivals.best];
+    if (!this.#told?.about.every((part, i) => part === about[i])) {
+      this.#told = { about, message: messageOf(this.#game, own, this.#rivals) };
+    }
+    return this.#told.message;
   }
 
   #trouble(): Message | undefined {

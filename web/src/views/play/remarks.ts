@@ -81,7 +81,7 @@ function revealMessage(game: Game, own: Result, { subject, result }: Rival): Mes
   return {
     text:
       `${subject} takes ${words.edges(result.first)} now. Its expected value is ` +
-      `${formatNumber(result.value)}, ${standing}.`,
+      `${formatNumber(result.value)}, which is ${standing}.`,
     action: ["Back to my plan", () => game.dismiss()],
     picture: {
       plan: result,

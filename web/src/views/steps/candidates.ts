@@ -21,6 +21,8 @@ export interface Candidate extends Plan {
   total?: StepOf<"candidate"> & { moment: number };
 }
 
+/** Larger graphs cannot be told apart in small panels, so only the best plan is drawn. */
+const MOST_IN_PANELS = 2000;
 const NAMES = { 1: "S¹", 2: "S²", 3: "S³" };
 const ROLES = { 1: "commit", 2: "wait", 3: "commit to less" };
 
@@ -86,7 +88,8 @@ export function comparisonFrame(instance: Instance, plans: Candidate[], best: Ca
   return {
     sentence: `Now the plans meet: ${planName(best)} ${against}.`,
     working: [`${max}(${values.join(", ")}) = ${formatNumber(valueOf(best))}`],
-    panels: plans.map((plan, i) => ({
+    picture: { plan: best, weights: false },
+    panels: instance.edges.length > MOST_IN_PANELS ? undefined : plans.map((plan, i) => ({
       title: `${planName(plan)} = ${values[i]}`,
       role: ROLES[plan.number],
       picture: { plan, weights: false },

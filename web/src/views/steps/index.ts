@@ -32,9 +32,7 @@ export class StepsView extends View {
   }
 
   override shown(): Shown {
-    const frame = this.#shown?.frame;
-    const best = frame?.panels?.find(({ best }) => best);
-    return { drawing: this.#drawing((best ?? frame)?.picture) };
+    return { drawing: this.#drawing(this.#shown?.frame.picture) };
   }
 
   /** A setting beyond the end means the last step. */
@@ -94,7 +92,7 @@ export class StepsView extends View {
   }
 
   #pictures(frame?: Frame) {
-    const drawing = this.#drawing(frame?.panels?.[0]?.picture ?? frame?.picture);
+    const drawing = this.#drawing(frame?.picture);
     const panels = frame?.panels?.map(
       ({ title, role, picture, best }) =>
         html`<figure class=${best ? "best" : ""}>

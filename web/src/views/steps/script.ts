@@ -21,7 +21,7 @@ export interface Frame {
   /** The arithmetic behind the sentence, a line each. */
   working?: string[];
   picture?: Picture;
-  /** Shown side by side, in place of `picture`. */
+  /** Shown side by side, in place of `picture`, which is still what Export saves. */
   panels?: { title: string; role: string; picture: Picture; best: boolean }[];
   key?: HaloKey;
   /** The expected value that this step is about, and whose it is. */

@@ -12,22 +12,21 @@ type Incumbent = Extract<SearchStep, { kind: "incumbent" }>;
 
 /** More bands than this would hide the graph. */
 const MOST_BANDS = 300;
+/** And more than this would hide a node's decisions. */
+const MOST_BANDS_AT_A_NODE = 20;
 const CANDIDATE = "May be taken now";
 
 const candidateMarks = (edges: number[]) =>
   marked<number, EdgeMark>(edges.length <= MOST_BANDS ? edges : [], { halo: "accent" });
 
 /** The vertex or edge that a node decides on. */
-function itemName({ instance, trace }: Run, { on }: SearchNode, item: number): string {
+export function itemName({ instance, trace }: Run, { on }: SearchNode, item: number): string {
   const words = wordsFor(instance);
   return on === "vertex" ? words.vertex(trace.vertices[item]!) : words.edge(item);
 }
 
 /** The two ways to decide on it. An edge that is not taken now need not be taken later. */
-export function decisions(run: Run, step: SearchNode, item: number): [string, string] {
-  const name = itemName(run, step, item);
-  return [`${name} now`, `${name} ${step.on === "edge" ? "not now" : "later"}`];
-}
+export const sidesOf = ({ on }: SearchNode) => ["now", on === "edge" ? "not now" : "later"];
 
 export function presolveFrame({ instance }: Run, { candidates, parts }: Presolve): Frame {
   const left = candidates.length.toLocaleString("en-US");
@@ -58,7 +57,8 @@ export function incumbentFrame({ instance }: Run, step: Incumbent, before?: Incu
 }
 
 /** What the branches above the node have decided, and what they leave open. */
-function decisionMarks({ instance, trace }: Run, step: SearchNode, { candidates }: Presolve) {
+function decisionMarks({ instance, trace }: Run, step: SearchNode, presolve: Presolve) {
+  const candidates = presolve.candidates.length <= MOST_BANDS_AT_A_NODE ? presolve.candidates : [];
   const vertexMarks = new Map<string, VertexMark>();
   if (step.on === "edge") {
     const edgeMarks = candidateMarks(candidates);
@@ -79,8 +79,8 @@ function decisionMarks({ instance, trace }: Run, step: SearchNode, { candidates 
 export function boundFrame(run: Run, step: SearchNode, presolve: Presolve): Frame {
   const { minimising } = wordsFor(run.instance);
   const path = [
-    ...step.now.map((item) => decisions(run, step, item)[0]),
-    ...step.later.map((item) => decisions(run, step, item)[1]),
+    ...step.now.map((item) => `${itemName(run, step, item)} now`),
+    ...step.later.map((item) => `${itemName(run, step, item)} ${sidesOf(step)[1]}`),
   ];
   const part = presolve.parts > 1 ? ` of part ${step.part + 1}` : "";
   const holds = path.length
@@ -98,7 +98,7 @@ export function boundFrame(run: Run, step: SearchNode, presolve: Presolve): Fram
         `room to beat ${best}.`,
     working: [`bound ${pruned ? fails : `= ${bound} ${beats}`} best so far = ${best}`],
     picture: decisionMarks(run, step, presolve),
-    key: presolve.candidates.length <= MOST_BANDS ? { accent: CANDIDATE } : {},
+    key: presolve.candidates.length <= MOST_BANDS_AT_A_NODE ? { accent: CANDIDATE } : {},
     value: [step.value, "of the best plan so far"],
   };
 }

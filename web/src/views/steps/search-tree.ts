@@ -7,8 +7,10 @@ import { formatNumber, shorten } from "../../format.ts";
 import type { Go } from "./script.ts";
 
 export interface Branch {
-  /** What it decides, such as "B now", or the part whose root it is. */
+  /** The side that it takes, such as "now", or the part whose root it is. */
   decision: string;
+  /** The name of what it splits on, if it does. */
+  question?: string;
   /** When it comes into being. */
   born: number;
   /** Absent if the trace ends before it is bounded. */
@@ -19,12 +21,8 @@ export interface Branch {
 
 const WIDTH = 64;
 const HEIGHT = 26;
-const PITCH: [number, number] = [WIDTH + 16, 62];
+const PITCH: [number, number] = [WIDTH + 16, 72];
 const MARGIN = 6;
-
-/** Cuts the name in "B now", never the side. */
-const clipped = (decision: string) =>
-  decision.replace(/^.*?(?= (?:not now|now|later)$)/s, (name) => shorten(name, 8));
 
 /** Returns what draws the parts' trees as they stand at a moment. A closed node reads `closing` best. */
 export function searchTree(roots: Branch[], closing: "≤" | "≥") {
@@ -49,10 +47,16 @@ export function searchTree(roots: Branch[], closing: "≤" | "≥") {
         : formatNumber(step.bound, 5);
     const above = y - HEIGHT / 2;
     const link = parent?.depth
-      ? svg`<path d="M${parent.x} ${parent.y + HEIGHT / 2}v9H${x}V${above}" />`
+      ? svg`<path d="M${parent.x} ${parent.y + HEIGHT / 2}v15H${x}V${above}" />`
       : nothing;
-    const label = svg`<text class="decision" x=${x} y=${above - 8}>${clipped(decision)}</text>`;
-    return svg`${link} ${parent?.depth || named ? label : nothing}
+    const label = svg`<text class="decision" x=${x} y=${above - 8}>${decision}</text>`;
+    // Both sides draw the fork, so each writes the question over it.
+    const question = parent?.data.question
+      ? svg`<text class="question" x=${parent.x} y=${parent.y + HEIGHT / 2 + 19}>
+          ${shorten(parent.data.question, 16)}
+        </text>`
+      : nothing;
+    return svg`${link} ${question} ${parent?.depth || named ? label : nothing}
       <g class="node ${state}" @click=${() => visit && go(visit.moment)}>
         <rect x=${x - WIDTH / 2} y=${y - HEIGHT / 2} width=${WIDTH} height=${HEIGHT} rx="6" />
         <text x=${x} y=${y + 4.5}>${text}</text>

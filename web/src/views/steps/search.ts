@@ -4,7 +4,7 @@ import type { SearchStep } from "../../../../wasm/src/trace.ts";
 import { formatCount, formatNumber } from "../../format.ts";
 import { scrolling } from "./cells.ts";
 import type { Line, Moment, Run, Script } from "./script.ts";
-import { boundFrame, branchFrame, decisions, incumbentFrame } from "./search-frames.ts";
+import { boundFrame, branchFrame, incumbentFrame, itemName, sidesOf } from "./search-frames.ts";
 import { presolveFrame, type Presolve } from "./search-frames.ts";
 import { searchTree, searchTreeKey, type Branch } from "./search-tree.ts";
 
@@ -66,7 +66,8 @@ export function searchScript(run: Run): Script {
       subjects[moments.length] = node;
       moments.push({ line: step.outcome, frame: () => boundFrame(run, step, presolve) });
       if (step.outcome === "pruned") continue;
-      node.children = decisions(run, step, step.branch).map((decision) => ({
+      node.question = itemName(run, step, step.branch);
+      node.children = sidesOf(step).map((decision) => ({
         decision,
         born: moments.length,
         children: [],

@@ -182,7 +182,10 @@ export const stepsStyles = css`
     font-size: 13px;
     text-anchor: middle;
   }
-  .search-tree .decision {
+  .question {
+    font-weight: 600;
+  }
+  .search-tree :is(.decision, .question) {
     stroke: var(--ts-surface);
     stroke-width: 5;
     font-size: 11.5px;
