@@ -73,7 +73,7 @@ export const ALGORITHMS: Record<Algorithm, { name: string; summary: string }> = 
   heuristic: {
     name: "Heuristic",
     summary:
-      "2StageHeur: Refined, and a plan that waits at vertices worth under α times as much now as later.",
+      "2StageHeur: as Refined, but it also tries waiting wherever now pays under α times later.",
   },
   "chain-dp": { name: "Chain DP", summary: "A dynamic program, optimal for matching on chains." },
   "tree-dp": { name: "Tree DP", summary: "A dynamic program, optimal for matching on trees." },

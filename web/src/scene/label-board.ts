@@ -4,7 +4,7 @@ import { MOST_NAMED } from "./nodes.ts";
 import { textWidth } from "./text.ts";
 import type { Label, Node, Route, Scene, Span, Stroke } from "./types.ts";
 
-/** With more lines than this, labels no longer try to avoid them. */
+/** With more lines than this, labels avoid only the chosen ones, or none. */
 const MOST_AVOIDED = 300;
 /** Where along an edge a label may stand, best first. */
 const ALONG = [0.5, 0.4, 0.6, 0.31, 0.69, 0.23, 0.77, 0.16, 0.84];
@@ -19,6 +19,8 @@ interface Place extends Point {
  */
 export class LabelBoard {
   readonly labels: Label[] = [];
+  /** There are so many chosen lines that a label cannot show which of them it is on. */
+  readonly tangled: boolean;
   readonly #size: Size;
   readonly #zoom: number;
   readonly #fontSize: number;
@@ -35,7 +37,9 @@ export class LabelBoard {
     this.#nodes = avoided.map((node) => boxAround(node, node.width + 2, node.height + 2));
     this.#nodeHeight = nodes[0]?.height ?? 0;
     const lines = strokes.filter(({ stage }) => stage !== "halo");
-    this.#lines = lines.length <= MOST_AVOIDED ? lines : [];
+    const chosen = lines.filter(({ stage }) => stage !== "idle");
+    this.tangled = chosen.length > MOST_AVOIDED;
+    this.#lines = this.tangled ? [] : lines.length <= MOST_AVOIDED ? lines : chosen;
   }
 
   /** Takes back all but the first `count` labels. */

@@ -41,7 +41,7 @@ export function buildLabels(
       board.putByNode(node, [{ text: vertexText(names[index.get(node.id)!]!), paint: "ink" }]);
     }
   }
-  if (drawing.weights === false) return board.labels;
+  if (drawing.weights === false || board.tangled) return board.labels;
 
   // The weights of every edge, of the chosen ones, of the first stage, or of none: a scattered few
   // would only puzzle.

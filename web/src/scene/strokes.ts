@@ -39,7 +39,7 @@ export function buildStrokes(
     }));
   };
   // A few edges chosen now must stand out of any number added later.
-  if ((drawing.plan?.first.length ?? 0) <= 60)
+  if ((drawing.plan?.first.length ?? 0) <= 30)
     pens.set("first", penOf("first", Math.max(scale, 0.55)));
   const unchosen = routes.reduce((count, { edge }) => count + Number(!choices.has(edge)), 0);
   const kept = MOST_IDLE / unchosen;

@@ -74,7 +74,11 @@ export class Solving {
     if (!best) return this.#show({ status, error, interim: null });
     this.#run(async (turn) => {
       const result = await this.#complete(this.#store.state.instance, best);
-      if (turn.current) this.#show({ status, error, result, interim: null, seconds: best.seconds });
+      if (!turn.current) return;
+      // The last report may not have been shown yet.
+      const { value, bound, nodes, seconds } = best;
+      const progress = [...this.#store.state.solution.progress, { value, bound, nodes, seconds }];
+      this.#show({ status, error, result, interim: null, progress, seconds });
     });
   }
 

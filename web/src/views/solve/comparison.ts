@@ -28,9 +28,8 @@ const ORDER: Algorithm[] = [
 ];
 /** For the exact search, when it runs only to be compared with. */
 const EXACT_SECONDS = 5;
-/** A quick run's time is mostly the solver warming up, so it is the best of a few. */
-const QUICK_SECONDS = 0.3;
-const TIMINGS = 3;
+/** A quick run's time is mostly the solver warming up: under each of these, it is run once more. */
+const RETIMED_SECONDS = [1, 0.1] as const;
 
 type Run = Pick<Result, "value" | "status" | "bound" | "guarantee"> & { seconds: number };
 type Failure = "unsuited" | "invalid" | "failed";
@@ -112,7 +111,7 @@ export class Comparison extends StoreElement {
     if (result) this.#record(algorithm, { ...result, seconds: seconds ?? Infinity });
     else if (error) this.#record(algorithm, failureOf(error));
     if (this.#running || (status === "solving" && !progress.length) || this.#invalid) return;
-    const quick = status === "solved" && (seconds ?? Infinity) < 2 * QUICK_SECONDS;
+    const quick = status === "solved" && (seconds ?? Infinity) < RETIMED_SECONDS[0];
     const next = ORDER.find((id) =>
       id === algorithm ? quick && !this.#times.has(id) : !this.#outcomes.has(id),
     );
@@ -143,9 +142,7 @@ export class Comparison extends StoreElement {
       let outcome: Outcome;
       try {
         const result = await solve();
-        for (let run = 1; run < TIMINGS && seconds < QUICK_SECONDS && turn.current; run++) {
-          await solve();
-        }
+        for (const limit of RETIMED_SECONDS) if (seconds < limit && turn.current) await solve();
         outcome = { ...result, seconds };
       } catch (error) {
         outcome = failureOf(describeError(error));

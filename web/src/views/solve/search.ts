@@ -14,7 +14,7 @@ import type { Store } from "../../state/store.ts";
 import { icon } from "../../styles/icons.ts";
 
 /** A search that ends sooner is not worth a chart. */
-const LEAST_CHARTED_SECONDS = 0.5;
+const LEAST_CHARTED_SECONDS = 1;
 
 export function verdict({ solution, algorithm }: State) {
   const { status, result } = solution;

@@ -42,7 +42,7 @@ export const solveStyles = css`
   }
   .chart {
     width: 100%;
-    max-width: 28em;
+    max-width: 520px;
     border: 1px solid var(--ts-line);
     border-radius: var(--ts-radius);
     background: var(--ts-surface);
