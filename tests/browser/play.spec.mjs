@@ -88,7 +88,10 @@ test("a cycle and a loop are explained, and less is better in a minimum tree", a
   await expect(box("c – a")).not.toBeChecked();
   await box("a – a").click();
   await expect(page.getByRole("alert")).toContainText("it joins a to itself");
-  expect((await tableRows(page, "Score")).slice(-2)).toEqual([["You", "5", "166.7%"], ["Obvious choice", "6", "200%"]]);
+  expect((await tableRows(page, "Score")).slice(-2)).toEqual([
+    ["You", "5", "166.7%"],
+    ["Obvious choice", "6", "200%"],
+  ]);
   await button(page, "Hint").click();
   await expect(feedback(page)).toContainText(
     "Give up b – c. The weight now falls by 3 and the expected weight later rises by 1.5, " +

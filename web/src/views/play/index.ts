@@ -121,7 +121,8 @@ export class PlayView extends View {
         : "Each scenario completes them to a tree";
     return html`<h2>${instance.name || problemName(instance)}</h2>
       <p class="muted">
-        Pick the edges to take now, for the ${instance.sense === "min" ? "least" : "greatest"} expected total. ${rule}.
+        Pick the edges to take now, for the ${instance.sense === "min" ? "least" : "greatest"}
+        expected total. ${rule}.
       </p>`;
   }
 

@@ -89,12 +89,15 @@ export function comparisonFrame(instance: Instance, plans: Candidate[], best: Ca
     sentence: `Now the plans meet: ${planName(best)} ${against}.`,
     working: [`${max}(${values.join(", ")}) = ${formatNumber(valueOf(best))}`],
     picture: { plan: best, weights: false },
-    panels: instance.edges.length > MOST_IN_PANELS ? undefined : plans.map((plan, i) => ({
-      title: `${planName(plan)} = ${values[i]}`,
-      role: ROLES[plan.number],
-      picture: { plan, weights: false },
-      best: plan === best,
-    })),
+    panels:
+      instance.edges.length > MOST_IN_PANELS
+        ? undefined
+        : plans.map((plan, i) => ({
+            title: `${planName(plan)} = ${values[i]}`,
+            role: ROLES[plan.number],
+            picture: { plan, weights: false },
+            best: plan === best,
+          })),
     value: [valueOf(best), `of ${planName(best)}`],
   };
 }

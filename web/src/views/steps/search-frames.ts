@@ -92,8 +92,7 @@ export function boundFrame(run: Run, step: SearchNode, presolve: Presolve): Fram
   const pruned = step.outcome === "pruned";
   return {
     sentence: pruned
-      ? `${holds} Its bound shows that none beats the plan in hand, ` +
-        "so the node is closed."
+      ? `${holds} Its bound shows that none beats the plan in hand, ` + "so the node is closed."
       : `${holds} None can be ${minimising ? "lighter" : "heavier"} than ${bound}, which leaves ` +
         `room to beat ${best}.`,
     working: [`bound ${pruned ? fails : `= ${bound} ${beats}`} best so far = ${best}`],
