@@ -46,6 +46,8 @@ class Stretches {
     }
   }
 
+    std::size_t size() const { return stretches_.size(); }
+
   Stretch best() const { return stretches_.empty() ? Stretch{} : stretches_[leader()]; }
 
   /// Drops the stretches that can never pass the leading one or the newest. A lower g is an
@@ -105,7 +107,8 @@ SolvedChain read_chain(const Instance& instance, const Adjacency& adjacency,
   return chain;
 }
 
-void fill_table(SolvedChain& chain) {
+/// Takes the cells that it extends off `cells`, and gives up when that falls below 0.
+void fill_table(SolvedChain& chain, double& cells) {
   ChainTable& table = chain.table;
   Stretches from_start(chain.scenarios);
   Stretches after_links(chain.scenarios);
@@ -130,6 +133,8 @@ void fill_table(SolvedChain& chain) {
 
   const int links = chain.link_count();
   for (int link = 0; link < links; ++link) {
+        cells -= static_cast<double>(after_links.size()) * chain.scenarios;
+    if (cells < 0) return;
     reach(link - 1);
     const Stretches::Stretch before = best_before(link);
     table.w1.push_back(chain.now[link] + from_start.best().value);
@@ -164,19 +169,34 @@ EdgeSet SolvedChain::edges_of(std::vector<int> links) const {
   return links;
 }
 
-Plan chain_dp(const Instance& instance, Trace& trace, Tables* tables) {
-  if (const auto reason = why_not_chain_dp(instance)) throw Error("not-applicable", *reason);
+namespace {
+
+std::optional<Plan> solve_chains(const Instance& instance, Trace& trace, Tables* tables, double cells) {
   const Adjacency adjacency(instance);
   EdgeSet first;
   for (std::vector<int>& vertices : chains_of(adjacency)) {
     SolvedChain chain = read_chain(instance, adjacency, std::move(vertices));
-    fill_table(chain);
+    fill_table(chain, cells);
+    if (cells < 0) return std::nullopt;
     if (trace.enabled()) record_chain(instance, adjacency, chain, trace);
     for (const int edge : chain.edges_of(chain.best_links())) first.push_back(edge);
     if (tables != nullptr) tables->chains.push_back(std::move(chain.table));
   }
   std::sort(first.begin(), first.end());
-  return Completer(instance).complete(first);
+    return Completer(instance).complete(first);
+}
+
+}  // namespace
+
+Plan chain_dp(const Instance& instance, Trace& trace, Tables* tables) {
+  if (const auto reason = why_not_chain_dp(instance)) throw Error("not-applicable", *reason);
+  return solve_chains(instance, trace, tables, std::numeric_limits<double>::infinity()).value_or(Plan{});
+}
+
+std::optional<Plan> chain_dp_within(const Instance& instance, double cells) {
+  if (why_not_chain_dp(instance)) return std::nullopt;
+  Trace untraced;
+  return solve_chains(instance, untraced, nullptr, cells);
 }
 
 }  // namespace twostage::internal

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "twostage/instance.hpp"
 #include "twostage/plan.hpp"
 #include "twostage/tables.hpp"
@@ -14,5 +16,8 @@ namespace twostage::internal {
 /// O(r n²) time and O(r n) memory. Those that can no longer lead are dropped, so on most weights
 /// the time is near O(r n). Throws Error "not-applicable" if why_not_chain_dp gives a reason.
 Plan chain_dp(const Instance& instance, Trace& trace, Tables* tables = nullptr);
+
+/// The same plan, or nothing if the graph is no chain or needs more than this many steps.
+std::optional<Plan> chain_dp_within(const Instance& instance, double cells);
 
 }  // namespace twostage::internal

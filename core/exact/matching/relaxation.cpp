@@ -92,7 +92,8 @@ class MatchingRelaxation : public Relaxation {
       const bool cold = root && node.visits == 0 && at < TUNE("cold", 3);
       if (cold || at % (int)TUNE("resel", 2) == 0) {
         if (!model_.bipartite && !cold) added = renew_odd_sets(model_, point);
-        pricer.select(point, node.choices, rounding_.exclusion(), selection_);
+        if (TUNE("cb",0)) point.balance = TUNE("cb",0)*(0.15*std::pow(point.margin/0.15, TUNE("ce",1)));
+pricer.select(point, node.choices, rounding_.exclusion(), selection_);
         lp.load(point, selection_, pricer.costs(), node.choices, rounding_.exclusion());
         const double ratio = TUNE("density", 3.5) / std::max(1.0, lp.density());
         point.margin = std::clamp(point.margin * std::clamp(ratio, 0.5, 1.5), 1e-4, 1.0);
@@ -114,14 +115,15 @@ class MatchingRelaxation : public Relaxation {
             "%.4f\n",
             node.depth, at, bound, estimate_, incumbent.value(), fractional, lp.density(),
             point.margin, point.cuts.size(), point.exclusion_dual);
-      const double cutoff = incumbent.cutoff();
+      const double slack = std::abs(bound - estimate_); estimate_ = std::min(estimate_, bound);
+const double cutoff = incumbent.cutoff();
       if (node.bound <= cutoff) return State::settled;
       if (budget.expired()) return State::needs_time;
       if (sizeof(Real) == sizeof(float) && node.bound - cutoff < 2e-6 * cutoff &&
           bound - estimate_ < 4e-6 * cutoff)
         return State::needs_precision;
       if (added <= TUNE("added", 1000) &&
-          bound - estimate_ < (root ? TUNE("rootk", 0.2) : TUNE("k", 1)) * (estimate_ - cutoff))
+          slack < (root ? TUNE("rootk", 0.2) : TUNE("k", 1)) * (estimate_ - cutoff))
         return State::settled;
     }
     return root && node.visits < TUNE("visits", 3) ? State::needs_time : State::settled;

@@ -1,0 +1,73 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { loadHighs } from "../bench/support/highs.mjs";
+import { ANSWERS, assertClose, assertFeasible, loadCase, solver } from "./support/solver.mjs";
+
+const highs = await loadHighs();
+
+/** A search of this takes far longer than any test waits. */
+const hard = () => solver.generate({ family: "assignment", size: 150, scenarios: 20 });
+
+for (const [name, { optimum }] of Object.entries(ANSWERS)) {
+  test(`exact proves ${optimum} on ${name}`, () => {
+    const instance = loadCase(name);
+    const result = solver.solve(instance, { algorithm: "exact" });
+    assertFeasible(instance, result);
+    assertClose(result.value, optimum);
+    assert.equal(result.status, "optimal");
+    assert.equal(result.bound, result.value);
+  });
+}
+
+const tree = { problem: "spanning-tree", scenarios: 5 };
+const MID_SIZED = {
+  "uncorrelated assignments": { family: "assignment", size: 10, scenarios: 13 },
+  "correlated assignments": { family: "assignment", size: 14, scenarios: 10, correlated: true },
+  "assignments with whole weights": { family: "assignment", size: 9, weights: "integer" },
+  "dense general graphs": { family: "general", size: 15, scenarios: 7, density: 0.5 },
+  "sparse general graphs": { family: "general", size: 31, scenarios: 6, density: 0.12 },
+  "geometric graphs": { family: "geometric", size: 21, scenarios: 5, problem: "matching" },
+  "maximum spanning trees": { family: "general", size: 9, density: 0.6, ...tree },
+  "minimum spanning trees": { family: "grid", rows: 3, columns: 4, sense: "min", ...tree },
+  "Theorem 4's reduction": { family: "theorem-4", size: 12 },
+};
+
+for (const [name, options] of Object.entries(MID_SIZED)) {
+  test(`exact agrees with HiGHS on ${name}`, () => {
+    for (const seed of [11, 12, 13]) {
+      const instance = solver.generate({ ...options, seed });
+      const [ours, theirs] = [solver.solve(instance), highs.solve(instance)];
+      assertFeasible(instance, ours);
+      assert.ok(ours.status === "optimal" && theirs.optimal);
+      assertClose(ours.value, theirs.value, `seed ${seed}`);
+    }
+  });
+}
+
+test("a time limit of 0 gives a plan as good as the heuristic's, and a bound", () => {
+  const instance = hard();
+  const result = solver.solve(instance, { timeLimit: 0 });
+  assertFeasible(instance, result);
+  assert.equal(result.status, "feasible");
+  assert.ok(result.value >= solver.solve(instance, { algorithm: "heuristic" }).value);
+  assert.ok(result.bound > result.value);
+});
+
+test("progress closes in from both sides, until the caller stops it", () => {
+  const reports = [];
+  const result = solver.solve(hard(), { onProgress: (report) => reports.push(report) < 5 });
+  assert.equal(reports.length, 5);
+  assert.equal(result.status, "feasible");
+  reports.slice(1).forEach((report, before) => {
+    assert.ok(report.value >= reports[before].value && report.bound <= reports[before].bound);
+    assert.ok(report.nodes >= reports[before].nodes);
+  });
+  assertClose(result.value, reports[4].value);
+  assertClose(result.bound, reports[4].bound);
+});
+
+test("a gap stops the search with a plan that close to its bound", () => {
+  const { value, bound, status } = solver.solve(hard(), { gap: 0.01 });
+  assert.equal(status, "feasible");
+  assert.ok(bound > value && bound <= 1.01 * value);
+});
