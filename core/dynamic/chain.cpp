@@ -46,7 +46,7 @@ class Stretches {
     }
   }
 
-    std::size_t size() const { return stretches_.size(); }
+  std::size_t size() const { return stretches_.size(); }
 
   Stretch best() const { return stretches_.empty() ? Stretch{} : stretches_[leader()]; }
 
@@ -133,7 +133,7 @@ void fill_table(SolvedChain& chain, double& cells) {
 
   const int links = chain.link_count();
   for (int link = 0; link < links; ++link) {
-        cells -= static_cast<double>(after_links.size()) * chain.scenarios;
+    cells -= static_cast<double>(after_links.size()) * chain.scenarios;
     if (cells < 0) return;
     reach(link - 1);
     const Stretches::Stretch before = best_before(link);
@@ -171,7 +171,8 @@ EdgeSet SolvedChain::edges_of(std::vector<int> links) const {
 
 namespace {
 
-std::optional<Plan> solve_chains(const Instance& instance, Trace& trace, Tables* tables, double cells) {
+std::optional<Plan> solve_chains(const Instance& instance, Trace& trace, Tables* tables,
+                                 double cells) {
   const Adjacency adjacency(instance);
   EdgeSet first;
   for (std::vector<int>& vertices : chains_of(adjacency)) {
@@ -183,14 +184,15 @@ std::optional<Plan> solve_chains(const Instance& instance, Trace& trace, Tables*
     if (tables != nullptr) tables->chains.push_back(std::move(chain.table));
   }
   std::sort(first.begin(), first.end());
-    return Completer(instance).complete(first);
+  return Completer(instance).complete(first);
 }
 
 }  // namespace
 
 Plan chain_dp(const Instance& instance, Trace& trace, Tables* tables) {
   if (const auto reason = why_not_chain_dp(instance)) throw Error("not-applicable", *reason);
-  return solve_chains(instance, trace, tables, std::numeric_limits<double>::infinity()).value_or(Plan{});
+  return solve_chains(instance, trace, tables, std::numeric_limits<double>::infinity())
+      .value_or(Plan{});
 }
 
 std::optional<Plan> chain_dp_within(const Instance& instance, double cells) {

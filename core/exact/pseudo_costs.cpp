@@ -1,7 +1,6 @@
 #include "exact/pseudo_costs.hpp"
 
 #include <algorithm>
-#include "exact/tune.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -25,7 +24,7 @@ void PseudoCosts::observe(const Split& split, Choice choice, double drop) {
 
 double PseudoCosts::expected_drop(const Split& split, Choice choice) const {
   // The mean over all items stands in for part of one observation.
-  const double kPrior = TUNE("prior", 0.5);
+  constexpr double kPrior = 0.5;
   const Mean& all = overall_[side(choice)];
   const Mean& own = history_[split.item][side(choice)];
   const double usual = all.sum > 0 ? all.sum / all.count : 1;

@@ -5,8 +5,8 @@
 #include <memory>
 #include <vector>
 
-#include "exact/incumbent.hpp"
 #include "exact/budget.hpp"
+#include "exact/incumbent.hpp"
 
 namespace twostage::internal {
 
@@ -51,8 +51,7 @@ class Relaxation {
 
   /// Does a limited amount of work: lowers the bound, may decide more items, renews the warm
   /// start and improves the incumbent. It closes a subproblem that has no open item.
-  virtual Verdict tighten(Subproblem& subproblem, Incumbent& incumbent,
-                          Budget& budget) = 0;
+  virtual Verdict tighten(Subproblem& subproblem, Incumbent& incumbent, Budget& budget) = 0;
 };
 
 }  // namespace twostage::internal

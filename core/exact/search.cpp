@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <limits>
 #include <utility>
-#include "exact/tune.hpp"
 
 namespace twostage::internal {
 
@@ -75,8 +74,8 @@ void Search::branch(const Node& node, const Split& split, double estimate,
   const bool full = bytes_ + 2 * likely.bytes() > byte_limit_;
   // Even a single path can be too large; its waiting nodes then start cold.
   if (bytes_ > byte_limit_ + byte_limit_ / 2) unlikely.subproblem.warm.reset();
-  if (diving_)
-    next_dive_ = visited_ + TUNE("dive", 4) * likely.subproblem.depth + visited_ / TUNE("dive2", 8);
+  // Dives grow rare, so that they take a shrinking share of the nodes.
+  if (diving_) next_dive_ = visited_ + 4 * likely.subproblem.depth + visited_ / 8;
   keep(std::move(unlikely), full);
   keep(std::move(likely), full || (diving_ && estimate > incumbent.value()));
 }
@@ -96,8 +95,7 @@ std::optional<Visit> Search::step(Incumbent& incumbent, Budget& budget) {
     if (node.choice != Choice::open) {
       // A closed node shows only that the drop was at least enough.
       const double floor =
-          incumbent.value() -
-          TUNE("floor", 1) * std::max(0.0, node.parent_estimate - incumbent.value());
+          incumbent.value() - std::max(0.0, node.parent_estimate - incumbent.value());
       pseudo_costs_.observe(node.split, node.choice,
                             node.parent_estimate - std::max(verdict.estimate, floor));
     }

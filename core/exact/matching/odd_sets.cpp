@@ -1,19 +1,16 @@
 #include "exact/matching/odd_sets.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <numeric>
 #include <tuple>
-#include "exact/tune.hpp"
 
 namespace twostage::internal {
 namespace {
 
-#define kLeastValue TUNE("leastv", 0.02)
-#define kLeastViolation TUNE("viol", 0.05)
+/// The point is inexact, so smaller values and violations than these are noise.
+constexpr double kLeastValue = 0.02;
+constexpr double kLeastViolation = 0.05;
 
 struct Used {
-  double key;
   int u;
   int v;
   double value;
@@ -28,10 +25,10 @@ class Clustering {
         inside_(vertices),
         around_(vertices) {}
 
-  /// The violated odd sets met in merging along the edges, by descending key.
+  /// The violated odd sets met in merging along the edges, by descending value.
   void find(std::vector<Used>& edges, std::vector<std::vector<int>>& found) {
     std::sort(edges.begin(), edges.end(), [](const Used& a, const Used& b) {
-      return std::tie(a.key, a.u, a.v) > std::tie(b.key, b.u, b.v);
+      return std::tie(a.value, a.u, a.v) > std::tie(b.value, b.u, b.v);
     });
     for (const Used& edge : edges) {
       for (const int end : {edge.u, edge.v}) {
@@ -110,22 +107,20 @@ std::shared_ptr<const OddSet> make_set(const MatchingModel& model, int scenario,
 }  // namespace
 
 template <class Real>
-int renew_odd_sets(const MatchingModel& model, LpPoint<Real>& point) {
+void renew_odd_sets(const MatchingModel& model, LpPoint<Real>& point) {
   auto& cuts = point.cuts;
   cuts.erase(
       std::remove_if(cuts.begin(), cuts.end(), [](const auto& cut) { return cut.dual <= 0; }),
       cuts.end());
-  const int kept = static_cast<int>(cuts.size());
 
   std::vector<Used> early;
   for (const auto& [column, value] : point.early) {
-    if (value > kLeastValue)
-      early.push_back({0, model.early[column].u, model.early[column].v, value});
+    if (value > kLeastValue) early.push_back({model.early[column].u, model.early[column].v, value});
   }
   std::vector<std::vector<Used>> used(model.part.scenario_count(), early);
   for (const auto& [column, value] : point.late) {
     const auto& link = model.links[column / model.width];
-    if (value > kLeastValue) used[column % model.width].push_back({0, link.near, link.far, value});
+    if (value > kLeastValue) used[column % model.width].push_back({link.near, link.far, value});
   }
   std::vector<std::vector<const OddSet*>> known(used.size());
   for (const auto& cut : cuts) known[cut.set->scenario].push_back(cut.set.get());
@@ -135,12 +130,9 @@ int renew_odd_sets(const MatchingModel& model, LpPoint<Real>& point) {
   std::vector<std::vector<int>> found;
   for (int scenario = 0; scenario < static_cast<int>(used.size()); ++scenario) {
     found.clear();
-    for (Used& edge : used[scenario]) edge.key = edge.value;
+
     clustering.find(used[scenario], found);
-    if (TUNE("sep2", 0)) {
-      for (Used& edge : used[scenario]) edge.key = -std::abs(edge.value - 0.5);
-      clustering.find(used[scenario], found);
-    }
+
     for (std::vector<int>& vertices : found) {
       const auto same = [&](const OddSet* set) { return set->vertices == vertices; };
       if (std::any_of(known[scenario].begin(), known[scenario].end(), same)) continue;
@@ -148,10 +140,9 @@ int renew_odd_sets(const MatchingModel& model, LpPoint<Real>& point) {
       known[scenario].push_back(cuts.back().set.get());
     }
   }
-  return static_cast<int>(cuts.size()) - kept;
 }
 
-template int renew_odd_sets(const MatchingModel&, LpPoint<float>&);
-template int renew_odd_sets(const MatchingModel&, LpPoint<double>&);
+template void renew_odd_sets(const MatchingModel&, LpPoint<float>&);
+template void renew_odd_sets(const MatchingModel&, LpPoint<double>&);
 
 }  // namespace twostage::internal

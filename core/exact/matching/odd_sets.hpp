@@ -1,16 +1,13 @@
 #pragma once
 
-#include <vector>
-
 #include "exact/matching/model.hpp"
 #include "exact/matching/point.hpp"
 
 namespace twostage::internal {
 
-/// Drops the point's cuts whose dual is 0 and adds odd sets that it violates; returns how many
-/// were added. A heuristic: in each scenario it merges vertices along the most fractional edges,
-/// and tests every odd cluster on the way.
+/// Drops the point's cuts whose dual is 0 and adds odd sets that it violates. A heuristic: in each
+/// scenario it merges vertices along the most used edges, and tests every odd cluster on the way.
 template <class Real>
-int renew_odd_sets(const MatchingModel& model, LpPoint<Real>& point);
+void renew_odd_sets(const MatchingModel& model, LpPoint<Real>& point);
 
 }  // namespace twostage::internal

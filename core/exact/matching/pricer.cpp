@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include "exact/tune.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -59,8 +58,8 @@ LpPoint<Real> Pricer<Real>::cold_start() const {
       }
     }
   }
-  point.balance = TUNE("balance", 0.3);
-  point.margin = TUNE("margin0", 0.2);
+  point.balance = Real{0.14};
+  point.margin = Real{0.2};
   return point;
 }
 
@@ -220,10 +219,10 @@ void Pricer<Real>::select(const LpPoint<Real>& point, const std::vector<Choice>&
   price_first_stage(point, exclusion);
   for (const auto& entry : point.early) early_costs_[entry.column] = kInfinity;
   selection.early.clear();
-  const double margin = point.margin * TUNE("emargin", 1);
+
   for (int at = 0; at < static_cast<int>(model_.early.size()); ++at) {
     const auto& [u, v, cost] = model_.early[at];
-    if (early_costs_[at] + margin > prices_[u] + prices_[v] && choices[u] != Choice::later &&
+    if (early_costs_[at] + point.margin > prices_[u] + prices_[v] && choices[u] != Choice::later &&
         choices[v] != Choice::later) {
       selection.early.push_back(at);
     }

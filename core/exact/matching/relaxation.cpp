@@ -2,17 +2,38 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <optional>
+#include <type_traits>
 
 #include "exact/matching/odd_sets.hpp"
 #include "exact/matching/pricer.hpp"
 #include "exact/matching/rounding.hpp"
 #include "exact/matching/working_lp.hpp"
-#include "exact/tune.hpp"
 
 namespace twostage::internal {
 namespace {
+
+// These settings were measured on the benchmark's families. They change the speed, never the value.
+
+/// A round selects columns, takes kSteps steps on them and proves a bound.
+constexpr int kSteps = 35;
+constexpr int kNodeRounds = 8;
+constexpr int kRootRounds = 12;
+constexpr int kRootVisits = 3;
+/// The first rounds move too far for cuts, plans or bounds to be worth their time.
+constexpr int kColdRounds = 3;
+constexpr int kColdSteps = 20;
+/// The WorkingLp::density() and imbalance() to steer toward.
+constexpr double kDensity = 3;
+constexpr double kImbalance = 1.8;
+/// A node branches once bound and estimate differ by less than this share of its gap.
+constexpr double kRootDoubt = 0.4;
+constexpr double kNodeDoubt = 2;
+/// A point is rounded when its fractionality is below this, and in any case every so many nodes.
+constexpr double kNearlyWhole = 0.4;
+constexpr int kNodesPerRounding = 16;
+/// The least relative gap that single precision can close.
+constexpr double kSingleResolution = 2e-6;
 
 template <class Real>
 struct Machinery {
@@ -47,7 +68,7 @@ class MatchingRelaxation : public Relaxation {
     Verdict verdict{estimate_, {}};
     if (node.bound <= incumbent.cutoff()) return verdict;
     if (state != State::needs_time) {
-      if (node.depth > 0 && ++branched_ % (int)TUNE("evalevery", 16) == 0) round(*point, incumbent);
+      if (node.depth > 0 && ++branched_ % kNodesPerRounding == 0) round(*point, incumbent);
       verdict.splits = splits(*point, node.choices);
     }
     point->late.shrink_to_fit();
@@ -81,52 +102,58 @@ class MatchingRelaxation : public Relaxation {
     return false;
   }
 
+  /// Chooses the columns and cuts to work on, takes some steps, and adapts the point's settings.
+  template <class Real>
+  void advance(Machinery<Real>& machinery, LpPoint<Real>& point, const std::vector<Choice>& choices,
+               bool cold, Budget& budget) {
+    auto& [pricer, lp] = machinery;
+    if (!model_.bipartite && !cold) renew_odd_sets(model_, point);
+    pricer.select(point, choices, rounding_.exclusion(), selection_);
+    lp.load(point, selection_, pricer.costs(), choices, rounding_.exclusion());
+    lp.run(cold ? kColdSteps : kSteps);
+    estimate_ = model_.unit * lp.store(point);
+    budget.spend(200.0 * lp.size() +
+                 3.0 * static_cast<double>(model_.links.size()) * model_.groups);
+
+    const double widening = std::clamp(kDensity / std::max(1.0, lp.density()), 0.5, 1.5);
+    point.margin = std::clamp(point.margin * widening, 1e-4, 1.0);
+    if (cold) return;
+    // To the power 3/4, by square roots since those round alike on every platform.
+    const double root = std::sqrt(std::clamp(lp.imbalance() / kImbalance, 0.25, 4.0));
+    point.balance = std::clamp(point.balance * root * std::sqrt(root), 0.05, 4.0);
+  }
+
   template <class Real>
   State iterate(Machinery<Real>& machinery, LpPoint<Real>& point, Subproblem& node,
                 Incumbent& incumbent, Budget& budget) {
-    auto& [pricer, lp] = machinery;
     const bool root = node.depth == 0;
-    const int rounds = root ? TUNE("rootrounds", 12) : TUNE("rounds", 8);
-    for (int at = 0; at < rounds; ++at) {
-      int added = 0;
-      const bool cold = root && node.visits == 0 && at < TUNE("cold", 3);
-      if (cold || at % (int)TUNE("resel", 2) == 0) {
-        if (!model_.bipartite && !cold) added = renew_odd_sets(model_, point);
-        if (TUNE("cb",0)) point.balance = TUNE("cb",0)*(0.15*std::pow(point.margin/0.15, TUNE("ce",1)));
-pricer.select(point, node.choices, rounding_.exclusion(), selection_);
-        lp.load(point, selection_, pricer.costs(), node.choices, rounding_.exclusion());
-        const double ratio = TUNE("density", 3.5) / std::max(1.0, lp.density());
-        point.margin = std::clamp(point.margin * std::clamp(ratio, 0.5, 1.5), 1e-4, 1.0);
-      }
-      lp.run(cold ? TUNE("coldsteps", 20) : TUNE("steps", 30));
-      estimate_ = model_.unit * lp.store(point);
- budget.spend(200.0*lp.size() + 3.0*model_.links.size()*model_.groups);
-      const double fractional = fractionality(point);
-      if (root ? at >= TUNE("cold", 3) &&
-                     (at % (int)TUNE("rooteval", 4) == 3 || fractional < TUNE("frac", 1))
-               : fractional < TUNE("frac", 1) && estimate_ > incumbent.value())
+    for (int at = 0; at < (root ? kRootRounds : kNodeRounds); ++at) {
+      const bool cold = root && node.visits == 0 && at < kColdRounds;
+      advance(machinery, point, node.choices, cold, budget);
+      const bool whole = fractionality(point) < kNearlyWhole;
+      if (cold && !budget.expired()) continue;
+
+      if (root ? whole || at % 4 == 3 : whole && estimate_ > incumbent.value()) {
         round(point, incumbent);
-      if (cold) continue;
-      const double bound = model_.unit * pricer.bound(point, node.choices, rounding_.exclusion());
+      }
+      const double bound =
+          model_.unit * machinery.pricer.bound(point, node.choices, rounding_.exclusion());
       node.bound = std::min(node.bound, bound);
-      if (TUNE("v", 0))
-        printf(
-            "d%d at %d bound %.5f est %.5f inc %.5f frac %.2f dens %.2f margin %.3f cuts %zu nu "
-            "%.4f\n",
-            node.depth, at, bound, estimate_, incumbent.value(), fractional, lp.density(),
-            point.margin, point.cuts.size(), point.exclusion_dual);
-      const double slack = std::abs(bound - estimate_); estimate_ = std::min(estimate_, bound);
-const double cutoff = incumbent.cutoff();
+      const double doubt = std::abs(bound - estimate_);
+      estimate_ = std::min(estimate_, bound);
+
+      const double cutoff = incumbent.cutoff();
       if (node.bound <= cutoff) return State::settled;
       if (budget.expired()) return State::needs_time;
-      if (sizeof(Real) == sizeof(float) && node.bound - cutoff < 2e-6 * cutoff &&
-          bound - estimate_ < 4e-6 * cutoff)
+      const double resolution = kSingleResolution * cutoff;
+      if (std::is_same_v<Real, float> && node.bound - cutoff < resolution &&
+          bound - estimate_ < 2 * resolution) {
         return State::needs_precision;
-      if (added <= TUNE("added", 1000) &&
-          slack < (root ? TUNE("rootk", 0.2) : TUNE("k", 1)) * (estimate_ - cutoff))
-        return State::settled;
+      }
+      // More rounds would not close the node, so it is time to branch.
+      if (doubt < (root ? kRootDoubt : kNodeDoubt) * (estimate_ - cutoff)) return State::settled;
     }
-    return root && node.visits < TUNE("visits", 3) ? State::needs_time : State::settled;
+    return root && node.visits < kRootVisits ? State::needs_time : State::settled;
   }
 
   /// Sets shares_ to each vertex's z_v, and returns how far they are from whole, all together.
@@ -152,25 +179,29 @@ const double cutoff = incumbent.cutoff();
     std::vector<bool> cover(model_.vertex_count);
     for (const auto& entry : entries) {
       const auto& [u, v, cost] = model_.early[entry.column];
-      if (!cover[u] && !cover[v] && shares_[u] + shares_[v] > TUNE("round", 1))
-        cover[u] = cover[v] = true;
+      if (!cover[u] && !cover[v] && shares_[u] + shares_[v] > 1) cover[u] = cover[v] = true;
     }
     rounding_.try_cover(cover, incumbent);
+  }
+
+  /// How far the scenarios disagree on the vertex's worth, which is what deciding it can cost.
+  double spread(const LpPoint<float>& point, int vertex) const {
+    const auto dual = [&](int s) {
+      return point.duals[vertex * model_.groups + s / kLanes][s % kLanes];
+    };
+    double mean = 0;
+    for (int s = 0; s < model_.width; ++s) mean += model_.mass[s] * dual(s);
+    double deviation = 0;
+    for (int s = 0; s < model_.width; ++s) deviation += model_.mass[s] * std::abs(dual(s) - mean);
+    return deviation;
   }
 
   std::vector<Split> splits(const LpPoint<float>& point, const std::vector<Choice>& choices) const {
     std::vector<Split> found;
     for (int vertex = 0; vertex < model_.vertex_count; ++vertex) {
       if (choices[vertex] != Choice::open) continue;
-      double weight = 1;
-      if (TUNE("wt", 0)) {
-        const float* d = reinterpret_cast<const float*>(&point.duals[vertex * model_.groups]);
-        double mean = 0, sq = 0;
-        for (int s = 0; s < model_.width; ++s) mean += model_.mass[s] * d[s];
-        for (int s = 0; s < model_.width; ++s) sq += model_.mass[s] * std::abs(d[s] - mean);
-        weight = 0.01 + (TUNE("wt", 0) == 1 ? mean : sq);
-      }
-      found.push_back({vertex, std::clamp(shares_[vertex], 0.0, 1.0), weight});
+      found.push_back(
+          {vertex, std::clamp(shares_[vertex], 0.0, 1.0), 0.01 + spread(point, vertex)});
     }
     return found;
   }

@@ -1,7 +1,6 @@
 #include "exact/matching/rounding.hpp"
 
 #include <algorithm>
-#include "exact/tune.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -26,7 +25,6 @@ Rounding::Rounding(const Part& part)
       exclusion_{std::vector<bool>(part.vertex_count()), 0} {}
 
 void Rounding::evaluate(const std::vector<bool>& cover, Incumbent& incumbent) {
-  g_evals++;
   for (const int edge : part_.candidates) {
     gains_[edge] = cover[part_.edge(edge).u] && cover[part_.edge(edge).v] ? part_.first(edge) : 0;
   }

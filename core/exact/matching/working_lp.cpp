@@ -4,14 +4,16 @@
 #include <cmath>
 #include <cstddef>
 #include <limits>
-#include "exact/tune.hpp"
 
 namespace twostage::internal {
 namespace {
 
-#define kCutWeight Real(TUNE("cutw", 0.5))
-#define kExclusionWeight Real(TUNE("exw", 0.2))
-#define kEarlyWeight Real(TUNE("earlyw", 1))
+/// Cuts and the exclusion span many columns. Weighing them less keeps those columns' steps long.
+constexpr float kCutWeight = 0.5F;
+constexpr float kExclusionWeight = 0.2F;
+
+/// Step k is pulled toward the anchor by 1 / (k + kPullDelay).
+constexpr float kPullDelay = 0.7F;
 
 /// Keeps values that tend to 0 out of stored points, where they would end up denormal.
 constexpr double kZero = 1e-14;
@@ -39,6 +41,7 @@ void WorkingLp<Real>::load(const LpPoint<Real>& point, const Selection& selectio
   for (std::size_t at = 0; at < rows_.size(); ++at) {
     rows_[at] = Row();
     rows_[at].dual = point.duals[at];
+    rows_[at].mass = mass_[at % model_.groups];
   }
   for (int v = 0; v < model_.vertex_count; ++v) {
     const Real floor = choices[v] == Choice::now ? std::numeric_limits<Real>::lowest() : 0;
@@ -123,9 +126,9 @@ void WorkingLp<Real>::load_early(const LpPoint<Real>& point, const Selection& se
     const Real excluded = std::abs(vertices_[u].sign + vertices_[v].sign);
     early_.push_back(
         {u, v, column, static_cast<Real>(cost), 0, 0, 2 + kExclusionWeight * excluded, 0});
-    vertices_[u].load += kEarlyWeight;
-    vertices_[v].load += kEarlyWeight;
-    exclusion_.step += kEarlyWeight * excluded;
+    vertices_[u].load += 1;
+    vertices_[v].load += 1;
+    exclusion_.step += excluded;
   }
   for (const auto& [column, value] : point.early) {
     if (early_places_[column] >= 0) early_[early_places_[column]].value = value;
@@ -165,7 +168,7 @@ void WorkingLp<Real>::load_cuts(const LpPoint<Real>& point) {
       EarlyColumn& early = early_[early_places_[column]];
       early.cost -= cut.mass * dual;
       early.step += cut.mass * kCutWeight;
-      cut.step += kEarlyWeight;
+      cut.step += 1;
       cut_early_.push_back(&early);
     }
     cut.late_end = static_cast<int>(cut_late_.size());
@@ -178,15 +181,14 @@ void WorkingLp<Real>::load_cuts(const LpPoint<Real>& point) {
 /// Pock and Chambolle's diagonal steps: one over the weight in each row and each column.
 template <class Real>
 void WorkingLp<Real>::set_steps() {
-  const Real boost = TUNE("boost", 1.0);
-  const Real primal = boost / balance_;
-  const Real dual = boost * balance_;
+  const Real primal = 1 / balance_;
+  const Real dual = balance_;
   const Vector one = splat(Real{1});
   for (int at = 0; at < pack_count_; ++at) {
     Vector& step = packs_[at].step;
     step = splat(primal) / larger(one, step);
   }
-  for (EarlyColumn& column : early_) column.step = primal * kEarlyWeight / column.step;
+  for (EarlyColumn& column : early_) column.step = primal / column.step;
   Row* row = rows_.data();
   for (VertexState& vertex : vertices_) {
     for (int group = 0; group < model_.groups; ++group, ++row) {
@@ -297,9 +299,6 @@ void WorkingLp<Real>::step_cuts(const Blend& blend) {
 
 template <class Real>
 void WorkingLp<Real>::run(int steps) {
-  g_iters += steps;
-  g_rounds++;
-  g_packs += (long)steps * pack_count_;
   for (int at = 0; at < pack_count_; ++at) packs_[at].anchor = packs_[at].value;
   for (EarlyColumn& column : early_) column.anchor = column.value;
   for (Row& row : rows_) row.anchor = row.dual;
@@ -308,12 +307,30 @@ void WorkingLp<Real>::run(int steps) {
   set_prices();
   for (int step = 1; step <= steps; ++step) {
     // The last step is a plain one, which leaves every variable within its bounds.
-    const Real pull = 1 / static_cast<Real>(step + TUNE("pull", 1));
+    const Real pull = 1 / (static_cast<Real>(step) + kPullDelay);
     const Blend blend = step < steps ? Blend{2 - 2 * pull, pull - 1, pull} : Blend{1, 0, 0};
     step_columns(blend);
     step_rows(blend);
     step_cuts(blend);
   }
+}
+
+template <class Real>
+double WorkingLp<Real>::imbalance() const {
+  const auto moved = [](const auto& now, const auto& anchor, const auto& step) {
+    return (now - anchor) * (now - anchor) / step;
+  };
+  Vector late{};
+  for (int at = 0; at < pack_count_; ++at) {
+    const Pack& pack = packs_[at];
+    late = late + pack.near->mass * moved(pack.value, pack.anchor, pack.step);
+  }
+  double primal = total(late);
+  for (const EarlyColumn& column : early_)
+    primal += moved(column.value, column.anchor, column.step);
+  Vector dual{};
+  for (const Row& row : rows_) dual = dual + row.mass * moved(row.dual, row.anchor, row.step);
+  return primal > 0 && total(dual) > 0 ? std::sqrt(total(dual) / primal) : 1;
 }
 
 template <class Real>

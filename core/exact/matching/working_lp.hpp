@@ -30,11 +30,16 @@ class WorkingLp {
   /// the optimum much sooner than the bound does.
   double store(LpPoint<Real>& point);
 
+  /// How much farther the duals moved in the last run than the columns, each by its own steps.
+  double imbalance() const;
+
   /// Scenario columns for each row that has any.
   double density() const { return density_; }
 
-/// The vectors that a step updates.
-int size() const { return pack_count_ + static_cast<int>(rows_.size() + early_.size() + cut_late_.size() / kLanes); }
+  /// The vectors that a step updates.
+  int size() const {
+    return pack_count_ + static_cast<int>(rows_.size() + early_.size() + cut_late_.size() / kLanes);
+  }
 
  private:
   using Vector = Lanes<Real>;
@@ -46,6 +51,7 @@ int size() const { return pack_count_ + static_cast<int>(rows_.size() + early_.s
     Vector near_load;
     Vector anchor;
     Vector step;
+    Vector mass;
   };
 
   /// Four columns, one in each scenario of a group, that share their near end.

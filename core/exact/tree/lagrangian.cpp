@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include "exact/tune.hpp"
 
 namespace twostage::internal {
 namespace {
+
+/// The newest votes' weight in the running average.
+constexpr double kLeastMemory = 0.1;
 
 bool comes_first(const Offer& a, const Offer& b) {
   return a.price > b.price || (a.price == b.price && a.at < b.at);
@@ -60,8 +62,6 @@ void Lagrangian::sort_offers(int scenario) {
 }
 
 double Lagrangian::evaluate() {
-  g_iters++;
-  g_packs += count_;
   double value = 0;
   double magnitude = 0;
   for (std::size_t at = 0; at < count_; ++at) {
@@ -91,7 +91,7 @@ double Lagrangian::evaluate() {
     best_bound_ = bound_;
     best_prices_ = prices_;
   }
-  const double memory = std::max(TUNE("mem", 0.1), 1.0 / ++evaluations_);
+  const double memory = std::max(kLeastMemory, 1.0 / ++evaluations_);
   for (std::size_t at = 0; at < count_; ++at) shares_[at] += memory * (votes_[at] - shares_[at]);
   return bound_;
 }
@@ -114,15 +114,15 @@ bool Lagrangian::step(double level) {
     overlap += weights_[s] * own_overlap;
   }
   if (norm < 1e-20) return false;
-  double keep = overlap < 0 ? -TUNE("gamma", 1.0) * overlap / direction_norm_ : 0;
-  keep = std::max(keep, TUNE("keep", 0));
+  double keep = overlap < 0 ? -overlap / direction_norm_ : 0;
+
   double deflected = norm + 2 * keep * overlap + keep * keep * direction_norm_;
   if (deflected < 1e-6 * norm) {
     keep = 0;
     deflected = norm;
   }
   direction_norm_ = deflected;
-  const double length = TUNE("len", 1.0) * (bound_ - level) / deflected;
+  const double length = (bound_ - level) / deflected;
   for (std::size_t s = 0; s < offers_.size(); ++s) {
     const double* taken = &taken_[s * count_];
     double* direction = &direction_[s * count_];

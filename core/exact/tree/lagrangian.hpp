@@ -60,7 +60,7 @@ class Lagrangian {
   double bound_ = 0;
   double best_bound_;
   double direction_norm_ = 0;
-  double last_level_ = 0;
+
   int evaluations_ = 0;
   Kruskal kruskal_;
 };

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <limits>
 
-#include "exact/tune.hpp"
 #include "model/accurate_sum.hpp"
 
 namespace twostage::internal {
@@ -38,7 +37,6 @@ std::vector<int> TreePlans::forest(const std::vector<int>& places) {
 }
 
 Incumbent TreePlans::value(const std::vector<int>& places) {
-  g_evals++;
   AccurateSum sum;
   sum.add(kernel_.constant);
   double magnitude = kernel_.magnitude;

@@ -6,10 +6,17 @@
 #include "exact/tree/kernel.hpp"
 #include "exact/tree/lagrangian.hpp"
 #include "exact/tree/plans.hpp"
-#include "exact/tune.hpp"
 
 namespace twostage::internal {
 namespace {
+
+// These settings were measured on the benchmark's families. They change the speed, never the value.
+constexpr int kRootSteps = 40;
+constexpr int kNodeSteps = 15;
+constexpr int kMostRootVisits = 200;
+constexpr int kStepsPerRounding = 5;
+/// Steps without a better bound before going back to the best prices.
+constexpr int kPatience = 5;
 
 struct Prices : WarmStart {
   EdgeSet open;
@@ -48,45 +55,9 @@ class TreeRelaxation : public Relaxation {
     Lagrangian dual(part_, kernel, starting_prices(kernel, warm));
     double reach = node.visits > 0 ? warm->reach : INFINITY;
     const double before = std::min(node.bound, dual.evaluate());
-    const int steps = node.depth == 0 ? TUNE("tsteps", 40) : TUNE("nsteps", 20);
-    int stalled = 0;
-    for (int step = 1; step <= steps && dual.best_bound() > incumbent.cutoff(); ++step) {
-      if (step % (int)TUNE("tround", 5) == 1) plans.round(dual.shares(), incumbent);
-      if (step == TUNE("imp", 11)) plans.improve(incumbent);
-      const double gap = dual.best_bound() - incumbent.value();
-      reach = std::min(reach, TUNE("over", 1.0) * gap);
-      if (!dual.step(dual.best_bound() - reach)) {
-        plans.round(dual.votes(), incumbent);
-        break;
-      }
-      const double best = dual.best_bound();
-      const double bound = dual.evaluate();
-      if (TUNE("v", 0) > 1)
-        printf("   %d %.6f best %.6f inc %.6f reach %g\n", step, bound, best, incumbent.value(),
-               reach);
-      if (bound < best) {
-        stalled = 0;
-        reach *= TUNE("grow", 1.2);
-      } else if (++stalled >= TUNE("stall", 5)) {
-        stalled = 0;
-        reach *= TUNE("shrink", 0.5);
-        if (TUNE("restart", 1)) {
-          dual.restart();
-          dual.evaluate();
-        }
-      }
-      budget.spend(60.0*kernel.open.size()*kernel.scenarios.size());
-if (budget.expired()) break;
-    }
-    if (dual.best_bound() > incumbent.cutoff() && !budget.expired()) {
-      plans.round(dual.shares(), incumbent);
-      plans.improve(incumbent);
-    }
+    descend(dual, plans, node.depth == 0 ? kRootSteps : kNodeSteps, reach, incumbent, budget);
     node.bound = std::min(node.bound, dual.best_bound());
     Verdict verdict{node.bound, {}};
-    if (TUNE("v", 0))
-      printf("d%d visit %d open %zu bound %.6f inc %.6f reach %g\n", node.depth, node.visits,
-             kernel.open.size(), node.bound, incumbent.value(), reach);
     if (node.bound <= incumbent.cutoff()) return verdict;
 
     auto next = std::make_shared<Prices>();
@@ -107,16 +78,48 @@ if (budget.expired()) break;
         verdict.splits.push_back({edge, dual.shares()[at], 1});
       }
     }
+    // Another visit is cheaper than branching while any of these holds.
+    const bool root = node.depth == 0;
     const double gap = node.bound - incumbent.cutoff();
-    const bool shrinking = verdict.splits.size() < TUNE("shrinking", 0.8) * kernel.open.size();
-    const bool falling =
-        before - node.bound > (node.depth == 0 ? TUNE("rfall", 0.05) : TUNE("fall", 0.5)) * gap;
-    const bool hopeful = node.depth == 0 && reach > TUNE("hope", 0.02) * gap && node.visits < 200;
+    const bool shrinking = 5 * verdict.splits.size() < 4 * kernel.open.size();
+    const bool falling = before - node.bound > (root ? 0.05 : 0.5) * gap;
+    const bool hopeful = root && reach > 0.02 * gap && node.visits < kMostRootVisits;
     if (shrinking || falling || hopeful) verdict.splits.clear();
     return verdict;
   }
 
  private:
+  /// Steps toward a level `reach` below the best bound. The reach grows with success and halves
+  /// with failure, and never passes the incumbent's value.
+  void descend(Lagrangian& dual, TreePlans& plans, int steps, double& reach, Incumbent& incumbent,
+               Budget& budget) const {
+    int stalled = 0;
+    for (int step = 1; step <= steps && dual.best_bound() > incumbent.cutoff(); ++step) {
+      if (step % kStepsPerRounding == 1) plans.round(dual.shares(), incumbent);
+      if (step == 2 * kStepsPerRounding + 1) plans.improve(incumbent);
+      const double best = dual.best_bound();
+      reach = std::min(reach, best - incumbent.value());
+      if (!dual.step(best - reach)) {
+        plans.round(dual.votes(), incumbent);
+        break;
+      }
+      if (dual.evaluate() < best) {
+        stalled = 0;
+        reach *= 1.2;
+      } else if (++stalled == kPatience) {
+        stalled = 0;
+        reach /= 2;
+        dual.restart();
+        dual.evaluate();
+      }
+      budget.spend(60.0 * static_cast<double>(dual.shares().size()) * part_.scenario_count());
+      if (budget.expired()) return;
+    }
+    if (dual.best_bound() <= incumbent.cutoff()) return;
+    plans.round(dual.shares(), incumbent);
+    plans.improve(incumbent);
+  }
+
   /// The warm start's prices for the edges that are still open, or else no split at all.
   std::vector<double> starting_prices(const Kernel& kernel, const Prices* warm) const {
     const std::size_t count = kernel.open.size();
@@ -128,8 +131,7 @@ if (budget.expired()) break;
         const ScenarioGraph& graph = kernel.scenarios[s];
         kruskal.run_recorded(graph, {});
         for (std::size_t at = 0; at < count; ++at) {
-          prices[s * count + at] =
-              TUNE("init", 1) * kruskal.bottleneck(graph.early[at].u, graph.early[at].v);
+          prices[s * count + at] = kruskal.bottleneck(graph.early[at].u, graph.early[at].v);
         }
       }
       return prices;
