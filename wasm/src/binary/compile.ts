@@ -27,12 +27,16 @@ async function compile(): Promise<WebAssembly.Module> {
   }
 }
 
-function unpack(): Promise<ArrayBuffer> {
+async function unpack(): Promise<ArrayBuffer> {
   const text = atob(packed);
   const deflated = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) deflated[i] = text.charCodeAt(i);
   const inflated = new Blob([deflated]).stream().pipeThrough(new DecompressionStream("deflate"));
-  return new Response(inflated).arrayBuffer();
+  // Not through a Response, for which Node would load its whole HTTP client.
+  const reader = inflated.getReader();
+  const chunks = [];
+  for (let read; !(read = await reader.read()).done;) chunks.push(read.value);
+  return new Blob(chunks).arrayBuffer();
 }
 
 function unsupported(): TwoStageError {
