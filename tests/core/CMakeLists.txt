@@ -4,4 +4,13 @@ target_include_directories(twostage_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(twostage_tests PRIVATE twostage::core twostage_doctest)
 set_source_files_properties(seeded_test.cpp PROPERTIES COMPILE_DEFINITIONS
                             "SEEDED_TABLE=\"${PROJECT_SOURCE_DIR}/tests/fixtures/seeded.txt\"")
-add_test(NAME core COMMAND twostage_tests)
+
+# One test a file, so that CTest can run them side by side.
+foreach(source IN LISTS sources)
+  file(STRINGS "${source}" cases REGEX "TEST_CASE" LIMIT_COUNT 1)
+  if(cases)
+    get_filename_component(name "${source}" NAME_WE)
+    add_test(NAME ${name} COMMAND twostage_tests "--source-file=*/${name}.cpp")
+    set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+  endif()
+endforeach()

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "no
 import { join } from "node:path";
 import { test } from "node:test";
 import { configure, make } from "../../wasm/scripts/cmake.mjs";
-import { root } from "../../wasm/scripts/run.mjs";
+import { findProgram, root } from "../../wasm/scripts/run.mjs";
 import { userFolder } from "./support.mjs";
 
 const { folder, run } = userFolder();
@@ -25,7 +25,8 @@ test("an installed library, moved elsewhere, serves find_package(twostage)", asy
   }
 
   cpSync(join(root, "tests/package/cmake-user"), join(folder, "user"), { recursive: true });
-  run("cmake", ["-S", "user", "-B", "build", `-DCMAKE_PREFIX_PATH=${prefix}`]);
+  const generator = findProgram("ninja") ? ["-GNinja"] : [];
+  run("cmake", ["-S", "user", "-B", "build", ...generator, `-DCMAKE_PREFIX_PATH=${prefix}`]);
   run("cmake", ["--build", "build"]);
   // Waiting is best: 0.4 * 9 + 0.6 * 4.
   assert.equal(run(join(folder, "build/user"), []), "6\n");
