@@ -1,4 +1,4 @@
-import { CHAIN, expectView, playground, TOWNS } from "./support/hosts.mjs";
+import { CHAIN, expectView, playground, projectFile, TOWNS } from "./support/hosts.mjs";
 import { expect, expectedValue, test } from "./support/test.mjs";
 
 const element = (page) => page.locator("twostage-playground");
@@ -41,6 +41,22 @@ test("the instance may be a child, or a file in any format", async ({ page, embe
   ];
   await embed(figures.join(""), { files: { "/towns.csv": csv } });
   await expect(expectedValue(page)).toHaveText(["6", "6", "8"]);
+});
+
+test("the instance may be a table in the page, as the manual shows", async ({ page, embed }) => {
+  const [snippet] = /<table id="weights">.*?<\/twostage-playground>/s.exec(
+    projectFile("docs/embedding.md"),
+  );
+  const merged = '<table id="merged"><tr><td colspan="2">a</td></tr></table>';
+  const faulty = ["merged", "nil"].map((id) => playground(`src="#${id}" height="120"`));
+  await embed(faulty.join("") + snippet + merged);
+  await expect(expectedValue(page).last()).toHaveText("6");
+  await expect(page.getByRole("alert")).toHaveText([/merged cells/, /Nothing in this page/]);
+});
+
+test("the steps view starts at the step that is asked for", async ({ page, embed }) => {
+  await embed(playground('example="paper-chain" algorithm="chain-dp" view="steps" step="5"'));
+  await expect(page.getByText(/Step 5 of \d+/)).toBeVisible();
 });
 
 test("a source that fails says why, and shows no other instance", async ({ page, embed }) => {

@@ -1,7 +1,8 @@
 /** Pages that a lecturer does not control. `embed` always serves the script from another origin. */
-import { CHAIN, expectView, hardInstance, playground } from "./support/hosts.mjs";
+import { solver } from "../api/support/solver.mjs";
+import { CHAIN, expectView, playground } from "./support/hosts.mjs";
 import { projectFile, TOWNS, visitEveryView } from "./support/hosts.mjs";
-import { openFile } from "./support/playground.mjs";
+import { clickEdge, drawnEdges, expectValue, openFile } from "./support/playground.mjs";
 import { expect, expectedValue, test } from "./support/test.mjs";
 
 const policy = (text) => ({ headers: { "content-security-policy": text } });
@@ -51,7 +52,7 @@ test("where workers are forbidden, searches are short and say so", async ({
     policy(`script-src ${site} 'wasm-unsafe-eval'; worker-src 'none'`),
   );
   await expect(expectedValue(page)).toHaveText("17");
-  await openFile(page, hardInstance());
+  await openFile(page, solver.generate({ family: "theorem-3", size: 200 }));
   await expect(page.getByText("a search stops after 0.25 s")).toBeVisible();
   const result = await page.locator("twostage-playground").evaluate((element) => element.result);
   expect(result.status).toBe("feasible");
@@ -167,15 +168,10 @@ test("on a scaled reveal.js slide, clicks land and arrow keys stay", async ({ pa
   await page.keyboard.press("ArrowRight");
   expect(await page.evaluate("Reveal.getScale()")).toBeLessThan(0.75);
 
-  await expect(async () => {
-    const [b, c] = await Promise.all(
-      ["b", "c"].map((id) => page.locator(`[data-vertex="${id}"]`).first().boundingBox()),
-    );
-    await page.mouse.click((b.x + c.x + b.width) / 2, (b.y + c.y + b.height) / 2);
-    await expect(page.locator('path[data-edge="1"][data-stage="first"]').first()).toBeAttached({
-      timeout: 5000,
-    });
-  }).toPass();
+  await expectValue(page, 6);
+  await clickEdge(page, 1);
+  await expectValue(page, 1);
+  expect(await drawnEdges(page, "first")).toEqual([1]);
 
   for (const key of ["ArrowRight", "ArrowRight", "ArrowLeft", "ArrowDown", "Space"]) {
     await page.keyboard.press(key);

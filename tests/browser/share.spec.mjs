@@ -1,7 +1,15 @@
+import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
-import { expectView, hardInstance, playground, projectFile, TOWNS } from "./support/hosts.mjs";
-import { openFile } from "./support/playground.mjs";
+import {
+  expectView,
+  hardInstance,
+  playground,
+  projectFile,
+  save,
+  TOWNS,
+} from "./support/hosts.mjs";
+import { currentInstance, openFile } from "./support/playground.mjs";
 import { expect, expectAccessible, expectedValue, test } from "./support/test.mjs";
 
 const NAME = `</script><!--<script>"'&amp; {{ x }} $& Zoë 東京 <img src=x onerror=alert(1)>`;
@@ -11,8 +19,6 @@ const AWKWARD = {
   edges: TOWNS.edges.map((edge) => ({ ...edge, u: edge.u === "a" ? NAME : edge.u })),
 };
 
-const instanceIn = (scope) =>
-  scope.locator("twostage-playground").evaluate(({ instance }) => instance);
 const pack = (data) => deflateSync(data).toString("base64url");
 
 async function share(page) {
@@ -22,10 +28,8 @@ async function share(page) {
 const snippet = (page, name) => page.getByRole("textbox", { name: new RegExp(`^${name}`) });
 
 async function savePage(page, name) {
-  const download = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Save as page" }).click();
   const path = test.info().outputPath(name);
-  await (await download).saveAs(path);
+  writeFileSync(path, (await save(page, "Save as page")).bytes);
   return pathToFileURL(path).href;
 }
 
@@ -40,7 +44,7 @@ test("the link, both snippets and a saved page bring back the instance and view"
   await expect(expectedValue(page)).toHaveText("6");
   await page.getByLabel("Algorithm", { exact: true }).selectOption("chain-dp");
   await page.getByRole("tab", { name: "Steps" }).click();
-  const original = await instanceIn(page);
+  const original = await currentInstance(page);
   await share(page);
   await expectAccessible(page);
 
@@ -54,7 +58,7 @@ test("the link, both snippets and a saved page bring back the instance and view"
   async function expectSame(scope) {
     await expectView(scope, "Steps");
     await expect(scope.getByLabel("Algorithm", { exact: true })).toHaveValue("chain-dp");
-    await expect.poll(() => instanceIn(scope)).toEqual(original);
+    await expect.poll(() => currentInstance(scope)).toEqual(original);
   }
   await embed(script, { script: false });
   await expectSame(page);
@@ -95,7 +99,7 @@ test("an element on another site saves a page, and links to the site named", asy
 test("the first release's link still opens", async ({ page }) => {
   await page.goto(`/${projectFile("tests/fixtures/share-link-1.txt").trim()}`);
   await expect(expectedValue(page)).toHaveText("6");
-  expect(await instanceIn(page)).toMatchObject(TOWNS);
+  expect(await currentInstance(page)).toMatchObject(TOWNS);
   await expect(page.getByLabel("α (alpha)")).toHaveValue("0.5");
   await expect(page.getByRole("button", { name: "wet", pressed: true })).toBeVisible();
   await expect(page.getByText("ignored")).toHaveCount(0);

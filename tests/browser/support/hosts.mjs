@@ -19,7 +19,7 @@ export const TOWNS = {
   ],
 };
 
-/** A dense general graph that no search proves within seconds. */
+/** A general graph with many weights, whose search has to branch. */
 export function hardInstance(vertices = 120, scenarioCount = 20) {
   let seed = 1;
   const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;

@@ -101,9 +101,11 @@ export class SolverClient {
         call.resolve(reply.value);
         break;
       case "refusal":
+        if (reply.code === "out-of-memory") {
+          // WebAssembly memory never shrinks; only a new solver gives it back.
+          return this.receive(call, { kind: "crash", message: reply.code });
+        }
         call.reject(new TwoStageError(reply.code, reply.message));
-        // WebAssembly memory never shrinks; only a new solver gives it back.
-        if (/memory/.test(reply.code)) this.closeChannel();
         break;
       case "crash":
         call.reject(crashed(reply.message));
