@@ -154,6 +154,15 @@ test("an element whose file is missing waits for no result", async ({ page, embe
   await expectValue(page, 6);
 });
 
+test("an empty graph and a single vertex are drawn and solved", async ({ page }) => {
+  await openFile(page, { ...TOWNS, edges: [] });
+  await expect(page.getByText("0 vertices · 0 edges")).toBeVisible();
+  await expectValue(page, 0);
+  await openFile(page, { ...TOWNS, edges: [], vertices: [{ id: "alone" }] });
+  await expect(vertex(page, "alone")).toBeInViewport();
+  await expectValue(page, 0);
+});
+
 test("the Paste dialog keeps faulty cells to be mended", async ({ page }) => {
   await showView(page, "Lab");
   await button(page, "Paste").click();

@@ -70,7 +70,6 @@ export class CanvasLayer {
   async #paint(shot: Shot): Promise<void> {
     await pause();
     if (this.#abandoned) return;
-    const { canvas } = this;
     const draft = this.#draft;
     const density = Math.min(2, devicePixelRatio);
     draft.width = Math.ceil(shot.scene.width * density);
@@ -78,16 +77,26 @@ export class CanvasLayer {
     const context = draft.getContext("2d", { willReadFrequently: true })!;
     context.scale(density, density);
 
-    const parts = paintInParts(context, shot.scene, readPalette(canvas));
+    const parts = paintInParts(context, shot.scene, readPalette(this.canvas));
+    const first = !this.#painted;
     let start = performance.now();
+    let slices = 0;
     while (!parts.next().done) {
       // Browsers put drawing off until it is needed. Reading a pixel has it done within this task.
       context.getImageData(0, 0, 1, 1);
       if (performance.now() - start < SLICE_MS) continue;
+      // With no earlier picture to stand in, a long painting is shown as it grows.
+      if (first && ++slices % 10 === 0) this.#show(shot);
       await pause();
       if (this.#abandoned) return;
       start = performance.now();
     }
+    this.#show(shot);
+  }
+
+  #show(shot: Shot): void {
+    const { canvas } = this;
+    const draft = this.#draft;
     canvas.width = draft.width;
     canvas.height = draft.height;
     canvas.getContext("2d")!.drawImage(draft, 0, 0);

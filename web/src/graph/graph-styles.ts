@@ -5,12 +5,10 @@ export const graphStyles = css`
     position: relative;
     display: block;
     flex: 1 1 auto;
-    height: var(--graph-height, 26em);
+    /* No taller than a graph of its shape can use. */
+    height: min(var(--graph-height, 26em), max(11em, var(--aspect, 9) * 88cqw + 5em));
     min-width: 0;
     min-height: 9em;
-  }
-  :host([flat]) {
-    height: min(var(--graph-height, 26em), 11em);
   }
   .picture,
   .picture > :is(svg, canvas) {

@@ -3,7 +3,7 @@ import { classMap } from "lit/directives/class-map.js";
 import { guard } from "lit/directives/guard.js";
 import { define } from "../define.ts";
 import { formatCount } from "../format.ts";
-import { isFlat, project, unproject, type Camera } from "../scene/camera.ts";
+import { project, unproject, type Camera } from "../scene/camera.ts";
 import { clamp, contains, type Point, type Size } from "../scene/geometry.ts";
 import { buildScene } from "../scene/scene.ts";
 import { topologyOf } from "../scene/topology.ts";
@@ -146,7 +146,9 @@ export class Graph extends LitElement {
     if (this.pointed && !positionOf(drawing, this.pointed.item)) this.pointed = null;
     const room = { width, height: height - (this.plain ? 0 : BUTTON_ROOM) };
     this.#camera = this.#viewport.camera(drawing, room);
-    this.toggleAttribute("flat", !this.movable && isFlat(this.#viewport.frame!));
+    const { left, right, top, bottom, stretch } = this.#viewport.frame!;
+    const aspect = this.movable || right === left ? "" : (stretch * (bottom - top)) / (right - left);
+    this.style.setProperty("--aspect", String(aspect));
     if (this.#large) this.#layer.repaint(this.#camera);
     else this.#currentScene();
   }

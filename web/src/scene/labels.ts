@@ -27,6 +27,8 @@ export function buildLabels(
   const board = new LabelBoard(scene, zoom);
   const stagesOf = ({ edge }: Route) => choices.get(edge)?.stages ?? [];
   const edgeMark = ({ edge }: Route) => drawing.edgeMarks?.get(edge);
+  // A halo is as broad as two more lines.
+  const strandsOf = (route: Route) => stagesOf(route).length + (edgeMark(route)?.halo ? 2 : 0);
   const nodeNote = ({ id }: Node) => drawing.vertexMarks?.get(id)?.label ?? "";
 
   for (const node of nodes.filter(nodeNote).slice(0, MOST_ANNOTATED)) {
@@ -34,7 +36,7 @@ export function buildLabels(
   }
   for (const route of routes.filter((route) => edgeMark(route)?.label).slice(0, MOST_ANNOTATED)) {
     const note: Span = { text: edgeMark(route)!.label!, paint: "ink", bold: true };
-    board.putOnEdge(route, [note], stagesOf(route).length);
+    board.putOnEdge(route, [note], strandsOf(route));
   }
   if (nodes.length <= Math.min(room, MOST_NAMED)) {
     for (const node of nodes.filter(({ text }) => !text)) {
@@ -59,7 +61,7 @@ export function buildLabels(
     if (weighed.length > Math.min(room, MOST_WEIGHED)) continue;
     const awkward = weighed.filter((route) => {
       const stages = stagesOf(route);
-      return !board.putOnEdge(route, weightSpans(drawing, route.edge, stages), stages.length);
+      return !board.putOnEdge(route, weightSpans(drawing, route.edge, stages), strandsOf(route));
     });
     if (awkward.length <= Math.max(2, weighed.length / 8)) break;
     board.keepFirst(before);

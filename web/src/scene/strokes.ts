@@ -61,7 +61,7 @@ export function buildStrokes(
     stages.forEach((stage, i) => {
       let style = stage === "later" && choice ? blendedPen(choice.chance) : pen(stage);
       if (banded) style = bandPen(stage);
-      if (mark?.faded) style = { ...style, opacity: 0.22 };
+      if (mark?.faded) style = { ...style, opacity: stage === "idle" ? 0.45 : 0.22 };
       const shift = ((stages.length - 1) / 2 - i) * pitch;
       const layer = stage === "idle" ? idle : stage === "first" ? first : later;
       layer.push({ route, stage, shift, curve: shifted(route.curve, shift), pen: style });

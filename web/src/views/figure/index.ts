@@ -14,7 +14,7 @@ export class FigureView extends View {
         flex: 1 1 auto;
         gap: 0.3em;
       }
-      figcaption {
+      figcaption.row {
         justify-content: center;
         gap: 0 1.3em;
         font-size: 0.9em;
