@@ -47,7 +47,7 @@ test("running out of memory is reported, and the next instance is solved", async
     await expectValue(page, 8);
 
     // This one is small, but its tables are not.
-    const tree = solver.generate({ family: "tree", size: 400, scenarios: 12, seed: 1 });
+    const tree = solver.generate({ family: "tree", size: 500, scenarios: 13, seed: 1 });
     await openFile(page, tree);
     await expect(report).toHaveCount(0);
     await page.getByLabel("Algorithm", { exact: true }).selectOption("tree-dp");

@@ -2,6 +2,7 @@
  * Installs what a job needs and this machine lacks: `node wasm/scripts/setup.mjs build|lint|test`.
  * It runs before any npm package is installed, so it imports none.
  */
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { findProgram, root, run, whenMain } from "./run.mjs";
@@ -110,6 +111,15 @@ const BROWSERS = [
     debian: "firefox-esr",
     ubuntu: "firefox",
     elsewhere: "install Firefox, and set FIREFOX to its path",
+  },
+  {
+    // The tests of the layout measure real text.
+    name: "a font as wide as Arial",
+    found: () =>
+      process.platform !== "linux" ||
+      /Arial|Liberation Sans/.test(String(spawnSync("fc-list", [":", "family"]).stdout)),
+    debian: "fonts-liberation",
+    elsewhere: "install the Liberation fonts",
   },
 ];
 

@@ -28,6 +28,9 @@ const INSTANCE_FORMATS: Record<Format, string> = {
   mps: "MPS",
 };
 
+/** About the room that the dialog has. A canvas painted larger and shrunk looks jagged. */
+const PREVIEW = { width: 470, height: 255 };
+
 /** Without the mark, Excel reads a CSV file in the machine's old encoding and garbles names. */
 const marked = (text: string) => (/^(?!\uFEFF).*?\P{ASCII}/su.test(text) ? `\uFEFF${text}` : text);
 
@@ -85,12 +88,13 @@ class ExportPanel extends StoreElement {
     const figure = buildFigure(this.shown());
     const own = plainPalette(this);
     const palette = this.onWhite ? LIGHT : own;
+    const previewScale = Math.min(PREVIEW.width / figure.width, PREVIEW.height / figure.height);
     const omitted = Math.max(...figure.panels.map(({ scene }) => scene.omitted));
     const write = (format: Format) => this.store.aide.call("serialize", [instance, format]);
 
     return html`<div class="stack">
       <div class="preview" role="img" aria-label="The picture as it is saved">
-        ${figureCanvas(figure, palette, 1.5)}
+        ${figureCanvas(figure, palette, previewScale * devicePixelRatio)}
       </div>
       ${
         own.surface === LIGHT.surface
