@@ -7,6 +7,7 @@ import { expect, expectAccessible, expectedValue, test } from "./support/test.mj
 const TABLE_3 = "Correlated instances, beside the paper's Table 3";
 const TABLE_4 = "Uncorrelated instances, beside the paper's Table 4";
 const SMALL = { Sizes: "6", "Scenario counts": "2, 4", "Instances a row": "10" };
+const ENDLESS = { "Instances a row": "10000", Workers: { label: "1" } };
 const SMALL_OPTIONS = "--sizes 6 --scenarios 2,4 --repetitions 10";
 
 const field = (page, name) => page.getByLabel(name, { exact: true });
@@ -181,10 +182,10 @@ test("the presets find the best α, and plot time against size", async ({ page }
   expect(searches.find(({ instance }) => instance === Number(opened)).seconds).toBe(longest);
 });
 
-test("Stop keeps a partial result, which continues here or on the command line", async ({
+test("Stop keeps a partial result, which continues, and which the command line reads", async ({
   page,
 }) => {
-  await fill(page, { "Instances a row": "10000" });
+  await fill(page, ENDLESS);
   await button(page, "Run").click();
   await expect(finding(page, "Optima proven")).toBeVisible();
   await expect(progress(page)).toHaveText("Running:");
@@ -216,6 +217,19 @@ test("Stop keeps a partial result, which continues here or on the command line",
   expect((await save(page, "Markdown")).text).toContain(
     `Partial: ${after.done.toLocaleString("en-US")} of 100,000 instances.`,
   );
+});
+
+test("when its workers die it says so, and continues with what it had", async ({ page }) => {
+  await fill(page, ENDLESS);
+  await button(page, "Run").click();
+  await expect(finding(page, "Optima proven")).toBeVisible();
+  await Promise.allSettled(page.workers().map((worker) => worker.evaluate(() => close())));
+  await expect(page.locator("twostage-lab-view").getByRole("alert")).toContainText("is kept");
+  await expect(progress(page)).toHaveText(/^Stopped after/);
+  const kept = await solvedCount(page);
+  expect(kept).toBeGreaterThan(0);
+  await button(page, "Continue").click();
+  await expect.poll(() => solvedCount(page)).toBeGreaterThan(kept);
 });
 
 test("an unproven optimum is marked, and its ratios are against the bound", async ({ page }) => {

@@ -100,6 +100,12 @@ function instanceFields(form: Form) {
   ${hasDensity(family) ? textField(form, "density", "The family's own") : nothing}`;
 }
 
+/** A line may break between its options, and not at their hyphens. */
+function command(study: Study) {
+  const options = optionsText(study).split(/ (?=--)/);
+  return html`<code>twostage experiment${options.map((it) => html` <span>${it}</span>`)}</code>`;
+}
+
 /** `more` stands after the last field. */
 export function settingsForm(form: Form, more: unknown) {
   const { settings, reading, change } = form;
@@ -137,9 +143,7 @@ export function settingsForm(form: Form, more: unknown) {
     )}
     ${
       reading.study
-        ? html`<p class="muted small">
-            On the command line: <code>twostage experiment ${optionsText(reading.study)}</code>
-          </p>`
+        ? html`<p class="muted small">On the command line: ${command(reading.study)}</p>`
         : nothing
     }`;
 }

@@ -42,6 +42,9 @@ export const labStyles = css`
     color: var(--ts-ink);
     user-select: all;
   }
+  code span {
+    display: inline-block;
+  }
 `;
 
 export const resultsStyles = css`
