@@ -67,7 +67,7 @@ export class Exercises extends StoreElement {
     return html`<div class="stack">
       <div class="row">
         <button @click=${() => this.#open({ seed: (seed % LAST_SEED) + 1 })}>New exercise</button>
-        <p class="small muted">On these, the obvious choice and every approximation lose.</p>
+        <p class="small muted">In an exercise, the obvious choice and every approximation lose.</p>
       </div>
       <div class="choices" role="group" aria-label="Exercise" ?hidden=${!seed}>
         ${selectField("Problem", PROBLEM_OPTIONS, problem, (problem) => void this.#open({ problem }))}

@@ -44,7 +44,7 @@ export function completionFrame(
   const weights = edges.map((edge) => operand(instance.edges[edge]!.second[scenario]!));
   return {
     sentence: `If scenario ${name} comes (${chance}), ${outcome}.`,
-    working: [equation(`added in ${name}`, sumOf(weights), formatNumber(weight))],
+    working: edges.length ? [equation("weight added", sumOf(weights), formatNumber(weight))] : [],
     picture: {
       scenario,
       plan: { first, second: instance.scenarios.map((_, s) => (s === scenario ? edges : [])) },

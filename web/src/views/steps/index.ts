@@ -79,7 +79,7 @@ export class StepsView extends View {
           <output id="value" aria-live="off" aria-busy=${busy}
             >${frame?.value ? formatNumber(frame.value[0], 9) : "–"}</output
           >
-          <span class="verdict">${frame?.value?.[1] ?? (frame && "no plan at this step")}</span>
+          <span class="verdict">${frame?.value?.[1] ?? (frame && "not known at this step")}</span>
         </div>
         <div class="fields" ?hidden=${!controls.has("algorithm")}>
           ${algorithmField(store)} ${alphaField(store)}

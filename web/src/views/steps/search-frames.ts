@@ -63,7 +63,7 @@ function decisionMarks({ instance, trace }: Run, step: SearchNode, presolve: Pre
   if (step.on === "edge") {
     const edgeMarks = candidateMarks(candidates);
     for (const edge of step.now) edgeMarks.set(edge, { stage: "first", label: "now" });
-    for (const edge of step.later) edgeMarks.set(edge, { label: "not now" });
+    for (const edge of step.later) edgeMarks.set(edge, { halo: "muted", label: "not now" });
     return { edgeMarks, vertexMarks };
   }
   for (const v of step.now) vertexMarks.set(trace.vertices[v]!, { fill: "first", label: "now" });
@@ -74,6 +74,9 @@ function decisionMarks({ instance, trace }: Run, step: SearchNode, presolve: Pre
   const open = candidates.filter((edge) => !ends[edge]!.some(waits));
   return { edgeMarks: candidateMarks(open), vertexMarks };
 }
+
+const nodeKey = ({ candidates }: Presolve) =>
+  candidates.length <= MOST_BANDS_AT_A_NODE ? { accent: CANDIDATE } : {};
 
 /** The node's bound against the best plan so far. */
 export function boundFrame(run: Run, step: SearchNode, presolve: Presolve): Frame {
@@ -97,7 +100,7 @@ export function boundFrame(run: Run, step: SearchNode, presolve: Presolve): Fram
         `room to beat ${best}.`,
     working: [`bound ${pruned ? fails : `= ${bound} ${beats}`} best so far = ${best}`],
     picture: decisionMarks(run, step, presolve),
-    key: presolve.candidates.length <= MOST_BANDS_AT_A_NODE ? { accent: CANDIDATE } : {},
+    key: nodeKey(presolve),
     value: [step.value, "of the best plan so far"],
   };
 }
@@ -123,7 +126,7 @@ export function branchFrame(run: Run, step: SearchNode, presolve: Presolve): Fra
       `The bound comes from a relaxation, which may choose in fractions: it ${verb} ${share} of ` +
       `${name} now. ${reason}, so the node splits. In one branch ${name} is ${sides}.`,
     picture: marks,
-    key: { highlight: "Split on" },
+    key: { ...nodeKey(presolve), highlight: "Split on" },
     value: [step.value, "of the best plan so far"],
   };
 }
