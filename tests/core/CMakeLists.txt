@@ -2,6 +2,10 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp support/*.cpp)
 add_executable(twostage_tests ${sources})
 target_include_directories(twostage_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(twostage_tests PRIVATE twostage::core twostage_doctest)
+if(EMSCRIPTEN)
+  # Optimising the tests themselves any further takes longer than running them does.
+  target_compile_options(twostage_tests PRIVATE -O1)
+endif()
 set_source_files_properties(seeded_test.cpp PROPERTIES COMPILE_DEFINITIONS
                             "SEEDED_TABLE=\"${PROJECT_SOURCE_DIR}/tests/fixtures/seeded.txt\"")
 
