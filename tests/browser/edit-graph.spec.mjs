@@ -1,6 +1,6 @@
+import { solver } from "../api/support/solver.mjs";
 import { cell, centreOf, editFestival, enter, field, places } from "./support/editing.mjs";
 import { rows, selection } from "./support/editing.mjs";
-import { hardInstance } from "./support/hosts.mjs";
 import { button, clickEdge, drawnEdges, expectValue, graph } from "./support/playground.mjs";
 import { openFile, openSite, PHONE, pointOnEdge, vertex } from "./support/playground.mjs";
 import { expect, expectAccessible, expectedValue, test } from "./support/test.mjs";
@@ -188,8 +188,9 @@ test("a spanning tree in parts says what it lacks, and nothing shifts", async ({
 
 test("a long search never reports over a later change", async ({ page }) => {
   await editFestival(page);
-  await openFile(page, hardInstance());
-  await expect(expectedValue(page)).toHaveText(/^\d{5}/);
+  await openFile(page, solver.generate({ family: "theorem-3", size: 200 }));
+  await expect(expectedValue(page)).toHaveText(/^3\d\d/);
+  await expect(expectedValue(page)).toHaveAttribute("aria-busy", "true");
   await page.evaluate(() => {
     window.values = [];
     addEventListener("solved", ({ detail }) => window.values.push(detail.value));
@@ -199,7 +200,8 @@ test("a long search never reports over a later change", async ({ page }) => {
   await page.keyboard.type("1234");
   await expectValue(page, 1257.2);
   const values = await page.evaluate(() => window.values);
-  const later = values.slice(values.findIndex((value) => value < 2000));
-  expect(later.at(-1)).toBeCloseTo(1257.2);
-  expect(later.slice(1)).toEqual(later.slice(1).sort((a, b) => a - b));
+  // Some may be overtaken before they are solved, but none comes out of turn.
+  const inTurn = [31.2, 28.2, 35.2, 146.2, 1257.2];
+  const shown = values.map((value) => Number(value.toFixed(6)));
+  expect(shown).toEqual(inTurn.filter((value) => shown.includes(value)));
 });

@@ -10,8 +10,9 @@ export const festival = written(
     title: "Staffing a festival",
     summary: "Book some crews now, and keep others free until the weather is known.",
     notes:
-      "The best plan books crews A and B now, and keeps C and D free to follow the weather. " +
-      "It earns 31.2, where booking everyone now earns 27.",
+      "Four crews take one job each, and what a job earns later depends on the weather. The best " +
+      "plan books A and B now, and keeps C and D free. It earns 31.2, where booking everyone " +
+      "now earns 27.",
   },
   {
     description: "Each crew takes one job at most. Weights are what it earns there.",
