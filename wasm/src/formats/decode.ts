@@ -109,6 +109,8 @@ export function normalize(raw: string, notes: Notes): string {
   let text = raw.slice(0, end).replace(/^\ufeff+/, "");
   if (text.includes("\r")) text = text.replace(/\r\r?\n|\r/g, "\n");
   if (!text.includes("\n") && !/^\s*[{[<]/.test(text)) text = text.replace(/[\x85\u2028]/g, "\n");
+  // Text copied from a web page may bring its code fence along.
+  if (text.startsWith("```")) text = text.replace(/^```.*$/gm, "");
   const zero = text.indexOf("\0");
   if (zero >= 0) refuse(`line ${lineAt(text, zero).line}`, "a zero byte; the file is not text.");
   const lost = text.indexOf("\ufffd");

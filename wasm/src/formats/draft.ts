@@ -18,7 +18,7 @@ export interface About {
 }
 
 export interface Draft extends About {
-  /** None for a plain graph, whose edges have nothing in `second`. */
+  /** None for a plain graph, whose edges repeat `first` in `second`. */
   scenarios: DraftScenario[];
   vertices?: Vertex[];
   edges: Edge[];
@@ -49,6 +49,15 @@ export function readAbout(about: About, key: string, value: string, place: strin
   else if (key === "name" || key === "description") about[key] = value;
   else return false;
   return true;
+}
+
+/** For edges whose `second` still starts with the first stage. With no weights at all, each gets 1. */
+export function splitStages(edges: Edge[]): void {
+  for (const edge of edges) {
+    edge.first = edge.second[0] ?? 1;
+    if (edge.second.length === 0) edge.second = [1];
+    else if (edge.second.length > 1) edge.second.shift();
+  }
 }
 
 function probabilities({ scenarios, placeOfProbabilities: place = "" }: Draft, notes: Notes) {
@@ -113,10 +122,7 @@ function noteOddEdges({ edges, placeOfEdge, native }: Draft, notes: Notes): void
 
 export function finish(draft: Draft, options: ParseOptions, notes: Notes): Instance {
   const { name, description, vertices, edges } = draft;
-  if (draft.scenarios.length === 0) {
-    draft.scenarios = [{ name: "s1" }];
-    for (const edge of edges) edge.second = [edge.first];
-  }
+  if (draft.scenarios.length === 0) draft.scenarios = [{ name: "s1" }];
   const scenarios = probabilities(draft, notes).map((probability, s) => ({
     name: draft.scenarios[s].name,
     probability,
@@ -133,5 +139,7 @@ export function finish(draft: Draft, options: ParseOptions, notes: Notes): Insta
       "The weights are named as costs, but are maximised. A spanning tree can be minimised.",
     );
   }
-  return checkInstance({ name, description, problem, sense, scenarios, vertices, edges });
+  // The readers have checked the edges, which need not be copied again.
+  const rest = { name, description, problem, sense, scenarios, vertices, edges: [] };
+  return { ...checkInstance(rest), edges };
 }

@@ -61,13 +61,22 @@ const ENDS: [RegExp, RegExp][] = [
     .map((pair) => pair.split(" ").map(anEnd) as [RegExp, RegExp]),
 ];
 
+const ANY_END = new RegExp(
+  ENDS.flat()
+    .map(({ source }) => source)
+    .join("|"),
+);
+
 /** The columns that name the ends, if two have usual names. */
 export function findEnds(keys: readonly string[]): [number, number] | undefined {
+  const where = (end: RegExp) => keys.flatMap((key, at) => (end.test(key) ? at : []));
+  if (keys.filter((key) => ANY_END.test(key)).length < 2) return undefined;
   for (const pair of ENDS) {
+    const found = pair.map(where);
     // Of "from id" and "from name", the same one must be taken for both ends.
     for (const suffix of [/^(?!.*(id|name)$)/, /id$/, /name$/, /^/]) {
-      const [u, v] = pair.map((end) => keys.findIndex((key) => end.test(key) && suffix.test(key)));
-      if (u >= 0 && v >= 0 && u !== v) return [u, v];
+      const [u, v] = found.map((columns) => columns.find((at) => suffix.test(keys[at])));
+      if (u !== undefined && v !== undefined && u !== v) return [u, v];
     }
   }
   return undefined;

@@ -5,6 +5,7 @@
 
 /** Without stray or invisible spaces or a terminal's colours, and with accents composed. */
 export function tidy(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text;
   return text
     .replace(/[\u200b\u2060\ufeff]|[^\P{Cc}\s]\[[\d;]{0,20}m/gu, "")
     .replace(/\s+/g, " ")

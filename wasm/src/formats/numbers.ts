@@ -27,10 +27,15 @@ const DATE = /^\d{1,4}([-/.])\d\d?\1\d{1,4}\b|^\d\d?[-. ]+\p{L}{3,5}\.?$|^\p{L}{
 /** No number is longer, and the patterns above stay quick. */
 const LONGEST = 400;
 
+/** Digits around one mark. */
+function spellSimple(text: string): Spelling | undefined {
+  if (!/^[+-]?\d+[.,]\d+$/.test(text)) return undefined;
+  const mark = text.includes(",") ? "," : ".";
+  return { value: Number(text.replace(",", ".")), mark, doubtful: DOUBTFUL.test(text) };
+}
+
 function spellDecimal(text: string): Spelling | undefined {
-  if (DOUBTFUL.test(text)) {
-    return { value: Number(text.replace(",", ".")), mark: text.at(-4) as Mark, doubtful: true };
-  }
+  if (DOUBTFUL.test(text)) return spellSimple(text);
   const [whole = "", grouping = whole && ","] = GROUPED.exec(text) ?? [];
   const rest = text.slice(whole.length);
   const decimal = /[.,]/.exec(rest)?.[0] as Mark | undefined;
@@ -73,9 +78,15 @@ function spell(cell: string): Spelling | undefined {
   return { value: Number((spelling.value / 100).toPrecision(15)), remark: "as hundredths" };
 }
 
+/** The number if it is written as programs write one, else the cell as it is. */
+export function plainNumber(cell: Cell): Cell {
+  return typeof cell === "string" && PLAIN.test(cell) ? Number(cell) : cell;
+}
+
 /** A number on its own, in which a single mark is the decimal one. NaN if it is none. */
 export function looseNumber(cell: Cell): number {
-  return typeof cell === "number" ? cell : (spell(cell)?.value ?? NaN);
+  if (typeof cell === "number") return cell;
+  return PLAIN.test(cell) ? Number(cell) : ((spellSimple(cell) ?? spell(cell))?.value ?? NaN);
 }
 
 export function isNumber(cell: Cell | undefined): boolean {
@@ -89,9 +100,9 @@ export function isMissing(cell: Cell | undefined): boolean {
 
 /** Whether a cell that is no finite number was still meant as one. */
 export function meantAsNumber(cell: Cell): boolean {
-  const text = String(cell);
+  if (typeof cell === "number") return true;
   return (
-    /^[=+-]|^\d[\d.,]*$/.test(text) || isNumber(cell) || INFINITE.test(text) || isMissing(text)
+    /^[=+-]|^\d[\d.,]*$/.test(cell) || isNumber(cell) || INFINITE.test(cell) || isMissing(cell)
   );
 }
 
@@ -146,8 +157,7 @@ export class Numbers {
   }
 
   private spelt(cell: string, row: number[], index: number): number {
-    const simple = /^-?\d+[.,]\d+$/.test(cell);
-    const spelling = simple ? spellDecimal(cell) : spell(cell);
+    const spelling = spellSimple(cell) ?? spell(cell);
     if (!spelling) return NaN;
     const { value, mark, doubtful, remark } = spelling;
     if (remark && Number.isFinite(value)) {

@@ -18,6 +18,7 @@ export function list(items: readonly (string | number)[]): string {
 
 /** Letters and digits only, in lower case and without accents: "First_Stage " is "firststage". */
 export function fold(text: string): string {
+  if (/^[a-z\d]*$/.test(text)) return text;
   return text
     .normalize("NFKD")
     .toLowerCase()

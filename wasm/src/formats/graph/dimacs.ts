@@ -2,7 +2,8 @@
 import type { Draft } from "../draft.ts";
 import { checkVertices, checkWeights, count } from "../limits.ts";
 import { refuse, type Notes } from "../notes.ts";
-import { eachLine, MOST_CELLS } from "../table/split.ts";
+
+import { checkLines, eachLine, MOST_CELLS } from "../table/split.ts";
 import { show } from "../words.ts";
 import { Graph } from "./graph.ts";
 
@@ -18,7 +19,7 @@ export function readDimacs(text: string, notes: Notes): Draft {
   const graph = new Graph(notes, (line) => `line ${line}`);
   const positions = new Map<number, string>();
   let problem: { kind: string; vertices: number; edges: number; line: number } | undefined;
-  let edges = 0;
+  let [edges, named] = [0, 0];
 
   eachLine(text, (content, line) => {
     const place = `line ${line}`;
@@ -49,10 +50,9 @@ export function readDimacs(text: string, notes: Notes): Draft {
       const [u, v, ...numbers] = words;
       const flow = kind === "min" && numbers.length === 3;
       if (flow) notes.add("The arcs' costs were read as weights, and their capacities ignored.");
-      const values: string[] = [];
-      (flow ? numbers.slice(2) : numbers).forEach((number, at) => {
-        graph.set(values, at ? `s${at}` : "weight", number);
-      });
+      if (edges === 0) checkLines(text, flow ? 1 : numbers.length);
+      const values = flow ? numbers.slice(2) : numbers;
+      for (; named < values.length; named++) graph.attribute(named ? `s${named}` : "weight");
       graph.addEdge(`${vertex(u)}`, `${vertex(v)}`, values, line);
       edges++;
     } else if (tag === "v") positions.set(vertex(words[0]), words.slice(1).join(" "));

@@ -1,13 +1,15 @@
 /** A graph from another tool, whose attributes become the stages. */
 import type { Edge, Vertex } from "../../types.ts";
-import { readAbout, type About, type Draft } from "../draft.ts";
+import { readAbout, splitStages, type About, type Draft } from "../draft.ts";
 import { readHeading, WORDS } from "../headings.ts";
 import { checkVertices, checkWeights, LIMITS } from "../limits.ts";
 import { unguard } from "../names.ts";
 import { refuse, type Notes } from "../notes.ts";
-import { looseNumber, meantAsNumber, Numbers, whyNot, type Cell } from "../numbers.ts";
+import { looseNumber, meantAsNumber, Numbers, plainNumber, whyNot, type Cell } from "../numbers.ts";
 import { chanceOf, chooseStages, scenarioFinder, setProbability, type Column } from "../stages.ts";
 import { fold, show } from "../words.ts";
+
+const NONE: number[] = [];
 
 /** The items of "[2, 4]" or "2 4", which is how a format without lists holds one. */
 export function listIn(value: Cell): string[] {
@@ -102,8 +104,9 @@ export class Graph {
   addEdge(u: string, v: string, values: Cell[], at: number): void {
     // Ids, labels and the like are no weights, so this count leaves room for a few.
     checkWeights(this.edges.length + 1, Math.max(1, Math.min(LIMITS.scenarios, values.length - 4)));
-    this.edges.push({ u: unguard(u), v: unguard(v), first: 1, second: [] });
-    this.values.push(values);
+    this.edges.push({ u: unguard(u), v: unguard(v), first: 1, second: NONE });
+    // Numbers take less room than their text.
+    this.values.push(values.length > 0 ? values.map(plainNumber) : NONE);
     this.places.push(at);
   }
 
@@ -130,7 +133,7 @@ export class Graph {
       const chance = (cell: Cell) =>
         Number.isFinite(looseNumber(cell))
           ? looseNumber(cell)
-          : refuse(`${place}, ${name}`, whyNot(cell));
+          : refuse(place, `${show(cell)} is no probability.`);
       if (value === "" || readAbout(about, key, unguard(String(value)), place)) continue;
       const weighed = find(chanceOf(name) ?? "");
       const named = key.endsWith("name") ? find(key.slice(0, -4)) : undefined;
@@ -160,7 +163,7 @@ export class Graph {
     let edge = 0;
     const placeOf = (column: Column) => `${placeOfEdge(edge)}, attribute ${column.name}`;
     const numbers = new Numbers(notes, (at) => placeOf(stages[at]));
-    const rows = this.values.map((values, index) => {
+    this.values.forEach((values, index) => {
       edge = index;
       const weights = new Array<number>(stages.length);
       stages.forEach((column, at) => {
@@ -171,13 +174,11 @@ export class Graph {
         const value = looseNumber(values[holder.index] ?? "");
         if (!Number.isNaN(value)) setProbability(scenario, value, () => placeOf(holder));
       }
-      values.length = 0;
-      return weights;
+      this.values[index] = NONE;
+      edges[index].second = stages.length > 0 ? weights : NONE;
     });
     numbers.settle();
-    rows.forEach(
-      (weights, at) => ([edges[at].first, edges[at].second] = [weights[0] ?? 1, weights.slice(1)]),
-    );
+    splitStages(edges);
 
     // Lists of names and probabilities go by the order of the names, else of the attributes.
     const find = scenarioFinder(scenarios);

@@ -1,7 +1,8 @@
 /** LEMON's graph format: sections of nodes, edges or arcs, and attributes. */
 import type { Draft } from "../draft.ts";
+import { WORDS } from "../headings.ts";
 import { refuse, type Notes } from "../notes.ts";
-import { eachLine, MOST_CELLS } from "../table/split.ts";
+import { checkLines, eachLine, MOST_CELLS } from "../table/split.ts";
 import { Graph } from "./graph.ts";
 
 export function isLgf(text: string): boolean {
@@ -81,8 +82,11 @@ export function readLgf(text: string, notes: Notes): Draft {
     if (!maps) {
       maps = content === "-" ? [] : cells;
       if (new Set(maps).size < maps.length) refuse(place, "two maps have the same name.");
-      if (section === "edges") slots = maps.map((name) => graph.attribute(name));
-      else if (!maps.some((name) => /^label$/i.test(name)))
+      if (section === "edges") {
+        slots = maps.map((name) => graph.attribute(name));
+        const stages = maps.filter((name) => !WORDS.aside.test(name)).length;
+        checkLines(text.slice(text.search(/@(edges|arcs)/i)), stages);
+      } else if (!maps.some((name) => /^label$/i.test(name)))
         refuse(place, 'the nodes have no map "label".');
       if (
         section === "edges" &&

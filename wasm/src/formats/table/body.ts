@@ -1,6 +1,6 @@
 /** What the wide and the long form share: columns, and rows told apart from everything around them. */
 import type { Edge } from "../../types.ts";
-import type { Draft } from "../draft.ts";
+import { splitStages, type Draft } from "../draft.ts";
 import { WORDS } from "../headings.ts";
 import { refuse, type Notes } from "../notes.ts";
 import { isMissing, isNumber, looseNumber, Numbers, whyNot, type Cell } from "../numbers.ts";
@@ -93,7 +93,7 @@ export class Body {
     // "#1,#2,5" joins two vertices.
     const comment = isComment(row) && !(below && [u, v].every((end) => /^#[^\s@]/.test(`${end}`)));
     const whole = cells.length >= all.length && u !== "" && !isMissing(v);
-    const weighted = used.length > 0 && isNumber(cells[used[0].index]);
+    const weighted = isNumber(used.length > 0 ? cells[used[0].index] : u);
     if (below && !comment && whole && weighted && !row.merged) return row;
 
     if (isRule(row) || this.directives.read(cells, this.here()) || claim?.(row)) return;
@@ -165,10 +165,7 @@ export class Body {
 
   draft(fields: Pick<Draft, "scenarios" | "costs" | "placeOfProbabilities">): Draft {
     const { edges, placeOfEdge, directives } = this;
-    for (const edge of edges) {
-      edge.first = edge.second[0] ?? 1;
-      edge.second = edge.second.slice(1);
-    }
+    splitStages(edges);
     this.keepSidesApart();
     return { ...directives.about, ...fields, vertices: directives.vertices, edges, placeOfEdge };
   }

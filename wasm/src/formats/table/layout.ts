@@ -6,6 +6,9 @@ import { delimited, DELIMITERS, type Row, type Table } from "./split.ts";
 /** The layout is judged on this many rows, or cells. */
 const SAMPLE = { rows: 300, cells: 60_000 };
 
+/** The score of a header with usual names that fits every row. */
+const PERFECT = 3.5;
+
 export interface Layout {
   table: Table;
   /** The first rows, titles and comments among them. */
@@ -50,7 +53,8 @@ function takeSample(table: Table): Row[] {
   let [counted, cells] = [0, 0];
   table.each((row) => {
     rows.push(row);
-    if (!isComment(row)) [counted, cells] = [counted + 1, cells + row.cells.length];
+    counted += Number(!isComment(row));
+    cells += row.cells.length;
     return rows.length < 20 * SAMPLE.rows && counted < SAMPLE.rows && cells < SAMPLE.cells;
   });
   return rows;
@@ -157,6 +161,7 @@ export function findLayout(tables: readonly Table[]): Layout | undefined {
     const sample = takeSample(table);
     const layout = namedLayout(table, sample) ?? plainLayout(table, sample);
     if (layout && layout.score > (best?.score ?? 0) + 1e-9) best = layout;
+    if (best?.score === PERFECT) break;
   }
   return best;
 }

@@ -129,15 +129,19 @@ export function readLong(body: Body, columns: LongColumns): Draft {
   const { edges, notes } = body;
   const labels = new StageLabels(body, columns);
   const { scenarios } = labels;
-  /** The edges between two ends, and for each stage how many of them have its weight. */
+  /** The edges between two ends, and for each stage how many but the first have its weight. */
   const bundles = new Map<string, { edges: number[]; filled?: number[] }>();
   const again = [0];
+  let repeats = false;
 
   /** The nth row for a pair and a stage belongs to the nth edge between that pair. */
   const edgeOf = (row: Row, at: number): number[] => {
     const [u, v] = [body.end(row, 0), body.end(row, 1)];
     const tag = id ? `${row.cells[id.index] ?? ""}` : "";
     const key = (a: string, b: string) => `${a.length},${b.length},${a}${b}${tag}`;
+    // An edge's rows mostly stand together.
+    const last = id || repeats ? undefined : edges.at(-1);
+    if (last?.u === u && last.v === v && last.second[at] === undefined) return last.second;
     let bundle = bundles.get(key(u, v));
     const reversed = bundle ? undefined : bundles.get(key(v, u));
     const open = (index: number | undefined) =>
@@ -147,6 +151,7 @@ export function readLong(body: Body, columns: LongColumns): Draft {
     if (open(bundle.edges[0])) return edges[bundle.edges[0]].second;
     let nth = 0;
     if (bundle.edges.length > 0) {
+      repeats = true;
       bundle.filled ??= [];
       nth = bundle.filled[at] = (bundle.filled[at] ?? 0) + 1;
       const cause = "rows that repeat an edge and a scenario were paired up in their order.";

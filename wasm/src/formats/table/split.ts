@@ -1,6 +1,6 @@
 /** Delimited text into rows of cells. */
 import Papa from "papaparse";
-import { LIMITS } from "../limits.ts";
+import { checkWeights, LIMITS } from "../limits.ts";
 import type { Cell, Numbers } from "../numbers.ts";
 
 export interface Row {
@@ -19,8 +19,8 @@ export interface Row {
 export interface Table {
   /** Stops when `visit` returns false. */
   each(visit: (row: Row) => boolean | void): void;
-  /** Quickly, about how many rows are long enough for this many numbers. */
-  countRows?(width: number): number;
+  /** Refuses at once a table that has far too many rows for this many weights in each. */
+  checkSize?(stages: number): void;
   delimiter?: Delimiter;
   /** What messages call a row, if not "line 3". */
   place?(line: number): string;
@@ -48,6 +48,18 @@ export function eachLine(text: string, visit: (text: string, line: number) => bo
     if (end > at && visit(text.slice(at, end), line) === false) return;
     at = end + 1;
   }
+}
+
+/** Refuses, before any edge is built, a text with too many lines that could hold this many weights. */
+export function checkLines(text: string, stages: number): void {
+  const [weights, shortest] = [Math.max(2, stages), 2 * stages + 3];
+  if ((text.length / shortest) * weights <= LIMITS.weights) return;
+  let rows = 0;
+  eachLine(text, (line) => {
+    if (line.length >= shortest && /^(?![#%/]|[cnv] )[\s,;|"]*[^\s,;|"]/.test(line)) rows++;
+  });
+  // A few lines may be titles. The reader's own count is exact.
+  if ((rows - 100) * weights > LIMITS.weights) checkWeights(rows, weights - 1);
 }
 
 function lineEnd(text: string, from: number): number {
@@ -126,12 +138,6 @@ export function delimited(text: string, delimiter: Delimiter): Table {
         if (cells.length > 0 && visit(row) === false) return;
       }
     },
-    countRows(width) {
-      let rows = 0;
-      eachLine(text, (line) => {
-        if (line.length > 2 * width && /^[^#%/].*?\d/.test(line)) rows++;
-      });
-      return rows;
-    },
+    checkSize: (stages) => checkLines(text, stages),
   };
 }

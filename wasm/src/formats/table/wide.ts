@@ -1,7 +1,7 @@
 /** One row for each edge, and one column for each stage. */
 import type { Draft } from "../draft.ts";
 import { WORDS } from "../headings.ts";
-import { checkWeights, LIMITS } from "../limits.ts";
+import { checkWeights } from "../limits.ts";
 import { refuse } from "../notes.ts";
 import { isMissing, isNumber, looseNumber, type Cell } from "../numbers.ts";
 import { chooseStages, scenarioFinder, setProbability, type Column } from "../stages.ts";
@@ -100,12 +100,7 @@ export function readWide(body: Body, beside: readonly Row[]): Draft {
   const stages = first ? [first, ...scenarios] : [];
   const find = scenarioFinder(scenarios);
 
-  const { table } = layout;
-  if (stages.length > 2) {
-    // A few rows may be titles; the count below is exact.
-    const rows = table.countRows?.(stages.length) ?? 0;
-    if ((rows - 100) * stages.length > LIMITS.weights) checkWeights(rows, scenarios.length);
-  }
+  layout.table.checkSize?.(stages.length);
 
   let listedSoFar = 0;
   const readListed = (row: Row, holder: Column) => {
