@@ -15,6 +15,7 @@
 namespace twostage::internal {
 namespace {
 
+using Bound = ProbabilitySweep::Bound;
 using Line = ProbabilitySweep::Line;
 using Piece = ProbabilitySweep::Piece;
 
@@ -51,7 +52,7 @@ class Envelope {
     sweep_.wait_and_see = line_of(foreseen_outcomes(completer_));
     for (const auto& [probability, bound] : bounds_) {
       const double foreseen = sweep_.wait_and_see.at(probability);
-      sweep_.bounds.push_back({probability, sign_ * bound < sign_ * foreseen ? bound : foreseen});
+      add_bound({probability, sign_ * bound < sign_ * foreseen ? bound : foreseen});
     }
     return std::move(sweep_);
   }
@@ -59,6 +60,19 @@ class Envelope {
  private:
   Line line_of(const std::vector<double>& outcomes) const {
     return {expectation(others_, outcomes), outcomes[scenario_]};
+  }
+
+  /// The optimum is convex, so a bound that lies beyond the chord of its neighbours says nothing.
+  void add_bound(const Bound& next) {
+    std::vector<Bound>& bounds = sweep_.bounds;
+    const auto slope = [&](const Bound& from, const Bound& to) {
+      return sign_ * (to.value - from.value) / (to.probability - from.probability);
+    };
+    while (bounds.size() >= 2 &&
+           slope(bounds[bounds.size() - 2], bounds.back()) >= slope(bounds.back(), next)) {
+      bounds.pop_back();
+    }
+    bounds.push_back(next);
   }
 
   /// One round over the crossings that are new. Returns whether there may be more.

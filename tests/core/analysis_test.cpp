@@ -178,9 +178,15 @@ TEST_CASE("sweeps that run out of time say so, and their bounds hold") {
   const ProbabilitySweep rough = internal::sweep_probability(instance, 1, 0);
   CHECK_FALSE(rough.proven);
   require_cover(rough);
-  for (const auto& [probability, bound] : rough.bounds) {
-    const Instance there = with_probability(instance, 1, probability);
-    require_no_worse(there, bound, run(there, Algorithm::exact).value);
+  CHECK(rough.bounds.front().probability == 0);
+  CHECK(rough.bounds.back().probability == 1);
+  for (std::size_t i = 1; i < rough.bounds.size(); ++i) {
+    const auto& [from, start] = rough.bounds[i - 1];
+    const auto& [to, end] = rough.bounds[i];
+    for (const double share : {0.0, 0.5, 1.0}) {
+      const Instance there = with_probability(instance, 1, from + share * (to - from));
+      require_no_worse(there, start + share * (end - start), run(there, Algorithm::exact).value);
+    }
   }
   const internal::AlphaSweep ends = internal::sweep_alpha(generated(Family::assignment, 30, 1), 0);
   CHECK_FALSE(ends.complete);
