@@ -11,7 +11,7 @@ import type { Topic } from "./topic.ts";
 type Piece = AlphaSweep["pieces"][number];
 
 const HEURISTIC: Series = { name: "Heuristic", colour: cssPaint("ink"), broad: true };
-const CAUTIOUS: Series = { name: "S³: commit to less", colour: cssPaint("later") };
+const CAUTIOUS: Series = { name: "S³: commit to less", colour: cssPaint("good") };
 const COMMITTED: Series = { ...SERIES.meanValuePlan, name: "S¹: commit" };
 const WAITING: Series = { name: "S²: wait", colour: MUTED, dash: "9 3 2 3" };
 const BEST: Series = { ...SERIES.optimum, dash: "6 4" };

@@ -8,6 +8,8 @@ import { Query, type Task } from "./query.ts";
 
 /** Seconds for a first look, and for the search that follows it unasked. */
 const TIME_LIMITS = [0.2, 3];
+/** The least that a longer search is given. */
+const LONGER = 10;
 
 /** Strongest first. */
 const APPROXIMATIONS = ["heuristic", "refined", "apx", "myopic"] as const;
@@ -117,7 +119,9 @@ export class Findings implements ReactiveController {
   /** Searches with more time at each turn, until the answer is final. */
   async #deepen<T>(task: Task<T>, search: (timeLimit: number) => Promise<[T, final: boolean]>) {
     const most = this.#host.state.timeLimit;
-    const limits = task.longer ? [most] : TIME_LIMITS.map((limit) => Math.min(limit, most));
+    const limits = task.longer
+      ? [Math.max(most, LONGER)]
+      : TIME_LIMITS.map((limit) => Math.min(limit, most));
     for (const limit of new Set(limits)) {
       const [answer, final] = await search(limit);
       task.show(answer);

@@ -12,7 +12,7 @@ import { View } from "../view.ts";
 import { alphaTopic } from "./alpha.ts";
 import { Findings, type Pictured } from "./findings.ts";
 import { outcomesTopic } from "./outcomes.ts";
-import { range, SERIES, unfinished, waiting, without } from "./parts.ts";
+import { distinctRange, SERIES, unfinished, waiting, without } from "./parts.ts";
 import { ProbabilityTopic } from "./probability.ts";
 import type { Query } from "./query.ts";
 import { scaleTopic } from "./scale.ts";
@@ -73,7 +73,9 @@ export class AnalysisView extends View {
 
   #unproven(query: Query<Analysis>) {
     const optimum = query.answer?.intervals?.optimum;
-    return optimum ? unfinished(query, `The optimum is unproven: ${range(optimum, 7)}.`) : nothing;
+    return optimum
+      ? unfinished(query, `The optimum is unproven: ${distinctRange(optimum, 6)}.`)
+      : nothing;
   }
 
   #topicSwitch() {

@@ -8,6 +8,7 @@ import type { Interval } from "../../../../wasm/src/types.ts";
 import { formatNumber } from "../../format.ts";
 import { cssPaint } from "../../scene/palette.ts";
 import { textWidth } from "../../scene/text.ts";
+import { runsOnMainThread } from "../../solver/client.ts";
 import { isSolverFailure } from "../../state/latest.ts";
 import { icon } from "../../styles/icons.ts";
 import "../parts/chart.ts";
@@ -36,7 +37,7 @@ export const SERIES = {
   optimum: { name: "Best plan", colour: cssPaint("accent"), symbol: "circle" },
   meanValuePlan: {
     name: "Mean-value plan",
-    colour: cssPaint("scenario-4"),
+    colour: cssPaint("later"),
     dash: "2 3",
     symbol: "square",
   },
@@ -49,6 +50,13 @@ export const number = (value: number) => formatNumber(value, 6);
 
 export const range = ([low, high]: Interval, digits = 6) =>
   `${formatNumber(low, digits)} to ${formatNumber(high, digits)}`;
+
+/** An interval with as many more digits as it takes to tell its ends apart. */
+export function distinctRange(interval: Interval, digits: number): string {
+  const [low, high] = interval;
+  while (digits < 12 && formatNumber(low, digits) === formatNumber(high, digits)) digits++;
+  return range(interval, digits);
+}
 
 export function without(edges: readonly number[], others: readonly number[]): number[] {
   const excluded = new Set(others);
@@ -173,7 +181,10 @@ export function waiting<T>(query: Query<T>) {
 export function unfinished<T>(query: Query<T>, text: string) {
   return html`<div class="notice warning unfinished small">
     <p>${text}</p>
-    <button @click=${() => (query.pending ? query.stop() : query.searchLonger())}>
+    <button
+      @click=${() => (query.pending ? query.stop() : query.searchLonger())}
+      ?hidden=${runsOnMainThread()}
+    >
       ${query.pending ? html`${icon("stop")} Stop` : "Search longer"}
     </button>
   </div>`;

@@ -80,9 +80,11 @@ export const analysisStyles = css`
   }
   /* Most answers come at once, and must not make the view flicker. */
   .late {
+    animation: appear 0s 0.4s backwards !important;
+  }
+  .stage > .late {
     position: absolute;
     right: 1.3em;
-    animation: appear 0s 0.4s backwards !important;
   }
   @keyframes appear {
     from {

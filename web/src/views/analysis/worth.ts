@@ -2,7 +2,7 @@
 import { html } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Analysis } from "../../../../wasm/src/types.ts";
-import { number, range, SERIES } from "./parts.ts";
+import { distinctRange, number, SERIES } from "./parts.ts";
 
 const MEASURES = [
   {
@@ -20,7 +20,7 @@ const MEASURES = [
 export function worth(analysis: Analysis | undefined, pending: boolean) {
   const measure = ({ id, meaning, color }: (typeof MEASURES)[number]) => {
     const interval = analysis?.intervals?.[id];
-    const text = interval ? range(interval, 4) : analysis && number(analysis[id]);
+    const text = interval ? distinctRange(interval, 4) : analysis && number(analysis[id]);
     return html`<div>
       <label for=${id}>${id.toUpperCase()}</label>
       <output
