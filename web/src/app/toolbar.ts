@@ -43,7 +43,7 @@ export function toolbar(store: Store, actions: ToolbarActions) {
           ${icon(picture)}<span>${text}</span>
         </button>`
       : nothing;
-  const panel = (name: PanelName, picture: IconName, text: string) =>
+  const panel = (name: PanelName & Control, picture: IconName, text: string) =>
     button(name, picture, text, () => actions.showPanel(name));
 
   return html`<div class="bar">

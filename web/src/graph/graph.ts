@@ -147,7 +147,8 @@ export class Graph extends LitElement {
     const room = { width, height: height - (this.plain ? 0 : BUTTON_ROOM) };
     this.#camera = this.#viewport.camera(drawing, room);
     const { left, right, top, bottom, stretch } = this.#viewport.frame!;
-    const aspect = this.movable || right === left ? "" : (stretch * (bottom - top)) / (right - left);
+    const aspect =
+      this.movable || right === left ? "" : (stretch * (bottom - top)) / (right - left);
     this.style.setProperty("--aspect", String(aspect));
     if (this.#large) this.#layer.repaint(this.#camera);
     else this.#currentScene();
