@@ -91,9 +91,10 @@ test("more than 10,000 scenarios", () => {
 
 test("more than 10 million weights, written or only implied", () => {
   const header = `u,v,first,${times(99, (s) => `s${s + 1}`)}\n`;
-  assertTooLarge(header + `a,b${",1".repeat(100)}\n`.repeat(101_000), /10 million/);
+  assertTooLarge(header + `a,b${",1".repeat(100)}\n`.repeat(101_000), /^101,001 edges.*10 million/);
   assertTooLarge(`[${"1,".repeat(10_000_001)}1]`, /10 million/);
   assertTooLarge("p edge 2 6000000", /10 million/);
+  assertTooLarge(`p edge 2 1\n${`e 1 2${" 1".repeat(100)}\n`.repeat(101_000)}`, /^101,000 edges/);
   const sparse = times(5000, (at) => `a,b${at},${at},1`);
   assertTooLarge(`u,v,scenario,w\n${sparse.join("\n")}`, /10 million/);
   const keys = times(5000, (at) => `<key id="w${at}" for="edge"><default>1</default></key>`);

@@ -112,6 +112,7 @@ test("node-link JSON", () => {
     nodeLink({ probabilities: { wet: 0.6, dry: 0.4 } }, named, "edges"),
     nodeLink({ scenarios: ["wet", "dry"], probabilities: [0.6, 0.4] }, named),
     nodeLink({ scenarios }, listed),
+    nodeLink({ scenarios: ["dry", "wet"], probabilities: { wet: 0.6, dry: 0.4 } }, listed),
     nodeLink({ scenarios }, (first, dry, wet) => ({ first, second: { dry, wet } })),
   ]) {
     assert.deepEqual(assertReads(file, ROADS).scenarios, scenarios);
@@ -120,6 +121,8 @@ test("node-link JSON", () => {
   const d3 = '{"nodes":[{},{},{},{}],"links":[{"source":1,"target":2},{"source":2,"target":3}]}';
   assertReads(d3, path(1, 1), NONE);
 
+  const misspelt = nodeLink({ probabilities: { rain: 0.6, sun: 0.4 } }, named);
+  assertInvalid(misspelt, /^graph.probabilities: no attribute .* "rain"/);
   const file = nodeLink({ scenarios }, listed);
   assertInvalid(file.replace("1200", "null"), /^links\[1\], attribute s2: no weight/);
   assertInvalid(file.replace(",1200", ""), /^links\[1\], attribute s2: no weight/);

@@ -70,6 +70,14 @@ const SAME = {
   "an unknown first stage": [CLEAN.replace("first", "idag"), /"idag" was taken as the first/],
   "costs that will be maximised": [CLEAN.replace("first", "cost_0"), /named as costs/],
 
+  "scenarios counted from zero": [
+    `u,v,weight,s0,s1\n${ROWS}p,,,0.4,0.6`,
+    /"weight" was taken as the first/,
+  ],
+  "a code fence": [`\`\`\`csv\n${CLEAN}\`\`\``],
+
+  "bare decimal commas in the header": [headed("dry (0,4)", "wet (0,6)")],
+  "probabilities in a comment": [`# Probabilities: 0.4, 0.6\n${BARE}`],
   percentages: [headed("dry [40 %]", "wet 60%")],
   fractions: [headed("dry: 2/5", "wet=3/5")],
   "p=": [headed("dry (p = .4)", "wet p=0.6")],
@@ -93,6 +101,11 @@ const SAME = {
   "long, with ends reversed": [LONG.replace("Nîmes,Sète,wet", "Sète,Nîmes,WET")],
   "long, with stages numbered": [
     LONG.replaceAll("first", 0).replaceAll("dry", 1).replaceAll("wet", 2),
+    /scenario "0" were read as the first stage/,
+  ],
+  "long, with scenarios counted from zero": [LONG.replaceAll("dry", 0).replaceAll("wet", 1)],
+  "long, with the stage counted from zero": [
+    withColumn(LONG.replaceAll("first", ""), "stage", 0, 1, 1, 0, 1, 1),
   ],
   "long, with a column for the stage": [
     withColumn(LONG.replaceAll("first", ""), "stage", 1, 2, 2, 1, 2, 2),
@@ -162,6 +175,10 @@ test("with no header the columns go by position, whatever the first row's names"
   const unweighted = [[1], ["a", "b", 1, 1], ["c", "d", 1, 1]];
   assertReads("a,b\nc,d", unweighted, header, /no weights/);
   assertReads("# FromNodeId\tToNodeId\na\tb\nc\td", unweighted, /no weights/);
+});
+
+test("a column of stages makes the long form", () => {
+  assertReads("u,v,stage,weight\na,b,1,7\na,b,2,8", [[1], ["a", "b", 7, 8]]);
 });
 
 test("a vertex may have a heading's name", () => {

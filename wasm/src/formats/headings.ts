@@ -29,7 +29,9 @@ export const WORDS = {
     "first|(?:first|1st)stage|stage(?:1|one)|now|hereandnow|today|maintenant|jetzt|heute|ahora",
   ),
   /** The first stage, if nothing has a name from `first`. */
-  zeroth: words(`(?:${WEIGHT}|c|s|t|p|x|stage|scenario)?0|${aWeight("initial|current").source}`),
+  zeroth: words(`(?:${WEIGHT}|c)0|${aWeight("initial|current").source}`),
+  /** The first stage, or a scenario counted from zero. */
+  zero: words("(?:s|t|p|stage|scenario)?0"),
   second: aWeight("second|(?:second|2nd)stage|stage(?:2|two)|later|tomorrow|recourse"),
   probability: words(`(?:scenario)?(?:${CHANCE}|pr?|likelihood|chance)`),
   /** Captures the scenario. */

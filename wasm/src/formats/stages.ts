@@ -81,6 +81,7 @@ function findFirst(columns: Column[], source: Source): { first?: Column; guessed
   const first =
     numeric.find(({ key }) => key === "weight") ??
     numeric.find(({ key }) => WORDS.weight.test(key)) ??
+    numeric.find(({ key }) => WORDS.zero.test(key)) ??
     numeric[0];
   return { first, guessed: true };
 }
@@ -128,8 +129,8 @@ export function chooseStages(columns: Column[], source: Source): Stages {
   } else if (guessed) {
     const later = list(scenarios.map(({ name }) => show(name)));
     notes.add(
-      `No ${noun} is named "first", so ${show(first.text)} was taken as the first stage, ` +
-        `and ${later} as scenarios.`,
+      `No ${noun} is named "first", so ${show(first.text)} was taken as the first stage. ` +
+        `The scenarios are ${later}.`,
     );
   }
   return {

@@ -1,28 +1,17 @@
 /** A graph from another tool, whose attributes become the stages. */
 import type { Edge, Vertex } from "../../types.ts";
-import { readAbout, splitStages, type About, type Draft } from "../draft.ts";
-import { readHeading, WORDS } from "../headings.ts";
+import { splitStages, type Draft } from "../draft.ts";
+import { readHeading } from "../headings.ts";
 import { checkVertices, checkWeights, LIMITS } from "../limits.ts";
 import { unguard } from "../names.ts";
 import { refuse, type Notes } from "../notes.ts";
 import { looseNumber, meantAsNumber, Numbers, plainNumber, whyNot, type Cell } from "../numbers.ts";
-import { chanceOf, chooseStages, scenarioFinder, setProbability, type Column } from "../stages.ts";
-import { fold, show } from "../words.ts";
+import { chooseStages, setProbability, type Column, type Stages } from "../stages.ts";
+import { show } from "../words.ts";
+import { GraphAbout } from "./about.ts";
+import { listIn, vertexFrom } from "./values.ts";
 
 const NONE: number[] = [];
-
-/** The items of "[2, 4]" or "2 4", which is how a format without lists holds one. */
-export function listIn(value: Cell): string[] {
-  const text = String(value)
-    .trim()
-    .replace(/^[[(]|[\])]$/g, "")
-    .trim();
-  const items = text.split(
-    text.includes(";") ? ";" : text.includes(",") ? "," : /\s+/,
-    LIMITS.scenarios + 1,
-  );
-  return items.map((item) => item.trim().replace(/^(['"])(.*)\1$/, "$2"));
-}
 
 /** Puts w2 after w1, since attributes come in no order that a file's owner chose. */
 function inOrder(columns: Column[]): Column[] {
@@ -35,7 +24,7 @@ function inOrder(columns: Column[]): Column[] {
 /** A reader adds what it meets, and then asks for the draft. `at` is whatever `place` can word. */
 export class Graph {
   directed = false;
-  private readonly about: [key: string, value: Cell, place: string][] = [];
+  readonly about = new GraphAbout();
   private readonly vertices = new Map<string, Vertex>();
   private readonly attributes = new Map<string, number>();
   private readonly defaults: Cell[] = [];
@@ -48,28 +37,10 @@ export class Graph {
     private readonly place: (at: number) => string,
   ) {}
 
-  /** An attribute of the whole graph. */
-  describe(key: string, value: Cell, place: string): void {
-    checkVertices(this.about.push([key, value, place]));
-  }
-
   addVertex(name: string, attributes: Iterable<[string, Cell]>, place: () => string): void {
-    const vertex: Vertex = { id: unguard(name) };
+    const vertex = vertexFrom(name, attributes);
     if (this.vertices.has(vertex.id)) refuse(place(), `vertex ${show(name)} is listed twice.`);
     checkVertices(this.vertices.set(vertex.id, vertex).size);
-    for (const [attribute, value] of attributes) {
-      const key = attribute.toLowerCase();
-      if (value === "") continue;
-      if (key === "label" || (key === "name" && vertex.label === undefined))
-        vertex.label = unguard(String(value));
-      const position = /^(pos|position|coords|coordinates)$/.test(key) ? listIn(value) : [];
-      for (const [at, axis] of (["x", "y"] as const).entries()) {
-        const number = looseNumber(
-          key === axis || key === `coordinates_${axis}` ? value : (position[at] ?? ""),
-        );
-        if (Number.isFinite(number)) vertex[axis] = number;
-      }
-    }
   }
 
   /** Where an edge's values hold this attribute. */
@@ -88,17 +59,13 @@ export class Graph {
 
   /** Sets one of an edge's values. A list of weights becomes an attribute for each scenario. */
   set(values: Cell[], name: string, value: Cell | Cell[]): void {
-    const many =
-      typeof value === "string" &&
-      /^(second|later|weights)$/i.test(name) &&
-      /[\s,;[]/.test(value.trim());
-    if (!many && !Array.isArray(value)) values[this.attribute(name)] = value;
-    else {
+    if (
+      Array.isArray(value) ||
+      (/^(second|later|weights)$/i.test(name) && /[ ,;[]/.test(`${value}`))
+    ) {
       const from = name.toLowerCase() === "weights" ? 0 : 1;
-      (Array.isArray(value) ? value : listIn(value)).forEach(
-        (item, s) => (values[this.attribute(`s${s + from}`)] = item),
-      );
-    }
+      listIn(value).forEach((item, s) => (values[this.attribute(`s${s + from}`)] = item));
+    } else values[this.attribute(name)] = value;
   }
 
   addEdge(u: string, v: string, values: Cell[], at: number): void {
@@ -122,49 +89,16 @@ export class Graph {
     }));
   }
 
-  /** Reads the graph's own attributes. Returns what must wait until the scenarios are known. */
-  private readAbout(columns: Column[]) {
-    const about: About = {};
-    const find = scenarioFinder(columns);
-    const names = new Map<Column, string>();
-    const later: { listed?: number; names?: string[]; chances?: [number[], string] } = {};
-    for (const [name, value, place] of this.about) {
-      const key = fold(name);
-      const chance = (cell: Cell) =>
-        Number.isFinite(looseNumber(cell))
-          ? looseNumber(cell)
-          : refuse(place, `${show(cell)} is no probability.`);
-      if (value === "" || readAbout(about, key, unguard(String(value)), place)) continue;
-      const weighed = find(chanceOf(name) ?? "");
-      const named = key.endsWith("name") ? find(key.slice(0, -4)) : undefined;
-      if (key === "listedvertices") later.listed = Number(value);
-      else if (key === "scenarios" && typeof value === "string") later.names = listIn(value);
-      else if (WORDS.probability.test(key)) later.chances = [listIn(value).map(chance), place];
-      else if (weighed) setProbability(weighed, chance(value), () => place);
-      else if (named) names.set(named, unguard(String(value)));
-    }
-    return { about, names, later };
-  }
+  private readonly placeOfEdge = (index: number) => this.place(this.places[index]);
 
-  draft(): Draft {
-    const { notes, edges } = this;
-    const placeOfEdge = (index: number) => this.place(this.places[index]);
-    const columns = inOrder(this.columns().filter(({ key }) => !/^(id|key|label)$/.test(key)));
-    const { about, names, later } = this.readAbout(columns);
-    const { first, scenarios, chances, costs } = chooseStages(columns, {
-      notes,
-      noun: "attribute",
-      place: "",
-    });
-    checkWeights(edges.length, scenarios.length);
-    if (this.directed) notes.add("The graph is directed. Its directions were ignored.");
-
+  private readWeights({ first, scenarios, chances }: Stages): void {
     const stages = first ? [first, ...scenarios] : [];
     let edge = 0;
-    const placeOf = (column: Column) => `${placeOfEdge(edge)}, attribute ${column.name}`;
-    const numbers = new Numbers(notes, (at) => placeOf(stages[at]));
-    this.values.forEach((values, index) => {
-      edge = index;
+    const placeOf = ({ name }: Column) =>
+      `${this.placeOfEdge(edge)}, attribute ${name.slice(0, 40)}`;
+    const numbers = new Numbers(this.notes, (at) => placeOf(stages[at]));
+    for (; first && edge < this.edges.length; edge++) {
+      const values = this.values[edge];
       const weights = new Array<number>(stages.length);
       stages.forEach((column, at) => {
         const cell = values[column.index] ?? this.defaults[column.index] ?? "";
@@ -174,51 +108,35 @@ export class Graph {
         const value = looseNumber(values[holder.index] ?? "");
         if (!Number.isNaN(value)) setProbability(scenario, value, () => placeOf(holder));
       }
-      this.values[index] = NONE;
-      edges[index].second = stages.length > 0 ? weights : NONE;
-    });
-    numbers.settle();
-    splitStages(edges);
-
-    // Lists of names and probabilities go by the order of the names, else of the attributes.
-    const find = scenarioFinder(scenarios);
-    const byName = later.names?.flatMap((name) => find(name) ?? []);
-    const ordered = byName?.length === scenarios.length ? byName : scenarios;
-    if (later.chances && scenarios.length > 0) {
-      const [values, place] = later.chances;
-      if (values.length !== scenarios.length) {
-        refuse(place, `${values.length} probabilities for ${scenarios.length} scenarios.`);
-      }
-      ordered.forEach((scenario, s) => setProbability(scenario, values[s], () => place));
-      if (ordered === scenarios && scenarios.some(({ name }, s) => !name.endsWith(`${s + 1}`))) {
-        const pairs = scenarios.slice(0, 3).map(({ name }, s) => `${values[s]} for ${show(name)}`);
-        notes.add(`The probabilities were taken in the attributes' order: ${pairs.join(", ")}.`);
-      }
+      this.values[edge] = NONE;
+      this.edges[edge].second = weights;
     }
-    const listedNames =
-      ordered === scenarios && later.names?.length === scenarios.length ? later.names : [];
-    return {
-      ...about,
-      scenarios: scenarios.map((it, s) => ({
-        ...it,
-        name: names.get(it) ?? listedNames[s] ?? it.name,
-      })),
-      vertices: this.listedVertices(later.listed, placeOfEdge),
-      edges,
-      placeOfEdge,
-      costs,
-    };
+    numbers.settle();
+    splitStages(this.edges);
+  }
+
+  draft(): Draft {
+    const { about, notes, edges, placeOfEdge } = this;
+    const columns = inOrder(this.columns().filter(({ key }) => !/^(id|key|label)$/.test(key)));
+    about.weigh(columns);
+    const stages = chooseStages(columns, { notes, noun: "attribute", place: "" });
+    checkWeights(edges.length, stages.scenarios.length);
+    if (this.directed) notes.add("The graph is directed. Its directions were ignored.");
+    this.readWeights(stages);
+    const scenarios = about.scenarios(stages.scenarios, notes);
+    const vertices = this.listedVertices(about.listed);
+    return { ...about.fields, scenarios, vertices, edges, placeOfEdge, costs: stages.costs };
   }
 
   /** Past the first `listed`, a vertex that only had to be declared is left to its edges. */
-  private listedVertices(listed = Infinity, placeOfEdge: Draft["placeOfEdge"]) {
+  private listedVertices(listed: number) {
     const met = new Set<string>();
     this.edges.forEach(({ u, v }, index) => {
       for (const id of [u, v]) {
         checkVertices(met.add(id).size);
         if (this.vertices.size === 0 || this.vertices.has(id)) continue;
         const cause = `vertex ${show(id)} is not among the nodes, and was added.`;
-        this.notes.repeat("undeclared", () => `${placeOfEdge(index)}: ${cause}`);
+        this.notes.repeat("undeclared", () => `${this.placeOfEdge(index)}: ${cause}`);
       }
     });
     const vertices = [...this.vertices.values()].filter(

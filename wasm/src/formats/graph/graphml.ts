@@ -72,7 +72,7 @@ export function readGraphml(text: string, notes: Notes): Draft {
     } else if (name === "data" && key?.name) {
       if (edge) graph.set(edge.values, key.name, text.trim());
       else if (node) node.data.push([key.name, text]);
-      else graph.describe(key.name, text, place());
+      else graph.about.add(key.name, text, place());
     } else if (name === "node" && node) {
       const { id, data, line } = node;
       graph.addVertex(id, data, () => `line ${line}`);

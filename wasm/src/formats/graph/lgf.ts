@@ -78,7 +78,7 @@ export function readLgf(text: string, notes: Notes): Draft {
     }
     if (section === "") return;
     const cells = tokens(content, place);
-    if (section === "attributes") return graph.describe(cells[0], cells.slice(1).join(" "), place);
+    if (section === "attributes") return graph.about.add(cells[0], cells.slice(1).join(" "), place);
     if (!maps) {
       maps = content === "-" ? [] : cells;
       if (new Set(maps).size < maps.length) refuse(place, "two maps have the same name.");

@@ -13,25 +13,16 @@ export function cellOf(value: unknown): Cell {
 }
 
 /** Probabilities and names come as lists, as a dictionary, or as in twostage/1. */
-function describe(graph: Graph, key: string, value: unknown): void {
-  const place = `graph.${key}`;
+function describe({ about }: Graph, key: string, value: unknown): void {
+  const place = `graph.${key.slice(0, 40)}`;
   const chances = key === "scenarios" || WORDS.probability.test(keyOf(key));
   if (chances && isFields(value)) {
-    for (const name in value) graph.describe(`probability of ${name}`, cellOf(value[name]), place);
-    graph.describe("scenarios", Object.keys(value).join(";"), place);
-    graph.describe("probabilities", Object.values(value).map(cellOf).join(";"), place);
-  } else if (chances && Array.isArray(value) && value.every(isFields)) {
-    describe(
-      graph,
-      key,
-      Object.fromEntries(value.map((it, s) => [it.name ?? `s${s + 1}`, it.probability])),
+    for (const name in value) about.addChance(name, cellOf(value[name]), place);
+  } else if (chances && Array.isArray(value) && value.length > 0 && value.every(isFields)) {
+    value.forEach(({ name, probability }, s) =>
+      about.addChance(`${cellOf(name ?? `s${s + 1}`)}`, cellOf(probability), place),
     );
-  } else
-    graph.describe(
-      key,
-      chances && Array.isArray(value) ? value.map(cellOf).join(";") : cellOf(value),
-      place,
-    );
+  } else about.add(key, Array.isArray(value) ? value.map(cellOf) : cellOf(value), place);
 }
 
 export function readNodeLink(value: Fields, locate: Locate, notes: Notes): Draft {

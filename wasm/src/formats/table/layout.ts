@@ -33,17 +33,17 @@ export function isRule({ cells }: Row): boolean {
   return cells.every(drawn) && /---|===/.test(cells.join(""));
 }
 
-export const isChanceLabel = (cell: Cell) =>
-  typeof cell === "string" && WORDS.probability.test(keyOf(cell));
-
-/** Where blanks part the cells, "dry (0.4)" and "dry: 0.4" are still one heading each. */
+/** Where blanks or commas part the cells, "dry: 0.4" and "dry (0,4)" are still one heading each. */
 export function headingCells({ cells }: Row, { delimiter }: Table): Cell[] {
-  if (delimiter !== " ") return cells;
+  if (delimiter !== " " && delimiter !== ",") return cells;
   const joined: string[] = [];
   for (const cell of cells.map(String)) {
+    const last = joined.at(-1)?.slice(-40) ?? "";
     const continues =
-      /^[([:=]/.test(cell) || /[:=]$|[([][^)\]]*$/.test(joined.at(-1)?.slice(-40) ?? "");
-    joined.push(continues && joined.length > 0 ? `${joined.pop()} ${cell}` : cell);
+      delimiter === ","
+        ? /[([]\d+$/.test(last) && /^\d+ ?%?[)\]]$/.test(cell)
+        : last && (/^[([:=]/.test(cell) || /[:=]$|[([][^)\]]*$/.test(last));
+    joined.push(continues ? `${joined.pop()}${delimiter}${cell}` : cell);
   }
   return joined;
 }

@@ -3,7 +3,7 @@ import type { Draft, DraftScenario } from "../draft.ts";
 import { keyOf, readHeading, WORDS } from "../headings.ts";
 import { checkWeights } from "../limits.ts";
 import { refuse } from "../notes.ts";
-import { isMissing, looseNumber, type Cell } from "../numbers.ts";
+import { isMissing, looseNumber, plainNumber, type Cell } from "../numbers.ts";
 import { noteIgnored, onlyColumn, scenarioFinder, setProbability, type Column } from "../stages.ts";
 import { show } from "../words.ts";
 import type { Body } from "./body.ts";
@@ -30,7 +30,7 @@ export function longColumns(body: Body): LongColumns | undefined {
   const [from, to] = ends.map(values);
   const pairs = new Set(from.map((u, at) => `${u}\n${to[at]}`));
   const staged = (column: Column) =>
-    column.key === "variable" ||
+    /^(variable|stage)$/.test(column.key) ||
     values(column).some((value) => WORDS.first.test(keyOf(value))) ||
     (2 * pairs.size <= from.length && 2 * new Set(values(column)).size <= from.length);
   const scenario =
@@ -41,7 +41,8 @@ export function longColumns(body: Body): LongColumns | undefined {
   if (!scenario) return undefined;
   // A small table of scenarios may stand beside a wide one, and then it names its columns.
   const find = scenarioFinder(columns.filter((it) => it.numeric && it !== scenario));
-  if (layout.body.length > 0 && values(scenario).every((name) => !name || find(name)))
+  const names = values(scenario).filter(Boolean);
+  if (names.length > 0 && names.every(find) && new Set(names).size === names.length)
     return undefined;
 
   const first = onlyColumn(plain, WORDS.first, source) ?? having(WORDS.zeroth);
@@ -66,9 +67,21 @@ export function longColumns(body: Body): LongColumns | undefined {
   return { scenario, weight, first, probability, stage, id };
 }
 
-function isFirstStage(label: Cell | undefined): boolean {
-  const { key, probability = 1 } = readHeading(label ?? "");
-  return probability === 1 && (WORDS.first.test(key) || WORDS.zeroth.test(key));
+/**
+ * Tells the labels of the first stage in a column: "first" and its like; if the first rows have
+ * none of those, 0; and if they have no 0 either, 1 in a column of stages.
+ */
+function firstStageTest({ layout }: Body, { index, key }: Column) {
+  const having =
+    (...words: RegExp[]) =>
+    (cell: Cell = "") => {
+      const { key, probability = 1 } = readHeading(plainNumber(cell));
+      return probability === 1 && words.some((it) => it.test(key));
+    };
+  const named = having(WORDS.first, WORDS.zeroth);
+  const tests = [named, having(WORDS.zero), ...(key === "stage" ? [having(/^1$/)] : [])];
+  const seen = tests.find((test) => layout.body.some(({ cells }) => test(cells[index])));
+  return (cell: Cell) => named(cell) || (seen ?? tests[1])(cell);
 }
 
 /** Numbers the stages as their labels appear: 0 is the first stage, and scenario s is s + 1. */
@@ -76,26 +89,36 @@ class StageLabels {
   readonly scenarios: DraftScenario[] = [];
   private readonly byCell = new Map<Cell, number>();
   private readonly byName = new Map<string, number>();
+  private readonly stages = new Map<Cell, boolean>();
+  private readonly isFirst: (label: Cell) => boolean;
 
   constructor(
     private readonly body: Body,
     private readonly columns: LongColumns,
-  ) {}
+  ) {
+    this.isFirst = firstStageTest(body, columns.stage ?? columns.scenario);
+  }
 
   of(row: Row): number {
     const { scenario, stage, first, probability } = this.columns;
-    const isOne = (cell: Cell | undefined) => looseNumber(cell ?? "") === 1 || isFirstStage(cell);
-    if (stage && isOne(row.cells[stage.index])) return 0;
+    if (stage) {
+      const label = row.cells[stage.index] ?? "";
+      const early = this.stages.get(label) ?? this.isFirst(label);
+      if (this.stages.size < 100) this.stages.set(label, early);
+      if (early) return 0;
+    }
     const cell = row.cells[scenario.index] ?? "";
     let at = this.byCell.get(cell);
     if (at === undefined) {
       const chance = probability && this.body.probability(row, probability);
       const certain = !first && !stage && (!chance || chance === 1 || chance === 100);
-      const staged = scenario.key === "stage" && looseNumber(cell) === 1 && !this.byCell.has("0");
-      if (certain && (staged || isFirstStage(cell) || isMissing(cell))) at = 0;
-      else at = this.scenario(cell, row);
-      if (at === 0 && isMissing(cell)) {
-        this.body.notes.add("Rows that name no scenario were read as the first stage.");
+      at = certain && (this.isFirst(cell) || isMissing(cell)) ? 0 : this.scenario(cell, row);
+      if (
+        at === 0 &&
+        scenario.key !== "stage" &&
+        (isMissing(cell) || WORDS.zero.test(keyOf(`${plainNumber(cell)}`)))
+      ) {
+        this.body.notes.add(`The rows of scenario ${show(cell)} were read as the first stage.`);
       }
       if (this.byCell.size < 1e5) this.byCell.set(cell, at);
     }

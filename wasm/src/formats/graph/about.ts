@@ -1,0 +1,89 @@
+/** The attributes of a whole graph: its problem, and its scenarios' names and probabilities. */
+import { readAbout, type About, type DraftScenario } from "../draft.ts";
+import { WORDS } from "../headings.ts";
+import { checkVertices } from "../limits.ts";
+import { unguard } from "../names.ts";
+import { refuse, type Notes } from "../notes.ts";
+import { looseNumber, type Cell } from "../numbers.ts";
+import { chanceOf, scenarioFinder, setProbability, type Column } from "../stages.ts";
+import { fold, show } from "../words.ts";
+import { listIn } from "./values.ts";
+
+export class GraphAbout {
+  readonly fields: About = {};
+  /** How many of the vertices the instance listed, in a file that we wrote. */
+  listed = Infinity;
+  private names?: string[];
+  private chances?: { values: Cell[]; place: string };
+  private readonly byName: { name: string; value: Cell; place: string; sure: boolean }[] = [];
+  private readonly renamed: [attribute: string, name: string][] = [];
+
+  add(name: string, value: Cell | Cell[], place: string): void {
+    const key = fold(name);
+    const [text, scenario] = [unguard(`${value}`), chanceOf(name)];
+    if (value === "" || readAbout(this.fields, key, text, place)) return;
+    if (key === "listedvertices") this.listed = Number(value);
+    else if (key === "scenarios" && !/^\d+$/.test(text)) this.names = listIn(value).map(String);
+    else if (WORDS.probability.test(key)) this.chances = { values: listIn(value), place };
+    else if (key.endsWith("name")) checkVertices(this.renamed.push([key.slice(0, -4), text]));
+    else if (scenario) this.addChance(scenario, text, place, false);
+  }
+
+  /** Unless `sure`, it may be another thing that starts with a p. */
+  addChance(name: string, value: Cell, place: string, sure = true): void {
+    checkVertices(this.byName.push({ name, value, place, sure }));
+  }
+
+  /** Gives each probability to the scenario that it names. Returns those that name none. */
+  weigh(scenarios: DraftScenario[]) {
+    const { names, chances } = this;
+    const listed =
+      chances && names?.length === chances.values.length
+        ? names.map((name, s) => ({ ...chances, name, value: chances.values[s], sure: true }))
+        : [];
+    const find = scenarioFinder(scenarios);
+    return [...this.byName, ...listed].filter(({ name, value, place, sure }) => {
+      const scenario = find(name);
+      if (scenario) this.set(scenario, value, place);
+      return sure && !scenario;
+    });
+  }
+
+  private set(scenario: DraftScenario, value: Cell, place: string): void {
+    const probability = looseNumber(typeof value === "string" ? value.trim() : value);
+    if (!Number.isFinite(probability)) refuse(place, `${show(value)} is no probability.`);
+    setProbability(scenario, probability, () => place);
+  }
+
+  /** Names and probabilities that name no attribute go by the attributes' order. */
+  scenarios(columns: Column[], notes: Notes): DraftScenario[] {
+    if (columns.length === 0) return [];
+    const scenarios = columns.map(({ name, probability }) => ({ name, probability }));
+    const find = scenarioFinder(scenarios);
+    const given = this.names ?? this.byName.flatMap(({ name, sure }) => (sure ? name : []));
+    const numbered = columns.every(({ name }, s) => name.endsWith(`${s + 1}`));
+    if (numbered && given.length === columns.length && !given.some(find)) {
+      given.forEach((name, s) => (scenarios[s].name = name));
+    }
+    const [stray] = this.weigh(scenarios);
+    if (stray)
+      refuse(stray.place, `no attribute of the edges is the scenario ${show(stray.name)}.`);
+
+    if (this.chances && this.names?.length !== this.chances.values.length) {
+      const { values, place } = this.chances;
+      if (values.length !== scenarios.length) {
+        refuse(place, `${values.length} probabilities for ${scenarios.length} scenarios.`);
+      }
+      scenarios.forEach((scenario, s) => this.set(scenario, values[s], place));
+      if (!numbered && scenarios.length > 1) {
+        const pairs = scenarios.slice(0, 3).map(({ name }, s) => `${values[s]} for ${show(name)}`);
+        notes.add(`The probabilities were taken in the attributes' order: ${pairs.join(", ")}.`);
+      }
+    }
+    for (const [attribute, name] of this.renamed) {
+      const scenario = find(attribute);
+      if (scenario) scenario.name = name;
+    }
+    return scenarios;
+  }
+}
