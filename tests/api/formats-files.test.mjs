@@ -1,6 +1,6 @@
 /** Committed files: as people save them, as other programs write them, and from past releases. */
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { fixture } from "./support/files.mjs";
 import { assertClose, solver, assertRefuses } from "./support/solver.mjs";
@@ -45,3 +45,14 @@ for (const name of filesIn("released")) {
     assertClose(solver.solve(instance).value, 2.5);
   });
 }
+
+test("the manual's examples open without a warning", () => {
+  const manual = readFileSync(new URL("../../docs/formats.md", import.meta.url), "utf8");
+  const examples = [...manual.matchAll(/```(?:csv|json)\n([^`]*)```/g)];
+  assert.equal(examples.length, 3);
+  for (const [, text] of examples) {
+    const { instance, warnings } = solver.parse(text);
+    assert.deepEqual(instance.edges[0], { u: "Nîmes", v: "Sète", first: 1, second: [5, 0] });
+    assert.deepEqual(warnings, []);
+  }
+});
