@@ -5,7 +5,7 @@ import type { Analysis, Instance } from "../../../../wasm/src/types.ts";
 import { formatPercent, scenarioName, shorten } from "../../format.ts";
 import { scenarioTitle } from "../../scene/legend.ts";
 import { chart, folded, key, MUTED, number, pen, SERIES, table } from "./parts.ts";
-import { valueAxis, widest } from "./parts.ts";
+import { probabilityAxis, valueAxis, widest } from "./parts.ts";
 import type { Topic } from "./topic.ts";
 
 type Outcomes = Analysis["outcomes"];
@@ -80,14 +80,7 @@ function drawDistribution({ scenarios }: Instance, outcomes: Outcomes): PlotOpti
     height: 250,
     marginLeft: room,
     marginBottom: 40,
-    x: {
-      domain: [0, 1],
-      ticks: 5,
-      tickFormat: (share: number) => formatPercent(share),
-      label: "Chance of a total no greater",
-      labelAnchor: "center",
-      labelArrow: "none",
-    },
+    x: probabilityAxis("Chance of a total no greater"),
     y: { ...scale, ticks: 5, label: "Total weight, now and later", labelArrow: "none" },
     marks: PLANS.map((plan) => line(steps(outcomes[plan]), pen(SERIES[plan], 2))),
   };

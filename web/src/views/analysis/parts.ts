@@ -5,7 +5,7 @@ import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Interval } from "../../../../wasm/src/types.ts";
-import { formatNumber } from "../../format.ts";
+import { formatNumber, formatPercent } from "../../format.ts";
 import { cssPaint } from "../../scene/palette.ts";
 import { textWidth } from "../../scene/text.ts";
 import { runsOnMainThread } from "../../solver/client.ts";
@@ -87,6 +87,15 @@ export function valueAxis(values: number[]): { scale: ScaleOptions; room: number
     room: widest(widths) + 12,
   };
 }
+
+export const probabilityAxis = (label: string): ScaleOptions => ({
+  domain: [0, 1],
+  ticks: 5,
+  tickFormat: (share: number) => formatPercent(share),
+  label,
+  labelAnchor: "center",
+  labelArrow: "none",
+});
 
 /** Lets a click on a chart pick a hundredth between 0 and 1. */
 export const hundredths = () =>

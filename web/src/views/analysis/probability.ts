@@ -9,7 +9,15 @@ import { edgeName } from "../../scene/topology.ts";
 import { withProbability } from "../edit/scenario-edits.ts";
 import { selectField } from "../parts/choices.ts";
 import { chart, hundredths, key, MUTED, pen, SERIES, slider, table } from "./parts.ts";
-import { range, unfinished, valueAxis, waiting, without, type Series } from "./parts.ts";
+import {
+  probabilityAxis,
+  range,
+  unfinished,
+  valueAxis,
+  waiting,
+  without,
+  type Series,
+} from "./parts.ts";
 import type { Context, Topic } from "./topic.ts";
 
 type Piece = ProbabilitySweep["pieces"][number];
@@ -42,14 +50,7 @@ function draw(sweep: ProbabilitySweep, name: string, kept: Line, chosen: number)
     height: 240,
     marginLeft: room,
     marginBottom: 38,
-    x: {
-      domain: [0, 1],
-      ticks: 5,
-      tickFormat: (at: number) => formatPercent(at),
-      label: `Probability of ${name}`,
-      labelAnchor: "center",
-      labelArrow: "none",
-    },
+    x: probabilityAxis(`Probability of ${name}`),
     y: { ...scale, ticks: 5, label: "Expected value", labelArrow: "none" },
     marks: [
       proven ? null : line(outline, { fill: BOUND.colour, fillOpacity: 0.2 }),
