@@ -15,18 +15,7 @@ const write = (name, text) => writeFileSync(join(folder, name), text);
 /** With nothing on PATH but Node, so no compiler can be called. */
 const bare = { env: { PATH: join(folder, "bin") } };
 
-const INSTANCE = JSON.stringify({
-  format: "twostage/1",
-  problem: "matching",
-  scenarios: [
-    { name: "dry", probability: 0.25 },
-    { name: "wet", probability: 0.75 },
-  ],
-  edges: [
-    { u: "a", v: "b", first: 5, second: [2, 4] },
-    { u: "b", v: "c", first: 1, second: [12, 0] },
-  ],
-});
+const INSTANCE = readFileSync(join(root, "tests/fixtures/cases/paper-chain.json"), "utf8");
 
 const PROGRAM = `
   import { load, TwoStageError } from "twostage";
@@ -76,20 +65,20 @@ test("the single file is under 700 kB gzipped, and holds the engine once", () =>
 
 test("it solves in Node", () => {
   write("main.js", PROGRAM);
-  assert.equal(run("node", ["main.js"], bare), "6\ntrue\n");
+  assert.equal(run("node", ["main.js"], bare), "17\ntrue\n");
 });
 
 test("it survives a bundler that targets browsers", () => {
   const outfile = join(folder, "bundle.js");
   const stdin = { contents: PROGRAM, resolveDir: folder };
   buildSync({ stdin, outfile, bundle: true, format: "esm", minify: true });
-  assert.equal(run("node", [outfile], bare), "6\ntrue\n");
+  assert.equal(run("node", [outfile], bare), "17\ntrue\n");
 });
 
 test("its command line solves", () => {
   const bin = join(folder, "node_modules/.bin/twostage");
   const output = run(bin, ["solve", "-", "--json"], { ...bare, input: INSTANCE });
-  assert.equal(JSON.parse(output).value, 6);
+  assert.equal(JSON.parse(output).value, 17);
 });
 
 test("its types accept good use and reject bad", () => {
