@@ -21,10 +21,10 @@ export function chartsIn({ shadowRoot }: Element): Chart[] {
 }
 
 /** The key is the nearest element of that class, and each of its children an entry. */
-function keyEntries(from: Element | null): Element[] {
+function keyEntries(from: ParentNode | null): Element[] {
   if (!from) return [];
   const key = from.querySelector(".key");
-  return key ? [...key.children] : keyEntries(from.parentElement);
+  return key ? [...key.children] : keyEntries(from.parentNode);
 }
 
 /** An entry is a sample, which is a small picture or a coloured glyph, and then words. */

@@ -16,8 +16,7 @@ import { figureCanvas, pngOf, svgCanvas } from "./png.ts";
 import { figureSvg } from "./svg.ts";
 import { figureTikz } from "./tikz.ts";
 
-/** `ending` follows the instance's name in the file's. */
-type Offer = [label: string, ending: string, make: () => string | Promise<string | Blob>];
+type Offer = [label: string, file: string, make: () => string | Promise<string | Blob>];
 
 const INSTANCE_FORMATS: Record<Format, string> = {
   json: "JSON",
@@ -90,6 +89,7 @@ class ExportPanel extends StoreElement {
     const palette = this.onWhite ? LIGHT : own;
     const previewScale = Math.min(PREVIEW.width / figure.width, PREVIEW.height / figure.height);
     const omitted = Math.max(...figure.panels.map(({ scene }) => scene.omitted));
+    const stem = fileStem(instance.name);
     const write = (format: Format) => this.store.aide.call("serialize", [instance, format]);
 
     return html`<div class="stack">
@@ -108,9 +108,9 @@ class ExportPanel extends StoreElement {
         "Picture",
         omitted ? `without ${formatCount(omitted, "unchosen edge")}` : "whole, whatever the zoom",
         [
-          ["SVG", ".svg", () => figureSvg(figure, palette)],
-          ["PNG", ".png", () => pngOf(figureCanvas(figure, palette))],
-          ["TikZ", ".tex", () => figureTikz(figure, palette)],
+          ["SVG", `${stem}.svg`, () => figureSvg(figure, palette)],
+          ["PNG", `${stem}.png`, () => pngOf(figureCanvas(figure, palette))],
+          ["TikZ", `${stem}.tex`, () => figureTikz(figure, palette)],
         ],
       )}
       ${this.#charts(palette)}
@@ -118,8 +118,8 @@ class ExportPanel extends StoreElement {
         "Plan",
         result ? `the edges that ${ALGORITHMS[algorithm].name} chose` : "none is finished",
         [
-          ["JSON", "-plan.json", () => planJson(this.state, result!)],
-          ["CSV", "-plan.csv", () => planCsv(this.state, result!)],
+          ["JSON", `${stem}-plan.json`, () => planJson(this.state, result!)],
+          ["CSV", `${stem}-plan.csv`, () => planCsv(this.state, result!)],
         ],
         !result,
       )}
@@ -128,7 +128,7 @@ class ExportPanel extends StoreElement {
         "to open again, or as LP or MPS for another solver",
         Object.entries(INSTANCE_FORMATS).map(([format, label]) => [
           label,
-          `.${format}`,
+          `${stem}.${format}`,
           () => write(format as Format),
         ]),
       )}
@@ -150,9 +150,10 @@ class ExportPanel extends StoreElement {
     const choice = html`<select aria-label="Chart to save" @change=${choose}>
       ${charts.map(({ label }) => html`<option>${label}</option>`)}
     </select>`;
+    const stem = fileStem(chart.label.split(":")[0]);
     const offers: Offer[] = [
-      ["SVG", "-chart.svg", () => chartSvg(chart, palette)],
-      ["PNG", "-chart.png", async () => pngOf(await svgCanvas(chartSvg(chart, palette)))],
+      ["SVG", `${stem}.svg`, () => chartSvg(chart, palette)],
+      ["PNG", `${stem}.png`, async () => pngOf(await svgCanvas(chartSvg(chart, palette)))],
     ];
     return [this.#group("Chart", "with its key", offers), charts.length > 1 ? choice : nothing];
   }
@@ -175,8 +176,7 @@ class ExportPanel extends StoreElement {
     </div>`;
   }
 
-  async #save([label, ending, make]: Offer): Promise<void> {
-    const name = fileStem(this.state.instance.name) + ending;
+  async #save([label, name, make]: Offer): Promise<void> {
     try {
       const content = await make();
       download(name, label === "CSV" ? marked(content as string) : content);
