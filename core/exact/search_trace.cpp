@@ -1,19 +1,26 @@
 #include "exact/search_trace.hpp"
 
-#include <algorithm>
-
 #include "model/step_fields.hpp"
 
 namespace twostage::internal {
 
 void SearchTrace::presolve(const std::vector<Part>& parts) {
   trace_.record([&] {
-    EdgeSet candidates;
-    for (const Part& part : parts) {
-      for (const int edge : part.candidates) candidates.push_back(part.source_edge[edge]);
+    std::map<int, int> part_by_edge;
+    for (std::size_t at = 0; at < parts.size(); ++at) {
+      for (const int edge : parts[at].candidates) {
+        part_by_edge[parts[at].source_edge[edge]] = static_cast<int>(at);
+      }
     }
-    std::sort(candidates.begin(), candidates.end());
-    return Step{"presolve", {field("candidates", candidates), field("parts", parts.size())}};
+    EdgeSet candidates;
+    std::vector<int> part_of;
+    for (const auto& [edge, part] : part_by_edge) {
+      candidates.push_back(edge);
+      part_of.push_back(part);
+    }
+    return Step{
+        "presolve",
+        {field("candidates", candidates), field("partOf", part_of), field("parts", parts.size())}};
   });
 }
 

@@ -133,12 +133,13 @@ test("a graph with no edge has an introduction and a result", () => {
   }
 });
 
+const COPY = BRANCHING.edges.map((edge) => ({ ...edge, u: `${edge.u}2`, v: `${edge.v}2` }));
+const TWICE = { ...BRANCHING, edges: [...BRANCHING.edges, ...COPY] };
+
 test("a closed node never seems to beat the best plan, however many parts there are", () => {
-  const copy = BRANCHING.edges.map((edge) => ({ ...edge, u: `${edge.u}2`, v: `${edge.v}2` }));
-  const twice = { ...BRANCHING, edges: [...BRANCHING.edges, ...copy] };
   for (const [instance, optimum] of [
     [BRANCHING, 54],
-    [twice, 108],
+    [TWICE, 108],
   ]) {
     const { frames, result } = replay(instance, "exact");
     assert.equal(result.value, optimum);
@@ -146,6 +147,15 @@ test("a closed node never seems to beat the best plan, however many parts there 
     assert.ok(closed.length >= 2, "the example no longer branches");
     for (const { working } of closed) assert.match(working[0], /^bound ≤ best so far/);
   }
+});
+
+test("a root's picture marks the candidates of its own part alone", () => {
+  const roots = replay(TWICE, "exact").frames.filter(({ sentence }) => /^The root/.test(sentence));
+  const own = [0, 1, 2, 3, 6, 7, 8, 10, 15];
+  assert.deepEqual(
+    roots.map(({ picture }) => [...picture.edgeMarks.keys()]).sort((a, b) => a[0] - b[0]),
+    [own, own.map((edge) => edge + BRANCHING.edges.length)],
+  );
 });
 
 test("a capped trace says so, and still ends on the result", () => {

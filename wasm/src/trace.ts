@@ -111,8 +111,8 @@ export interface SearchNode {
 }
 
 export type SearchStep =
-  /** The edges that may still be taken now, and how many independent parts there are. */
-  | { kind: "presolve"; candidates: number[]; parts: number }
+  /** The edges that may still be taken now, the independent part of each, and how many parts. */
+  | { kind: "presolve"; candidates: number[]; partOf: number[]; parts: number }
   /** A better plan. `node` is −1 if it was found without search. */
   | { kind: "incumbent"; value: number; first: number[]; node: number }
   | SearchNode

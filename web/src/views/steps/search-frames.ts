@@ -56,9 +56,15 @@ export function incumbentFrame({ instance }: Run, step: Incumbent, before?: Incu
   };
 }
 
+/** The first-stage candidates in the node's own part, if they are few. */
+function bandedAt({ part }: SearchNode, { candidates, partOf }: Presolve): number[] {
+  const own = candidates.filter((_, i) => partOf[i] === part);
+  return own.length <= MOST_BANDS_AT_A_NODE ? own : [];
+}
+
 /** What the branches above the node have decided, and what they leave open. */
 function decisionMarks({ instance, trace }: Run, step: SearchNode, presolve: Presolve) {
-  const candidates = presolve.candidates.length <= MOST_BANDS_AT_A_NODE ? presolve.candidates : [];
+  const candidates = bandedAt(step, presolve);
   const vertexMarks = new Map<string, VertexMark>();
   if (step.on === "edge") {
     const edgeMarks = candidateMarks(candidates);
@@ -75,8 +81,10 @@ function decisionMarks({ instance, trace }: Run, step: SearchNode, presolve: Pre
   return { edgeMarks: candidateMarks(open), vertexMarks };
 }
 
-const nodeKey = ({ candidates }: Presolve) =>
-  candidates.length <= MOST_BANDS_AT_A_NODE ? { accent: CANDIDATE } : {};
+const nodeKey = (step: SearchNode, presolve: Presolve) =>
+  bandedAt(step, presolve).length
+    ? { accent: presolve.parts > 1 ? `${CANDIDATE} in part ${step.part + 1}` : CANDIDATE }
+    : {};
 
 /** The node's bound against the best plan so far. */
 export function boundFrame(run: Run, step: SearchNode, presolve: Presolve): Frame {
@@ -100,7 +108,7 @@ export function boundFrame(run: Run, step: SearchNode, presolve: Presolve): Fram
         `room to beat ${best}.`,
     working: [`bound ${pruned ? fails : `= ${bound} ${beats}`} best so far = ${best}`],
     picture: decisionMarks(run, step, presolve),
-    key: nodeKey(presolve),
+    key: nodeKey(step, presolve),
     value: [step.value, "of the best plan so far"],
   };
 }
@@ -126,7 +134,7 @@ export function branchFrame(run: Run, step: SearchNode, presolve: Presolve): Fra
       `The bound comes from a relaxation, which may choose in fractions: it ${verb} ${share} of ` +
       `${name} now. ${reason}, so the node splits. In one branch ${name} is ${sides}.`,
     picture: marks,
-    key: { ...nodeKey(presolve), highlight: "Split on" },
+    key: { ...nodeKey(step, presolve), highlight: "Split on" },
     value: [step.value, "of the best plan so far"],
   };
 }
