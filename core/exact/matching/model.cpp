@@ -1,6 +1,7 @@
 #include "exact/matching/model.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "exact/lanes.hpp"
@@ -9,11 +10,20 @@
 namespace twostage::internal {
 namespace {
 
-/// Scaling by worth rather than by probability keeps a rare, rich scenario in range.
+/// Each scenario's share of the worths. Unlike probabilities, these keep a rare, rich scenario in
+/// range. The mean is taken over fourth roots, so that a few huge weights do not set the scale.
 std::vector<double> masses(const Part& part, int width) {
   std::vector<double> mass(width);
+  std::vector<double> count(width);
   for (int edge = 0; edge < part.edge_count(); ++edge) {
-    for (int s = 0; s < part.scenario_count(); ++s) mass[s] += part.worth(edge, s);
+    for (int s = 0; s < part.scenario_count(); ++s) {
+      mass[s] += std::sqrt(std::sqrt(part.worth(edge, s)));
+      count[s] += part.worth(edge, s) > 0 ? 1 : 0;
+    }
+  }
+  for (int s = 0; s < width; ++s) {
+    const double mean = mass[s] / std::max(1.0, count[s]);
+    mass[s] *= mean * mean * mean;
   }
   const double all = std::accumulate(mass.begin(), mass.end(), 0.0);
   double sum = 0;
@@ -55,6 +65,14 @@ MatchingModel::MatchingModel(const Part& source)
   links_to = links_from;
   for (int edge = 0; edge < part.edge_count(); ++edge) {
     links[links_to[link(edge).near]++] = link(edge);
+  }
+
+  if (!bipartite) {
+    links_at.resize(vertex_count);
+    for (int at = 0; at < part.edge_count(); ++at) {
+      links_at[links[at].near].push_back(at);
+      links_at[links[at].far].push_back(at);
+    }
   }
 
   for (const int edge : part.candidates) {

@@ -41,6 +41,7 @@ struct MatchingModel {
   std::vector<Link> links;
   std::vector<int> links_from;  ///< Vertex v's links are those from [v] up to links_to[v].
   std::vector<int> links_to;
+  std::vector<std::vector<int>> links_at;  ///< By vertex, at either end. Empty if bipartite.
   std::vector<Early> early;                ///< In the order of Part::candidates.
   std::vector<std::vector<int>> early_at;  ///< By vertex.
 };

@@ -1,13 +1,16 @@
 #include "exact/matching/odd_sets.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numeric>
 #include <tuple>
 
 namespace twostage::internal {
 namespace {
 
 /// The point is inexact, so smaller values and violations than these are noise.
-constexpr double kLeastValue = 0.02;
+constexpr double kLeastValue = 0.002;
 constexpr double kLeastViolation = 0.05;
 
 struct Used {
@@ -104,10 +107,57 @@ std::shared_ptr<const OddSet> make_set(const MatchingModel& model, int scenario,
   return set;
 }
 
+/// Edmonds' dual step: raises a violated set's dual by 2δ and lowers its vertices' by δ, as far as
+/// the edges that leave it allow. Edges inside feel nothing, so the iteration would only creep this
+/// way, and on nearly equal weights it has far to go.
+template <class Real>
+void lift(const MatchingModel& model, const std::vector<Choice>& choices, LpPoint<Real>& point,
+          typename LpPoint<Real>::Cut& cut, std::vector<char>& member) {
+  const int scenario = cut.set->scenario;
+  const std::vector<int>& vertices = cut.set->vertices;
+  Real* const duals = numbers(point.duals.data());
+  const auto dual = [&](int vertex) -> Real& { return duals[vertex * model.width + scenario]; };
+  const auto price = [&](int vertex) {
+    return std::inner_product(model.mass.begin(), model.mass.end(), duals + vertex * model.width,
+                              0.0);
+  };
+  const double mass = model.mass[scenario];
+  double room = std::numeric_limits<double>::infinity();
+  const auto respect_scenario = [&](int vertex) {
+    room = std::min(room, double{dual(vertex)});
+    for (const int at : model.links_at[vertex]) {
+      const auto& [near, far, edge] = model.links[at];
+      const int other = near + far - vertex;
+      if (member[other] != 0 || choices[other] == Choice::now) continue;
+      const double cost = model.part.worth(edge, scenario) / (model.unit * mass);
+      room = std::min(room, dual(vertex) + dual(other) - cost);
+    }
+  };
+  const auto respect_first_stage = [&](int vertex) {
+    for (const int at : model.early_at[vertex]) {
+      const int other = model.early[at].u + model.early[at].v - vertex;
+      if (member[other] != 0 || choices[other] == Choice::later) continue;
+      room = std::min(room, (price(vertex) + price(other) - model.early[at].cost) / mass);
+    }
+  };
+  for (const int vertex : vertices) member[vertex] = 1;
+  for (const int vertex : vertices) {
+    if (room > 0 && choices[vertex] != Choice::now) respect_scenario(vertex);
+  }
+  for (const int vertex : vertices) {
+    if (room > 0 && choices[vertex] != Choice::later) respect_first_stage(vertex);
+  }
+  for (const int vertex : vertices) member[vertex] = 0;
+  if (room <= 0 || std::isinf(room)) return;
+  for (const int vertex : vertices) dual(vertex) -= static_cast<Real>(room);
+  cut.dual += static_cast<Real>(2 * room);
+}
+
 }  // namespace
 
 template <class Real>
-void renew_odd_sets(const MatchingModel& model, LpPoint<Real>& point) {
+void renew_odd_sets(const MatchingModel& model, const std::vector<Choice>& choices,
+                    LpPoint<Real>& point) {
   auto& cuts = point.cuts;
   cuts.erase(
       std::remove_if(cuts.begin(), cuts.end(), [](const auto& cut) { return cut.dual <= 0; }),
@@ -122,8 +172,8 @@ void renew_odd_sets(const MatchingModel& model, LpPoint<Real>& point) {
     const auto& link = model.links[column / model.width];
     if (value > kLeastValue) used[column % model.width].push_back({link.near, link.far, value});
   }
-  std::vector<std::vector<const OddSet*>> known(used.size());
-  for (const auto& cut : cuts) known[cut.set->scenario].push_back(cut.set.get());
+  std::vector<std::vector<std::size_t>> known(used.size());
+  for (std::size_t at = 0; at < cuts.size(); ++at) known[cuts[at].set->scenario].push_back(at);
 
   Clustering clustering(model.vertex_count);
   std::vector<char> member(model.vertex_count);
@@ -134,15 +184,16 @@ void renew_odd_sets(const MatchingModel& model, LpPoint<Real>& point) {
     clustering.find(used[scenario], found);
 
     for (std::vector<int>& vertices : found) {
-      const auto same = [&](const OddSet* set) { return set->vertices == vertices; };
-      if (std::any_of(known[scenario].begin(), known[scenario].end(), same)) continue;
-      cuts.push_back({make_set(model, scenario, std::move(vertices), member), 0});
-      known[scenario].push_back(cuts.back().set.get());
+      const auto same = [&](std::size_t at) { return cuts[at].set->vertices == vertices; };
+      const auto old = std::find_if(known[scenario].begin(), known[scenario].end(), same);
+      const bool fresh = old == known[scenario].end();
+      if (fresh) cuts.push_back({make_set(model, scenario, std::move(vertices), member), 0});
+      lift(model, choices, point, fresh ? cuts.back() : cuts[*old], member);
     }
   }
 }
 
-template void renew_odd_sets(const MatchingModel&, LpPoint<float>&);
-template void renew_odd_sets(const MatchingModel&, LpPoint<double>&);
+template void renew_odd_sets(const MatchingModel&, const std::vector<Choice>&, LpPoint<float>&);
+template void renew_odd_sets(const MatchingModel&, const std::vector<Choice>&, LpPoint<double>&);
 
 }  // namespace twostage::internal

@@ -24,8 +24,8 @@ constexpr int kRootVisits = 3;
 constexpr int kColdRounds = 3;
 constexpr int kColdSteps = 20;
 /// The WorkingLp::density() and imbalance() to steer toward.
-constexpr double kDensity = 3;
-constexpr double kImbalance = 1.8;
+constexpr double kDensity = 2.4;
+constexpr double kImbalance = 1.6;
 /// A node branches once bound and estimate differ by less than this share of its gap.
 constexpr double kRootDoubt = 0.4;
 constexpr double kNodeDoubt = 2;
@@ -56,28 +56,41 @@ class MatchingRelaxation : public Relaxation {
       node.bound = incumbent.value();
       return {incumbent.value(), {}};
     }
-    auto point = std::make_shared<LpPoint<float>>(
-        node.warm ? static_cast<const LpPoint<float>&>(*node.warm) : single_.pricer.cold_start());
-    State state = iterate(single_, *point, node, incumbent, budget);
+    // A gap never widens, so a node that needed double precision passes it on to its children.
+    if (const auto* precise = dynamic_cast<const LpPoint<double>*>(node.warm.get())) {
+      return tighten_precisely(*precise, node, incumbent, budget);
+    }
+    LpPoint<float> point =
+        node.warm ? static_cast<const LpPoint<float>&>(*node.warm) : single_.pricer.cold_start();
+    const State state = iterate(single_, point, node, incumbent, budget);
     if (state == State::needs_precision) {
-      if (!double_) double_.emplace(model_);
-      LpPoint<double> precise = convert<double>(*point);
-      state = iterate(*double_, precise, node, incumbent, budget);
-      *point = convert<float>(precise);
+      return tighten_precisely(convert<double>(point), node, incumbent, budget);
     }
-    Verdict verdict{estimate_, {}};
-    if (node.bound <= incumbent.cutoff()) return verdict;
-    if (state != State::needs_time) {
-      if (node.depth > 0 && ++branched_ % kNodesPerRounding == 0) round(*point, incumbent);
-      verdict.splits = splits(*point, node.choices);
-    }
-    point->late.shrink_to_fit();
-    node.warm = std::move(point);
-    return verdict;
+    return conclude(state, std::move(point), node, incumbent);
   }
 
  private:
   enum class State { settled, needs_time, needs_precision };
+
+  Verdict tighten_precisely(LpPoint<double> point, Subproblem& node, Incumbent& incumbent,
+                            Budget& budget) {
+    if (!double_) double_.emplace(model_);
+    const State state = iterate(*double_, point, node, incumbent, budget);
+    return conclude(state, std::move(point), node, incumbent);
+  }
+
+  template <class Real>
+  Verdict conclude(State state, LpPoint<Real> point, Subproblem& node, Incumbent& incumbent) {
+    Verdict verdict{estimate_, {}};
+    if (node.bound <= incumbent.cutoff()) return verdict;
+    if (state != State::needs_time) {
+      if (node.depth > 0 && ++branched_ % kNodesPerRounding == 0) round(point, incumbent);
+      verdict.splits = splits(point, node.choices);
+    }
+    point.late.shrink_to_fit();
+    node.warm = std::make_shared<LpPoint<Real>>(std::move(point));
+    return verdict;
+  }
 
   /// Leaves for later each vertex that no candidate can cover. False if nothing is left to search.
   bool propagate(std::vector<Choice>& choices, Incumbent& incumbent) {
@@ -103,11 +116,12 @@ class MatchingRelaxation : public Relaxation {
   }
 
   /// Chooses the columns and cuts to work on, takes some steps, and adapts the point's settings.
+  /// `gap` is relative, and stands for the size of the differences that are still in question.
   template <class Real>
   void advance(Machinery<Real>& machinery, LpPoint<Real>& point, const std::vector<Choice>& choices,
-               bool cold, Budget& budget) {
+               double gap, bool cold, Budget& budget) {
     auto& [pricer, lp] = machinery;
-    if (!model_.bipartite && !cold) renew_odd_sets(model_, point);
+    if (!model_.bipartite && !cold) renew_odd_sets(model_, choices, point);
     pricer.select(point, choices, rounding_.exclusion(), selection_);
     lp.load(point, selection_, pricer.costs(), choices, rounding_.exclusion());
     lp.run(cold ? kColdSteps : kSteps);
@@ -116,11 +130,12 @@ class MatchingRelaxation : public Relaxation {
                  3.0 * static_cast<double>(model_.links.size()) * model_.groups);
 
     const double widening = std::clamp(kDensity / std::max(1.0, lp.density()), 0.5, 1.5);
-    point.margin = std::clamp(point.margin * widening, 1e-4, 1.0);
+    point.margin = std::clamp(point.margin * widening, std::min(1e-4, gap), 1.0);
     if (cold) return;
     // To the power 3/4, by square roots since those round alike on every platform.
     const double root = std::sqrt(std::clamp(lp.imbalance() / kImbalance, 0.25, 4.0));
-    point.balance = std::clamp(point.balance * root * std::sqrt(root), 0.05, 4.0);
+    point.balance =
+        std::clamp(point.balance * root * std::sqrt(root), std::min(0.05, 10 * gap), 4.0);
   }
 
   template <class Real>
@@ -129,7 +144,7 @@ class MatchingRelaxation : public Relaxation {
     const bool root = node.depth == 0;
     for (int at = 0; at < (root ? kRootRounds : kNodeRounds); ++at) {
       const bool cold = root && node.visits == 0 && at < kColdRounds;
-      advance(machinery, point, node.choices, cold, budget);
+      advance(machinery, point, node.choices, 1 - incumbent.value() / node.bound, cold, budget);
       const bool whole = fractionality(point) < kNearlyWhole;
       if (cold && !budget.expired()) continue;
 
@@ -145,9 +160,7 @@ class MatchingRelaxation : public Relaxation {
       const double cutoff = incumbent.cutoff();
       if (node.bound <= cutoff) return State::settled;
       if (budget.expired()) return State::needs_time;
-      const double resolution = kSingleResolution * cutoff;
-      if (std::is_same_v<Real, float> && node.bound - cutoff < resolution &&
-          bound - estimate_ < 2 * resolution) {
+      if (std::is_same_v<Real, float> && node.bound - cutoff < kSingleResolution * cutoff) {
         return State::needs_precision;
       }
       // More rounds would not close the node, so it is time to branch.
@@ -185,7 +198,8 @@ class MatchingRelaxation : public Relaxation {
   }
 
   /// How far the scenarios disagree on the vertex's worth, which is what deciding it can cost.
-  double spread(const LpPoint<float>& point, int vertex) const {
+  template <class Real>
+  double spread(const LpPoint<Real>& point, int vertex) const {
     const auto dual = [&](int s) {
       return point.duals[vertex * model_.groups + s / kLanes][s % kLanes];
     };
@@ -196,12 +210,13 @@ class MatchingRelaxation : public Relaxation {
     return deviation;
   }
 
-  std::vector<Split> splits(const LpPoint<float>& point, const std::vector<Choice>& choices) const {
+  template <class Real>
+  std::vector<Split> splits(const LpPoint<Real>& point, const std::vector<Choice>& choices) const {
     std::vector<Split> found;
     for (int vertex = 0; vertex < model_.vertex_count; ++vertex) {
       if (choices[vertex] != Choice::open) continue;
-      found.push_back(
-          {vertex, std::clamp(shares_[vertex], 0.0, 1.0), 0.01 + spread(point, vertex)});
+      found.push_back({vertex, std::clamp(shares_[vertex], 0.0, 1.0),
+                       0.1 * point.margin + spread(point, vertex)});
     }
     return found;
   }

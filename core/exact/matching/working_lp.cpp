@@ -8,12 +8,13 @@
 namespace twostage::internal {
 namespace {
 
-/// Cuts and the exclusion span many columns. Weighing them less keeps those columns' steps long.
-constexpr float kCutWeight = 0.5F;
+/// The exclusion spans most first-stage columns. Weighing it less keeps their steps long.
 constexpr float kExclusionWeight = 0.2F;
 
 /// Step k is pulled toward the anchor by 1 / (k + kPullDelay).
 constexpr float kPullDelay = 0.7F;
+
+constexpr float kIdleCost = -1e20F;
 
 /// Keeps values that tend to 0 out of stored points, where they would end up denormal.
 constexpr double kZero = 1e-14;
@@ -38,14 +39,17 @@ void WorkingLp<Real>::load(const LpPoint<Real>& point, const Selection& selectio
                            const Real* costs, const std::vector<Choice>& choices,
                            const Exclusion& exclusion) {
   balance_ = point.balance;
-  for (std::size_t at = 0; at < rows_.size(); ++at) {
-    rows_[at] = Row();
-    rows_[at].dual = point.duals[at];
-    rows_[at].mass = mass_[at % model_.groups];
-  }
+  reach_ = std::max(2 * point.margin, Real{1.5} * point.balance);
+
   for (int v = 0; v < model_.vertex_count; ++v) {
     const Real floor = choices[v] == Choice::now ? std::numeric_limits<Real>::lowest() : 0;
-    vertices_[v] = {0, 0, floor, static_cast<Real>(-exclusion.sign(v))};
+    vertices_[v] = {0, 0, static_cast<Real>(-exclusion.sign(v))};
+    for (int at = v * model_.groups; at < (v + 1) * model_.groups; ++at) {
+      rows_[at] = Row();
+      rows_[at].dual = point.duals[at];
+      rows_[at].floor = larger(splat(floor), point.duals[at] - splat(reach_));
+      rows_[at].mass = mass_[at - v * model_.groups];
+    }
   }
   exclusion_ = {point.exclusion_dual, 0, 0, static_cast<Real>(-exclusion.least())};
   load_packs(point, selection, costs);
@@ -81,9 +85,11 @@ void WorkingLp<Real>::load_packs(const LpPoint<Real>& point, const Selection& se
     const int packs = *std::max_element(counts.begin(), counts.end());
     Row& near = rows_[row];
     for (int slot = 0; slot < packs; ++slot) {
-      // An idle lane costs nothing, stays at 0, and points at the near row.
+      // An idle lane points at the near row. It must stay at 0 even while reflection takes that
+      // row's dual below 0, or it would load the row unaccounted and the iteration could diverge.
       Real* own = numbers(&near.dual);
       pack[slot] = Pack();
+      pack[slot].cost = splat(Real{kIdleCost});
       pack[slot].near = &near;
       pack[slot].far = {own, own + 1, own + 2, own + 3};
       pack[slot].column.fill(-1);
@@ -159,7 +165,7 @@ void WorkingLp<Real>::load_cuts(const LpPoint<Real>& point) {
       Real* cost = places_[link * model_.width + set->scenario];
       if (cost == nullptr) continue;
       *cost -= dual;
-      cost[offsetof(Pack, step) / sizeof(Real)] += kCutWeight;
+      cost[offsetof(Pack, step) / sizeof(Real)] += 1;
       cut.step += 1;
       cut_late_.push_back(cost);
     }
@@ -167,7 +173,7 @@ void WorkingLp<Real>::load_cuts(const LpPoint<Real>& point) {
       if (early_places_[column] < 0) continue;
       EarlyColumn& early = early_[early_places_[column]];
       early.cost -= cut.mass * dual;
-      early.step += cut.mass * kCutWeight;
+      early.step += cut.mass;
       cut.step += 1;
       cut_early_.push_back(&early);
     }
@@ -196,7 +202,7 @@ void WorkingLp<Real>::set_steps() {
     }
     vertex.load = 0;
   }
-  for (CutRow& cut : cuts_) cut.step = dual * kCutWeight / std::max(Real{1}, cut.step);
+  for (CutRow& cut : cuts_) cut.step = dual / std::max(Real{1}, cut.step);
   exclusion_.step = dual * kExclusionWeight / std::max(Real{1}, exclusion_.step);
 }
 
@@ -261,12 +267,12 @@ void WorkingLp<Real>::step_rows(const Blend& blend) {
   Real excluded = 0;
   for (VertexState& vertex : vertices_) {
     const Vector excess = splat(vertex.load - 1);
-    const Vector floor = splat(vertex.floor);
+
     Vector price{};
     for (const Vector& mass : mass_) {
       const Vector dual = row->dual;
       const Vector update =
-          larger(floor, dual + row->step * (row->near_load + row->far_load + excess));
+          larger(row->floor, dual + row->step * (row->near_load + row->far_load + excess));
       const Vector next = Blend::mix(own, update, old, dual, anchor, row->anchor);
       row->dual = next;
       row->near_load = row->far_load = Vector{};
@@ -278,6 +284,7 @@ void WorkingLp<Real>::step_rows(const Blend& blend) {
     vertex.load = 0;
   }
   step_single(exclusion_, excluded, blend);
+  exclusion_.dual = std::min(exclusion_.dual, exclusion_.anchor + reach_);
 }
 
 template <class Real>

@@ -51,6 +51,7 @@ class WorkingLp {
     Vector near_load;
     Vector anchor;
     Vector step;
+    Vector floor;
     Vector mass;
   };
 
@@ -80,7 +81,7 @@ class WorkingLp {
   struct VertexState {
     Real price = 0;
     Real load = 0;  ///< From the first stage.
-    Real floor = 0;
+
     Real sign = 0;  ///< In the exclusion.
   };
 
@@ -134,6 +135,9 @@ class WorkingLp {
   std::vector<EarlyColumn*> cut_early_;
   Single exclusion_;
   Real balance_ = 1;
+  /// How far a dual may fall in one run. Without a limit, a row whose columns were all left out of
+  /// the selection would drop its dual far below what those columns need.
+  Real reach_ = 1;
   double density_ = 0;
 
   // Scratch by column: zero between calls.
