@@ -1,21 +1,10 @@
 import { html, nothing } from "lit";
-import { VIEW_NAMES, type Control, type ViewName } from "../state/state.ts";
+import { TOOLBAR, VIEW_NAMES, type Control, type ViewName } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 import { icon, iconButton, type IconName } from "../styles/icons.ts";
 import { VIEWS } from "../views/registry.ts";
 
 export type PanelName = "paste" | "examples" | "generate" | "export" | "share";
-
-const BAR: Control[] = [
-  "views",
-  "open",
-  "examples",
-  "generate",
-  "history",
-  "export",
-  "share",
-  "theme",
-];
 
 const HINTS: Partial<Record<IconName, string>> = {
   open: "Open a file. You can also drop it here.",
@@ -31,7 +20,7 @@ export interface ToolbarActions {
 
 export function toolbar(store: Store, actions: ToolbarActions) {
   const { controls, past, future } = store.state;
-  if (!BAR.some((control) => controls.has(control))) return nothing;
+  if (!TOOLBAR.some((control) => controls.has(control))) return nothing;
   const button = (control: Control, picture: IconName, text: string, run: () => void) =>
     controls.has(control)
       ? html`<button

@@ -1,6 +1,6 @@
 /** Settings as text: the element's attributes, which are also the parameters of a link. */
 import { ALGORITHM_IDS } from "../format.ts";
-import { CONTROLS, DEFAULT_SETTINGS, VIEW_NAMES } from "../state/state.ts";
+import { CONTROLS, DEFAULT_SETTINGS, TOOLBAR, VIEW_NAMES } from "../state/state.ts";
 import type { Control, Display, Settings } from "../state/state.ts";
 
 interface Spelling<T> {
@@ -41,7 +41,7 @@ const display: Spelling<Display> = {
 const CONTROL_GROUPS = new Map<string, readonly Control[]>([
   ["all", CONTROLS],
   ["none", []],
-  ["toolbar", ["views", "open", "examples", "generate", "history", "export", "share", "theme"]],
+  ["toolbar", TOOLBAR],
   ...CONTROLS.map((name): [string, Control[]] => [name, [name]]),
 ]);
 

@@ -7,8 +7,7 @@ export type ViewName = (typeof VIEW_NAMES)[number];
 
 export type Theme = "auto" | "light" | "dark";
 
-/** The parts of the page that a host may hide. */
-export const CONTROLS = [
+export const TOOLBAR = [
   "views",
   "open",
   "examples",
@@ -17,6 +16,11 @@ export const CONTROLS = [
   "export",
   "share",
   "theme",
+] as const;
+
+/** The parts of the page that a host may hide. */
+export const CONTROLS = [
+  ...TOOLBAR,
   "intro",
   "problem",
   "algorithm",

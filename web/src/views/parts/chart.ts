@@ -2,6 +2,8 @@ import { plot, type PlotOptions } from "@observablehq/plot";
 import { css, html, LitElement, type PropertyValues } from "lit";
 import { define } from "../../define.ts";
 
+const USUAL_FONT_SIZE = 15;
+
 export type DrawChart = (width: number) => PlotOptions;
 
 /**
@@ -64,7 +66,14 @@ export class Chart extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has("draw") && !changed.has("width")) return;
     const { draw, width } = this;
-    this.#picture = draw && width ? this.#plot({ width, ...draw(width) }) : undefined;
+    this.#picture = undefined;
+    if (!draw || !width) return;
+    // Where the page's text has grown, as on a projector, the chart is drawn small and enlarged.
+    const zoom = Math.max(1, parseFloat(getComputedStyle(this).fontSize) / USUAL_FONT_SIZE || 1);
+    const inner = Math.floor(width / zoom);
+    const options = { width: inner, ...draw(inner) };
+    this.#picture = this.#plot(options);
+    this.#picture.style.width = `${options.width * zoom}px`;
   }
 
   override render() {

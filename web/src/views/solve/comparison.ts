@@ -2,6 +2,7 @@ import { css, html, nothing } from "lit";
 import type { Algorithm, Result } from "../../../../wasm/src/types.ts";
 import { define } from "../../define.ts";
 import {
+  ALGORITHM_IDS,
   ALGORITHMS,
   formatNumber,
   formatPercent,
@@ -17,15 +18,7 @@ import { BLANK, type State } from "../../state/state.ts";
 import { shared } from "../../styles/index.ts";
 
 /** Weakest first. The exact search runs last, since it alone may take long. */
-const ORDER: Algorithm[] = [
-  "myopic",
-  "apx",
-  "refined",
-  "heuristic",
-  "chain-dp",
-  "tree-dp",
-  "exact",
-];
+const ORDER: Algorithm[] = [...ALGORITHM_IDS.filter((id) => id !== "exact"), "exact"];
 /** For the exact search, when it runs only to be compared with. */
 const EXACT_SECONDS = 5;
 /** A quick run's time is mostly the solver warming up: under each of these, it is run once more. */
