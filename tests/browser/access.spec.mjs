@@ -132,9 +132,12 @@ test("the keyboard alone opens, chooses, reads the graph and changes view", asyn
     }
     throw new Error(`${key} never reaches ${target}`);
   }
+  // The browser starts to hand over file choosers only some time after it is asked to.
+  const choosing = page.waitForEvent("filechooser", { timeout: 0 });
   await openSite(page);
   await tabTo(button(page, "Open"));
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press("Enter")]);
+  await press("Enter");
+  const chooser = await choosing;
   const buffer = Buffer.from(JSON.stringify(TOWNS));
   await chooser.setFiles({ name: "towns.json", mimeType: "application/json", buffer });
   await expectValue(page, 6);
