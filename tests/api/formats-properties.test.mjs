@@ -26,7 +26,20 @@ function* seeded(cases) {
 const PIECES = [
   ..."abAB 01uvp,;|\t\n\r\"'\\=+-@#%<>&(){}[]:./_é\0\x1b\x85\u00a0\u2028\ufeff\ufffd\ud800😀＝",
   ...["abc", "ABC", "e\u0301", "1.0", "0.5", "first", "scenario", "probability", "total", "NA"],
-  ...["\\u0041", "]]>", "&amp;", "=1+1", "@nodes", "# @vertex", "__proto__", "---", "(0.5)", "w1"],
+  ...[
+    "\\u0041",
+    "]]>",
+    "&amp;",
+    "=1+1",
+    ";＝",
+    ";-",
+    "@nodes",
+    "# @vertex",
+    "__proto__",
+    "---",
+    "(0.5)",
+    "w1",
+  ],
 ];
 const WEIGHTS = [0, 1, -1, 1.234, 0.1 + 0.2, 1e-9, 5e-324, 2 ** 40, 1e21, -1e100, 1000, 0.4];
 

@@ -189,6 +189,7 @@ test("a vertex may have a heading's name", () => {
     ["#1", "#2", 1, 1, 1],
   ];
   assertReads(HEADER + rows.join("\n"), [ROADS[0], ...rows]);
+  assertReads(`${HEADER}NA,p,1,0.4,0.6`, [ROADS[0], ["NA", "p", 1, 0.4, 0.6]], /"NA" was read as/);
 });
 
 test("repeated and reversed edges stay, with a warning", () => {

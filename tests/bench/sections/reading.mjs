@@ -74,11 +74,12 @@ export async function run({ solver, quick }) {
     });
     const [, small, large] = sizes.map((size) => size.toLocaleString("en"));
     return {
-      columns: ["Format", "Larger file", "Time", "Growth", "Peak memory", "Growth"],
+      columns: ["Format", "Larger file", "Processor time", "Growth", "Peak memory", "Growth"],
       rows,
       notes: [
         `\`parse\` on ${small} and on ${large} edges with 5 scenarios, once each in a new process ` +
-          "after a warm-up. Memory is the rise in that process's resident size.",
+          "after a warm-up. The time includes the garbage collector's threads. " +
+          "Memory is the rise in that process's resident size.",
       ],
     };
   } finally {

@@ -7,8 +7,9 @@ const [warmUp, bytes] = process.argv.slice(2).map((path) => readFileSync(path));
 for (let run = 0; run < 3; run++) solver.parse(warmUp);
 
 const before = process.memoryUsage.rss();
-const start = performance.now();
+const start = process.cpuUsage();
 const { edges } = solver.parse(bytes).instance;
-const seconds = (performance.now() - start) / 1000;
+const { user, system } = process.cpuUsage(start);
+const seconds = (user + system) / 1e6;
 const memory = Math.max(0, 1024 * process.resourceUsage().maxRSS - before);
 console.log(JSON.stringify({ edges: edges.length, seconds, memory }));

@@ -19,8 +19,9 @@ export const WHOLE_FLOAT = /^\d+\.0+$|^\d\.\d{18}e\+0\d$/;
 /** What XML cannot hold, UTF-8 cannot encode, or a change of line ends would alter. */
 const UNWRITABLE = /[\p{Cc}\p{Cs}\u2028\u2029\ufffd-\uffff]/u;
 /** A formula or a comment. Where semicolons part cells, a formula may start after one. */
-const NOT_TEXT = /^([=+\-@#%＝＋－＠]|\/\/|$)|;[ "]*[=+\-@]/;
-const ESCAPED = /[\\\p{Cc}\p{Cs}\u200b\u2060\ufffd-\uffff]|[^\S ]| (?![^\s])|;(?=[ "]*[=+\-@])/gu;
+const NOT_TEXT = /^([=+\-@#%＝＋－＠]|\/\/|$)|;[ "]*[=+\-@＝＋－＠]/;
+const ESCAPED =
+  /[\\\p{Cc}\p{Cs}\u200b\u2060\ufffd-\uffff]|[^\S ]| (?![^\s])|;(?=[ "]*[=+\-@＝＋－＠])/gu;
 
 function atRisk(name: string): boolean {
   const bare = name.replace(/^'+/, "");

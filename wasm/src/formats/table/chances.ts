@@ -42,8 +42,10 @@ export class ChanceRows {
     const blankEnds = ends.every(({ index }) => blank(row.cells[index]));
     const labelled = filled.some(isChanceLabel);
     if (blankEnds && (!spaced || row.cells.length === all.length)) {
-      // With a word in both ends this is an edge, such as p–pr.
-      const edge = ends.every(({ index }) => !isMissing(row.cells[index]));
+      // A vertex may be called p, or NA.
+      const weighted = this.columns.every((it) => !it.numeric || isNumber(row.cells[it.index]));
+      const named = (cell: Cell = "") => (weighted && !spaced ? cell !== "" : !isMissing(cell));
+      const edge = ends.every(({ index }) => named(row.cells[index]));
       return !edge && (labelled || this.touchesHeader(row)) && this.readAligned(row, labelled);
     }
     const [label, ...numbers] = filled;
