@@ -2,6 +2,7 @@
 import { hierarchy, tree } from "d3-hierarchy";
 import { html, nothing, svg } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { styleMap } from "lit/directives/style-map.js";
 import type { SearchNode } from "../../../../wasm/src/trace.ts";
 import { formatNumber, shorten } from "../../format.ts";
 import type { Go } from "./script.ts";
@@ -23,6 +24,9 @@ const WIDTH = 64;
 const HEIGHT = 26;
 const PITCH: [number, number] = [WIDTH + 16, 72];
 const MARGIN = 6;
+/** A wider tree gets a wider panel, and shrinks as far as LEAST_SCALE before it scrolls. */
+const NARROW = 380;
+const LEAST_SCALE = 0.7;
 
 /** Returns what draws the parts' trees as they stand at a moment. A closed node reads `closing` best. */
 export function searchTree(roots: Branch[], closing: "≤" | "≥") {
@@ -71,7 +75,8 @@ export function searchTree(roots: Branch[], closing: "≤" | "≥") {
       return branch === current ? `${state} now` : state;
     };
     return html`<svg
-      class="search-tree"
+      class="search-tree ${width > NARROW ? "wide" : ""}"
+      style=${styleMap({ minWidth: `${(LEAST_SCALE * width) / 15}em` })}
       role="img"
       aria-label="The search tree, with each node's bound"
       viewBox="${left} ${top} ${width} ${height}"

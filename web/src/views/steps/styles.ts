@@ -7,6 +7,13 @@ export const stepsStyles = css`
     --used: color-mix(in srgb, var(--ts-good) 20%, var(--ts-surface));
     outline: none;
   }
+  .workspace:has(.search-tree.wide) {
+    --side-width: min(38em, 46%);
+  }
+  .search-tree.wide {
+    max-width: 100%;
+    height: auto;
+  }
   .stage > :not(.pictures) {
     flex: none;
   }
