@@ -2,6 +2,8 @@
 
 #include <chrono>
 #include <cmath>
+#include <functional>
+#include <utility>
 
 namespace twostage::internal {
 
@@ -9,19 +11,25 @@ namespace twostage::internal {
 /// infinite.
 class Budget {
  public:
-  Budget(double seconds, double work) : seconds_(seconds), work_(work) {}
+  /// `go_on` is asked whenever the limits are, so that a caller hears from a long node too.
+  Budget(double seconds, double work, std::function<bool()> go_on)
+      : seconds_(seconds), work_(work), go_on_(std::move(go_on)) {}
 
   /// Counts work, by an estimate that depends on sizes alone.
   void spend(double nanoseconds) { work_ -= 1e-9 * nanoseconds; }
 
   double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
-  bool expired() const { return work_ <= 0 || (std::isfinite(seconds_) && seconds() >= seconds_); }
+
+  bool expired() {
+    return !go_on_() || work_ <= 0 || (std::isfinite(seconds_) && seconds() >= seconds_);
+  }
 
  private:
   using Clock = std::chrono::steady_clock;
 
   double seconds_;
   double work_;
+  std::function<bool()> go_on_;
   Clock::time_point start_ = Clock::now();
 };
 

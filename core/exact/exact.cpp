@@ -66,7 +66,7 @@ class Solver {
       : instance_(instance),
         options_(options),
         open_node_bytes_(limits.open_node_bytes),
-        budget_(options.time_limit, limits.work),
+        budget_(options.time_limit, limits.work, [this] { return caller_wants_more(); }),
         completer_(instance),
         trace_(result_.trace) {
     result_.trace = Trace(options.trace_steps);
@@ -156,16 +156,20 @@ class Solver {
     return visit;
   }
 
+  bool caller_wants_more() {
+    if (options_.on_progress && !stopped_ && budget_.seconds() >= next_report_) report();
+    return !stopped_;
+  }
+
   bool should_stop() {
-    if (options_.on_progress && budget_.seconds() >= next_report_) report();
     const bool close_enough = options_.gap > 0 && gap_ <= options_.gap * std::abs(value_);
-    return stopped_ || close_enough || budget_.expired();
+    return close_enough || budget_.expired();
   }
 
   void report() {
     if (!options_.on_progress) return;
     add_up();
-    stopped_ = !options_.on_progress(progress()) || stopped_;
+    stopped_ = !options_.on_progress(progress());
     next_report_ = budget_.seconds() + kSecondsBetweenReports;
   }
 

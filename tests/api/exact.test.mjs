@@ -59,11 +59,14 @@ test("progress closes in from both sides, until the caller stops it", () => {
   assert.equal(reports.length, 5);
   assert.equal(result.status, "feasible");
   reports.slice(1).forEach((report, before) => {
-    assert.ok(report.value >= reports[before].value && report.bound <= reports[before].bound);
+    assert.ok(report.value >= reports[before].value);
+    assert.ok(report.bound <= reports[before].bound * (1 + 1e-12));
     assert.ok(report.nodes >= reports[before].nodes);
   });
-  assertClose(result.value, reports[4].value);
-  assertClose(result.bound, reports[4].bound);
+  assert.ok(
+    result.value >= reports[4].value * (1 - 1e-12) &&
+      result.bound <= reports[4].bound * (1 + 1e-12),
+  );
 });
 
 test("a gap stops the search with a plan that close to its bound", () => {

@@ -54,7 +54,7 @@ void Lagrangian::sort_offers(int scenario) {
     for (; at > 0 && offer.price > offers[at - 1].price; --at) offers[at] = offers[at - 1];
     offers[at] = offer;
     moves += next - at;
-    if (moves > 64 * count_) {
+    if (moves > 32 * next + 1024) {
       std::sort(offers.begin(), offers.end(), comes_first);
       return;
     }
