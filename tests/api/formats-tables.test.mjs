@@ -159,6 +159,10 @@ const REFUSED = {
     withColumn(LONG.replace(/.*first.*\n/g, ""), "now", 1, 2, 3, 3),
     /^line 3, column now: .* 2, but 1/,
   ],
+  "a vertex's line whose columns were moved": [
+    "v,u,first,s1\nb,a,1,2\nc,# @vertex,3,4",
+    /^line 3: .*moved/,
+  ],
   "an unknown problem": [`${CLEAN}# @problem,flow`, /^line 4: problem must be/],
 };
 

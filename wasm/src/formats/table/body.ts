@@ -8,7 +8,7 @@ import type { Column, Source } from "../stages.ts";
 import { show } from "../words.ts";
 import { asideIn } from "./asides.ts";
 import { findColumns, type Columns } from "./columns.ts";
-import { Directives } from "./directives.ts";
+import { Directives, isDirective } from "./directives.ts";
 import { isComment, isRule, type Layout } from "./layout.ts";
 import { usualMark, type Row } from "./split.ts";
 import { VertexNames } from "./vertices.ts";
@@ -92,7 +92,8 @@ export class Body {
     const [u, v] = [cells[ends[0].index], cells[ends[1].index]];
     // "#1,#2,5" joins two vertices.
     const comment = isComment(row) && !(below && [u, v].every((end) => /^#[^\s@]/.test(`${end}`)));
-    const whole = cells.length >= all.length && u !== "" && !isMissing(v);
+    const whole =
+      cells.length >= all.length && u !== "" && !isMissing(v) && !cells.some(isDirective);
     const weighted = isNumber(used.length > 0 ? cells[used[0].index] : u);
     if (below && !comment && whole && weighted && !row.merged) return row;
 

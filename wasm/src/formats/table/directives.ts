@@ -6,6 +6,8 @@ import { refuse, type Notes } from "../notes.ts";
 import { looseNumber, whyNot, type Cell } from "../numbers.ts";
 import { fold, show } from "../words.ts";
 
+export const isDirective = (cell: Cell) => typeof cell === "string" && cell.startsWith("# @");
+
 export class Directives {
   readonly about: About = {};
   vertices?: Vertex[];
@@ -23,7 +25,7 @@ export class Directives {
     const start = row.findIndex((cell) => cell !== "");
     const head = row.slice(start, start + (row[start] === "#" ? 2 : 1));
     const [, mark, word, rest] = /^(?:# ?(@?))?([a-z]*)[ :=]*(.*)/i.exec(head.join(""))!;
-    if (!mark && row.some((cell) => /^# @[a-z]+$/.test(`${cell}`))) {
+    if (!mark && row.some(isDirective)) {
       refuse(place, 'a line with "# @" must start with it. Were the columns moved?');
     }
     const key = fold(word);

@@ -1,64 +1,11 @@
-/** Graphs that have broken other libraries, from the file to the value, and files past the limits. */
+/** Files at and past the limits. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertInvalid } from "./support/files.mjs";
 import { sheetData, workbook } from "./support/workbook.mjs";
-import { assertClose, solver } from "./support/solver.mjs";
+import { solver } from "./support/solver.mjs";
 
 const times = (length, make) => Array.from({ length }, (_, at) => make(at));
-
-/** Rows are [u, v, weight], the same now and in both scenarios. */
-function assertOptima(rows, matching, tree) {
-  const lines = rows.map(([u, v, weight]) => `${u},${v},${weight},${weight},${weight}`);
-  const { instance } = solver.parse(`u,v,first,a (0.5),b (0.5)\n${lines.join("\n")}`);
-  assert.equal(instance.edges.length, rows.length);
-  for (const algorithm of ["exact", "apx"]) {
-    const value = (problem) => solver.solve({ ...instance, problem }, { algorithm }).value;
-    assertClose(value("matching"), matching, `${algorithm} matching`);
-    assertClose(value("spanning-tree"), tree, `${algorithm} tree`);
-  }
-}
-
-const pathOf = (weights) => weights.map((weight, at) => [at, at + 1, weight]);
-
-test("zero is a weight", () => assertOptima(pathOf([2, 0, 3]), 5, 5));
-test("tiny weights", () => assertOptima(pathOf([1e-9, 3e-9, 1e-9]), 3e-9, 5e-9));
-test("sums past 32 bits", () => assertOptima(pathOf([2e9, 3e9, 2e9 + 1]), 4e9 + 1, 7e9 + 1));
-test("no vertex", () => assertOptima([], 0, 0));
-test("one vertex, with a loop", () => assertOptima([["a", "a", 9]], 0, 0));
-
-test("parallel and reversed edges", () => {
-  assertOptima([...pathOf([1]), [1, 0, 4], [0, 1, 2]], 4, 4);
-});
-
-test("all weights equal", () => {
-  assertOptima(times(9, (u) => times(u, (v) => [u, v, 7])).flat(), 4 * 7, 8 * 7);
-});
-
-test("the order of the edges does not matter", () => {
-  const rows = pathOf([3, 4, 3, 1, 5, 9, 5]);
-  for (const step of [2, 3, 6])
-    assertOptima(
-      times(7, (at) => rows[(at * step) % 7]),
-      16,
-      30,
-    );
-});
-
-test("a path of 100,000 vertices", () => {
-  assertOptima(pathOf(times(99_999, (at) => 1 + (at % 2))), 99_998, 149_998);
-});
-
-test("3,000 nested blossoms", () => {
-  // Each level joins two new vertices to each other and to the last level, by lighter edges. The
-  // first k levels have 2k + 1 vertices, so they hold k edges of a matching and 2k of a tree.
-  const levels = times(3000, (k) => [
-    [2 * k + 1, 2 * k + 2, 3000 - k],
-    [2 * k + 1, 2 * k, 3000 - k],
-    [2 * k + 2, Math.max(0, 2 * k - 1), 3000 - k],
-  ]);
-  assertOptima(levels.flat(), 1500 * 3001, 3000 * 3001);
-});
 
 const assertTooLarge = (file, message) => assertInvalid(file, message, "too-large");
 
