@@ -25,7 +25,7 @@ export const festival = written(
     edges: edges(
       ["Crew A", "Gate", 8, 5, 5],
       ["Crew A", "Stage", 6, 4, 4],
-      ["Crew B", "Stage", 7, 5, 4],
+      ["Crew B", "Stage", 7, 3, 9],
       ["Crew B", "Ice cream", 4, 6, 1],
       ["Crew C", "Ice cream", 6, 9, 1],
       ["Crew C", "Cloakroom", 4, 1, 8],

@@ -38,10 +38,12 @@ export async function openFrom(
     // If nothing was open before, no result is on its way either.
     const ended: Solution = instance === BLANK ? { ...solution, status: "refused" } : solution;
     store.update({ busy: null, solution: ended });
-    store.notify({
-      kind: "error",
-      text: `Could not open ${name}. ${describeError(error).message}`,
-    });
+    // A place such as "line 3" starts a sentence here; a field's name keeps its case.
+    const cause = describeError(error).message.replace(
+      /^(line|row|cell|sheet|column) /,
+      (word) => word.charAt(0).toUpperCase() + word.slice(1),
+    );
+    store.notify({ kind: "error", text: `Could not open ${name}. ${cause}` });
   }
   return opened;
 }
