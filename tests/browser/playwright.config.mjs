@@ -11,5 +11,10 @@ export default defineConfig({
   // Generous, because no test measures speed and a loaded machine must pass.
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  use: { launchOptions, actionTimeout: 60_000, viewport: { width: 1280, height: 800 }, screenshot: "only-on-failure" },
+  use: {
+    launchOptions,
+    actionTimeout: 60_000,
+    viewport: { width: 1280, height: 800 },
+    screenshot: "only-on-failure",
+  },
 });
