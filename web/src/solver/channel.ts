@@ -1,6 +1,7 @@
 /** Starts a solver: in a worker where the page allows one, else on the main thread. */
 import program from "#solver-program";
 import { compileEngine } from "../../../wasm/src/binary/compile.ts";
+import { pack, unpack } from "./luggage.ts";
 import type { Channel, Reply } from "./protocol.ts";
 
 /** Seconds that a search may hold the main thread. */
@@ -66,7 +67,11 @@ async function openWorker(module: WebAssembly.Module): Promise<Channel> {
       .catch(() => {});
   }
   return {
-    send: post,
+    send(request, onReply) {
+      post({ ...request, args: request.args.map(pack) }, (reply) =>
+        onReply(reply.kind === "answer" ? { ...reply, value: unpack(reply.value) } : reply),
+      );
+    },
     close() {
       listener = () => {};
       worker.terminate();

@@ -4,6 +4,7 @@
  */
 import { TwoStageError } from "../../../wasm/src/error.ts";
 import { createSolver, type Solver } from "../../../wasm/src/solver.ts";
+import { pack, unpack } from "./luggage.ts";
 import type { Channel, Reply, Request } from "./protocol.ts";
 
 type Options = { timeLimit?: number; onProgress?: (progress: unknown) => void };
@@ -23,12 +24,14 @@ export async function start(module: WebAssembly.Module): Promise<Channel["send"]
 
 /** The first message is the compiled module, and each later one a request. */
 export function serveWorker(): void {
-  const reply = (message: Reply) => postMessage(message);
+  const reply = (message: Reply) =>
+    postMessage(message.kind === "answer" ? { ...message, value: pack(message.value) } : message);
   self.onmessageerror = () => reply({ kind: "crash", message: "a message could not be read" });
   self.onmessage = ({ data: module }: MessageEvent<WebAssembly.Module>) => {
     Promise.all([start(module), holdLock(self.name)]).then(
       ([send, locked]) => {
-        self.onmessage = ({ data }: MessageEvent<Request>) => send(data, reply);
+        self.onmessage = ({ data }: MessageEvent<Request>) =>
+          send({ ...data, args: data.args.map(unpack) }, reply);
         reply({ kind: "answer", value: locked, seconds: 0 });
       },
       (error: unknown) => reply(failure(error)),

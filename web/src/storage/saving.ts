@@ -2,13 +2,14 @@
 import type { Instance } from "../../../wasm/src/types.ts";
 import { writeSettings } from "../element/settings.ts";
 import { problemName, shorten } from "../format.ts";
+import { pause } from "../pause.ts";
 import { topologyOf } from "../scene/topology.ts";
 import { BLANK, type State } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 import { putOnShelf, removeFromShelf } from "./shelf.ts";
 import { claimSlot, releaseSlot } from "./slot.ts";
 import { MOST_IN_TAB, storageAllowed, writeTab, type TabEntry } from "./tab.ts";
-import { writeWork } from "./work.ts";
+import { isSlowToWrite, writeEdgesGently, writeWork } from "./work.ts";
 
 /** Changes are written once they have paused for this long, or when the page is hidden. */
 const PAUSE_MS = 250;
@@ -119,10 +120,20 @@ export class Saving {
     if (instance === previous.instance && settings[0] === settings[1]) return;
     this.#unsaved = state;
     clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.#save(), PAUSE_MS);
+    this.#timer = window.setTimeout(() => void this.#saveGently(state), PAUSE_MS);
   }
 
-  #save(): void {
+  /** The state counts as unsaved meanwhile, so leaving the page still writes it at once. */
+  async #saveGently(state: State): Promise<void> {
+    const { instance } = state;
+    const written = instance === this.given || instance === this.#pieceOf(state).shelved;
+    if (written || !isSlowToWrite(instance)) return this.#save();
+    const edgesText = await writeEdgesGently(instance);
+    await pause();
+    if (this.#unsaved === state) this.#save(edgesText);
+  }
+
+  #save(edgesText?: string): void {
     const [state, slot] = [this.#unsaved, this.#slot];
     this.#unsaved = null;
     clearTimeout(this.#timer);
@@ -141,7 +152,7 @@ export class Saving {
     if (piece.shelved === instance && this.#entry?.id === piece.id) {
       if (fits({ ...this.#entry, ...entry })) return;
     }
-    const work = writeWork(state, edited);
+    const work = writeWork(state, edited, edgesText);
     const inTab = work.length <= MOST_IN_TAB && fits({ ...entry, work });
     if (!inTab && !fits(entry)) this.#warn();
     if (inTab && !edited) return this.#unshelve(piece);

@@ -1,5 +1,6 @@
 /** Work as text. Every later release must read what this one writes. */
 import type { Instance } from "../../../wasm/src/types.ts";
+import { pause } from "../pause.ts";
 import { arrange, pinned, type LayoutKind } from "../scene/layout/index.ts";
 import { openFrom } from "../state/opening.ts";
 import type { Work } from "../state/state.ts";
@@ -17,14 +18,34 @@ interface Saved {
   instance: Instance;
 }
 
-/** An instance that is as it was opened needs no positions: it will be laid out the same again. */
-export function writeWork({ instance, layout, example }: Work, edited: boolean): string {
-  return JSON.stringify({
-    format: FORMAT,
-    example,
-    layout: layout.kind,
-    instance: edited ? pinned(instance, layout) : instance,
-  } satisfies Saved);
+const WEIGHTS_AT_ONCE = 50_000;
+
+export const isSlowToWrite = ({ edges, scenarios }: Instance): boolean =>
+  edges.length * scenarios.length > 2 * WEIGHTS_AT_ONCE;
+
+/** The edges as JSON, written a slice at a time so that the page stays responsive. */
+export async function writeEdgesGently({ edges, scenarios }: Instance): Promise<string> {
+  const step = Math.ceil(WEIGHTS_AT_ONCE / scenarios.length);
+  const slices = [];
+  for (let at = 0; at < edges.length; at += step) {
+    slices.push(JSON.stringify(edges.slice(at, at + step)).slice(1, -1));
+    await pause();
+  }
+  return `[${slices.join(",")}]`;
+}
+
+/**
+ * An instance that is as it was opened needs no positions: it will be laid out the same again.
+ * `edgesText` is its edges, if they have been written already.
+ */
+export function writeWork(
+  { instance, layout, example }: Work,
+  edited: boolean,
+  edgesText?: string,
+): string {
+  const { edges, ...rest } = edited ? pinned(instance, layout) : instance;
+  const head = JSON.stringify({ format: FORMAT, example, layout: layout.kind, instance: rest });
+  return `${head.slice(0, -"}}".length)},"edges":${edgesText ?? JSON.stringify(edges)}}}`;
 }
 
 function readWork(text: string | undefined): Saved {
