@@ -81,3 +81,38 @@ test("100 scenarios share one legend entry, and their panels come in pages", asy
   await expect(page.getByRole("figure")).toHaveCount(6);
   await expect.poll(() => drawnEdges(page.getByRole("figure").first(), 6)).toEqual(second[6]);
 });
+
+test("120,000 weights reach the workers, the storage and the next visit unchanged", async ({
+  page,
+}) => {
+  const instance = solver.generate({ family: "assignment", size: 20, scenarios: 300 });
+  instance.edges[7].note = "Tür <1>";
+  const { value } = solver.solve(instance);
+  const expectWhole = async () => {
+    await expect(page.getByRole("heading", { name: instance.name })).toBeVisible();
+    await expect(page.getByText("Proven optimal")).toBeVisible();
+    expect((await currentResult(page)).value).toBe(value);
+    const edges = await page.evaluate(() =>
+      JSON.stringify(document.querySelector("twostage-playground").instance.edges),
+    );
+    expect(edges === JSON.stringify(solver.parse(JSON.stringify(instance)).instance.edges)).toBe(
+      true,
+    );
+  };
+  const shelved = () =>
+    page.evaluate(async () => {
+      const done = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      if (!(await indexedDB.databases()).some(({ name }) => name === "twostage")) return false;
+      const store = (await done(indexedDB.open("twostage")))
+        .transaction("work/1")
+        .objectStore("work/1");
+      return (await done(store.getAll())).some((work) => work instanceof Blob);
+    });
+  await openSite(page);
+  await openFile(page, instance);
+  await expectWhole();
+  await expect.poll(shelved).toBe(true);
+  await page.reload();
+  await expectWhole();
+});

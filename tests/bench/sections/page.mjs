@@ -98,6 +98,8 @@ export async function run({ solver, quick }) {
       const page = await browser.newPage({ baseURL: server.origin, viewport });
       page.setDefaultTimeout(180_000);
       await openSite(page);
+      // Chromium starts several processes for a new window, and they would take the cores.
+      await page.waitForTimeout(3000);
       const steps = actions(page, file, instance.name);
       names = Object.keys(steps);
       const cells = [];

@@ -1,7 +1,7 @@
 /** Starts a solver: in a worker where the page allows one, else on the main thread. */
 import program from "#solver-program";
 import { compileEngine } from "../../../wasm/src/binary/compile.ts";
-import { pack, unpack } from "./luggage.ts";
+import { argumentPacker, buffersIn, unpackAnswer } from "./luggage.ts";
 import type { Channel, Reply } from "./protocol.ts";
 
 /** Seconds that a search may hold the main thread. */
@@ -46,10 +46,14 @@ async function openWorker(module: WebAssembly.Module): Promise<Channel> {
     listener({ kind: "crash", message: event.message || "its worker stopped" });
   };
 
-  const post = (message: unknown, onReply: (reply: Reply) => void) => {
+  const post = (
+    message: unknown,
+    onReply: (reply: Reply) => void,
+    transfer: Transferable[] = [],
+  ) => {
     listener = onReply;
     try {
-      worker.postMessage(message);
+      worker.postMessage(message, transfer);
     } catch (error) {
       onReply({ kind: "crash", message: String(error) });
     }
@@ -66,11 +70,13 @@ async function openWorker(module: WebAssembly.Module): Promise<Channel> {
       .request(name, () => listener({ kind: "crash", message: "the browser ended its worker" }))
       .catch(() => {});
   }
+  const pack = argumentPacker();
   return {
     send(request, onReply) {
-      post({ ...request, args: request.args.map(pack) }, (reply) =>
-        onReply(reply.kind === "answer" ? { ...reply, value: unpack(reply.value) } : reply),
-      );
+      const args = request.args.map(pack);
+      const unpacking = (reply: Reply) =>
+        onReply(reply.kind === "answer" ? { ...reply, value: unpackAnswer(reply.value) } : reply);
+      post({ ...request, args }, unpacking, buffersIn(args));
     },
     close() {
       listener = () => {};

@@ -5,6 +5,8 @@
 import type { Instance } from "../../../wasm/src/types.ts";
 
 const LEAST_WEIGHTS = 30_000;
+/** No call takes a BigInt, so this cannot be mistaken for an argument. */
+const AS_BEFORE = BigInt(-1);
 
 interface Packed {
   packedWeights: Float64Array;
@@ -55,5 +57,36 @@ const within = (change: (value: unknown) => unknown) => (value: unknown) =>
     ? { ...value, instance: change(value.instance) }
     : change(value);
 
-export const pack = within(packInstance);
-export const unpack = within(unpackInstance);
+export const packAnswer = within(packInstance);
+export const unpackAnswer = within(unpackInstance);
+
+/**
+ * Both ends of one worker's requests. The page never changes an instance in place, so the large one
+ * that was sent last need not travel again.
+ */
+export function argumentPacker(): (value: unknown) => unknown {
+  let last: unknown;
+  return (value) => {
+    if (last && value === last) return AS_BEFORE;
+    const packed = packInstance(value);
+    if (!Object.is(packed, value)) last = value;
+    return packed;
+  };
+}
+
+export function argumentUnpacker(): (value: unknown) => unknown {
+  let last: unknown;
+  return (value) => {
+    if (value === AS_BEFORE) return last;
+    const unpacked = unpackInstance(value);
+    if (!Object.is(unpacked, value)) last = unpacked;
+    return unpacked;
+  };
+}
+
+/** What a message can hand over without a copy. */
+export const buffersIn = (values: unknown[]): Transferable[] =>
+  values.flatMap((value) => {
+    const weights = (value as Partial<Packed> | undefined)?.packedWeights;
+    return weights instanceof Float64Array ? [weights.buffer] : [];
+  });

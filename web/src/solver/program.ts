@@ -4,7 +4,7 @@
  */
 import { TwoStageError } from "../../../wasm/src/error.ts";
 import { createSolver, type Solver } from "../../../wasm/src/solver.ts";
-import { pack, unpack } from "./luggage.ts";
+import { argumentUnpacker, packAnswer } from "./luggage.ts";
 import type { Channel, Reply, Request } from "./protocol.ts";
 
 type Options = { timeLimit?: number; onProgress?: (progress: unknown) => void };
@@ -25,7 +25,10 @@ export async function start(module: WebAssembly.Module): Promise<Channel["send"]
 /** The first message is the compiled module, and each later one a request. */
 export function serveWorker(): void {
   const reply = (message: Reply) =>
-    postMessage(message.kind === "answer" ? { ...message, value: pack(message.value) } : message);
+    postMessage(
+      message.kind === "answer" ? { ...message, value: packAnswer(message.value) } : message,
+    );
+  const unpack = argumentUnpacker();
   self.onmessageerror = () => reply({ kind: "crash", message: "a message could not be read" });
   self.onmessage = ({ data: module }: MessageEvent<WebAssembly.Module>) => {
     Promise.all([start(module), holdLock(self.name)]).then(

@@ -2,7 +2,6 @@
 import type { Instance } from "../../../wasm/src/types.ts";
 import { writeSettings } from "../element/settings.ts";
 import { problemName, shorten } from "../format.ts";
-import { pause } from "../pause.ts";
 import { topologyOf } from "../scene/topology.ts";
 import { BLANK, type State } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
@@ -129,11 +128,10 @@ export class Saving {
     const written = instance === this.given || instance === this.#pieceOf(state).shelved;
     if (written || !isSlowToWrite(instance)) return this.#save();
     const edgesText = await writeEdgesGently(instance);
-    await pause();
     if (this.#unsaved === state) this.#save(edgesText);
   }
 
-  #save(edgesText?: string): void {
+  #save(edgesText?: Blob): void {
     const [state, slot] = [this.#unsaved, this.#slot];
     this.#unsaved = null;
     clearTimeout(this.#timer);
@@ -153,7 +151,9 @@ export class Saving {
       if (fits({ ...this.#entry, ...entry })) return;
     }
     const work = writeWork(state, edited, edgesText);
-    const inTab = work.length <= MOST_IN_TAB && fits({ ...entry, work });
+    // Writing to the tab holds up the page, which is worth less for what the user has elsewhere.
+    const room = edited ? MOST_IN_TAB : MOST_IN_TAB / 4;
+    const inTab = typeof work === "string" && work.length <= room && fits({ ...entry, work });
     if (!inTab && !fits(entry)) this.#warn();
     if (inTab && !edited) return this.#unshelve(piece);
 

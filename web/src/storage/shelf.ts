@@ -35,7 +35,10 @@ export async function listShelf(): Promise<About[]> {
   }
 }
 
-export const readShelf = async (id: string) => get<string>(`work ${id}`, shelf);
+export async function readShelf(id: string): Promise<string | undefined> {
+  const work = await get<string | Blob>(`work ${id}`, shelf);
+  return work instanceof Blob ? work.text() : work;
+}
 
 export const removeFromShelf = async (...ids: string[]) =>
   delMany(
@@ -43,7 +46,7 @@ export const removeFromShelf = async (...ids: string[]) =>
     shelf,
   );
 
-export async function putOnShelf(about: About, work: string): Promise<void> {
+export async function putOnShelf(about: About, work: string | Blob): Promise<void> {
   const entries: [string, unknown][] = [
     [`about ${about.id}`, about],
     [`work ${about.id}`, work],

@@ -23,29 +23,33 @@ const WEIGHTS_AT_ONCE = 50_000;
 export const isSlowToWrite = ({ edges, scenarios }: Instance): boolean =>
   edges.length * scenarios.length > 2 * WEIGHTS_AT_ONCE;
 
-/** The edges as JSON, written a slice at a time so that the page stays responsive. */
-export async function writeEdgesGently({ edges, scenarios }: Instance): Promise<string> {
+/** The edges as JSON without its brackets, a slice at a time so that the page stays responsive. */
+export async function writeEdgesGently({ edges, scenarios }: Instance): Promise<Blob> {
   const step = Math.ceil(WEIGHTS_AT_ONCE / scenarios.length);
   const slices = [];
   for (let at = 0; at < edges.length; at += step) {
-    slices.push(JSON.stringify(edges.slice(at, at + step)).slice(1, -1));
+    const text = JSON.stringify(edges.slice(at, at + step)).slice(1, -1);
+    slices.push(new Blob([at > 0 ? "," : "", text]));
     await pause();
   }
-  return `[${slices.join(",")}]`;
+  return new Blob(slices);
 }
 
 /**
  * An instance that is as it was opened needs no positions: it will be laid out the same again.
- * `edgesText` is its edges, if they have been written already.
+ * The text is in a Blob if `written`, from writeEdgesGently, is given.
  */
 export function writeWork(
   { instance, layout, example }: Work,
   edited: boolean,
-  edgesText?: string,
-): string {
-  const { edges, ...rest } = edited ? pinned(instance, layout) : instance;
-  const head = JSON.stringify({ format: FORMAT, example, layout: layout.kind, instance: rest });
-  return `${head.slice(0, -"}}".length)},"edges":${edgesText ?? JSON.stringify(edges)}}}`;
+  written?: Blob,
+): string | Blob {
+  const whole = edited ? pinned(instance, layout) : instance;
+  const text = (part: Partial<Instance>) =>
+    JSON.stringify({ format: FORMAT, example, layout: layout.kind, instance: part });
+  if (!written) return text(whole);
+  const head = text({ ...whole, edges: undefined }).slice(0, -"}}".length);
+  return new Blob([head, ',"edges":[', written, "]}}"]);
 }
 
 function readWork(text: string | undefined): Saved {
