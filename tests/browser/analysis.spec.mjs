@@ -33,7 +33,7 @@ async function expectWorth(page, evpi, vss) {
 
 async function analyse(page, instance, attributes = {}) {
   await openSite(page, { view: "analysis", ...attributes });
-  await expectWorth(page, "0", "4.2");
+  await expectWorth(page, "0.8", "4.2");
   await openFile(page, instance);
 }
 
