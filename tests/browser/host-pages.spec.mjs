@@ -196,7 +196,8 @@ test("the wheel scrolls the host page, and zooms only with Ctrl", async ({ page,
   await graphOf(page).hover();
   await page.mouse.wheel(0, 60);
   await expect.poll(() => page.evaluate("scrollY")).toBe(60);
-  expect(await place()).toBe(before);
+  // The picture may still settle by a fraction of a pixel. A zoom moves it by more than ten.
+  expect(Math.abs((await place()) - before)).toBeLessThan(2);
 
   await page.keyboard.down("Control");
   await page.mouse.wheel(0, -60);
