@@ -3,12 +3,12 @@
 #include "approximations/approximations.hpp"
 #include "approximations/claims.hpp"
 #include "approximations/guarantee.hpp"
-#include "dynamic/chain.hpp"
-#include "dynamic/tree.hpp"
 #include "exact/exact.hpp"
 #include "model/conflict.hpp"
 #include "model/wording.hpp"
-#include "oracles/completer.hpp"
+#include "problems/completer.hpp"
+#include "problems/matching/dynamic/chain.hpp"
+#include "problems/matching/dynamic/tree.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "oracles/completer.hpp"
+#include "problems/completer.hpp"
 #include "twostage/plan.hpp"
 
 // An outcome is the whole weight of what is chosen, now and later, if one scenario comes true.

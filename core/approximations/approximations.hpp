@@ -1,6 +1,6 @@
 #pragma once
 
-#include "oracles/completer.hpp"
+#include "problems/completer.hpp"
 #include "twostage/plan.hpp"
 #include "twostage/trace.hpp"
 

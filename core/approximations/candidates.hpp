@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "oracles/completer.hpp"
+#include "problems/completer.hpp"
 #include "twostage/plan.hpp"
 #include "twostage/trace.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "oracles/completer.hpp"
+#include "problems/completer.hpp"
 #include "twostage/instance.hpp"
 #include "twostage/plan.hpp"
 

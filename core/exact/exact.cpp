@@ -7,14 +7,14 @@
 
 #include "approximations/approximations.hpp"
 #include "exact/granularity.hpp"
-#include "exact/matching/relaxation.hpp"
 #include "exact/part.hpp"
 #include "exact/search.hpp"
 #include "exact/search_trace.hpp"
 #include "exact/shortcuts.hpp"
-#include "exact/tree/relaxation.hpp"
 #include "model/accurate_sum.hpp"
 #include "model/gains.hpp"
+#include "problems/matching/relaxation/relaxation.hpp"
+#include "problems/spanning_tree/relaxation/relaxation.hpp"
 
 namespace twostage::internal {
 namespace {

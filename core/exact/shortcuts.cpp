@@ -3,10 +3,10 @@
 #include <cmath>
 
 #include "approximations/claims.hpp"
-#include "dynamic/chain.hpp"
-#include "dynamic/shape.hpp"
-#include "dynamic/tree.hpp"
-#include "oracles/completer.hpp"
+#include "problems/completer.hpp"
+#include "problems/matching/dynamic/chain.hpp"
+#include "problems/matching/dynamic/shape.hpp"
+#include "problems/matching/dynamic/tree.hpp"
 
 namespace twostage::internal {
 namespace {

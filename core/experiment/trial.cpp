@@ -4,7 +4,7 @@
 #include <chrono>
 #include <cmath>
 
-#include "oracles/oracle.hpp"
+#include "problems/oracle.hpp"
 
 namespace twostage::internal {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "model/conflict.hpp"
 #include "model/gains.hpp"
-#include "oracles/completer.hpp"
+#include "problems/completer.hpp"
 
 namespace twostage::internal {
 namespace {

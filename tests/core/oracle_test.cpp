@@ -3,8 +3,8 @@
 #include <ostream>
 
 #include "generators/random.hpp"
-#include "oracles/edge_order.hpp"
-#include "oracles/general_matching.hpp"
+#include "problems/matching/general_oracle.hpp"
+#include "problems/spanning_tree/edge_order.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"
 #include "support/instances.hpp"

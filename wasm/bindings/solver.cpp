@@ -1,9 +1,9 @@
 #include <emscripten/heap.h>
 #include <malloc.h>
 
-#include "dynamic/shape.hpp"
 #include "generators/scenarios_around.hpp"
 #include "marshal.hpp"
+#include "problems/matching/dynamic/shape.hpp"
 
 namespace twostage::bindings {
 namespace {

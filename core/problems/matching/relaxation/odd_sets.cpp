@@ -1,0 +1,199 @@
+#include "problems/matching/relaxation/odd_sets.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numeric>
+#include <tuple>
+
+namespace twostage::internal {
+namespace {
+
+/// The point is inexact, so smaller values and violations than these are noise.
+constexpr double kLeastValue = 0.002;
+constexpr double kLeastViolation = 0.05;
+
+struct Used {
+  int u;
+  int v;
+  double value;
+};
+
+class Clustering {
+ public:
+  explicit Clustering(int vertices)
+      : cluster_(vertices),
+        next_(vertices),
+        size_(vertices),
+        inside_(vertices),
+        around_(vertices) {}
+
+  /// The violated odd sets met in merging along the edges, by descending value.
+  void find(std::vector<Used>& edges, std::vector<std::vector<int>>& found) {
+    std::sort(edges.begin(), edges.end(), [](const Used& a, const Used& b) {
+      return std::tie(a.value, a.u, a.v) > std::tie(b.value, b.u, b.v);
+    });
+    for (const Used& edge : edges) {
+      for (const int end : {edge.u, edge.v}) {
+        cluster_[end] = next_[end] = end;
+        size_[end] = 1;
+        inside_[end] = 0;
+        around_[end].clear();
+      }
+    }
+    for (const Used& edge : edges) {
+      around_[edge.u].emplace_back(edge.v, edge.value);
+      around_[edge.v].emplace_back(edge.u, edge.value);
+    }
+    for (const Used& edge : edges) {
+      int big = cluster_[edge.u];
+      int small = cluster_[edge.v];
+      if (big == small) continue;
+      if (size_[big] < size_[small]) std::swap(big, small);
+      merge(big, small);
+      const int capacity = size_[big] / 2;
+      if (size_[big] % 2 == 1 && inside_[big] > capacity + kLeastViolation) {
+        found.emplace_back();
+        for_members(big, [&](int vertex) { found.back().push_back(vertex); });
+        std::sort(found.back().begin(), found.back().end());
+      }
+    }
+  }
+
+ private:
+  template <class Visit>
+  void for_members(int cluster, Visit visit) const {
+    int vertex = cluster;
+    do {
+      visit(vertex);
+      vertex = next_[vertex];
+    } while (vertex != cluster);
+  }
+
+  void merge(int big, int small) {
+    double between = 0;
+    for_members(small, [&](int vertex) {
+      for (const auto& [other, value] : around_[vertex])
+        between += cluster_[other] == big ? value : 0;
+    });
+    for_members(small, [&](int vertex) { cluster_[vertex] = big; });
+    std::swap(next_[big], next_[small]);
+    size_[big] += size_[small];
+    inside_[big] += inside_[small] + between;
+  }
+
+  std::vector<int> cluster_;
+  std::vector<int> next_;  ///< Each cluster is a ring.
+  std::vector<int> size_;
+  std::vector<double> inside_;
+  std::vector<std::vector<std::pair<int, double>>> around_;
+};
+
+std::shared_ptr<const OddSet> make_set(const MatchingModel& model, int scenario,
+                                       std::vector<int> vertices, std::vector<char>& member) {
+  auto set = std::make_shared<OddSet>();
+  for (const int vertex : vertices) member[vertex] = 1;
+  for (const int vertex : vertices) {
+    for (int link = model.links_from[vertex]; link < model.links_to[vertex]; ++link) {
+      if (member[model.links[link].far] != 0) set->links.push_back(link);
+    }
+    for (const int at : model.early_at[vertex]) {
+      if (model.early[at].u == vertex && member[model.early[at].v] != 0) set->early.push_back(at);
+    }
+  }
+  for (const int vertex : vertices) member[vertex] = 0;
+  set->scenario = scenario;
+  set->vertices = std::move(vertices);
+  return set;
+}
+
+/// Edmonds' dual step: raises a violated set's dual by 2δ and lowers its vertices' by δ, as far as
+/// the edges that leave it allow. Edges inside feel nothing, so the iteration would only creep this
+/// way, and on nearly equal weights it has far to go.
+template <class Real>
+void lift(const MatchingModel& model, const std::vector<Choice>& choices, LpPoint<Real>& point,
+          typename LpPoint<Real>::Cut& cut, std::vector<char>& member) {
+  const int scenario = cut.set->scenario;
+  const std::vector<int>& vertices = cut.set->vertices;
+  Real* const duals = numbers(point.duals.data());
+  const auto dual = [&](int vertex) -> Real& { return duals[vertex * model.width + scenario]; };
+  const auto price = [&](int vertex) {
+    return std::inner_product(model.mass.begin(), model.mass.end(), duals + vertex * model.width,
+                              0.0);
+  };
+  const double mass = model.mass[scenario];
+  double room = std::numeric_limits<double>::infinity();
+  const auto respect_scenario = [&](int vertex) {
+    room = std::min(room, double{dual(vertex)});
+    for (const int at : model.links_at[vertex]) {
+      const auto& [near, far, edge] = model.links[at];
+      const int other = near + far - vertex;
+      if (member[other] != 0 || choices[other] == Choice::now) continue;
+      const double cost = model.part.worth(edge, scenario) / (model.unit * mass);
+      room = std::min(room, dual(vertex) + dual(other) - cost);
+    }
+  };
+  const auto respect_first_stage = [&](int vertex) {
+    for (const int at : model.early_at[vertex]) {
+      const int other = model.early[at].u + model.early[at].v - vertex;
+      if (member[other] != 0 || choices[other] == Choice::later) continue;
+      room = std::min(room, (price(vertex) + price(other) - model.early[at].cost) / mass);
+    }
+  };
+  for (const int vertex : vertices) member[vertex] = 1;
+  for (const int vertex : vertices) {
+    if (room > 0 && choices[vertex] != Choice::now) respect_scenario(vertex);
+  }
+  for (const int vertex : vertices) {
+    if (room > 0 && choices[vertex] != Choice::later) respect_first_stage(vertex);
+  }
+  for (const int vertex : vertices) member[vertex] = 0;
+  if (room <= 0 || std::isinf(room)) return;
+  for (const int vertex : vertices) dual(vertex) -= static_cast<Real>(room);
+  cut.dual += static_cast<Real>(2 * room);
+}
+
+}  // namespace
+
+template <class Real>
+void renew_odd_sets(const MatchingModel& model, const std::vector<Choice>& choices,
+                    LpPoint<Real>& point) {
+  auto& cuts = point.cuts;
+  cuts.erase(
+      std::remove_if(cuts.begin(), cuts.end(), [](const auto& cut) { return cut.dual <= 0; }),
+      cuts.end());
+
+  std::vector<Used> early;
+  for (const auto& [column, value] : point.early) {
+    if (value > kLeastValue) early.push_back({model.early[column].u, model.early[column].v, value});
+  }
+  std::vector<std::vector<Used>> used(model.part.scenario_count(), early);
+  for (const auto& [column, value] : point.late) {
+    const auto& link = model.links[column / model.width];
+    if (value > kLeastValue) used[column % model.width].push_back({link.near, link.far, value});
+  }
+  std::vector<std::vector<std::size_t>> known(used.size());
+  for (std::size_t at = 0; at < cuts.size(); ++at) known[cuts[at].set->scenario].push_back(at);
+
+  Clustering clustering(model.vertex_count);
+  std::vector<char> member(model.vertex_count);
+  std::vector<std::vector<int>> found;
+  for (int scenario = 0; scenario < static_cast<int>(used.size()); ++scenario) {
+    found.clear();
+
+    clustering.find(used[scenario], found);
+
+    for (std::vector<int>& vertices : found) {
+      const auto same = [&](std::size_t at) { return cuts[at].set->vertices == vertices; };
+      const auto old = std::find_if(known[scenario].begin(), known[scenario].end(), same);
+      const bool fresh = old == known[scenario].end();
+      if (fresh) cuts.push_back({make_set(model, scenario, std::move(vertices), member), 0});
+      lift(model, choices, point, fresh ? cuts.back() : cuts[*old], member);
+    }
+  }
+}
+
+template void renew_odd_sets(const MatchingModel&, const std::vector<Choice>&, LpPoint<float>&);
+template void renew_odd_sets(const MatchingModel&, const std::vector<Choice>&, LpPoint<double>&);
+
+}  // namespace twostage::internal

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "problems/matching/relaxation/model.hpp"
+#include "problems/matching/relaxation/point.hpp"
+
+namespace twostage::internal {
+
+/// The columns worth iterating on.
+struct Selection {
+  /// Some lanes of one link and group.
+  struct Hit {
+    int link = 0;
+    unsigned lanes = 0;
+  };
+
+  std::vector<Hit> hits;  ///< By vertex, then group; only those up to ends.back() count.
+  std::vector<int> ends;  ///< Where the hits of each [vertex * groups + group] end.
+  std::vector<int> early;
+};
+
+/// The passes over every column of the relaxation.
+template <class Real>
+class Pricer {
+ public:
+  explicit Pricer(const MatchingModel& model);
+
+  /// A feasible dual solution to start from.
+  LpPoint<Real> cold_start() const;
+
+  /// A bound, in the model's unit, on the plans that agree with the choices and the exclusion.
+  ///
+  /// The point's duals are only a guess: they are repaired into a feasible dual solution, against
+  /// costs that are rounded upward, so the bound holds whatever they are.
+  double bound(const LpPoint<Real>& point, const std::vector<Choice>& choices,
+               const Exclusion& exclusion);
+
+  /// The point's own columns, and those whose reduced cost is within its margin.
+  void select(const LpPoint<Real>& point, const std::vector<Choice>& choices,
+              const Exclusion& exclusion, Selection& selection);
+
+  /// d_es, by column.
+  const Real* costs() { return numbers(costs_.data()); }
+
+ private:
+  using Vector = Lanes<Real>;
+
+  void charge_cuts(const LpPoint<Real>& point);
+  void refund_cuts();
+  void price_first_stage(const LpPoint<Real>& point, const Exclusion& exclusion);
+  void repair_scenarios(const LpPoint<Real>& point, const std::vector<Choice>& choices);
+  double repair_first_stage(const std::vector<Choice>& choices);
+  double weigh(const Vector* duals) const;
+  void list_links(int vertex, const std::vector<Choice>& choices);
+
+  const MatchingModel& model_;
+  std::vector<Vector> costs_;  ///< At [link * groups + group].
+  std::vector<DoubleLanes> mass_;
+
+  std::vector<std::pair<int, Real>> charged_;  ///< Costs as they were before charge_cuts.
+  std::vector<Vector> repaired_;
+  std::vector<double> prices_;       ///< By vertex: its duals, summed over the scenarios.
+  std::vector<double> early_costs_;  ///< c_e, less the duals of the cuts and the exclusion.
+  std::vector<std::uint8_t> held_;   ///< The lanes in which the point has a positive y.
+  /// One vertex's usable links, as offsets of their costs and of their far ends' duals.
+  struct Usable {
+    int link;
+    int cost;
+    int far;
+  };
+  std::vector<Usable> usable_;
+  int usable_count_ = 0;
+};
+
+}  // namespace twostage::internal

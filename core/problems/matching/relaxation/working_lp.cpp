@@ -1,0 +1,389 @@
+#include "problems/matching/relaxation/working_lp.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+
+namespace twostage::internal {
+namespace {
+
+/// The exclusion spans most first-stage columns. Weighing it less keeps their steps long.
+constexpr float kExclusionWeight = 0.2F;
+
+/// Step k is pulled toward the anchor by 1 / (k + kPullDelay).
+constexpr float kPullDelay = 0.7F;
+
+constexpr float kIdleCost = -1e20F;
+
+/// Keeps values that tend to 0 out of stored points, where they would end up denormal.
+constexpr double kZero = 1e-14;
+
+}  // namespace
+
+template <class Real>
+WorkingLp<Real>::WorkingLp(const MatchingModel& model)
+    : model_(model),
+      mass_(model.groups),
+      rows_(static_cast<std::size_t>(model.vertex_count) * model.groups),
+      vertices_(model.vertex_count),
+      values_(model.links.size() * model.width),
+      places_(model.bipartite ? 0 : values_.size()),
+      early_places_(model.early.size()) {
+  std::copy(model.mass.begin(), model.mass.end(), numbers(mass_.data()));
+  for (auto& links : lane_links_) links.resize(model.links.size() + 1);
+}
+
+template <class Real>
+void WorkingLp<Real>::load(const LpPoint<Real>& point, const Selection& selection,
+                           const Real* costs, const std::vector<Choice>& choices,
+                           const Exclusion& exclusion) {
+  balance_ = point.balance;
+  reach_ = std::max(2 * point.margin, Real{1.5} * point.balance);
+
+  for (int v = 0; v < model_.vertex_count; ++v) {
+    const Real floor = choices[v] == Choice::now ? std::numeric_limits<Real>::lowest() : 0;
+    vertices_[v] = {0, 0, static_cast<Real>(-exclusion.sign(v))};
+    for (int at = v * model_.groups; at < (v + 1) * model_.groups; ++at) {
+      rows_[at] = Row();
+      rows_[at].dual = point.duals[at];
+      rows_[at].floor = larger(splat(floor), point.duals[at] - splat(reach_));
+      rows_[at].mass = mass_[at - v * model_.groups];
+    }
+  }
+  exclusion_ = {point.exclusion_dual, 0, 0, static_cast<Real>(-exclusion.least())};
+  load_packs(point, selection, costs);
+  load_early(point, selection);
+  load_cuts(point);
+  set_steps();
+}
+
+// Until set_steps, each `step` holds the sum of the weights in its row or column.
+
+template <class Real>
+void WorkingLp<Real>::load_packs(const LpPoint<Real>& point, const Selection& selection,
+                                 const Real* costs) {
+  for (const auto& [column, value] : point.late) values_[column] = value;
+  if (packs_.size() < static_cast<std::size_t>(selection.ends.back()))
+    packs_.resize(selection.ends.back());
+  const int groups = model_.groups;
+  const int width = model_.width;
+  Pack* pack = packs_.data();
+  int at = 0;
+  for (int row = 0; row < static_cast<int>(rows_.size()); ++row) {
+    const int end = selection.ends[row];
+    if (at == end) continue;
+    const int group = row % groups;
+    std::array<int, kLanes> counts{};
+    for (; at < end; ++at) {
+      const auto [link, mask] = selection.hits[at];
+      for (int lane = 0; lane < kLanes; ++lane) {
+        lane_links_[lane][counts[lane]] = link;
+        counts[lane] += static_cast<int>(mask >> lane & 1U);
+      }
+    }
+    const int packs = *std::max_element(counts.begin(), counts.end());
+    Row& near = rows_[row];
+    for (int slot = 0; slot < packs; ++slot) {
+      // An idle lane points at the near row. It must stay at 0 even while reflection takes that
+      // row's dual below 0, or it would load the row unaccounted and the iteration could diverge.
+      Real* own = numbers(&near.dual);
+      pack[slot] = Pack();
+      pack[slot].cost = splat(Real{kIdleCost});
+      pack[slot].near = &near;
+      pack[slot].far = {own, own + 1, own + 2, own + 3};
+      pack[slot].column.fill(-1);
+    }
+    for (int lane = 0; lane < kLanes; ++lane) {
+      numbers(&near.step)[lane] += static_cast<Real>(counts[lane]);
+      for (int slot = 0; slot < counts[lane]; ++slot) {
+        const int link = lane_links_[lane][slot];
+        const int column = link * width + group * kLanes + lane;
+        Row& far = rows_[model_.links[link].far * groups + group];
+        numbers(&far.step)[lane] += 1;
+        numbers(&pack[slot].cost)[lane] = costs[column];
+        numbers(&pack[slot].value)[lane] = values_[column];
+        numbers(&pack[slot].step)[lane] = 2;
+        pack[slot].far[lane] = numbers(&far.dual) + lane;
+        pack[slot].column[lane] = column;
+      }
+    }
+    pack += packs;
+  }
+  pack_count_ = static_cast<int>(pack - packs_.data());
+  for (const auto& entry : point.late) values_[entry.column] = 0;
+
+  Vector ends{};
+  int used = 0;
+  for (const Row& row : rows_) {
+    ends = ends + row.step;
+    used += __builtin_popcount(exceeds(row.step, Vector{}));
+  }
+  density_ = total(ends) / std::max(1, used);
+}
+
+template <class Real>
+void WorkingLp<Real>::load_early(const LpPoint<Real>& point, const Selection& selection) {
+  std::fill(early_places_.begin(), early_places_.end(), -1);
+  early_.clear();
+  for (const int column : selection.early) {
+    const auto& [u, v, cost] = model_.early[column];
+    early_places_[column] = static_cast<int>(early_.size());
+    const Real excluded = std::abs(vertices_[u].sign + vertices_[v].sign);
+    early_.push_back(
+        {u, v, column, static_cast<Real>(cost), 0, 0, 2 + kExclusionWeight * excluded, 0});
+    vertices_[u].load += 1;
+    vertices_[v].load += 1;
+    exclusion_.step += excluded;
+  }
+  for (const auto& [column, value] : point.early) {
+    if (early_places_[column] >= 0) early_[early_places_[column]].value = value;
+  }
+}
+
+template <class Real>
+void WorkingLp<Real>::load_cuts(const LpPoint<Real>& point) {
+  cuts_.clear();
+  cut_late_.clear();
+  cut_early_.clear();
+  if (point.cuts.empty()) return;
+  const auto mark_places = [&](bool set) {
+    for (int at = 0; at < pack_count_; ++at) {
+      for (int lane = 0; lane < kLanes; ++lane) {
+        const int column = packs_[at].column[lane];
+        if (column >= 0) places_[column] = set ? numbers(&packs_[at].cost) + lane : nullptr;
+      }
+    }
+  };
+  mark_places(true);
+  for (const auto& [set, dual] : point.cuts) {
+    CutRow cut;
+    cut.dual = dual;
+    cut.capacity = static_cast<Real>(set->capacity());
+    cut.mass = static_cast<Real>(model_.mass[set->scenario]);
+    for (const int link : set->links) {
+      Real* cost = places_[link * model_.width + set->scenario];
+      if (cost == nullptr) continue;
+      *cost -= dual;
+      cost[offsetof(Pack, step) / sizeof(Real)] += 1;
+      cut.step += 1;
+      cut_late_.push_back(cost);
+    }
+    for (const int column : set->early) {
+      if (early_places_[column] < 0) continue;
+      EarlyColumn& early = early_[early_places_[column]];
+      early.cost -= cut.mass * dual;
+      early.step += cut.mass;
+      cut.step += 1;
+      cut_early_.push_back(&early);
+    }
+    cut.late_end = static_cast<int>(cut_late_.size());
+    cut.early_end = static_cast<int>(cut_early_.size());
+    cuts_.push_back(cut);
+  }
+  mark_places(false);
+}
+
+/// Pock and Chambolle's diagonal steps: one over the weight in each row and each column.
+template <class Real>
+void WorkingLp<Real>::set_steps() {
+  const Real primal = 1 / balance_;
+  const Real dual = balance_;
+  const Vector one = splat(Real{1});
+  for (int at = 0; at < pack_count_; ++at) {
+    Vector& step = packs_[at].step;
+    step = splat(primal) / larger(one, step);
+  }
+  for (EarlyColumn& column : early_) column.step = primal / column.step;
+  Row* row = rows_.data();
+  for (VertexState& vertex : vertices_) {
+    for (int group = 0; group < model_.groups; ++group, ++row) {
+      row->step = splat(dual) / larger(one, row->step + splat(vertex.load));
+    }
+    vertex.load = 0;
+  }
+  for (CutRow& cut : cuts_) cut.step = dual / std::max(Real{1}, cut.step);
+  exclusion_.step = dual * kExclusionWeight / std::max(Real{1}, exclusion_.step);
+}
+
+template <class Real>
+void WorkingLp<Real>::set_prices() {
+  const Row* row = rows_.data();
+  for (VertexState& vertex : vertices_) {
+    Vector price{};
+    for (const Vector& mass : mass_) price = price + mass * (row++)->dual;
+    vertex.price = total(price);
+  }
+}
+
+template <class Real>
+void WorkingLp<Real>::step_columns(const Blend& blend) {
+  const Vector own = splat(blend.own);
+  const Vector old = splat(blend.old);
+  const Vector anchor = splat(blend.anchor);
+  Pack* const end = packs_.data() + pack_count_;
+  for (Pack* pack = packs_.data(); pack != end; ++pack) {
+    const auto [a, b, c, d] = pack->far;
+    Row& near = *pack->near;
+    const Vector value = pack->value;
+    const Vector gain = pack->cost - near.dual - lanes(*a, *b, *c, *d);
+    const Vector update = larger(Vector{}, value + pack->step * gain);
+    const Vector reflected = update + update - value;
+    pack->value = Blend::mix(own, update, old, value, anchor, pack->anchor);
+    pack->reflected = reflected;
+    near.near_load = near.near_load + reflected;
+    a[kLanes] += reflected[0];
+    b[kLanes] += reflected[1];
+    c[kLanes] += reflected[2];
+    d[kLanes] += reflected[3];
+  }
+  const Real excluded = exclusion_.dual;
+  VertexState* const vertices = vertices_.data();
+  for (EarlyColumn& column : early_) {
+    VertexState& u = vertices[column.u];
+    VertexState& v = vertices[column.v];
+    const Real gain = column.cost - u.price - v.price - excluded * (u.sign + v.sign);
+    const Real update = larger(Real{0}, column.value + column.step * gain);
+    column.reflected = update + update - column.value;
+    column.value =
+        Blend::mix(blend.own, update, blend.old, column.value, blend.anchor, column.anchor);
+    u.load += column.reflected;
+    v.load += column.reflected;
+  }
+}
+
+template <class Real>
+void WorkingLp<Real>::step_single(Single& row, Real load, const Blend& blend) {
+  const Real update = larger(Real{0}, row.dual + row.step * (load - row.capacity));
+  row.dual = Blend::mix(blend.own, update, blend.old, row.dual, blend.anchor, row.anchor);
+}
+
+template <class Real>
+void WorkingLp<Real>::step_rows(const Blend& blend) {
+  const Vector own = splat(blend.own);
+  const Vector old = splat(blend.old);
+  const Vector anchor = splat(blend.anchor);
+  Row* row = rows_.data();
+  Real excluded = 0;
+  for (VertexState& vertex : vertices_) {
+    const Vector excess = splat(vertex.load - 1);
+
+    Vector price{};
+    for (const Vector& mass : mass_) {
+      const Vector dual = row->dual;
+      const Vector update =
+          larger(row->floor, dual + row->step * (row->near_load + row->far_load + excess));
+      const Vector next = Blend::mix(own, update, old, dual, anchor, row->anchor);
+      row->dual = next;
+      row->near_load = row->far_load = Vector{};
+      price = price + mass * next;
+      ++row;
+    }
+    excluded += vertex.sign * vertex.load;
+    vertex.price = total(price);
+    vertex.load = 0;
+  }
+  step_single(exclusion_, excluded, blend);
+  exclusion_.dual = std::min(exclusion_.dual, exclusion_.anchor + reach_);
+}
+
+template <class Real>
+void WorkingLp<Real>::step_cuts(const Blend& blend) {
+  int late = 0;
+  int early = 0;
+  for (CutRow& cut : cuts_) {
+    Real load = 0;
+    for (int at = late; at < cut.late_end; ++at)
+      load += cut_late_[at][offsetof(Pack, reflected) / sizeof(Real)];
+    for (int at = early; at < cut.early_end; ++at) load += cut_early_[at]->reflected;
+    const Real before = cut.dual;
+    step_single(cut, load, blend);
+    const Real rise = cut.dual - before;
+    for (; late < cut.late_end; ++late) *cut_late_[late] -= rise;
+    for (; early < cut.early_end; ++early) cut_early_[early]->cost -= cut.mass * rise;
+  }
+}
+
+template <class Real>
+void WorkingLp<Real>::run(int steps) {
+  for (int at = 0; at < pack_count_; ++at) packs_[at].anchor = packs_[at].value;
+  for (EarlyColumn& column : early_) column.anchor = column.value;
+  for (Row& row : rows_) row.anchor = row.dual;
+  for (CutRow& cut : cuts_) cut.anchor = cut.dual;
+  exclusion_.anchor = exclusion_.dual;
+  set_prices();
+  for (int step = 1; step <= steps; ++step) {
+    // The last step is a plain one, which leaves every variable within its bounds.
+    const Real pull = 1 / (static_cast<Real>(step) + kPullDelay);
+    const Blend blend = step < steps ? Blend{2 - 2 * pull, pull - 1, pull} : Blend{1, 0, 0};
+    step_columns(blend);
+    step_rows(blend);
+    step_cuts(blend);
+  }
+}
+
+template <class Real>
+double WorkingLp<Real>::imbalance() const {
+  const auto moved = [](const auto& now, const auto& anchor, const auto& step) {
+    return (now - anchor) * (now - anchor) / step;
+  };
+  Vector late{};
+  for (int at = 0; at < pack_count_; ++at) {
+    const Pack& pack = packs_[at];
+    late = late + pack.near->mass * moved(pack.value, pack.anchor, pack.step);
+  }
+  double primal = total(late);
+  for (const EarlyColumn& column : early_)
+    primal += moved(column.value, column.anchor, column.step);
+  Vector dual{};
+  for (const Row& row : rows_) dual = dual + row.mass * moved(row.dual, row.anchor, row.step);
+  return primal > 0 && total(dual) > 0 ? std::sqrt(total(dual) / primal) : 1;
+}
+
+template <class Real>
+double WorkingLp<Real>::store(LpPoint<Real>& point) {
+  const int groups = model_.groups;
+  double lagrangian = double{exclusion_.dual} * exclusion_.capacity;
+  point.late.resize(static_cast<std::size_t>(pack_count_) * kLanes + 1);
+  auto* entry = point.late.data();
+  for (int at = 0; at < pack_count_; ++at) {
+    const Pack& pack = packs_[at];
+    const auto [a, b, c, d] = pack.far;
+    const Vector gain = pack.cost - pack.near->dual - lanes(*a, *b, *c, *d);
+    pack.near->near_load = pack.near->near_load + gain * pack.value;
+    for (int lane = 0; lane < kLanes; ++lane) {
+      *entry = {pack.column[lane], pack.value[lane]};
+      entry += pack.value[lane] > Real{kZero} && pack.column[lane] >= 0 ? 1 : 0;
+    }
+  }
+  point.late.resize(entry - point.late.data());
+  DoubleLanes sum{};
+  for (std::size_t at = 0; at < rows_.size(); at += groups) {
+    for (int group = 0; group < groups; ++group) {
+      Row& row = rows_[at + group];
+      sum = sum + widen(mass_[group] * (row.dual + row.near_load));
+      row.near_load = Vector{};
+      point.duals[at + group] = row.dual;
+    }
+  }
+  point.early.clear();
+  for (const EarlyColumn& column : early_) {
+    if (column.value <= kZero) continue;
+    const VertexState& u = vertices_[column.u];
+    const VertexState& v = vertices_[column.v];
+    lagrangian +=
+        column.value * (column.cost - u.price - v.price - exclusion_.dual * (u.sign + v.sign));
+    point.early.push_back({column.column, column.value});
+  }
+  for (std::size_t at = 0; at < cuts_.size(); ++at) {
+    lagrangian += cuts_[at].mass * cuts_[at].dual * cuts_[at].capacity;
+    point.cuts[at].dual = cuts_[at].dual;
+  }
+  point.exclusion_dual = exclusion_.dual;
+  return lagrangian + total(sum);
+}
+
+template class WorkingLp<float>;
+template class WorkingLp<double>;
+
+}  // namespace twostage::internal
