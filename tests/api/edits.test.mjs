@@ -6,7 +6,7 @@ import { assertFeasible, loadCase, solver } from "./support/solver.mjs";
 
 const page = await importFromPage(
   "views/edit/graph-edits.ts",
-  "views/edit/scenario-edits.ts",
+  "state/scenario-edits.ts",
   "views/edit/paste.ts",
   "scene/layout/index.ts",
   "scene/topology.ts",

@@ -1,5 +1,5 @@
 /** Numbers and names as the page shows them. The same in every locale, so that pages can quote them. */
-import type { Algorithm, Instance } from "../../wasm/src/types.ts";
+import { PROBLEMS, type Algorithm, type Instance } from "#wasm/model";
 
 /** Up to `digits` significant digits, with no trailing zeros. Whole parts are never rounded away. */
 export function formatNumber(value: number, digits = 7): string {
@@ -60,8 +60,7 @@ export function scenarioName(instance: Instance, scenario: number): string {
 }
 
 export function problemName({ problem, sense }: Pick<Instance, "problem" | "sense">): string {
-  if (problem === "matching") return "Maximum matching";
-  return sense === "min" ? "Minimum spanning tree" : "Maximum spanning tree";
+  return `${sense === "min" ? "Minimum" : "Maximum"} ${PROBLEMS[problem].noun}`;
 }
 
 /** In the order that lists show them. */

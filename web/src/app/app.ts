@@ -9,7 +9,7 @@ import type { ViewName } from "../state/state.ts";
 import { shared } from "../styles/index.ts";
 import { iconButton } from "../styles/icons.ts";
 import { tokens } from "../styles/tokens.ts";
-import { createView, VIEWS } from "../views/registry.ts";
+import { createView, VIEWS } from "./views.ts";
 import type { View } from "../views/view.ts";
 import { appStyles } from "./app-styles.ts";
 import "./dialog.ts";
@@ -17,7 +17,7 @@ import type { Dialog } from "./dialog.ts";
 import { generatePanel } from "./generate.ts";
 import { containKeys, handleUndoKeys, inTextField } from "./keys.ts";
 import { notices } from "./notices.ts";
-import type { PanelContext } from "./panel.ts";
+import type { PanelContext } from "../ui/panel.ts";
 import { PASTED, pastePanel } from "./paste.ts";
 import { toolbar, type PanelName } from "./toolbar.ts";
 

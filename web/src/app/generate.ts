@@ -1,15 +1,15 @@
 import { css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { GenerateOptions } from "../../../wasm/src/types.ts";
+import type { GenerateOptions } from "#wasm/model";
 import { define } from "../define.ts";
 import { StoreElement } from "../state/element.ts";
 import { describeError, Latest } from "../state/latest.ts";
 import { shared } from "../styles/index.ts";
 import { icon } from "../styles/icons.ts";
-import { PROBLEM_OPTIONS, PROBLEMS, selectField, type ProblemKey } from "../views/parts/choices.ts";
-import { submitButton } from "../views/parts/submit.ts";
-import { FAMILIES, type Family, type Numbers } from "./families.ts";
-import type { PanelContext } from "./panel.ts";
+import { PROBLEM_OPTIONS, PROBLEM_CHOICES, selectField, type ProblemKey } from "../ui/choices.ts";
+import { submitButton } from "../ui/submit.ts";
+import { FAMILIES, type Family, type Numbers } from "../ui/families.ts";
+import type { PanelContext } from "../ui/panel.ts";
 
 interface Form extends Numbers {
   family: Family;
@@ -136,14 +136,16 @@ export class Generator extends StoreElement {
     const options = { family: form.family, ...Object.fromEntries(given) };
     if (!random) return options;
     const weights = form.integer ? "integer" : "real";
-    return { ...options, ...PROBLEMS[form.problem], correlated: form.correlated, weights };
+    return { ...options, ...PROBLEM_CHOICES[form.problem], correlated: form.correlated, weights };
   }
 
   #generate(): void {
     this.#runs
       .run(async (turn) => {
         const { signal } = turn;
-        const instance = await this.store.aide.call("generate", [this.#options()], { signal });
+        const instance = await this.store.quickSolver.call("generate", [this.#options()], {
+          signal,
+        });
         if (!turn.current) return;
         this.store.open(instance);
         this.dispatchEvent(new Event("done"));

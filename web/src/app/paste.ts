@@ -5,8 +5,8 @@ import { StoreElement } from "../state/element.ts";
 import { describeError, Latest } from "../state/latest.ts";
 import { openParsed } from "../state/opening.ts";
 import { shared } from "../styles/index.ts";
-import { submitButton } from "../views/parts/submit.ts";
-import type { PanelContext } from "./panel.ts";
+import { submitButton } from "../ui/submit.ts";
+import type { PanelContext } from "../ui/panel.ts";
 
 /** What messages call an instance from the clipboard. */
 export const PASTED = "the pasted cells";
@@ -84,7 +84,7 @@ export class PasteForm extends StoreElement {
     this.#runs
       .run(async (turn) => {
         const { signal } = turn;
-        const parsed = await store.aide.call("parse", [texts.get(store) ?? ""], { signal });
+        const parsed = await store.quickSolver.call("parse", [texts.get(store) ?? ""], { signal });
         if (!turn.current) return;
         openParsed(store, PASTED, parsed);
         this.dispatchEvent(new Event("done"));

@@ -2,7 +2,7 @@ import { html, nothing } from "lit";
 import { TOOLBAR, VIEW_NAMES, type Control, type ViewName } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 import { icon, iconButton, type IconName } from "../styles/icons.ts";
-import { VIEWS } from "../views/registry.ts";
+import { VIEWS } from "./views.ts";
 
 export type PanelName = "paste" | "examples" | "generate" | "export" | "share";
 

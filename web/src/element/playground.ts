@@ -1,16 +1,16 @@
 import { LitElement } from "lit";
-import { compileEngine } from "../../../wasm/src/binary/compile.ts";
-import type { Instance, Result } from "../../../wasm/src/types.ts";
+import { compileEngine } from "#wasm/engine";
+import type { Instance, Result } from "#wasm/model";
 import "../app/app.ts";
 import { define } from "../define.ts";
 import { OPENING_EXAMPLE, openExample } from "../gallery/index.ts";
 import { MAIN_THREAD_TIME_LIMIT, runsOnMainThread } from "../solver/client.ts";
 import { BLANK, type State } from "../state/state.ts";
 import { Store } from "../state/store.ts";
-import { Keeper } from "../storage/keeper.ts";
+import { Autosave } from "../storage/autosave.ts";
 import { attributeOf } from "./address.ts";
 import { frame, frameStyles, type Phase } from "./frame.ts";
-import { readSettings, SETTING_ATTRIBUTES } from "./settings.ts";
+import { readSettings, SETTING_ATTRIBUTES } from "../state/settings-text.ts";
 import { assignedSource, declaredSource, SOURCE_ATTRIBUTES } from "./source.ts";
 
 /** The attributes that are properties too. */
@@ -30,7 +30,7 @@ export class Playground extends LitElement {
   }
 
   readonly #store = new Store();
-  readonly #keeper = new Keeper(this.#store, this);
+  readonly #autosave = new Autosave(this.#store, this);
   #phase: Phase = "waiting";
   /** Lasts while the element is in a document. */
   #stay?: AbortController;
@@ -68,7 +68,8 @@ export class Playground extends LitElement {
     super.connectedCallback();
     this.#adoptEarlyProperties();
     if (this.#stay) return;
-    const { signal } = (this.#stay = new AbortController());
+    this.#stay = new AbortController();
+    const { signal } = this.#stay;
     this.#applyHeight();
     if (this.dataset.page) addEventListener("hashchange", () => this.#followLink(), { signal });
     if (this.dataset.page || this.#assigned || this.#phase === "running") return void this.#start();
@@ -145,7 +146,7 @@ export class Playground extends LitElement {
     this.#phase = "running";
     this.requestUpdate();
     this.#store.start();
-    if (stay) this.#keeper.watch(stay.signal);
+    if (stay) this.#autosave.watch(stay.signal);
     if (this.#due) this.#reload();
   }
 
@@ -173,7 +174,7 @@ export class Playground extends LitElement {
     // Opening resets these, but the host's choice holds for whatever instance the host gives.
     const kept = ["algorithm", "step", "scenario"].filter((name) => this.#textOf(name));
     const source = this.#assigned ? assignedSource(this.#assigned) : declaredSource(this);
-    const opened = await this.#keeper.open(source, readSettings(kept, this.#textOf).settings);
+    const opened = await this.#autosave.open(source, readSettings(kept, this.#textOf).settings);
     if (load !== this.#loads) return;
     this.#due = false;
     this.#assigned = null;

@@ -1,21 +1,13 @@
 /** Where an element's instance comes from: a link, a file, a part of the page or the gallery. */
-import { checkBytes, LIMITS } from "../../../wasm/src/formats/limits.ts";
-import type { Instance, ParseOptions, Problem } from "../../../wasm/src/types.ts";
+import { checkBytes, LIMITS, type Instance, type ParseOptions, type Problem } from "#wasm/model";
 import { OPENING_EXAMPLE, openExample } from "../gallery/index.ts";
 import { holdsInstance, readInstance } from "../share/link.ts";
 import { readAtMost } from "../share/streams.ts";
-import { openFrom } from "../state/opening.ts";
-import type { OpenOptions, Store } from "../state/store.ts";
+import { openFrom, type Source } from "../state/opening.ts";
+import type { OpenOptions } from "../state/store.ts";
 import { attributeOf, linkOf } from "./address.ts";
 
 export const SOURCE_ATTRIBUTES = ["src", "problem", "example", "parameter"];
-
-export interface Source {
-  /** Differs between sources that give different instances. Long; null if nothing declares it. */
-  identity: string | null;
-  /** Resolves to whether the instance was opened; if not, the store shows why. */
-  open(store: Store, options: OpenOptions): Promise<boolean>;
-}
 
 interface Content extends ParseOptions {
   data: string | Uint8Array;

@@ -2,7 +2,7 @@
 import { svg } from "lit";
 import { cssPaint, type Palette } from "../scene/palette.ts";
 import { textWidth } from "../scene/text.ts";
-import type { Chart } from "../views/parts/chart.ts";
+import type { Chart } from "../ui/chart.ts";
 import { svgFile } from "./svg.ts";
 
 const MARGIN = 12;

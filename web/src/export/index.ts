@@ -1,6 +1,6 @@
 import { css, html, nothing } from "lit";
-import type { Format } from "../../../wasm/src/formats/index.ts";
-import type { PanelContext } from "../app/panel.ts";
+import type { Format } from "#wasm/model";
+import type { PanelContext } from "../ui/panel.ts";
 import { define } from "../define.ts";
 import { ALGORITHMS, formatCount } from "../format.ts";
 import { buildFigure } from "../scene/figure.ts";
@@ -90,7 +90,7 @@ class ExportPanel extends StoreElement {
     const previewScale = Math.min(PREVIEW.width / figure.width, PREVIEW.height / figure.height);
     const omitted = Math.max(...figure.panels.map(({ scene }) => scene.omitted));
     const stem = fileStem(instance.name);
-    const write = (format: Format) => this.store.aide.call("serialize", [instance, format]);
+    const write = (format: Format) => this.store.quickSolver.call("serialize", [instance, format]);
 
     return html`<div class="stack">
       <div class="preview" role="img" aria-label="The picture as it is saved">

@@ -1,6 +1,5 @@
 /** The solver's plan as a file. */
-import { csvText } from "../../../wasm/src/formats/write/cells.ts";
-import type { Instance, Result } from "../../../wasm/src/types.ts";
+import { csvText, type Instance, type Result } from "#wasm/model";
 import { scenarioName } from "../format.ts";
 import type { State } from "../state/state.ts";
 

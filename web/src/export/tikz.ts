@@ -3,7 +3,7 @@
  * labels hang on named coordinates, so that moving a vertex moves all that belongs to it.
  * It uses no TikZ library and no "#", so that it can be pasted into a beamer frame.
  */
-import { latexText } from "../../../wasm/src/latex.ts";
+import { latexText } from "#wasm/model";
 import { LEGEND_FONT_SIZE, LEGEND_INDENT, LEGEND_SAMPLE, type Figure } from "../scene/figure.ts";
 import { distance, normal, pointOn, type Point } from "../scene/geometry.ts";
 import type { Palette } from "../scene/palette.ts";

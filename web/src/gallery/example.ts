@@ -1,5 +1,5 @@
 /** What an example is, and what its authors need. Nothing here or in the examples needs a page. */
-import type { Edge, GenerateOptions, Instance, Scenario } from "../../../wasm/src/types.ts";
+import type { Edge, GenerateOptions, Instance, Scenario } from "#wasm/model";
 import type { Point } from "../scene/geometry.ts";
 
 export interface Slider {

@@ -1,4 +1,4 @@
-import type { Instance } from "../../../wasm/src/types.ts";
+import type { Instance } from "#wasm/model";
 import { sliderValues, type Example, type Generate } from "./example.ts";
 import { flights } from "./flights.ts";
 import { assignment, paperChain, paperTree } from "./paper.ts";

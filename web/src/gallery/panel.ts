@@ -1,9 +1,9 @@
 import { css, html, LitElement, type TemplateResult } from "lit";
-import type { PanelContext } from "../app/panel.ts";
+import type { PanelContext } from "../ui/panel.ts";
 import { define } from "../define.ts";
 import type { OpenOptions, Store } from "../state/store.ts";
 import "../storage/list.ts";
-import { readShelf } from "../storage/shelf.ts";
+import { readSaved } from "../storage/saved-work-db.ts";
 import { openWork } from "../storage/work.ts";
 import { shared } from "../styles/index.ts";
 import type { Example } from "./example.ts";
@@ -80,14 +80,15 @@ class Gallery extends LitElement {
   async #drawThumbnails(): Promise<void> {
     for (const { id } of EXAMPLES) {
       if (!this.isConnected) return;
-      if (!thumbnails.has(id)) thumbnails.set(id, await thumbnail(this.context.store.aide, id));
+      if (!thumbnails.has(id))
+        thumbnails.set(id, await thumbnail(this.context.store.quickSolver, id));
       this.requestUpdate();
     }
   }
 
   override render() {
     const resume = (id: string) =>
-      this.#open((store, options) => openWork(store, () => readShelf(id), options));
+      this.#open((store, options) => openWork(store, () => readSaved(id), options));
     return html`<twostage-saved-work .choose=${resume}></twostage-saved-work> ${SHELVES.map(
         ([heading, examples]) =>
           html`<h3>${heading}</h3>

@@ -5,8 +5,8 @@ import { define } from "../define.ts";
 import { formatNumber } from "../format.ts";
 import { StoreElement } from "../state/element.ts";
 import { describeError, Latest } from "../state/latest.ts";
-import type { DrawChart } from "../views/parts/chart.ts";
-import "../views/parts/chart.ts";
+import type { DrawChart } from "../ui/chart.ts";
+import "../ui/chart.ts";
 import { companionStyles } from "./companion-styles.ts";
 import { sliderValues, type Example } from "./example.ts";
 
@@ -55,14 +55,17 @@ class Ratio extends StoreElement {
     if (!changed.has("example")) return;
     this.measures = this.fault = undefined;
     const { slider, tight } = this.example;
-    const { aide } = this.store;
+    const { quickSolver } = this.store;
     this.#runs
       .run(async (turn) => {
         const measures: Measure[] = [];
         for (const size of sliderValues(slider!)) {
-          const instance = await aide.call("generate", [tight!(size)]);
-          const { value, guarantee } = await aide.call("solve", [instance, { algorithm: "apx" }]);
-          const optimum = (await aide.call("solve", [instance])).value;
+          const instance = await quickSolver.call("generate", [tight!(size)]);
+          const { value, guarantee } = await quickSolver.call("solve", [
+            instance,
+            { algorithm: "apx" },
+          ]);
+          const optimum = (await quickSolver.call("solve", [instance])).value;
           if (!turn.current) return;
           measures.push({
             size,

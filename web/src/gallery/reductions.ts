@@ -1,5 +1,5 @@
 /** The reductions from independent set, all from one small graph and drawn in its shape. */
-import type { Family, Instance } from "../../../wasm/src/types.ts";
+import type { Family, Instance } from "#wasm/model";
 import { pointOn, type Point } from "../scene/geometry.ts";
 import { around, placed, type Example } from "./example.ts";
 

@@ -1,5 +1,5 @@
 import { css, html, nothing } from "lit";
-import type { GenerateOptions, Result } from "../../../wasm/src/types.ts";
+import type { GenerateOptions, Result } from "#wasm/model";
 import { define } from "../define.ts";
 import { paintScene } from "../graph/paint-svg.ts";
 import { arrange } from "../scene/layout/index.ts";
@@ -41,7 +41,7 @@ class SourceGraph extends StoreElement {
 
   async #readBack(result: Result): Promise<void> {
     // It fails if a link pairs the example's name with another instance: there is then no set.
-    const chosen = await this.store.aide
+    const chosen = await this.store.quickSolver
       .call("internal.independentSet", [this.options, result.first])
       .catch(() => undefined);
     if (result !== this.#result) return;

@@ -1,5 +1,5 @@
 /** The two families on which 2StageApx does no better than its guarantee. */
-import type { GenerateOptions } from "../../../wasm/src/types.ts";
+import type { GenerateOptions } from "#wasm/model";
 import { around, placed, type Example } from "./example.ts";
 
 const RADIUS = 200;

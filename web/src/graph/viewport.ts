@@ -30,7 +30,10 @@ export class Viewport {
       // An edit refits the picture only if a vertex would be out of sight.
       const view = { left: 0, top: 0, right: size.width, bottom: size.height };
       const lost = [...layout.positions.values()].some((at) => !contains(view, project(base, at)));
-      if (lost) base = fit((this.#frame = frameOf(drawing)), size);
+      if (lost) {
+        this.#frame = frameOf(drawing);
+        base = fit(this.#frame, size);
+      }
     }
     const { factor, x, y } = this.#zoom;
     return {

@@ -27,7 +27,10 @@ export function choicesOf(drawing: Drawing): ReadonlyMap<number, Choice> {
     if (scenario != null && s !== scenario) return;
     for (const edge of edges) {
       let choice = choices.get(edge);
-      if (!choice) choices.set(edge, (choice = { stages: blended ? ["later"] : [], chance: 0 }));
+      if (!choice) {
+        choice = { stages: blended ? ["later"] : [], chance: 0 };
+        choices.set(edge, choice);
+      }
       if (!blended) choice.stages.push(s);
       choice.chance += instance.scenarios[s]?.probability ?? 0;
     }

@@ -1,4 +1,4 @@
-import type { Instance } from "../../../wasm/src/types.ts";
+import type { Instance } from "#wasm/model";
 
 /** An instance's graph by index. It exists for invalid instances too, so that they can be drawn. */
 export interface Topology {
@@ -18,7 +18,10 @@ const known = new WeakMap<Instance, Topology>();
 
 export function topologyOf(instance: Instance): Topology {
   let topology = known.get(instance);
-  if (!topology) known.set(instance, (topology = build(instance)));
+  if (!topology) {
+    topology = build(instance);
+    known.set(instance, topology);
+  }
   return topology;
 }
 

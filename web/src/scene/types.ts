@@ -1,5 +1,5 @@
 /** A Drawing says what to show. A Scene is its shapes in pixels, for the screen and every export. */
-import type { Instance } from "../../../wasm/src/types.ts";
+import type { Instance } from "#wasm/model";
 import type { Curve, Point, Size } from "./geometry.ts";
 import type { Layout } from "./layout/index.ts";
 import type { Paint, Pen, Stage } from "./palette.ts";

@@ -3,7 +3,7 @@
  * compressed in the zlib format and written in URL-safe base 64. zlib's checksum shows damage,
  * and `data` comes last so that a link which was cut short is always noticed.
  */
-import { LIMITS } from "../../../wasm/src/formats/limits.ts";
+import { LIMITS } from "#wasm/model";
 import { readAtMost } from "./streams.ts";
 
 const VERSION = "1";
@@ -67,7 +67,8 @@ async function inflate(data: string): Promise<Uint8Array | null> {
   const pieces = new ReadableStream<BufferSource>({
     pull(controller) {
       if (at >= text.length) return controller.close();
-      controller.enqueue(Uint8Array.from(text.slice(at, (at += PIECE)), (c) => c.charCodeAt(0)));
+      controller.enqueue(Uint8Array.from(text.slice(at, at + PIECE), (c) => c.charCodeAt(0)));
+      at += PIECE;
     },
   });
   return readAtMost(pieces.pipeThrough(new DecompressionStream("deflate")), LIMITS.bytes);

@@ -1,5 +1,5 @@
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
-import type { PanelContext } from "../app/panel.ts";
+import type { PanelContext } from "../ui/panel.ts";
 import { define } from "../define.ts";
 import { download, fileStem } from "../export/download.ts";
 import type { State } from "../state/state.ts";

@@ -1,5 +1,5 @@
 /** The ways to hand on what a playground shows: a link, two snippets and a page. */
-import { writeSettings } from "../element/settings.ts";
+import { writeSettings } from "../state/settings-text.ts";
 import { DEFAULT_SETTINGS, type State } from "../state/state.ts";
 import { elementHtml, escapeHtml, standalonePage } from "./standalone.js";
 import { writeFragment } from "./link.ts";

@@ -8,7 +8,8 @@ export async function readAtMost(
   let length = 0;
   for (let read; !(read = await reader.read()).done;) {
     chunks.push(read.value);
-    if ((length += read.value.length) > mostBytes) {
+    length += read.value.length;
+    if (length > mostBytes) {
       void reader.cancel().catch(() => {});
       return null;
     }

@@ -1,7 +1,7 @@
 /** Starts a solver: in a worker where the page allows one, else on the main thread. */
 import program from "#solver-program";
-import { compileEngine } from "../../../wasm/src/binary/compile.ts";
-import { argumentPacker, buffersIn, unpackAnswer } from "./luggage.ts";
+import { compileEngine } from "#wasm/engine";
+import { argumentPacker, buffersIn, unpackAnswer } from "./transfer.ts";
 import type { Channel, Reply } from "./protocol.ts";
 
 /** Seconds that a search may hold the main thread. */

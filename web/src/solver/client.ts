@@ -1,5 +1,4 @@
-import { TwoStageError } from "../../../wasm/src/error.ts";
-import type { Progress } from "../../../wasm/src/types.ts";
+import { TwoStageError, type Progress } from "#wasm/model";
 import { openChannel } from "./channel.ts";
 import type { Answer, Arguments, Channel, Method, Reply, Request } from "./protocol.ts";
 
@@ -73,7 +72,8 @@ export class SolverClient {
       if (this.channel) this.idleTimer = window.setTimeout(() => this.closeChannel(), IDLE_LIFE);
       return;
     }
-    const opening = (this.channel ??= openChannel());
+    this.channel ??= openChannel();
+    const opening = this.channel;
     let channel: Channel;
     try {
       channel = await opening;
@@ -85,7 +85,8 @@ export class SolverClient {
       return;
     }
     if (this.running || this.channel !== opening) return;
-    const call = (this.running = this.waiting.shift());
+    const call = this.waiting.shift();
+    this.running = call;
     if (call) channel.send(call.request, (reply) => this.receive(call, reply));
   }
 

@@ -2,9 +2,8 @@
  * The solver's side of the protocol. It is bundled apart from the page, into one function that
  * stands once in the built file: a worker runs its text, and the fallback calls it.
  */
-import { TwoStageError } from "../../../wasm/src/error.ts";
-import { createSolver, type Solver } from "../../../wasm/src/solver.ts";
-import { argumentUnpacker, packAnswer } from "./luggage.ts";
+import { createSolver, TwoStageError, type Solver } from "#wasm/solver";
+import { argumentUnpacker, packAnswer } from "./transfer.ts";
 import type { Channel, Reply, Request } from "./protocol.ts";
 
 type Options = { timeLimit?: number; onProgress?: (progress: unknown) => void };

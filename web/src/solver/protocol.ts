@@ -1,5 +1,5 @@
 /** What the page and the solver say to each other, whether a worker stands between them or not. */
-import type { Solver } from "../../../wasm/src/solver.ts";
+import type { Solver } from "#wasm/solver";
 
 type Functions<T> = {
   [K in keyof T & string as T[K] extends (...args: never[]) => unknown ? K : never]: T[K];

@@ -1,8 +1,8 @@
 /** What views read off the state. */
-import type { Instance, Result } from "../../../wasm/src/types.ts";
-import { components } from "../scene/layout/search.ts";
+import type { Instance, Result } from "#wasm/model";
 import { topologyOf } from "../scene/topology.ts";
 import type { Drawing, VertexMark } from "../scene/types.ts";
+import { cutOffParts } from "./cut-off.ts";
 import type { State } from "./state.ts";
 
 /** The result to show: the final one, or a stand-in while solving. */
@@ -12,23 +12,22 @@ export const shownResult = ({ solution }: State): Result | null =>
 /** The instance with its plan, as the solve view draws it. Spread it to add marks or change the plan. */
 export function drawingOf(state: State): Drawing {
   const { instance, layout, display, weights, solution } = state;
-  const unspanned = solution.status === "refused" && instance.problem === "spanning-tree";
   return {
     instance,
     layout,
     weights,
     plan: shownResult(state),
     scenario: typeof display === "number" ? display : null,
-    vertexMarks: unspanned ? strays(instance) : undefined,
+    vertexMarks: solution.status === "refused" ? cutOffMarks(instance) : undefined,
   };
 }
 
-/** Rings the vertices that are cut off from the largest component. */
-function strays(instance: Instance): Map<string, VertexMark> {
-  const { ids, neighbours } = topologyOf(instance);
-  const { parts } = components(neighbours);
-  const cutOff = parts.sort((a, b) => b.length - a.length).slice(1);
-  return new Map(cutOff.flat().map((v) => [ids[v]!, { halo: "bad" }]));
+function cutOffMarks(instance: Instance): Map<string, VertexMark> {
+  return new Map(
+    cutOffParts(instance)
+      .flat()
+      .map((id) => [id, { halo: "bad" }]),
+  );
 }
 
 /** Whether handling the instance, or sending it to a worker, deserves a task of its own. */

@@ -18,7 +18,8 @@ export class Latest {
 
   run(task: (turn: Turn) => Promise<void>): Promise<void> {
     this.cancel();
-    const controller = (this.#newest = new AbortController());
+    const controller = new AbortController();
+    this.#newest = controller;
     const isNewest = () => this.#newest === controller;
     const turn = {
       signal: controller.signal,

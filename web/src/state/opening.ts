@@ -1,6 +1,5 @@
 /** Opening an instance from anywhere. If that fails, it says why and nothing else changes. */
-import { checkBytes } from "../../../wasm/src/formats/limits.ts";
-import type { Instance, Parsed } from "../../../wasm/src/types.ts";
+import { checkBytes, type Instance, type Parsed } from "#wasm/model";
 import { pause } from "../pause.ts";
 import { arrange, type Layout } from "../scene/layout/index.ts";
 import { topologyOf } from "../scene/topology.ts";
@@ -10,23 +9,31 @@ import { describeError } from "./latest.ts";
 import { BLANK, type Notice, type Solution } from "./state.ts";
 import type { OpenOptions, Store } from "./store.ts";
 
-export type Source = (solver: SolverClient, signal: AbortSignal) => Promise<Parsed>;
+/** An instance that a host page gives. */
+export interface Source {
+  /** Differs between sources that give different instances. Long; null if nothing declares it. */
+  identity: string | null;
+  /** Resolves to whether the instance was opened; if not, the store shows why. */
+  open(store: Store, options: OpenOptions): Promise<boolean>;
+}
+
+export type Reader = (solver: SolverClient, signal: AbortSignal) => Promise<Parsed>;
 
 /**
- * Opens what `source` gives, with its warnings. `name` is what messages call it.
+ * Opens what `read` gives, with its warnings. `name` is what messages call it.
  * Resolves to whether it was opened; it never rejects.
  */
 export async function openFrom(
   store: Store,
   name: string,
-  source: Source,
+  read: Reader,
   options: OpenOptions = {},
 ): Promise<boolean> {
   let opened = false;
   store.update({ busy: `Opening ${name}` });
   try {
     await store.opening.run(async (turn) => {
-      const parsed = await source(store.aide, turn.signal);
+      const parsed = await read(store.quickSolver, turn.signal);
       if (!turn.current) return;
       const layout = options.layout ?? (await arrangeGently(parsed.instance));
       if (!turn.current) return;
@@ -79,8 +86,8 @@ export function openData(
   name: string,
   options?: OpenOptions,
 ): Promise<boolean> {
-  const source: Source = (solver, signal) => solver.call("parse", [data, { name }], { signal });
-  return openFrom(store, name, source, options);
+  const read: Reader = (solver, signal) => solver.call("parse", [data, { name }], { signal });
+  return openFrom(store, name, read, options);
 }
 
 export function openFile(store: Store, file: File): Promise<boolean> {

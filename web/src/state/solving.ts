@@ -1,8 +1,9 @@
-import type { Instance, Progress, Result } from "../../../wasm/src/types.ts";
+import type { Instance, Progress, Result } from "#wasm/model";
 import { pause } from "../pause.ts";
 import { SolverClient } from "../solver/client.ts";
 import { isLarge } from "./derive.ts";
 import { describeError, isSolverFailure, Latest, type Turn } from "./latest.ts";
+import { solverOptions } from "./solver-options.ts";
 import { BLANK, UNSOLVED, type Solution } from "./state.ts";
 import type { Store } from "./store.ts";
 
@@ -83,7 +84,8 @@ export class Solving {
   }
 
   async #solve(turn: Turn): Promise<void> {
-    const { instance, algorithm, alpha, timeLimit } = this.#store.state;
+    const { state } = this.#store;
+    const { instance } = state;
     if (isLarge(instance)) await pause();
     if (!turn.current) return;
     let progress: Solution["progress"] = [];
@@ -101,19 +103,21 @@ export class Solving {
       drawing = true;
       // A preview that fails is no loss: the search itself reports what matters.
       const interim = await this.#complete(instance, best).catch(() => null);
-      [drawing, drawn, shown] = [false, best.value, null];
+      drawing = false;
+      drawn = best.value;
+      shown = null;
       if (turn.current && interim) this.#show({ interim });
     };
     const timer = setInterval(() => void showProgress(), SHOW_EVERY_MS);
 
     try {
-      const limit = Number.isFinite(timeLimit) && algorithm === "exact" ? { timeLimit } : {};
-      const result = await this.#client.call("solve", [instance, { algorithm, alpha, ...limit }], {
+      const result = await this.#client.call("solve", [instance, solverOptions(state)], {
         signal: turn.signal,
         onTime: (time) => (seconds = time),
         onProgress: (report) => {
           if (!turn.current) return;
-          const { value, bound, nodes, seconds } = (this.#best = report);
+          this.#best = report;
+          const { value, bound, nodes, seconds } = report;
           progress = [...thinned(progress), { value, bound, nodes, seconds }];
         },
       });
@@ -131,7 +135,7 @@ export class Solving {
   /** The search reports only a first stage. This is its whole plan, with the search's bound. */
   async #complete(instance: Instance, { first, bound, nodes }: Progress): Promise<Result> {
     if (isLarge(instance)) await pause();
-    const plan = await this.#store.aide.call("evaluate", [instance, first]);
+    const plan = await this.#store.quickSolver.call("evaluate", [instance, first]);
     return { ...plan, status: "feasible", bound: Number.isFinite(bound) ? bound : null, nodes };
   }
 
@@ -144,6 +148,9 @@ export class Solving {
 function thinned(points: Solution["progress"]): Solution["progress"] {
   if (points.length < MOST_PROGRESS) return points;
   const step = points.at(-1)!.seconds / (MOST_PROGRESS / 2);
-  let last = -Infinity;
-  return points.filter(({ seconds }) => seconds - last >= step && (last = seconds) >= 0);
+  const kept = points.slice(0, 1);
+  for (const point of points.slice(1)) {
+    if (point.seconds - kept.at(-1)!.seconds >= step) kept.push(point);
+  }
+  return kept;
 }

@@ -1,5 +1,5 @@
 /** The one value from which a playground's every view is derived. It is never changed in place. */
-import type { Algorithm, Instance, Progress, Result } from "../../../wasm/src/types.ts";
+import type { Algorithm, Instance, Progress, Result } from "#wasm/model";
 import { arrange, type Layout } from "../scene/layout/index.ts";
 
 export const VIEW_NAMES = ["solve", "edit", "steps", "play", "analysis", "lab", "figure"] as const;

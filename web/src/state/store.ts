@@ -1,4 +1,4 @@
-import type { Instance } from "../../../wasm/src/types.ts";
+import type { Instance } from "#wasm/model";
 import { arrange, rearrange } from "../scene/layout/index.ts";
 import { SolverClient } from "../solver/client.ts";
 import { sameGraph, sameProblem, sameQuestion, shownResult } from "./derive.ts";
@@ -25,7 +25,7 @@ export interface OpenOptions extends Partial<Settings> {
 /** One playground's state, its history, and the solving that keeps `solution` up to date. */
 export class Store {
   /** For short jobs, such as reading a file, which must not wait for the search. */
-  readonly aide = new SolverClient();
+  readonly quickSolver = new SolverClient();
   /** Of several things being opened, the last one asked for wins. */
   readonly opening = new Latest();
   readonly solving: Solving = new Solving(this);
@@ -52,7 +52,7 @@ export class Store {
   release(): void {
     this.opening.cancel(0);
     this.solving.release();
-    this.aide.dispose();
+    this.quickSolver.dispose();
     this.update({ busy: null });
   }
 

@@ -3,11 +3,11 @@ import { define } from "../define.ts";
 import { formatCount } from "../format.ts";
 import { iconButton } from "../styles/icons.ts";
 import { shared } from "../styles/index.ts";
-import { listShelf, removeFromShelf, savedAt, type About } from "./shelf.ts";
+import { listSaved, removeSaved, savedAt, type About } from "./saved-work-db.ts";
 
 /** `<twostage-saved-work .choose>`: all that was edited on this site. `choose` is given an id. */
 class SavedWork extends LitElement {
-  static override properties = { all: { state: true }, doomed: { state: true } };
+  static override properties = { all: { state: true }, confirming: { state: true } };
   static override styles = [
     shared,
     css`
@@ -35,18 +35,18 @@ class SavedWork extends LitElement {
   declare choose: (id: string) => void;
   declare private all?: About[];
   /** Deleting cannot be undone, so it is asked for twice. */
-  declare private doomed?: string;
+  declare private confirming?: string;
 
   protected override firstUpdated(): void {
     void this.#list();
   }
 
   async #list(): Promise<void> {
-    this.all = (await listShelf()).filter(({ edited }) => edited);
+    this.all = (await listSaved()).filter(({ edited }) => edited);
   }
 
   override render() {
-    if (!this.all?.length && !this.doomed) return nothing;
+    if (!this.all?.length && !this.confirming) return nothing;
     return html`<details>
       <summary>Your saved work (${this.all!.length})</summary>
       <ul class="scroll">
@@ -62,7 +62,7 @@ class SavedWork extends LitElement {
         ${name} <span class="small muted">${formatCount(edges, "edge")} · ${savedAt(about)}</span>
       </button>
       ${
-        this.doomed === id
+        this.confirming === id
           ? html`<button class="confirm small" @click=${() => this.#remove(id)}>
               Delete for good
             </button>`
@@ -72,7 +72,7 @@ class SavedWork extends LitElement {
   }
 
   async #ask(id: string): Promise<void> {
-    this.doomed = id;
+    this.confirming = id;
     await this.updateComplete;
     this.renderRoot.querySelector<HTMLElement>(".confirm")?.focus();
   }
@@ -80,7 +80,7 @@ class SavedWork extends LitElement {
   async #remove(id: string): Promise<void> {
     this.renderRoot.querySelector("summary")?.focus();
     // If it fails, the list still shows the entry.
-    await removeFromShelf(id).catch(() => {});
+    await removeSaved(id).catch(() => {});
     await this.#list();
   }
 }

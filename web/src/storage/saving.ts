@@ -1,11 +1,11 @@
-/** Writes one element's work to the tab and to the shelf as it changes. */
-import type { Instance } from "../../../wasm/src/types.ts";
-import { writeSettings } from "../element/settings.ts";
+/** Writes one element's work to the tab and to the database as it changes. */
+import type { Instance } from "#wasm/model";
+import { writeSettings } from "../state/settings-text.ts";
 import { problemName, shorten } from "../format.ts";
 import { topologyOf } from "../scene/topology.ts";
 import { BLANK, type State } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
-import { putOnShelf, removeFromShelf } from "./shelf.ts";
+import { putSaved, removeSaved } from "./saved-work-db.ts";
 import { claimSlot, releaseSlot } from "./slot.ts";
 import { MOST_IN_TAB, storageAllowed, writeTab, type TabEntry } from "./tab.ts";
 import { isSlowToWrite, writeEdgesGently, writeWork } from "./work.ts";
@@ -18,8 +18,8 @@ interface Piece {
   id: string;
   /** As it was opened. null if it exists nowhere but here. */
   start: Instance | null;
-  /** What the shelf holds under the id. */
-  shelved?: Instance;
+  /** What the database holds under the id. */
+  stored?: Instance;
 }
 
 const newId = () => crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36);
@@ -63,7 +63,8 @@ export class Saving {
     this.#leave();
     this.#source = source;
     this.#hostSettings = writeSettings(this.#store.state);
-    return (this.#slot = claimSlot(this.#element, source));
+    this.#slot = claimSlot(this.#element, source);
+    return this.#slot;
   }
 
   /** The store now shows what this entry holds. */
@@ -125,7 +126,7 @@ export class Saving {
   /** The state counts as unsaved meanwhile, so leaving the page still writes it at once. */
   async #saveGently(state: State): Promise<void> {
     const { instance } = state;
-    const written = instance === this.given || instance === this.#pieceOf(state).shelved;
+    const written = instance === this.given || instance === this.#pieceOf(state).stored;
     if (written || !isSlowToWrite(instance)) return this.#save();
     const edgesText = await writeEdgesGently(instance);
     if (this.#unsaved === state) this.#save(edgesText);
@@ -139,15 +140,20 @@ export class Saving {
     const { instance } = state;
     const piece = this.#pieceOf(state);
     if (instance === this.given) {
-      if (this.#entry) writeTab(slot, (this.#entry = null));
-      return this.#unshelve(piece);
+      if (this.#entry) writeTab(slot, null);
+      this.#entry = null;
+      return this.#unstore(piece);
     }
 
     const edited = instance !== piece.start && topologyOf(instance).ids.length > 0;
     const entry = { id: piece.id, edited, left: false, settings: this.#ownSettings(state) };
-    const fits = (whole: TabEntry) => writeTab(slot, whole) && !!(this.#entry = whole);
+    const fits = (whole: TabEntry) => {
+      const written = writeTab(slot, whole);
+      if (written) this.#entry = whole;
+      return written;
+    };
     // Only a setting has changed, and a large instance is not written out again for that.
-    if (piece.shelved === instance && this.#entry?.id === piece.id) {
+    if (piece.stored === instance && this.#entry?.id === piece.id) {
       if (fits({ ...this.#entry, ...entry })) return;
     }
     const work = writeWork(state, edited, edgesText);
@@ -155,21 +161,21 @@ export class Saving {
     const room = edited ? MOST_IN_TAB : MOST_IN_TAB / 4;
     const inTab = typeof work === "string" && work.length <= room && fits({ ...entry, work });
     if (!inTab && !fits(entry)) this.#warn();
-    if (inTab && !edited) return this.#unshelve(piece);
+    if (inTab && !edited) return this.#unstore(piece);
 
-    piece.shelved = instance;
+    piece.stored = instance;
     const name = shorten(instance.name || problemName(instance), 80);
     const edges = instance.edges.length;
-    putOnShelf({ id: piece.id, slot, name, edges, time: Date.now(), edited }, work).catch(() => {
-      piece.shelved = undefined;
+    putSaved({ id: piece.id, slot, name, edges, time: Date.now(), edited }, work).catch(() => {
+      piece.stored = undefined;
       if (edited) this.#warn();
     });
   }
 
   /** Its edits have all been undone. */
-  #unshelve(piece: Piece): void {
-    if (piece.shelved) removeFromShelf(piece.id).catch(() => {});
-    piece.shelved = undefined;
+  #unstore(piece: Piece): void {
+    if (piece.stored) removeSaved(piece.id).catch(() => {});
+    piece.stored = undefined;
   }
 
   /** An empty text stands for the default. */

@@ -7,14 +7,14 @@
 export const MOST_IN_TAB = 1_000_000;
 
 export interface TabEntry {
-  /** Its name on the shelf. */
+  /** Its name in the database. */
   id: string;
   edited: boolean;
   /** The page that wrote this has gone. Not so in a duplicated tab, which starts with a copy. */
   left: boolean;
   /** As attributes: those settings that the person has changed from the host's. */
   settings: Record<string, string>;
-  /** Absent if it is too long, and then read from the shelf. */
+  /** Absent if it is too long, and then read from the database. */
   work?: string;
 }
 

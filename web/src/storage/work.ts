@@ -1,5 +1,5 @@
 /** Work as text. Every later release must read what this one writes. */
-import type { Instance } from "../../../wasm/src/types.ts";
+import { isProblem, type Instance } from "#wasm/model";
 import { pause } from "../pause.ts";
 import { arrange, pinned, type LayoutKind } from "../scene/layout/index.ts";
 import { openFrom } from "../state/opening.ts";
@@ -63,7 +63,7 @@ function readWork(text: string | undefined): Saved {
   if (saved?.format !== FORMAT && String(saved?.format).startsWith("twostage-work/")) {
     throw new Error("It was saved by a newer version of twostage than this page runs.");
   }
-  const known = ["matching", "spanning-tree"].includes(saved?.instance?.problem ?? "");
+  const known = isProblem(saved?.instance?.problem);
   if (saved?.format !== FORMAT || !known) throw new Error(DAMAGED);
   return saved as Saved;
 }

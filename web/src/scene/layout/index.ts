@@ -1,5 +1,5 @@
 /** Where the vertices stand: chosen to suit the graph when it is opened, then kept across edits. */
-import type { Instance } from "../../../../wasm/src/types.ts";
+import type { Instance } from "#wasm/model";
 import { boundsOf, distance, moved, type Point } from "../geometry.ts";
 import { topologyOf, type Topology } from "../topology.ts";
 import { forces } from "./forces.ts";

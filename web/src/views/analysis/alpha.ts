@@ -1,7 +1,7 @@
 /** The heuristic's value against its threshold α. */
 import { line, ruleX, ruleY, type PlotOptions } from "@observablehq/plot";
 import { html, nothing } from "lit";
-import type { AlphaSweep } from "../../../../wasm/src/sweeps.ts";
+import type { AlphaSweep } from "#wasm/model";
 import { formatNumber } from "../../format.ts";
 import { cssPaint } from "../../scene/palette.ts";
 import { chart, folded, hundredths, key, MUTED, number, pen, range, SERIES } from "./parts.ts";

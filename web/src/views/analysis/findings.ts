@@ -1,8 +1,15 @@
 /** Everything that the view asks the solver. Asking again costs nothing. */
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import type { AlphaSweep, ProbabilitySweep } from "../../../../wasm/src/sweeps.ts";
-import type { Algorithm, Analysis, Instance, Result } from "../../../../wasm/src/types.ts";
+import type {
+  Algorithm,
+  AlphaSweep,
+  Analysis,
+  Instance,
+  ProbabilitySweep,
+  Result,
+} from "#wasm/model";
 import { SolverClient } from "../../solver/client.ts";
+import { solverOptions } from "../../state/solver-options.ts";
 import type { State } from "../../state/state.ts";
 import { Query, type Task } from "./query.ts";
 
@@ -35,7 +42,8 @@ export class Findings implements ReactiveController {
   readonly #queries;
 
   constructor(host: Host, quick: SolverClient) {
-    (this.#host = host).addController(this);
+    this.#host = host;
+    host.addController(this);
     this.#quick = quick;
     this.#queries = {
       analysis: new Query<Analysis>(host),
@@ -62,11 +70,16 @@ export class Findings implements ReactiveController {
   }
 
   approximations() {
-    const { instance, alpha } = this.#host.state;
+    const { state } = this.#host;
+    const { instance, alpha } = state;
     return this.#queries.approximations.ask({ instance, details: [alpha] }, async (task) => {
       const values: Approximations = [];
       for (const algorithm of APPROXIMATIONS) {
-        const { value } = await this.#quick.call("solve", [instance, { algorithm, alpha }], task);
+        const { value } = await this.#quick.call(
+          "solve",
+          [instance, solverOptions(state, { algorithm })],
+          task,
+        );
         values.push({ algorithm, value });
       }
       task.show(values);
@@ -100,11 +113,12 @@ export class Findings implements ReactiveController {
 
   plan(pictured: Pictured) {
     const { title, instance, source } = pictured;
-    const { instance: original, alpha } = this.#host.state;
+    const { state } = this.#host;
+    const { instance: original, alpha } = state;
     const question = { instance: original, details: [title, instance, source, alpha] };
     return this.#queries.plan.ask(question, async (task) => {
       const plan = await (typeof source === "string"
-        ? this.#quick.call("solve", [instance, { algorithm: source, alpha }], task)
+        ? this.#quick.call("solve", [instance, solverOptions(state, { algorithm: source })], task)
         : this.#quick.call("evaluate", [instance, source], task));
       task.show({ ...pictured, plan });
     });

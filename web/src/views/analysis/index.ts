@@ -1,13 +1,13 @@
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Analysis, Result } from "../../../../wasm/src/types.ts";
+import type { Analysis, Result } from "#wasm/model";
 import { define } from "../../define.ts";
 import { formatNumber } from "../../format.ts";
 import { displaySwitch } from "../../graph/plan.ts";
 import type { Drawing, EdgeMark } from "../../scene/types.ts";
 import { drawingOf } from "../../state/derive.ts";
 import { BLANK } from "../../state/state.ts";
-import { resultStyles } from "../parts/result-styles.ts";
+import { resultStyles } from "../../ui/result-styles.ts";
 import { View } from "../view.ts";
 import { alphaTopic } from "./alpha.ts";
 import { Findings, type Pictured } from "./findings.ts";

@@ -1,7 +1,7 @@
 /** What each plan comes to if one scenario comes true. */
 import { dot, line, link, type PlotOptions } from "@observablehq/plot";
 import { html, nothing } from "lit";
-import type { Analysis, Instance } from "../../../../wasm/src/types.ts";
+import type { Analysis, Instance } from "#wasm/model";
 import { formatPercent, scenarioName, shorten } from "../../format.ts";
 import { scenarioTitle } from "../../scene/legend.ts";
 import { chart, folded, key, MUTED, number, pen, SERIES, table } from "./parts.ts";
@@ -70,10 +70,11 @@ function drawDistribution({ scenarios }: Instance, outcomes: Outcomes): PlotOpti
     let reached = 0;
     return [...values.keys()]
       .sort((a, b) => values[a]! - values[b]!)
-      .flatMap((s) => [
-        [reached, values[s]],
-        [(reached += scenarios[s]!.probability), values[s]],
-      ]);
+      .flatMap((s) => {
+        const from = reached;
+        reached += scenarios[s]!.probability;
+        return [from, reached].map((chance) => [chance, values[s]]);
+      });
   };
   const { scale, room } = axisOf(outcomes);
   return {

@@ -4,15 +4,15 @@ import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { styleMap } from "lit/directives/style-map.js";
-import type { Interval } from "../../../../wasm/src/types.ts";
+import type { Interval } from "#wasm/model";
 import { formatNumber, formatPercent } from "../../format.ts";
 import { cssPaint } from "../../scene/palette.ts";
 import { textWidth } from "../../scene/text.ts";
 import { runsOnMainThread } from "../../solver/client.ts";
 import { isSolverFailure } from "../../state/latest.ts";
 import { icon } from "../../styles/icons.ts";
-import "../parts/chart.ts";
-import type { DrawChart } from "../parts/chart.ts";
+import "../../ui/chart.ts";
+import type { DrawChart } from "../../ui/chart.ts";
 import type { Query } from "./query.ts";
 
 export interface Series {

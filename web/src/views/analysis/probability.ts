@@ -1,13 +1,12 @@
 /** The optimum against one scenario's probability, and where the first stage changes. */
 import { dot, line, ruleX, type PlotOptions } from "@observablehq/plot";
 import { html, nothing } from "lit";
-import type { Line, ProbabilitySweep } from "../../../../wasm/src/sweeps.ts";
-import type { Instance } from "../../../../wasm/src/types.ts";
+import type { Instance, Line, ProbabilitySweep } from "#wasm/model";
 import { formatCount, formatPercent, scenarioName, shorten } from "../../format.ts";
 import { cssPaint } from "../../scene/palette.ts";
 import { edgeName } from "../../scene/topology.ts";
-import { withProbability } from "../edit/scenario-edits.ts";
-import { selectField } from "../parts/choices.ts";
+import { withProbability } from "../../state/scenario-edits.ts";
+import { selectField } from "../../ui/choices.ts";
 import { chart, hundredths, key, MUTED, pen, SERIES, slider, table } from "./parts.ts";
 import {
   probabilityAxis,

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import type { Instance } from "../../../../wasm/src/types.ts";
+import type { Instance } from "#wasm/model";
 import { sameProblem } from "../../state/derive.ts";
 import { describeError, Latest } from "../../state/latest.ts";
 
@@ -31,7 +31,8 @@ export class Query<T> implements ReactiveController {
   #repeat: "as usual" | "longer" | null = null;
 
   constructor(host: ReactiveControllerHost) {
-    (this.#host = host).addController(this);
+    this.#host = host;
+    host.addController(this);
   }
 
   /** Call it in every render. The work starts only if the question is new. */

@@ -1,7 +1,7 @@
 /** Wait-and-see, the best plan, the mean-value plan and the algorithms on one scale. */
 import { dot, link, rectX, ruleX, text, type PlotOptions } from "@observablehq/plot";
 import { html, nothing } from "lit";
-import type { Analysis } from "../../../../wasm/src/types.ts";
+import type { Analysis } from "#wasm/model";
 import { ALGORITHMS } from "../../format.ts";
 import type { Approximations } from "./findings.ts";
 import { chart, MUTED, number, SERIES, table, valueAxis, waiting, widest } from "./parts.ts";

@@ -1,4 +1,4 @@
-import type { Analysis } from "../../../../wasm/src/types.ts";
+import type { Analysis } from "#wasm/model";
 import type { Store } from "../../state/store.ts";
 import type { Findings, Pictured } from "./findings.ts";
 

@@ -1,7 +1,7 @@
 /** The view's two key numbers. */
 import { html } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import type { Analysis } from "../../../../wasm/src/types.ts";
+import type { Analysis } from "#wasm/model";
 import { distinctRange, number, SERIES } from "./parts.ts";
 
 const MEASURES = [

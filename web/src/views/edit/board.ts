@@ -7,9 +7,9 @@ import { pathOf, type Point } from "../../scene/geometry.ts";
 import type { Drawing, EdgeMark, VertexMark } from "../../scene/types.ts";
 import { drawingOf } from "../../state/derive.ts";
 import { erase, joinAt, placeVertex, select } from "./actions.ts";
+import { cutOffParts } from "../../state/cut-off.ts";
 import type { Editor } from "./editor.ts";
 import { moveVertex } from "./graph-edits.ts";
-import { cutOffParts } from "./missing.ts";
 
 /** How near a vertex an edge may be let go, in pixels. */
 const REACH = 26;
@@ -60,7 +60,8 @@ export class Board {
     if (selected?.kind === "edge") edgeMarks.set(selected.index, { halo: "highlight" });
     if (selected?.kind === "vertex") vertexMarks.set(selected.id, { halo: "highlight" });
     if (from !== null) vertexMarks.set(from, { halo: "accent", fill: "accent" });
-    return (this.#marks = { of, marks: { vertexMarks, edgeMarks } }).marks;
+    this.#marks = { of, marks: { vertexMarks, edgeMarks } };
+    return this.#marks.marks;
   }
 
   /** From the vertex at which an edge is being drawn to the pointer. */

@@ -1,5 +1,5 @@
 import type { LitElement } from "lit";
-import type { Instance } from "../../../../wasm/src/types.ts";
+import type { Instance } from "#wasm/model";
 import type { Graph } from "../../graph/graph.ts";
 import { positionOf, type Item } from "../../graph/picking.ts";
 import { describeError } from "../../state/latest.ts";

@@ -3,9 +3,14 @@
  * why not. Those that touch vertices pin all of them, so that a vertex outlives its last edge and a
  * file or link shows the picture as it was drawn.
  */
-import { checkVertices, checkWeights } from "../../../../wasm/src/formats/limits.ts";
-import { tidy } from "../../../../wasm/src/formats/names.ts";
-import type { Edge, Instance, Vertex } from "../../../../wasm/src/types.ts";
+import {
+  checkVertices,
+  checkWeights,
+  tidy,
+  type Edge,
+  type Instance,
+  type Vertex,
+} from "#wasm/model";
 import type { Item } from "../../graph/picking.ts";
 import type { Point } from "../../scene/geometry.ts";
 import { pinned, type Layout } from "../../scene/layout/index.ts";

@@ -1,29 +1,14 @@
 /** What a half-built instance lacks. It is read off the graph, so it shows without a flicker. */
 import { html } from "lit";
-import type { Instance } from "../../../../wasm/src/types.ts";
+import { PROBLEMS, type Instance } from "#wasm/model";
 import { formatCount, shorten } from "../../format.ts";
-import { components } from "../../scene/layout/search.ts";
 import { topologyOf } from "../../scene/topology.ts";
-import { trouble } from "../parts/trouble.ts";
+import { cutOffParts } from "../../state/cut-off.ts";
+import { solveError } from "../../ui/solve-error.ts";
 import type { Editor } from "./editor.ts";
 import { vertexName } from "./graph-edits.ts";
 
 const MOST_NAMED = 4;
-const known = new WeakMap<Instance, string[][]>();
-
-/** For a spanning tree, the vertices of each component but the largest. */
-export function cutOffParts(instance: Instance): string[][] {
-  if (instance.problem !== "spanning-tree") return [];
-  if (!known.has(instance)) {
-    const { ids, neighbours } = topologyOf(instance);
-    const parts = components(neighbours).parts.sort((a, b) => b.length - a.length);
-    known.set(
-      instance,
-      parts.slice(1).map((part) => part.map((v) => ids[v]!)),
-    );
-  }
-  return known.get(instance)!;
-}
 
 function listed(instance: Instance, ids: string[]): string {
   const names = ids.slice(0, MOST_NAMED).map((id) => shorten(vertexName(instance, id), 24));
@@ -42,14 +27,14 @@ export function missing({ store, state: { instance, solution } }: Editor) {
       join the ${parts.length + 1} parts.
     </p>`;
   }
-  if (solution.error) return trouble(store);
+  if (solution.error) return solveError(store);
 
   const alone = ids.filter((_, v) => !neighbours[v]!.length);
   const text = !ids.length
     ? "There are no vertices yet."
     : !instance.edges.length
       ? "There are no edges yet."
-      : alone.length && instance.problem === "matching"
+      : alone.length && PROBLEMS[instance.problem].shape === "pairs"
         ? `${listed(instance, alone)} cannot be matched without an edge to another vertex.`
         : "";
   return text ? html`<p class="notice small">${text}</p>` : null;

@@ -1,8 +1,7 @@
 /** What several parts of the edit view show alike. */
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import { readNumber } from "../../../../wasm/src/formats/paste.ts";
-import type { Instance } from "../../../../wasm/src/types.ts";
+import { readNumber, type Instance } from "#wasm/model";
 import { formatNumber } from "../../format.ts";
 import { cssPaint, scenarioPaint } from "../../scene/palette.ts";
 import { edgeName } from "../../scene/topology.ts";

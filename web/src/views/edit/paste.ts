@@ -1,7 +1,12 @@
 /** Cells from a spreadsheet, pasted into the weights table. All of them land, or none. */
-import { isNumber, readName, readNumbers } from "../../../../wasm/src/formats/paste.ts";
-import { splitBlock, type Block } from "../../../../wasm/src/formats/paste.ts";
-import type { Instance } from "../../../../wasm/src/types.ts";
+import {
+  isNumber,
+  readName,
+  readNumbers,
+  splitBlock,
+  type Block,
+  type Instance,
+} from "#wasm/model";
 import { formatCount, scenarioName } from "../../format.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import { Names, newEdge, type Drawn } from "./graph-edits.ts";

@@ -29,7 +29,7 @@ async function readTable(editor: Editor, text: string): Promise<Pasted> {
   const { state, store } = editor;
   // As a matching any graph is valid. What a spanning tree lacks is then shown as for a drawn one.
   const options = { problem: "matching", sense: "max" } as const;
-  const { instance, warnings } = await store.aide.call("parse", [text, options]);
+  const { instance, warnings } = await store.quickSolver.call("parse", [text, options]);
   if (editor.state.instance !== state.instance) {
     throw new Error("The instance changed while the cells were being read.");
   }

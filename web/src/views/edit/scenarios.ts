@@ -1,15 +1,14 @@
 /** The scenarios: a name, a probability to drag or type, and a way to remove each. */
 import { html } from "lit";
 import { live } from "lit/directives/live.js";
-import { readNumber } from "../../../../wasm/src/formats/paste.ts";
-import type { Instance, Scenario } from "../../../../wasm/src/types.ts";
+import { readNumber, type Instance, type Scenario } from "#wasm/model";
 import { formatNumber, formatPercent, scenarioName } from "../../format.ts";
 import { swatch } from "../../graph/legend.ts";
 import { icon, iconButton } from "../../styles/icons.ts";
 import type { Editor } from "./editor.ts";
 import { pager, remarkAt, shownScenarios } from "./parts.ts";
-import { addScenario, equalize, removeScenario } from "./scenario-edits.ts";
-import { renameScenario, withProbability } from "./scenario-edits.ts";
+import { addScenario, equalize, removeScenario } from "../../state/scenario-edits.ts";
+import { renameScenario, withProbability } from "../../state/scenario-edits.ts";
 
 interface Drag {
   scenario: number;

@@ -1,7 +1,7 @@
 /** The weights as a small spreadsheet, a page of rows and of scenarios at a time. */
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Instance } from "../../../../wasm/src/types.ts";
+import type { Instance } from "#wasm/model";
 import { edgeName, topologyOf } from "../../scene/topology.ts";
 import { iconButton } from "../../styles/icons.ts";
 import { erase } from "./actions.ts";

@@ -1,7 +1,7 @@
 /** Text fields that change the instance. One field's typing is one step to undo. */
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Instance } from "../../../../wasm/src/types.ts";
+import type { Instance } from "#wasm/model";
 import type { Editor } from "./editor.ts";
 
 export interface Field {
@@ -122,7 +122,8 @@ export class Typing {
       // Typing the old value again leaves nothing to undo.
       if (next === draft.before && next !== draft.current) this.#editor.store.undo();
       draft.applied = draft.text;
-      this.#editor.commit((draft.current = next), draft);
+      draft.current = next;
+      this.#editor.commit(next, draft);
       if (next !== draft.before) draft.field.kept?.(next);
       return null;
     } catch (error) {

@@ -1,8 +1,8 @@
 import { css, html } from "lit";
 import { define } from "../../define.ts";
-import "../parts/plan-table.ts";
-import { trouble } from "../parts/trouble.ts";
-import { expectedValue } from "../parts/value.ts";
+import "../../ui/plan-table.ts";
+import { solveError } from "../../ui/solve-error.ts";
+import { expectedValue } from "../../ui/value.ts";
 import { View } from "../view.ts";
 
 /** The picture alone, with its legend and one line of caption. */
@@ -28,7 +28,7 @@ export class FigureView extends View {
   override render() {
     const { store, state } = this;
     return html`<figure class="stage">
-      ${trouble(store)}
+      ${solveError(store)}
       <twostage-plan plain .store=${store}></twostage-plan>
       <twostage-plan-table class="visually-hidden" whole .store=${store}></twostage-plan-table>
       <figcaption class="row">

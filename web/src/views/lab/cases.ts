@@ -1,10 +1,16 @@
 /** Single results, which the tables and plots point at and the playground opens. */
-import { ratioText } from "../../../../wasm/src/experiment/figures.ts";
-import { cellName, instanceOptions } from "../../../../wasm/src/experiment/study.ts";
-import type { Method, Outcome, Study, Trial } from "../../../../wasm/src/experiment/study.ts";
-import type { CellSummary } from "../../../../wasm/src/experiment/summary.ts";
+import {
+  cellName,
+  instanceOptions,
+  ratioText,
+  type CellSummary,
+  type Method,
+  type Outcome,
+  type Study,
+  type Trial,
+} from "#wasm/experiment";
 import { ALGORITHMS } from "../../format.ts";
-import { openFrom, type Source } from "../../state/opening.ts";
+import { openFrom, type Reader } from "../../state/opening.ts";
 import type { Notice } from "../../state/state.ts";
 import type { Store } from "../../state/store.ts";
 
@@ -53,7 +59,7 @@ export async function openCase(store: Store, study: Study, chosen: Case): Promis
     text: `This is ${name} (${cellName(cell)}). ${methodTitle(method)}: ${ratioPhrase(chosen)}.`,
     action: { label: "Back to the lab", run: () => store.update({ view: "lab", notices: [] }) },
   };
-  const source: Source = async (solver, signal) => ({
+  const source: Reader = async (solver, signal) => ({
     instance: await solver.call("generate", [instanceOptions(study, trial.index)], { signal }),
     warnings: [],
   });

@@ -13,9 +13,7 @@ import {
 } from "@observablehq/plot";
 import type { PlotOptions } from "@observablehq/plot";
 import { html, nothing, svg } from "lit";
-import { kindTitle, rowName, tablesOf } from "../../../../wasm/src/experiment/figures.ts";
-import type { Study } from "../../../../wasm/src/experiment/study.ts";
-import type { CellSummary } from "../../../../wasm/src/experiment/summary.ts";
+import { kindTitle, rowName, tablesOf, type CellSummary, type Study } from "#wasm/experiment";
 import { cssPaint } from "../../scene/palette.ts";
 import { casesOf, methodTitle, ratioPhrase, type Case, type OpenCase } from "./cases.ts";
 import { ALGORITHM_LOOKS, figure, keyEntry } from "./figure.ts";

@@ -1,9 +1,9 @@
 /** What the lab's plots share: their colours, their frame and their key. */
 import { html, nothing, svg } from "lit";
-import type { Algorithm } from "../../../../wasm/src/types.ts";
+import type { Algorithm } from "#wasm/model";
 import { cssPaint, penOf } from "../../scene/palette.ts";
-import "../parts/chart.ts";
-import type { DrawChart } from "../parts/chart.ts";
+import "../../ui/chart.ts";
+import type { DrawChart } from "../../ui/chart.ts";
 import type { Case, OpenCase } from "./cases.ts";
 
 export interface Look {

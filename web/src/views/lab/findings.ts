@@ -1,8 +1,6 @@
 /** The few numbers that a reader wants first. */
 import { html, nothing } from "lit";
-import { ratioText } from "../../../../wasm/src/experiment/figures.ts";
-import { cellName } from "../../../../wasm/src/experiment/study.ts";
-import type { CellSummary } from "../../../../wasm/src/experiment/summary.ts";
+import { cellName, ratioText, type CellSummary } from "#wasm/experiment";
 import { formatCount } from "../../format.ts";
 import { casesOf, least, methodTitle, worstOf, type OpenCase } from "./cases.ts";
 

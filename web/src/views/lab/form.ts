@@ -1,14 +1,26 @@
 /** The settings of a study as a form. Its texts are those of the command line's options. */
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { hasDensity, isRandom, readStudy } from "../../../../wasm/src/experiment/settings.ts";
-import { optionsText, usualProblem } from "../../../../wasm/src/experiment/settings.ts";
-import type { Setting, Settings } from "../../../../wasm/src/experiment/settings.ts";
-import { KINDS, type Study } from "../../../../wasm/src/experiment/study.ts";
-import { FAMILIES, type Family } from "../../app/families.ts";
+import {
+  hasDensity,
+  isRandom,
+  KINDS,
+  optionsText,
+  readStudy,
+  usualProblem,
+  type Setting,
+  type Settings,
+  type Study,
+} from "#wasm/experiment";
+import { FAMILIES, type Family } from "../../ui/families.ts";
 import { ALGORITHM_IDS, ALGORITHMS } from "../../format.ts";
 import { describeError } from "../../state/latest.ts";
-import { PROBLEM_OPTIONS, PROBLEMS, selectField, type ProblemKey } from "../parts/choices.ts";
+import {
+  PROBLEM_OPTIONS,
+  PROBLEM_CHOICES,
+  selectField,
+  type ProblemKey,
+} from "../../ui/choices.ts";
 
 const LABELS: Partial<Record<Setting, string>> = {
   kinds: "Scenario weights",
@@ -95,7 +107,7 @@ function instanceFields(form: Form) {
     ["integer", "Whole"],
   ] as const;
   return html`${always} ${textField(form, "scenarios")}
-  ${selectField("Problem", PROBLEM_OPTIONS, problem, (key) => change(PROBLEMS[key]))}
+  ${selectField("Problem", PROBLEM_OPTIONS, problem, (key) => change(PROBLEM_CHOICES[key]))}
   ${selectField("Weights", weightOptions, settings.weights ?? "", (weights) => change({ weights }))}
   ${hasDensity(family) ? textField(form, "density", "The family's own") : nothing}`;
 }

@@ -1,13 +1,18 @@
 import { html, nothing } from "lit";
-import { PRESET_NAMES, PRESETS, type PresetName } from "../../../../wasm/src/experiment/presets.ts";
-import { differences, type Settings } from "../../../../wasm/src/experiment/settings.ts";
-import { instanceCount } from "../../../../wasm/src/experiment/study.ts";
-import { outline } from "../../../../wasm/src/experiment/summary.ts";
+import {
+  differences,
+  instanceCount,
+  outline,
+  PRESET_NAMES,
+  PRESETS,
+  type PresetName,
+  type Settings,
+} from "#wasm/experiment";
 import { define } from "../../define.ts";
 import { formatCount, formatSeconds } from "../../format.ts";
 import { icon } from "../../styles/icons.ts";
-import { selectField } from "../parts/choices.ts";
-import { submitButton } from "../parts/submit.ts";
+import { selectField } from "../../ui/choices.ts";
+import { submitButton } from "../../ui/submit.ts";
 import { View } from "../view.ts";
 import { openCase, type Case } from "./cases.ts";
 import { readForm, settingsForm } from "./form.ts";

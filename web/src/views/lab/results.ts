@@ -1,9 +1,14 @@
 import { html, LitElement, nothing, type PropertyValues } from "lit";
-import { describeStudy, hasPublished, legend } from "../../../../wasm/src/experiment/figures.ts";
-import { SOURCE_NOTE, unprovenNote } from "../../../../wasm/src/experiment/figures.ts";
-import { isRandom } from "../../../../wasm/src/experiment/settings.ts";
-import type { Study } from "../../../../wasm/src/experiment/study.ts";
-import type { CellSummary } from "../../../../wasm/src/experiment/summary.ts";
+import {
+  describeStudy,
+  hasPublished,
+  isRandom,
+  legend,
+  SOURCE_NOTE,
+  unprovenNote,
+  type CellSummary,
+  type Study,
+} from "#wasm/experiment";
 import { define } from "../../define.ts";
 import { shared } from "../../styles/index.ts";
 import type { OpenCase } from "./cases.ts";

@@ -1,8 +1,15 @@
 /** One study on a pool of workers. It can be stopped and continued, and keeps what it has. */
-import { runPool } from "../../../../wasm/src/experiment/pool.ts";
-import { acrossCells, indicesOf, instanceCount } from "../../../../wasm/src/experiment/study.ts";
-import type { Study, Trial } from "../../../../wasm/src/experiment/study.ts";
-import { outline, summarize, type CellSummary } from "../../../../wasm/src/experiment/summary.ts";
+import {
+  acrossCells,
+  indicesOf,
+  instanceCount,
+  outline,
+  runPool,
+  summarize,
+  type CellSummary,
+  type Study,
+  type Trial,
+} from "#wasm/experiment";
 import { MAIN_THREAD_TIME_LIMIT, runsOnMainThread, SolverClient } from "../../solver/client.ts";
 import { describeError } from "../../state/latest.ts";
 

@@ -1,9 +1,12 @@
 /** The files of an experiment, byte for byte those of the command line. */
 import { html } from "lit";
-import { writeLatex, writeMarkdown } from "../../../../wasm/src/experiment/report.ts";
-import { writeResults } from "../../../../wasm/src/experiment/rows.ts";
-import type { Study } from "../../../../wasm/src/experiment/study.ts";
-import type { CellSummary } from "../../../../wasm/src/experiment/summary.ts";
+import {
+  writeLatex,
+  writeMarkdown,
+  writeResults,
+  type CellSummary,
+  type Study,
+} from "#wasm/experiment";
 import { download } from "../../export/download.ts";
 import { icon } from "../../styles/icons.ts";
 

@@ -1,12 +1,23 @@
 /** The summary's tables, with the paper's figures beside ours where it has any. */
 import { html, nothing } from "lit";
-import { hasPublished, meanRatio, milliseconds } from "../../../../wasm/src/experiment/figures.ts";
-import { publishedShare, ratioText, rowName } from "../../../../wasm/src/experiment/figures.ts";
-import { share, solved, tablesOf } from "../../../../wasm/src/experiment/figures.ts";
-import { UNPROVEN_MARK, type Figure } from "../../../../wasm/src/experiment/figures.ts";
-import type { Published } from "../../../../wasm/src/experiment/published.ts";
-import { cellName, type Study } from "../../../../wasm/src/experiment/study.ts";
-import type { CellSummary, Statistics } from "../../../../wasm/src/experiment/summary.ts";
+import {
+  cellName,
+  hasPublished,
+  meanRatio,
+  milliseconds,
+  publishedShare,
+  ratioText,
+  rowName,
+  share,
+  solved,
+  tablesOf,
+  UNPROVEN_MARK,
+  type CellSummary,
+  type Figure,
+  type Published,
+  type Statistics,
+  type Study,
+} from "#wasm/experiment";
 import { casesOf, methodTitle, worstOf, type OpenCase } from "./cases.ts";
 
 interface Column {

@@ -1,9 +1,15 @@
 /** Mean ratios and times as lines, against whatever the study varies. */
 import { areaY, dot, line, pointer, tip, type PlotOptions } from "@observablehq/plot";
 import { html, nothing, svg } from "lit";
-import { joined, kindTitle, meanRatio } from "../../../../wasm/src/experiment/figures.ts";
-import { cellName, type Study } from "../../../../wasm/src/experiment/study.ts";
-import type { CellSummary, Estimate } from "../../../../wasm/src/experiment/summary.ts";
+import {
+  cellName,
+  joined,
+  kindTitle,
+  meanRatio,
+  type CellSummary,
+  type Estimate,
+  type Study,
+} from "#wasm/experiment";
 import { ALGORITHMS, formatNumber, formatSeconds } from "../../format.ts";
 import { casesOf, least, methodTitle, worstOf, type OpenCase } from "./cases.ts";
 import { ALGORITHM_LOOKS, figure, keyEntry, lineEntry, lookOf } from "./figure.ts";

@@ -3,8 +3,8 @@ import { define } from "../../define.ts";
 import { StoreElement } from "../../state/element.ts";
 import { openFrom } from "../../state/opening.ts";
 import { shared } from "../../styles/index.ts";
-import { PROBLEM_OPTIONS, problemKey, PROBLEMS, selectField } from "../parts/choices.ts";
-import type { ProblemKey } from "../parts/choices.ts";
+import { PROBLEM_OPTIONS, problemKey, PROBLEM_CHOICES, selectField } from "../../ui/choices.ts";
+import type { ProblemKey } from "../../ui/choices.ts";
 
 interface Exercise {
   problem: ProblemKey;
@@ -50,7 +50,7 @@ export class Exercises extends StoreElement {
     this.#wanted = wanted;
     const { problem, large, seed } = wanted;
     await openFrom(this.store, `exercise ${seed}`, async (solver, signal) => {
-      const options = { ...PROBLEMS[problem], large, seed };
+      const options = { ...PROBLEM_CHOICES[problem], large, seed };
       const instance = await solver.call("internal.exercise", [options], { signal });
       return { instance, warnings: [] };
     });

@@ -1,5 +1,4 @@
-import type { Conflict, Hint } from "../../../../wasm/src/teaching.ts";
-import type { Instance, Result } from "../../../../wasm/src/types.ts";
+import type { Conflict, Hint, Instance, Result } from "#wasm/model";
 import type { SolverClient } from "../../solver/client.ts";
 import { describeError } from "../../state/latest.ts";
 import { BLANK } from "../../state/state.ts";

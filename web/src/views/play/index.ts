@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import type { Result } from "../../../../wasm/src/types.ts";
+import { PROBLEMS, type Result } from "#wasm/model";
 import { define } from "../../define.ts";
 import { formatNumber, problemName } from "../../format.ts";
 import type { Pick } from "../../graph/graph.ts";
@@ -9,10 +9,10 @@ import { sameGraph } from "../../state/derive.ts";
 import { isSolverFailure } from "../../state/latest.ts";
 import { BLANK, type State } from "../../state/state.ts";
 import { icon } from "../../styles/icons.ts";
-import { haloKeyStyles, legendWithKey } from "../parts/halo-key.ts";
-import { resultStyles } from "../parts/result-styles.ts";
-import { wordsFor } from "../parts/words.ts";
-import { split } from "../solve/split.ts";
+import { haloKeyStyles, legendWithKey } from "../../ui/halo-key.ts";
+import { resultStyles } from "../../ui/result-styles.ts";
+import { wordsFor } from "../../ui/words.ts";
+import { split } from "../../ui/split.ts";
 import { View } from "../view.ts";
 import { edgeList } from "./edge-list.ts";
 import "./exercises.ts";
@@ -46,22 +46,23 @@ export class PlayView extends View {
 
   protected override willUpdate(): void {
     const [seen, state] = [this.#seen, this.state];
-    const { instance, layout, alpha } = (this.#seen = state);
+    this.#seen = state;
+    const { instance, layout } = state;
     if (instance !== seen?.instance || layout.origin !== seen.layout.origin) {
       // The picks outlive an edit of the weights.
       const kept = layout.origin === seen?.layout.origin && sameGraph(seen.instance, instance);
       const picks = kept ? this.#game.picks : [];
-      // Moves go to the aide, so that they never wait for the search.
-      this.#game = new Game(instance, picks, this.store.aide, () => this.requestUpdate());
+      // Moves go to the quickSolver, so that they never wait for the search.
+      this.#game = new Game(instance, picks, this.store.quickSolver, () => this.requestUpdate());
     }
-    if (instance !== BLANK) this.#rivals.follow(instance, alpha);
+    if (instance !== BLANK) this.#rivals.follow(state);
   }
 
   override render() {
     const { instance, layout, weights, display, controls } = this.state;
     const game = this.#game;
     const own = game.result;
-    const message = this.#trouble() ?? (own && this.#messageFor(own));
+    const message = this.#solveError() ?? (own && this.#messageFor(own));
     const scenario = typeof display === "number" ? display : null;
     const drawing: Drawing = {
       instance,
@@ -116,7 +117,7 @@ export class PlayView extends View {
   #heading() {
     const { instance } = this.state;
     const rule =
-      instance.problem === "matching"
+      PROBLEMS[instance.problem].shape === "pairs"
         ? "No two chosen edges may touch"
         : "Each scenario completes them to a tree";
     return html`<h2>${instance.name || problemName(instance)}</h2>
@@ -135,7 +136,7 @@ export class PlayView extends View {
     return this.#told.message;
   }
 
-  #trouble(): Message | undefined {
+  #solveError(): Message | undefined {
     const game = this.#game;
     if (!game.error) return undefined;
     const retry = () => {

@@ -1,11 +1,10 @@
 /** What Play tells the student, and how the picture shows it. */
-import type { Hint } from "../../../../wasm/src/teaching.ts";
-import type { Instance, Result } from "../../../../wasm/src/types.ts";
+import type { Hint, Instance, Result } from "#wasm/model";
 import { formatCount, formatNumber } from "../../format.ts";
 import { scenarioTitle } from "../../scene/legend.ts";
 import type { Drawing, EdgeMark } from "../../scene/types.ts";
-import type { HaloKey } from "../parts/halo-key.ts";
-import { operand, wordsFor } from "../parts/words.ts";
+import type { HaloKey } from "../../ui/halo-key.ts";
+import { operand, wordsFor } from "../../ui/words.ts";
 import type { Game, Remark } from "./game.ts";
 import type { Rival, Rivals } from "./rivals.ts";
 

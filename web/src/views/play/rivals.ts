@@ -1,7 +1,9 @@
-import type { Algorithm, Instance, Result } from "../../../../wasm/src/types.ts";
+import type { Algorithm, Instance, Result } from "#wasm/model";
 import { ALGORITHMS } from "../../format.ts";
 import type { SolverClient } from "../../solver/client.ts";
 import { describeError, Latest } from "../../state/latest.ts";
+import { solverOptions } from "../../state/solver-options.ts";
+import type { State } from "../../state/state.ts";
 
 /** A plan that the student's is scored against. */
 export interface Rival {
@@ -32,7 +34,8 @@ export class Rivals {
     this.#onChange = onChange;
   }
 
-  follow(instance: Instance, alpha: number): void {
+  follow(state: State): void {
+    const { instance, alpha } = state;
     if (this.#asked?.instance === instance && this.#asked.alpha === alpha) return;
     this.#asked = { instance, alpha };
     this.best = this.error = null;
@@ -44,15 +47,21 @@ export class Rivals {
         this.#onChange();
       };
       const solver = this.#solver;
+      const solve = (algorithm: Algorithm) =>
+        solver.call(
+          "solve",
+          [instance, solverOptions(state, { algorithm, timeLimit: MOST_SECONDS })],
+          turn,
+        );
       try {
         const obvious = await solver.call("internal.obviousChoice", [instance], turn);
         const result = await solver.call("evaluate", [instance, obvious], turn);
         add("Obvious choice", "The obvious choice, each best edge that is better now,", result);
         for (const algorithm of APPROXIMATIONS) {
           const { name } = ALGORITHMS[algorithm];
-          add(name, name, await solver.call("solve", [instance, { algorithm, alpha }], turn));
+          add(name, name, await solve(algorithm));
         }
-        const exact = await solver.call("solve", [instance, { timeLimit: MOST_SECONDS }], turn);
+        const exact = await solve("exact");
         if (!turn.current) return;
         this.best =
           exact.status === "optimal"

@@ -1,9 +1,9 @@
 /** The student's value against the optimum and the algorithms. */
 import { html, nothing } from "lit";
-import type { Instance, Result } from "../../../../wasm/src/types.ts";
+import type { Instance, Result } from "#wasm/model";
 import { formatNumber, formatShare } from "../../format.ts";
 import { icon } from "../../styles/icons.ts";
-import { wordsFor } from "../parts/words.ts";
+import { wordsFor } from "../../ui/words.ts";
 import type { Game } from "./game.ts";
 import type { Rival, Rivals } from "./rivals.ts";
 

@@ -1,5 +1,5 @@
 import { css, html, nothing } from "lit";
-import type { Algorithm, Result } from "../../../../wasm/src/types.ts";
+import type { Algorithm, Result } from "#wasm/model";
 import { define } from "../../define.ts";
 import {
   ALGORITHM_IDS,
@@ -14,6 +14,7 @@ import { SolverClient } from "../../solver/client.ts";
 import { isLarge, sameProblem } from "../../state/derive.ts";
 import { StoreElement } from "../../state/element.ts";
 import { describeError, isSolverFailure, Latest } from "../../state/latest.ts";
+import { solverOptions } from "../../state/solver-options.ts";
 import { BLANK, type State } from "../../state/state.ts";
 import { shared } from "../../styles/index.ts";
 
@@ -122,13 +123,14 @@ export class Comparison extends StoreElement {
   }
 
   #start(algorithm: Algorithm): void {
-    const { instance, alpha } = this.#asked;
+    const { instance } = this.#asked;
+    const options = solverOptions(this.state, { algorithm, timeLimit: EXACT_SECONDS });
     this.#running = algorithm;
     void this.#runs.run(async (turn) => {
       if (isLarge(instance)) await pause();
       let seconds = Infinity;
       const solve = () =>
-        this.#solver.call("solve", [instance, { algorithm, alpha, timeLimit: EXACT_SECONDS }], {
+        this.#solver.call("solve", [instance, options], {
           signal: turn.signal,
           onTime: (time) => (seconds = Math.min(seconds, time)),
         });

@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import type { Instance } from "../../../../wasm/src/types.ts";
+import { PROBLEMS, type Instance } from "#wasm/model";
 import { define } from "../../define.ts";
 import { ALGORITHMS, formatCount, problemName } from "../../format.ts";
 import { exampleCompanion, exampleNotes } from "../../gallery/index.ts";
@@ -7,16 +7,16 @@ import { displaySwitch } from "../../graph/plan.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import { shownResult } from "../../state/derive.ts";
 import { BLANK } from "../../state/state.ts";
-import { algorithmField, alphaField, problemField, timeLimitField } from "../parts/choices.ts";
-import "../parts/plan-table.ts";
-import { resultStyles } from "../parts/result-styles.ts";
-import { trouble } from "../parts/trouble.ts";
-import { expectedValue } from "../parts/value.ts";
+import { algorithmField, alphaField, problemField, timeLimitField } from "../../ui/choices.ts";
+import "../../ui/plan-table.ts";
+import { resultStyles } from "../../ui/result-styles.ts";
+import { solveError } from "../../ui/solve-error.ts";
+import { expectedValue } from "../../ui/value.ts";
 import { View } from "../view.ts";
 import "./comparison.ts";
 import { scenarioOffer } from "./scenario-offer.ts";
-import { search, verdict } from "./search.ts";
-import { split } from "./split.ts";
+import { search, verdict } from "../../ui/search.ts";
+import { split } from "../../ui/split.ts";
 import { solveStyles } from "./styles.ts";
 
 /** The plan in the centre; beside it its value, what was asked, and the other algorithms. */
@@ -31,8 +31,8 @@ export class SolveView extends View {
     const result = shownResult(state);
     return html`<div class="workspace">
       <div class="stage">
-        ${controls.has("intro") && instance !== BLANK ? this.#heading() : nothing} ${trouble(store)}
-        ${scenarioOffer(store)} ${this.#pictureControls()}
+        ${controls.has("intro") && instance !== BLANK ? this.#heading() : nothing}
+        ${solveError(store)} ${scenarioOffer(store)} ${this.#pictureControls()}
         <div class="pictures">
           ${example ? exampleCompanion(store) : nothing}
           <twostage-plan .store=${store}></twostage-plan>
@@ -102,13 +102,9 @@ export class SolveView extends View {
 
 /** Two sentences for someone who has never met the problem. */
 function explanation({ problem, sense }: Instance): string {
-  const goal =
-    problem === "matching"
-      ? "no two chosen edges may touch"
-      : "the chosen edges must join all vertices without a cycle";
   return (
     "Choose some edges now, at known weights, and add others later, once you learn which " +
-    `scenario sets their new weights. In every scenario ${goal}, and the best plan has the ` +
+    `scenario sets their new weights. In every scenario ${PROBLEMS[problem].rule}, and the best plan has the ` +
     `${sense === "min" ? "least" : "greatest"} expected total.`
   );
 }

@@ -1,9 +1,9 @@
 /** A graph from another tool has one weight an edge. This offers to draw scenarios around it. */
 import { html, nothing } from "lit";
-import type { Instance } from "../../../../wasm/src/types.ts";
+import type { Instance } from "#wasm/model";
 import { describeError } from "../../state/latest.ts";
 import type { Store } from "../../state/store.ts";
-import { submitButton } from "../parts/submit.ts";
+import { submitButton } from "../../ui/submit.ts";
 
 const isCertain = ({ scenarios, edges }: Instance): boolean =>
   scenarios.length === 1 && edges.length > 0 && edges.every((e) => e.second[0] === e.first);
@@ -32,7 +32,7 @@ async function draw(store: Store, form: FormData): Promise<void> {
   };
   const { instance } = store.state;
   try {
-    const drawn = await store.aide.call("internal.drawScenarios", [instance, options]);
+    const drawn = await store.quickSolver.call("internal.drawScenarios", [instance, options]);
     if (store.state.instance !== instance) return;
     store.update({ notices: [] });
     store.edit({ ...instance, scenarios: drawn.scenarios, edges: drawn.edges });

@@ -1,5 +1,5 @@
-import type { Algorithm, Instance } from "../../../../wasm/src/types.ts";
-import { wordsFor } from "../parts/words.ts";
+import type { Algorithm, Instance } from "#wasm/model";
+import { wordsFor } from "../../ui/words.ts";
 import type { Line } from "./script.ts";
 
 export type Approximation = Exclude<Algorithm, "exact" | "chain-dp" | "tree-dp">;

@@ -1,6 +1,6 @@
 /** The script of the four approximations. */
-import type { ApproximationStep, PlanNumber } from "../../../../wasm/src/trace.ts";
-import { wordsFor } from "../parts/words.ts";
+import type { ApproximationStep, PlanNumber } from "#wasm/model";
+import { wordsFor } from "../../ui/words.ts";
 import { approximationCode, IDEAS, type Approximation } from "./approximation-code.ts";
 import { candidateFrame, candidateTable, comparisonFrame } from "./candidates.ts";
 import { completionFrame, planName, type Candidate, type StepOf } from "./candidates.ts";

@@ -1,4 +1,4 @@
-import type { Instance } from "../../../../wasm/src/types.ts";
+import type { Instance } from "#wasm/model";
 import { edges, scenarios } from "../../gallery/example.ts";
 
 /** Its linear relaxation is worth 56.75 and its optimum 54, so the search has to branch. */

@@ -1,11 +1,10 @@
 /** The plans S¹, S² and S³ that an approximation builds and compares. */
 import { html, nothing } from "lit";
-import type { ApproximationStep, PlanNumber } from "../../../../wasm/src/trace.ts";
-import type { Instance } from "../../../../wasm/src/types.ts";
+import type { ApproximationStep, Instance, PlanNumber } from "#wasm/model";
 import { formatNumber, formatPercent, scenarioName, shorten } from "../../format.ts";
 import type { Plan } from "../../scene/types.ts";
-import { difference, equation, listOf, operand, sumOf } from "../parts/words.ts";
-import { weighted, wordsFor } from "../parts/words.ts";
+import { difference, equation, listOf, operand, sumOf } from "../../ui/words.ts";
+import { weighted, wordsFor } from "../../ui/words.ts";
 import { marked } from "./pictures.ts";
 import type { Frame, Go } from "./script.ts";
 

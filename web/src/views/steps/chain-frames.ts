@@ -1,8 +1,7 @@
 /** What each cell of the chain's table means. */
-import type { ChainMaximum, ChainStep } from "../../../../wasm/src/trace.ts";
-import type { Instance } from "../../../../wasm/src/types.ts";
+import type { ChainMaximum, ChainStep, Instance } from "#wasm/model";
 import { formatCount, formatNumber } from "../../format.ts";
-import { equation, operand, wordsFor } from "../parts/words.ts";
+import { equation, operand, wordsFor } from "../../ui/words.ts";
 import { cellText, type Cell } from "./cells.ts";
 import { firstStageOnly, planOf, spotlight } from "./pictures.ts";
 import type { Frame, Picture } from "./script.ts";

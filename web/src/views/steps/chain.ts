@@ -1,6 +1,6 @@
 /** The script of the dynamic program for chains, which fills the paper's Table 1. */
 import { html, nothing } from "lit";
-import type { ChainStep } from "../../../../wasm/src/trace.ts";
+import type { ChainStep } from "#wasm/model";
 import { formatCount } from "../../format.ts";
 import { cellPainter, scrolling, type Cell } from "./cells.ts";
 import { chainCellFrame, chainFrame, type CellStep, type Chain } from "./chain-frames.ts";

@@ -1,8 +1,8 @@
 /** How an approximation finds the first stage of S¹. */
-import type { Instance } from "../../../../wasm/src/types.ts";
+import type { Instance } from "#wasm/model";
 import { formatCount, formatNumber } from "../../format.ts";
 import type { EdgeMark } from "../../scene/types.ts";
-import { equation, operand, same, sumOf, weighted, wordsFor } from "../parts/words.ts";
+import { equation, operand, same, sumOf, weighted, wordsFor } from "../../ui/words.ts";
 import type { StepOf } from "./candidates.ts";
 import { firstStageOnly, marked } from "./pictures.ts";
 import type { Frame } from "./script.ts";

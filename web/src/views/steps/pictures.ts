@@ -1,5 +1,5 @@
 /** Marks and plans that several scripts draw. */
-import type { Instance } from "../../../../wasm/src/types.ts";
+import type { Instance } from "#wasm/model";
 import { topologyOf } from "../../scene/topology.ts";
 import type { EdgeMark, Plan, VertexMark } from "../../scene/types.ts";
 

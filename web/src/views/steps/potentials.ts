@@ -2,7 +2,7 @@
 import { formatNumber } from "../../format.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import type { EdgeMark, VertexMark } from "../../scene/types.ts";
-import { equation, operand, sumOf, weighted, wordsFor } from "../parts/words.ts";
+import { equation, operand, sumOf, weighted, wordsFor } from "../../ui/words.ts";
 import type { Candidate, StepOf } from "./candidates.ts";
 import { firstStageOnly, marked } from "./pictures.ts";
 import type { Frame, Run } from "./script.ts";

@@ -1,6 +1,7 @@
 import type { SolverClient } from "../../solver/client.ts";
 import { sameQuestion } from "../../state/derive.ts";
 import { describeError, Latest } from "../../state/latest.ts";
+import { solverOptions } from "../../state/solver-options.ts";
 import { BLANK, type State } from "../../state/state.ts";
 import type { Run, Script } from "./script.ts";
 import { scriptOf } from "./scripts.ts";
@@ -29,7 +30,7 @@ export class Recording {
   /** Records again if the state asks something new. */
   follow(state: State): void {
     const asked = this.#asked;
-    const { instance, algorithm, alpha } = state;
+    const { instance, algorithm } = state;
     // Sentences hold names, so a renamed vertex counts as new too.
     if (instance === BLANK || (asked?.instance === instance && sameQuestion(asked, state))) return;
     if (asked?.instance !== instance || asked.algorithm !== algorithm) this.script = null;
@@ -39,7 +40,7 @@ export class Recording {
     const timeLimit = Math.min(state.timeLimit, MOST_SECONDS);
     void this.#runs.run(async (turn) => {
       try {
-        const options = { algorithm, alpha, timeLimit, trace: true };
+        const options = solverOptions(state, { timeLimit, trace: true });
         const result = await this.#solver.call("solve", [instance, options], turn);
         if (!turn.current) return;
         const run: Run = { instance, result, trace: result.trace! };

@@ -2,10 +2,9 @@
  * A script tells one trace of the library as a row of frames. It only words and draws what the
  * trace holds: no algorithm runs here.
  */
-import type { Trace } from "../../../../wasm/src/trace.ts";
-import type { Instance, Result } from "../../../../wasm/src/types.ts";
+import type { Instance, Result, Trace } from "#wasm/model";
 import type { Drawing } from "../../scene/types.ts";
-import type { HaloKey } from "../parts/halo-key.ts";
+import type { HaloKey } from "../../ui/halo-key.ts";
 
 /** One run of an algorithm. */
 export interface Run {

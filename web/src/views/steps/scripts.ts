@@ -1,6 +1,6 @@
-import type { Algorithm } from "../../../../wasm/src/types.ts";
+import type { Algorithm } from "#wasm/model";
 import { formatCount, formatNumber, formatPercent } from "../../format.ts";
-import { wordsFor } from "../parts/words.ts";
+import { wordsFor } from "../../ui/words.ts";
 import { approximationScript } from "./approximation.ts";
 import { chainScript } from "./chain.ts";
 import type { Frame, Run, Script } from "./script.ts";

@@ -1,9 +1,9 @@
 /** What each step of the exact search means. */
-import type { SearchNode, SearchStep } from "../../../../wasm/src/trace.ts";
+import type { SearchNode, SearchStep } from "#wasm/model";
 import { formatCount, formatNumber, formatPercent } from "../../format.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import type { EdgeMark, VertexMark } from "../../scene/types.ts";
-import { listOf, wordsFor } from "../parts/words.ts";
+import { listOf, wordsFor } from "../../ui/words.ts";
 import { firstStageOnly, marked } from "./pictures.ts";
 import type { Frame, Run } from "./script.ts";
 

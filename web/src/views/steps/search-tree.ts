@@ -3,7 +3,7 @@ import { hierarchy, tree } from "d3-hierarchy";
 import { html, nothing, svg } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { styleMap } from "lit/directives/style-map.js";
-import type { SearchNode } from "../../../../wasm/src/trace.ts";
+import type { SearchNode } from "#wasm/model";
 import { formatNumber, shorten } from "../../format.ts";
 import type { Go } from "./script.ts";
 

@@ -1,6 +1,6 @@
 /** The script of the exact solver: branch and bound. */
 import { html, nothing } from "lit";
-import type { SearchStep } from "../../../../wasm/src/trace.ts";
+import { PROBLEMS, type SearchStep } from "#wasm/model";
 import { formatCount, formatNumber } from "../../format.ts";
 import { scrolling } from "./cells.ts";
 import type { Line, Moment, Run, Script } from "./script.ts";
@@ -79,7 +79,7 @@ export function searchScript(run: Run): Script {
 
   const tree = searchTree(roots, run.instance.sense === "min" ? "≥" : "≤");
   return {
-    code: code(run.instance.problem === "matching" ? "a vertex" : "an edge"),
+    code: code(PROBLEMS[run.instance.problem].shape === "pairs" ? "a vertex" : "an edge"),
     moments,
     board: (at, go) =>
       roots.length

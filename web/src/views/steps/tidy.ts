@@ -1,4 +1,4 @@
-import type { Instance } from "../../../../wasm/src/types.ts";
+import type { Instance } from "#wasm/model";
 import type { Run } from "./script.ts";
 
 /** Below this size a number is what rounding left of weights that cancel. 0 if none can. */

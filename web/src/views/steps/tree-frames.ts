@@ -1,9 +1,8 @@
 /** What each cell of a tree's table means. */
-import type { TreeRow } from "../../../../wasm/src/trace.ts";
-import type { Instance } from "../../../../wasm/src/types.ts";
+import type { Instance, TreeRow } from "#wasm/model";
 import { formatNumber, scenarioName, shorten } from "../../format.ts";
 import { topologyOf } from "../../scene/topology.ts";
-import { equation, listOf, operand, sumOf, weighted, wordsFor } from "../parts/words.ts";
+import { equation, listOf, operand, sumOf, weighted, wordsFor } from "../../ui/words.ts";
 import { marked, planOf, spotlight } from "./pictures.ts";
 import type { Frame, Run } from "./script.ts";
 

@@ -1,8 +1,8 @@
 /** The script of the dynamic program for trees, which fills the paper's Table 2. */
 import { html, nothing } from "lit";
-import type { TreeStep } from "../../../../wasm/src/trace.ts";
+import type { TreeStep } from "#wasm/model";
 import { formatCount } from "../../format.ts";
-import { wordsFor } from "../parts/words.ts";
+import { wordsFor } from "../../ui/words.ts";
 import { cellPainter, scrolling, type Cell } from "./cells.ts";
 import type { Line, Moment, Run, Script } from "./script.ts";
 import { holds, leafFrame, MATCHED_NOW, rootFrame, rowName, treeCellFrame } from "./tree-frames.ts";

@@ -1,7 +1,7 @@
 /** Settings as text: the element's attributes, which are also the parameters of a link. */
 import { ALGORITHM_IDS } from "../format.ts";
-import { CONTROLS, DEFAULT_SETTINGS, TOOLBAR, VIEW_NAMES } from "../state/state.ts";
-import type { Control, Display, Settings } from "../state/state.ts";
+import { CONTROLS, DEFAULT_SETTINGS, TOOLBAR, VIEW_NAMES } from "./state.ts";
+import type { Control, Display, Settings } from "./state.ts";
 
 interface Spelling<T> {
   /** What a good value looks like, for messages. */

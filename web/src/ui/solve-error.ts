@@ -1,8 +1,8 @@
 import { html, nothing } from "lit";
-import type { Store } from "../../state/store.ts";
+import type { Store } from "../state/store.ts";
 
 /** Why there is no plan, or no finished one, with the way out. Nothing while all is well. */
-export function trouble(store: Store) {
+export function solveError(store: Store) {
   const { status, error } = store.state.solution;
   if (!error) return nothing;
   const remedy =

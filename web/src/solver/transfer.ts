@@ -2,7 +2,7 @@
  * Large instances on their way to or from a worker. A message copies plain arrays a number at a
  * time, which holds up the page, and a typed array at once.
  */
-import type { Instance } from "../../../wasm/src/types.ts";
+import type { Instance } from "#wasm/model";
 
 const LEAST_WEIGHTS = 30_000;
 /** No call takes a BigInt, so this cannot be mistaken for an argument. */

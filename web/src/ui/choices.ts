@@ -1,9 +1,9 @@
 /** The fields that choose what is solved and how. Each is nothing where the host hides it. */
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Algorithm, Instance } from "../../../../wasm/src/types.ts";
-import { ALGORITHM_IDS, ALGORITHMS, formatNumber, problemName } from "../../format.ts";
-import type { Store } from "../../state/store.ts";
+import type { Algorithm, Instance } from "#wasm/model";
+import { ALGORITHM_IDS, ALGORITHMS, formatNumber, problemName } from "../format.ts";
+import type { Store } from "../state/store.ts";
 
 /** A labelled list of values and their texts. */
 export function selectField<T extends string | number>(
@@ -25,25 +25,27 @@ export function selectField<T extends string | number>(
   </label>`;
 }
 
-export const PROBLEMS = {
+export const PROBLEM_CHOICES = {
   matching: { problem: "matching", sense: "max" },
   "spanning-tree": { problem: "spanning-tree", sense: "max" },
   "minimum-spanning-tree": { problem: "spanning-tree", sense: "min" },
 } as const;
-export type ProblemKey = keyof typeof PROBLEMS;
+export type ProblemKey = keyof typeof PROBLEM_CHOICES;
 
-export const PROBLEM_OPTIONS = (Object.keys(PROBLEMS) as ProblemKey[]).map(
-  (key) => [key, problemName(PROBLEMS[key])] as const,
+export const PROBLEM_OPTIONS = (Object.keys(PROBLEM_CHOICES) as ProblemKey[]).map(
+  (key) => [key, problemName(PROBLEM_CHOICES[key])] as const,
 );
 
-export const problemKey = ({ problem, sense }: Instance): ProblemKey =>
-  problem === "spanning-tree" && sense === "min" ? "minimum-spanning-tree" : problem;
+export const problemKey = ({ problem, sense = "max" }: Instance): ProblemKey =>
+  PROBLEM_OPTIONS.map(([key]) => key).find(
+    (key) => PROBLEM_CHOICES[key].problem === problem && PROBLEM_CHOICES[key].sense === sense,
+  )!;
 
 export function problemField(store: Store) {
   const { instance, controls } = store.state;
   if (!controls.has("problem")) return nothing;
   return selectField("Problem", PROBLEM_OPTIONS, problemKey(instance), (key) =>
-    store.edit({ ...store.state.instance, ...PROBLEMS[key] }),
+    store.edit({ ...store.state.instance, ...PROBLEM_CHOICES[key] }),
   );
 }
 

@@ -1,17 +1,11 @@
 /** How the solving stands: proven or not, and for a long search its plan and bound converging. */
 import { html, nothing, svg } from "lit";
-import {
-  ALGORITHMS,
-  formatCount,
-  formatNumber,
-  formatPercent,
-  formatSeconds,
-} from "../../format.ts";
-import { clamp } from "../../scene/geometry.ts";
-import { cssPaint } from "../../scene/palette.ts";
-import type { Solution, State } from "../../state/state.ts";
-import type { Store } from "../../state/store.ts";
-import { icon } from "../../styles/icons.ts";
+import { ALGORITHMS, formatCount, formatNumber, formatPercent, formatSeconds } from "../format.ts";
+import { clamp } from "../scene/geometry.ts";
+import { cssPaint } from "../scene/palette.ts";
+import type { Solution, State } from "../state/state.ts";
+import type { Store } from "../state/store.ts";
+import { icon } from "../styles/icons.ts";
 
 /** A search that ends sooner is not worth a chart. */
 const LEAST_CHARTED_SECONDS = 1;

@@ -1,11 +1,11 @@
 import { css, html, nothing } from "lit";
-import { define } from "../../define.ts";
-import { formatCount, formatNumber } from "../../format.ts";
-import { scenarioTitle } from "../../scene/legend.ts";
-import { edgeName } from "../../scene/topology.ts";
-import { StoreElement } from "../../state/element.ts";
-import { shared } from "../../styles/index.ts";
-import { iconButton } from "../../styles/icons.ts";
+import { define } from "../define.ts";
+import { formatCount, formatNumber } from "../format.ts";
+import { scenarioTitle } from "../scene/legend.ts";
+import { edgeName } from "../scene/topology.ts";
+import { StoreElement } from "../state/element.ts";
+import { shared } from "../styles/index.ts";
+import { iconButton } from "../styles/icons.ts";
 
 const PER_PAGE = 50;
 const MOST_UNPAGED = 300;

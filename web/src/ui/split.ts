@@ -1,10 +1,10 @@
 /** The expected value as a sum: the first stage, and each scenario by its probability. */
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import type { Instance, Result } from "../../../../wasm/src/types.ts";
-import { formatCount, formatPercent, formatTerm, scenarioName, shorten } from "../../format.ts";
-import { swatch } from "../../graph/legend.ts";
-import { cssPaint, penOf, SCENARIO_COLOURS, type Stage } from "../../scene/palette.ts";
+import type { Instance, Result } from "#wasm/model";
+import { formatCount, formatPercent, formatTerm, scenarioName, shorten } from "../format.ts";
+import { swatch } from "../graph/legend.ts";
+import { cssPaint, penOf, SCENARIO_COLOURS, type Stage } from "../scene/palette.ts";
 
 interface Part {
   stage: Stage;

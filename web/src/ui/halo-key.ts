@@ -1,9 +1,9 @@
 import { css, html } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import "../../graph/legend.ts";
-import { cssPaint, type Paint } from "../../scene/palette.ts";
-import { haloOpacity } from "../../scene/strokes.ts";
-import type { Drawing } from "../../scene/types.ts";
+import "../graph/legend.ts";
+import { cssPaint, type Paint } from "../scene/palette.ts";
+import { haloOpacity } from "../scene/strokes.ts";
+import type { Drawing } from "../scene/types.ts";
 
 /** What the bands behind edges and vertices mean, by their colour. */
 export type HaloKey = Partial<Record<Paint, string>>;

@@ -1,13 +1,13 @@
 import type { ViewName } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
-import "./analysis/index.ts";
-import "./edit/index.ts";
-import "./figure/index.ts";
-import "./lab/index.ts";
-import "./play/index.ts";
-import "./solve/index.ts";
-import "./steps/index.ts";
-import type { View } from "./view.ts";
+import "../views/analysis/index.ts";
+import "../views/edit/index.ts";
+import "../views/figure/index.ts";
+import "../views/lab/index.ts";
+import "../views/play/index.ts";
+import "../views/solve/index.ts";
+import "../views/steps/index.ts";
+import type { View } from "../views/view.ts";
 
 export const VIEWS: Record<ViewName, { title: string; hint: string }> = {
   solve: { title: "Solve", hint: "See the plan and compare algorithms" },

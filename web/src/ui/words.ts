@@ -1,7 +1,7 @@
 /** Pieces of the sentences with which Steps and Play explain an instance's numbers. */
-import type { Instance } from "../../../../wasm/src/types.ts";
-import { formatNumber, formatPercent, shorten } from "../../format.ts";
-import { topologyOf } from "../../scene/topology.ts";
+import { PROBLEMS, type Instance } from "#wasm/model";
+import { formatNumber, formatPercent, shorten } from "../format.ts";
+import { topologyOf } from "../scene/topology.ts";
 
 const MOST_LISTED = 5;
 const LONGEST_NAME = 24;
@@ -47,7 +47,7 @@ export function wordsFor(instance: Instance) {
   const edge = (edge: number) => ends[edge]!.map(label).join("\u00a0– ");
   return {
     minimising,
-    solution: instance.problem === "matching" ? "matching" : "spanning tree",
+    solution: PROBLEMS[instance.problem].noun,
     best: minimising ? "lightest" : "heaviest",
     max: minimising ? "min" : "max",
     vertex: (id: string) => label(index.get(id)!),

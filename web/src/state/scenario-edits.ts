@@ -1,7 +1,5 @@
 /** Changes to the scenarios. Their probabilities always come out summing to 1. */
-import { checkWeights } from "../../../../wasm/src/formats/limits.ts";
-import { tidy } from "../../../../wasm/src/formats/names.ts";
-import type { Instance, Scenario } from "../../../../wasm/src/types.ts";
+import { checkWeights, tidy, type Instance, type Scenario } from "#wasm/model";
 
 const total = (scenarios: Scenario[]) => scenarios.reduce((sum, s) => sum + s.probability, 0);
 

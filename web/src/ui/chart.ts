@@ -1,6 +1,6 @@
 import { plot, type PlotOptions } from "@observablehq/plot";
 import { css, html, LitElement, type PropertyValues } from "lit";
-import { define } from "../../define.ts";
+import { define } from "../define.ts";
 
 const USUAL_FONT_SIZE = 15;
 

@@ -1,9 +1,9 @@
-import { readSettings } from "../element/settings.ts";
-import type { Source } from "../element/source.ts";
+import { readSettings } from "../state/settings-text.ts";
+import type { Source } from "../state/opening.ts";
 import { BLANK, type Notice } from "../state/state.ts";
 import type { OpenOptions, Store } from "../state/store.ts";
 import { Saving } from "./saving.ts";
-import { listShelf, markDeclined, readShelf, savedAt } from "./shelf.ts";
+import { listSaved, markDeclined, readSaved, savedAt } from "./saved-work-db.ts";
 import { readTab, storageAllowed, type TabEntry } from "./tab.ts";
 import { openWork } from "./work.ts";
 
@@ -14,7 +14,7 @@ function cameBack(): boolean {
 }
 
 /** Keeps an element's work, and chooses between it and the instance that the host gives. */
-export class Keeper {
+export class Autosave {
   readonly #store: Store;
   readonly #element: HTMLElement;
   readonly #saving: Saving;
@@ -30,7 +30,9 @@ export class Keeper {
 
   /** Saves every change until the signal is aborted. */
   watch(signal: AbortSignal): void {
-    if (signal !== this.#watched) this.#saving.watch((this.#watched = signal));
+    if (signal === this.#watched) return;
+    this.#watched = signal;
+    this.#saving.watch(signal);
   }
 
   /** Opens what the element showed before a reload, or else the source. Resolves as `source.open`. */
@@ -75,7 +77,7 @@ export class Keeper {
     // Our own site opens on no instance that anyone needs a way back to.
     const silent = !edited && this.#element.dataset.page === "site" && !location.hash;
     const settings = { ...options, ...own, notices: silent ? [] : [notice] };
-    const opened = await openWork(this.#store, async () => work ?? readShelf(id), settings);
+    const opened = await openWork(this.#store, async () => work ?? readSaved(id), settings);
     if (opened) this.#saving.resume(entry);
     return opened;
   }
@@ -84,12 +86,12 @@ export class Keeper {
   async #offer(slot: string): Promise<void> {
     const store = this.#store;
     const { instance } = store.state;
-    const last = (await listShelf()).find((about) => about.slot === slot && about.edited);
+    const last = (await listSaved()).find((about) => about.slot === slot && about.edited);
     if (!last || last.declined || store.state.instance !== instance) return;
     const notice: Notice = {
       kind: "info",
       text: `You edited “${last.name}” here on ${savedAt(last)}.`,
-      action: { label: "Continue", run: () => void openWork(store, () => readShelf(last.id)) },
+      action: { label: "Continue", run: () => void openWork(store, () => readSaved(last.id)) },
     };
     store.notify(notice);
     const unsubscribe = store.subscribe(({ notices, layout }, previous) => {

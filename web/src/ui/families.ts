@@ -1,6 +1,6 @@
 /** The generators as the Generate dialog offers them, with sizes that draw well. */
-import type { GenerateOptions } from "../../../wasm/src/types.ts";
-import type { ProblemKey } from "../views/parts/choices.ts";
+import type { GenerateOptions } from "#wasm/model";
+import type { ProblemKey } from "./choices.ts";
 
 export type Family = GenerateOptions["family"];
 export type Numbers = Partial<

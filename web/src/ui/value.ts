@@ -1,7 +1,7 @@
 import { html } from "lit";
-import { formatNumber } from "../../format.ts";
-import { shownResult } from "../../state/derive.ts";
-import type { State } from "../../state/state.ts";
+import { formatNumber } from "../format.ts";
+import { shownResult } from "../state/derive.ts";
+import type { State } from "../state/state.ts";
 
 /** The plan's value in its `<output>`, after its label. Use it once in a view. */
 export function expectedValue(state: State) {

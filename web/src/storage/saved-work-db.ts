@@ -1,5 +1,5 @@
 /**
- * Work that outlives its tab, in IndexedDB. All tabs share the shelf, but each id has one writer.
+ * Work that outlives its tab, in IndexedDB. All tabs share the database, but each id has one writer.
  * "about ID" describes "work ID", so that listing never reads an instance.
  */
 import { createStore, delMany, get, promisifyRequest, setMany, update } from "idb-keyval";
@@ -21,12 +21,12 @@ export interface About {
   declined?: boolean;
 }
 
-const shelf = createStore("twostage", "work/1");
+const database = createStore("twostage", "work/1");
 
 /** Newest first. Empty where storage is not allowed. */
-export async function listShelf(): Promise<About[]> {
+export async function listSaved(): Promise<About[]> {
   try {
-    const all = await shelf("readonly", (store) =>
+    const all = await database("readonly", (store) =>
       promisifyRequest<(About | undefined)[]>(store.getAll(IDBKeyRange.bound("about ", "about!"))),
     );
     return all.filter((about): about is About => !!about?.time).sort((a, b) => b.time - a.time);
@@ -35,30 +35,34 @@ export async function listShelf(): Promise<About[]> {
   }
 }
 
-export async function readShelf(id: string): Promise<string | undefined> {
-  const work = await get<string | Blob>(`work ${id}`, shelf);
+export async function readSaved(id: string): Promise<string | undefined> {
+  const work = await get<string | Blob>(`work ${id}`, database);
   return work instanceof Blob ? work.text() : work;
 }
 
-export const removeFromShelf = async (...ids: string[]) =>
+export const removeSaved = async (...ids: string[]) =>
   delMany(
     ids.flatMap((id) => [`about ${id}`, `work ${id}`]),
-    shelf,
+    database,
   );
 
-export async function putOnShelf(about: About, work: string | Blob): Promise<void> {
+export async function putSaved(about: About, work: string | Blob): Promise<void> {
   const entries: [string, unknown][] = [
     [`about ${about.id}`, about],
     [`work ${about.id}`, work],
   ];
-  await setMany(entries, shelf);
-  const alike = (await listShelf()).filter(({ edited }) => edited === about.edited);
+  await setMany(entries, database);
+  const alike = (await listSaved()).filter(({ edited }) => edited === about.edited);
   const oldest = alike.slice(about.edited ? MOST_EDITED : MOST_UNEDITED);
-  if (oldest.length) await removeFromShelf(...oldest.map(({ id }) => id));
+  if (oldest.length) await removeSaved(...oldest.map(({ id }) => id));
 }
 
 export const markDeclined = async (id: string) =>
-  update<About | undefined>(`about ${id}`, (about) => about && { ...about, declined: true }, shelf);
+  update<About | undefined>(
+    `about ${id}`,
+    (about) => about && { ...about, declined: true },
+    database,
+  );
 
 export const savedAt = ({ time }: About): string =>
   new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });

@@ -1,0 +1,3 @@
+/** `#wasm/solver`: the API over a compiled engine, for the program that a worker runs. */
+export { TwoStageError } from "../error.ts";
+export { createSolver, type Solver } from "../solver.ts";
