@@ -22,6 +22,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 if(NOT MSVC)
   # Fused multiply-adds round differently, and one seed must give one result on every platform.
   add_compile_options(-ffp-contract=off -Wall -Wextra)
+  # A new problem or algorithm must be handled wherever the others are.
+  add_compile_options(-Werror=switch)
 endif()
 
 if(TWOSTAGE_SANITIZE)
@@ -41,6 +43,13 @@ include(core/cmake/header_library.cmake)
 twostage_header_library(twostage_lemon lemon matching.h liblemon-dev)
 # Defines lemon::INVALID in the headers, so that nothing links liblemon.
 target_compile_definitions(twostage_lemon INTERFACE LEMON_ONLY_TEMPLATES)
+# LEMON's own build writes this header, so its unpacked sources lack it.
+if(NOT EXISTS "${LEMON_INCLUDE_DIR}/lemon/config.h")
+  file(CONFIGURE OUTPUT include-lemon-config/lemon/config.h
+       CONTENT "#define LEMON_HAVE_LONG_LONG 1\n")
+  target_include_directories(twostage_lemon SYSTEM
+                             INTERFACE "${PROJECT_BINARY_DIR}/include-lemon-config")
+endif()
 
 add_subdirectory(core)
 

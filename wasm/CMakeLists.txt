@@ -9,7 +9,7 @@ target_link_libraries(twostage_engine PRIVATE twostage::core twostage_lemon)
 # and runs unchanged in pages, workers and Node.
 target_link_options(twostage_engine PRIVATE
   --bind
-  -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker
+  -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
   -sINCOMING_MODULE_JS_API=instantiateWasm,print,printErr
   -sDYNAMIC_EXECUTION=0 # no eval, for pages with a content security policy
   -sFILESYSTEM=0)

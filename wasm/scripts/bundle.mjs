@@ -29,7 +29,10 @@ export function virtualModule(name, contents) {
  * @returns {import("esbuild").BuildOptions & { metafile: true }}
  */
 export function bundleOptions(engine, options) {
-  const glue = () => readFileSync(join(engine, "engine.js"), "utf8");
+  // The glue works out an address that it never fetches. A classic script has no import.meta, and a
+  // user's bundler would go looking for the file.
+  const glue = () =>
+    readFileSync(join(engine, "engine.js"), "utf8").replaceAll("import.meta.url", '"file:///"');
   const bytes = () => {
     const packed = deflateSync(readFileSync(join(engine, "engine.wasm")), { level: 9 });
     return `export default "${packed.toString("base64")}";`;
