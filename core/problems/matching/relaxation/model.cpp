@@ -47,7 +47,7 @@ MatchingModel::MatchingModel(const Part& source)
       links(part.edge_count()),
       links_from(vertex_count),
       links_to(vertex_count),
-      early_at(vertex_count) {
+      candidates_at(vertex_count) {
   unit = 2 * quick_bound(part) / vertex_count;
 
   const auto side = bipartition(Adjacency(part));
@@ -64,7 +64,9 @@ MatchingModel::MatchingModel(const Part& source)
   std::exclusive_scan(links_to.begin(), links_to.end(), links_from.begin(), 0);
   links_to = links_from;
   for (int edge = 0; edge < part.edge_count(); ++edge) {
-    links[links_to[link(edge).near]++] = link(edge);
+    int& end = links_to[link(edge).near];
+    links[end] = link(edge);
+    ++end;
   }
 
   if (!bipartite) {
@@ -77,9 +79,9 @@ MatchingModel::MatchingModel(const Part& source)
 
   for (const int edge : part.candidates) {
     const auto [u, v] = part.edge(edge);
-    early_at[u].push_back(static_cast<int>(early.size()));
-    early_at[v].push_back(static_cast<int>(early.size()));
-    early.push_back({u, v, part.first(edge) / unit});
+    candidates_at[u].push_back(static_cast<int>(candidates.size()));
+    candidates_at[v].push_back(static_cast<int>(candidates.size()));
+    candidates.push_back({u, v, part.first(edge) / unit});
   }
 }
 

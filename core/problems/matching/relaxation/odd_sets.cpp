@@ -35,7 +35,8 @@ class Clustering {
     });
     for (const Used& edge : edges) {
       for (const int end : {edge.u, edge.v}) {
-        cluster_[end] = next_[end] = end;
+        cluster_[end] = end;
+        next_[end] = end;
         size_[end] = 1;
         inside_[end] = 0;
         around_[end].clear();
@@ -97,8 +98,9 @@ std::shared_ptr<const OddSet> make_set(const MatchingModel& model, int scenario,
     for (int link = model.links_from[vertex]; link < model.links_to[vertex]; ++link) {
       if (member[model.links[link].far] != 0) set->links.push_back(link);
     }
-    for (const int at : model.early_at[vertex]) {
-      if (model.early[at].u == vertex && member[model.early[at].v] != 0) set->early.push_back(at);
+    for (const int at : model.candidates_at[vertex]) {
+      if (model.candidates[at].u == vertex && member[model.candidates[at].v] != 0)
+        set->candidates.push_back(at);
     }
   }
   for (const int vertex : vertices) member[vertex] = 0;
@@ -134,10 +136,10 @@ void lift(const MatchingModel& model, const std::vector<Choice>& choices, LpPoin
     }
   };
   const auto respect_first_stage = [&](int vertex) {
-    for (const int at : model.early_at[vertex]) {
-      const int other = model.early[at].u + model.early[at].v - vertex;
+    for (const int at : model.candidates_at[vertex]) {
+      const int other = model.candidates[at].u + model.candidates[at].v - vertex;
       if (member[other] != 0 || choices[other] == Choice::later) continue;
-      room = std::min(room, (price(vertex) + price(other) - model.early[at].cost) / mass);
+      room = std::min(room, (price(vertex) + price(other) - model.candidates[at].cost) / mass);
     }
   };
   for (const int vertex : vertices) member[vertex] = 1;
@@ -163,12 +165,13 @@ void renew_odd_sets(const MatchingModel& model, const std::vector<Choice>& choic
       std::remove_if(cuts.begin(), cuts.end(), [](const auto& cut) { return cut.dual <= 0; }),
       cuts.end());
 
-  std::vector<Used> early;
-  for (const auto& [column, value] : point.early) {
-    if (value > kLeastValue) early.push_back({model.early[column].u, model.early[column].v, value});
+  std::vector<Used> first;
+  for (const auto& [column, value] : point.first) {
+    if (value > kLeastValue)
+      first.push_back({model.candidates[column].u, model.candidates[column].v, value});
   }
-  std::vector<std::vector<Used>> used(model.part.scenario_count(), early);
-  for (const auto& [column, value] : point.late) {
+  std::vector<std::vector<Used>> used(model.part.scenario_count(), first);
+  for (const auto& [column, value] : point.second) {
     const auto& link = model.links[column / model.width];
     if (value > kLeastValue) used[column % model.width].push_back({link.near, link.far, value});
   }
@@ -180,9 +183,7 @@ void renew_odd_sets(const MatchingModel& model, const std::vector<Choice>& choic
   std::vector<std::vector<int>> found;
   for (int scenario = 0; scenario < static_cast<int>(used.size()); ++scenario) {
     found.clear();
-
     clustering.find(used[scenario], found);
-
     for (std::vector<int>& vertices : found) {
       const auto same = [&](std::size_t at) { return cuts[at].set->vertices == vertices; };
       const auto old = std::find_if(known[scenario].begin(), known[scenario].end(), same);

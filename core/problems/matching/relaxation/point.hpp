@@ -12,9 +12,9 @@ namespace twostage::internal {
 /// In one scenario, at most (|S| - 1) / 2 edges lie inside the odd set of vertices S.
 struct OddSet {
   int scenario = 0;
-  std::vector<int> vertices;  ///< Ascending.
-  std::vector<int> links;     ///< Those inside.
-  std::vector<int> early;     ///< The first-stage candidates inside.
+  std::vector<int> vertices;    ///< Ascending.
+  std::vector<int> links;       ///< Those inside.
+  std::vector<int> candidates;  ///< The first-stage candidates inside.
 
   int capacity() const { return static_cast<int>(vertices.size() / 2); }
 };
@@ -44,16 +44,16 @@ struct LpPoint : WarmStart {
   };
 
   std::vector<Lanes<Real>> duals;  ///< At [vertex * groups + group], per unit of mass.
-  std::vector<Entry> early;        ///< The positive x.
-  std::vector<Entry> late;         ///< The positive y.
+  std::vector<Entry> first;        ///< The positive x.
+  std::vector<Entry> second;       ///< The positive y.
   std::vector<Cut> cuts;
   Real exclusion_dual = 0;
-  Real balance = 1;  ///< The primal weight: dual steps grow and primal steps shrink with it.
-  Real margin = 1;   ///< Columns whose reduced cost is above minus this are worked on.
+  Real primal_weight = 1;  ///< The primal weight: dual steps grow and primal steps shrink with it.
+  Real margin = 1;         ///< Columns whose reduced cost is above minus this are worked on.
 
   std::size_t bytes() const override {
     std::size_t sum = sizeof(*this) + duals.capacity() * sizeof(Lanes<Real>) +
-                      (early.capacity() + late.capacity()) * sizeof(Entry);
+                      (first.capacity() + second.capacity()) * sizeof(Entry);
     // A set is shared by a whole subtree; a fixed charge stands for this node's share of it.
     return sum + cuts.size() * (sizeof(Cut) + sizeof(OddSet));
   }
@@ -67,11 +67,11 @@ LpPoint<To> convert(const LpPoint<From>& from) {
   for (const auto& dual : from.duals) {
     to.duals.push_back(lanes(cast(dual[0]), cast(dual[1]), cast(dual[2]), cast(dual[3])));
   }
-  for (const auto& entry : from.early) to.early.push_back({entry.column, cast(entry.value)});
-  for (const auto& entry : from.late) to.late.push_back({entry.column, cast(entry.value)});
+  for (const auto& entry : from.first) to.first.push_back({entry.column, cast(entry.value)});
+  for (const auto& entry : from.second) to.second.push_back({entry.column, cast(entry.value)});
   for (const auto& cut : from.cuts) to.cuts.push_back({cut.set, cast(cut.dual)});
   to.exclusion_dual = cast(from.exclusion_dual);
-  to.balance = cast(from.balance);
+  to.primal_weight = cast(from.primal_weight);
   to.margin = cast(from.margin);
   return to;
 }

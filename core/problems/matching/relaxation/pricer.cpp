@@ -23,7 +23,7 @@ Pricer<Real>::Pricer(const MatchingModel& model)
     : model_(model),
       costs_(model.links.size() * model.groups),
       prices_(model.vertex_count),
-      early_costs_(model.early.size()),
+      first_costs_(model.candidates.size()),
       held_(costs_.size()),
       usable_(model.links.size()) {
   const int scenarios = model.part.scenario_count();
@@ -51,14 +51,15 @@ LpPoint<Real> Pricer<Real>::cold_start() const {
   for (const auto& link : model_.links) {
     const Vector now = splat(static_cast<Real>(model_.part.first(link.edge) / model_.unit));
     for (int group = 0; group < groups; ++group) {
-      const Vector half = larger(*cost++, now) * splat(Real{0.5});
+      const Vector half = larger(cost[group], now) * splat(Real{0.5});
       for (const int end : {link.near, link.far}) {
         Vector& dual = point.duals[end * groups + group];
         dual = larger(dual, half);
       }
     }
+    cost += groups;
   }
-  point.balance = Real{0.14};
+  point.primal_weight = Real{0.14};
   point.margin = Real{0.2};
   return point;
 }
@@ -95,13 +96,13 @@ double Pricer<Real>::weigh(const Vector* duals) const {
 template <class Real>
 void Pricer<Real>::price_first_stage(const LpPoint<Real>& point, const Exclusion& exclusion) {
   for (int v = 0; v < model_.vertex_count; ++v) prices_[v] = weigh(&point.duals[v * model_.groups]);
-  for (std::size_t at = 0; at < early_costs_.size(); ++at) {
-    const auto& [u, v, cost] = model_.early[at];
-    early_costs_[at] =
+  for (std::size_t at = 0; at < first_costs_.size(); ++at) {
+    const auto& [u, v, cost] = model_.candidates[at];
+    first_costs_[at] =
         cost + double{point.exclusion_dual} * (exclusion.sign(u) + exclusion.sign(v));
   }
   for (const auto& [set, dual] : point.cuts) {
-    for (const int at : set->early) early_costs_[at] -= model_.mass[set->scenario] * dual;
+    for (const int at : set->candidates) first_costs_[at] -= model_.mass[set->scenario] * dual;
   }
 }
 
@@ -156,9 +157,9 @@ double Pricer<Real>::repair_first_stage(const std::vector<Choice>& choices) {
     double price =
         choices[vertex] == Choice::now ? -kInfinity : weigh(&repaired_[vertex * model_.groups]);
     if (choices[vertex] != Choice::later) {
-      for (const int at : model_.early_at[vertex]) {
-        const int other = model_.early[at].u + model_.early[at].v - vertex;
-        const double need = early_costs_[at] - prices_[other];
+      for (const int at : model_.candidates_at[vertex]) {
+        const int other = model_.candidates[at].u + model_.candidates[at].v - vertex;
+        const double need = first_costs_[at] - prices_[other];
         price = std::max(price, choices[other] == Choice::later ? -kInfinity : need);
       }
     }
@@ -189,7 +190,7 @@ template <class Real>
 void Pricer<Real>::select(const LpPoint<Real>& point, const std::vector<Choice>& choices,
                           const Exclusion& exclusion, Selection& selection) {
   const int groups = model_.groups;
-  for (const auto& entry : point.late)
+  for (const auto& entry : point.second)
     held_[entry.column / kLanes] |= 1U << (entry.column % kLanes);
   charge_cuts(point);
   selection.hits.resize(costs_.size() + 1);
@@ -214,17 +215,17 @@ void Pricer<Real>::select(const LpPoint<Real>& point, const std::vector<Choice>&
     }
   }
   refund_cuts();
-  for (const auto& entry : point.late) held_[entry.column / kLanes] = 0;
+  for (const auto& entry : point.second) held_[entry.column / kLanes] = 0;
 
   price_first_stage(point, exclusion);
-  for (const auto& entry : point.early) early_costs_[entry.column] = kInfinity;
-  selection.early.clear();
+  for (const auto& entry : point.first) first_costs_[entry.column] = kInfinity;
+  selection.candidates.clear();
 
-  for (int at = 0; at < static_cast<int>(model_.early.size()); ++at) {
-    const auto& [u, v, cost] = model_.early[at];
-    if (early_costs_[at] + point.margin > prices_[u] + prices_[v] && choices[u] != Choice::later &&
+  for (int at = 0; at < static_cast<int>(model_.candidates.size()); ++at) {
+    const auto& [u, v, cost] = model_.candidates[at];
+    if (first_costs_[at] + point.margin > prices_[u] + prices_[v] && choices[u] != Choice::later &&
         choices[v] != Choice::later) {
-      selection.early.push_back(at);
+      selection.candidates.push_back(at);
     }
   }
 }

@@ -19,10 +19,10 @@ struct Selection {
 
   std::vector<Hit> hits;  ///< By vertex, then group; only those up to ends.back() count.
   std::vector<int> ends;  ///< Where the hits of each [vertex * groups + group] end.
-  std::vector<int> early;
+  std::vector<int> candidates;
 };
 
-/// The passes over every column of the relaxation.
+/// The passes over every column of the relaxation, each in O(m r). model.hpp has the symbols.
 template <class Real>
 class Pricer {
  public:
@@ -33,8 +33,16 @@ class Pricer {
 
   /// A bound, in the model's unit, on the plans that agree with the choices and the exclusion.
   ///
-  /// The point's duals are only a guess: they are repaired into a feasible dual solution, against
-  /// costs that are rounded upward, so the bound holds whatever they are.
+  /// The point's duals are only a guess, which one sweep makes feasible. Each vertex u in turn gets
+  ///
+  ///   a_us = max(0, d_es - a_vs over its edges e = uv)
+  ///   P_u  = max(sum_s mass_s a_us, c_e - P_v over its candidates e = uv)
+  ///
+  /// so an edge's constraint holds from the turn of its later end. A vertex decided `now` loses its
+  /// y and the first term of P_u; one decided `later` loses its x. Costs are rounded upward and the
+  /// sum allows for its rounding, after Neumaier and Shcherbina, "Safe bounds in linear and
+  /// mixed-integer linear programming" (2004). So the bound holds for any finite vertex duals, and
+  /// any duals of the cuts and the exclusion that are at least 0.
   double bound(const LpPoint<Real>& point, const std::vector<Choice>& choices,
                const Exclusion& exclusion);
 
@@ -63,7 +71,7 @@ class Pricer {
   std::vector<std::pair<int, Real>> charged_;  ///< Costs as they were before charge_cuts.
   std::vector<Vector> repaired_;
   std::vector<double> prices_;       ///< By vertex: its duals, summed over the scenarios.
-  std::vector<double> early_costs_;  ///< c_e, less the duals of the cuts and the exclusion.
+  std::vector<double> first_costs_;  ///< c_e, less the duals of the cuts and the exclusion.
   std::vector<std::uint8_t> held_;   ///< The lanes in which the point has a positive y.
   /// One vertex's usable links, as offsets of their costs and of their far ends' duals.
   struct Usable {

@@ -36,8 +36,8 @@ constexpr int kNodesPerRounding = 16;
 constexpr double kSingleResolution = 2e-6;
 
 template <class Real>
-struct Machinery {
-  explicit Machinery(const MatchingModel& model) : pricer(model), lp(model) {}
+struct LpWorkspace {
+  explicit LpWorkspace(const MatchingModel& model) : pricer(model), lp(model) {}
 
   Pricer<Real> pricer;
   WorkingLp<Real> lp;
@@ -84,10 +84,11 @@ class MatchingRelaxation : public Relaxation {
     Verdict verdict{estimate_, {}};
     if (node.bound <= incumbent.cutoff()) return verdict;
     if (state != State::needs_time) {
-      if (node.depth > 0 && ++branched_ % kNodesPerRounding == 0) round(point, incumbent);
+      if (node.depth > 0) ++branched_;
+      if (node.depth > 0 && branched_ % kNodesPerRounding == 0) round(point, incumbent);
       verdict.splits = splits(point, node.choices);
     }
-    point.late.shrink_to_fit();
+    point.second.shrink_to_fit();
     node.warm = std::make_shared<LpPoint<Real>>(std::move(point));
     return verdict;
   }
@@ -98,10 +99,10 @@ class MatchingRelaxation : public Relaxation {
     for (int vertex = 0; vertex < model_.vertex_count; ++vertex) {
       if (choices[vertex] == Choice::later) continue;
       const auto usable = [&](int at) {
-        return choices[model_.early[at].u] != Choice::later &&
-               choices[model_.early[at].v] != Choice::later;
+        return choices[model_.candidates[at].u] != Choice::later &&
+               choices[model_.candidates[at].v] != Choice::later;
       };
-      const auto& around = model_.early_at[vertex];
+      const auto& around = model_.candidates_at[vertex];
       if (std::none_of(around.begin(), around.end(), usable)) {
         if (choices[vertex] == Choice::now) return false;
         choices[vertex] = Choice::later;
@@ -118,9 +119,9 @@ class MatchingRelaxation : public Relaxation {
   /// Chooses the columns and cuts to work on, takes some steps, and adapts the point's settings.
   /// `gap` is relative, and stands for the size of the differences that are still in question.
   template <class Real>
-  void advance(Machinery<Real>& machinery, LpPoint<Real>& point, const std::vector<Choice>& choices,
-               double gap, bool cold, Budget& budget) {
-    auto& [pricer, lp] = machinery;
+  void advance(LpWorkspace<Real>& workspace, LpPoint<Real>& point,
+               const std::vector<Choice>& choices, double gap, bool cold, Budget& budget) {
+    auto& [pricer, lp] = workspace;
     if (!model_.bipartite && !cold) renew_odd_sets(model_, choices, point);
     pricer.select(point, choices, rounding_.exclusion(), selection_);
     lp.load(point, selection_, pricer.costs(), choices, rounding_.exclusion());
@@ -134,17 +135,17 @@ class MatchingRelaxation : public Relaxation {
     if (cold) return;
     // To the power 3/4, by square roots since those round alike on every platform.
     const double root = std::sqrt(std::clamp(lp.imbalance() / kImbalance, 0.25, 4.0));
-    point.balance =
-        std::clamp(point.balance * root * std::sqrt(root), std::min(0.05, 10 * gap), 4.0);
+    point.primal_weight =
+        std::clamp(point.primal_weight * root * std::sqrt(root), std::min(0.05, 10 * gap), 4.0);
   }
 
   template <class Real>
-  State iterate(Machinery<Real>& machinery, LpPoint<Real>& point, Subproblem& node,
+  State iterate(LpWorkspace<Real>& workspace, LpPoint<Real>& point, Subproblem& node,
                 Incumbent& incumbent, Budget& budget) {
     const bool root = node.depth == 0;
     for (int at = 0; at < (root ? kRootRounds : kNodeRounds); ++at) {
       const bool cold = root && node.visits == 0 && at < kColdRounds;
-      advance(machinery, point, node.choices, 1 - incumbent.value() / node.bound, cold, budget);
+      advance(workspace, point, node.choices, 1 - incumbent.value() / node.bound, cold, budget);
       const bool whole = fractionality(point) < kNearlyWhole;
       if (cold && !budget.expired()) continue;
 
@@ -152,7 +153,7 @@ class MatchingRelaxation : public Relaxation {
         round(point, incumbent);
       }
       const double bound =
-          model_.unit * machinery.pricer.bound(point, node.choices, rounding_.exclusion());
+          model_.unit * workspace.pricer.bound(point, node.choices, rounding_.exclusion());
       node.bound = std::min(node.bound, bound);
       const double doubt = std::abs(bound - estimate_);
       estimate_ = std::min(estimate_, bound);
@@ -173,9 +174,9 @@ class MatchingRelaxation : public Relaxation {
   template <class Real>
   double fractionality(const LpPoint<Real>& point) {
     shares_.assign(model_.vertex_count, 0);
-    for (const auto& [column, value] : point.early) {
-      shares_[model_.early[column].u] += value;
-      shares_[model_.early[column].v] += value;
+    for (const auto& [column, value] : point.first) {
+      shares_[model_.candidates[column].u] += value;
+      shares_[model_.candidates[column].v] += value;
     }
     double sum = 0;
     for (const double share : shares_) sum += std::max(0.0, std::min(share, 1 - share));
@@ -185,14 +186,16 @@ class MatchingRelaxation : public Relaxation {
   /// Tries the vertices of a greedy matching on the largest x.
   template <class Real>
   void round(const LpPoint<Real>& point, Incumbent& incumbent) {
-    auto entries = point.early;
+    auto entries = point.first;
     std::sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) {
       return std::pair(a.value, a.column) > std::pair(b.value, b.column);
     });
     std::vector<bool> cover(model_.vertex_count);
     for (const auto& entry : entries) {
-      const auto& [u, v, cost] = model_.early[entry.column];
-      if (!cover[u] && !cover[v] && shares_[u] + shares_[v] > 1) cover[u] = cover[v] = true;
+      const auto& [u, v, cost] = model_.candidates[entry.column];
+      if (cover[u] || cover[v] || shares_[u] + shares_[v] <= 1) continue;
+      cover[u] = true;
+      cover[v] = true;
     }
     rounding_.try_cover(cover, incumbent);
   }
@@ -223,8 +226,8 @@ class MatchingRelaxation : public Relaxation {
 
   MatchingModel model_;
   Rounding rounding_;
-  Machinery<float> single_;
-  std::optional<Machinery<double>> double_;
+  LpWorkspace<float> single_;
+  std::optional<LpWorkspace<double>> double_;
   Selection selection_;
   std::vector<double> shares_;
   double estimate_ = 0;

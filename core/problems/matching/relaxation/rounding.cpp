@@ -34,7 +34,8 @@ void Rounding::evaluate(const std::vector<bool>& cover, Incumbent& incumbent) {
     excluded_value_ = found.value();
     exclusion_.cover.assign(cover.size(), false);
     for (const int edge : first) {
-      exclusion_.cover[part_.edge(edge).u] = exclusion_.cover[part_.edge(edge).v] = true;
+      exclusion_.cover[part_.edge(edge).u] = true;
+      exclusion_.cover[part_.edge(edge).v] = true;
     }
     exclusion_.size = 2 * static_cast<int>(first.size());
   }

@@ -29,7 +29,7 @@ WorkingLp<Real>::WorkingLp(const MatchingModel& model)
       vertices_(model.vertex_count),
       values_(model.links.size() * model.width),
       places_(model.bipartite ? 0 : values_.size()),
-      early_places_(model.early.size()) {
+      first_places_(model.candidates.size()) {
   std::copy(model.mass.begin(), model.mass.end(), numbers(mass_.data()));
   for (auto& links : lane_links_) links.resize(model.links.size() + 1);
 }
@@ -38,8 +38,8 @@ template <class Real>
 void WorkingLp<Real>::load(const LpPoint<Real>& point, const Selection& selection,
                            const Real* costs, const std::vector<Choice>& choices,
                            const Exclusion& exclusion) {
-  balance_ = point.balance;
-  reach_ = std::max(2 * point.margin, Real{1.5} * point.balance);
+  primal_weight_ = point.primal_weight;
+  dual_range_ = std::max(2 * point.margin, Real{1.5} * point.primal_weight);
 
   for (int v = 0; v < model_.vertex_count; ++v) {
     const Real floor = choices[v] == Choice::now ? std::numeric_limits<Real>::lowest() : 0;
@@ -47,13 +47,13 @@ void WorkingLp<Real>::load(const LpPoint<Real>& point, const Selection& selectio
     for (int at = v * model_.groups; at < (v + 1) * model_.groups; ++at) {
       rows_[at] = Row();
       rows_[at].dual = point.duals[at];
-      rows_[at].floor = larger(splat(floor), point.duals[at] - splat(reach_));
+      rows_[at].floor = larger(splat(floor), point.duals[at] - splat(dual_range_));
       rows_[at].mass = mass_[at - v * model_.groups];
     }
   }
   exclusion_ = {point.exclusion_dual, 0, 0, static_cast<Real>(-exclusion.least())};
   load_packs(point, selection, costs);
-  load_early(point, selection);
+  load_first_stage(point, selection);
   load_cuts(point);
   set_steps();
 }
@@ -63,7 +63,7 @@ void WorkingLp<Real>::load(const LpPoint<Real>& point, const Selection& selectio
 template <class Real>
 void WorkingLp<Real>::load_packs(const LpPoint<Real>& point, const Selection& selection,
                                  const Real* costs) {
-  for (const auto& [column, value] : point.late) values_[column] = value;
+  for (const auto& [column, value] : point.second) values_[column] = value;
   if (packs_.size() < static_cast<std::size_t>(selection.ends.back()))
     packs_.resize(selection.ends.back());
   const int groups = model_.groups;
@@ -111,7 +111,7 @@ void WorkingLp<Real>::load_packs(const LpPoint<Real>& point, const Selection& se
     pack += packs;
   }
   pack_count_ = static_cast<int>(pack - packs_.data());
-  for (const auto& entry : point.late) values_[entry.column] = 0;
+  for (const auto& entry : point.second) values_[entry.column] = 0;
 
   Vector ends{};
   int used = 0;
@@ -123,29 +123,29 @@ void WorkingLp<Real>::load_packs(const LpPoint<Real>& point, const Selection& se
 }
 
 template <class Real>
-void WorkingLp<Real>::load_early(const LpPoint<Real>& point, const Selection& selection) {
-  std::fill(early_places_.begin(), early_places_.end(), -1);
-  early_.clear();
-  for (const int column : selection.early) {
-    const auto& [u, v, cost] = model_.early[column];
-    early_places_[column] = static_cast<int>(early_.size());
+void WorkingLp<Real>::load_first_stage(const LpPoint<Real>& point, const Selection& selection) {
+  std::fill(first_places_.begin(), first_places_.end(), -1);
+  first_.clear();
+  for (const int column : selection.candidates) {
+    const auto& [u, v, cost] = model_.candidates[column];
+    first_places_[column] = static_cast<int>(first_.size());
     const Real excluded = std::abs(vertices_[u].sign + vertices_[v].sign);
-    early_.push_back(
+    first_.push_back(
         {u, v, column, static_cast<Real>(cost), 0, 0, 2 + kExclusionWeight * excluded, 0});
     vertices_[u].load += 1;
     vertices_[v].load += 1;
     exclusion_.step += excluded;
   }
-  for (const auto& [column, value] : point.early) {
-    if (early_places_[column] >= 0) early_[early_places_[column]].value = value;
+  for (const auto& [column, value] : point.first) {
+    if (first_places_[column] >= 0) first_[first_places_[column]].value = value;
   }
 }
 
 template <class Real>
 void WorkingLp<Real>::load_cuts(const LpPoint<Real>& point) {
   cuts_.clear();
-  cut_late_.clear();
-  cut_early_.clear();
+  cut_second_.clear();
+  cut_first_.clear();
   if (point.cuts.empty()) return;
   const auto mark_places = [&](bool set) {
     for (int at = 0; at < pack_count_; ++at) {
@@ -165,20 +165,20 @@ void WorkingLp<Real>::load_cuts(const LpPoint<Real>& point) {
       Real* cost = places_[link * model_.width + set->scenario];
       if (cost == nullptr) continue;
       *cost -= dual;
-      cost[offsetof(Pack, step) / sizeof(Real)] += 1;
+      cost[kCostToStep] += 1;
       cut.step += 1;
-      cut_late_.push_back(cost);
+      cut_second_.push_back(cost);
     }
-    for (const int column : set->early) {
-      if (early_places_[column] < 0) continue;
-      EarlyColumn& early = early_[early_places_[column]];
-      early.cost -= cut.mass * dual;
-      early.step += cut.mass;
+    for (const int column : set->candidates) {
+      if (first_places_[column] < 0) continue;
+      FirstColumn& first = first_[first_places_[column]];
+      first.cost -= cut.mass * dual;
+      first.step += cut.mass;
       cut.step += 1;
-      cut_early_.push_back(&early);
+      cut_first_.push_back(&first);
     }
-    cut.late_end = static_cast<int>(cut_late_.size());
-    cut.early_end = static_cast<int>(cut_early_.size());
+    cut.second_end = static_cast<int>(cut_second_.size());
+    cut.first_end = static_cast<int>(cut_first_.size());
     cuts_.push_back(cut);
   }
   mark_places(false);
@@ -187,14 +187,14 @@ void WorkingLp<Real>::load_cuts(const LpPoint<Real>& point) {
 /// Pock and Chambolle's diagonal steps: one over the weight in each row and each column.
 template <class Real>
 void WorkingLp<Real>::set_steps() {
-  const Real primal = 1 / balance_;
-  const Real dual = balance_;
+  const Real primal = 1 / primal_weight_;
+  const Real dual = primal_weight_;
   const Vector one = splat(Real{1});
   for (int at = 0; at < pack_count_; ++at) {
     Vector& step = packs_[at].step;
     step = splat(primal) / larger(one, step);
   }
-  for (EarlyColumn& column : early_) column.step = primal / column.step;
+  for (FirstColumn& column : first_) column.step = primal / column.step;
   Row* row = rows_.data();
   for (VertexState& vertex : vertices_) {
     for (int group = 0; group < model_.groups; ++group, ++row) {
@@ -211,7 +211,10 @@ void WorkingLp<Real>::set_prices() {
   const Row* row = rows_.data();
   for (VertexState& vertex : vertices_) {
     Vector price{};
-    for (const Vector& mass : mass_) price = price + mass * (row++)->dual;
+    for (const Vector& mass : mass_) {
+      price = price + mass * row->dual;
+      ++row;
+    }
     vertex.price = total(price);
   }
 }
@@ -232,14 +235,14 @@ void WorkingLp<Real>::step_columns(const Blend& blend) {
     pack->value = Blend::mix(own, update, old, value, anchor, pack->anchor);
     pack->reflected = reflected;
     near.near_load = near.near_load + reflected;
-    a[kLanes] += reflected[0];
-    b[kLanes] += reflected[1];
-    c[kLanes] += reflected[2];
-    d[kLanes] += reflected[3];
+    a[kDualToFarLoad] += reflected[0];
+    b[kDualToFarLoad] += reflected[1];
+    c[kDualToFarLoad] += reflected[2];
+    d[kDualToFarLoad] += reflected[3];
   }
   const Real excluded = exclusion_.dual;
   VertexState* const vertices = vertices_.data();
-  for (EarlyColumn& column : early_) {
+  for (FirstColumn& column : first_) {
     VertexState& u = vertices[column.u];
     VertexState& v = vertices[column.v];
     const Real gain = column.cost - u.price - v.price - excluded * (u.sign + v.sign);
@@ -253,7 +256,7 @@ void WorkingLp<Real>::step_columns(const Blend& blend) {
 }
 
 template <class Real>
-void WorkingLp<Real>::step_single(Single& row, Real load, const Blend& blend) {
+void WorkingLp<Real>::step_scalar(ScalarRow& row, Real load, const Blend& blend) {
   const Real update = larger(Real{0}, row.dual + row.step * (load - row.capacity));
   row.dual = Blend::mix(blend.own, update, blend.old, row.dual, blend.anchor, row.anchor);
 }
@@ -275,7 +278,8 @@ void WorkingLp<Real>::step_rows(const Blend& blend) {
           larger(row->floor, dual + row->step * (row->near_load + row->far_load + excess));
       const Vector next = Blend::mix(own, update, old, dual, anchor, row->anchor);
       row->dual = next;
-      row->near_load = row->far_load = Vector{};
+      row->near_load = Vector{};
+      row->far_load = Vector{};
       price = price + mass * next;
       ++row;
     }
@@ -283,31 +287,30 @@ void WorkingLp<Real>::step_rows(const Blend& blend) {
     vertex.price = total(price);
     vertex.load = 0;
   }
-  step_single(exclusion_, excluded, blend);
-  exclusion_.dual = std::min(exclusion_.dual, exclusion_.anchor + reach_);
+  step_scalar(exclusion_, excluded, blend);
+  exclusion_.dual = std::min(exclusion_.dual, exclusion_.anchor + dual_range_);
 }
 
 template <class Real>
 void WorkingLp<Real>::step_cuts(const Blend& blend) {
-  int late = 0;
-  int early = 0;
+  int second = 0;
+  int first = 0;
   for (CutRow& cut : cuts_) {
     Real load = 0;
-    for (int at = late; at < cut.late_end; ++at)
-      load += cut_late_[at][offsetof(Pack, reflected) / sizeof(Real)];
-    for (int at = early; at < cut.early_end; ++at) load += cut_early_[at]->reflected;
+    for (int at = second; at < cut.second_end; ++at) load += cut_second_[at][kCostToReflected];
+    for (int at = first; at < cut.first_end; ++at) load += cut_first_[at]->reflected;
     const Real before = cut.dual;
-    step_single(cut, load, blend);
+    step_scalar(cut, load, blend);
     const Real rise = cut.dual - before;
-    for (; late < cut.late_end; ++late) *cut_late_[late] -= rise;
-    for (; early < cut.early_end; ++early) cut_early_[early]->cost -= cut.mass * rise;
+    for (; second < cut.second_end; ++second) *cut_second_[second] -= rise;
+    for (; first < cut.first_end; ++first) cut_first_[first]->cost -= cut.mass * rise;
   }
 }
 
 template <class Real>
 void WorkingLp<Real>::run(int steps) {
   for (int at = 0; at < pack_count_; ++at) packs_[at].anchor = packs_[at].value;
-  for (EarlyColumn& column : early_) column.anchor = column.value;
+  for (FirstColumn& column : first_) column.anchor = column.value;
   for (Row& row : rows_) row.anchor = row.dual;
   for (CutRow& cut : cuts_) cut.anchor = cut.dual;
   exclusion_.anchor = exclusion_.dual;
@@ -327,13 +330,13 @@ double WorkingLp<Real>::imbalance() const {
   const auto moved = [](const auto& now, const auto& anchor, const auto& step) {
     return (now - anchor) * (now - anchor) / step;
   };
-  Vector late{};
+  Vector second{};
   for (int at = 0; at < pack_count_; ++at) {
     const Pack& pack = packs_[at];
-    late = late + pack.near->mass * moved(pack.value, pack.anchor, pack.step);
+    second = second + pack.near->mass * moved(pack.value, pack.anchor, pack.step);
   }
-  double primal = total(late);
-  for (const EarlyColumn& column : early_)
+  double primal = total(second);
+  for (const FirstColumn& column : first_)
     primal += moved(column.value, column.anchor, column.step);
   Vector dual{};
   for (const Row& row : rows_) dual = dual + row.mass * moved(row.dual, row.anchor, row.step);
@@ -344,8 +347,8 @@ template <class Real>
 double WorkingLp<Real>::store(LpPoint<Real>& point) {
   const int groups = model_.groups;
   double lagrangian = double{exclusion_.dual} * exclusion_.capacity;
-  point.late.resize(static_cast<std::size_t>(pack_count_) * kLanes + 1);
-  auto* entry = point.late.data();
+  point.second.resize(static_cast<std::size_t>(pack_count_) * kLanes + 1);
+  auto* entry = point.second.data();
   for (int at = 0; at < pack_count_; ++at) {
     const Pack& pack = packs_[at];
     const auto [a, b, c, d] = pack.far;
@@ -356,7 +359,7 @@ double WorkingLp<Real>::store(LpPoint<Real>& point) {
       entry += pack.value[lane] > Real{kZero} && pack.column[lane] >= 0 ? 1 : 0;
     }
   }
-  point.late.resize(entry - point.late.data());
+  point.second.resize(entry - point.second.data());
   DoubleLanes sum{};
   for (std::size_t at = 0; at < rows_.size(); at += groups) {
     for (int group = 0; group < groups; ++group) {
@@ -366,14 +369,14 @@ double WorkingLp<Real>::store(LpPoint<Real>& point) {
       point.duals[at + group] = row.dual;
     }
   }
-  point.early.clear();
-  for (const EarlyColumn& column : early_) {
+  point.first.clear();
+  for (const FirstColumn& column : first_) {
     if (column.value <= kZero) continue;
     const VertexState& u = vertices_[column.u];
     const VertexState& v = vertices_[column.v];
     lagrangian +=
         column.value * (column.cost - u.price - v.price - exclusion_.dual * (u.sign + v.sign));
-    point.early.push_back({column.column, column.value});
+    point.first.push_back({column.column, column.value});
   }
   for (std::size_t at = 0; at < cuts_.size(); ++at) {
     lagrangian += cuts_[at].mass * cuts_[at].dual * cuts_[at].capacity;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
+#include <type_traits>
 #include <vector>
 
 #include "problems/matching/relaxation/model.hpp"
@@ -11,6 +13,23 @@ namespace twostage::internal {
 
 /// The relaxation on a selection of its columns, and the first-order method that solves it:
 /// primal-dual hybrid gradient, reflected, with Halpern anchoring and diagonal step sizes.
+///
+/// Write the program as max c'x subject to Ax <= b and x >= 0, with duals a. One plain step T is
+///
+///   x+ = max(0, x + tau (c - A'a))                 step_columns
+///   a+ = max(0, a + sigma (A (2 x+ - x) - b))      step_rows, step_cuts
+///
+/// from Chambolle and Pock, "A first-order primal-dual algorithm for convex problems with
+/// applications to imaging" (2011). Each column's tau is 1 / (w * the sum of its entries) and each
+/// row's sigma is w / (the sum of its entries), for the primal weight w, from Pock and Chambolle,
+/// "Diagonal preconditioning for first order primal-dual algorithms in convex optimization" (2011).
+/// A scenario's columns and rows count with its mass. Step k of a run moves z = (x, a) to
+///
+///   (1 - pull) (2 T(z) - z) + pull z_0,     pull = 1 / (k + 0.7)
+///
+/// where the anchor z_0 is the run's first point, after Lu and Yang, "Restarted Halpern PDHG for
+/// linear programming" (2024). The pull damps the circling that plain steps show on a linear
+/// program.
 ///
 /// A step costs a few operations a column and needs no factorisation, so a child node simply
 /// carries on from its parent's point.
@@ -38,7 +57,8 @@ class WorkingLp {
 
   /// The vectors that a step updates.
   int size() const {
-    return pack_count_ + static_cast<int>(rows_.size() + early_.size() + cut_late_.size() / kLanes);
+    return pack_count_ +
+           static_cast<int>(rows_.size() + first_.size() + cut_second_.size() / kLanes);
   }
 
  private:
@@ -47,7 +67,7 @@ class WorkingLp {
   /// One vertex in one group of scenarios.
   struct Row {
     Vector dual;
-    Vector far_load;  ///< Directly after `dual`, so that a pack's pointer reaches both.
+    Vector far_load;  ///< The reflected y of the columns that have this row at their far end.
     Vector near_load;
     Vector anchor;
     Vector step;
@@ -67,7 +87,16 @@ class WorkingLp {
     std::array<int, kLanes> column;
   };
 
-  struct EarlyColumn {
+  // The inner loops hold one pointer to a lane, and reach that lane of other fields by an offset.
+  static constexpr std::size_t kDualToFarLoad = offsetof(Row, far_load) / sizeof(Real);
+  static constexpr std::size_t kCostToStep = offsetof(Pack, step) / sizeof(Real);
+  static constexpr std::size_t kCostToReflected = offsetof(Pack, reflected) / sizeof(Real);
+  static_assert(sizeof(Vector) == kLanes * sizeof(Real), "Lanes must hold their numbers alone.");
+  static_assert(std::is_standard_layout_v<Row> && offsetof(Row, dual) == 0);
+  static_assert(std::is_standard_layout_v<Pack> && offsetof(Pack, cost) == 0);
+  static_assert(kLanes == 4, "A pack's far ends are unpacked as four names.");
+
+  struct FirstColumn {
     int u;
     int v;
     int column;
@@ -81,26 +110,25 @@ class WorkingLp {
   struct VertexState {
     Real price = 0;
     Real load = 0;  ///< From the first stage.
-
     Real sign = 0;  ///< In the exclusion.
   };
 
   /// A row of its own, with one dual.
-  struct Single {
+  struct ScalarRow {
     Real dual = 0;
     Real anchor = 0;
     Real step = 0;
     Real capacity = 0;
   };
 
-  struct CutRow : Single {
+  struct CutRow : ScalarRow {
     Real mass = 0;
-    int late_end = 0;
-    int early_end = 0;
+    int second_end = 0;
+    int first_end = 0;
   };
 
   void load_packs(const LpPoint<Real>& point, const Selection& selection, const Real* costs);
-  void load_early(const LpPoint<Real>& point, const Selection& selection);
+  void load_first_stage(const LpPoint<Real>& point, const Selection& selection);
   void load_cuts(const LpPoint<Real>& point);
   void set_steps();
   void set_prices();
@@ -121,29 +149,29 @@ class WorkingLp {
   void step_columns(const Blend& blend);
   void step_rows(const Blend& blend);
   void step_cuts(const Blend& blend);
-  static void step_single(Single& row, Real load, const Blend& blend);
+  static void step_scalar(ScalarRow& row, Real load, const Blend& blend);
 
   const MatchingModel& model_;
   std::vector<Vector> mass_;
   std::vector<Row> rows_;
   std::vector<Pack> packs_;
   int pack_count_ = 0;
-  std::vector<EarlyColumn> early_;
+  std::vector<FirstColumn> first_;
   std::vector<VertexState> vertices_;
   std::vector<CutRow> cuts_;
-  std::vector<Real*> cut_late_;  ///< The cuts' columns, as pointers to their packs' costs.
-  std::vector<EarlyColumn*> cut_early_;
-  Single exclusion_;
-  Real balance_ = 1;
+  std::vector<Real*> cut_second_;  ///< The cuts' columns, as pointers to their packs' costs.
+  std::vector<FirstColumn*> cut_first_;
+  ScalarRow exclusion_;
+  Real primal_weight_ = 1;
   /// How far a dual may fall in one run. Without a limit, a row whose columns were all left out of
   /// the selection would drop its dual far below what those columns need.
-  Real reach_ = 1;
+  Real dual_range_ = 1;
   double density_ = 0;
 
   // Scratch by column: zero between calls.
   std::vector<Real> values_;
   std::vector<Real*> places_;
-  std::vector<int> early_places_;
+  std::vector<int> first_places_;
   std::array<std::vector<int>, kLanes> lane_links_;
 };
 
