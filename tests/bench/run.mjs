@@ -1,15 +1,23 @@
 /**
  * Runs the sections named, or all of them, and prints each as a Markdown table.
- * `--quick` asks for a smoke test, whose figures mean little.
+ * `--quick` asks for a smoke test, whose figures mean little. In the races against HiGHS and in
+ * `reach`, `--rows PATTERN` keeps the rows whose names match, and `--seeds 6,7` replaces the seeds.
+ * `--cache FOLDER` keeps HiGHS's answers and times from one run to the next, for tuning.
  */
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { load } from "../../dist/index.js";
+import { SEEDS } from "./support/measure.mjs";
 
 const known = readdirSync(new URL("sections", import.meta.url)).map((file) => file.split(".")[0]);
 const { values, positionals } = parseArgs({
-  options: { quick: { type: "boolean", default: false } },
+  options: {
+    quick: { type: "boolean", default: false },
+    rows: { type: "string", default: "" },
+    seeds: { type: "string", default: SEEDS.join() },
+    cache: { type: "string" },
+  },
   allowPositionals: true,
 });
 
@@ -19,12 +27,18 @@ if (unknown) {
   process.exit(2);
 }
 
+const settings = {
+  quick: values.quick,
+  only: new RegExp(values.rows),
+  seeds: values.seeds.split(",").map(Number),
+  cache: values.cache,
+};
 const line = (cells) => `| ${cells.join(" | ")} |`;
 
 console.log(`${cpus()[0].model.trim()}, Node ${process.versions.node}`);
 for (const name of positionals.length > 0 ? positionals : known) {
   const section = await import(`./sections/${name}.mjs`);
-  const { columns, rows, notes } = await section.run({ solver: await load(), quick: values.quick });
+  const { columns, rows, notes } = await section.run({ solver: await load(), ...settings });
   console.log(`\n## ${section.title}\n\n${line(columns)}\n|${"---|".repeat(columns.length)}`);
   for (const row of rows) console.log(line(row));
   for (const note of notes ?? []) console.log(`\n${note}`);

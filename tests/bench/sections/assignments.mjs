@@ -9,4 +9,4 @@ const families = [true, false].flatMap((correlated) =>
   ]),
 );
 
-export const run = ({ quick }) => race(families, { quick, timeLimit: 60 });
+export const run = (settings) => race(families, { ...settings, timeLimit: 60 });

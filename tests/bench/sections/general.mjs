@@ -7,4 +7,4 @@ const families = [16, 24, 32, 40].map((size) => [
   { family: "general", size, density: 0.5, scenarios: 10 },
 ]);
 
-export const run = ({ quick }) => race(families, { quick, timeLimit: 60 });
+export const run = (settings) => race(families, { ...settings, timeLimit: 60 });

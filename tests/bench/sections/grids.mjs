@@ -14,4 +14,4 @@ const families = [10, 20].flatMap((scenarios) => [
   grid(6, 6, scenarios),
 ]);
 
-export const run = ({ quick }) => race(families, { quick, timeLimit: 30 });
+export const run = (settings) => race(families, { ...settings, timeLimit: 30 });

@@ -1,5 +1,5 @@
 import { load } from "../../../dist/index.js";
-import { duration, megabytes, percent, SEEDS, timed, warmUp } from "../support/measure.mjs";
+import { duration, gapOf, megabytes, percent, timedSolve, warmUp } from "../support/measure.mjs";
 
 export const title = "Reach";
 
@@ -22,16 +22,16 @@ const families = [
   grid("real"),
 ];
 
-export async function run({ quick }) {
+export async function run({ quick, seeds, only }) {
   const timeLimit = quick ? 0.5 : 10;
   const rows = [];
-  for (const [name, options] of families) {
+  for (const [name, options] of families.filter(([name]) => only.test(name))) {
     const solver = await load();
     warmUp(solver);
-    const runs = (quick ? [1] : SEEDS).map((seed) => {
+    const runs = (quick ? [1] : seeds).map((seed) => {
       const instance = solver.generate({ ...options, seed });
-      const { result, seconds } = timed(() => solver.solve(instance, { timeLimit }));
-      return { seconds, gap: result.bound / result.value - 1, proven: result.status === "optimal" };
+      const { result, seconds } = timedSolve(solver, instance, { timeLimit });
+      return { seconds, gap: gapOf(result), proven: result.status === "optimal" };
     });
     const times = runs.map(({ seconds }) => seconds).sort((a, b) => a - b);
     rows.push([

@@ -9,4 +9,4 @@ const families = [3, 4, 1].flatMap((theorem) =>
   ]),
 );
 
-export const run = ({ quick }) => race(families, { quick, timeLimit: 10 });
+export const run = (settings) => race(families, { ...settings, timeLimit: 10 });

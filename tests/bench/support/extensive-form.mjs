@@ -6,6 +6,8 @@
 /** A maximisation, built a row at a time. */
 class Model {
   cost = [];
+  colLower = [];
+  colUpper = [];
   integrality = [];
   rowLower = [];
   rowUpper = [];
@@ -13,10 +15,25 @@ class Model {
   indices = [];
   values = [];
 
-  /** Adds a column between 0 and 1, and returns its index. */
-  column(cost, integer = false) {
+  /** `weights` turn each scenario's gains into costs. */
+  constructor(weights) {
+    this.weights = weights;
+    /** For each scenario, the terms of what it gains after the first stage. */
+    this.outcomes = weights.map(() => []);
+  }
+
+  /** Adds a column, and returns its index. */
+  column(cost, { integer = false, lower = 0, upper = 1 } = {}) {
     this.integrality.push(integer ? 1 : 0);
+    this.colLower.push(lower);
+    this.colUpper.push(upper);
     return this.cost.push(cost) - 1;
+  }
+
+  lateColumn(scenario, gain, integer = false) {
+    const column = this.column(this.weights[scenario] * gain, { integer });
+    if (gain !== 0) this.outcomes[scenario].push([column, gain]);
+    return column;
   }
 
   /** `terms` are pairs of a column and its coefficient. */
@@ -36,8 +53,8 @@ class Model {
       ...size,
       sense: -1,
       colCost: Float64Array.from(this.cost),
-      colLower: new Float64Array(size.numCols),
-      colUpper: new Float64Array(size.numCols).fill(1),
+      colLower: Float64Array.from(this.colLower),
+      colUpper: Float64Array.from(this.colUpper),
       rowLower: Float64Array.from(this.rowLower),
       rowUpper: Float64Array.from(this.rowUpper),
       integrality: Int32Array.from(this.integrality),
@@ -56,7 +73,11 @@ class Model {
 function disjointSets(count) {
   const parent = Array.from({ length: count }, (_, index) => index);
   const find = (item) => (parent[item] === item ? item : (parent[item] = find(parent[item])));
-  const unite = (a, b) => find(a) !== find(b) && ((parent[find(a)] = find(b)), true);
+  const unite = (a, b) => {
+    const apart = find(a) !== find(b);
+    parent[find(a)] = find(b);
+    return apart;
+  };
   return { find, unite };
 }
 
@@ -69,24 +90,44 @@ function isBipartite(count, edges) {
   return edges.every(({ u }) => sides.find(u) !== sides.find(u + count));
 }
 
-const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+/** The objective of one gain for each scenario; -Infinity if any of them is. */
+function objectiveOf(gains, probabilities, { tail, weight }) {
+  if (gains.includes(-Infinity)) return -Infinity;
+  const possible = gains.map((gain, s) => [gain, probabilities[s]]).filter(([, p]) => p > 0);
+  const mean = possible.reduce((sum, [gain, p]) => sum + p * gain, 0);
+  if (weight === 0) return mean;
+  possible.sort(([a], [b]) => a - b);
+  let worst = tail === 0 ? possible[0][0] : 0;
+  let left = tail;
+  for (const [gain, p] of possible) {
+    if (left <= 0) break;
+    worst += (Math.min(p, left) / tail) * gain;
+    left -= p;
+  }
+  return (1 - weight) * mean + weight * worst;
+}
 
 /** Once the first stage is whole, so is some best completion of a bipartite graph. */
-function addMatching(model, count, edges, scenarios) {
+function addMatching(model, { count, edges, required, worthLater }) {
   const integer = !isBipartite(count, edges);
-  const early = edges.map(({ first, worths }) =>
-    first > sum(worths.map((worth) => Math.max(0, worth))) ? model.column(first, true) : -1,
-  );
-  for (let s = 0; s < scenarios; s++) {
+  const least = ({ u, v }) => (required.has(u) || required.has(v) ? -Infinity : 0);
+  const early = edges.map((edge) => {
+    const later = worthLater(edge.gains.map((gain) => Math.max(least(edge), gain)));
+    return edge.first > later ? model.column(edge.first, { integer: true }) : -1;
+  });
+  for (const s of model.weights.keys()) {
     const rows = Array.from({ length: count }, () => []);
-    edges.forEach(({ u, v, worths }, index) => {
-      const late = worths[s] > 0 ? model.column(worths[s], integer) : -1;
+    edges.forEach((edge, index) => {
+      const late = edge.gains[s] > least(edge) ? model.lateColumn(s, edge.gains[s], integer) : -1;
       for (const column of [early[index], late].filter((column) => column >= 0)) {
-        rows[u].push([column, 1]);
-        rows[v].push([column, 1]);
+        rows[edge.u].push([column, 1]);
+        rows[edge.v].push([column, 1]);
       }
     });
-    for (const terms of rows) if (terms.length > 1) model.row(-Infinity, terms, 1);
+    rows.forEach((terms, vertex) => {
+      if (required.has(vertex)) model.row(1, terms, 1);
+      else if (terms.length > 1) model.row(-Infinity, terms, 1);
+    });
   }
 }
 
@@ -107,18 +148,19 @@ function addCommodity(model, count, arcs, target) {
 }
 
 /** A scenario's edges outside its own best tree are dominated, whatever the first stage is. */
-function addSpanningTree(model, count, edges, scenarios) {
+function addSpanningTree(model, { count, edges, worthLater }) {
   const early = new Map(
     edges
-      .filter(({ first, worths }) => first > sum(worths))
-      .map((edge) => [edge, model.column(edge.first, true)]),
+      .filter(({ first, gains }) => first > worthLater(gains))
+      .map((edge) => [edge, model.column(edge.first, { integer: true })]),
   );
-  for (let s = 0; s < scenarios; s++) {
+  for (const s of model.weights.keys()) {
     const joined = disjointSets(count);
     const arcs = [];
-    for (const edge of edges.toSorted((a, b) => b.worths[s] - a.worths[s])) {
+    for (const edge of edges.toSorted((a, b) => b.gains[s] - a.gains[s] || 0)) {
       const terms = early.has(edge) ? [[early.get(edge), -1]] : [];
-      if (joined.unite(edge.u, edge.v)) terms.push([model.column(edge.worths[s]), -1]);
+      const needed = edge.gains[s] > -Infinity && joined.unite(edge.u, edge.v);
+      if (needed) terms.push([model.lateColumn(s, edge.gains[s]), -1]);
       if (terms.length === 0) continue;
       for (const to of [edge.u, edge.v].filter((end) => end !== 0)) {
         arcs.push({ from: edge.u + edge.v - to, to, capacity: model.column(0) });
@@ -134,21 +176,58 @@ function addSpanningTree(model, count, edges, scenarios) {
   }
 }
 
+/**
+ * Rockafellar and Uryasev's rows: the mean of the tail is the most that a threshold can be, less
+ * the expected shortfall below it divided by `tail`. The first stage is the same in every outcome,
+ * so it stays out of them.
+ */
+function addRisk(model, probabilities, { tail, weight }) {
+  const threshold = model.column(weight, { lower: -Infinity, upper: Infinity });
+  probabilities.forEach((p, s) => {
+    if (p === 0) return;
+    const terms = [...model.outcomes[s], [threshold, -1]];
+    if (tail > 0) terms.push([model.column((-weight * p) / tail, { upper: Infinity }), 1]);
+    model.row(0, terms, Infinity);
+  });
+}
+
+/** The names of the vertices that every solution covers. */
+function requiredNames({ problem, vertices = [], edges }) {
+  if (problem !== "full-matching") return [];
+  if (vertices.some(({ required }) => required !== undefined)) {
+    return vertices.filter(({ required }) => required).map(({ id }) => id);
+  }
+  const [us, vs] = ["u", "v"].map((end) => new Set(edges.map((edge) => edge[end])));
+  if ([...us].some((name) => vs.has(name))) return [...vertices.map(({ id }) => id), ...us, ...vs];
+  return [...(us.size <= vs.size ? us : vs)];
+}
+
 /** The instance's optimum is `sign` times the model's. */
-export function extensiveForm(instance) {
+export function extensiveForm(instance, { tail = 1, weight = 1 } = {}) {
+  const risk = { tail, weight: tail < 1 ? weight : 0 };
   const sign = instance.sense === "min" ? -1 : 1;
+  const gain = (value) => (value === null ? -Infinity : sign * value);
+  const probabilities = instance.scenarios.map(({ probability }) => probability);
   const numbers = new Map();
-  const number = (id) => numbers.get(id) ?? numbers.set(id, numbers.size).size - 1;
+  const number = (id) => {
+    if (!numbers.has(id)) numbers.set(id, numbers.size);
+    return numbers.get(id);
+  };
   const edges = instance.edges
     .filter(({ u, v }) => u !== v)
     .map(({ u, v, first, second }) => ({
       u: number(u),
       v: number(v),
-      first: sign * first,
-      worths: second.map((weight, s) => sign * weight * instance.scenarios[s].probability),
+      first: gain(first),
+      gains: second.map(gain),
     }));
-  const model = new Model();
-  const add = instance.problem === "matching" ? addMatching : addSpanningTree;
-  add(model, numbers.size, edges, instance.scenarios.length);
+  const required = new Set(requiredNames(instance).map(number));
+  // An edge that gains no more now than this can wait in every scenario.
+  const worthLater = (gains) => objectiveOf(gains, probabilities, risk);
+
+  const model = new Model(probabilities.map((p) => (1 - risk.weight) * p));
+  const add = instance.problem === "spanning-tree" ? addSpanningTree : addMatching;
+  add(model, { count: numbers.size, edges, required, worthLater });
+  if (risk.weight > 0) addRisk(model, probabilities, risk);
   return { sign, arrays: model.arrays() };
 }

@@ -1,16 +1,34 @@
 /** `exact` against HiGHS on the same instances, one after the other in one process. */
 import { load } from "../../../dist/index.js";
 import { loadHighs } from "./highs.mjs";
-import { duration, geometricMean, megabytes, ratio, SEEDS, timed, warmUp } from "./measure.mjs";
+import { duration, gapOf, geometricMean, megabytes, percent, ratio } from "./measure.mjs";
+import { timedSolve, warmUp } from "./measure.mjs";
+
+const objectiveOf = (result) => result.objective ?? result.value;
+
+function runOurs(solver, instance, options) {
+  const { result, seconds } = timedSolve(solver, instance, options);
+  const optimal = result.status === "optimal";
+  return { value: objectiveOf(result), bound: result.bound, optimal, seconds };
+}
 
 /** Neither may find a plan beyond what the other has proven. HiGHS's own tolerance is 1e-6. */
 function checkAgreement(name, instance, ours, theirs) {
   const sign = instance.sense === "min" ? -1 : 1;
   const slack = 1e-7 * Math.abs(ours.value);
-  const beyondOurs = Number.isFinite(theirs.value) && sign * (theirs.value - ours.bound) > slack;
-  if (beyondOurs || (theirs.optimal && sign * (ours.value - theirs.value) > slack)) {
+  const beyondOurs = sign * (theirs.value - ours.bound) > slack;
+  const beyondTheirs = theirs.optimal && sign * (ours.value - theirs.value) > slack;
+  if (beyondOurs || beyondTheirs || theirs.infeasible) {
     throw new Error(`${name}: we get ${ours.value}, and HiGHS gets ${theirs.value}.`);
   }
+}
+
+/** How far our plan is from the optimum after a tenth of HiGHS's time; from a bound if unproven. */
+function earlyLoss(solver, instance, options, ours, theirs) {
+  const timeLimit = theirs.seconds / 10;
+  if (ours.optimal && ours.seconds <= timeLimit) return 0;
+  const { value } = runOurs(solver, instance, { timeLimit, ...options });
+  return gapOf({ value, bound: theirs.optimal ? theirs.value : ours.bound });
 }
 
 function summarise(runs) {
@@ -19,41 +37,58 @@ function summarise(runs) {
 }
 
 function side(runs) {
-  const unproven = runs.filter((run) => !run.optimal).length;
+  const unproven = runs.filter((run) => !run.optimal);
   const time = duration(geometricMean(runs.map((run) => run.seconds)));
-  return unproven > 0 ? `${time} (${unproven} unproven)` : time;
+  if (unproven.length === 0) return time;
+  const planless = unproven.some(({ value }) => !Number.isFinite(value));
+  const gap = planless ? "no plan" : `gap ${percent(Math.max(...unproven.map(gapOf)))}`;
+  return `${time} (${unproven.length} unproven, ${gap})`;
 }
 
 /**
- * `families` are pairs of a row's name and its generator options. A run that reaches the time limit
- * counts as the time it took.
+ * Each of `families` is a row: its name, its instances, and perhaps `{ risk }`. The instances are
+ * options of `generate`, or a function of a solver and a seed. A run that reaches the time limit
+ * counts as the time it took. `early` adds a column for our plan after a tenth of HiGHS's time.
  */
-export async function race(families, { quick, timeLimit }) {
-  const highs = await loadHighs();
+export async function race(families, { quick, only, seeds, cache, timeLimit, early = false }) {
+  const highs = await loadHighs({ cache });
+  const chosen = families.filter(([name]) => only.test(name));
   const rows = [];
   const all = [];
-  for (const [name, options] of quick ? families.slice(0, 1) : families) {
+  for (const [name, source, options] of quick ? chosen.slice(0, 1) : chosen) {
     // A solver's memory never shrinks, so a fresh one shows this row's peak.
     const solver = await load();
+    const draw = (seed) =>
+      typeof source === "function" ? source(solver, seed) : solver.generate({ ...source, seed });
     warmUp(solver);
-    if (rows.length === 0) highs.solve(solver.generate({ ...options, seed: 0 }), { timeLimit });
-    const runs = SEEDS.map((seed) => {
-      const instance = solver.generate({ ...options, seed });
-      const { result, seconds } = timed(() => solver.solve(instance, { timeLimit }));
-      const theirs = highs.solve(instance, { timeLimit });
-      checkAgreement(`${name}, seed ${seed}`, instance, result, theirs);
-      return { ours: { seconds, optimal: result.status === "optimal" }, theirs };
+    const rehearsal = draw(0);
+    runOurs(solver, rehearsal, { timeLimit: 0.3, ...options });
+    if (rows.length === 0) highs.solve(rehearsal, { timeLimit: 2, ...options });
+
+    const runs = seeds.map((seed) => {
+      const instance = draw(seed);
+      const ours = runOurs(solver, instance, { timeLimit, ...options });
+      const theirs = highs.solve(instance, { timeLimit, ...options });
+      checkAgreement(`${name}, seed ${seed}`, instance, ours, theirs);
+      return { ours, theirs, loss: early ? earlyLoss(solver, instance, options, ours, theirs) : 0 };
     });
     const { mean, least } = summarise(runs);
     const times = [side(runs.map((run) => run.ours)), side(runs.map((run) => run.theirs))];
-    rows.push([name, ...times, mean, least, megabytes(solver.internal.memory().reserved)]);
-    console.error(rows.at(-1).join("  "));
+    const row = [name, ...times, mean, least, megabytes(solver.internal.memory().reserved)];
+    if (early) row.push(percent(Math.max(...runs.map(({ loss }) => loss))));
+    console.error(row.join("  "));
+    rows.push(row);
     all.push(...runs);
   }
   const { mean, least } = summarise(all);
+  const columns = ["Instances", "twostage", "HiGHS", "Ratio", "Least ratio", "Our memory"];
+  const total = ["**All**", "", "", `**${mean}**`, least, ""];
   return {
-    columns: ["Instances", "twostage", "HiGHS", "Ratio", "Least ratio", "Our memory"],
-    rows: [...rows, ["**All**", "", "", `**${mean}**`, least, ""]],
-    notes: [`Geometric means of ${SEEDS.length} seeds. The time limit is ${timeLimit} s.`],
+    columns: early ? [...columns, "Largest early loss"] : columns,
+    rows: [...rows, early ? [...total, ""] : total],
+    notes: [
+      `Geometric means of ${seeds.length} seeds. The time limit is ${timeLimit} s.`,
+      ...(cache ? ["HiGHS's times may be from an earlier run."] : []),
+    ],
   };
 }
