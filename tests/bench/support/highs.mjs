@@ -7,9 +7,6 @@ import createHighs from "highs";
 import { extensiveForm } from "./extensive-form.mjs";
 import { stopwatch } from "./measure.mjs";
 
-/** HiGHS's own limit is in wall time. It is set this much longer, for phases with no callback. */
-const PATIENCE = 6;
-
 /** Keeps the answers of `solve` in a folder. */
 function remembering(solve, folder) {
   mkdirSync(folder, { recursive: true });
@@ -23,7 +20,12 @@ function remembering(solve, folder) {
 
 export async function loadHighs({ cache } = {}) {
   const highs = await createHighs();
-  const { callbackType, modelStatus } = highs.constants;
+  const { modelStatus } = highs.constants;
+  const start = performance.now();
+  const worked = stopwatch();
+  // HiGHS's limit is in wall time, and a callback to stop it would slow it down. So on a busy
+  // machine the limit is stretched by how much this process has had to wait so far.
+  const stretch = () => Math.min(8, (performance.now() - start) / 1000 / worked());
 
   /**
    * `value` and `bound` are of the objective, and `value` is infinite if no plan was found.
@@ -36,14 +38,10 @@ export async function loadHighs({ cache } = {}) {
         output_flag: false,
         mip_rel_gap: 1e-9,
         mip_abs_gap: 0,
-        time_limit: PATIENCE * timeLimit,
+        time_limit: stretch() * timeLimit,
       });
       const elapsed = stopwatch();
-      const status = model.run({
-        [callbackType.mipInterrupt](event) {
-          if (elapsed() >= timeLimit) event.interrupt();
-        },
-      }).modelStatus;
+      const status = model.run().modelStatus;
       const seconds = elapsed();
       const optimal = status === modelStatus.optimal;
       const infeasible = status === modelStatus.infeasible;
