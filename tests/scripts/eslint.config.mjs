@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { layers } from "./layers.mjs";
 
 export default defineConfig(
   js.configs.recommended,
@@ -19,6 +20,11 @@ export default defineConfig(
   },
   { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
   { files: ["web/**/*.js"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["web/src/**"],
+    plugins: { house: { rules: { layers } } },
+    rules: { "house/layers": "error" },
+  },
   {
     // These hand functions to a browser, and Playwright's fixtures must destructure their argument.
     files: ["tests/**/*.mjs"],
