@@ -1,4 +1,5 @@
-# Publishes dist/site/. In the repository's settings, set Pages > Source to "GitHub Actions".
+# Publishes dist/site/. In a fork, first enable workflows under the Actions tab. Then, in the
+# repository's settings, set Pages > Source to "GitHub Actions".
 name: Pages
 
 on:

@@ -72,7 +72,18 @@ for (const [lack, script] of [
   test(`a browser without ${lack} gets a plain message`, async ({ page }) => {
     await page.addInitScript(script);
     await page.goto("/");
-    await expect(page.getByRole("alert")).toHaveText(/^The solver needs WebAssembly.*Firefox 113/);
+    await expect(page.getByRole("alert")).toHaveText(/^The solver needs WebAssembly.*Firefox 121/);
+  });
+}
+
+for (const [lack, script] of [
+  ["newer array methods", "delete Array.prototype.toSorted; delete Array.prototype.with"],
+  [":has()", "CSS.supports = (rule) => !rule.includes(':has')"],
+]) {
+  test(`a browser without ${lack} is told that it is too old`, async ({ page, embed }) => {
+    await page.addInitScript(script);
+    await embed(CHAIN);
+    await expect(page.getByRole("alert")).toHaveText(/^This browser is too old.*Firefox 121/);
   });
 }
 
@@ -203,4 +214,10 @@ test("the wheel scrolls the host page, and zooms only with Ctrl", async ({ page,
   await page.mouse.wheel(0, -60);
   await expect.poll(place).toBeLessThan(before - 10);
   expect(await page.evaluate("scrollY")).toBe(60);
+});
+
+test("the README's snippet runs as it is printed", async ({ page, embed }) => {
+  const [, snippet] = projectFile("README.md").match(/^```html\n([^]*?)^```/m);
+  await embed(snippet, { script: false, files: { "/embed.js": projectFile("dist/embed.js") } });
+  await expect(page.locator("twostage-steps-view [data-vertex]").first()).toBeVisible();
 });

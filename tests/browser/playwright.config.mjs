@@ -8,8 +8,6 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  // A test that passes only on its second try is listed as flaky, and should be mended.
-  retries: 1,
   // Generous, because no test measures speed and a loaded machine must pass.
   timeout: 120_000,
   expect: { timeout: 30_000 },

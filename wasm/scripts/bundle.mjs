@@ -41,6 +41,8 @@ export function bundleOptions(engine, options) {
     absWorkingDir: root,
     bundle: true,
     target: "es2022",
+    // A browser must be able to read the script to be told that it is too old.
+    supported: { "class-static-blocks": false, "regexp-lookbehind-assertions": false },
     legalComments: "none",
     logLevel: "warning",
     ...options,

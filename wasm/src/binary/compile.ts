@@ -1,6 +1,11 @@
 import packed from "#engine-bytes";
 import { TwoStageError } from "../error.ts";
 
+/** The page's styles set these, and the engine alone runs in somewhat older ones. */
+export const OLDEST_BROWSERS = "Chrome and Edge 111, Firefox 121, Safari 16.4";
+
+const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
+
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 /** The engine that is inlined in this file, compiled once. */
@@ -15,6 +20,8 @@ async function compile(): Promise<WebAssembly.Module> {
   const bytes = await unpack();
   if (!WebAssembly.validate(bytes)) throw unsupported();
   try {
+    // WebKit applies a page's policy only when a module is instantiated.
+    await WebAssembly.instantiate(EMPTY_MODULE);
     return await WebAssembly.compile(bytes);
   } catch (error) {
     // The bytes are valid, so a compile error is the page's policy speaking.
@@ -43,6 +50,6 @@ function unsupported(): TwoStageError {
   return new TwoStageError(
     "unsupported",
     "The solver needs WebAssembly with SIMD and exceptions, which this browser lacks or has " +
-      "turned off. It runs in Chrome and Edge 95, Firefox 113, Safari 16.4, Node 20 and later.",
+      `turned off. It runs in ${OLDEST_BROWSERS}, Node 20 and later.`,
   );
 }

@@ -36,20 +36,33 @@ export async function listSaved(): Promise<About[]> {
 }
 
 export async function readSaved(id: string): Promise<string | undefined> {
-  const work = await get<string | Blob>(`work ${id}`, database);
-  return work instanceof Blob ? work.text() : work;
+  const work = await get<string | Blob | ArrayBuffer>(`work ${id}`, database);
+  return typeof work === "object" ? new Blob([work]).text() : work;
 }
 
-export const removeSaved = async (...ids: string[]) =>
-  delMany(
+/** The Blobs that are being read, by id. A later change to the id overtakes the reading. */
+const reading = new Map<string, Blob>();
+
+export async function removeSaved(...ids: string[]): Promise<void> {
+  for (const id of ids) reading.delete(id);
+  await delMany(
     ids.flatMap((id) => [`about ${id}`, `work ${id}`]),
     database,
   );
+}
 
 export async function putSaved(about: About, work: string | Blob): Promise<void> {
+  let content: unknown = work;
+  if (work instanceof Blob) {
+    // In WebKit's private windows, a Blob jams the database.
+    reading.set(about.id, work);
+    content = await work.arrayBuffer();
+    if (reading.get(about.id) !== work) return;
+  }
+  reading.delete(about.id);
   const entries: [string, unknown][] = [
     [`about ${about.id}`, about],
-    [`work ${about.id}`, work],
+    [`work ${about.id}`, content],
   ];
   await setMany(entries, database);
   const alike = (await listSaved()).filter(({ edited }) => edited === about.edited);
