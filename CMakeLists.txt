@@ -73,4 +73,12 @@ if(TWOSTAGE_TESTS)
   enable_testing()
   add_subdirectory(tests/core)
   add_subdirectory(tests/bench)
+  if(TWOSTAGE_SANITIZE)
+    # Reading these anew for each file is a third of the build. The other builds show a missing
+    # include.
+    foreach(target twostage_core twostage_tests)
+      target_precompile_headers(${target} PRIVATE <algorithm> <cmath> <functional> <memory>
+                                <numeric> <optional> <string> <variant> <vector>)
+    endforeach()
+  endif()
 endif()

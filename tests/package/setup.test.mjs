@@ -35,3 +35,11 @@ test("without apt-get, it names what is missing and how to get it", () => {
 test("an emsdk on PATH is accepted", () => {
   assert.doesNotThrow(() => setUpWith("emsdk", { cmake: "", ninja: "", emcmake: "" }));
 });
+
+test("on Windows, it says at once that the build needs WSL", () => {
+  const windows = 'data:text/javascript,Object.defineProperty(process,"platform",{value:"win32"})';
+  assert.throws(
+    () => run(process.execPath, ["--import", windows, join(root, "wasm/scripts/setup.mjs")]),
+    ({ status, stderr }) => status === 1 && stderr.startsWith("On Windows the build needs WSL."),
+  );
+});

@@ -47,6 +47,9 @@ test("the package holds the built files, and needs nothing else", () => {
   for (const path of ["dist/index.js", "dist/cli.js", "dist/embed.js"]) {
     assert.ok(!read(path).includes(root), `${path} names the checkout`);
   }
+  for (const path of ["dist/index.js", "dist/embed.js"]) {
+    assert.ok(!read(path).includes("import.meta"), `${path} depends on its own address`);
+  }
 });
 
 test("the notices cover what is bundled", () => {
@@ -93,4 +96,17 @@ test("its types accept good use and reject bad", () => {
   );
   const options = ["--strict", "--noEmit", "--module", "nodenext", "--lib", "es2022"];
   assert.equal(run(join(root, "node_modules/.bin/tsc"), [...options, "typed.ts"]), "");
+});
+
+test("the README's program and command run", () => {
+  const readme = readFileSync(join(installed, "README.md"), "utf8");
+  const programs = [...readme.matchAll(/^```js\n([^]*?)^```/gm)].map(([, code]) => code);
+  write("readme.js", `${programs.join("")}console.log(status, value > 0, Array.isArray(first));`);
+  assert.equal(run("node", ["readme.js"], bare), "optimal true true\n");
+
+  write("roads.csv", "u,v,first,dry,wet\na,b,3,1,9\nb,c,4,5,1\n");
+  const [, words] = readme.match(/`twostage (solve roads\.csv[^`]*)`/);
+  const bin = join(folder, "node_modules/.bin/twostage");
+  // Waiting with a – b and taking b – c now: 5 + 4.
+  assert.equal(JSON.parse(run(bin, [...words.split(" "), "--json"], bare)).value, 9);
 });

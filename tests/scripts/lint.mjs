@@ -5,9 +5,9 @@
 import { readdirSync, statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { configure, jobs } from "../../wasm/scripts/cmake.mjs";
 import { root, run, whenMain } from "../../wasm/scripts/run.mjs";
 import { clangTool } from "../../wasm/scripts/setup.mjs";
+import { clangTidy } from "./tidy.mjs";
 
 const EVERYTHING = ["core", "wasm", "web", "tests"];
 const TYPED_PROJECTS = {
@@ -34,23 +34,6 @@ function filesIn(paths) {
  * @param {string[]} args
  */
 const npmTool = (name, args) => run(join(root, "node_modules/.bin", name), args);
-
-/** @param {string[]} sources */
-async function clangTidy(sources) {
-  const folder = join(root, "build/tidy");
-  await configure(folder, {});
-  const queue = [...sources];
-  let failures = 0;
-  const work = async () => {
-    for (let source; (source = queue.shift());) {
-      await run(clangTool("clang-tidy"), ["--quiet", "-p", folder, source], { quiet: true }).catch(
-        () => failures++,
-      );
-    }
-  };
-  await Promise.all(Array.from({ length: Number(jobs) }, work));
-  if (failures > 0) throw new Error(`clang-tidy found faults in ${failures} files.`);
-}
 
 /** @param {{ paths?: string[], fix?: boolean, quick?: boolean }} [options] */
 export async function lint({ paths = [], fix = false, quick = false } = {}) {
@@ -84,7 +67,13 @@ export async function lint({ paths = [], fix = false, quick = false } = {}) {
   if (!quick) {
     for (const [part, project] of Object.entries(TYPED_PROJECTS)) {
       await check(`tsc (${project})`, new RegExp(`${part}.*\\.m?[jt]s$`), () =>
-        npmTool("tsc", ["-p", project]),
+        npmTool("tsc", [
+          "-p",
+          project,
+          "--incremental",
+          "--tsBuildInfoFile",
+          `build/tsc/${project}.json`,
+        ]),
       );
     }
     await check("clang-tidy", /^(tests\/)?core\/.*\.cpp$/, clangTidy);

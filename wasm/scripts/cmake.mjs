@@ -25,8 +25,8 @@ export async function configure(folder, { emscripten = false, settings = {} }) {
   args.push(...Object.entries(settings).map(([name, value]) => `-D${name}=${value}`));
   // The default emulator passes flags that Node no longer knows.
   if (emscripten) args.push(`-DCMAKE_CROSSCOMPILING_EMULATOR=${process.execPath}`);
-  if (emscripten) await run("emcmake", ["cmake", ...args], { env, quiet: true });
-  else await run("cmake", args, { env, quiet: true });
+  if (emscripten) await run("emcmake", ["cmake", ...args], { env, show: "failure" });
+  else await run("cmake", args, { env, show: "failure" });
 }
 
 /**
@@ -35,4 +35,14 @@ export async function configure(folder, { emscripten = false, settings = {} }) {
  */
 export function make(folder, target = "all") {
   return run("cmake", ["--build", folder, "--target", target, "--parallel", jobs], { env });
+}
+
+/** Builds the library and its tests under the sanitizers, and returns the folder. */
+export async function buildSanitized() {
+  const folder = join(root, "build/sanitize");
+  // Higher levels compile several times more slowly under the sanitizers.
+  const flags = { CMAKE_BUILD_TYPE: "Debug", CMAKE_CXX_FLAGS_DEBUG: "-Og -g1" };
+  await configure(folder, { settings: { TWOSTAGE_SANITIZE: "ON", ...flags } });
+  await make(folder);
+  return folder;
 }

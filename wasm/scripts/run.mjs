@@ -1,34 +1,51 @@
 /** What every build and test script needs: the project's root and a way to run programs. */
+import { AsyncLocalStorage } from "node:async_hooks";
 import { spawn } from "node:child_process";
 import { existsSync, realpathSync } from "node:fs";
+import { constants, setPriority } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = resolve(fileURLToPath(new URL("../..", import.meta.url)));
 
+/** @type {AsyncLocalStorage<string[]>} */
+const backgroundLog = new AsyncLocalStorage();
+
+/**
+ * The programs that `task` runs get only the processor time that others leave, and write to `log`.
+ * @param {string[]} log
+ * @param {() => Promise<unknown>} task
+ */
+export const inBackground = (log, task) => backgroundLog.run(log, task);
+
 /**
  * Runs a program in the project's root, and rejects unless it succeeds.
  * Its output goes to standard error, which keeps ours clean for pipes.
- * With `quiet`, it is shown only if the program fails.
+ * With "failure", it is shown only if the program fails.
  * @param {string} program
  * @param {string[]} args
- * @param {{ env?: Record<string, string>, quiet?: boolean }} [options]
+ * @param {{ env?: Record<string, string>, show?: "always" | "failure" | "never" }} [options]
  * @returns {Promise<void>}
  */
-export function run(program, args, { env, quiet = false } = {}) {
+export function run(program, args, { env, show = "always" } = {}) {
+  const log = backgroundLog.getStore();
   return new Promise((succeed, fail) => {
     const child = spawn(program, args, {
       cwd: root,
       env: { ...process.env, ...env },
-      stdio: quiet ? ["ignore", "pipe", "pipe"] : ["inherit", 2, 2],
+      stdio: show === "always" && !log ? ["inherit", 2, 2] : ["ignore", "pipe", "pipe"],
     });
+    if (log && child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
     let output = "";
     child.stdout?.on("data", (text) => (output += text));
     child.stderr?.on("data", (text) => (output += text));
     child.on("error", fail);
     child.on("close", (status) => {
+      if (show === "always" || (show === "failure" && status !== 0)) {
+        if (log) log.push(output);
+        else process.stderr.write(output);
+      }
       if (status === 0) return succeed();
-      process.stderr.write(output);
       fail(new Error(`${[program, ...args.slice(0, 3)].join(" ")} failed.`));
     });
   });

@@ -10,13 +10,27 @@ import { findProgram, root, run, whenMain } from "./run.mjs";
 const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
 const MAC_FIREFOX = "/Applications/Firefox.app/Contents/MacOS/firefox";
 
+const OS_RELEASE = existsSync("/etc/os-release") ? readFileSync("/etc/os-release", "utf8") : "";
+const ON_UBUNTU = /^ID(_LIKE)?=.*ubuntu/m.test(OS_RELEASE);
+const ON_DEBIAN = /^ID=debian$/m.test(OS_RELEASE);
+
+/** The headless shell opens a page for a third of the work that the whole browser does. */
 export const findChromium = () =>
   process.env.CHROMIUM ??
-  findProgram("chromium", "google-chrome", "chromium-browser") ??
+  findProgram("chromium-headless-shell", "chromium", "google-chrome", "chromium-browser") ??
   [MAC_CHROME].find(existsSync);
 
 export const findFirefox = () =>
   process.env.FIREFOX ?? findProgram("firefox-esr", "firefox") ?? [MAC_FIREFOX].find(existsSync);
+
+/** WebKitGTK's own small browser, which its driver starts. */
+export const findWebKit = () =>
+  process.env.WEBKIT ??
+  ["x86_64", "aarch64"]
+    .flatMap((chip) => ["4.1", "4.0"].map((api) => `/usr/lib/${chip}-linux-gnu/webkit2gtk-${api}`))
+    .concat("/usr/libexec/webkit2gtk-4.1")
+    .map((folder) => join(folder, "MiniBrowser"))
+    .find(existsSync);
 
 /**
  * Versions format and warn differently, so prefer the one that the sources are kept clean with.
@@ -100,8 +114,9 @@ const LINT = [
 const BROWSERS = [
   {
     name: "Chromium",
-    found: findChromium,
-    debian: "chromium",
+    found: () =>
+      ON_DEBIAN ? (process.env.CHROMIUM ?? findProgram("chromium-headless-shell")) : findChromium(),
+    debian: "chromium-headless-shell",
     ubuntu: "chromium-browser",
     elsewhere: "install Chrome or Chromium, and set CHROMIUM to its path",
   },
@@ -123,8 +138,28 @@ const BROWSERS = [
   },
 ];
 
+/**
+ * WebKitGTK, with the screen and the bus that it cannot do without. It is for Linux alone.
+ * @type {Need[]}
+ */
+const WEBKIT = Object.entries({
+  WebKitWebDriver: "webkit2gtk-driver",
+  "xvfb-run": "xvfb",
+  xauth: "xauth",
+  "dbus-run-session": "dbus-daemon",
+}).map(([name, debian]) => ({
+  name,
+  found: () => process.platform !== "linux" || findProgram(name),
+  debian,
+  elsewhere: "install the package of your system that holds this program",
+}));
+
 /** @type {Record<string, Need[]>} */
-const JOBS = { build: BUILD, lint: [...BUILD, ...LINT], test: [...BUILD, ...LINT, ...BROWSERS] };
+const JOBS = {
+  build: BUILD,
+  lint: [...BUILD, ...LINT],
+  test: [...BUILD, ...LINT, ...BROWSERS, ...WEBKIT],
+};
 
 /** @param {Need[]} needs */
 async function installSystemPackages(needs) {
@@ -136,9 +171,7 @@ async function installSystemPackages(needs) {
     throw new Error(["These are missing. Install them, then try again.", ...lines].join("\n"));
   }
 
-  const release = existsSync("/etc/os-release") ? readFileSync("/etc/os-release", "utf8") : "";
-  const onUbuntu = /^ID(_LIKE)?=.*ubuntu/m.test(release);
-  const packages = missing.map(({ debian, ubuntu }) => (onUbuntu && ubuntu) || debian);
+  const packages = missing.map(({ debian, ubuntu }) => (ON_UBUNTU && ubuntu) || debian);
   const install = ["install", "--yes", "--no-install-recommends", ...packages];
   const isRoot = process.getuid?.() === 0;
   if (!isRoot && !findProgram("sudo")) {
@@ -176,6 +209,12 @@ async function installNpmPackages() {
 }
 
 await whenMain(import.meta.url, async () => {
+  if (process.platform === "win32") {
+    throw new Error(
+      "On Windows the build needs WSL. Run `wsl --install -d Debian`, then install Node, clone " +
+        "and build inside it. The package that `npm pack` writes runs on Windows itself.",
+    );
+  }
   await installSystemPackages(JOBS[process.argv[2]] ?? JOBS.test);
   await installNpmPackages();
 });
