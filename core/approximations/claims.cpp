@@ -23,7 +23,7 @@ std::optional<Plan> solve_single_scenario(Completer& completer) {
 
 EdgeSet first_stage_candidates(const Instance& instance) {
   const double sign = gain_sign(instance);
-  const bool may_leave_out = instance.problem() == Problem::matching;
+  const bool may_leave_out = rules_of(instance).may_leave_out();
   EdgeSet candidates;
   for (int edge = 0; edge < instance.edge_count(); ++edge) {
     if (instance.edge(edge).u == instance.edge(edge).v) continue;

@@ -1,9 +1,7 @@
 #include "approximations/guarantee.hpp"
 
-#include <algorithm>
-
 #include "approximations/claims.hpp"
-#include "model/graph.hpp"
+#include "problems/problem.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -19,24 +17,14 @@ bool has_negative_weight(const Instance& instance) {
   return false;
 }
 
-/// A number of matchings that is enough to cover the edges, by König's or Vizing's theorem.
-std::optional<int> edge_colours(const Instance& instance) {
-  const Adjacency adjacency(instance);
-  if (bipartition(adjacency)) return std::max(max_degree(adjacency), 1);
-  if (has_parallel_edges(adjacency)) return std::nullopt;
-  return max_degree(adjacency) + 1;
-}
-
 }  // namespace
 
 std::optional<double> approximation_guarantee(const Instance& instance, Algorithm algorithm) {
   if (instance.sense() == Sense::min || has_negative_weight(instance)) return std::nullopt;
-  if (algorithm == Algorithm::myopic) return 0.5;
-  int parts = possible_scenario_count(instance);
-  if (instance.problem() == Problem::matching) {
-    parts = std::min(parts, edge_colours(instance).value_or(parts));
-  }
-  return parts / (2.0 * parts - 1);
+  const std::optional<int> order =
+      rules_of(instance).guarantee_order(instance, possible_scenario_count(instance));
+  if (!order) return std::nullopt;
+  return algorithm == Algorithm::myopic ? 0.5 : *order / (2.0 * *order - 1);
 }
 
 }  // namespace twostage::internal

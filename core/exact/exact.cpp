@@ -13,14 +13,13 @@
 #include "exact/shortcuts.hpp"
 #include "model/accurate_sum.hpp"
 #include "model/gains.hpp"
-#include "problems/matching/relaxation/relaxation.hpp"
-#include "problems/spanning_tree/relaxation/relaxation.hpp"
+#include "model/limits.hpp"
 
 namespace twostage::internal {
 namespace {
 
-/// Half of the 1e-9 that `optimal` promises; the rest is room for rounding.
-constexpr double kTolerance = 5e-10;
+/// Half of what `optimal` promises; the rest is room for rounding.
+constexpr double kTolerance = optimality_tolerance / 2;
 constexpr double kSecondsBetweenReports = 0.05;
 /// Searches that are under way together. More parts wait their turn, to keep memory in bounds.
 constexpr std::size_t kMostSearches = 1024;
@@ -65,7 +64,7 @@ class Solver {
   Solver(const Instance& instance, const SolveOptions& options, const SearchLimits& limits)
       : instance_(instance),
         options_(options),
-        open_node_bytes_(limits.open_node_bytes),
+        limits_(limits),
         budget_(options.time_limit, limits.work, [this] { return caller_wants_more(); }),
         completer_(instance),
         trace_(result_.trace) {
@@ -94,7 +93,8 @@ class Solver {
     parts_ = split_into_parts(instance_);
     const std::vector<Plan> plans = split_plan(instance_, parts_, result_.plan);
     for (std::size_t at = 0; at < parts_.size(); ++at) {
-      tasks_.push_back({make_incumbent(parts_[at], plans[at]), quick_bound(parts_[at]), nullptr});
+      tasks_.push_back({make_incumbent(parts_[at], plans[at]),
+                        rules_of(instance_).quick_bound(parts_[at]), nullptr});
       waiting_.push_back(static_cast<int>(at));
     }
     add_up();
@@ -133,15 +133,15 @@ class Solver {
 
   std::optional<Visit> step(const Part& part, Task& task) {
     if (!task.search) {
-      if (const std::optional<Plan> plan = solve_without_search(part)) {
+      const auto plan = limits_.shortcuts ? solve_without_search(part) : std::nullopt;
+      if (plan) {
         task.incumbent.offer(make_incumbent(part, *plan));
         task.done = true;
         return std::nullopt;
       }
       task.incumbent.set_granularity(granularity(part));
-      auto relaxation = part.problem() == Problem::matching ? make_matching_relaxation(part)
-                                                            : make_tree_relaxation(part);
-      const std::size_t bytes = open_node_bytes_ / std::min(waiting_.size(), kMostSearches);
+      auto relaxation = rules_of(part).make_relaxation(part);
+      const std::size_t bytes = limits_.open_node_bytes / std::min(waiting_.size(), kMostSearches);
       task.search = std::make_unique<Search>(std::move(relaxation), task.bound, bytes, next_id_);
     }
     // The optimum lies between value and bound, so it is at least this far from 0.
@@ -204,7 +204,7 @@ class Solver {
 
   const Instance& instance_;
   const SolveOptions& options_;
-  std::size_t open_node_bytes_;
+  SearchLimits limits_;
   Budget budget_;
   Completer completer_;
   Result result_;

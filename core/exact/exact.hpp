@@ -13,6 +13,8 @@ struct SearchLimits {
   double work = std::numeric_limits<double>::infinity();
   /// What the open nodes may occupy before the search turns depth-first.
   std::size_t open_node_bytes = std::size_t{128} << 20U;
+  /// Whether a part may be solved without a search. Tests turn it off, to compare the two ways.
+  bool shortcuts = true;
 };
 
 /// A proven optimum or, at a limit, the gap or a stop, the best plan found and a bound.

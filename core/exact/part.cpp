@@ -1,79 +1,25 @@
 #include "exact/part.hpp"
 
-#include <lemon/connectivity.h>
-#include <lemon/smart_graph.h>
-
 #include <algorithm>
 #include <cmath>
 #include <limits>
 
 #include "approximations/claims.hpp"
 #include "exact/lanes.hpp"
-#include "model/disjoint_sets.hpp"
 #include "model/gains.hpp"
+#include "problems/problem.hpp"
 
 namespace twostage::internal {
 namespace {
 
 constexpr int kNone = -1;
 
-bool can_pay(const Instance& instance, int edge) {
-  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
-    if (instance.second(edge, scenario) > 0 && instance.probability(scenario) > 0) return true;
-  }
-  return instance.first(edge) > 0;
-}
-
-/// Labels each edge that a matching could want with its component, and the others with kNone.
-std::vector<int> label_components(const Instance& instance) {
-  std::vector<int> labels(instance.edge_count(), kNone);
-  DisjointSets components(instance.vertex_count());
-  for (int edge = 0; edge < instance.edge_count(); ++edge) {
-    const auto [u, v] = instance.edge(edge);
-    if (u == v || !can_pay(instance, edge)) continue;
-    components.unite(u, v);
-    labels[edge] = u;
-  }
-  for (int& label : labels) {
-    if (label != kNone) label = components.find(label);
-  }
-  return labels;
-}
-
-/// Labels each edge with its block, and loops with kNone.
-std::vector<int> label_blocks(const Instance& instance) {
-  using Graph = lemon::SmartGraph;
-  Graph graph;
-  for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) graph.addNode();
-  // LEMON's routine is given a simple graph; parallel edges share a block.
-  std::vector<std::pair<std::pair<int, int>, int>> sorted;
-  for (int edge = 0; edge < instance.edge_count(); ++edge) {
-    const auto [u, v] = instance.edge(edge);
-    if (u != v) sorted.emplace_back(std::minmax(u, v), edge);
-  }
-  std::sort(sorted.begin(), sorted.end());
-  std::vector<int> labels(instance.edge_count(), kNone);
-  for (std::size_t at = 0; at < sorted.size(); ++at) {
-    const auto& [ends, edge] = sorted[at];
-    if (at == 0 || ends != sorted[at - 1].first) {
-      graph.addEdge(Graph::nodeFromId(ends.first), Graph::nodeFromId(ends.second));
-    }
-    labels[edge] = graph.maxEdgeId();
-  }
-  Graph::EdgeMap<int> blocks(graph);
-  lemon::biNodeConnectedComponents(graph, blocks);
-  for (int& label : labels) {
-    if (label != kNone) label = blocks[Graph::edgeFromId(label)];
-  }
-  return labels;
-}
-
 /// `local` is scratch: kNone for every vertex, before and after.
 Part make_part(const Instance& instance, const std::vector<int>& scenarios, EdgeSet edges,
                std::vector<int>& local) {
   const double sign = gain_sign(instance);
   const double least =
-      instance.problem() == Problem::matching ? 0 : -std::numeric_limits<double>::infinity();
+      rules_of(instance).may_leave_out() ? 0 : -std::numeric_limits<double>::infinity();
   InstanceData data;
   data.problem = instance.problem();
   for (const int scenario : scenarios) data.probabilities.push_back(instance.probability(scenario));
@@ -105,11 +51,10 @@ Part make_part(const Instance& instance, const std::vector<int>& scenarios, Edge
 }  // namespace
 
 std::vector<Part> split_into_parts(const Instance& instance) {
-  const std::vector<int> labels =
-      instance.problem() == Problem::matching ? label_components(instance) : label_blocks(instance);
+  const std::vector<int> labels = rules_of(instance).label_parts(instance);
   std::vector<EdgeSet> groups(instance.vertex_count());
   for (int edge = 0; edge < instance.edge_count(); ++edge) {
-    if (labels[edge] != kNone) groups[labels[edge]].push_back(edge);
+    if (labels[edge] != no_part) groups[labels[edge]].push_back(edge);
   }
   std::vector<int> scenarios;
   for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
@@ -132,7 +77,7 @@ Incumbent make_incumbent(const Part& part, const Plan& plan) {
   return {plan.first, expected_value(part, plan), magnitude};
 }
 
-double quick_bound(const Part& part) {
+double heaviest_edge_bound(const Part& part, const std::vector<double>& shares) {
   const std::size_t scenarios = part.scenario_count();
   std::vector<double> heaviest(part.vertex_count() * scenarios,
                                std::numeric_limits<double>::lowest());
@@ -146,17 +91,15 @@ double quick_bound(const Part& part) {
       at_v[scenario] = larger(at_v[scenario], best);
     }
   }
-  // A matched edge has two ends. A tree gives one edge to each vertex but its root.
-  const bool matching = part.problem() == Problem::matching;
   double sum = 0;
   double magnitude = 0;
-  for (std::size_t at = matching ? 0 : scenarios; at < heaviest.size(); ++at) {
-    sum += heaviest[at];
+  for (std::size_t at = 0; at < heaviest.size(); ++at) {
+    sum += shares[at / scenarios] * heaviest[at];
     magnitude += std::abs(heaviest[at]);
   }
   const double rounding =
       std::numeric_limits<double>::epsilon() * static_cast<double>(heaviest.size()) * magnitude;
-  return (matching ? sum / 2 : sum) + rounding;
+  return sum + rounding;
 }
 
 }  // namespace twostage::internal

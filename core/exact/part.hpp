@@ -9,8 +9,7 @@
 
 namespace twostage::internal {
 
-/// A piece of an instance that can be solved alone: a connected component for matching, a block
-/// (biconnected component) for spanning tree.
+/// A piece of an instance that can be solved alone, as ProblemRules::label_parts finds them.
 ///
 /// It is always a maximisation without loops, and has no scenario of probability 0. In a matching
 /// part no weight is negative, since such an edge would be left out.
@@ -33,7 +32,7 @@ std::vector<Part> split_into_parts(const Instance& instance);
 /// The plan as a part's best so far.
 Incumbent make_incumbent(const Part& part, const Plan& plan);
 
-/// A weak bound in linear time: every vertex gets its heaviest edge in every scenario.
-double quick_bound(const Part& part);
+/// The total, rounded up, if in every scenario each vertex gets this share of its heaviest edge.
+double heaviest_edge_bound(const Part& part, const std::vector<double>& shares);
 
 }  // namespace twostage::internal

@@ -1,6 +1,7 @@
 #include "exact/search_trace.hpp"
 
 #include "model/step_fields.hpp"
+#include "problems/problem.hpp"
 
 namespace twostage::internal {
 
@@ -35,8 +36,8 @@ void SearchTrace::incumbent(const Progress& progress, std::int64_t node) {
 void SearchTrace::node(const Visit& visit, const Part& part, int part_index, double bound,
                        double value) {
   trace_.record([&] {
-    const bool matching = part.problem() == Problem::matching;
-    const std::vector<int>& source = matching ? part.source_vertex : part.source_edge;
+    const bool on_vertex = rules_of(part).branches_on() == Item::vertex;
+    const std::vector<int>& source = on_vertex ? part.source_vertex : part.source_edge;
     const bool root = visit.choice == Choice::open;
     const bool now = visit.choice == Choice::now;
     const char* side = now ? "now" : "later";
@@ -48,7 +49,7 @@ void SearchTrace::node(const Visit& visit, const Part& part, int part_index, dou
     if (visit.split) paths_[visit.id] = path;
     return Step{"node",
                 {field("id", visit.id), field("parent", visit.parent), field("part", part_index),
-                 field("depth", visit.depth), field("on", matching ? "vertex" : "edge"),
+                 field("depth", visit.depth), field("on", on_vertex ? "vertex" : "edge"),
                  field("now", path.now), field("later", path.later),
                  field("item", root ? -1 : source[visit.item]),
                  field("choice", root ? "root" : side), field("bound", bound),

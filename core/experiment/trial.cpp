@@ -4,13 +4,14 @@
 #include <chrono>
 #include <cmath>
 
-#include "problems/oracle.hpp"
+#include "model/limits.hpp"
+#include "problems/problem.hpp"
 
 namespace twostage::internal {
 namespace {
 
 double ratio_to(double reference, double value, Sense sense) {
-  if (std::abs(value - reference) <= 1e-9 * std::abs(reference)) return 1;
+  if (std::abs(value - reference) <= optimality_tolerance * std::abs(reference)) return 1;
   const double lesser = sense == Sense::max ? value : reference;
   const double greater = sense == Sense::max ? reference : value;
   return lesser > 0 ? lesser / greater : 0;

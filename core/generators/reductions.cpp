@@ -6,10 +6,10 @@
 
 #include "generators/families.hpp"
 #include "generators/random.hpp"
-#include "model/conflict.hpp"
 #include "model/disjoint_sets.hpp"
 #include "model/limits.hpp"
 #include "model/wording.hpp"
+#include "problems/first_stage.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {

@@ -69,6 +69,16 @@ Violation check_spanning_tree(const Instance& instance, const std::vector<int>& 
   return "the edges contain a cycle";
 }
 
+Violation check_solution(const Instance& instance, const std::vector<int>& edges) {
+  switch (instance.problem()) {
+    case Problem::matching:
+      return check_matching(instance, edges);
+    case Problem::spanning_tree:
+      return check_spanning_tree(instance, edges);
+  }
+  return "the problem is unknown";
+}
+
 }  // namespace
 
 std::optional<std::string> find_violation(const Instance& instance, const Plan& plan) {
@@ -80,10 +90,7 @@ std::optional<std::string> find_violation(const Instance& instance, const Plan& 
     std::vector<int> edges = plan.first;
     edges.insert(edges.end(), plan.second[scenario].begin(), plan.second[scenario].end());
     Violation violation = check_edges(instance, edges);
-    if (!violation) {
-      violation = instance.problem() == Problem::matching ? check_matching(instance, edges)
-                                                          : check_spanning_tree(instance, edges);
-    }
+    if (!violation) violation = check_solution(instance, edges);
     if (violation) return "In scenario " + std::to_string(scenario) + ", " + *violation + ".";
   }
   return std::nullopt;

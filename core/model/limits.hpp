@@ -13,6 +13,9 @@ inline constexpr double max_total_weight = 1e300;
 /// How far from 1 the probabilities may sum.
 inline constexpr double probability_tolerance = 1e-9;
 
+/// No plan beats an `optimal` one by more than this share of its value.
+inline constexpr double optimality_tolerance = 1e-9;
+
 /// Throws Error "too-large" if an instance of this size would pass a limit. The counts are
 /// doubles so that callers can multiply before they allocate, without overflow.
 void check_size(double vertices, double edges, double scenarios);

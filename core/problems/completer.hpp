@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "model/gains.hpp"
-#include "problems/oracle.hpp"
+#include "problems/problem.hpp"
 
 namespace twostage::internal {
 

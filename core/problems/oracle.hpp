@@ -22,7 +22,4 @@ class Oracle {
   virtual EdgeSet complete(const std::vector<double>& gains, const EdgeSet& fixed) = 0;
 };
 
-/// The oracle for the instance's problem.
-std::unique_ptr<Oracle> make_oracle(const Instance& instance);
-
 }  // namespace twostage::internal

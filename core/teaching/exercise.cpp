@@ -6,8 +6,8 @@
 
 #include "generators/families.hpp"
 #include "generators/random.hpp"
-#include "model/disjoint_sets.hpp"
 #include "model/gains.hpp"
+#include "problems/problem.hpp"
 #include "twostage/solve.hpp"
 
 namespace twostage::internal {
@@ -21,19 +21,33 @@ std::vector<double> draw_probabilities(int scenarios, Random& random) {
   return tenths;
 }
 
+struct Style {
+  int small_columns;
+  int least_now;
+};
+
+Style style_of(const ExerciseOptions& options) {
+  switch (options.problem) {
+    case Problem::matching:
+      // It gains so much by waiting that its best first stage would otherwise be a single edge.
+      return {4, 5};
+    case Problem::spanning_tree:
+      break;
+  }
+  return {3, 3};
+}
+
 /// A grid, so that no edges cross. In the smallest, some cells have a diagonal.
 Generated draw_instance(const ExerciseOptions& options, Random& random) {
   const int rows = options.large ? 3 : 2;
-  const bool matching = options.problem == Problem::matching;
-  const int columns = options.large || matching ? 4 : 3;
+  const Style style = style_of(options);
+  const int columns = options.large ? 4 : style.small_columns;
   const int scenarios = rows;
   Draft draft(options.problem, rows * columns, 3 * rows * columns, scenarios);
   draft.data.sense = options.sense;
   draft.data.probabilities = draw_probabilities(scenarios, random);
-  // A matching gains so much by waiting that its best first stage would be a single edge.
-  const int least_now = matching ? 5 : 3;
   const auto join = [&](int u, int v) {
-    const int edge = draft.add_edge(u, v, least_now + random.below(7));
+    const int edge = draft.add_edge(u, v, style.least_now + random.below(7));
     for (int s = 0; s < scenarios; ++s) draft.second(edge, s) = 1 + random.below(12);
   };
   for (int row = 0; row < rows; ++row) {
@@ -78,27 +92,16 @@ bool is_instructive(const Instance& instance) {
 }  // namespace
 
 EdgeSet obvious_first_stage(const Instance& instance) {
-  const bool matching = instance.problem() == Problem::matching;
+  const ProblemRules& rules = rules_of(instance);
   const std::vector<double> now = first_gains(instance);
   const std::vector<double> later = mean_gains(instance);
   std::vector<int> tempting;
   for (int edge = 0; edge < instance.edge_count(); ++edge) {
-    if (better_now(now[edge], later[edge]) && (!matching || now[edge] > 0))
-      tempting.push_back(edge);
+    const bool pays = !rules.may_leave_out() || now[edge] > 0;
+    if (pays && better_now(now[edge], later[edge])) tempting.push_back(edge);
   }
   std::stable_sort(tempting.begin(), tempting.end(), [&](int a, int b) { return now[a] > now[b]; });
-
-  EdgeSet first;
-  DisjointSets parts(instance.vertex_count());
-  std::vector<bool> covered(instance.vertex_count());
-  for (const int edge : tempting) {
-    const auto [u, v] = instance.edge(edge);
-    if ((matching && (covered[u] || covered[v])) || !parts.unite(u, v)) continue;
-    covered[u] = covered[v] = true;
-    first.push_back(edge);
-  }
-  std::sort(first.begin(), first.end());
-  return first;
+  return rules.take_greedily(instance, tempting);
 }
 
 Generated make_exercise(const ExerciseOptions& options) {

@@ -45,6 +45,16 @@ Instance scaled(const Instance& instance, double factor) {
   return Instance(std::move(data));
 }
 
+/// By branch and bound alone: `exact` would hand a long chain or tree to its dynamic program.
+double searched_optimum(const Instance& instance) {
+  internal::SearchLimits limits;
+  limits.shortcuts = false;
+  const Result result = solve_exact(instance, {}, limits);
+  REQUIRE(result.status == Status::optimal);
+  REQUIRE(result.nodes > 0);
+  return result.value;
+}
+
 /// The plan is no better than the optimum, and the bound no worse.
 void require_bracket(const Instance& instance, double value, double optimum, double bound) {
   require_no_worse(instance, optimum, value);
@@ -97,9 +107,9 @@ TEST_CASE("the search agrees with the dynamic programs beyond the reach of enume
     CAPTURE(seed);
     for (const int size : {60, 300}) {
       const Instance chain = drawn(Family::chain, size, 11, seed, Problem::matching);
-      require_equal(chain, solve(chain).value, run(chain, Algorithm::chain_dp).value);
+      require_equal(chain, searched_optimum(chain), run(chain, Algorithm::chain_dp).value);
       const Instance tree = drawn(Family::tree, size, 5, seed, Problem::matching);
-      require_equal(tree, solve(tree).value, run(tree, Algorithm::tree_dp).value);
+      require_equal(tree, searched_optimum(tree), run(tree, Algorithm::tree_dp).value);
     }
   }
 }

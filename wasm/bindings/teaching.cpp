@@ -1,5 +1,5 @@
 #include "marshal.hpp"
-#include "model/conflict.hpp"
+#include "problems/first_stage.hpp"
 #include "teaching/exercise.hpp"
 #include "teaching/hint.hpp"
 

@@ -6,6 +6,7 @@
 
 #include "exact/lanes.hpp"
 #include "model/graph.hpp"
+#include "problems/problem.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -48,7 +49,7 @@ MatchingModel::MatchingModel(const Part& source)
       links_from(vertex_count),
       links_to(vertex_count),
       candidates_at(vertex_count) {
-  unit = 2 * quick_bound(part) / vertex_count;
+  unit = 2 * rules_of(part).quick_bound(part) / vertex_count;
 
   const auto side = bipartition(Adjacency(part));
   bipartite = side.has_value();

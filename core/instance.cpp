@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "model/accurate_sum.hpp"
-#include "model/disjoint_sets.hpp"
 #include "model/limits.hpp"
 #include "model/wording.hpp"
+#include "problems/problem.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage {
@@ -15,7 +15,6 @@ namespace {
 
 using internal::edge_text;
 using internal::number_text;
-using internal::vertex_text;
 
 [[noreturn]] void refuse(const std::string& message) { throw Error("invalid-instance", message); }
 
@@ -26,9 +25,6 @@ void check_shape(const InstanceData& data) {
                        static_cast<double>(scenarios));
   if (data.vertex_count < 0) refuse("The number of vertices is negative.");
   if (scenarios == 0) refuse("An instance needs at least one scenario.");
-  if (data.problem == Problem::matching && data.sense == Sense::min) {
-    refuse(R"(The sense "min" is for spanning trees only: a matching is maximised.)");
-  }
   if (data.first.size() != edges || data.second.size() != edges * scenarios) {
     refuse("Every edge needs one first-stage weight and one weight for each scenario.");
   }
@@ -88,25 +84,13 @@ void check_weights(const InstanceData& data) {
   }
 }
 
-void check_connected(const InstanceData& data) {
-  internal::DisjointSets parts(data.vertex_count);
-  for (const Edge& edge : data.edges) parts.unite(edge.u, edge.v);
-  if (parts.set_count() <= 1) return;
-  int stranded = 1;
-  while (parts.find(stranded) == parts.find(0)) ++stranded;
-  throw Error("disconnected",
-              "A spanning tree needs a connected graph, but this one is disconnected: it has " +
-                  std::to_string(parts.set_count()) + " components, and no path joins " +
-                  vertex_text(data, 0) + " to " + vertex_text(data, stranded) + ".");
-}
-
 }  // namespace
 
 Instance::Instance(InstanceData data) : data_(std::move(data)) {
   check_shape(data_);
   check_probabilities(data_.probabilities);
   check_weights(data_);
-  if (data_.problem == Problem::spanning_tree) check_connected(data_);
+  internal::rules_of(data_.problem).check(data_);
 }
 
 }  // namespace twostage

@@ -1,52 +1,14 @@
-#include "model/conflict.hpp"
+#include "problems/first_stage.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "model/disjoint_sets.hpp"
-#include "model/graph.hpp"
 #include "model/wording.hpp"
+#include "problems/problem.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {
 namespace {
-
-std::optional<Conflict> find_shared_vertex(const Instance& instance, const EdgeSet& edges) {
-  std::vector<int> covered_by(instance.vertex_count(), -1);
-  for (const int edge : edges) {
-    for (const int end : {instance.edge(edge).u, instance.edge(edge).v}) {
-      if (covered_by[end] >= 0) {
-        return Conflict{Conflict::Kind::shared_vertex, {covered_by[end], edge}, end};
-      }
-      covered_by[end] = edge;
-    }
-  }
-  return std::nullopt;
-}
-
-std::optional<Conflict> find_cycle(const Instance& instance, const EdgeSet& edges) {
-  DisjointSets parts(instance.vertex_count());
-  for (auto closing = edges.begin(); closing != edges.end(); ++closing) {
-    const auto [u, v] = instance.edge(*closing);
-    if (parts.unite(u, v)) continue;
-    const Forest forest = breadth_first_forest(Adjacency(instance, {edges.begin(), closing}), u);
-    EdgeSet cycle{*closing};
-    for (int at = v; at != u; at = forest.parent[at]) cycle.push_back(forest.parent_edge[at]);
-    return Conflict{Conflict::Kind::cycle, std::move(cycle), u};
-  }
-  return std::nullopt;
-}
-
-}  // namespace
-
-std::optional<Conflict> find_conflict(const Instance& instance, const EdgeSet& first) {
-  for (const int edge : first) {
-    const auto [u, v] = instance.edge(edge);
-    if (u == v) return Conflict{Conflict::Kind::loop, {edge}, u};
-  }
-  return instance.problem() == Problem::matching ? find_shared_vertex(instance, first)
-                                                 : find_cycle(instance, first);
-}
 
 std::string conflict_text(const Instance& instance, const Conflict& conflict) {
   constexpr std::size_t most_named = 6;
@@ -61,6 +23,16 @@ std::string conflict_text(const Instance& instance, const Conflict& conflict) {
   if (conflict.kind == Conflict::Kind::loop) return text + " is a loop";
   if (conflict.kind == Conflict::Kind::cycle) return text + " form a cycle";
   return text + " share vertex " + vertex_text(instance.data(), conflict.vertex);
+}
+
+}  // namespace
+
+std::optional<Conflict> find_conflict(const Instance& instance, const EdgeSet& first) {
+  for (const int edge : first) {
+    const auto [u, v] = instance.edge(edge);
+    if (u == v) return Conflict{Conflict::Kind::loop, {edge}, u};
+  }
+  return rules_of(instance).find_conflict(instance, first);
 }
 
 EdgeSet checked_edges(const Instance& instance, EdgeSet edges) {

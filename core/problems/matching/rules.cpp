@@ -1,0 +1,116 @@
+#include "problems/matching/rules.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "exact/part.hpp"
+#include "model/disjoint_sets.hpp"
+#include "model/graph.hpp"
+#include "problems/matching/bipartite_oracle.hpp"
+#include "problems/matching/dynamic/chain.hpp"
+#include "problems/matching/dynamic/shape.hpp"
+#include "problems/matching/dynamic/tree.hpp"
+#include "problems/matching/general_oracle.hpp"
+#include "problems/matching/relaxation/relaxation.hpp"
+#include "twostage/error.hpp"
+
+namespace twostage::internal {
+namespace {
+
+/// Smaller parts are searched in well under a millisecond, and then have a search tree to show.
+constexpr int kLeastVerticesForProgram = 64;
+/// The search cannot stop a dynamic program, so it gives one no more than a fraction of a second.
+constexpr double kMostProgramSteps = 3e8;
+
+bool can_pay(const Instance& instance, int edge) {
+  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
+    if (instance.second(edge, scenario) > 0 && instance.probability(scenario) > 0) return true;
+  }
+  return instance.first(edge) > 0;
+}
+
+}  // namespace
+
+void MatchingRules::check(const InstanceData& data) const {
+  if (data.sense == Sense::max) return;
+  throw Error("invalid-instance",
+              R"(The sense "min" is for spanning trees only: a matching is maximised.)");
+}
+
+std::unique_ptr<Oracle> MatchingRules::make_oracle(const Instance& instance) const {
+  const Adjacency adjacency(instance);
+  if (const auto sides = bipartition(adjacency)) {
+    return make_bipartite_matching_oracle(instance, adjacency, *sides);
+  }
+  return make_general_matching_oracle(instance);
+}
+
+std::optional<Conflict> MatchingRules::find_conflict(const Instance& instance,
+                                                     const EdgeSet& edges) const {
+  std::vector<int> covered_by(instance.vertex_count(), -1);
+  for (const int edge : edges) {
+    for (const int end : {instance.edge(edge).u, instance.edge(edge).v}) {
+      if (covered_by[end] >= 0) {
+        return Conflict{Conflict::Kind::shared_vertex, {covered_by[end], edge}, end};
+      }
+      covered_by[end] = edge;
+    }
+  }
+  return std::nullopt;
+}
+
+EdgeSet MatchingRules::take_greedily(const Instance& instance,
+                                     const std::vector<int>& edges) const {
+  EdgeSet taken;
+  std::vector<bool> covered(instance.vertex_count());
+  for (const int edge : edges) {
+    const auto [u, v] = instance.edge(edge);
+    if (u == v || covered[u] || covered[v]) continue;
+    covered[u] = true;
+    covered[v] = true;
+    taken.push_back(edge);
+  }
+  std::sort(taken.begin(), taken.end());
+  return taken;
+}
+
+std::optional<int> MatchingRules::guarantee_order(const Instance& instance, int scenarios) const {
+  const Adjacency adjacency(instance);
+  if (bipartition(adjacency)) return std::clamp(max_degree(adjacency), 1, scenarios);
+  if (has_parallel_edges(adjacency)) return scenarios;
+  return std::min(max_degree(adjacency) + 1, scenarios);
+}
+
+std::vector<int> MatchingRules::label_parts(const Instance& instance) const {
+  std::vector<int> labels(instance.edge_count(), no_part);
+  DisjointSets components(instance.vertex_count());
+  for (int edge = 0; edge < instance.edge_count(); ++edge) {
+    const auto [u, v] = instance.edge(edge);
+    if (u == v || !can_pay(instance, edge)) continue;
+    components.unite(u, v);
+    labels[edge] = u;
+  }
+  for (int& label : labels) {
+    if (label != no_part) label = components.find(label);
+  }
+  return labels;
+}
+
+double MatchingRules::quick_bound(const Part& part) const {
+  return heaviest_edge_bound(part, std::vector<double>(part.vertex_count(), 0.5));
+}
+
+std::optional<Plan> MatchingRules::solve_by_shape(const Part& part) const {
+  if (part.vertex_count() < kLeastVerticesForProgram) return std::nullopt;
+  if (std::optional<Plan> plan = chain_dp_within(part, kMostProgramSteps)) return plan;
+  const double tree_steps = part.vertex_count() * std::pow(3.0, part.scenario_count());
+  if (tree_steps > kMostProgramSteps || why_not_tree_dp(part)) return std::nullopt;
+  Trace untraced;
+  return tree_dp(part, untraced);
+}
+
+std::unique_ptr<Relaxation> MatchingRules::make_relaxation(const Part& part) const {
+  return make_matching_relaxation(part);
+}
+
+}  // namespace twostage::internal

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "problems/problem.hpp"
+
+namespace twostage::internal {
+
+/// Spanning tree, in either sense. Its parts are blocks (biconnected components).
+class SpanningTreeRules final : public ProblemRules {
+ public:
+  const char* name() const override { return "spanning tree"; }
+  /// Throws "disconnected" unless the graph is connected.
+  void check(const InstanceData& data) const override;
+  bool may_leave_out() const override { return false; }
+  std::unique_ptr<Oracle> make_oracle(const Instance& instance) const override;
+  std::optional<Conflict> find_conflict(const Instance& instance,
+                                        const EdgeSet& edges) const override;
+  EdgeSet take_greedily(const Instance& instance, const std::vector<int>& edges) const override;
+  std::optional<int> guarantee_order(const Instance& instance, int scenarios) const override;
+  std::vector<int> label_parts(const Instance& instance) const override;
+  /// A tree gives one edge to each vertex but its root, so those get their heaviest.
+  double quick_bound(const Part& part) const override;
+  std::optional<Plan> solve_by_shape(const Part& /*part*/) const override { return std::nullopt; }
+  Item branches_on() const override { return Item::edge; }
+  std::unique_ptr<Relaxation> make_relaxation(const Part& part) const override;
+};
+
+}  // namespace twostage::internal
