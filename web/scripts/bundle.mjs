@@ -2,6 +2,7 @@
 import { build } from "esbuild";
 import { bundleOptions, virtualModule } from "../../wasm/scripts/bundle.mjs";
 import { compile } from "../../wasm/scripts/compile.mjs";
+import { leanD3 } from "./lean-d3.mjs";
 
 /**
  * Returns a classic script, and the bytes that each source takes in it.
@@ -32,7 +33,7 @@ export async function bundleScript(entry, { minify = true } = {}) {
   const script = await bundle({
     entryPoints: [entry],
     loader: { ".css": "text", ".svg": "text", ".csv": "text" },
-    plugins: [program],
+    plugins: [program, leanD3],
   });
   sizes.delete("virtual:#solver-program");
   return { script, sizes };
