@@ -6,6 +6,9 @@ inline constexpr int max_vertices = 200'000;
 inline constexpr int max_scenarios = 10'000;
 inline constexpr int max_weights = 10'000'000;
 
+/// Beyond this many coefficients the text of an extensive form would not fit in a string.
+inline constexpr int max_program_terms = 8'000'000;
+
 /// The most that the edges' largest magnitudes may add up to. It leaves the solvers room to add
 /// and scale weights without overflow.
 inline constexpr double max_total_weight = 1e300;

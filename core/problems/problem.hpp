@@ -13,7 +13,9 @@
 namespace twostage::internal {
 
 struct Part;
+class Program;
 class Relaxation;
+struct ScenarioColumns;
 
 /// What the exact search branches on.
 enum class Item : std::uint8_t { vertex, edge };
@@ -62,6 +64,13 @@ class ProblemRules {
 
   virtual Item branches_on() const = 0;
   virtual std::unique_ptr<Relaxation> make_relaxation(const Part& part) const = 0;
+
+  /// Adds the rows of the extensive form that make one scenario's chosen edges a solution.
+  virtual void add_rows(const InstanceData& data, const ScenarioColumns& columns,
+                        Program& program) const = 0;
+
+  /// About how many coefficients those rows take for each edge.
+  virtual int terms_per_edge() const = 0;
 
  protected:
   ~ProblemRules() = default;

@@ -8,7 +8,8 @@ const highs = await createHighs();
 
 /** The optimum, and the first-stage edges that the variables' names give. */
 function solveText(instance, format) {
-  return highs.withModel({ format, data: solver.serialize(instance, format) }, (model) => {
+  const source = { format: format.replace("-min", ""), data: solver.serialize(instance, format) };
+  return highs.withModel(source, (model) => {
     model.options.set({ output_flag: false, mip_rel_gap: 1e-9, mip_abs_gap: 0 });
     if (model.run().modelStatus !== highs.constants.modelStatus.optimal) return undefined;
     const first = Array.from(model.getSolution().colValue).flatMap((value, column) => {
@@ -89,4 +90,13 @@ test("names stay in comments, on short lines of ASCII", () => {
       assert.match(line, /^[ -~]{0,255}$/);
     }
   }
+});
+
+test("mps-min holds a maximum as the minimum of its negative, with no OBJSENSE", () => {
+  const chain = loadCase("paper-chain");
+  assert.doesNotMatch(solver.serialize(chain, "mps-min"), /OBJSENSE/);
+  assertClose(solveText(chain, "mps-min").value, -ANSWERS["paper-chain"].optimum);
+  assert.match(solver.serialize(chain, "mps"), /^\* .*cbc FILE -max -solve$/m);
+  const tree = loadCase("minimum-tree");
+  assert.equal(solver.serialize(tree, "mps-min"), solver.serialize(tree, "mps"));
 });

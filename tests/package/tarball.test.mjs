@@ -54,7 +54,7 @@ test("the package holds the built files, and needs nothing else", () => {
 
 test("the notices cover what is bundled", () => {
   for (const path of ["dist/THIRD-PARTY-NOTICES.txt", "dist/twostage.html"]) {
-    for (const name of ["LEMON", "Emscripten", "lit-html", "d3-force", "papaparse", "fflate"]) {
+    for (const name of ["LEMON", "Emscripten", "lit-html", "d3-force", "fflate"]) {
       assert.match(read(path), new RegExp(`^${name}\\b.*\\(`, "m"), `${name} in ${path}`);
     }
   }

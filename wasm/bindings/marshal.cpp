@@ -71,7 +71,7 @@ val write_tree_table(const TreeTable& table) {
 
 }  // namespace
 
-Instance read_instance(const val& packed) {
+InstanceData read_instance_data(const val& packed) {
   InstanceData data;
   data.problem = static_cast<Problem>(packed["problem"].as<int>());
   data.sense = static_cast<Sense>(packed["sense"].as<int>());
@@ -81,8 +81,10 @@ Instance read_instance(const val& packed) {
   data.first = read_numbers<double>(packed["first"]);
   data.second = read_numbers<double>(packed["second"]);
   data.vertex_names = read_names(packed["names"]);
-  return Instance(std::move(data));
+  return data;
 }
+
+Instance read_instance(const val& packed) { return Instance(read_instance_data(packed)); }
 
 SolveOptions read_solve_options(const val& options) {
   SolveOptions read;

@@ -57,6 +57,7 @@ inline std::uint64_t read_seed(const val& seed) {
   return static_cast<std::uint64_t>(static_cast<std::int64_t>(seed.as<double>()));
 }
 
+InstanceData read_instance_data(const val& packed);
 Instance read_instance(const val& packed);
 SolveOptions read_solve_options(const val& options);
 GenerateOptions read_generate_options(const val& options);

@@ -2,11 +2,19 @@
 import { experimentCalls } from "./experiment/calls.ts";
 import { checkInstance } from "./formats/index.ts";
 import { callWith, toArray, unwrap } from "./marshal.ts";
-import { Options, packEdgeIndices, packGenerateOptions } from "./options.ts";
+import { readOptions } from "./option-reader.ts";
+import { packEdgeIndices, packGenerateOptions } from "./options.ts";
 import { ALGORITHMS, type Engine } from "./packed.ts";
 import type { AlphaSweep, ProbabilitySweep } from "./sweeps.ts";
 import { teachingCalls } from "./teaching.ts";
 import type { Algorithm, GenerateOptions, Instance } from "./types.ts";
+
+interface Timed {
+  timeLimit?: number;
+}
+
+const timeLimitIn = (settings?: Timed) =>
+  readOptions(settings, (options) => options.number("timeLimit") ?? Infinity);
 
 export function internalCalls(engine: Engine) {
   return {
@@ -25,15 +33,13 @@ export function internalCalls(engine: Engine) {
       return { ...(none as Record<Algorithm, null>), ...reasons };
     },
 
-    sweepAlpha: (instance: Instance, { timeLimit = Infinity } = {}): AlphaSweep =>
-      callWith(instance, (packed) => engine.sweepAlpha(packed, timeLimit))[0],
+    sweepAlpha: (instance: Instance, settings?: Timed): AlphaSweep =>
+      callWith(instance, (packed) => engine.sweepAlpha(packed, timeLimitIn(settings)))[0],
 
-    sweepProbability: (
-      instance: Instance,
-      scenario: number,
-      { timeLimit = Infinity } = {},
-    ): ProbabilitySweep =>
-      callWith(instance, (packed) => engine.sweepProbability(packed, scenario, timeLimit))[0],
+    sweepProbability: (instance: Instance, scenario: number, settings?: Timed): ProbabilitySweep =>
+      callWith(instance, (packed) =>
+        engine.sweepProbability(packed, scenario, timeLimitIn(settings)),
+      )[0],
 
     /** The graph that the reduction with these options starts from. */
     sourceGraph(options: GenerateOptions): { vertices: string[]; edges: [string, string][] } {
@@ -58,12 +64,13 @@ export function internalCalls(engine: Engine) {
       settings: { scenarios?: number; spread?: number; seed?: number } = {},
     ): Instance {
       const checked = checkInstance(instance);
-      const options = new Options(settings);
-      const count = options.count("scenarios") ?? 3;
+      const { count, spread, seed } = readOptions(settings, (options) => ({
+        count: options.count("scenarios") ?? 3,
+        spread: options.number("spread") ?? 0.3,
+        seed: options.seed(),
+      }));
       const weights = Float64Array.from(checked.edges, (edge) => edge.first);
-      const second = unwrap(
-        engine.scenariosAround(weights, count, options.number("spread") ?? 0.3, options.seed()),
-      );
+      const second = unwrap(engine.scenariosAround(weights, count, spread, seed));
       return {
         ...checked,
         scenarios: Array.from({ length: count }, (_, s) => ({

@@ -1,7 +1,8 @@
 /** Instances into the engine, and its answers out as plain data. */
 import { TwoStageError } from "./error.ts";
 import { checkInstance } from "./formats/index.ts";
-import { PROBLEMS, SENSES } from "./packed.ts";
+import { SENSES } from "./packed.ts";
+import { PROBLEM_IDS } from "./problems.ts";
 import type { Answer, PackedGenerated, PackedGraph, PackedInstance } from "./packed.ts";
 import type { PackedResult, Refusal } from "./packed.ts";
 import type { Step } from "./trace.ts";
@@ -24,7 +25,10 @@ export function packGraph(
   const indices = new Map<string, number>();
   const indexOf = (id: string) => {
     let index = indices.get(id);
-    if (index === undefined) indices.set(id, (index = indices.size));
+    if (index === undefined) {
+      index = indices.size;
+      indices.set(id, index);
+    }
     return index;
   };
   listed.forEach(indexOf);
@@ -51,7 +55,7 @@ function packInstance(instance: Instance): [PackedInstance, string[]] {
     const weights = edges[edge].second;
     for (let s = 0; s < count; s++) second[edge * count + s] = weights[s];
   }
-  const problem = PROBLEMS.indexOf(instance.problem);
+  const problem = PROBLEM_IDS.indexOf(instance.problem);
   const sense = SENSES.indexOf(instance.sense ?? "max");
   return [{ problem, sense, vertexCount: names.length, ends, probabilities, first, second }, names];
 }
@@ -142,7 +146,7 @@ export function unpackGenerated(packed: PackedGenerated): Instance {
   return {
     format: "twostage/1",
     name: packed.name,
-    problem: PROBLEMS[packed.problem],
+    problem: PROBLEM_IDS[packed.problem],
     ...(SENSES[packed.sense] === "min" && { sense: "min" }),
     scenarios: toArray(probabilities).map((probability, s) => ({ name: `s${s + 1}`, probability })),
     vertices: names.map((id, vertex) =>

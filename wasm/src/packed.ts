@@ -1,11 +1,11 @@
 /** What crosses to and from wasm/bindings/. Vertices, and the members of enumerations, are indices. */
 import type { ExperimentEngine } from "./experiment/calls.ts";
+import type { PackedProgram } from "./formats/write/program.ts";
 import type { TeachingEngine } from "./teaching.ts";
 import type { AlphaSweep, ProbabilitySweep } from "./sweeps.ts";
 import type { Analysis } from "./types.ts";
 
 /** In the order of the C++ enumerations. */
-export const PROBLEMS = ["matching", "spanning-tree"] as const;
 export const SENSES = ["max", "min"] as const;
 export const WEIGHTS = ["real", "integer"] as const;
 export const ALGORITHMS = [
@@ -143,5 +143,6 @@ export interface Engine extends TeachingEngine, ExperimentEngine {
     spread: number,
     seed: number,
   ): Answer<Float64Array>;
+  extensiveForm(instance: PackedInstance): Answer<PackedProgram>;
   memory(): { reserved: number; used: number };
 }

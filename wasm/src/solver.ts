@@ -52,7 +52,8 @@ export async function createSolver(module: WebAssembly.Module): Promise<Solver> 
       internal.validate(parsed.instance);
       return parsed;
     },
-    serialize,
+    serialize: (instance, format = "json") =>
+      serialize(instance, format, (checked) => callWith(checked, engine.extensiveForm)[0]),
     generate: (options) => unpackGenerated(unwrap(engine.generate(packGenerateOptions(options)))),
     solve: (instance, options) =>
       withSolveOptions(options, (settings) =>

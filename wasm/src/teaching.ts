@@ -1,7 +1,9 @@
 /** The internal calls behind the playground's Play view. */
 import { callWith, toArray, unpackGenerated, unwrap } from "./marshal.ts";
-import { Options, packEdgeIndices } from "./options.ts";
-import { PROBLEMS, SENSES } from "./packed.ts";
+import { readOptions } from "./option-reader.ts";
+import { packEdgeIndices } from "./options.ts";
+import { SENSES } from "./packed.ts";
+import { PROBLEM_IDS } from "./problems.ts";
 import type { Answer, PackedGenerated, PackedInstance } from "./packed.ts";
 import type { Instance, Problem, Sense } from "./types.ts";
 
@@ -76,10 +78,13 @@ export function teachingCalls(engine: TeachingEngine) {
 
     /** A small instance on which the obvious choice and every approximation lose. */
     exercise(settings: ExerciseOptions = {}): Instance {
-      const options = new Options(settings);
-      const problem = options.choice("problem", PROBLEMS) ?? 0;
-      const sense = options.choice("sense", SENSES) ?? 0;
-      const packed = engine.exercise(problem, sense, options.seed(), options.flag("large"));
+      const { problem, sense, seed, large } = readOptions(settings, (options) => ({
+        problem: options.choice("problem", PROBLEM_IDS) ?? 0,
+        sense: options.choice("sense", SENSES) ?? 0,
+        seed: options.seed(),
+        large: options.flag("large"),
+      }));
+      const packed = engine.exercise(problem, sense, seed, large);
       const instance = unpackGenerated(unwrap(packed));
       const scenarios = instance.scenarios.map((drawn, s) => ({ ...drawn, name: WEATHER[s] }));
       return { ...instance, scenarios };

@@ -22,6 +22,12 @@ class SpanningTreeRules final : public ProblemRules {
   std::optional<Plan> solve_by_shape(const Part& /*part*/) const override { return std::nullopt; }
   Item branches_on() const override { return Item::edge; }
   std::unique_ptr<Relaxation> make_relaxation(const Part& part) const override;
+  /// The chosen edges point away from vertex 0, one into every other vertex, and carry a unit of
+  /// flow to each. With a flow for each vertex a scenario's relaxation is exact. One shared flow is
+  /// weaker, but grows only with the number of edges, so a large graph gets that.
+  void add_rows(const InstanceData& data, const ScenarioColumns& columns,
+                Program& program) const override;
+  int terms_per_edge() const override { return 14; }
 };
 
 }  // namespace twostage::internal

@@ -9,6 +9,7 @@ export const convert: Command = {
   options: { ...WRITING, ...READING },
   notes: `FILE is in any format that solve reads; - is standard input.
 lp and mps hold the extensive form, for a general solver, and cannot be read back.
+mps-min negates the objective of a maximum, for CBC and GLPK.
 
 Example: twostage convert roads.xlsx roads.lp --problem spanning-tree`,
 

@@ -8,6 +8,7 @@ import { acrossCells, indicesOf, type Trial } from "../experiment/study.ts";
 import { inOrder, summarize } from "../experiment/summary.ts";
 import { count } from "../formats/limits.ts";
 import { refuse } from "../formats/notes.ts";
+import { list } from "../formats/words.ts";
 import { load } from "../index.ts";
 import { refuseTyped } from "../typed.ts";
 import { usageError, type Arguments, type Command } from "./command.ts";
@@ -26,7 +27,7 @@ function destinations(given: Arguments): { path?: string; output?: Output } {
   const { out, resume } = given.texts;
   const implied = [given.has("json") && "json", out === "-" && "csv"] as const;
   const asked = [...new Set([chosen(given, "format", OUTPUTS), ...implied])].filter((it) => !!it);
-  if (asked.length > 1) throw usageError(`Standard output cannot be both ${asked.join(" and ")}.`);
+  if (asked.length > 1) throw usageError(`Standard output cannot be both ${list(asked)}.`);
   const path = resume ?? (out === "-" ? undefined : out);
   if (/^\.(md|tex|json)$/i.test(extname(path ?? ""))) {
     throw usageError(`--out takes the rows, as CSV. For the summary, use --format F > ${path}.`);

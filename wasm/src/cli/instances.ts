@@ -1,13 +1,15 @@
 /** Instances in and out, with the options that every command has for them. */
 import { basename, extname } from "node:path";
 import { LIMITS } from "../formats/limits.ts";
-import type { Format, Instance, Solver } from "../index.ts";
-import { PROBLEMS, SENSES } from "../packed.ts";
+import { FORMATS } from "../formats/write/index.ts";
+import { OBJSENSE_ADVICE } from "../formats/write/mps.ts";
+import type { Instance, Solver } from "../index.ts";
+import { SENSES } from "../packed.ts";
+import { PROBLEM_IDS, PROBLEMS } from "../problems.ts";
 import { readChoice } from "../typed.ts";
 import { usageError, type Arguments, type OptionTable } from "./command.ts";
 import { readBytes, readingFrom, writeOutput } from "./files.ts";
-
-const FORMATS: readonly Format[] = ["json", "csv", "lgf", "graphml", "lp", "mps"];
+import { tell } from "./terminal.ts";
 
 export const FILE = "FILE (or - for standard input)";
 
@@ -28,7 +30,7 @@ export function chosen<T extends string>(given: Arguments, name: string, choices
 }
 
 export const problemOptions = (given: Arguments) => ({
-  problem: chosen(given, "problem", PROBLEMS),
+  problem: chosen(given, "problem", PROBLEM_IDS),
   sense: chosen(given, "sense", SENSES),
 });
 
@@ -52,15 +54,18 @@ export function instanceWriter(given: Arguments, path = given.texts.out) {
   if (!format) {
     throw usageError(`Cannot write ${extension} files. Give --format: ${FORMATS.join(", ")}.`);
   }
-  return (solver: Solver, instance: Instance) =>
+  return (solver: Solver, instance: Instance) => {
     writeOutput(path, solver.serialize(instance, format));
+    if (format === "mps" && instance.sense !== "min")
+      tell(`warning: ${OBJSENSE_ADVICE.join(". ")}`);
+  };
 }
 
 /** Such as "Three towns: maximum matching, 2 edges, 2 scenarios". */
 export function describe({ name, problem, sense, edges, scenarios }: Instance): string {
   const counted = ({ length }: unknown[], noun: string) =>
     `${length} ${noun}${length === 1 ? "" : "s"}`;
-  const kind = `${sense === "min" ? "minimum" : "maximum"} ${problem.replace("-", " ")}`;
+  const kind = `${sense === "min" ? "minimum" : "maximum"} ${PROBLEMS[problem].noun}`;
   const sizes = `${counted(edges, "edge")}, ${counted(scenarios, "scenario")}`;
   return `${name ? `${name}: ` : ""}${kind}, ${sizes}`;
 }

@@ -12,3 +12,5 @@ export type * from "../sweeps.ts";
 export type * from "../teaching.ts";
 export type * from "../trace.ts";
 export type * from "../types.ts";
+export { list } from "../formats/words.ts";
+export { rescaled, totalProbability } from "../probabilities.ts";

@@ -4,7 +4,8 @@
  */
 import { TwoStageError } from "../error.ts";
 import { count, LIMITS, tooLarge } from "../formats/limits.ts";
-import { ALGORITHMS, FAMILIES, PROBLEMS, SENSES, WEIGHTS } from "../packed.ts";
+import { ALGORITHMS, FAMILIES, SENSES, WEIGHTS } from "../packed.ts";
+import { PROBLEM_IDS } from "../problems.ts";
 import { readChoice, readNumber, refuseTyped } from "../typed.ts";
 import type { Family, Problem } from "../types.ts";
 import { KINDS, rowCount, type Shard, type Study } from "./study.ts";
@@ -124,7 +125,7 @@ export function readStudy(settings: Settings, name = (it: Setting) => `--${it}`)
   const dense = hasDensity(family) && read.has("density");
   const study: Study = {
     family,
-    problem: read.has("problem") ? read.choice("problem", PROBLEMS) : usualProblem(family),
+    problem: read.has("problem") ? read.choice("problem", PROBLEM_IDS) : usualProblem(family),
     sense: read.has("sense") ? read.choice("sense", SENSES) : "max",
     kinds: random ? read.choices("kinds", KINDS) : [],
     sizes: read.numbers("sizes", whole(LIMITS.vertices)),

@@ -1,7 +1,9 @@
 import { TwoStageError } from "../error.ts";
+import { PROBABILITY_TOLERANCE, totalProbability } from "../probabilities.ts";
+import { isProblem, PROBLEM_IDS, PROBLEMS } from "../problems.ts";
 import type { Edge, Instance, Scenario, Vertex } from "../types.ts";
 import { checkVertices, checkWeights, LIMITS } from "./limits.ts";
-import { meantAs, show } from "./words.ts";
+import { choices, meantAs, show } from "./words.ts";
 
 export type Path = (string | number)[];
 export type Fields = Record<string, unknown>;
@@ -19,8 +21,6 @@ export const KEYS = {
 /** Other words for `sense`. To ignore one would solve the opposite problem. */
 const SENSE_WORDS = /^(objective|direction|goal|(min|max)(imi[sz]e|imum)?)$/i;
 
-export const PROBABILITY_TOLERANCE = 1e-9;
-
 export function isFields(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -35,13 +35,13 @@ class Checker {
     if (format !== undefined && format !== "twostage/1") {
       this.expected(["format"], '"twostage/1", the format that this release reads', format);
     }
-    if (problem !== "matching" && problem !== "spanning-tree") {
-      this.expected(["problem"], '"matching" or "spanning-tree"', problem);
+    if (!isProblem(problem)) {
+      this.expected(["problem"], choices(PROBLEM_IDS.map(show)), problem);
     }
     if (sense != null && sense !== "max" && sense !== "min") {
       this.expected(["sense"], '"max" or "min"', sense);
     }
-    if (sense === "min" && problem === "matching") {
+    if (sense != null && !PROBLEMS[problem].senses.includes(sense)) {
       this.fail(["sense"], '"min" is for spanning trees only; a matching is always maximised');
     }
     const scenarios = this.list(value, "scenarios");
@@ -175,10 +175,6 @@ class Checker {
 /** All of `checkInstance` but the sum of the probabilities, which a reader may still mend. */
 export function checkShape(value: unknown, locate?: Locate): Instance {
   return new Checker(locate).instance(value);
-}
-
-export function totalProbability(scenarios: readonly Scenario[]): number {
-  return scenarios.reduce((sum, scenario) => sum + scenario.probability, 0);
 }
 
 /**

@@ -1,9 +1,11 @@
 /** What every reader makes, and the last checks that turn it into an instance. */
-import type { Edge, Instance, ParseOptions, Problem, Sense, Vertex } from "../types.ts";
-import { checkInstance, PROBABILITY_TOLERANCE } from "./check.ts";
+import { PROBABILITY_TOLERANCE, rescaled, totalProbability } from "../probabilities.ts";
+import { PROBLEM_IDS, PROBLEMS } from "../problems.ts";
+import type { Edge, Instance, ParseOptions, Problem, Scenario, Sense, Vertex } from "../types.ts";
+import { checkInstance } from "./check.ts";
 import { checkVertices } from "./limits.ts";
 import { refuse, sentence, type Notes } from "./notes.ts";
-import { fold, list, show } from "./words.ts";
+import { choices, fold, list, show } from "./words.ts";
 
 export interface DraftScenario {
   name: string;
@@ -33,7 +35,7 @@ export interface Draft extends About {
 
 export function problemIn(text: string): Problem | undefined {
   const word = fold(text);
-  return word === "matching" ? word : word === "spanningtree" ? "spanning-tree" : undefined;
+  return PROBLEM_IDS.find((problem) => fold(problem) === word);
 }
 
 export function senseIn(text: string): Sense | undefined {
@@ -42,9 +44,9 @@ export function senseIn(text: string): Sense | undefined {
 
 /** Takes the value if the key is one of `About`'s, and says whether it was. */
 export function readAbout(about: About, key: string, value: string, place: string): boolean {
-  const wrong = (choices: string) =>
-    refuse(place, `${key} must be ${choices}, not ${show(value)}.`);
-  if (key === "problem") about.problem = problemIn(value) ?? wrong("matching or spanning-tree");
+  const wrong = (expected: string) =>
+    refuse(place, `${key} must be ${expected}, not ${show(value)}.`);
+  if (key === "problem") about.problem = problemIn(value) ?? wrong(choices(PROBLEM_IDS));
   else if (key === "sense") about.sense = senseIn(value) ?? wrong("max or min");
   else if (key === "name" || key === "description") about[key] = value;
   else return false;
@@ -60,7 +62,9 @@ export function splitStages(edges: Edge[]): void {
   }
 }
 
-function probabilities({ scenarios, placeOfProbabilities: place = "" }: Draft, notes: Notes) {
+/** The scenarios with their probabilities: as given, rescaled, or equal. */
+function weighed({ scenarios, placeOfProbabilities: place = "" }: Draft, notes: Notes): Scenario[] {
+  const given = scenarios.map(({ name, probability = 0 }) => ({ name, probability }));
   const lacking = scenarios.filter(({ probability }) => probability === undefined);
   if (lacking.length === scenarios.length) {
     if (lacking.length > 1) {
@@ -69,17 +73,16 @@ function probabilities({ scenarios, placeOfProbabilities: place = "" }: Draft, n
         `The file gives no probabilities, so equal probabilities were assumed for ${names}.`,
       );
     }
-    return scenarios.map(() => 1 / scenarios.length);
+    return rescaled(given);
   }
   if (lacking.length > 0) {
     refuse(place, `scenario ${show(lacking[0].name)} has no probability, though others have one.`);
   }
-  const given = scenarios.map(({ name, probability = 0 }) =>
-    probability >= 0
-      ? probability
-      : refuse(place, `the probability of scenario ${show(name)} is negative (${probability}).`),
-  );
-  const total = given.reduce((sum, probability) => sum + probability, 0);
+  for (const { name, probability } of given) {
+    if (probability >= 0) continue;
+    refuse(place, `the probability of scenario ${show(name)} is negative (${probability}).`);
+  }
+  const total = totalProbability(given);
   if (Math.abs(total - 1) <= PROBABILITY_TOLERANCE) return given;
 
   const sum = `sum to ${Number(total.toPrecision(12))}`;
@@ -89,7 +92,7 @@ function probabilities({ scenarios, placeOfProbabilities: place = "" }: Draft, n
   if (roundsTo(1)) notes.add(`The probabilities were rescaled: they ${sum}, as if rounded.`);
   else if (roundsTo(100)) notes.add(`The probabilities ${sum}, and were read as percentages.`);
   else refuse(place, `the probabilities ${sum}, not 1.`);
-  return given.map((probability) => probability / total);
+  return rescaled(given);
 }
 
 /** Warns of loops and of edges that repeat a pair. */
@@ -123,15 +126,12 @@ function noteOddEdges({ edges, placeOfEdge, native }: Draft, notes: Notes): void
 export function finish(draft: Draft, options: ParseOptions, notes: Notes): Instance {
   const { name, description, vertices, edges } = draft;
   if (draft.scenarios.length === 0) draft.scenarios = [{ name: "s1" }];
-  const scenarios = probabilities(draft, notes).map((probability, s) => ({
-    name: draft.scenarios[s].name,
-    probability,
-  }));
+  const scenarios = weighed(draft, notes);
   noteOddEdges(draft, notes);
 
   const problem = options.problem ?? draft.problem ?? "matching";
   let sense = options.sense ?? draft.sense;
-  if (options.problem === "matching" && !options.sense && sense === "min") {
+  if (options.problem && !options.sense && sense && !PROBLEMS[problem].senses.includes(sense)) {
     notes.add("The file asks for a minimum, but a matching is always maximised.");
     sense = undefined;
   } else if (draft.costs && !sense) {

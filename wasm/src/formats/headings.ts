@@ -20,7 +20,8 @@ const WEIGHT = `weights?|w|values?|profits?|gain|reward|benefit|score|price|poid
 const aWeight = (pattern: string) => words(`(?:${WEIGHT}|c)?(?:${pattern})(?:${WEIGHT})?`);
 const VERTEX = "node|vertex|end|endpoint|city|point";
 const anEnd = (pattern: string) => words(`(?:${VERTEX})?(?:${pattern})(?:${VERTEX})?(?:id|name)?`);
-const CHANCE = "probability|probabilities|probabilite|probabilidad|wahrscheinlichkeit|proba|probs?";
+const PROBABILITY =
+  "probability|probabilities|probabilite|probabilidad|wahrscheinlichkeit|proba|probs?";
 
 export const WORDS = {
   weight: words(`(?:edge)?(?:${WEIGHT})`),
@@ -33,15 +34,15 @@ export const WORDS = {
   /** The first stage, or a scenario counted from zero. */
   zero: words("(?:s|t|p|stage|scenario)?0"),
   second: aWeight("second|(?:second|2nd)stage|stage(?:2|two)|later|tomorrow|recourse"),
-  probability: words(`(?:scenario)?(?:${CHANCE}|pr?|likelihood|chance)`),
+  probability: words(`(?:scenario)?(?:${PROBABILITY}|pr?|likelihood|chance)`),
   /** Captures the scenario. */
-  probabilityOf: words(`(?:${CHANCE}|p)(?:of)?(.+)|(.+?)(?:${CHANCE})`),
+  probabilityOf: words(`(?:${PROBABILITY}|p)(?:of)?(.+)|(.+?)(?:${PROBABILITY})`),
   scenario: words("(?:scenarios?|szenario|escenario|scen)(?:id|name)?"),
   /** The same, if the column beside it is a weight: pandas' melt and R's pivot_longer among them. */
   maybeScenario: words("variable|name|state|case|outcome|s|stage"),
   edgeId: words("edge|edgeid|edgename|id|key|arc|link"),
   /** Never weights, though they may be numbers. */
-  aside: words(
+  neverWeight: words(
     "(?:edge|arc|link|row)?(?:id|key|index|name|label|no|nr|number)|edge|arc|link|notes?|comments?|" +
       "remarks?|description|type|kind|colou?r|width|capacity|date|year|geometry|networkxkey",
   ),

@@ -1,8 +1,8 @@
 /** The one reading path: bytes → text → a draft → an instance. docs/formats.md has the rules. */
-import { TwoStageError } from "../error.ts";
-import { PROBLEMS, SENSES } from "../packed.ts";
+import { readOptions } from "../option-reader.ts";
+import { SENSES } from "../packed.ts";
+import { PROBLEM_IDS } from "../problems.ts";
 import type { Parsed, ParseOptions } from "../types.ts";
-import { isFields } from "./check.ts";
 import { decode, normalize, startsWith } from "./decode.ts";
 import { finish, type Draft } from "./draft.ts";
 import { isDimacs, readDimacs } from "./graph/dimacs.ts";
@@ -50,17 +50,12 @@ function readText(text: string, name: string, notes: Notes): Draft {
   return readDelimited(text, notes);
 }
 
-function checkOptions(options: unknown): ParseOptions {
-  const wrong = (what: string, expected: string, found: unknown) =>
-    new TwoStageError("invalid-option", `${what} must be ${expected}, not ${show(found)}.`);
-  if (!isFields(options)) throw wrong("The options", "an object", options);
-  const { name, problem, sense } = options;
-  if (name != null && typeof name !== "string") throw wrong("name", "text", name);
-  if (problem != null && !PROBLEMS.includes(problem as never))
-    throw wrong("problem", PROBLEMS.join(" or "), problem);
-  if (sense != null && !SENSES.includes(sense as never))
-    throw wrong("sense", SENSES.join(" or "), sense);
-  return options;
+function checkOptions(given: unknown): ParseOptions {
+  return readOptions(given, (options) => ({
+    name: options.text("name"),
+    problem: options.oneOf("problem", PROBLEM_IDS),
+    sense: options.oneOf("sense", SENSES),
+  }));
 }
 
 function read(data: unknown, name: string, notes: Notes): Draft {
@@ -80,7 +75,7 @@ function read(data: unknown, name: string, notes: Notes): Draft {
 }
 
 export function parse(data: string | Uint8Array, given?: ParseOptions): Parsed {
-  const options = checkOptions(given ?? {});
+  const options = checkOptions(given);
   const notes = new Notes();
   const instance = finish(read(data, options.name ?? "", notes), options, notes);
   return { instance, warnings: notes.list() };

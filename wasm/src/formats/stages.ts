@@ -16,7 +16,7 @@ export interface Stages {
   first?: Column;
   scenarios: Column[];
   /** Columns that hold one scenario's probability, such as p1 beside w1. */
-  chances: [holder: Column, scenario: Column][];
+  probabilityColumns: [holder: Column, scenario: Column][];
   costs: boolean;
 }
 
@@ -52,7 +52,7 @@ export function scenarioFinder<T extends { name: string }>(scenarios: readonly T
 }
 
 /** The scenario that a name such as "p_dry" or "dry probability" speaks of. */
-export function chanceOf(name: string): string | undefined {
+export function scenarioNamedBy(name: string): string | undefined {
   const found = WORDS.probabilityOf.exec(fold(name));
   return found ? (found[1] ?? found[2]) : undefined;
 }
@@ -76,7 +76,7 @@ function findFirst(columns: Column[], source: Source): { first?: Column; guessed
     );
   if (named) return { first: named };
   const numeric = plain.filter(
-    ({ key, numeric }) => numeric && !WORDS.aside.test(key) && !WORDS.second.test(key),
+    ({ key, numeric }) => numeric && !WORDS.neverWeight.test(key) && !WORDS.second.test(key),
   );
   const first =
     numeric.find(({ key }) => key === "weight") ??
@@ -90,23 +90,23 @@ function findFirst(columns: Column[], source: Source): { first?: Column; guessed
 export function chooseStages(columns: Column[], source: Source): Stages {
   const { notes, noun, place } = source;
   const find = scenarioFinder(columns.filter(({ numeric }) => numeric));
-  const chances = columns.flatMap((holder): Stages["chances"] => {
-    const name = holder.probability === undefined ? chanceOf(holder.name) : undefined;
+  const probabilityColumns = columns.flatMap((holder): Stages["probabilityColumns"] => {
+    const name = holder.probability === undefined ? scenarioNamedBy(holder.name) : undefined;
     const scenario = name && find(name);
     return scenario && scenario !== holder ? [[holder, scenario]] : [];
   });
-  const holders = new Set(chances.map(([holder]) => holder));
+  const holders = new Set(probabilityColumns.map(([holder]) => holder));
   const rest = columns.filter((column) => !holders.has(column));
   const { first, guessed } = findFirst(rest, source);
 
-  const held = new Set(chances.map(([, scenario]) => scenario));
+  const held = new Set(probabilityColumns.map(([, scenario]) => scenario));
   const stated = (column: Column) => column.probability !== undefined || held.has(column);
   const others = rest.filter((column) => column !== first);
   const total = others.reduce((sum, { probability = 0 }) => sum + probability, 0);
   // Once the probabilities are all given out, a column without one is no scenario.
   const complete = held.size > 0 || Math.abs(total - 1) < 0.005 || Math.abs(total - 100) < 0.5;
   const unlikely = ({ key }: Column) =>
-    WORDS.aside.test(key) ||
+    WORDS.neverWeight.test(key) ||
     WORDS.probability.test(key) ||
     (WORDS.derived.test(key) && others.at(-1)?.key === key && others.length > 2) ||
     (guessed && WORDS.weight.test(key));
@@ -136,7 +136,7 @@ export function chooseStages(columns: Column[], source: Source): Stages {
   return {
     first,
     scenarios,
-    chances: chances.filter(([, scenario]) => scenario !== first),
+    probabilityColumns: probabilityColumns.filter(([, scenario]) => scenario !== first),
     costs: first !== undefined && WORDS.cost.test(first.key),
   };
 }

@@ -10,11 +10,28 @@ export function show(value: unknown): string {
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
-/** The first few of `items` in a sentence. */
-export function list(items: readonly (string | number)[]): string {
-  if (items.length > 6) return `${items.slice(0, 5).join(", ")} and ${items.length - 5} more`;
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+interface ListStyle<T> {
+  name?: (item: T) => string;
+  /** Of a list longer than `most`, the first `shown` are named and the rest counted. */
+  most?: number;
+  shown?: number;
+  /** Words the count of the rest. */
+  rest?: (count: number) => string;
+  last?: "and" | "or";
 }
+
+/** Items in a sentence: "a, b and c", or "a, b, c, d, e and 7 more". */
+export function list<T>(items: readonly T[], style: ListStyle<T> = {}): string {
+  const { name = String, most = 6, shown = most - 1, last = "and" } = style;
+  const { rest = (left: number) => `${left.toLocaleString("en-US")} more` } = style;
+  const cut = items.length > most;
+  const names = (cut ? items.slice(0, shown) : items).map((item) => name(item));
+  const final = cut ? rest(items.length - shown) : (names.pop() ?? "");
+  return names.length > 0 ? `${names.join(", ")} ${last} ${final}` : final;
+}
+
+/** "a, b or c", in full. */
+export const choices = (items: readonly string[]) => list(items, { most: Infinity, last: "or" });
 
 /** Letters and digits only, in lower case and without accents: "First_Stage " is "firststage". */
 export function fold(text: string): string {
@@ -31,11 +48,19 @@ function oneSlipApart(a: string, b: string): boolean {
   while (at < a.length && a[at] === b[at]) at++;
   const rest = (skipA: number, skipB: number) => a.slice(at + skipA) === b.slice(at + skipB);
   const swapped = a[at] === b[at + 1] && a[at + 1] === b[at];
-  return rest(1, 1) || rest(1, 0) || rest(0, 1) || (swapped && rest(2, 2));
+  // "dense" is another word than "sense".
+  const changed = rest(1, 1) && (at > 0 || a.length > 5);
+  return changed || rest(1, 0) || rest(0, 1) || (swapped && rest(2, 2));
 }
+
+/** The word's letters, each once and in no order. */
+const lettersOf = (word: string) => [...new Set(word)].sort().join("");
 
 /** The one of the `known` words that `word` seems meant to be. */
 export function meantAs(word: string, known: readonly string[]): string | undefined {
-  const folded = fold(word);
-  return known.find((it) => it === folded || (it.length > 3 && oneSlipApart(folded, it)));
+  const typed = fold(word);
+  // One slip turns a word of three letters into many others, so it must keep its letters.
+  const close = (it: string) =>
+    oneSlipApart(typed, it) && (it.length > 3 || lettersOf(it) === lettersOf(typed));
+  return known.find((it) => fold(it) === typed) ?? known.find((it) => close(fold(it)));
 }

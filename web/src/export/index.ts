@@ -25,6 +25,7 @@ const INSTANCE_FORMATS: Record<Format, string> = {
   graphml: "GraphML",
   lp: "LP",
   mps: "MPS",
+  "mps-min": "MPS for CBC",
 };
 
 /** About the room that the dialog has. A canvas painted larger and shrunk looks jagged. */
@@ -128,7 +129,7 @@ class ExportPanel extends StoreElement {
         "to open again, or as LP or MPS for another solver",
         Object.entries(INSTANCE_FORMATS).map(([format, label]) => [
           label,
-          `${stem}.${format}`,
+          format === "mps-min" ? `${stem}-min.mps` : `${stem}.${format}`,
           () => write(format as Format),
         ]),
       )}

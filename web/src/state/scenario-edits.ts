@@ -1,19 +1,24 @@
 /** Changes to the scenarios. Their probabilities always come out summing to 1. */
-import { checkWeights, tidy, type Instance, type Scenario } from "#wasm/model";
-
-const total = (scenarios: Scenario[]) => scenarios.reduce((sum, s) => sum + s.probability, 0);
+import {
+  checkWeights,
+  rescaled,
+  tidy,
+  totalProbability,
+  type Instance,
+  type Scenario,
+} from "#wasm/model";
 
 /** Scales those that are not `fixed` to fill what is left: in proportion, or evenly if all are 0. */
 function balance(scenarios: Scenario[], fixed: ReadonlySet<number> = new Set()): Scenario[] {
   const free = scenarios.filter((_, s) => !fixed.has(s));
-  const left = Math.max(0, 1 - total(scenarios.filter((_, s) => fixed.has(s))));
-  const had = total(free);
-  return scenarios.map((scenario, s) => {
-    if (fixed.has(s)) return scenario;
-    const share = left * (had ? scenario.probability / had : 1 / free.length);
-    // Files should say 0.3, not 0.30000000000000004.
-    return { ...scenario, probability: Number(share.toFixed(15)) };
-  });
+  const left = Math.max(0, 1 - totalProbability(scenarios.filter((_, s) => fixed.has(s))));
+  // Files should say 0.3, not 0.30000000000000004.
+  const scaled = rescaled(free, left).map((scenario) => ({
+    ...scenario,
+    probability: Number(scenario.probability.toFixed(15)),
+  }));
+  let next = 0;
+  return scenarios.map((scenario, s) => (fixed.has(s) ? scenario : scaled[next++]!));
 }
 
 /** The others make up the difference. Those that are `held` stay, if the rest can do it alone. */
@@ -29,7 +34,7 @@ export function withProbability(
   if (scenarios.length === 1 && probability !== 1) throw new Error("The only scenario is certain.");
   const changed = scenarios.with(scenario, { ...scenarios[scenario]!, probability });
   let fixed = new Set([...held, scenario]);
-  const left = 1 - total(changed.filter((_, s) => fixed.has(s)));
+  const left = 1 - totalProbability(changed.filter((_, s) => fixed.has(s)));
   if (left < -1e-12 || (fixed.size === scenarios.length && left > 1e-12)) {
     fixed = new Set([scenario]);
   }

@@ -1,5 +1,5 @@
 /** Pieces of the sentences with which Steps and Play explain an instance's numbers. */
-import { PROBLEMS, type Instance } from "#wasm/model";
+import { list, PROBLEMS, type Instance } from "#wasm/model";
 import { formatNumber, formatPercent, shorten } from "../format.ts";
 import { topologyOf } from "../scene/topology.ts";
 
@@ -32,10 +32,7 @@ export const equation = (...sides: string[]): string => [...new Set(sides)].join
 
 /** "a, b and c", or "a, b, c and 7 more". */
 export function listOf<T>(items: readonly T[], name: (item: T) => string): string {
-  const cut = items.length > MOST_LISTED;
-  const names = (cut ? items.slice(0, 3) : items).map(name);
-  const last = cut ? `${(items.length - 3).toLocaleString("en-US")} more` : names.pop();
-  return names.length ? `${names.join(", ")} and ${last}` : (last ?? "nothing");
+  return list(items, { name, most: MOST_LISTED, shown: 3 }) || "nothing";
 }
 
 /** How to speak of one instance. */

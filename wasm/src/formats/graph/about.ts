@@ -5,7 +5,7 @@ import { checkVertices } from "../limits.ts";
 import { unguard } from "../names.ts";
 import { refuse, type Notes } from "../notes.ts";
 import { looseNumber, type Cell } from "../numbers.ts";
-import { chanceOf, scenarioFinder, setProbability, type Column } from "../stages.ts";
+import { scenarioNamedBy, scenarioFinder, setProbability, type Column } from "../stages.ts";
 import { fold, show } from "../words.ts";
 import { listIn } from "./values.ts";
 
@@ -14,32 +14,37 @@ export class GraphAbout {
   /** How many of the vertices the instance listed, in a file that we wrote. */
   listed = Infinity;
   private names?: string[];
-  private chances?: { values: Cell[]; place: string };
+  private probabilities?: { values: Cell[]; place: string };
   private readonly byName: { name: string; value: Cell; place: string; sure: boolean }[] = [];
   private readonly renamed: [attribute: string, name: string][] = [];
 
   add(name: string, value: Cell | Cell[], place: string): void {
     const key = fold(name);
-    const [text, scenario] = [unguard(`${value}`), chanceOf(name)];
+    const [text, scenario] = [unguard(`${value}`), scenarioNamedBy(name)];
     if (value === "" || readAbout(this.fields, key, text, place)) return;
     if (key === "listedvertices") this.listed = Number(value);
     else if (key === "scenarios" && !/^\d+$/.test(text)) this.names = listIn(value).map(String);
-    else if (WORDS.probability.test(key)) this.chances = { values: listIn(value), place };
+    else if (WORDS.probability.test(key)) this.probabilities = { values: listIn(value), place };
     else if (key.endsWith("name")) checkVertices(this.renamed.push([key.slice(0, -4), text]));
-    else if (scenario) this.addChance(scenario, text, place, false);
+    else if (scenario) this.addProbability(scenario, text, place, false);
   }
 
   /** Unless `sure`, it may be another thing that starts with a p. */
-  addChance(name: string, value: Cell, place: string, sure = true): void {
+  addProbability(name: string, value: Cell, place: string, sure = true): void {
     checkVertices(this.byName.push({ name, value, place, sure }));
   }
 
   /** Gives each probability to the scenario that it names. Returns those that name none. */
   weigh(scenarios: DraftScenario[]) {
-    const { names, chances } = this;
+    const { names, probabilities } = this;
     const listed =
-      chances && names?.length === chances.values.length
-        ? names.map((name, s) => ({ ...chances, name, value: chances.values[s], sure: true }))
+      probabilities && names?.length === probabilities.values.length
+        ? names.map((name, s) => ({
+            ...probabilities,
+            name,
+            value: probabilities.values[s],
+            sure: true,
+          }))
         : [];
     const find = scenarioFinder(scenarios);
     return [...this.byName, ...listed].filter(({ name, value, place, sure }) => {
@@ -69,8 +74,8 @@ export class GraphAbout {
     if (stray)
       refuse(stray.place, `no attribute of the edges is the scenario ${show(stray.name)}.`);
 
-    if (this.chances && this.names?.length !== this.chances.values.length) {
-      const { values, place } = this.chances;
+    if (this.probabilities && this.names?.length !== this.probabilities.values.length) {
+      const { values, place } = this.probabilities;
       if (values.length !== scenarios.length) {
         refuse(place, `${values.length} probabilities for ${scenarios.length} scenarios.`);
       }

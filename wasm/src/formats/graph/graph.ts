@@ -47,7 +47,8 @@ export class Graph {
   attribute(name: string): number {
     let index = this.attributes.get(name);
     if (index === undefined) {
-      this.attributes.set(name, (index = this.attributes.size));
+      index = this.attributes.size;
+      this.attributes.set(name, index);
       checkWeights(0, (index - 100) / 2);
     }
     return index;
@@ -91,7 +92,7 @@ export class Graph {
 
   private readonly placeOfEdge = (index: number) => this.place(this.places[index]);
 
-  private readWeights({ first, scenarios, chances }: Stages): void {
+  private readWeights({ first, scenarios, probabilityColumns }: Stages): void {
     const stages = first ? [first, ...scenarios] : [];
     let edge = 0;
     const placeOf = ({ name }: Column) =>
@@ -104,7 +105,7 @@ export class Graph {
         const cell = values[column.index] ?? this.defaults[column.index] ?? "";
         if (!numbers.store(cell, weights, at)) refuse(placeOf(column), whyNot(cell));
       });
-      for (const [holder, scenario] of chances) {
+      for (const [holder, scenario] of probabilityColumns) {
         const value = looseNumber(values[holder.index] ?? "");
         if (!Number.isNaN(value)) setProbability(scenario, value, () => placeOf(holder));
       }

@@ -84,7 +84,7 @@ export function readLgf(text: string, notes: Notes): Draft {
       if (new Set(maps).size < maps.length) refuse(place, "two maps have the same name.");
       if (section === "edges") {
         slots = maps.map((name) => graph.attribute(name));
-        const stages = maps.filter((name) => !WORDS.aside.test(name)).length;
+        const stages = maps.filter((name) => !WORDS.neverWeight.test(name)).length;
         checkLines(text.slice(text.search(/@(edges|arcs)/i)), stages);
       } else if (!maps.some((name) => /^label$/i.test(name)))
         refuse(place, 'the nodes have no map "label".');

@@ -15,12 +15,12 @@ export function cellOf(value: unknown): Cell {
 /** Probabilities and names come as lists, as a dictionary, or as in twostage/1. */
 function describe({ about }: Graph, key: string, value: unknown): void {
   const place = `graph.${key.slice(0, 40)}`;
-  const chances = key === "scenarios" || WORDS.probability.test(keyOf(key));
-  if (chances && isFields(value)) {
-    for (const name in value) about.addChance(name, cellOf(value[name]), place);
-  } else if (chances && Array.isArray(value) && value.length > 0 && value.every(isFields)) {
+  const ofScenarios = key === "scenarios" || WORDS.probability.test(keyOf(key));
+  if (ofScenarios && isFields(value)) {
+    for (const name in value) about.addProbability(name, cellOf(value[name]), place);
+  } else if (ofScenarios && Array.isArray(value) && value.length > 0 && value.every(isFields)) {
     value.forEach(({ name, probability }, s) =>
-      about.addChance(`${cellOf(name ?? `s${s + 1}`)}`, cellOf(probability), place),
+      about.addProbability(`${cellOf(name ?? `s${s + 1}`)}`, cellOf(probability), place),
     );
   } else about.add(key, Array.isArray(value) ? value.map(cellOf) : cellOf(value), place);
 }

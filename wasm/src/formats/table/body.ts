@@ -6,7 +6,7 @@ import { refuse, type Notes } from "../notes.ts";
 import { isMissing, isNumber, looseNumber, Numbers, whyNot, type Cell } from "../numbers.ts";
 import type { Column, Source } from "../stages.ts";
 import { show } from "../words.ts";
-import { asideIn } from "./asides.ts";
+import { nonEdgeKind } from "./non-edge-rows.ts";
 import { findColumns, type Columns } from "./columns.ts";
 import { Directives, isDirective } from "./directives.ts";
 import { isComment, isRule, type Layout } from "./layout.ts";
@@ -57,7 +57,7 @@ export class Body {
     // A column was judged by its first rows, which may not have shown its numbers.
     const read = new Set(used);
     const dormant = others.filter(
-      (column) => !column.numeric && !read.has(column) && !WORDS.aside.test(column.key),
+      (column) => !column.numeric && !read.has(column) && !WORDS.neverWeight.test(column.key),
     );
     this.layout.table.each((written) => {
       this.line = written.line;
@@ -106,9 +106,9 @@ export class Body {
     if (!below) return edgeLike || !header ? this.skip(row, "a title") : undefined;
 
     const filled = row.merged ? { ...row, cells: row.merged } : row;
-    const aside = asideIn(filled, this.layout, this.columns, used.length, this.here);
-    if (!aside) return filled;
-    if (aside !== "a header") this.skip(row, aside);
+    const kind = nonEdgeKind(filled, this.layout, this.columns, used.length, this.here);
+    if (!kind) return filled;
+    if (kind !== "a header") this.skip(row, kind);
   }
 
   private skip({ cells }: Row, what: string): void {

@@ -33,7 +33,8 @@ export function layoutInOneColumn(table: Table): Layout | undefined {
   let single = true;
   table.each(({ cells, line }) => {
     lines[line - 1] = `${cells[0]}`;
-    return (single = cells.length === 1);
+    single = cells.length === 1;
+    return single;
   });
   return single ? findLayout(splittings(lines.join("\n"))) : undefined;
 }

@@ -49,7 +49,7 @@ export function longColumns(body: Body): LongColumns | undefined {
   const probability = onlyColumn(plain, WORDS.probability, source);
   const stage = plain.find((it) => it.key === "stage" && it !== scenario);
   const spare = plain.filter((it) => ![scenario, first, probability, stage].includes(it));
-  const numeric = spare.filter(({ key, numeric }) => numeric && !WORDS.aside.test(key));
+  const numeric = spare.filter(({ key, numeric }) => numeric && !WORDS.neverWeight.test(key));
   const weight =
     having(WORDS.second) ??
     onlyColumn(spare, WORDS.weight, source) ??
@@ -110,8 +110,8 @@ class StageLabels {
     const cell = row.cells[scenario.index] ?? "";
     let at = this.byCell.get(cell);
     if (at === undefined) {
-      const chance = probability && this.body.probability(row, probability);
-      const certain = !first && !stage && (!chance || chance === 1 || chance === 100);
+      const stated = probability && this.body.probability(row, probability);
+      const certain = !first && !stage && (!stated || stated === 1 || stated === 100);
       at = certain && (this.isFirst(cell) || isMissing(cell)) ? 0 : this.scenario(cell, row);
       if (
         at === 0 &&
@@ -122,9 +122,9 @@ class StageLabels {
       }
       if (this.byCell.size < 1e5) this.byCell.set(cell, at);
     }
-    const chance = at > 0 && probability ? this.body.probability(row, probability) : undefined;
-    if (chance !== undefined) {
-      setProbability(this.scenarios[at - 1], chance, () => this.body.place(row.line, probability));
+    const stated = at > 0 && probability ? this.body.probability(row, probability) : undefined;
+    if (stated !== undefined) {
+      setProbability(this.scenarios[at - 1], stated, () => this.body.place(row.line, probability));
     }
     return at;
   }
@@ -170,13 +170,17 @@ export function readLong(body: Body, columns: LongColumns): Draft {
     const open = (index: number | undefined) =>
       index !== undefined && edges[index].second[at] === undefined;
     if (open(reversed?.edges[0])) return edges[reversed!.edges[0]].second;
-    if (!bundle) bundles.set(key(u, v), (bundle = { edges: [] }));
+    if (!bundle) {
+      bundle = { edges: [] };
+      bundles.set(key(u, v), bundle);
+    }
     if (open(bundle.edges[0])) return edges[bundle.edges[0]].second;
     let nth = 0;
     if (bundle.edges.length > 0) {
       repeats = true;
       bundle.filled ??= [];
-      nth = bundle.filled[at] = (bundle.filled[at] ?? 0) + 1;
+      nth = (bundle.filled[at] ?? 0) + 1;
+      bundle.filled[at] = nth;
       const cause = "rows that repeat an edge and a scenario were paired up in their order.";
       notes.repeat("repeat", () => `${body.place(row.line)}: ${cause}`);
     }

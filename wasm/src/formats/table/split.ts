@@ -1,5 +1,4 @@
 /** Delimited text into rows of cells. */
-import Papa from "papaparse";
 import { checkWeights, LIMITS } from "../limits.ts";
 import type { Cell, Numbers } from "../numbers.ts";
 
@@ -67,12 +66,34 @@ function lineEnd(text: string, from: number): number {
   return end < 0 ? text.length : end;
 }
 
-/** Splits a record that has quotes. "open" if it ends inside them. */
-function quotedSplitter(delimiter: Delimiter): (record: string) => string[] | "open" | "broken" {
+/** "open" if a record ends inside quotes, and "broken" if they do not pair up. */
+type Split = string[] | "open" | "broken";
+
+/** RFC 4180 for one record, with blanks allowed after a closing quote. */
+function splitRecord(record: string, delimiter: string): Split {
+  const cells: string[] = [];
+  for (let at = 0; at <= record.length;) {
+    let quoted: string | undefined;
+    if (record[at] === '"') {
+      let close = record.indexOf('"', at + 1);
+      while (close >= 0 && record[close + 1] === '"') close = record.indexOf('"', close + 2);
+      if (close < 0) return "open";
+      quoted = record.slice(at + 1, close).replaceAll('""', '"');
+      at = close + 1;
+    }
+    const next = record.indexOf(delimiter, at);
+    const bare = record.slice(at, next < 0 ? record.length : next);
+    if (bare.includes("\n") || (quoted !== undefined && bare.trim() !== "")) return "broken";
+    cells.push(quoted ?? bare);
+    at += bare.length + 1;
+  }
+  return cells;
+}
+
+function quotedSplitter(delimiter: Delimiter): (record: string) => Split {
   const blanks = BLANKS[delimiter];
-  const parser = new Papa.Parser({ delimiter: blanks ? "\t" : delimiter, newline: "\n" });
   const outside = new RegExp(`"[^"]*"|${blanks?.source ?? " +"}`, "g");
-  // Papa Parse sees a quote only straight after a single delimiter.
+  // A quote opens a cell only straight after a single delimiter.
   const close = (record: string) =>
     blanks || record.includes(' "')
       ? record.replace(outside, (run, at: number) => {
@@ -83,18 +104,14 @@ function quotedSplitter(delimiter: Delimiter): (record: string) => string[] | "o
             : run;
         })
       : record;
-  const parse = (record: string) =>
-    parser.parse(close(record), 0, false) as Papa.ParseResult<string[]>;
+  const split = (record: string) => splitRecord(close(record), blanks ? "\t" : delimiter);
 
   return (record) => {
     const trimmed = blanks ? record.trim() : record.trimEnd();
-    let { data, errors } = parse(trimmed);
+    const cells = split(trimmed);
     // R's write.table escapes a quote with a backslash.
-    if (errors.length > 0 && record.includes('\\"')) {
-      ({ data, errors } = parse(trimmed.replaceAll('\\"', '""')));
-    }
-    if (errors.length === 0 && data.length === 1) return data[0];
-    return errors.length === 1 && errors[0].code === "MissingQuotes" ? "open" : "broken";
+    const escaped = typeof cells === "string" && record.includes('\\"');
+    return escaped ? split(trimmed.replaceAll('\\"', '""')) : cells;
   };
 }
 

@@ -6,7 +6,7 @@ import { refuse } from "../notes.ts";
 import { chooseStages, scenarioFinder, setProbability, type Column } from "../stages.ts";
 import { list, show } from "../words.ts";
 import type { Body } from "./body.ts";
-import { ChanceRows } from "./chances.ts";
+import { ProbabilityRows } from "./probability-rows.ts";
 import type { Row } from "./split.ts";
 
 /** `beside` are rows from a workbook's other sheets, which may name the probabilities. */
@@ -17,11 +17,11 @@ export function readWide(body: Body, beside: readonly Row[]): Draft {
   const named = listed && plain.find(({ key }) => WORDS.scenario.test(key));
   const columns = body.columns.others.filter((column) => column !== listed && column !== named);
 
-  const chanceRows = new ChanceRows(body, columns);
-  for (const row of layout.sample) if (row.line !== layout.header?.line) chanceRows.read(row);
+  const probabilityRows = new ProbabilityRows(body, columns);
+  for (const row of layout.sample) if (row.line !== layout.header?.line) probabilityRows.read(row);
   for (const row of beside)
-    if (row.cells.filter((it) => it !== "").length === 2) chanceRows.read(row);
-  const { first, scenarios, chances, costs } = chooseStages(columns, source);
+    if (row.cells.filter((it) => it !== "").length === 2) probabilityRows.read(row);
+  const { first, scenarios, probabilityColumns, costs } = chooseStages(columns, source);
   const stages = first ? [first, ...scenarios] : [];
   const find = scenarioFinder(scenarios);
 
@@ -46,7 +46,7 @@ export function readWide(body: Body, beside: readonly Row[]): Draft {
       row.line > (layout.header?.line ?? 0) &&
       row.cells.every((cell, at) => cell === "" || at === listed.index || at === named?.index);
     if (onlyListed) readListed(row, listed);
-    return onlyListed || chanceRows.read(row);
+    return onlyListed || probabilityRows.read(row);
   };
 
   body.each(
@@ -58,7 +58,7 @@ export function readWide(body: Body, beside: readonly Row[]): Draft {
       for (let at = 0; at < stages.length; at++) body.weight(row, stages[at], weights, at);
       body.addEdge(u, v, weights);
       if (listed) readListed(row, listed);
-      for (const [holder, scenario] of chances) {
+      for (const [holder, scenario] of probabilityColumns) {
         const value = body.probability(row, holder);
         if (value !== undefined)
           setProbability(scenario, value, () => body.place(row.line, holder));
@@ -71,5 +71,9 @@ export function readWide(body: Body, beside: readonly Row[]): Draft {
       `The column ${show(listed?.text)} was read as the scenarios' probabilities, in order.`,
     );
   }
-  return body.draft({ scenarios, costs, placeOfProbabilities: chanceRows.place ?? source.place });
+  return body.draft({
+    scenarios,
+    costs,
+    placeOfProbabilities: probabilityRows.place ?? source.place,
+  });
 }

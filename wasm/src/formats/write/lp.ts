@@ -1,6 +1,5 @@
 /** CPLEX's LP format. */
-import type { Instance } from "../../types.ts";
-import { extensiveForm } from "./extensive-form.ts";
+import { inObjective, type Program } from "./program.ts";
 
 /** Five to a line, as some solvers read no more than 255 characters of one. */
 function wrap(words: string[]): string {
@@ -12,24 +11,25 @@ function term(coefficient: number, name: string): string {
   return `${coefficient < 0 ? "-" : "+"} ${size === 1 ? "" : `${size} `}${name}`;
 }
 
-export function writeLp(instance: Instance): string {
-  const { comments, columns, rows, minimize } = extensiveForm(instance);
-  const binaries = columns.filter(({ binary }) => binary);
-  const constraints = rows.map(({ name, terms, relation, limit }) => {
+export function writeLp({ comments, columns, rows, minimize, eachTerm }: Program): string {
+  const objective = columns.filter(inObjective).map(({ cost, name }) => term(cost, name));
+  const namesIn = (domain: string) =>
+    columns.flatMap((it) => (it.domain === domain ? it.name : []));
+  const free = namesIn("free");
+  const constraints = rows.map(({ name, relation, limit }, row) => {
     const words: string[] = [];
-    for (let at = 0; at < terms.length; at += 2) {
-      words.push(term(terms[at + 1], columns[terms[at]].name));
-    }
+    eachTerm(row, (column, coefficient) => words.push(term(coefficient, columns[column].name)));
     return ` ${name}:${wrap(words)} ${relation} ${limit}`;
   });
   return [
     ...comments.map((comment) => `\\ ${comment}`),
     minimize ? "Minimize" : "Maximize",
-    ` value:${wrap(binaries.map(({ cost, name }) => term(cost, name)))}`,
+    ` value:${wrap(objective)}`,
     "Subject To",
     ...constraints,
+    ...(free.length > 0 ? ["Bounds", ...free.map((name) => ` ${name} free`)] : []),
     "Binary",
-    wrap(binaries.map(({ name }) => name)),
+    wrap(namesIn("binary")),
     "End\n",
   ].join("\n");
 }

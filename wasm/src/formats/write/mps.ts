@@ -1,21 +1,42 @@
-/** Free-format MPS, with the OBJSENSE section that CPLEX, Gurobi and HiGHS read. */
-import type { Instance } from "../../types.ts";
-import { extensiveForm } from "./extensive-form.ts";
+/** Free-format MPS. The format itself knows only minima, so a maximum has two forms. */
+import { inObjective, type Program } from "./program.ts";
 
-export function writeMps(instance: Instance): string {
-  const { comments, columns, rows, minimize } = extensiveForm(instance);
-  const entries = columns.map(({ cost, binary }) => (binary ? [`value ${cost}`] : []));
-  for (const { name, terms } of rows) {
-    for (let at = 0; at < terms.length; at += 2) {
-      entries[terms[at]].push(`${name} ${terms[at + 1]}`);
-    }
-  }
+/** What a maximum in the form `mps` needs saying, in the file and wherever one is written. */
+export const OBJSENSE_ADVICE = [
+  "This is a maximum. CBC ignores OBJSENSE and would minimise, so run: cbc FILE -max -solve",
+  "GLPK refuses OBJSENSE. The formats mps-min and lp suit every solver.",
+];
+
+/** A maximum has the OBJSENSE section that CPLEX, Gurobi and HiGHS read. */
+export function writeMps(program: Program): string {
+  const { comments, minimize } = program;
+  return spell(minimize ? program : { ...program, comments: [...OBJSENSE_ADVICE, ...comments] });
+}
+
+/** A maximum is written as the minimum of its negative. */
+export function writeMpsMinimum(program: Program): string {
+  if (program.minimize) return spell(program);
+  return spell({
+    ...program,
+    comments: ["The objective is negated: the maximum is minus the optimum.", ...program.comments],
+    columns: program.columns.map((column) => ({ ...column, cost: -column.cost })),
+    minimize: true,
+  });
+}
+
+function spell({ comments, columns, rows, minimize, eachTerm }: Program): string {
+  const entries = columns.map((column) => (inObjective(column) ? [`value ${column.cost}`] : []));
+  rows.forEach(({ name }, row) =>
+    eachTerm(row, (column, coefficient) => entries[column].push(`${name} ${coefficient}`)),
+  );
   const section = (binary: boolean) =>
-    columns.flatMap((column, at) =>
-      column.binary === binary
-        ? entries[at].map((entry) => `    ${column.name} ${entry}`).join("\n")
+    columns.flatMap(({ name, domain }, at) =>
+      (domain === "binary") === binary
+        ? entries[at].map((entry) => `    ${name} ${entry}`).join("\n")
         : [],
     );
+  const bound = ({ name, domain }: Program["columns"][0]) =>
+    ({ binary: ` UP bound ${name} 1`, free: ` FR bound ${name}`, "non-negative": [] })[domain];
   return [
     ...comments.map((comment) => `* ${comment}`),
     "NAME twostage",
@@ -31,7 +52,7 @@ export function writeMps(instance: Instance): string {
     "RHS",
     ...rows.flatMap(({ name, limit }) => (limit === 0 ? [] : `    rhs ${name} ${limit}`)),
     "BOUNDS",
-    ...columns.flatMap(({ name, binary }) => (binary ? ` UP bound ${name} 1` : [])),
+    ...columns.flatMap(bound),
     "ENDATA\n",
   ].join("\n");
 }

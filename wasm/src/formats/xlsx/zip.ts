@@ -57,7 +57,11 @@ export class Zip {
       while (wide < next && this.number(wide, 2) !== 1) wide += 4 + this.number(wide + 2, 2);
       const [size, packed, offset] = [24, 20, 42]
         .map((field) => this.number(at + field, 4))
-        .map((value) => (value === 0xffffffff ? this.number((wide += 8) - 4, 8) : value));
+        .map((value) => {
+          if (value !== 0xffffffff) return value;
+          wide += 8;
+          return this.number(wide - 4, 8);
+        });
       const name = new TextDecoder().decode(bytes.subarray(at + 46, extra));
       const [method, checksum] = [this.number(at + 10, 2), this.number(at + 16, 4)];
       this.entries.set(name.replaceAll("\\", "/").toLowerCase(), {
@@ -67,7 +71,8 @@ export class Zip {
         packed,
         offset,
       });
-      checkBytes((total += size), "The workbook, once unpacked,");
+      total += size;
+      checkBytes(total, "The workbook, once unpacked,");
       at = next + this.number(at + 32, 2);
     }
   }

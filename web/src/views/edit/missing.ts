@@ -1,6 +1,6 @@
 /** What a half-built instance lacks. It is read off the graph, so it shows without a flicker. */
 import { html } from "lit";
-import { PROBLEMS, type Instance } from "#wasm/model";
+import { list, PROBLEMS, type Instance } from "#wasm/model";
 import { formatCount, shorten } from "../../format.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import { cutOffParts } from "../../state/cut-off.ts";
@@ -11,9 +11,12 @@ import { vertexName } from "./graph-edits.ts";
 const MOST_NAMED = 4;
 
 function listed(instance: Instance, ids: string[]): string {
-  const names = ids.slice(0, MOST_NAMED).map((id) => shorten(vertexName(instance, id), 24));
-  if (ids.length > MOST_NAMED) names.push(formatCount(ids.length - MOST_NAMED, "other"));
-  return new Intl.ListFormat("en-GB").format(names);
+  return list(ids, {
+    name: (id) => shorten(vertexName(instance, id), 24),
+    most: MOST_NAMED,
+    shown: MOST_NAMED,
+    rest: (count) => formatCount(count, "other"),
+  });
 }
 
 export function missing({ store, state: { instance, solution } }: Editor) {

@@ -6,12 +6,12 @@ import type { Body } from "./body.ts";
 import { isComment } from "./layout.ts";
 import type { Row } from "./split.ts";
 
-const isChanceLabel = (cell: Cell) =>
+const isProbabilityLabel = (cell: Cell) =>
   typeof cell === "string" && WORDS.probability.test(keyOf(cell));
 const namesFirst = ({ key }: Column) =>
   [WORDS.first, WORDS.zeroth, WORDS.weight].some((words) => words.test(key));
 
-export class ChanceRows {
+export class ProbabilityRows {
   place?: string;
   private readonly find: (name: string) => Column | undefined;
 
@@ -26,21 +26,22 @@ export class ChanceRows {
   read(row: Row): boolean {
     const filled = row.cells.filter((cell) => !isMissing(cell) && cell !== "#");
     if (filled.length === 2 && typeof filled[0] === "string" && !isComment(row)) {
-      const [name, value] = filled;
-      if (isChanceLabel(value) && WORDS.scenario.test(keyOf(name))) return true;
+      const [name, cell] = filled;
+      if (isProbabilityLabel(cell) && WORDS.scenario.test(keyOf(name))) return true;
       const scenario = this.find(name);
-      const chance = looseNumber(value);
-      if (scenario && chance <= 100 && !isNumber(name)) return this.set(scenario, chance, row);
+      const value = looseNumber(cell);
+      if (scenario && value <= 100 && !isNumber(name)) return this.set(scenario, value, row);
     }
     if (isComment(row) && filled.length <= this.columns.length + 2) {
       const [label = "", ...rest] = filled.join(" ").match(/[^\s#:=;]*[^\s#:=;,]/g) ?? [];
-      if (isChanceLabel(label) && rest.every(isNumber) && this.readPacked(row, rest)) return true;
+      if (isProbabilityLabel(label) && rest.every(isNumber) && this.readPacked(row, rest))
+        return true;
     }
     const { all, ends } = this.body.columns;
     const spaced = this.body.layout.table.delimiter === " ";
-    const blank = (cell: Cell | undefined) => isMissing(cell) || isChanceLabel(cell ?? "");
+    const blank = (cell: Cell | undefined) => isMissing(cell) || isProbabilityLabel(cell ?? "");
     const blankEnds = ends.every(({ index }) => blank(row.cells[index]));
-    const labelled = filled.some(isChanceLabel);
+    const labelled = filled.some(isProbabilityLabel);
     if (blankEnds && (!spaced || row.cells.length === all.length)) {
       // A vertex may be called p, or NA.
       const weighted = this.columns.every((it) => !it.numeric || isNumber(row.cells[it.index]));
@@ -50,7 +51,7 @@ export class ChanceRows {
     }
     const [label, ...numbers] = filled;
     const packed = row.cells.length < all.length && numbers.length > 0 && numbers.every(isNumber);
-    return packed && isChanceLabel(label) && this.readPacked(row, numbers);
+    return packed && isProbabilityLabel(label) && this.readPacked(row, numbers);
   }
 
   private touchesHeader({ line }: Row): boolean {
@@ -65,9 +66,9 @@ export class ChanceRows {
     const total = given.reduce((sum, { index }) => sum + looseNumber(row.cells[index]), 0);
     if (!labelled && Math.abs(total - 1) > 0.05) return false;
     for (const column of given) {
-      const chance = looseNumber(row.cells[column.index]);
+      const value = looseNumber(row.cells[column.index]);
       // The first stage is certain, or has no probability.
-      if (!(namesFirst(column) && [0, 1, 100].includes(chance))) this.set(column, chance, row);
+      if (!(namesFirst(column) && [0, 1, 100].includes(value))) this.set(column, value, row);
     }
     return given.length > 0;
   }

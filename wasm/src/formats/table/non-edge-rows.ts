@@ -9,7 +9,7 @@ import type { Row } from "./split.ts";
 const spelling = (cells: Cell[]) => cells.map((it) => readHeading(it).text.toLowerCase()).join();
 
 /** `weights` is how many an edge has. */
-export function asideIn(
+export function nonEdgeKind(
   row: Row,
   { header, table }: Layout,
   { all, ends }: Columns,

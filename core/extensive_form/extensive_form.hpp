@@ -1,0 +1,36 @@
+#pragma once
+
+#include <vector>
+
+#include "extensive_form/program.hpp"
+#include "twostage/instance.hpp"
+
+namespace twostage::internal {
+
+/// The columns of one scenario, for which a problem writes its rows.
+struct ScenarioColumns {
+  /// An edge that is no loop.
+  struct Link {
+    int edge;
+    Edge ends;
+    /// x_e + y_es: 1 if the scenario's solution has the edge.
+    Program::Terms chosen;
+  };
+
+  int scenario;
+  std::vector<Link> links;
+};
+
+/// The whole problem as one program, in the sense of the data:
+///
+///   objective   Σ_e w_0(e) x_e + Σ_s p_s Σ_e w_s(e) y_es
+///   such that   x + y_s is a solution, for each scenario s,
+///
+/// where x_e is 1 if edge e is chosen now, and y_es if it is chosen in scenario s. The problem's
+/// rules say what a solution is.
+///
+/// It takes data of the right shape and not an Instance, since one that has no plan is written
+/// too, as an infeasible program. Throws Error "too-large" beyond `max_program_terms`.
+Program extensive_form(const InstanceData& data);
+
+}  // namespace twostage::internal

@@ -1,0 +1,24 @@
+#include <utility>
+#include <vector>
+
+#include "extensive_form/extensive_form.hpp"
+#include "problems/matching/rules.hpp"
+
+namespace twostage::internal {
+
+void MatchingRules::add_rows(const InstanceData& data, const ScenarioColumns& columns,
+                             Program& program) const {
+  std::vector<Program::Terms> meeting(data.vertex_count);
+  for (const ScenarioColumns::Link& link : columns.links) {
+    for (const int end : {link.ends.u, link.ends.v}) {
+      meeting[end].insert(meeting[end].end(), link.chosen.begin(), link.chosen.end());
+    }
+  }
+  for (int vertex = 0; vertex < data.vertex_count; ++vertex) {
+    if (meeting[vertex].empty()) continue;
+    program.add_row(indexed_name("match", vertex, columns.scenario), std::move(meeting[vertex]),
+                    Program::Relation::at_most, 1);
+  }
+}
+
+}  // namespace twostage::internal
