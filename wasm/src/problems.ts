@@ -7,6 +7,8 @@ export interface ProblemFacts {
   senses: readonly Sense[];
   /** What a solution is: edges that never touch, or edges that join every vertex. */
   shape: "pairs" | "tree";
+  /** Whether every required vertex must be matched. */
+  covers: boolean;
   /** What the chosen edges must do in every scenario, as a clause. */
   rule: string;
 }
@@ -17,13 +19,22 @@ export const PROBLEMS: Record<Problem, ProblemFacts> = {
     noun: "matching",
     senses: ["max"],
     shape: "pairs",
+    covers: false,
     rule: "no two chosen edges may touch",
   },
   "spanning-tree": {
     noun: "spanning tree",
     senses: ["max", "min"],
     shape: "tree",
+    covers: false,
     rule: "the chosen edges must join all vertices without a cycle",
+  },
+  "full-matching": {
+    noun: "assignment",
+    senses: ["max", "min"],
+    shape: "pairs",
+    covers: true,
+    rule: "everyone who needs a partner must get exactly one",
   },
 };
 

@@ -2,7 +2,7 @@
 
 import type { Trace } from "./trace.ts";
 
-export type Problem = "matching" | "spanning-tree";
+export type Problem = "matching" | "spanning-tree" | "full-matching";
 export type Sense = "max" | "min";
 
 export interface Scenario {
@@ -68,7 +68,16 @@ export interface Progress {
   first: number[];
 }
 
+/** The objective is (1 − weight) × the expected outcome + weight × the mean of the worst tail. */
+export interface Risk {
+  /** The share of the outcomes that count as the worst: from 0, the worst alone, to 1. */
+  tail: number;
+  /** From 0 to 1; 1 by default. */
+  weight?: number;
+}
+
 export interface SolveOptions {
+  risk?: Risk;
   algorithm?: Algorithm;
   alpha?: number;
   /** Seconds. */

@@ -1,24 +1,28 @@
 /** Numbers and names as the page shows them. The same in every locale, so that pages can quote them. */
 import { PROBLEMS, type Algorithm, type Instance } from "#wasm/model";
 
-/** Up to `digits` significant digits, with no trailing zeros. Whole parts are never rounded away. */
-export function formatNumber(value: number, digits = 7): string {
-  if (Number.isNaN(value)) return "–";
+/** The page's one rule: six significant digits. Only a picture's labels ask for fewer. */
+const DIGITS = 6;
+/** As far as a sum of many weights is free of rounding error. */
+const FULL_DIGITS = 12;
+
+/** With separators for thousands and no trailing zeros. Whole parts are never rounded away. */
+export function formatNumber(value: number | null, digits = DIGITS): string {
+  if (value === null || Number.isNaN(value)) return "–";
   if (!Number.isFinite(value)) return value > 0 ? "∞" : "-∞";
   if (value === 0) return "0";
   const size = Math.abs(value);
-  if (size < 1e-4 || size >= 10 ** (digits + 3)) {
+  if (size < 1e-4 || size >= 10 ** (digits + 6)) {
     return Number(value.toPrecision(digits)).toExponential().replace("e+", "e");
   }
-  return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+  const rounded = size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
+  return String(rounded).replace(/\d{4,}/, (run, at: number, text: string) =>
+    text[at - 1] === "." ? run : run.replace(/\B(?=(\d{3})+$)/g, ","),
+  );
 }
 
-/** One term of a sum, with about as many decimals as six digits of the `total` have. */
-export function formatTerm(term: number, total: number): string {
-  const order = (value: number) => Math.floor(Math.log10(Math.abs(value)));
-  const smaller = term && total ? Math.max(0, order(total) - order(term)) : 0;
-  return formatNumber(term, Math.max(3, 6 - smaller));
-}
+/** The value behind a rounded one, for whoever asks. */
+export const formatFull = (value: number | null): string => formatNumber(value, FULL_DIGITS);
 
 /** A fraction as a percentage. Only 0 reads "0%" and only 1 reads "100%". */
 export function formatPercent(fraction: number, decimals = 1): string {
@@ -46,7 +50,7 @@ export function formatSeconds(seconds: number): string {
 
 /** "1 edge", "10,000 edges". */
 export function formatCount(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
+  return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
 /** Cuts a long name to `length` characters, with an ellipsis. */

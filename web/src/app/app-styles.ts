@@ -18,8 +18,19 @@ export const appStyles = css`
     border-radius: var(--twostage-radius, 0);
     outline: none;
     background: var(--ts-surface);
-    /* It grows on a projector. */
-    font-size: var(--twostage-font-size, clamp(15px, 1.08cqw, 22px));
+    /* It shrinks in a course page, and grows on a projector. */
+    font-size: var(--twostage-font-size, var(--text-size));
+    --text-size: 15px;
+  }
+  @container (600px <= width < 760px) {
+    .shell {
+      --text-size: 14px;
+    }
+  }
+  @container (width >= 1000px) {
+    .shell {
+      --text-size: clamp(16px, 1.08cqw, 22px);
+    }
   }
   .bar {
     display: flex;
@@ -149,7 +160,28 @@ export const appStyles = css`
       padding-inline: 0.45em;
     }
   }
-  @container (width < 760px) {
+  @container (600px <= width < 760px) {
+    .bar {
+      padding-inline: 0.9em 0.3em;
+    }
+    [role="tablist"] {
+      margin-left: -0.4em;
+    }
+    [role="tab"] {
+      min-height: 2.9em;
+      padding-inline: 0.38em;
+    }
+    .actions .quiet {
+      padding-inline: 0.35em;
+    }
+    .actions button.icon {
+      width: 1.9em;
+    }
+    .actions .quiet.open span {
+      display: none;
+    }
+  }
+  @container (width < 600px) {
     .bar {
       padding-inline: 0.4em;
     }

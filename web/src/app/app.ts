@@ -12,10 +12,10 @@ import { tokens } from "../styles/tokens.ts";
 import { createView, VIEWS } from "./views.ts";
 import type { View } from "../views/view.ts";
 import { appStyles } from "./app-styles.ts";
-import "./dialog.ts";
-import type { Dialog } from "./dialog.ts";
+import "../ui/dialog.ts";
+import type { Dialog } from "../ui/dialog.ts";
 import { generatePanel } from "./generate.ts";
-import { containKeys, handleUndoKeys, inTextField } from "./keys.ts";
+import { containKeys, handleUndoKeys, inDialog, inTextField } from "./keys.ts";
 import { notices } from "./notices.ts";
 import type { PanelContext } from "../ui/panel.ts";
 import { PASTED, pastePanel } from "./paste.ts";
@@ -55,7 +55,8 @@ export class App extends StoreElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.ownsPage) return;
-    const { signal } = (this.#stay = new AbortController());
+    this.#stay = new AbortController();
+    const { signal } = this.#stay;
     const outside = <T extends keyof DocumentEventMap>(
       type: T,
       handle: (event: DocumentEventMap[T]) => void,
@@ -147,7 +148,7 @@ export class App extends StoreElement {
 
   /** Entering or leaving the figure view removes the button that had the focus. */
   async #showView(view: ViewName): Promise<void> {
-    this.store.update({ view });
+    this.store.showView(view);
     await this.updateComplete;
     const next = view === "figure" ? ".shell" : "[role=tab][aria-selected=true]";
     this.#find(next)?.focus({ preventScroll: true });
@@ -179,7 +180,13 @@ export class App extends StoreElement {
   };
 
   #onKey(event: KeyboardEvent): void {
-    if (!this.panel && this.state.controls.has("history")) handleUndoKeys(this.store, event);
+    if (this.panel || inDialog(event)) return;
+    const { view, controls } = this.state;
+    if (controls.has("history")) handleUndoKeys(this.store, event);
+    if (event.key === "Escape" && view === "figure" && controls.has("views")) {
+      event.preventDefault();
+      void this.#showView(this.#lastView);
+    }
   }
 
   #onFile({ target }: { target: HTMLInputElement }): void {

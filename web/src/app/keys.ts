@@ -8,6 +8,9 @@ export function inTextField(event: Event): boolean {
   return target instanceof HTMLElement && (target.isContentEditable || target.matches(TEXT_FIELDS));
 }
 
+export const inDialog = (event: Event): boolean =>
+  event.composedPath().some((target) => target instanceof HTMLDialogElement);
+
 /** A presenter's clicker sends the first two, and must still turn the slide. */
 const HOST_KEYS = ["PageUp", "PageDown", "Tab", "Escape"];
 
@@ -16,9 +19,8 @@ const HOST_KEYS = ["PageUp", "PageDown", "Tab", "Escape"];
  * Its own keys, and those with Ctrl, Alt or Meta, pass on unless they were used.
  */
 export function containKeys(event: KeyboardEvent): void {
-  const inDialog = event.composedPath().some((target) => target instanceof HTMLDialogElement);
   const hosts = event.ctrlKey || event.metaKey || event.altKey || HOST_KEYS.includes(event.key);
-  if (!hosts || inDialog || event.defaultPrevented) event.stopPropagation();
+  if (!hosts || inDialog(event) || event.defaultPrevented) event.stopPropagation();
 }
 
 export function handleUndoKeys(store: Store, event: KeyboardEvent): void {

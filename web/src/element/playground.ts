@@ -16,6 +16,9 @@ import { assignedSource, declaredSource, SOURCE_ATTRIBUTES } from "./source.ts";
 /** The attributes that are properties too. */
 const REFLECTED = ["example", "src", "algorithm", "view", "theme"];
 
+/** Opening resets these, but the host's choice holds for whatever instance the host gives. */
+const HOST_KEEPS = ["algorithm", "step", "scenario", "tail", "risk-weight", "picks"];
+
 /**
  * `<twostage-playground>`: the public element.
  *
@@ -171,8 +174,7 @@ export class Playground extends LitElement {
 
   async #load(load: number): Promise<void> {
     const store = this.#store;
-    // Opening resets these, but the host's choice holds for whatever instance the host gives.
-    const kept = ["algorithm", "step", "scenario"].filter((name) => this.#textOf(name));
+    const kept = HOST_KEEPS.filter((name) => this.#textOf(name));
     const source = this.#assigned ? assignedSource(this.#assigned) : declaredSource(this);
     const opened = await this.#autosave.open(source, readSettings(kept, this.#textOf).settings);
     if (load !== this.#loads) return;

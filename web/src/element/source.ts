@@ -1,5 +1,12 @@
 /** Where an element's instance comes from: a link, a file, a part of the page or the gallery. */
-import { checkBytes, LIMITS, type Instance, type ParseOptions, type Problem } from "#wasm/model";
+import {
+  checkBytes,
+  LIMITS,
+  type Instance,
+  type ParseOptions,
+  type Problem,
+  type Sense,
+} from "#wasm/model";
 import { OPENING_EXAMPLE, openExample } from "../gallery/index.ts";
 import { holdsInstance, readInstance } from "../share/link.ts";
 import { readAtMost } from "../share/streams.ts";
@@ -7,7 +14,7 @@ import { openFrom, type Source } from "../state/opening.ts";
 import type { OpenOptions } from "../state/store.ts";
 import { attributeOf, linkOf } from "./address.ts";
 
-export const SOURCE_ATTRIBUTES = ["src", "problem", "example", "parameter"];
+export const SOURCE_ATTRIBUTES = ["src", "problem", "sense", "example", "parameter"];
 
 interface Content extends ParseOptions {
   data: string | Uint8Array;
@@ -49,10 +56,17 @@ export function assignedSource(instance: Instance): Source {
 export function declaredSource(element: HTMLElement): Source {
   const link = linkOf(element);
   const inline = element.querySelector('script[type="application/json" i]')?.textContent;
-  const [src, problem, id, parameter] = SOURCE_ATTRIBUTES.map((name) => attributeOf(element, name));
+  const [src, problem, sense, id, parameter] = SOURCE_ATTRIBUTES.map((name) =>
+    attributeOf(element, name),
+  );
   // Beside an instance of its own, the example only says whose notes to show.
   const example = id ? { id, ...(parameter && { parameter: Number(parameter) }) } : null;
-  const asked = problem ? { problem: problem as Problem } : {};
+  const asked = {
+    ...(problem && { problem: problem as Problem }),
+    ...(sense && { sense: sense as Sense }),
+  };
+  // Work that was saved without a sense is found under the same identity as ever.
+  const senseMark = sense ? ` ${sense}` : "";
 
   if (link && holdsInstance(link)) {
     const read = async () => ({ data: await readInstance(link) });
@@ -64,11 +78,14 @@ export function declaredSource(element: HTMLElement): Source {
       src.startsWith("#")
         ? { ...partOfPage(element, src.slice(1)), ...asked }
         : { data: await fetchFile(src, signal), name, title: name, ...asked };
-    return { identity: `src ${problem} ${src}`, open: opener(name, read) };
+    return { identity: `src ${problem} ${src}${senseMark}`, open: opener(name, read) };
   }
   if (inline !== undefined) {
     const read = () => ({ data: inline, ...asked });
-    return { identity: `inline ${inline}`, open: opener("the instance", read, { example }) };
+    return {
+      identity: `inline ${inline}${senseMark}`,
+      open: opener("the instance", read, { example }),
+    };
   }
   const chosen = example ?? { id: OPENING_EXAMPLE };
   return {

@@ -8,7 +8,7 @@ export type { Answer, Arguments, Method };
 export interface CallOptions<P = Progress> {
   /** Aborting rejects the call at once with the signal's reason. */
   signal?: AbortSignal;
-  /** Joins the method's options: the second argument of `solve` and `analyze`, else the last. */
+  /** Joins the method's options, which are its last argument. */
   onProgress?: (progress: P) => void;
   /** Told, just before the answer, the seconds that the solver itself spent on the call. */
   onTime?: (seconds: number) => void;

@@ -9,6 +9,12 @@ import type { Channel, Reply, Request } from "./protocol.ts";
 type Options = { timeLimit?: number; onProgress?: (progress: unknown) => void };
 type Callable = Record<string, (...args: unknown[]) => unknown>;
 
+/**
+ * The calls that always take a time limit, and the place of their options, which may be left out.
+ * Any other call that reports progress or has a time limit is given its options last.
+ */
+const SEARCHES: Partial<Record<string, number>> = { solve: 1, analyze: 1, assess: 2 };
+
 export async function start(module: WebAssembly.Module): Promise<Channel["send"]> {
   const solver = await createSolver(module);
   return (request, reply) => {
@@ -51,8 +57,8 @@ function holdLock(name: string): Promise<boolean> {
 async function invoke(solver: Solver, request: Request, reply: (reply: Reply) => void) {
   const { method, wantsProgress, timeCap } = request;
   const args = [...request.args];
-  const searches = method === "solve" || method === "analyze";
-  const optionsAt = searches ? 1 : args.length - 1;
+  const searches = method in SEARCHES;
+  const optionsAt = SEARCHES[method] ?? args.length - 1;
   const options = args[optionsAt] as Options | undefined;
 
   const added: Options = {};

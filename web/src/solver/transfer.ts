@@ -9,6 +9,7 @@ const LEAST_WEIGHTS = 30_000;
 const AS_BEFORE = BigInt(-1);
 
 interface Packed {
+  /** NaN stands for null, an edge that is unavailable. */
   packedWeights: Float64Array;
   /** With every `second` empty. */
   rest: Instance;
@@ -29,8 +30,8 @@ function packInstance(value: unknown): unknown {
   for (const { second } of edges) {
     for (let s = 0; s < count; s++) {
       const weight = second[s];
-      if (typeof weight !== "number") return value;
-      packedWeights[at++] = weight;
+      if (weight !== null && !Number.isFinite(weight)) return value;
+      packedWeights[at++] = weight ?? NaN;
     }
   }
   const none: number[] = [];
@@ -44,9 +45,12 @@ function unpackInstance(value: unknown): unknown {
   const count = rest.scenarios.length;
   let at = 0;
   for (const edge of rest.edges) {
-    const second = new Array<number>(count);
-    for (let s = 0; s < count; s++) second[s] = packedWeights[at++]!;
-    edge.second = second;
+    const second = new Array<number | null>(count);
+    for (let s = 0; s < count; s++) {
+      const weight = packedWeights[at++]!;
+      second[s] = Number.isNaN(weight) ? null : weight;
+    }
+    Object.assign(edge, { second });
   }
   return rest;
 }

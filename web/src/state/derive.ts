@@ -3,6 +3,7 @@ import type { Instance, Result } from "#wasm/model";
 import { topologyOf } from "../scene/topology.ts";
 import type { Drawing, VertexMark } from "../scene/types.ts";
 import { cutOffParts } from "./cut-off.ts";
+import { sameRisk } from "./risk.ts";
 import type { State } from "./state.ts";
 
 /** The result to show: the final one, or a stand-in while solving. */
@@ -42,9 +43,16 @@ export function sameProblem(a: Instance, b: Instance): boolean {
       a.scenarios === b.scenarios &&
       a.problem === b.problem &&
       a.sense === b.sense &&
-      topologyOf(a).ids.length === topologyOf(b).ids.length)
+      topologyOf(a).ids.length === topologyOf(b).ids.length &&
+      requirements(a) === requirements(b))
   );
 }
+
+/** Which vertices say whether they are required, and what they say. */
+const requirements = ({ vertices = [] }: Instance): string =>
+  JSON.stringify(
+    vertices.flatMap((vertex) => ("required" in vertex ? [vertex.id, vertex.required] : [])),
+  );
 
 /** Whether a plan for one instance can be drawn on the other. */
 export function sameGraph(a: Instance, b: Instance): boolean {
@@ -61,6 +69,7 @@ export function sameQuestion(a: State, b: State): boolean {
   return (
     sameProblem(a.instance, b.instance) &&
     a.algorithm === b.algorithm &&
+    sameRisk(a, b) &&
     (a.algorithm !== "heuristic" || a.alpha === b.alpha) &&
     (a.algorithm !== "exact" || a.timeLimit === b.timeLimit)
   );

@@ -1,7 +1,7 @@
 /** Settings as text: the element's attributes, which are also the parameters of a link. */
 import { ALGORITHM_IDS } from "../format.ts";
 import { CONTROLS, DEFAULT_SETTINGS, TOOLBAR, VIEW_NAMES } from "./state.ts";
-import type { Control, Display, Settings } from "./state.ts";
+import type { Choices, Control, Display, Settings } from "./state.ts";
 
 interface Spelling<T> {
   /** What a good value looks like, for messages. */
@@ -32,9 +32,22 @@ const position: Spelling<number> = {
 
 const seconds = numeric("a number of seconds, or none", (value) => value > 0);
 
+const share = numeric("a number from 0 to 1", (value) => value >= 0 && value <= 1);
+
+const wordsIn = (text: string): string[] => text.match(/[^\s,]+/g) ?? [];
+
+const picks: Spelling<readonly number[]> = {
+  expected: "a list of edges' numbers from 1",
+  read(text) {
+    const edges = wordsIn(text).map((word) => position.read(word));
+    return edges.every((edge) => edge !== undefined) ? [...new Set(edges)] : undefined;
+  },
+  write: (edges) => edges.map((edge) => position.write(edge)).join(" "),
+};
+
 const display: Spelling<Display> = {
-  expected: "overlay, panels or a scenario's number from 1",
-  read: (text) => (text === "overlay" || text === "panels" ? text : position.read(text)),
+  expected: "overlay, panels, now or a scenario's number from 1",
+  read: (text) => oneOf(["overlay", "panels", "now"]).read(text) ?? position.read(text),
   write: (value) => (typeof value === "number" ? position.write(value) : value),
 };
 
@@ -50,7 +63,7 @@ const controls: Spelling<ReadonlySet<Control>> = {
   expected: `a list from ${[...CONTROL_GROUPS.keys()].join(", ")}`,
   read(text) {
     const shown = new Set(text.startsWith("-") ? CONTROLS : []);
-    for (const word of text.match(/[^\s,]+/g) ?? []) {
+    for (const word of wordsIn(text)) {
       const group = CONTROL_GROUPS.get(word.replace(/^-/, ""));
       if (!group) return undefined;
       for (const control of group) shown[word.startsWith("-") ? "delete" : "add"](control);
@@ -63,7 +76,7 @@ const controls: Spelling<ReadonlySet<Control>> = {
 const SPELLINGS: { [K in keyof Settings]: [attribute: string, Spelling<Settings[K]>] } = {
   view: ["view", oneOf(VIEW_NAMES)],
   algorithm: ["algorithm", oneOf(ALGORITHM_IDS)],
-  alpha: ["alpha", numeric("a number from 0 to 1", (value) => value >= 0 && value <= 1)],
+  alpha: ["alpha", share],
   timeLimit: [
     "time-limit",
     {
@@ -72,7 +85,12 @@ const SPELLINGS: { [K in keyof Settings]: [attribute: string, Spelling<Settings[
       write: (value) => (value === Infinity ? "none" : String(value)),
     },
   ],
+  tail: ["tail", share],
+  riskWeight: ["risk-weight", share],
   step: ["step", position],
+  picks: ["picks", picks],
+  picture: ["picture", oneOf(["auto", "graph", "matrix"])],
+  order: ["order", oneOf(["given", "diagonal"])],
   display: ["scenario", display],
   weights: [
     "weights",
@@ -97,7 +115,7 @@ export const SETTING_ATTRIBUTES = ENTRIES.map(([, [attribute]]) => attribute);
 export function readSettings(
   attributes: readonly string[],
   textOf: (attribute: string) => string | null,
-): { settings: Partial<Settings>; faults: string[] } {
+): { settings: Choices; faults: string[] } {
   const settings: Record<string, unknown> = {};
   const faults = [];
   for (const [key, [attribute, { read, expected }]] of ENTRIES) {
@@ -106,6 +124,7 @@ export function readSettings(
     const value = text ? read(text.toLowerCase()) : DEFAULT_SETTINGS[key];
     if (value === undefined) faults.push(`${attribute} is “${text}”, but must be ${expected}.`);
     settings[key] = value ?? DEFAULT_SETTINGS[key];
+    if (key === "algorithm") settings.algorithmChosen = Boolean(text && value);
   }
   return { settings, faults };
 }

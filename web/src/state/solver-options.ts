@@ -1,4 +1,5 @@
 import type { SolveOptions } from "#wasm/model";
+import { riskOf, type RiskSettings } from "./risk.ts";
 import type { Settings } from "./state.ts";
 
 /**
@@ -6,10 +7,11 @@ import type { Settings } from "./state.ts";
  * same question. `change` is what a view wants otherwise, such as another algorithm.
  */
 export function solverOptions(
-  { algorithm, alpha, timeLimit }: Pick<Settings, "algorithm" | "alpha" | "timeLimit">,
+  settings: RiskSettings & Pick<Settings, "algorithm" | "alpha" | "timeLimit">,
   change: SolveOptions = {},
 ): SolveOptions {
-  const options: SolveOptions = { algorithm, alpha, timeLimit, ...change };
+  const { algorithm, alpha, timeLimit } = settings;
+  const options: SolveOptions = { algorithm, alpha, timeLimit, risk: riskOf(settings), ...change };
   if (options.algorithm !== "exact" || options.timeLimit === Infinity) delete options.timeLimit;
   return options;
 }

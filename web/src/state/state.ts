@@ -30,8 +30,11 @@ export const CONTROLS = [
 ] as const;
 export type Control = (typeof CONTROLS)[number];
 
-/** All scenarios overlaid, a small panel for each, or one by its index. */
-export type Display = "overlay" | "panels" | number;
+/** All scenarios overlaid, a small panel for each, the first stage alone, or one by its index. */
+export type Display = "overlay" | "panels" | "now" | number;
+
+/** What Steps opens on for a reader who has chosen no algorithm. */
+export const FIRST_STEPS_ALGORITHM: Algorithm = "myopic";
 
 /** What a person or a host page chooses. */
 export interface Settings {
@@ -40,22 +43,39 @@ export interface Settings {
   alpha: number;
   /** Seconds for the exact search. Infinity for no limit. */
   timeLimit: number;
+  /** The share of the worst outcomes to plan for: 1 for the average, 0 for the worst case. */
+  tail: number;
+  /** How much that tail counts against the average, from 0 to 1. */
+  riskWeight: number;
   display: Display;
+  picture: "auto" | "graph" | "matrix";
+  /** Of a matrix's rows and columns. "diagonal" puts the first stage there. */
+  order: "given" | "diagonal";
   /** Whether weights are written on the edges. */
   weights: boolean;
   /** Where the steps view stands, from 0. */
   step: number;
+  /** The edges that the reader has taken now in Play. A link may hold some that do not fit. */
+  picks: readonly number[];
   theme: Theme;
   controls: ReadonlySet<Control>;
 }
 
 /** What undo brings back. */
-export interface Work {
+export interface Work extends Pick<Settings, "picks"> {
   /** It may be half built: `solution.error` then says what is missing. */
   instance: Instance;
   layout: Layout;
   /** The gallery's example that the instance is, until it is edited. */
   example: { id: string; parameter?: number } | null;
+}
+
+export interface Obstacle {
+  kind: "too-few-partners" | "odd-groups" | "cut-off";
+  scenario: number | null;
+  vertices: string[];
+  partners: string[];
+  message: string;
 }
 
 export interface Solution {
@@ -69,6 +89,8 @@ export interface Solution {
   progress: readonly Omit<Progress, "first">[];
   seconds: number | null;
   error: { code: string; message: string } | null;
+  /** Where the error is that there is no plan, the vertices that show why. */
+  obstacle: Obstacle | null;
 }
 
 export interface Notice {
@@ -80,6 +102,8 @@ export interface Notice {
 }
 
 export interface State extends Settings, Work {
+  /** Whether the reader or the host chose `algorithm`. If not, each view takes what suits it. */
+  algorithmChosen: boolean;
   solution: Solution;
   /** What is being opened, such as "Opening roads.csv". */
   busy: string | null;
@@ -87,6 +111,9 @@ export interface State extends Settings, Work {
   past: readonly Work[];
   future: readonly Work[];
 }
+
+/** A change of settings. To give an algorithm is to choose it, unless `algorithmChosen` says not. */
+export type Choices = Partial<Settings & Pick<State, "algorithmChosen">>;
 
 /** The instance until the first is opened. It is never solved, and undo never returns to it. */
 export const BLANK: Instance = {
@@ -103,6 +130,7 @@ export const UNSOLVED: Solution = {
   progress: [],
   seconds: null,
   error: null,
+  obstacle: null,
 };
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -110,9 +138,14 @@ export const DEFAULT_SETTINGS: Settings = {
   algorithm: "exact",
   alpha: 0.8,
   timeLimit: 60,
+  tail: 1,
+  riskWeight: 1,
   display: "overlay",
+  picture: "auto",
+  order: "given",
   weights: true,
   step: 0,
+  picks: [],
   theme: "auto",
   controls: new Set(CONTROLS),
 };
@@ -122,6 +155,7 @@ export const initialState = (): State => ({
   instance: BLANK,
   layout: arrange(BLANK),
   example: null,
+  algorithmChosen: false,
   solution: UNSOLVED,
   busy: null,
   notices: [],

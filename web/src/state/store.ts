@@ -4,8 +4,8 @@ import { SolverClient } from "../solver/client.ts";
 import { sameGraph, sameProblem, sameQuestion, shownResult } from "./derive.ts";
 import { Latest } from "./latest.ts";
 import { Solving } from "./solving.ts";
-import { BLANK, initialState, UNSOLVED } from "./state.ts";
-import type { Notice, Settings, State, Work } from "./state.ts";
+import { BLANK, FIRST_STEPS_ALGORITHM, initialState, UNSOLVED } from "./state.ts";
+import type { Choices, Notice, State, ViewName, Work } from "./state.ts";
 
 const MOST_UNDO = 200;
 /** Of large instances fewer are kept: the history holds about this many weights. */
@@ -13,7 +13,7 @@ const MOST_UNDO_WEIGHTS = 2e7;
 
 export type Listener = (state: State, previous: State) => void;
 
-export interface OpenOptions extends Partial<Settings> {
+export interface OpenOptions extends Choices {
   example?: Work["example"];
   /** Used in place of a fresh layout. */
   layout?: Work["layout"];
@@ -56,22 +56,31 @@ export class Store {
     this.update({ busy: null });
   }
 
-  update(change: Partial<Settings & Pick<State, "solution" | "busy" | "notices">>): void {
-    this.#commit({ ...this.#state, ...change });
+  update(change: Choices & Partial<Pick<State, "solution" | "busy" | "notices">>): void {
+    this.#commit({ ...this.#state, ...withChoiceNoted(change) });
+  }
+
+  /** The reader turns to a view. Unless an algorithm was chosen, Steps starts on an easy one. */
+  showView(view: ViewName): void {
+    const { algorithm, algorithmChosen, view: current } = this.#state;
+    const suited = view === "steps" ? FIRST_STEPS_ALGORITHM : "exact";
+    const stays = algorithmChosen || algorithm === suited || view === current || view === "figure";
+    this.update(stays ? { view } : { view, algorithm: suited, algorithmChosen, step: 0 });
+  }
+
+  /** Sets the reader's own first stage, as one step to undo. */
+  pick(picks: readonly number[]): void {
+    this.#commit({ ...this.#remember(undefined), picks });
   }
 
   /** Shows another instance, laid out afresh. Undo returns to the one before. */
   open(instance: Instance, { example = null, layout, group, ...settings }: OpenOptions = {}): void {
     this.opening.cancel();
-    const { algorithm, display } = this.#state;
     this.#commit({
       ...this.#remember(group),
-      // The dynamic programs suit few graphs, and what is opened should come up solved.
-      algorithm: algorithm.endsWith("-dp") && this.#state.instance !== BLANK ? "exact" : algorithm,
-      display: display === "panels" || this.#state.instance === BLANK ? display : "overlay",
-      step: this.#state.instance === BLANK ? this.#state.step : 0,
+      ...(this.#state.instance === BLANK ? {} : freshStart(this.#state)),
       notices: [],
-      ...settings,
+      ...withChoiceNoted(settings),
       instance,
       layout: layout ?? arrange(instance),
       example,
@@ -90,6 +99,7 @@ export class Store {
       instance,
       layout: rearrange(before.layout, instance),
       example: sameProblem(before.instance, instance) ? before.example : null,
+      picks: before.picks.length && !sameGraph(before.instance, instance) ? [] : before.picks,
     });
   }
 
@@ -120,15 +130,7 @@ export class Store {
     const continues = group !== undefined && group === this.#group;
     this.#group = group;
     if (continues || state.instance === BLANK) return state;
-    const past = [...state.past, workOf(state)];
-    let weights = 0;
-    const kept = past.reverse().filter(({ instance }, age) => {
-      if (instance.edges !== past[age - 1]?.instance.edges) {
-        weights += instance.edges.length * (instance.scenarios.length + 1);
-      }
-      return age === 0 || (age < MOST_UNDO && weights <= MOST_UNDO_WEIGHTS);
-    });
-    return { ...state, past: kept.reverse(), future: [] };
+    return { ...state, past: newestThatFit([...state.past, workOf(state)]), future: [] };
   }
 
   #travel(work: Work | undefined, past: Work[], future: Work[]): void {
@@ -147,7 +149,9 @@ export class Store {
       const drawable = !reopened && sameGraph(previous.instance, next.instance);
       next.solution = { ...UNSOLVED, interim: drawable ? shownResult(previous) : null };
     }
-    const { display, instance } = next;
+    const { display, instance, picks } = next;
+    const exists = (edge: number) => edge < instance.edges.length;
+    if (instance !== BLANK && !picks.every(exists)) next.picks = picks.filter(exists);
     if (typeof display === "number" && instance !== BLANK && !instance.scenarios[display]) {
       next.display = "overlay";
     }
@@ -157,4 +161,36 @@ export class Store {
   }
 }
 
-const workOf = ({ instance, layout, example }: State): Work => ({ instance, layout, example });
+const workOf = ({ instance, layout, example, picks }: State): Work => ({
+  instance,
+  layout,
+  example,
+  picks,
+});
+
+const withChoiceNoted = <T extends Choices>(change: T): T =>
+  change.algorithm ? { algorithmChosen: true, ...change } : change;
+
+/** The settings that were about the instance before, and make no sense for the next. */
+function freshStart({ algorithm, display }: State): Choices {
+  return {
+    // The dynamic programs suit few graphs, and what is opened should come up solved.
+    ...(algorithm.endsWith("-dp") && { algorithm: "exact", algorithmChosen: false }),
+    display: typeof display === "number" ? "overlay" : display,
+    step: 0,
+    picks: [],
+  };
+}
+
+/** The newest steps of a history, as many as may be kept, and the last in any case. */
+function newestThatFit(past: Work[]): Work[] {
+  let weights = 0;
+  for (let age = 0; age < past.length; age++) {
+    const { edges, scenarios } = past.at(-1 - age)!.instance;
+    if (age === 0 || edges !== past.at(-age)!.instance.edges) {
+      weights += edges.length * (scenarios.length + 1);
+    }
+    if (age === MOST_UNDO || (age > 0 && weights > MOST_UNDO_WEIGHTS)) return past.slice(-age);
+  }
+  return past;
+}

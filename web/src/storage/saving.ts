@@ -139,7 +139,7 @@ export class Saving {
     if (!state || !slot) return;
     const { instance } = state;
     const piece = this.#pieceOf(state);
-    if (instance === this.given) {
+    if (instance === this.given && !("picks" in this.#ownSettings(state))) {
       if (this.#entry) writeTab(slot, null);
       this.#entry = null;
       return this.#unstore(piece);

@@ -111,7 +111,7 @@ export const content = css`
   }
   thead th {
     color: var(--ts-muted);
-    font-size: 0.93em;
+    font-size: 0.95em;
     vertical-align: bottom;
   }
   tr.current {

@@ -143,6 +143,14 @@ export const controls = css`
     grid-template-columns: repeat(auto-fit, minmax(9em, 1fr));
     gap: 0.7em;
   }
+  .problem-fields {
+    display: grid;
+    grid-template-columns: 6fr 5fr;
+    gap: 0.3em 0.6em;
+  }
+  .problem-fields > div {
+    grid-column: 1 / -1;
+  }
   .check {
     display: inline-flex;
     align-items: center;

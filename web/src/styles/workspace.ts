@@ -3,7 +3,10 @@ import { css } from "lit";
 /**
  * A view's frame. Either .workspace > (.stage + .side): the graph with a panel beside it, which
  * goes below when the view is narrow. Or .page: one column that scrolls.
- * A view is a size container, so `@container (width < 760px)` in its styles asks about itself.
+ * A view is a size container, so `@container (width < 600px)` in its styles asks about itself.
+ *
+ * From 600 to 760 px, the width of a course page, the two stay side by side but tighter, so that a
+ * view fits a laptop's screen. What is marked .roomy is left out there.
  */
 export const workspace = css`
   :host {
@@ -44,7 +47,25 @@ export const workspace = css`
   :is(.side, .page) > * {
     flex: none;
   }
-  @container (width < 760px) {
+  @container (600px <= width < 760px) {
+    .workspace {
+      grid-template-columns: minmax(0, 1fr) var(--side-width, 41%);
+    }
+    .stage,
+    .side,
+    .page {
+      gap: 0.7em;
+      padding: 0.75em 0.85em;
+    }
+    .stage {
+      --graph-height: 23em;
+      gap: 0.45em;
+    }
+    .roomy {
+      display: none !important;
+    }
+  }
+  @container (width < 600px) {
     .workspace {
       position: relative;
       display: block;

@@ -28,7 +28,7 @@ export class Chart extends LitElement {
       height: auto;
       overflow: visible;
       font: inherit;
-      font-size: 12.5px;
+      font-size: 13px;
       font-variant-numeric: tabular-nums;
     }
     text,

@@ -1,8 +1,15 @@
 /** The fields that choose what is solved and how. Each is nothing where the host hides it. */
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Algorithm, Instance } from "#wasm/model";
+import {
+  PROBLEM_IDS,
+  PROBLEMS,
+  type Algorithm,
+  type Instance,
+  type ProblemFacts,
+} from "#wasm/model";
 import { ALGORITHM_IDS, ALGORITHMS, formatNumber, problemName } from "../format.ts";
+import { riskName, sameRisk, type RiskSettings } from "../state/risk.ts";
 import type { Store } from "../state/store.ts";
 
 /** A labelled list of values and their texts. */
@@ -27,6 +34,8 @@ export function selectField<T extends string | number>(
 
 export const PROBLEM_CHOICES = {
   matching: { problem: "matching", sense: "max" },
+  "full-matching": { problem: "full-matching", sense: "max" },
+  "minimum-full-matching": { problem: "full-matching", sense: "min" },
   "spanning-tree": { problem: "spanning-tree", sense: "max" },
   "minimum-spanning-tree": { problem: "spanning-tree", sense: "min" },
 } as const;
@@ -41,12 +50,67 @@ export const problemKey = ({ problem, sense = "max" }: Instance): ProblemKey =>
     (key) => PROBLEM_CHOICES[key].problem === problem && PROBLEM_CHOICES[key].sense === sense,
   )!;
 
+const SHAPES = [
+  ["pairs", "Matching"],
+  ["tree", "Spanning tree"],
+] as const;
+
+const SENSES = [
+  ["max", "Earnings"],
+  ["min", "Costs"],
+] as const;
+
+type Answers = Pick<ProblemFacts, "shape" | "covers"> & Required<Pick<Instance, "sense">>;
+
+/** The problem that these answers come to. Costs lead from a plain matching to a full one. */
+function problemFor({ shape, sense, covers }: Answers) {
+  const suited = PROBLEM_IDS.filter(
+    (id) => PROBLEMS[id].shape === shape && PROBLEMS[id].senses.includes(sense),
+  );
+  return { problem: suited.find((id) => PROBLEMS[id].covers === covers) ?? suited[0]!, sense };
+}
+
+/** What to build, whether the weights are earnings or costs, and whether all must be matched. */
 export function problemField(store: Store) {
   const { instance, controls } = store.state;
   if (!controls.has("problem")) return nothing;
-  return selectField("Problem", PROBLEM_OPTIONS, problemKey(instance), (key) =>
-    store.edit({ ...store.state.instance, ...PROBLEM_CHOICES[key] }),
-  );
+  const { shape, covers } = PROBLEMS[instance.problem];
+  const sense = instance.sense ?? "max";
+  const answer = (change: Partial<Answers>) =>
+    store.edit({ ...store.state.instance, ...problemFor({ shape, sense, covers, ...change }) });
+  const forced = sense === "min";
+  return html`<div class="problem-fields">
+    ${selectField("Problem", SHAPES, shape, (shape) => answer({ shape }))}
+    ${selectField("Weights are", SENSES, sense, (sense) => answer({ sense }))}
+    <div ?hidden=${shape !== "pairs"}>
+      <label class="check">
+        <input
+          type="checkbox"
+          .checked=${live(covers)}
+          ?disabled=${forced}
+          @change=${() => answer({ covers: !covers })}
+        />
+        Everyone must be matched
+      </label>
+      <p class="small muted" ?hidden=${!forced}>Otherwise it is cheapest to match nobody.</p>
+    </div>
+  </div>`;
+}
+
+const USUAL_TAILS = [1, 0.5, 0.2, 0.1, 0];
+
+/** What the plan is for. A tail or a mix that was set elsewhere joins the list. */
+export function riskField(store: Store) {
+  const { state } = store;
+  if (!state.controls.has("problem")) return nothing;
+  const usual = USUAL_TAILS.map((tail): RiskSettings => ({ tail, riskWeight: 1 }));
+  const risks = usual.some((risk) => sameRisk(risk, state)) ? usual : [...usual, state];
+  const options = risks.map((risk, index) => [index, riskName(risk)] as const);
+  const current = risks.findIndex((risk) => sameRisk(risk, state));
+  return selectField("Plan for", options, current, (index) => {
+    const { tail, riskWeight } = risks[index]!;
+    store.update({ tail, riskWeight });
+  });
 }
 
 export function algorithmField(store: Store) {

@@ -1,11 +1,12 @@
 import { css, html, nothing } from "lit";
 import { define } from "../define.ts";
-import { formatCount, formatNumber } from "../format.ts";
+import { formatCount } from "../format.ts";
 import { scenarioTitle } from "../scene/legend.ts";
 import { edgeName } from "../scene/topology.ts";
 import { StoreElement } from "../state/element.ts";
 import { shared } from "../styles/index.ts";
 import { iconButton } from "../styles/icons.ts";
+import { numberText } from "./number.ts";
 
 const PER_PAGE = 50;
 const MOST_UNPAGED = 300;
@@ -48,7 +49,7 @@ export class PlanTable extends StoreElement {
         return html`<tr>
           <th scope="row">${stage ? scenarioTitle({ instance }, stage - 1) : "Now"}</th>
           <td>${edgeName(instance, edge)}</td>
-          <td class="number">${formatNumber(stage ? second[stage - 1]! : first)}</td>
+          <td class="number">${numberText(stage ? second[stage - 1]! : first)}</td>
         </tr>`;
       });
     });

@@ -9,34 +9,27 @@ export const resultStyles = css`
     gap: 0 0.8em;
   }
   .headline {
-    display: grid;
-    grid-template: "label label" "value verdict" / auto 1fr;
+    display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 0 0.8em;
+    gap: 0 0.6em;
   }
-  .headline label {
-    grid-area: label;
+  .headline > :is(label, .value-label) {
+    flex-basis: 100%;
     font-size: 0.87em;
   }
   output {
-    grid-area: value;
     font-size: 2.3em;
     font-weight: 650;
     font-variant-numeric: tabular-nums;
     line-height: 1.1;
     letter-spacing: -0.02em;
   }
-  output small {
-    color: var(--ts-muted);
-    font-size: 0.5em;
-    font-weight: 500;
-    letter-spacing: 0;
-  }
   .verdict {
     display: inline-flex;
     align-items: center;
-    justify-self: end;
     gap: 0.3em;
+    margin-left: auto;
     color: var(--ts-muted);
     font-size: 0.9em;
   }

@@ -2,9 +2,10 @@
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Instance, Result } from "#wasm/model";
-import { formatCount, formatPercent, formatTerm, scenarioName, shorten } from "../format.ts";
+import { formatCount, formatNumber, formatPercent, scenarioName, shorten } from "../format.ts";
 import { swatch } from "../graph/legend.ts";
 import { cssPaint, penOf, SCENARIO_COLOURS, type Stage } from "../scene/palette.ts";
+import { numberText } from "./number.ts";
 
 interface Part {
   stage: Stage;
@@ -25,7 +26,7 @@ export function split(instance: Instance, result: Result) {
     return {
       stage: s,
       name: shorten(scenarioName(instance, s), 24),
-      product: `${formatPercent(probability)} × ${formatTerm(weight, result.value)}`,
+      product: `${formatPercent(probability)} × ${formatNumber(weight)}`,
       value: probability * weight,
     };
   });
@@ -39,13 +40,13 @@ export function split(instance: Instance, result: Result) {
   const blended = scenarios.length > SCENARIO_COLOURS;
   const cut = scenarios.length > MOST_FOLDED_ROWS;
   return html`${bar([now, ...(blended ? [later] : scenarios)])}
-  ${table("Value by stage", [now, ...(folded ? [later] : scenarios)], result.value, blended)}
+  ${table("Value by stage", [now, ...(folded ? [later] : scenarios)], blended)}
   ${
     folded
       ? html`<details class="small">
           <summary>${cut ? `The first ${MOST_FOLDED_ROWS} scenarios` : "Each scenario"}</summary>
           <div class="scroll folded" tabindex="0" role="group" aria-label="Scenarios">
-            ${table("Value by scenario", scenarios.slice(0, MOST_FOLDED_ROWS), result.value, blended)}
+            ${table("Value by scenario", scenarios.slice(0, MOST_FOLDED_ROWS), blended)}
           </div>
         </details>`
       : nothing
@@ -64,7 +65,7 @@ function bar(parts: Part[]) {
 }
 
 /** "Later" has a line of its own only where the picture blends the scenarios. */
-function table(label: string, parts: Part[], total: number, blended: boolean) {
+function table(label: string, parts: Part[], blended: boolean) {
   return html`<table class="split" aria-label=${label}>
     <thead class="visually-hidden">
       <tr>
@@ -79,7 +80,7 @@ function table(label: string, parts: Part[], total: number, blended: boolean) {
           html`<tr>
             <th scope="row">${stage !== "later" || blended ? swatch(stage) : nothing} ${name}</th>
             <td class="number muted">${product}</td>
-            <td class="number">${formatTerm(value, total)}</td>
+            <td class="number">${numberText(value)}</td>
           </tr>`,
       )}
     </tbody>

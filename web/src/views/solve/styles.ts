@@ -76,7 +76,7 @@ export const solveStyles = css`
   .choices input[type="range"] {
     height: 2.25em;
   }
-  @container (width < 760px) {
+  @container (width < 600px) {
     .pictures {
       flex-direction: column;
     }
