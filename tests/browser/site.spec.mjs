@@ -37,7 +37,7 @@ test("from a sub-path, one visit is enough for every page to work offline", asyn
   await expect(expectedValue(page)).toHaveText("17");
   await openFile(page, TOWNS);
   await expect(expectedValue(page)).toHaveText("6");
-  await page.getByRole("link", { name: "A first lesson" }).click();
+  await page.getByRole("link", { name: "The course" }).click();
   await expect(expectedValue(page).first()).toHaveText("13");
   await page.goto(`${address}embed.html#example=paper-tree`);
   await expect(expectedValue(page)).toHaveText("9.4");

@@ -9,6 +9,7 @@ import {
   expectValue,
   openFile,
   openSite,
+  showView,
   tableRows,
 } from "./support/playground.mjs";
 import { expect, test } from "./support/test.mjs";
@@ -81,9 +82,9 @@ test("the problem can be changed, and undo changes it back", async ({ page }) =>
   await openFile(page, TOWNS);
   await expectValue(page, 6);
   // Both edges are needed, each at its better stage: a – b is 5 or 3.5, and b – c is 1 or 3.
-  await choose(page, "Problem", "Maximum spanning tree");
+  await choose(page, "Problem", "Spanning tree");
   await expectValue(page, 8);
-  await choose(page, "Problem", "Minimum spanning tree");
+  await choose(page, "Weights are", "Costs");
   await expectValue(page, 4.5);
   await button(page, "Undo").click();
   await expectValue(page, 8);
@@ -105,17 +106,19 @@ test("an algorithm that does not apply says why, and offers one that does", asyn
 
 test("a graph that no tree spans names what is cut off", async ({ page }) => {
   await openSite(page);
-  await choose(page, "Problem", "Maximum spanning tree");
+  await choose(page, "Problem", "Spanning tree");
   await expect(page.getByRole("alert")).toContainText("Crew");
   await expectValue(page, "–");
 });
 
-test("shows every known optimum to its last digit", async ({ page }) => {
+test("holds every known optimum to its last digit", async ({ page }) => {
   await openSite(page);
   for (const [name, { optimum }] of Object.entries(ANSWERS)) {
     await openFile(page, { ...loadCase(name), name });
     await expect(page.getByRole("heading", { name, exact: true })).toBeVisible();
-    const shown = Number(await page.locator("output[aria-busy=false]").textContent());
+    const output = page.locator("output[aria-busy=false]");
+    const text = await output.evaluate((it) => it.firstElementChild?.title ?? it.textContent);
+    const shown = Number(text.replaceAll(",", ""));
     expect(Math.abs(shown - optimum), name).toBeLessThanOrEqual(1e-8 * Math.abs(optimum));
   }
 });
@@ -160,4 +163,53 @@ test("every family generates with the dialog's own numbers", async ({ page }) =>
     await expect(dialog).toHaveCount(0);
     await expect(page.getByText("Proven optimal")).toBeVisible();
   }
+});
+
+test("a long value is rounded and grouped, and gives all its digits on demand", async ({
+  page,
+}) => {
+  await openSite(page);
+  await openFile(page, {
+    ...TOWNS,
+    edges: [{ u: "a", v: "b", first: 12345.6789, second: [0, 0] }],
+  });
+  await expectValue(page, "12,345.7");
+  await button(page, "all digits").click();
+  await expect(button(page, "12,345.6789")).toBeVisible();
+});
+
+test("an example opens on the plan that its notes describe", async ({ page }) => {
+  await openSite(page);
+  await choose(page, "Algorithm", "Myopic");
+  await expect(page.getByText("The picture shows Myopic's plan.")).toBeVisible();
+  await button(page, "Examples").click();
+  await page.getByRole("button", { name: "Cabling a valley" }).click();
+  await expectValue(page, 28.5);
+  await expect(page.getByText("The picture shows")).toHaveCount(0);
+});
+
+test("Steps starts on an easy algorithm, unless one was chosen or linked", async ({ page }) => {
+  const algorithm = page.getByRole("combobox", { name: "Algorithm" });
+  await openSite(page);
+  await showView(page, "Steps");
+  await expect(algorithm).not.toHaveValue("exact");
+  await showView(page, "Solve");
+  await expectValue(page, 31.2);
+  await choose(page, "Algorithm", "Apx");
+  await showView(page, "Steps");
+  await expect(algorithm).toHaveValue("apx");
+
+  await openSite(page, { view: "steps" });
+  await expect(algorithm).toHaveValue("exact");
+  await openSite(page, { algorithm: "exact" });
+  await showView(page, "Steps");
+  await expect(algorithm).toHaveValue("exact");
+});
+
+test("Escape leaves the figure for the view before it", async ({ page }) => {
+  await openSite(page, { view: "edit" });
+  await showView(page, "Figure");
+  await expect(page.getByRole("tab")).toHaveCount(0);
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("tab", { name: "Edit", selected: true })).toBeFocused();
 });

@@ -1,5 +1,5 @@
 /** Numbers and names as the page shows them. The same in every locale, so that pages can quote them. */
-import { PROBLEMS, type Algorithm, type Instance } from "#wasm/model";
+import { PROBLEMS, type Algorithm, type Instance, type Sense } from "#wasm/model";
 
 /** The page's one rule: six significant digits. Only a picture's labels ask for fewer. */
 const DIGITS = 6;
@@ -32,13 +32,25 @@ export function formatPercent(fraction: number, decimals = 1): string {
   if (rounded === 0 && percent > 1e-7) return `${formatNumber(percent, 2)}%`;
   if (rounded === 100 && percent < 100 - 1e-7) return `>${(100 - step).toFixed(decimals)}%`;
   if (rounded === 100 && percent > 100 + 1e-7) return `<${(100 + step).toFixed(decimals)}%`;
-  return `${rounded}%`;
+  return `${formatNumber(rounded)}%`;
 }
 
 /** A value as a percentage of the optimum. A ratio means nothing across zero. */
 export function formatShare(value: number, optimum: number): string {
   if (Math.abs(value - optimum) <= 1e-9 * Math.abs(optimum)) return "100%";
   return optimum && value / optimum >= 0 ? formatPercent(value / optimum) : "–";
+}
+
+/** Whether a share of the optimum reads rightly, with less than 100% for a worse plan. */
+export const sharesSuit = (optimum: number, sense?: Sense): boolean =>
+  sense !== "min" && !(optimum < 0);
+
+/** How far a value lies above or below the optimum, such as "+12.3%" for a dearer plan. */
+export function formatExcess(value: number, optimum: number): string {
+  if (formatShare(value, optimum) === "100%") return "0%";
+  const excess = (value - optimum) / Math.abs(optimum);
+  if (!Number.isFinite(excess)) return "–";
+  return `${excess > 0 ? "+" : "-"}${formatPercent(Math.abs(excess))}`;
 }
 
 export function formatSeconds(seconds: number): string {
@@ -67,19 +79,51 @@ export function problemName({ problem, sense }: Pick<Instance, "problem" | "sens
   return `${sense === "min" ? "Minimum" : "Maximum"} ${PROBLEMS[problem].noun}`;
 }
 
-/** In the order that lists show them. */
-export const ALGORITHMS: Record<Algorithm, { name: string; summary: string }> = {
-  exact: { name: "Exact", summary: "Searches until the best plan is proven." },
-  myopic: { name: "Myopic", summary: "Chooses every edge now, or every edge later." },
-  apx: { name: "Apx", summary: "2StageApx: the same edges in every scenario, or wait with all." },
-  refined: { name: "Refined", summary: "R-2StageApx: Apx's edges now, and the best ones later." },
+/** In the order that lists show them. `gist` goes with the name, and `summary` explains it. */
+export const ALGORITHMS: Record<Algorithm, { name: string; gist: string; summary: string }> = {
+  exact: {
+    name: "Exact",
+    gist: "searches and proves",
+    summary: "Searches until it proves its plan the best.",
+  },
+  myopic: {
+    name: "Myopic",
+    gist: "all now or all later",
+    summary: "Takes everything now or waits with everything, whichever is better.",
+  },
+  apx: {
+    name: "Apx",
+    gist: "goes by averages",
+    summary:
+      "Picks one set of edges for all scenarios, and takes each now or later, whichever is " +
+      "better on average. If waiting with everything beats that, it waits.",
+  },
+  refined: {
+    name: "Refined",
+    gist: "Apx, then adapts",
+    summary: "Takes now what Apx would, but chooses the rest afresh in each scenario.",
+  },
   heuristic: {
     name: "Heuristic",
+    gist: "Refined, waits more",
     summary:
-      "2StageHeur: as Refined, but it also tries waiting wherever now pays under α times later.",
+      "Starts from Refined's plan, and tries leaving free the vertices that would do well by " +
+      "waiting. The higher α is, the more of them wait.",
   },
-  "chain-dp": { name: "Chain DP", summary: "A dynamic program, optimal for matching on chains." },
-  "tree-dp": { name: "Tree DP", summary: "A dynamic program, optimal for matching on trees." },
+  "chain-dp": {
+    name: "Chain DP",
+    gist: "exact on a path",
+    summary:
+      "Finds the best matching on a path by dynamic programming: it solves longer and longer " +
+      "pieces of the path, each from the shorter ones.",
+  },
+  "tree-dp": {
+    name: "Tree DP",
+    gist: "exact on a tree",
+    summary:
+      "Finds the best matching on a graph without cycles by dynamic programming: it solves " +
+      "small branches first, and builds on them.",
+  },
 };
 
 export const ALGORITHM_IDS = Object.keys(ALGORITHMS) as Algorithm[];

@@ -5,7 +5,7 @@ export const PHONE = { width: 390, height: 844 };
 export const PROJECTOR = { width: 1920, height: 1080 };
 
 /** Opens the site with the element's attributes, such as `{ example: "paper-tree", view: "play" }`. */
-export async function openSite(page, attributes = {}) {
+export async function openSite(page, attributes = { view: "solve" }) {
   const query = new URLSearchParams(attributes);
   await page.goto(`/?${query}`);
   await page.waitForFunction(() => document.querySelector("twostage-playground").instance);

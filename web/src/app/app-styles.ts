@@ -36,7 +36,7 @@ export const appStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 0 1.6em;
+    gap: 0 1.1em;
     padding: 0 0.8em 0 1.3em;
     border-bottom: 1px solid var(--ts-line);
   }
@@ -78,6 +78,19 @@ export const appStyles = css`
     flex: 1 1 auto;
     flex-direction: column;
     min-height: 0;
+  }
+  /* The welcome fills the first screen, and the solved example lies below it. */
+  .welcoming {
+    overflow-y: auto;
+  }
+  .welcoming > * {
+    flex: none;
+  }
+  twostage-welcome {
+    min-height: calc(100dvh - 5em);
+  }
+  .welcoming > .view {
+    height: 100%;
   }
   .notices .notice {
     display: flex;
@@ -139,20 +152,29 @@ export const appStyles = css`
       opacity: 0;
     }
   }
-  @container (width < 1200px) {
-    .actions .quiet:not(.open, .examples) span {
+  @container (width < 1400px) {
+    .actions .quiet {
+      padding-inline: 0.5em;
+    }
+    .actions .quiet.paste span {
+      display: none;
+    }
+  }
+  @container (width < 1260px) {
+    .actions .quiet:not(.open, .examples, .learn) span {
       display: none;
     }
   }
   @container (width < 980px) {
-    .brand {
+    .brand,
+    .actions .quiet.learn span {
       display: none;
     }
     .bar {
       gap: 0;
     }
   }
-  @container (width < 900px) {
+  @container (width < 1100px) {
     [role="tab"] {
       padding-inline: 0.5em;
     }
@@ -204,9 +226,12 @@ export const appStyles = css`
       min-width: 0;
     }
   }
-  @container (width < 440px) {
+  @container (width < 480px) {
     .actions .quiet.open span {
       display: none;
+    }
+    .actions .quiet {
+      padding-inline: 0.3em;
     }
   }
   @container (width < 370px) {

@@ -6,6 +6,7 @@ import { sharePanel } from "../share/panel.ts";
 import { StoreElement } from "../state/element.ts";
 import { openData, openFile } from "../state/opening.ts";
 import type { ViewName } from "../state/state.ts";
+import { noteVisit } from "../storage/visits.ts";
 import { shared } from "../styles/index.ts";
 import { iconButton } from "../styles/icons.ts";
 import { tokens } from "../styles/tokens.ts";
@@ -15,11 +16,13 @@ import { appStyles } from "./app-styles.ts";
 import "../ui/dialog.ts";
 import type { Dialog } from "../ui/dialog.ts";
 import { generatePanel } from "./generate.ts";
+import { guidePanel } from "./guide.ts";
 import { containKeys, handleUndoKeys, inDialog, inTextField } from "./keys.ts";
 import { notices } from "./notices.ts";
 import type { PanelContext } from "../ui/panel.ts";
 import { PASTED, pastePanel } from "./paste.ts";
 import { toolbar, type PanelName } from "./toolbar.ts";
+import { isNewcomer, isUntouched } from "./welcome.ts";
 
 const PANELS: Record<PanelName, [heading: string, content: (context: PanelContext) => unknown]> = {
   paste: ["Paste cells", pastePanel],
@@ -27,6 +30,7 @@ const PANELS: Record<PanelName, [heading: string, content: (context: PanelContex
   generate: ["Generate an instance", generatePanel],
   export: ["Export", exportPanel],
   share: ["Share", sharePanel],
+  guide: ["Decide now, or later?", guidePanel],
 };
 
 const DRAGS = ["dragover", "dragleave", "drop"] as const;
@@ -38,12 +42,17 @@ const DRAGS = ["dragover", "dragleave", "drop"] as const;
 export class App extends StoreElement {
   static override properties = {
     ownsPage: { type: Boolean, attribute: "owns-page" },
+    home: { type: Boolean },
+    welcoming: { state: true },
     panel: { state: true },
     dropping: { state: true },
   };
   static override styles = [tokens, shared, appStyles];
   /** The page is ours: a paste, a drop or an undo anywhere in it counts, and it takes our theme. */
   declare ownsPage: boolean;
+  /** The page brings no instance of its own, so a newcomer may need a way in. */
+  declare home: boolean;
+  declare private welcoming?: boolean;
   declare private panel?: PanelName;
   declare private dropping?: boolean;
 
@@ -88,6 +97,8 @@ export class App extends StoreElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("store")) this.#views.clear();
+    this.welcoming ??= this.home && this.state.controls.has("intro") && isNewcomer();
+    if (!isUntouched(this.state)) this.#endWelcome();
     if (this.state.view !== "figure") this.#lastView = this.state.view;
     this.setAttribute("theme", this.state.theme);
     if (this.ownsPage) {
@@ -100,7 +111,7 @@ export class App extends StoreElement {
     const { view, controls } = this.state;
     const tabbed = view !== "figure" && controls.has("views");
     return html`<div
-      class="shell"
+      class="shell ${this.welcoming ? "welcoming" : ""}"
       tabindex="-1"
       @keydown=${(event: KeyboardEvent) => {
         this.#onKey(event);
@@ -114,9 +125,11 @@ export class App extends StoreElement {
       @drop=${this.#onDrag}
     >
       ${view === "figure" ? this.#wayBack() : this.#toolbar()} ${notices(this.store)}
+      ${this.welcoming ? this.#welcome() : nothing}
       <div
         class="view"
         id="view"
+        @pointerdown=${this.welcoming ? noteVisit : nothing}
         role=${tabbed ? "tabpanel" : "group"}
         aria-label="${VIEWS[view].title} view"
       >
@@ -133,11 +146,28 @@ export class App extends StoreElement {
   }
 
   #toolbar() {
-    return toolbar(this.store, {
-      showView: (view) => void this.#showView(view),
-      showPanel: (panel) => (this.panel = panel),
-      pickFile: () => this.#find("input[type=file]")?.click(),
-    });
+    return toolbar(
+      this.store,
+      {
+        showView: (view) => void this.#showView(view),
+        showPanel: (panel) => (this.panel = panel),
+        pickFile: () => this.#find("input[type=file]")?.click(),
+      },
+      this.ownsPage,
+    );
+  }
+
+  #welcome() {
+    return html`<twostage-welcome
+      @show-guide=${() => (this.panel = "guide")}
+      @follow-link=${noteVisit}
+      @leave=${() => void this.#showView("solve")}
+    ></twostage-welcome>`;
+  }
+
+  #endWelcome(): void {
+    if (this.welcoming) noteVisit();
+    this.welcoming = false;
   }
 
   #wayBack() {
@@ -148,6 +178,7 @@ export class App extends StoreElement {
 
   /** Entering or leaving the figure view removes the button that had the focus. */
   async #showView(view: ViewName): Promise<void> {
+    this.#endWelcome();
     this.store.showView(view);
     await this.updateComplete;
     const next = view === "figure" ? ".shell" : "[role=tab][aria-selected=true]";
@@ -162,6 +193,7 @@ export class App extends StoreElement {
       view: this.#view,
       close: () => {
         this.#find<Dialog>("twostage-dialog")?.close();
+        this.#endWelcome();
         this.#reveal(panel !== "export" && panel !== "share");
       },
     };

@@ -4,11 +4,12 @@ import type { Store } from "../state/store.ts";
 import { icon, iconButton, type IconName } from "../styles/icons.ts";
 import { VIEWS } from "./views.ts";
 
-export type PanelName = "paste" | "examples" | "generate" | "export" | "share";
+export type PanelName = "paste" | "examples" | "generate" | "export" | "share" | "guide";
 
 const HINTS: Partial<Record<IconName, string>> = {
   open: "Open a file. You can also drop it here.",
   paste: "Paste cells from a spreadsheet",
+  learn: "What this page is about, and what its words mean",
   dice: "Generate a random instance",
 };
 
@@ -18,7 +19,7 @@ export interface ToolbarActions {
   pickFile(): void;
 }
 
-export function toolbar(store: Store, actions: ToolbarActions) {
+export function toolbar(store: Store, actions: ToolbarActions, ownsPage: boolean) {
   const { controls, past, future } = store.state;
   if (!TOOLBAR.some((control) => controls.has(control))) return nothing;
   const button = (control: Control, picture: IconName, text: string, run: () => void) =>
@@ -39,6 +40,7 @@ export function toolbar(store: Store, actions: ToolbarActions) {
     <slot name="brand" class="brand"></slot>
     ${controls.has("views") ? tabs(store.state.view, actions) : nothing}
     <div class="actions">
+      ${ownsPage ? button("intro", "learn", "Learn", () => actions.showPanel("guide")) : nothing}
       ${button("open", "open", "Open", () => actions.pickFile())}
       ${button("open", "paste", "Paste", () => actions.showPanel("paste"))}
       ${panel("examples", "examples", "Examples")} ${panel("generate", "dice", "Generate")}

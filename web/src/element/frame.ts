@@ -50,12 +50,14 @@ export const frameStyles = css`
 export type Phase = "waiting" | "running" | Error;
 
 /** Until it runs the frame takes focus, so that Tab scrolls it into view and does not skip it. */
-export function frame(phase: Phase, store: Store, branded: boolean) {
+export function frame(phase: Phase, store: Store, branded: boolean, home: boolean) {
   const brand = branded ? html`<span slot="brand" class="brand">twostage</span>` : nothing;
   return html`<div class="frame" tabindex=${phase === "waiting" ? 0 : -1}>
     ${
       phase === "running"
-        ? html`<twostage-app ?owns-page=${branded} .store=${store}>${brand}</twostage-app>`
+        ? html`<twostage-app ?owns-page=${branded} ?home=${home} .store=${store}
+            >${brand}</twostage-app
+          >`
         : phase === "waiting"
           ? html`<p>Loading the playground…</p>`
           : html`<p role="alert">${phase.message}</p>`

@@ -114,7 +114,8 @@ export class Playground extends LitElement {
   }
 
   override render() {
-    return frame(this.#phase, this.#store, ["site", "file"].includes(this.dataset.page ?? ""));
+    const branded = ["site", "file"].includes(this.dataset.page ?? "");
+    return frame(this.#phase, this.#store, branded, branded && !this.querySelector("script"));
   }
 
   /** A property that was set before this script ran hides the accessor of its name. */

@@ -22,5 +22,17 @@ export const companionStyles = [
         width: 100%;
       }
     }
+    @container (600px <= width < 760px) {
+      :host {
+        display: grid;
+        grid-template: auto 1fr / 1fr 1fr;
+        gap: 0.2em 0.8em;
+        padding-block: 0.3em;
+      }
+      svg,
+      twostage-chart {
+        grid-area: 1 / 1 / 3;
+      }
+    }
   `,
 ];

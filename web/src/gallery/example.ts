@@ -22,6 +22,8 @@ export interface Example {
   summary: string;
   /** What to notice. It is shown until the instance is edited, and a test checks every claim. */
   notes: string;
+  /** Its notes describe the cautious plan too. */
+  aboutRisk?: boolean;
   /** Whose data it is. */
   credit?: string;
   slider?: Slider;
@@ -45,7 +47,7 @@ export function written(
   return { ...about, build: () => ({ format: "twostage/1", name: about.title, ...instance }) };
 }
 
-export const edges = (...rows: [string, string, number, ...number[]][]): Edge[] =>
+export const edges = (...rows: [string, string, Edge["first"], ...Edge["second"]][]): Edge[] =>
   rows.map(([u, v, first, ...second]) => ({ u, v, first, second }));
 
 export const scenarios = (probabilities: Record<string, number>): Scenario[] =>

@@ -1,12 +1,14 @@
 /** What the solve view shows beside an example that has not been edited. */
 import { css, html, nothing } from "lit";
 import { define } from "../define.ts";
+import { ALGORITHMS } from "../format.ts";
 import { StoreElement } from "../state/element.ts";
+import { riskName, riskOf } from "../state/risk.ts";
 import type { Store } from "../state/store.ts";
 import { shared } from "../styles/index.ts";
-import type { Slider } from "./example.ts";
+import type { Example, Slider } from "./example.ts";
 import { findExample } from "./examples.ts";
-import { openExample } from "./open.ts";
+import { describedSettings, openExample } from "./open.ts";
 import "./ratio.ts";
 import "./source-graph.ts";
 
@@ -42,14 +44,40 @@ class ExampleNotes extends StoreElement {
     // A link from another release may name an example that this one lacks.
     if (!example) return html`<p>${this.state.instance.description}</p>`;
     return html`<p>${unbroken(example.notes)}</p>
+      ${this.#otherPlan(example)}
       ${example.credit ? html`<p class="small muted">${example.credit}</p>` : nothing}
       ${example.slider ? this.#slider(example.id, example.slider) : nothing}`;
   }
 
+  /** Says so if the picture is of another plan than the notes are. */
+  #otherPlan({ aboutRisk }: Example) {
+    const { state, store } = this;
+    const { algorithm, solution, controls } = state;
+    const cautious = riskOf(state) && !aboutRisk;
+    const quick = algorithm !== "exact" && solution.result?.status === "feasible";
+    if (!cautious && !quick) return nothing;
+    const shown = quick
+      ? `${ALGORITHMS[algorithm].name}'s plan`
+      : `the plan for ${riskName(state)}`;
+    const mayChange = controls.has(quick ? "algorithm" : "problem");
+    return html`<p class="small">
+      <strong>The picture shows ${shown}.</strong>
+      <button
+        class="link"
+        ?hidden=${!mayChange}
+        @click=${() => store.update(describedSettings(state))}
+      >
+        Show the best plan on average
+      </button>
+    </p>`;
+  }
+
   #slider(id: string, { label, unit = "", least, most, step, start }: Slider) {
     const value = this.state.example?.parameter ?? start;
+    const { algorithm, algorithmChosen, tail, riskWeight } = this.state;
+    const kept = { algorithm, algorithmChosen, tail, riskWeight, group: id };
     const slide = ({ target }: { target: HTMLInputElement }) =>
-      openExample(this.store, id, { example: { id, parameter: target.valueAsNumber }, group: id });
+      openExample(this.store, id, { ...kept, example: { id, parameter: target.valueAsNumber } });
     return html`<label class="row">
       ${label}
       <input

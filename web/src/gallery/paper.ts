@@ -5,7 +5,7 @@ export const paperChain = written(
   {
     id: "paper-chain",
     title: "The paper's chain",
-    summary: "Figure 3, on which the dynamic program for chains fills Table 1.",
+    summary: "Edges in one line, solved by filling a table from left to right.",
     notes:
       "Figure 3 of the paper, reconstructed to agree with its Table 1. Waiting does not pay " +
       "here: the best plan takes three edges now, for 17, and leaves the scenarios nothing to " +
@@ -30,10 +30,10 @@ export const paperTree = written(
   {
     id: "paper-tree",
     title: "The paper's tree",
-    summary: "Figure 4, on which the dynamic program for trees fills Table 2.",
+    summary: "A graph without cycles, solved from its tips upwards.",
     notes:
       "Figure 4 of the paper, reconstructed to agree with its Table 2. The best plan takes only " +
-      "v3 – v7 now, then matches v2 with its parent in s1 and with a child in s2, for 9.4. " +
+      "v3 – v7 now, then matches v2 with v1 in scenario s1 and with v5 in s2, for 9.4. " +
       "Choose Tree DP and open Steps to watch the table fill.",
   },
   {
@@ -56,8 +56,8 @@ export const assignment: Example = {
   title: "A random assignment",
   summary: "Drawn as in the paper's experiments, with 20 scenarios.",
   notes:
-    "Ten workers, ten jobs and 20 correlated scenarios, drawn as in the paper's experiments. " +
-    "Apx is guaranteed little more than half of the optimum, yet here it comes within 1%, while " +
+    "Ten workers, ten jobs and 20 scenarios that resemble one another, drawn as in the paper's experiments. " +
+    "The quick method Apx is guaranteed little more than half of the optimum, yet here it comes within 1%, while " +
     "Myopic loses 18%. The Lab view repeats this on hundreds of instances.",
   async build(generate) {
     const options = { size: 10, scenarios: 20, correlated: true, seed: 1 };

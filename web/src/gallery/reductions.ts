@@ -62,7 +62,7 @@ function reduction(
 export const REDUCTIONS = [
   reduction("theorem-1", {
     title: "Theorem 1: trees are hard",
-    summary: "Independent set, written as a two-stage spanning tree.",
+    summary: "A famously hard puzzle, disguised as a spanning tree.",
     notes:
       "Joining a vertex to the hub now pays 1. Each of the 7 source edges pays 7 in a scenario " +
       "of its own, so 1 on average, unless both its ends were joined: it would then close a " +
@@ -71,15 +71,15 @@ export const REDUCTIONS = [
   }),
   reduction("remark-2", {
     title: "Remark 2: trees of degree 4",
-    summary: "The hub becomes a path, with the paper's weights corrected.",
+    summary: "Still hard with at most 4 edges at a vertex.",
     notes:
-      "The hub of Theorem 1 becomes a path u1 to u6, so no degree exceeds 4. Its 5 edges weigh 6 " +
-      "each, not 1 as printed: in some graphs it pays to drop an edge of weight 1. The spokes " +
+      "The hub of Theorem 1 becomes a path u1 to u6, so no vertex has over 4 edges. Its 5 edges weigh 6 " +
+      "each, not 1 as in the paper: in some graphs it pays to drop an edge of weight 1. The spokes " +
       "taken now are a largest independent set, and the plan is worth 7 + 30 + 3 = 40.",
   }),
   reduction("theorem-3", {
     title: "Theorem 3: matching is hard",
-    summary: "Independent set, written as a two-stage bipartite matching.",
+    summary: "The same puzzle, disguised as a matching.",
     notes:
       "Matching v with its u now pays 1. Each of the 7 source edges becomes a vertex e, which " +
       "earns 7 in a scenario of its own, so 1 on average, if one of its two ends is still free. " +
@@ -89,7 +89,7 @@ export const REDUCTIONS = [
     "theorem-4",
     {
       title: "Theorem 4: matching at degree 3",
-      summary: "Each vertex becomes a short path, so no degree exceeds 3.",
+      summary: "Still hard with at most 3 edges at a vertex.",
       notes:
         "Each of the 6 source vertices becomes a path a – b – c – d. Its middle edge pays 1 now. " +
         "Its outer edges pay 2 together, but block the scenarios at both ends. The paths that " +

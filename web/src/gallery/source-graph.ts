@@ -69,7 +69,7 @@ class SourceGraph extends StoreElement {
         ? "The plan is optimal, so no independent set is larger."
         : "The plan is not proven optimal, so a larger one may exist.";
     return html`The edges chosen now stand for the independent set
-      <strong>{${chosen.join(", ")}}</strong>. ${verdict}`;
+      <strong>{${chosen.join(", ")}}</strong>: vertices with no edge between them. ${verdict}`;
   }
 }
 

@@ -16,9 +16,10 @@ export const tightStar: Example = {
   title: "Worst case for r scenarios",
   summary: "A star on which Apx does no better than its guarantee.",
   notes:
-    "Each ray pays 1.01 now and 1 on average later, so Apx takes one now and blocks the ray that " +
-    "would pay r. Waiting with everything loses u – v instead. Apx gets r + 0.01 where the " +
-    "optimum is 2r − 1: a hair above its guarantee, r / (2r − 1), which sinks towards ½.",
+    "A trap for the algorithm Apx, with r scenarios. Each ray of the star pays 1.01 now, or r in " +
+    "one scenario: 1 on average. So Apx takes a ray now, which blocks the one that would pay r. " +
+    "Waiting with everything loses u – v instead. The best plan gets 2r − 1, and Apx " +
+    "r + 0.01: barely over its guaranteed share, r / (2r − 1).",
   slider: { label: "Scenarios, r", least: 2, most: 12, step: 1, start: 4 },
   tight: star,
   async build(generate, r) {
@@ -32,11 +33,12 @@ export const tightStar: Example = {
 export const tightClique: Example = {
   id: "tight-clique",
   title: "Worst case for degree Δ",
-  summary: "A clique on which Apx does no better than its guarantee.",
+  summary: "Apx does no better than its guarantee, with Δ edges at a vertex.",
   notes:
-    "The clique splits into Δ + 1 matchings, and each scenario pays well for one of them. Its " +
-    "edges look 0.01 better now than later, so Apx fills the clique at once. The best plan takes " +
-    "only u – v now. But for those 0.01, the ratio is its guarantee, (Δ + 1) / (2Δ + 1).",
+    "Another trap for Apx. In the ring every vertex has an edge to all Δ others, and each " +
+    "scenario pays well for one way to pair them up. Those edges look 0.01 better now than " +
+    "later, so Apx pairs them at once. The best plan takes only u – v now. Apart from those " +
+    "0.01, Apx gets just its guaranteed share, (Δ + 1) / (2Δ + 1).",
   slider: { label: "Degree, Δ", least: 2, most: 12, step: 2, start: 4 },
   tight: clique,
   async build(generate, degree) {

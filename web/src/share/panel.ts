@@ -2,6 +2,7 @@ import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import type { PanelContext } from "../ui/panel.ts";
 import { define } from "../define.ts";
 import { download, fileStem } from "../export/download.ts";
+import { formatNumber } from "../format.ts";
 import type { State } from "../state/state.ts";
 import { shared } from "../styles/index.ts";
 import { KNOWN_SITE, SAMPLE_SITE, savedPage, snippets } from "./snippets.ts";
@@ -15,6 +16,9 @@ const ROWS: [keyof Snippets, label: string, use: string][] = [
   ["iframe", "Iframe", "for Canvas, Moodle and other editors that remove scripts"],
   ["script", "Script tag", "for a page whose HTML you write"],
 ];
+
+/** Refusals that are the solver's alone: an instance that meets one still opens. */
+const OPENS_ANYWAY = ["not-applicable", "no-plan", "infeasible"];
 
 /** Kept from one opening of the dialog to the next. */
 let lastChoices: Choices = { site: KNOWN_SITE, toolbar: true };
@@ -149,12 +153,12 @@ class SharePanel extends LitElement {
         "This instance is too large for a link. Save it as a page, or export it and name the file in the element's src attribute.",
       ],
       [
-        status === "refused" && error?.code !== "not-applicable",
+        status === "refused" && !OPENS_ANYWAY.includes(error?.code ?? ""),
         `This instance will not open until it is mended. ${error?.message}`,
       ],
       [
         link.length > LONG_LINK,
-        `The link has ${link.length.toLocaleString("en")} characters. Some mail programs and course systems cut one so long.`,
+        `The link has ${formatNumber(link.length)} characters. Some mail programs and course systems cut one so long.`,
       ],
       [
         Boolean(this.texts) && !this.choices.site.trim(),

@@ -30,6 +30,8 @@ function attributesOf(state: State, toolbar: boolean): Record<string, string> {
     ...writeSettings({
       ...state,
       step: view === "steps" ? state.step : 0,
+      // Only Play shows them, and a lecturer who shares another view would give them away.
+      picks: view === "play" ? state.picks : [],
       controls: DEFAULT_SETTINGS.controls,
     }),
     ...(!toolbar && { controls: "-toolbar" }),
@@ -62,7 +64,7 @@ export async function snippets(state: State, choices: Choices): Promise<Snippets
   const source = escapeHtml(`${site || SAMPLE_SITE}embed.html#${framed}`);
   return {
     link: `${page}#${whole}`,
-    iframe: `<iframe title="${title}" width="100%" height="700" style="border: 0" allow="clipboard-write" src="${source}"></iframe>`,
+    iframe: `<iframe title="${title}" width="100%" height="760" style="border: 0" allow="clipboard-write" src="${source}"></iframe>`,
     script: `<script src="${escapeHtml(script)}" defer></script>\n${elementHtml(embedded, state.instance)}`,
   };
 }

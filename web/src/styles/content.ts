@@ -124,6 +124,12 @@ export const content = css`
   td.number {
     white-space: nowrap;
   }
+  /* Left out in a course page, where a view must fit one screen. */
+  @container (600px <= width < 760px) {
+    .roomy {
+      display: none !important;
+    }
+  }
   @media (prefers-reduced-motion: reduce) {
     *,
     *::before,

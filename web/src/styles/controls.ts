@@ -71,6 +71,14 @@ export const controls = css`
     padding: 0;
     color: var(--ts-muted);
   }
+  button.link {
+    min-height: 24px;
+    padding: 0;
+    border: none;
+    background: none;
+    color: var(--ts-accent);
+    text-decoration: underline;
+  }
   button:where(:hover:enabled) {
     background: var(--ts-tint);
   }
@@ -145,8 +153,8 @@ export const controls = css`
   }
   .problem-fields {
     display: grid;
-    grid-template-columns: 6fr 5fr;
-    gap: 0.3em 0.6em;
+    grid-template-columns: 1fr 1fr;
+    gap: 0.3em 0.7em;
   }
   .problem-fields > div {
     grid-column: 1 / -1;

@@ -23,6 +23,7 @@ const PATHS = {
   stop: "M6 6h12v12H6z",
   check: "M5 13l4 4L19 7",
   trash: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
+  learn: "M12 7c-2-2-5-2-9-2v13c4 0 7 0 9 2 2-2 5-2 9-2V5c-4 0-7 0-9 2zM12 7v13",
   menu: "M4 7h16M4 12h16M4 17h16",
 };
 

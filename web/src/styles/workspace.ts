@@ -6,7 +6,7 @@ import { css } from "lit";
  * A view is a size container, so `@container (width < 600px)` in its styles asks about itself.
  *
  * From 600 to 760 px, the width of a course page, the two stay side by side but tighter, so that a
- * view fits a laptop's screen. What is marked .roomy is left out there.
+ * view fits a laptop's screen.
  */
 export const workspace = css`
   :host {
@@ -60,9 +60,6 @@ export const workspace = css`
     .stage {
       --graph-height: 23em;
       gap: 0.45em;
-    }
-    .roomy {
-      display: none !important;
     }
   }
   @container (width < 600px) {

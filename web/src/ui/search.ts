@@ -1,11 +1,12 @@
 /** How the solving stands: proven or not, and for a long search its plan and bound converging. */
 import { html, nothing, svg } from "lit";
-import { ALGORITHMS, formatCount, formatNumber, formatPercent, formatSeconds } from "../format.ts";
+import { ALGORITHMS, formatCount, formatPercent, formatSeconds } from "../format.ts";
 import { clamp } from "../scene/geometry.ts";
 import { cssPaint } from "../scene/palette.ts";
 import type { Solution, State } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 import { icon } from "../styles/icons.ts";
+import { numberText } from "./number.ts";
 
 /** A search that ends sooner is not worth a chart. */
 const LEAST_CHARTED_SECONDS = 1;
@@ -16,7 +17,11 @@ export function verdict({ solution, algorithm }: State) {
   if (result?.status === "optimal") {
     return html`<span class="verdict proven">${icon("check")} Proven optimal</span>`;
   }
-  if (status === "stopped") return html`<span class="verdict">Stopped</span>`;
+  if (status === "stopped") {
+    return html`<span class="verdict"
+      >${result ? "Stopped" : "Stopped before any plan was found"}</span
+    >`;
+  }
   if (!result) return nothing;
   const exact = status === "solved" ? "Time limit reached" : "Best plan found";
   return html`<span class="verdict">
@@ -51,8 +56,12 @@ export function search(store: Store) {
 function figures({ value, bound, nodes, seconds }: Solution["progress"][number]) {
   const gap = Math.abs(bound - value) / Math.abs(value);
   return html`<p class="small figures">
-    Bound <strong>${formatNumber(bound)}</strong>${
-      Number.isFinite(gap) ? html`, gap <strong>${formatPercent(gap, 3)}</strong>` : nothing
+    <span title="No plan can be better than this">Bound</span>
+    <strong>${numberText(bound)}</strong>${
+      Number.isFinite(gap)
+        ? html`, <span title="The most by which the plan can miss the best">gap</span>
+            <strong>${formatPercent(gap, 3)}</strong>`
+        : nothing
     }<br />
     <span class="muted">${formatCount(nodes, "node")} in ${formatSeconds(seconds)}</span>
   </p>`;
@@ -63,7 +72,9 @@ const HEIGHT = 84;
 const MARGIN = 17;
 
 function chart(progress: Solution["progress"]) {
-  const points = progress.filter(({ bound }) => Number.isFinite(bound));
+  const points = progress.filter(
+    ({ value, bound }) => Number.isFinite(value) && Number.isFinite(bound),
+  );
   const last = points.at(-1);
   if (!last) return nothing;
   // The first bounds are far out. The scale is that of the rest, or the closing would not show.

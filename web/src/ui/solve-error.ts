@@ -1,18 +1,28 @@
 import { html, nothing } from "lit";
+import type { Notice } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 
 /** Why there is no plan, or no finished one, with the way out. Nothing while all is well. */
 export function solveError(store: Store) {
-  const { status, error } = store.state.solution;
+  const { error } = store.state.solution;
   if (!error) return nothing;
-  const remedy =
-    status === "failed"
-      ? html`<button @click=${() => store.solving.again()}>Solve again</button>`
-      : error.code === "not-applicable"
-        ? html`<button @click=${() => store.update({ algorithm: "exact" })}>Use Exact</button>`
-        : nothing;
+  const remedy = remedyFor(store);
   return html`<div class="notice error row apart">
     <p role="alert">${error.message}</p>
-    ${remedy}
+    ${remedy ? html`<button @click=${remedy.run}>${remedy.label}</button>` : nothing}
   </div>`;
+}
+
+function remedyFor(store: Store): Notice["action"] {
+  const { solution, algorithm, timeLimit } = store.state;
+  const code = solution.error?.code;
+  if (solution.status === "failed") {
+    return { label: "Solve again", run: () => store.solving.again() };
+  }
+  if (code !== "not-applicable" && code !== "no-plan") return undefined;
+  if (algorithm !== "exact") {
+    return { label: "Use Exact", run: () => store.update({ algorithm: "exact" }) };
+  }
+  if (code !== "no-plan" || timeLimit === Infinity) return undefined;
+  return { label: "Search with no time limit", run: () => store.update({ timeLimit: Infinity }) };
 }
