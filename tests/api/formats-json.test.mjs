@@ -47,7 +47,7 @@ test("a mistake is refused with its line and column", () => {
       "invalid-instance",
     ],
     ["1200", '"1,200"', /^line 6, column 56, .*expected a number/, "invalid-instance"],
-    ["1200", "null", /^line 6, column 56, .*expected a number/, "invalid-instance"],
+    ["1200", "true", /^line 6, column 56, .*expected a number/, "invalid-instance"],
     [", 1200", "", /^line 6, column 51, .*each scenario \(2\), found 1/, "invalid-instance"],
     ['"first": 3,', "", /^line 6, column 1, edges\[1\].first: missing/, "invalid-instance"],
     ['"Agde"', "9007199254740993", /^line 6, .*in quotes/, "invalid-instance"],

@@ -217,7 +217,7 @@ test("bad instances are refused by every call, with the place", () => {
   for (const [instance, code, message] of [
     [null, "invalid-instance", /expected an object/],
     [{ ...TOWNS, format: "twostage/2" }, "invalid-instance", /format/],
-    [{ ...TOWNS, sense: "min" }, "invalid-instance", /spanning trees only/],
+    [{ ...TOWNS, sense: "min" }, "invalid-instance", /"full-matching"/],
     [{ ...TOWNS, edges: [{ ...edge, second: [1] }] }, "invalid-instance", /edges\[0\].second/],
     [
       { ...TOWNS, scenarios: Array(2).fill({ probability: 0.4 }) },

@@ -49,11 +49,12 @@ function packInstance(instance: Instance): [PackedInstance, string[]] {
   const probabilities = numbers.subarray(0, count);
   const first = numbers.subarray(count, count + edges.length);
   const second = numbers.subarray(count + edges.length);
+  const unavailable = instance.sense === "min" ? Infinity : -Infinity;
   for (let s = 0; s < count; s++) probabilities[s] = scenarios[s].probability;
   for (let edge = 0; edge < edges.length; edge++) {
-    first[edge] = edges[edge].first;
+    first[edge] = edges[edge].first ?? unavailable;
     const weights = edges[edge].second;
-    for (let s = 0; s < count; s++) second[edge * count + s] = weights[s];
+    for (let s = 0; s < count; s++) second[edge * count + s] = weights[s] ?? unavailable;
   }
   const problem = PROBLEM_IDS.indexOf(instance.problem);
   const sense = SENSES.indexOf(instance.sense ?? "max");

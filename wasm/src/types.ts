@@ -15,15 +15,20 @@ export interface Vertex {
   label?: string;
   x?: number;
   y?: number;
+  /** Of a full matching. If any vertex has it, just those with `true` must be matched. */
+  required?: boolean;
 }
+
+/** null: the edge cannot be chosen at that stage. */
+export type Weight = number | null;
 
 export interface Edge {
   u: string;
   v: string;
   /** The weight now. */
-  first: number;
+  first: Weight;
   /** The weight in each scenario. */
-  second: number[];
+  second: Weight[];
 }
 
 export interface Instance {
@@ -46,6 +51,14 @@ export interface ParseOptions {
   problem?: Problem;
   /** Defaults to the file's own, else "max". */
   sense?: Sense;
+  /** How a table is arranged: a row for each edge, or a matrix for each stage. */
+  layout?: "edges" | "matrix";
+  /** The two columns that name the ends, by heading or by position from 1. */
+  ends?: readonly [string, string];
+  /** The column, attribute or matrix of the first stage. */
+  first?: string;
+  /** Those of the scenarios; `[]` for none. All others are ignored. */
+  second?: readonly string[];
 }
 
 export interface Parsed {

@@ -1,7 +1,7 @@
 import { TwoStageError } from "../error.ts";
 import { PROBABILITY_TOLERANCE, totalProbability } from "../probabilities.ts";
 import { isProblem, PROBLEM_IDS, PROBLEMS } from "../problems.ts";
-import type { Edge, Instance, Scenario, Vertex } from "../types.ts";
+import type { Edge, Instance, Problem, Scenario, Vertex } from "../types.ts";
 import { checkVertices, checkWeights, LIMITS } from "./limits.ts";
 import { choices, meantAs, show } from "./words.ts";
 
@@ -14,15 +14,28 @@ export type Locate = (path: Path) => string;
 export const KEYS = {
   instance: ["format", "name", "description", "problem", "sense", "scenarios", "vertices", "edges"],
   scenarios: ["name", "probability"],
-  vertices: ["id", "label", "x", "y"],
+  vertices: ["id", "label", "x", "y", "required"],
   edges: ["u", "v", "first", "second"],
 } as const;
 
 /** Other words for `sense`. To ignore one would solve the opposite problem. */
 const SENSE_WORDS = /^(objective|direction|goal|(min|max)(imi[sz]e|imum)?)$/i;
 
+const NO_MINIMUM =
+  'a plain matching is always maximised, since its minimum leaves everyone out. For "min", ' +
+  'ask for the problem "full-matching", which matches everyone, or for a spanning tree';
+
+const isWeight = (value: unknown) => Number.isFinite(value) || value === null;
+
 export function isFields(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Whether these are an edge's keys, in their order, and no others. */
+function hasEdgeKeys(value: Fields): boolean {
+  let count = 0;
+  for (const key in value) if (key !== KEYS.edges[count++]) return false;
+  return count === KEYS.edges.length && Object.getPrototypeOf(value) === Object.prototype;
 }
 
 class Checker {
@@ -42,7 +55,7 @@ class Checker {
       this.expected(["sense"], '"max" or "min"', sense);
     }
     if (sense != null && !PROBLEMS[problem].senses.includes(sense)) {
-      this.fail(["sense"], '"min" is for spanning trees only; a matching is always maximised');
+      this.fail(["sense"], NO_MINIMUM);
     }
     const scenarios = this.list(value, "scenarios");
     const edges = this.list(value, "edges");
@@ -60,7 +73,7 @@ class Checker {
       problem,
       ...(sense != null && { sense }),
       scenarios: Array.from(scenarios, (scenario, index) => this.scenario(scenario, index)),
-      ...(vertices && { vertices: this.vertices(vertices) }),
+      ...(vertices && { vertices: this.vertices(vertices, problem) }),
       edges: this.edges(edges, scenarios.length),
     };
     // Most instances have too few edges to pass the limit, and need no count.
@@ -87,7 +100,7 @@ class Checker {
     return { name: this.text(value.name ?? `s${index + 1}`, [...path, "name"]), probability };
   }
 
-  private vertices(values: unknown[]): Vertex[] {
+  private vertices(values: unknown[], problem: Problem): Vertex[] {
     const seen = new Set<string>();
     return Array.from(values, (value, index) => {
       const at = (key: string) => ["vertices", index, key];
@@ -98,13 +111,17 @@ class Checker {
       if (value.label != null) vertex.label = this.text(value.label, at("label"));
       if (value.x != null) vertex.x = this.number(value.x, at("x"));
       if (value.y != null) vertex.y = this.number(value.y, at("y"));
+      if (typeof value.required === "boolean") vertex.required = value.required;
+      else if (value.required != null && PROBLEMS[problem].covers) {
+        this.expected(at("required"), "true or false", value.required);
+      }
       return vertex;
     });
   }
 
-  /** The hot loop: it builds no path unless something is wrong, and copies no weights. */
+  /** The hot loop: it builds no path unless something is wrong, and copies no edge that is right. */
   private edges(values: unknown[], scenarios: number): Edge[] {
-    const edges: Edge[] = [];
+    const edges = new Array<Edge>(values.length);
     for (let index = 0; index < values.length; index++) {
       const value = values[index];
       if (!isFields(value)) {
@@ -114,7 +131,7 @@ class Checker {
       const second: unknown = ArrayBuffer.isView(value.second)
         ? Array.from(value.second as Float64Array)
         : value.second;
-      if (!Number.isFinite(first)) this.number(first, ["edges", index, "first"]);
+      if (!isWeight(first)) this.weight(first, ["edges", index, "first"]);
       if (!Array.isArray(second)) {
         this.expected(["edges", index, "second"], "a list with a weight for each scenario", second);
       }
@@ -125,14 +142,16 @@ class Checker {
         );
       }
       for (let s = 0; s < scenarios; s++) {
-        if (!Number.isFinite(second[s])) this.number(second[s], ["edges", index, "second", s]);
+        if (!isWeight(second[s])) this.weight(second[s], ["edges", index, "second", s]);
       }
-      edges.push({
+      const edge = {
         u: typeof u === "string" ? u : this.text(u, ["edges", index, "u"]),
         v: typeof v === "string" ? v : this.text(v, ["edges", index, "v"]),
-        first: first as number,
-        second: second as number[],
-      });
+        first,
+        second,
+      } as Edge;
+      const same = edge.u === u && edge.v === v && second === value.second && hasEdgeKeys(value);
+      edges[index] = same ? (value as unknown as Edge) : edge;
     }
     return edges;
   }
@@ -148,6 +167,13 @@ class Checker {
       this.fail(path, "a number this long loses its last digits; put it in quotes");
     }
     return Number.isFinite(value) ? String(value) : this.expected(path, "text or a number", value);
+  }
+
+  private weight(value: unknown, path: Path): void {
+    if (value === Infinity || value === -Infinity) {
+      this.fail(path, `${value} is not finite; write null if the edge is unavailable`);
+    }
+    this.number(value, path);
   }
 
   private number(value: unknown, path: Path): number {
@@ -179,7 +205,7 @@ export function checkShape(value: unknown, locate?: Locate): Instance {
 
 /**
  * Checks the shape, numbers and limits of a value, and returns it as an instance with only the
- * known keys and with ids as strings. The weights' arrays are shared with `value`, which is left
+ * known keys and with ids as strings. Its edges may be shared with `value`, which is left
  * as it was. Connectivity is the engine's to check.
  */
 export function checkInstance(value: unknown): Instance {
