@@ -9,3 +9,9 @@ target_include_directories(
          # Internal headers, for the tests and the bindings. They are not installed.
          $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_link_libraries(twostage_core PRIVATE $<BUILD_INTERFACE:twostage_lemon>)
+
+include(cmake/families.cmake)
+twostage_write_families("${CMAKE_CURRENT_SOURCE_DIR}/generators/families.json"
+                        "${CMAKE_CURRENT_BINARY_DIR}/generated/families.inc")
+set_source_files_properties(generators/defaults.cpp
+                            PROPERTIES INCLUDE_DIRECTORIES "${CMAKE_CURRENT_BINARY_DIR}/generated")

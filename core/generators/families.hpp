@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "generators/defaults.hpp"
 #include "twostage/generate.hpp"
 
 namespace twostage::internal {

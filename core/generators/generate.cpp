@@ -4,6 +4,7 @@
 
 #include "generators/families.hpp"
 #include "model/limits.hpp"
+#include "problems/problem.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage {
@@ -50,25 +51,21 @@ Generated as_asked(Generated generated, const GenerateOptions& options) {
   const Problem problem = generated.instance.problem();
   if (options.problem.value_or(problem) == problem && options.sense == Sense::max) return generated;
   throw Error("invalid-option", std::string("This family is defined for maximum ") +
-                                    (problem == Problem::matching ? "matching" : "spanning tree") +
-                                    " only.");
+                                    internal::rules_of(problem).name() + " only.");
 }
 
 }  // namespace
 
 Generated generate(const GenerateOptions& options) {
-  switch (options.family) {
-    case Family::tight_star:
-    case Family::tight_clique:
+  switch (internal::defaults_of(options.family).kind) {
+    case internal::FamilyKind::tight:
       return as_asked(internal::tight_instance(options), options);
-    case Family::theorem_1:
-    case Family::theorem_3:
-    case Family::theorem_4:
-    case Family::remark_2:
+    case internal::FamilyKind::reduction:
       return as_asked(internal::reduction_instance(options), options);
-    default:
-      return internal::random_instance(options);
+    case internal::FamilyKind::random:
+      break;
   }
+  return internal::random_instance(options);
 }
 
 }  // namespace twostage

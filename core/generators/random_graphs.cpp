@@ -6,6 +6,7 @@
 #include "generators/random.hpp"
 #include "model/disjoint_sets.hpp"
 #include "model/wording.hpp"
+#include "problems/problem.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {
@@ -24,24 +25,25 @@ class RandomInstance {
  public:
   explicit RandomInstance(const GenerateOptions& options)
       : options_(options),
+        defaults_(defaults_of(options.family)),
         random_(options.seed),
-        size_(count_option("size", options.size, options.family == Family::grid ? 5 : 10)),
-        scenarios_(count_option("scenarios", options.scenarios, 5)) {}
+        size_(count_option("size", options.size, defaults_.size)),
+        scenarios_(count_option("scenarios", options.scenarios, defaults_.scenarios)) {}
 
   Generated assignment() {
-    Draft draft = start(Problem::matching, 2.0 * size_, 1.0 * size_ * size_);
+    Draft draft = start(2.0 * size_, 1.0 * size_ * size_);
     const int left = draft.add_vertices("a", size_);
     const int right = draft.add_vertices("b", size_);
     for (int i = 0; i < size_; ++i) {
       for (int j = 0; j < size_; ++j) draft.add_edge(left + i, right + j);
     }
     draw_normal_weights(draft);
-    return finish(draft, Weights::real, "Assignment, " + std::to_string(size_) + " a side");
+    return finish(draft, "Assignment, " + std::to_string(size_) + " a side");
   }
 
   Generated general() {
-    const double density = density_option(0.5);
-    Draft draft = start(Problem::matching, size_, std::floor(density * pair_count(size_)));
+    const double density = density_option(defaults_.density);
+    Draft draft = start(size_, std::floor(density * pair_count(size_)));
     draft.add_vertices("", size_);
     // Jumping from one edge to the next takes time for the edges, not for every pair.
     int u = 0;
@@ -56,21 +58,16 @@ class RandomInstance {
       u = static_cast<int>(offset);
       draft.add_edge(u++, v);
     }
-    if (draft.data.problem == Problem::spanning_tree) {
-      std::vector<int> tour(size_);
-      std::iota(tour.begin(), tour.end(), 0);
-      random_.shuffle(tour);
-      connect_along(tour, draft);
-    }
+    add_missing_edges(draft);
     draw_normal_weights(draft);
-    return finish(draft, Weights::real, sized("Random graph"));
+    return finish(draft, sized("Random graph"));
   }
 
   /// One point in each cell of a square lattice, so that no two crowd each other.
   Generated geometric() {
     constexpr double pi = 3.141592653589793;
     const double density = density_option(std::min(1.0, 7.0 / size_));
-    Draft draft = start(Problem::spanning_tree, size_, std::floor(density * pair_count(size_)));
+    Draft draft = start(size_, std::floor(density * pair_count(size_)));
     draft.add_vertices("", size_);
     const int side = static_cast<int>(std::ceil(std::sqrt(size_)));
     std::vector<int> tour;
@@ -87,14 +84,14 @@ class RandomInstance {
     join_close_points(draft, side, std::sqrt(density * size_ / pi));
     connect_along(tour, draft);
     draw_length_weights(draft);
-    return finish(draft, Weights::real, sized("Geometric graph"));
+    return finish(draft, sized("Geometric graph"));
   }
 
   Generated grid() {
     const int rows = count_option("rows", options_.rows, size_);
     const int columns = count_option("columns", options_.columns, size_);
     const double cells = 1.0 * rows * columns;
-    Draft draft = start(Problem::spanning_tree, cells, 2 * cells - rows - columns);
+    Draft draft = start(cells, 2 * cells - rows - columns);
     draft.add_vertices("", rows * columns);
     for (int row = 0; row < rows; ++row) {
       for (int column = 0; column < columns; ++column) {
@@ -105,26 +102,25 @@ class RandomInstance {
       }
     }
     draw_uniform_weights(draft);
-    return finish(draft, Weights::integer,
-                  "Grid, " + std::to_string(rows) + " × " + std::to_string(columns));
+    return finish(draft, "Grid, " + std::to_string(rows) + " × " + std::to_string(columns));
   }
 
   Generated chain_or_tree(bool chain) {
-    Draft draft = start(Problem::matching, size_, size_ - 1);
+    Draft draft = start(size_, size_ - 1);
     draft.add_vertices("", size_);
     for (int vertex = 1; vertex < size_; ++vertex) {
       draft.add_edge(chain ? vertex - 1 : random_.below(vertex), vertex);
     }
     draw_uniform_weights(draft);
-    return finish(draft, Weights::integer, sized(chain ? "Chain" : "Tree"));
+    return finish(draft, sized(chain ? "Chain" : "Tree"));
   }
 
  private:
   static constexpr double spacing = 100;
 
-  Draft start(Problem usual, double vertices, double edges) const {
-    const Problem problem = options_.problem.value_or(usual);
-    if (problem == Problem::matching && options_.sense == Sense::min) {
+  Draft start(double vertices, double edges) const {
+    const Problem problem = options_.problem.value_or(defaults_.problem);
+    if (rules_of(problem).may_leave_out() && options_.sense == Sense::min) {
       throw Error("invalid-option",
                   R"(The sense "min" is for spanning trees only: set the problem as well.)");
     }
@@ -133,8 +129,8 @@ class RandomInstance {
     return draft;
   }
 
-  Generated finish(Draft& draft, Weights usual, const std::string& name) const {
-    if (integer(usual)) {
+  Generated finish(Draft& draft, const std::string& name) const {
+    if (integer()) {
       for (double& weight : draft.data.first) weight = std::round(weight);
       for (double& weight : draft.data.second) weight = std::round(weight);
     }
@@ -142,7 +138,7 @@ class RandomInstance {
                         std::to_string(options_.seed));
   }
 
-  bool integer(Weights usual) const { return options_.weights.value_or(usual) == Weights::integer; }
+  bool integer() const { return options_.weights.value_or(defaults_.weights) == Weights::integer; }
 
   std::string sized(const std::string& kind) const {
     return kind + ", " + std::to_string(size_) + (size_ == 1 ? " vertex" : " vertices");
@@ -180,6 +176,21 @@ class RandomInstance {
     }
   }
 
+  /// Adds what the problem needs of a graph.
+  void add_missing_edges(Draft& draft) {
+    switch (draft.data.problem) {
+      case Problem::matching:
+        return;
+      case Problem::spanning_tree: {
+        std::vector<int> tour(size_);
+        std::iota(tour.begin(), tour.end(), 0);
+        random_.shuffle(tour);
+        connect_along(tour, draft);
+        return;
+      }
+    }
+  }
+
   /// Joins successive vertices of the tour wherever no path joins them yet.
   static void connect_along(const std::vector<int>& tour, Draft& draft) {
     DisjointSets parts(draft.data.vertex_count);
@@ -212,7 +223,7 @@ class RandomInstance {
 
   void draw_uniform_weights(Draft& draft) {
     // The half at each end makes 1 and 20 as likely as the other whole numbers.
-    const double margin = integer(Weights::integer) ? 0.5 : 0;
+    const double margin = integer() ? 0.5 : 0;
     draw_weights(
         draft, [&](int) { return random_.uniform(1 - margin, 20 + margin); },
         [&](int) { return random_.uniform(-3, 3); });
@@ -229,6 +240,7 @@ class RandomInstance {
   }
 
   const GenerateOptions& options_;
+  FamilyDefaults defaults_;
   Random random_;
   int size_;
   int scenarios_;

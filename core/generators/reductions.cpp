@@ -149,8 +149,8 @@ class Reduction {
 }  // namespace
 
 Generated reduction_instance(const GenerateOptions& options) {
-  SourceGraph source =
-      options.graph ? *options.graph : random_cubic_graph(options.size.value_or(6), options.seed);
+  const int size = options.size.value_or(defaults_of(options.family).size);
+  SourceGraph source = options.graph ? *options.graph : random_cubic_graph(size, options.seed);
   check_source(source);
   Reduction reduction(std::move(source));
   switch (options.family) {

@@ -45,10 +45,11 @@ Generated tight_clique(int degree, double epsilon) {
 Generated tight_instance(const GenerateOptions& options) {
   require_option(options.epsilon >= 0 && options.epsilon <= 1, "epsilon", "between 0 and 1",
                  options.epsilon);
+  const int usual_size = defaults_of(options.family).size;
   if (options.family == Family::tight_clique) {
-    return tight_clique(options.size.value_or(4), options.epsilon);
+    return tight_clique(options.size.value_or(usual_size), options.epsilon);
   }
-  return tight_star(options.size.value_or(options.scenarios.value_or(4)), options.epsilon);
+  return tight_star(options.size.value_or(options.scenarios.value_or(usual_size)), options.epsilon);
 }
 
 }  // namespace twostage::internal

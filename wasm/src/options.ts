@@ -1,8 +1,9 @@
 /** Checks the types of callers' options and packs them. Their ranges are the engine's to check. */
+import { FAMILIES } from "./families.ts";
 import { isFields } from "./formats/check.ts";
 import { packGraph, toArray } from "./marshal.ts";
 import { Options, readOptions, refuseOption } from "./option-reader.ts";
-import { ALGORITHMS, FAMILIES, SENSES, WEIGHTS } from "./packed.ts";
+import { ALGORITHMS, SENSES, WEIGHTS } from "./packed.ts";
 import { PROBLEM_IDS } from "./problems.ts";
 import type { PackedGenerateOptions, PackedGraph, PackedSolveOptions } from "./packed.ts";
 import type { SolveOptions } from "./types.ts";

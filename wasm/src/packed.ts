@@ -17,20 +17,6 @@ export const ALGORITHMS = [
   "tree-dp",
   "exact",
 ] as const;
-export const FAMILIES = [
-  "assignment",
-  "general",
-  "geometric",
-  "grid",
-  "chain",
-  "tree",
-  "tight-star",
-  "tight-clique",
-  "theorem-1",
-  "theorem-3",
-  "theorem-4",
-  "remark-2",
-] as const;
 
 export interface PackedGraph {
   names: string[];

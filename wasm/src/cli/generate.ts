@@ -1,5 +1,6 @@
+import { FAMILIES, FAMILY_DEFAULTS } from "../families.ts";
 import { load, type Solver } from "../index.ts";
-import { FAMILIES, WEIGHTS } from "../packed.ts";
+import { WEIGHTS } from "../packed.ts";
 import { readChoice } from "../typed.ts";
 import { usageError, type Command } from "./command.ts";
 import { chosen, instanceWriter, problemOptions, readInstance, WRITING } from "./instances.ts";
@@ -21,7 +22,7 @@ export const generate: Command = {
     family: ["FAMILY", `Or as the first argument: ${FAMILIES.join(", ")}`],
     seed: ["N", "One seed gives one instance everywhere (default: 1)"],
     size: ["N", "Vertices; a side for assignment and grid; r or Δ for the tight families"],
-    scenarios: ["N", "Equally likely scenarios (default: 5)"],
+    scenarios: ["N", `Equally likely scenarios (default: ${FAMILY_DEFAULTS.assignment.scenarios})`],
     correlated: ["", "Keep an edge's weights in the scenarios close together"],
     density: ["X", "Of general and geometric: the share of pairs that are joined"],
     rows: ["N", "Of grid"],

@@ -1,5 +1,6 @@
 /** `#wasm/model`: the data's types, and the rules for it that need no engine. */
 export { TwoStageError } from "../error.ts";
+export * from "../families.ts";
 export type { Format } from "../formats/index.ts";
 export { checkBytes, checkVertices, checkWeights, LIMITS } from "../formats/limits.ts";
 export { tidy } from "../formats/names.ts";

@@ -3,11 +3,11 @@
  * a result file are all the same settings, read here.
  */
 import { TwoStageError } from "../error.ts";
+import { FAMILIES, hasDensity, isRandom, usualProblem } from "../families.ts";
 import { count, LIMITS, tooLarge } from "../formats/limits.ts";
-import { ALGORITHMS, FAMILIES, SENSES, WEIGHTS } from "../packed.ts";
+import { ALGORITHMS, SENSES, WEIGHTS } from "../packed.ts";
 import { PROBLEM_IDS } from "../problems.ts";
 import { readChoice, readNumber, refuseTyped } from "../typed.ts";
-import type { Family, Problem } from "../types.ts";
 import { KINDS, rowCount, type Shard, type Study } from "./study.ts";
 
 export const SETTINGS = [
@@ -35,16 +35,6 @@ export type Settings = Partial<Record<Setting, string>>;
 /** As many as a spreadsheet opens. */
 export const MOST_ROWS = 1_000_000;
 const LONGEST_LIST = 1000;
-
-const TREE_FAMILIES: Family[] = ["geometric", "grid", "theorem-1", "remark-2"];
-
-export const usualProblem = (family: Family): Problem =>
-  TREE_FAMILIES.includes(family) ? "spanning-tree" : "matching";
-
-/** Whether its weights are drawn at random, for either problem and any number of scenarios. */
-export const isRandom = (family: Family) => FAMILIES.indexOf(family) <= FAMILIES.indexOf("tree");
-
-export const hasDensity = (family: Family) => family === "general" || family === "geometric";
 
 interface Range {
   expected: string;

@@ -1,12 +1,18 @@
 import { css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { GenerateOptions } from "#wasm/model";
+import { isRandom, usualProblem, type GenerateOptions } from "#wasm/model";
 import { define } from "../define.ts";
 import { StoreElement } from "../state/element.ts";
 import { describeError, Latest } from "../state/latest.ts";
 import { shared } from "../styles/index.ts";
 import { icon } from "../styles/icons.ts";
-import { PROBLEM_OPTIONS, PROBLEM_CHOICES, selectField, type ProblemKey } from "../ui/choices.ts";
+import {
+  PROBLEM_OPTIONS,
+  PROBLEM_CHOICES,
+  problemKey,
+  selectField,
+  type ProblemKey,
+} from "../ui/choices.ts";
 import { submitButton } from "../ui/submit.ts";
 import { FAMILIES, type Family, type Numbers } from "../ui/families.ts";
 import type { PanelContext } from "../ui/panel.ts";
@@ -75,7 +81,7 @@ export class Generator extends StoreElement {
 
   override render() {
     const form = this.#form;
-    const { about, numbers, random } = FAMILIES[form.family];
+    const { about, numbers } = FAMILIES[form.family];
     const families = Object.entries(FAMILIES).map(
       ([id, { name }]) => [id as Family, name] as const,
     );
@@ -90,7 +96,8 @@ export class Generator extends StoreElement {
       </label>`;
     return html`<form class="stack">
       ${selectField("Family", families, form.family, (family) => {
-        const { numbers, problem = "matching" } = FAMILIES[family];
+        const { numbers, sense } = FAMILIES[family];
+        const problem = problemKey({ problem: usualProblem(family), sense });
         this.#change({ ...numbers, family, problem });
       })}
       <p class="muted">${about}</p>
@@ -98,7 +105,7 @@ export class Generator extends StoreElement {
         ${(Object.keys(numbers) as (keyof Numbers)[]).map((key) => this.#number(key))}
       </div>
       ${
-        random
+        isRandom(form.family)
           ? html`${selectField("Problem to solve", PROBLEM_OPTIONS, form.problem, (problem) => this.#change({ problem }))}
               <div class="row">
                 ${check("integer", "Whole weights")} ${check("correlated", "Correlated scenarios")}
@@ -129,12 +136,12 @@ export class Generator extends StoreElement {
 
   #options(): GenerateOptions {
     const form = this.#form;
-    const { numbers, random } = FAMILIES[form.family];
+    const { numbers } = FAMILIES[form.family];
     const given = (Object.keys(numbers) as (keyof Numbers)[]).map(
       (key) => [key, form[key]] as const,
     );
     const options = { family: form.family, ...Object.fromEntries(given) };
-    if (!random) return options;
+    if (!isRandom(form.family)) return options;
     const weights = form.integer ? "integer" : "real";
     return { ...options, ...PROBLEM_CHOICES[form.problem], correlated: form.correlated, weights };
   }

@@ -45,7 +45,10 @@ export const PROBLEM_OPTIONS = (Object.keys(PROBLEM_CHOICES) as ProblemKey[]).ma
   (key) => [key, problemName(PROBLEM_CHOICES[key])] as const,
 );
 
-export const problemKey = ({ problem, sense = "max" }: Instance): ProblemKey =>
+export const problemKey = ({
+  problem,
+  sense = "max",
+}: Pick<Instance, "problem" | "sense">): ProblemKey =>
   PROBLEM_OPTIONS.map(([key]) => key).find(
     (key) => PROBLEM_CHOICES[key].problem === problem && PROBLEM_CHOICES[key].sense === sense,
   )!;

@@ -1,6 +1,5 @@
 /** The generators as the Generate dialog offers them, with sizes that draw well. */
-import type { GenerateOptions } from "#wasm/model";
-import type { ProblemKey } from "./choices.ts";
+import type { GenerateOptions, Sense } from "#wasm/model";
 
 export type Family = GenerateOptions["family"];
 export type Numbers = Partial<
@@ -13,9 +12,8 @@ interface Offer {
   /** The fields to ask for, with their first values. */
   numbers: Numbers;
   sizeName?: string;
-  /** Whether its weights are drawn at random, and so suit either problem. */
-  random?: true;
-  problem?: ProblemKey;
+  /** The sense to start with, where the other one draws better than the family's own. */
+  sense?: Sense;
 }
 
 const drawn = { scenarios: 3, seed: 1 };
@@ -33,39 +31,32 @@ export const FAMILIES: Record<Family, Offer> = {
     about: "A complete bipartite graph, as in the paper's experiments.",
     numbers: { size: 5, ...drawn },
     sizeName: "Vertices a side",
-    random: true,
   },
   general: {
     name: "General graph",
     about: "Each pair of vertices is joined with the probability given as density.",
     numbers: { size: 12, density: 0.25, ...drawn },
-    random: true,
   },
   geometric: {
     name: "Geometric graph",
     about: "Points in a square, joined when they are close.",
     numbers: { size: 20, ...drawn },
-    random: true,
-    problem: "minimum-spanning-tree",
+    sense: "min",
   },
   grid: {
     name: "Grid",
     about: "Each vertex is joined to those beside, above and below it.",
     numbers: { rows: 4, columns: 5, ...drawn },
-    random: true,
-    problem: "spanning-tree",
   },
   chain: {
     name: "Chain",
     about: "A path. Chain DP solves its matching in polynomial time.",
     numbers: { size: 8, ...drawn },
-    random: true,
   },
   tree: {
     name: "Tree",
     about: "A random tree. Tree DP solves its matching when scenarios are few.",
     numbers: { size: 12, ...drawn },
-    random: true,
   },
   "tight-star": {
     name: "Worst case for r scenarios",

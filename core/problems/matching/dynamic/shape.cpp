@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/wording.hpp"
+#include "problems/problem.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -52,7 +53,10 @@ Survey survey(const Instance& instance) {
 Reason why_not_forest(const Instance& instance, const Survey& found, const std::string& algorithm,
                       const char* shape) {
   if (instance.problem() != Problem::matching) {
-    return algorithm + " is for matching, and this is a spanning-tree problem. Use exact instead.";
+    std::string problem = rules_of(instance).name();
+    std::replace(problem.begin(), problem.end(), ' ', '-');
+    return algorithm + " is for matching, and this is a " + problem +
+           " problem. Use exact instead.";
   }
   if (found.edge_on_cycle < 0) return std::nullopt;
   return algorithm + " needs a " + shape + ", but " +

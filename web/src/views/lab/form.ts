@@ -2,16 +2,14 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import {
-  hasDensity,
-  isRandom,
   KINDS,
   optionsText,
   readStudy,
-  usualProblem,
   type Setting,
   type Settings,
   type Study,
 } from "#wasm/experiment";
+import { hasDensity, isRandom, usualProblem } from "#wasm/model";
 import { FAMILIES, type Family } from "../../ui/families.ts";
 import { ALGORITHM_IDS, ALGORITHMS } from "../../format.ts";
 import { describeError } from "../../state/latest.ts";

@@ -2,13 +2,13 @@ import { html, LitElement, nothing, type PropertyValues } from "lit";
 import {
   describeStudy,
   hasPublished,
-  isRandom,
   legend,
   SOURCE_NOTE,
   unprovenNote,
   type CellSummary,
   type Study,
 } from "#wasm/experiment";
+import { isRandom } from "#wasm/model";
 import { define } from "../../define.ts";
 import { shared } from "../../styles/index.ts";
 import type { OpenCase } from "./cases.ts";
