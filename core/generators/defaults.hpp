@@ -17,10 +17,14 @@ enum class FamilyKind : std::uint8_t {
 struct FamilyDefaults {
   FamilyKind kind = FamilyKind::random;
   Problem problem = Problem::matching;
+  Sense sense = Sense::max;
   int size = 0;
   int scenarios = 0;
   Weights weights = Weights::real;
   double density = 0;
+  int degree = 0;
+  int max_weight = 0;
+  Probabilities probabilities = Probabilities::equal;
 };
 
 FamilyDefaults defaults_of(Family family);

@@ -8,9 +8,6 @@
 
 namespace twostage::internal {
 
-/// Assignment, general, geometric, grid, chain and tree.
-Generated random_instance(const GenerateOptions& options);
-
 /// The two tight families.
 Generated tight_instance(const GenerateOptions& options);
 

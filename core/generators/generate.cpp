@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "generators/families.hpp"
+#include "generators/random_families.hpp"
 #include "model/limits.hpp"
 #include "problems/problem.hpp"
 #include "twostage/error.hpp"
@@ -54,6 +55,35 @@ Generated as_asked(Generated generated, const GenerateOptions& options) {
                                     internal::rules_of(problem).name() + " only.");
 }
 
+Generated random_instance(const GenerateOptions& options) {
+  internal::Drawing drawing(options);
+  switch (options.family) {
+    case Family::general:
+      return draw_general(drawing);
+    case Family::geometric:
+      return draw_geometric(drawing);
+    case Family::grid:
+      return draw_grid(drawing);
+    case Family::chain:
+    case Family::tree:
+      return draw_chain_or_tree(drawing, options.family == Family::chain);
+    case Family::market:
+      return draw_market(drawing);
+    case Family::rides:
+      return draw_rides(drawing);
+    case Family::pool:
+      return draw_pool(drawing);
+    case Family::ratings:
+      return draw_ratings(drawing);
+    case Family::streets:
+      return draw_streets(drawing);
+    case Family::bargains:
+      return draw_bargains(drawing);
+    default:
+      return draw_assignment(drawing);
+  }
+}
+
 }  // namespace
 
 Generated generate(const GenerateOptions& options) {
@@ -65,7 +95,7 @@ Generated generate(const GenerateOptions& options) {
     case internal::FamilyKind::random:
       break;
   }
-  return internal::random_instance(options);
+  return random_instance(options);
 }
 
 }  // namespace twostage

@@ -1,6 +1,7 @@
 #include "generators/random.hpp"
 
 #include <cmath>
+#include <numeric>
 
 namespace twostage::internal {
 
@@ -21,6 +22,13 @@ double portable_log(double x) {
 }
 
 double Random::uniform(double low, double high) { return low + (high - low) * uniform(); }
+
+std::vector<int> Random::order(int count) {
+  std::vector<int> numbers(count);
+  std::iota(numbers.begin(), numbers.end(), 0);
+  shuffle(numbers);
+  return numbers;
+}
 
 // Marsaglia's polar method, which gives two at a time.
 double Random::normal(double mean, double deviation) {

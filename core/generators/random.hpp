@@ -40,6 +40,9 @@ class Random {
     }
   }
 
+  /// The numbers from 0 to below `count`, shuffled.
+  std::vector<int> order(int count);
+
  private:
   std::uint64_t state_;
   double spare_normal_ = 0;

@@ -118,6 +118,9 @@ GenerateOptions read_generate_options(const val& options) {
   read.problem = read_choice<Problem>(options["problem"]);
   read.sense = read_choice<Sense>(options["sense"]).value_or(read.sense);
   read.epsilon = read_optional<double>(options["epsilon"]).value_or(read.epsilon);
+  read.degree = read_optional<int>(options["degree"]);
+  read.max_weight = read_optional<int>(options["maxWeight"]);
+  read.probabilities = read_choice<Probabilities>(options["probabilities"]);
   if (const val graph = options["graph"]; !graph.isUndefined()) {
     read.graph = SourceGraph{read_names(graph["names"]), read_edges(graph["ends"])};
   }

@@ -1,9 +1,9 @@
 /** Checks the types of callers' options and packs them. Their ranges are the engine's to check. */
-import { FAMILIES } from "./families.ts";
+import { FAMILIES, usualSense } from "./families.ts";
 import { isFields } from "./formats/check.ts";
 import { packGraph, toArray } from "./marshal.ts";
 import { Options, readOptions, refuseOption } from "./option-reader.ts";
-import { ALGORITHMS, SENSES, WEIGHTS } from "./packed.ts";
+import { ALGORITHMS, PROBABILITIES, SENSES, WEIGHTS } from "./packed.ts";
 import { PROBLEM_IDS } from "./problems.ts";
 import type { PackedGenerateOptions, PackedGraph, PackedSolveOptions } from "./packed.ts";
 import type { SolveOptions } from "./types.ts";
@@ -77,13 +77,18 @@ export function packGenerateOptions(value: unknown): PackedGenerateOptions {
     density: options.number("density"),
     rows: options.count("rows"),
     columns: options.count("columns"),
+    degree: options.count("degree"),
     weights: options.choice("weights", WEIGHTS),
+    maxWeight: options.count("maxWeight"),
+    probabilities: options.choice("probabilities", PROBABILITIES),
     problem: options.choice("problem", PROBLEM_IDS),
     sense: options.choice("sense", SENSES),
     epsilon: options.number("epsilon"),
     graph: packSourceGraph(options.get("graph")),
   };
   options.refuseOthers("all");
+  const problem = packed.problem === undefined ? undefined : PROBLEM_IDS[packed.problem];
+  packed.sense ??= SENSES.indexOf(usualSense(FAMILIES[packed.family], problem));
   return packed;
 }
 

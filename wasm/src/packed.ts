@@ -8,6 +8,7 @@ import type { Analysis } from "./types.ts";
 /** In the order of the C++ enumerations. */
 export const SENSES = ["max", "min"] as const;
 export const WEIGHTS = ["real", "integer"] as const;
+export const PROBABILITIES = ["equal", "uneven"] as const;
 export const ALGORITHMS = [
   "myopic",
   "apx",
@@ -71,7 +72,10 @@ export interface PackedGenerateOptions {
   density?: number;
   rows?: number;
   columns?: number;
+  degree?: number;
   weights?: number;
+  maxWeight?: number;
+  probabilities?: number;
   problem?: number;
   sense?: number;
   epsilon?: number;

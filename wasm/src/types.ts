@@ -198,7 +198,13 @@ export type Family =
   | "theorem-1"
   | "theorem-3"
   | "theorem-4"
-  | "remark-2";
+  | "remark-2"
+  | "market"
+  | "rides"
+  | "pool"
+  | "ratings"
+  | "streets"
+  | "bargains";
 
 /** A family ignores the options that are not about it. */
 export interface GenerateOptions {
@@ -214,7 +220,12 @@ export interface GenerateOptions {
   density?: number;
   rows?: number;
   columns?: number;
+  /** Of `geometric` and the sparse families: about how many neighbours a vertex has. */
+  degree?: number;
   weights?: "real" | "integer";
+  /** Where weights are drawn evenly from 1 up, the largest. A small one gives many ties. */
+  maxWeight?: number;
+  probabilities?: "equal" | "uneven";
   problem?: Problem;
   sense?: Sense;
   /** Of the tight families; 0.01 by default. */

@@ -23,9 +23,16 @@ enum class Family {
   theorem_3,     ///< As bipartite matching: m + α.
   theorem_4,     ///< As matching with degree 3: m + n + α.
   remark_2,      ///< As spanning tree with degree 4, corrected: m + n(n - 1) + α.
+  market,        ///< `size` vertices a side in the plane, each of one side with `degree` partners.
+  rides,         ///< `size` drivers, each near `degree` riders who are waiting or may come.
+  pool,          ///< `size` vertices of `degree` with equal weights; a fifth of them leave.
+  ratings,       ///< `size` vertices a side of `degree`, with ratings from 1 to `max_weight`.
+  streets,   ///< A grid with few distinct costs, 0.7 to 1.5 times as high later. Set Sense::min.
+  bargains,  ///< Links cost 1 now, and 0 or `max_weight` later. Set Sense::min.
 };
 
 enum class Weights { real, integer };
+enum class Probabilities { equal, uneven };
 
 /// The graph whose independent sets a reduction encodes.
 struct SourceGraph {
@@ -49,6 +56,9 @@ struct GenerateOptions {
   double epsilon = 0.01;  ///< Of the tight families.
   /// Of the reductions. Without it they draw a connected cubic graph of `size` vertices.
   std::optional<SourceGraph> graph;
+  std::optional<int> degree;      ///< Neighbours a vertex, in the sparse families.
+  std::optional<int> max_weight;  ///< Weights are drawn from 1 to this.
+  std::optional<Probabilities> probabilities;
 };
 
 struct Point {

@@ -1,11 +1,11 @@
 import { FAMILIES, FAMILY_DEFAULTS } from "../families.ts";
 import { load, type Solver } from "../index.ts";
-import { WEIGHTS } from "../packed.ts";
+import { PROBABILITIES, WEIGHTS } from "../packed.ts";
 import { readChoice } from "../typed.ts";
 import { usageError, type Command } from "./command.ts";
 import { chosen, instanceWriter, problemOptions, readInstance, WRITING } from "./instances.ts";
 
-const NUMBERS = ["seed", "size", "scenarios", "density", "rows", "columns", "epsilon"];
+const NUMBERS = ["seed", "size", "scenarios", "density", "rows", "columns", "degree", "epsilon"];
 
 async function readGraph(solver: Solver, path: string) {
   const { vertices = [], edges } = await readInstance(solver, path);
@@ -21,13 +21,16 @@ export const generate: Command = {
   options: {
     family: ["FAMILY", `Or as the first argument: ${FAMILIES.join(", ")}`],
     seed: ["N", "One seed gives one instance everywhere (default: 1)"],
-    size: ["N", "Vertices; a side for assignment and grid; r or Δ for the tight families"],
-    scenarios: ["N", `Equally likely scenarios (default: ${FAMILY_DEFAULTS.assignment.scenarios})`],
+    size: ["N", "Vertices, or those of one side; r or Δ for the tight families"],
+    scenarios: ["N", `How many scenarios (default: ${FAMILY_DEFAULTS.assignment.scenarios})`],
+    probabilities: ["P", "equal or uneven"],
     correlated: ["", "Keep an edge's weights in the scenarios close together"],
     density: ["X", "Of general and geometric: the share of pairs that are joined"],
-    rows: ["N", "Of grid"],
-    columns: ["N", "Of grid"],
+    rows: ["N", "Of grid and streets"],
+    columns: ["N", "Of grid and streets"],
+    degree: ["N", "Of geometric and the sparse families: neighbours a vertex"],
     weights: ["W", "real or integer"],
+    "max-weight": ["N", "Where weights are drawn evenly from 1 up, the largest"],
     problem: ["P", "matching or spanning-tree"],
     sense: ["S", "max, or for spanning trees min"],
     epsilon: ["X", "Of the tight families (default: 0.01)"],
@@ -50,6 +53,8 @@ Example: twostage generate assignment --size 10 --correlated | twostage solve -`
       ...problemOptions(given),
       correlated: given.has("correlated"),
       weights: chosen(given, "weights", WEIGHTS),
+      maxWeight: given.number("max-weight"),
+      probabilities: chosen(given, "probabilities", PROBABILITIES),
       graph: graph === undefined ? undefined : await readGraph(solver, graph),
     });
     write(solver, instance);

@@ -3,7 +3,7 @@
  * a result file are all the same settings, read here.
  */
 import { TwoStageError } from "../error.ts";
-import { FAMILIES, hasDensity, isRandom, usualProblem } from "../families.ts";
+import { FAMILIES, hasDensity, isRandom, usualProblem, usualSense } from "../families.ts";
 import { count, LIMITS, tooLarge } from "../formats/limits.ts";
 import { ALGORITHMS, SENSES, WEIGHTS } from "../packed.ts";
 import { PROBLEM_IDS } from "../problems.ts";
@@ -113,10 +113,11 @@ export function readStudy(settings: Settings, name = (it: Setting) => `--${it}`)
   const random = isRandom(family);
   const algorithms = read.choices("algorithms", ALGORITHMS).filter((it) => it !== "exact");
   const dense = hasDensity(family) && read.has("density");
+  const problem = read.has("problem") ? read.choice("problem", PROBLEM_IDS) : usualProblem(family);
   const study: Study = {
     family,
-    problem: read.has("problem") ? read.choice("problem", PROBLEM_IDS) : usualProblem(family),
-    sense: read.has("sense") ? read.choice("sense", SENSES) : "max",
+    problem,
+    sense: read.has("sense") ? read.choice("sense", SENSES) : usualSense(family, problem),
     kinds: random ? read.choices("kinds", KINDS) : [],
     sizes: read.numbers("sizes", whole(LIMITS.vertices)),
     scenarios: random ? read.numbers("scenarios", whole(LIMITS.scenarios)) : [],

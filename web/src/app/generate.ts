@@ -1,6 +1,12 @@
 import { css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { isRandom, usualProblem, type GenerateOptions } from "#wasm/model";
+import {
+  FAMILY_DEFAULTS,
+  isRandom,
+  usualProblem,
+  usualSense,
+  type GenerateOptions,
+} from "#wasm/model";
 import { define } from "../define.ts";
 import { StoreElement } from "../state/element.ts";
 import { describeError, Latest } from "../state/latest.ts";
@@ -22,6 +28,7 @@ interface Form extends Numbers {
   problem: ProblemKey;
   correlated: boolean;
   integer: boolean;
+  uneven: boolean;
 }
 
 const LABELS: Record<keyof Numbers, string> = {
@@ -29,6 +36,7 @@ const LABELS: Record<keyof Numbers, string> = {
   rows: "Rows",
   columns: "Columns",
   density: "Density",
+  degree: "Neighbours",
   scenarios: "Scenarios",
   seed: "Seed",
 };
@@ -38,6 +46,7 @@ const FIRST_FORM: Form = {
   problem: "matching",
   correlated: false,
   integer: true,
+  uneven: false,
   ...FAMILIES.assignment.numbers,
 };
 
@@ -85,7 +94,7 @@ export class Generator extends StoreElement {
     const families = Object.entries(FAMILIES).map(
       ([id, { name }]) => [id as Family, name] as const,
     );
-    const check = (key: "correlated" | "integer", text: string) =>
+    const check = (key: "correlated" | "integer" | "uneven", text: string) =>
       html`<label class="check">
         <input
           type="checkbox"
@@ -96,9 +105,10 @@ export class Generator extends StoreElement {
       </label>`;
     return html`<form class="stack">
       ${selectField("Family", families, form.family, (family) => {
-        const { numbers, sense } = FAMILIES[family];
+        const { numbers, sense = usualSense(family) } = FAMILIES[family];
         const problem = problemKey({ problem: usualProblem(family), sense });
-        this.#change({ ...numbers, family, problem });
+        const uneven = FAMILY_DEFAULTS[family].probabilities === "uneven";
+        this.#change({ ...numbers, family, problem, uneven });
       })}
       <p class="muted">${about}</p>
       <div class="fields">
@@ -109,6 +119,7 @@ export class Generator extends StoreElement {
           ? html`${selectField("Problem to solve", PROBLEM_OPTIONS, form.problem, (problem) => this.#change({ problem }))}
               <div class="row">
                 ${check("integer", "Whole weights")} ${check("correlated", "Correlated scenarios")}
+                ${check("uneven", "Uneven probabilities")}
               </div>`
           : nothing
       }
@@ -143,7 +154,14 @@ export class Generator extends StoreElement {
     const options = { family: form.family, ...Object.fromEntries(given) };
     if (!isRandom(form.family)) return options;
     const weights = form.integer ? "integer" : "real";
-    return { ...options, ...PROBLEM_CHOICES[form.problem], correlated: form.correlated, weights };
+    const probabilities = form.uneven ? "uneven" : "equal";
+    return {
+      ...options,
+      ...PROBLEM_CHOICES[form.problem],
+      correlated: form.correlated,
+      weights,
+      probabilities,
+    };
   }
 
   #generate(): void {

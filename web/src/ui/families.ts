@@ -3,7 +3,7 @@ import type { GenerateOptions, Sense } from "#wasm/model";
 
 export type Family = GenerateOptions["family"];
 export type Numbers = Partial<
-  Record<"size" | "rows" | "columns" | "density" | "scenarios" | "seed", number>
+  Record<"size" | "rows" | "columns" | "density" | "degree" | "scenarios" | "seed", number>
 >;
 
 interface Offer {
@@ -47,6 +47,7 @@ export const FAMILIES: Record<Family, Offer> = {
     name: "Grid",
     about: "Each vertex is joined to those beside, above and below it.",
     numbers: { rows: 4, columns: 5, ...drawn },
+    sizeName: "Vertices a side",
   },
   chain: {
     name: "Chain",
@@ -57,6 +58,40 @@ export const FAMILIES: Record<Family, Offer> = {
     name: "Tree",
     about: "A random tree. Tree DP solves its matching when scenarios are few.",
     numbers: { size: 12, ...drawn },
+  },
+  market: {
+    name: "Sparse market",
+    about: "Buyers and sellers on a map, each with a few possible partners nearby.",
+    numbers: { size: 12, degree: 3, ...drawn },
+    sizeName: "Vertices a side",
+  },
+  rides: {
+    name: "Rides",
+    about: "Drivers take nearby riders who are waiting now, or wait for those who may come.",
+    numbers: { size: 6, degree: 4, ...drawn },
+    sizeName: "Drivers",
+  },
+  pool: {
+    name: "Pool",
+    about: "Every pair is worth 4 now and 5 later, but a fifth of the people leave.",
+    numbers: { size: 12, degree: 3, ...drawn },
+  },
+  ratings: {
+    name: "Ratings",
+    about: "Two sides with a few partners each, rated from 1 to 5, so that many plans tie.",
+    numbers: { size: 7, degree: 3, ...drawn },
+    sizeName: "Vertices a side",
+  },
+  streets: {
+    name: "Streets",
+    about: "A grid with many equal costs. Later, a street costs 0.7 to 1.5 times as much.",
+    numbers: { rows: 4, columns: 5, ...drawn },
+    sizeName: "Vertices a side",
+  },
+  bargains: {
+    name: "Bargains",
+    about: "Every link costs 1 now. Later it is free, or costs 10.",
+    numbers: { size: 12, degree: 4, ...drawn },
   },
   "tight-star": {
     name: "Worst case for r scenarios",

@@ -9,16 +9,18 @@ import {
   type Settings,
   type Study,
 } from "#wasm/experiment";
-import { hasDensity, isRandom, usualProblem } from "#wasm/model";
+import {
+  hasDensity,
+  isRandom,
+  usualProblem,
+  usualSense,
+  type Problem,
+  type Sense,
+} from "#wasm/model";
 import { FAMILIES, type Family } from "../../ui/families.ts";
 import { ALGORITHM_IDS, ALGORITHMS } from "../../format.ts";
 import { describeError } from "../../state/latest.ts";
-import {
-  PROBLEM_OPTIONS,
-  PROBLEM_CHOICES,
-  selectField,
-  type ProblemKey,
-} from "../../ui/choices.ts";
+import { PROBLEM_OPTIONS, PROBLEM_CHOICES, selectField, problemKey } from "../../ui/choices.ts";
 
 const LABELS: Partial<Record<Setting, string>> = {
   kinds: "Scenario weights",
@@ -97,8 +99,9 @@ function instanceFields(form: Form) {
   ${textField(form, "sizes")}`;
   if (!isRandom(family)) return always;
 
-  const maximised = (settings.problem ?? usualProblem(family)) as ProblemKey;
-  const problem = settings.sense === "min" ? "minimum-spanning-tree" : maximised;
+  const solved = (settings.problem ?? usualProblem(family)) as Problem;
+  const sense = (settings.sense ?? usualSense(family, solved)) as Sense;
+  const problem = problemKey({ problem: solved, sense });
   const weightOptions = [
     ["", "The family's own"],
     ["real", "Real"],
@@ -120,7 +123,7 @@ function command(study: Study) {
 export function settingsForm(form: Form, more: unknown) {
   const { settings, reading, change } = form;
   const family = settings.family as Family;
-  const { about, sizeName = family === "grid" ? "Vertices a side" : "Vertices" } = FAMILIES[family];
+  const { about, sizeName = "Vertices" } = FAMILIES[family];
   const kinds = KINDS.map((kind): [string, string] => [
     kind,
     kind[0].toUpperCase() + kind.slice(1),
