@@ -21,7 +21,8 @@ export function extentOf(figure: Figure): Point & Size {
     cover(x + LEGEND_INDENT + textWidth(text, LEGEND_FONT_SIZE), y);
   }
   for (const { x, y, scene } of figure.panels) {
-    for (const shape of [...scene.nodes, ...scene.labels]) {
+    // A turned label's box is not its extent, and the matrix has left room for it.
+    for (const shape of [...scene.nodes, ...scene.labels.filter(({ angle }) => !angle)]) {
       cover(x + shape.x, y + shape.y, shape.width, shape.height);
     }
     for (const { curve } of scene.strokes.filter(({ curve }) => curve.length > 2)) {

@@ -1,6 +1,7 @@
 /** A figure as pixels, by the painter that draws large graphs on the screen. */
-import { paintCanvas, paintLabel } from "../graph/paint-canvas.ts";
-import { LEGEND_FONT_SIZE, LEGEND_INDENT, LEGEND_SAMPLE, type Figure } from "../scene/figure.ts";
+import { paintCanvas, paintLabel, paintTile, usePen } from "../graph/paint-canvas.ts";
+import { LEGEND_FONT_SIZE, LEGEND_INDENT, type Figure } from "../scene/figure.ts";
+import { SAMPLE_WIDTH } from "../scene/legend.ts";
 import type { Palette } from "../scene/palette.ts";
 import { FONT } from "../scene/text.ts";
 import { extentOf } from "./extent.ts";
@@ -34,14 +35,20 @@ export function figureCanvas(
   context.font = `${LEGEND_FONT_SIZE}px ${FONT}`;
   context.textAlign = "left";
   context.textBaseline = "middle";
-  context.fillStyle = palette.ink;
   context.lineCap = "round";
-  for (const { x, y, pen, text } of figure.legend) {
-    context.strokeStyle = palette[pen.paint];
-    context.lineWidth = pen.width;
-    context.setLineDash(pen.dash);
-    context.stroke(new Path2D(`M${x} ${y}h${LEGEND_SAMPLE}`));
-    context.fillText(text, x + LEGEND_INDENT, y);
+  for (const { x, y, pen, tiles, text } of figure.legend) {
+    context.save();
+    context.translate(x, y);
+    context.globalAlpha = 1;
+    context.fillStyle = palette.ink;
+    context.fillText(text, LEGEND_INDENT, 0);
+    if (pen) {
+      usePen(context, pen, palette);
+      context.stroke(new Path2D(`M3 0H${SAMPLE_WIDTH - 3}`));
+      context.setLineDash([]);
+    }
+    for (const tile of tiles) paintTile(context, tile, palette);
+    context.restore();
   }
   return canvas;
 }

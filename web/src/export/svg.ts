@@ -1,7 +1,7 @@
 /** A figure as an SVG file, by the painter that draws the screen. */
 import { render, svg } from "lit";
-import { paintLine, paintScene } from "../graph/paint-svg.ts";
-import { LEGEND_FONT_SIZE, LEGEND_INDENT, LEGEND_SAMPLE, type Figure } from "../scene/figure.ts";
+import { paintLabel, paintSample, paintScene } from "../graph/paint-svg.ts";
+import { LEGEND_FONT_SIZE, LEGEND_INDENT, type Figure } from "../scene/figure.ts";
 import type { Point, Size } from "../scene/geometry.ts";
 import { cssPaint, PAINTS, type Palette } from "../scene/palette.ts";
 import { FONT } from "../scene/text.ts";
@@ -11,18 +11,11 @@ export function figureSvg(figure: Figure, palette: Palette): string {
   const panels = figure.panels.map(
     ({ x, y, scene }) => svg`<g transform="translate(${x} ${y})">${paintScene(scene)}</g>`,
   );
-  const captions = { ...figure.panels[0]!.scene, strokes: [], nodes: [], labels: figure.captions };
-  const legend = figure.legend.map(({ x, y, pen, text }) => {
-    const sample = paintLine(
-      [
-        { x, y },
-        { x: x + LEGEND_SAMPLE, y },
-      ],
-      pen,
-    );
-    return svg`${sample}<text x=${x + LEGEND_INDENT} y=${y} dy="0.35em">${text}</text>`;
-  });
-  const content = svg`<g text-anchor="middle">${panels}${paintScene(captions)}</g>
+  const legend = figure.legend.map(
+    (entry) => svg`<g transform="translate(${entry.x} ${entry.y})">${paintSample(entry)}
+      <text x=${LEGEND_INDENT} dy="0.35em">${entry.text}</text></g>`,
+  );
+  const content = svg`${panels}${figure.captions.map(paintLabel)}
     <g id="legend" font-size=${LEGEND_FONT_SIZE} fill=${cssPaint("ink")}>${legend}</g>`;
   return svgFile(figure.name, extentOf(figure), palette, content);
 }

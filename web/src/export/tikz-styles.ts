@@ -2,7 +2,7 @@
 import type { Figure } from "../scene/figure.ts";
 import { clamp } from "../scene/geometry.ts";
 import type { Paint, Palette, Pen } from "../scene/palette.ts";
-import type { Stroke } from "../scene/types.ts";
+import type { Role, Stroke, Tile } from "../scene/types.ts";
 
 /** A figure of 840 pixels is 15 cm wide. */
 const CM = 1 / 56;
@@ -26,10 +26,18 @@ type Options = Record<string, string>;
 
 const list = (options: Options) => Object.entries(options).map(([key, value]) => `${key}=${value}`);
 
-function lineStyleName(stage: Stroke["stage"]): string {
-  if (typeof stage === "number") return `scenario ${stage + 1}`;
-  return { first: "first stage", later: "any scenario", idle: "unchosen", halo: "halo" }[stage];
-}
+const ROLE_NAMES = {
+  first: "first stage",
+  later: "any scenario",
+  idle: "unchosen",
+  halo: "halo",
+  unavailable: "unavailable",
+  required: "required",
+  ground: "guide",
+};
+
+const roleName = (role: Role): string =>
+  typeof role === "number" ? `scenario ${role + 1}` : ROLE_NAMES[role];
 
 /** Collects what a figure uses, so that its head defines that and no more. */
 export class Styles {
@@ -40,11 +48,11 @@ export class Styles {
   constructor({ panels }: Figure) {
     const tally = new Map<string, { stroke: Stroke; count: number }>();
     for (const stroke of panels.flatMap(({ scene }) => scene.strokes)) {
-      const key = JSON.stringify([stroke.stage, stroke.pen]);
+      const key = JSON.stringify([stroke.role, stroke.pen]);
       tally.set(key, { stroke, count: (tally.get(key)?.count ?? 0) + 1 });
     }
     for (const { stroke } of [...tally.values()].sort((a, b) => b.count - a.count)) {
-      this.line(stroke.stage, stroke.pen);
+      this.line(stroke.role, stroke.pen);
     }
   }
 
@@ -61,12 +69,23 @@ export class Styles {
     return [name, ...list(Object.fromEntries(own))];
   }
 
-  line(stage: Stroke["stage"], { paint, width, dash, opacity }: Pen): string[] {
+  line(role: Role, { paint, width, dash, opacity }: Pen): string[] {
     const pattern = dash.map((length, i) => `${i % 2 ? "off" : "on"} ${pt(length)}`).join(" ");
-    return this.use(lineStyleName(stage), {
+    return this.use(roleName(role), {
       draw: this.colour(paint),
       "line width": pt(width),
       ...(pattern && { "dash pattern": pattern }),
+      opacity: rounded(opacity),
+    });
+  }
+
+  tile({ role, form, paint, opacity, line = 1, radius = 0 }: Tile): string[] {
+    const colour = this.colour(paint);
+    const ink: Options = form === "fill" ? { fill: colour } : { draw: colour, "line width": pt(line) };
+    return this.use(`${roleName(role)} ${form === "fill" ? "cell" : form}`, {
+      ...ink,
+      // A hair less than asked, or TikZ draws the ends of a ring crossed.
+      "rounded corners": pt(Math.max(0, radius - 0.15)),
       opacity: rounded(opacity),
     });
   }

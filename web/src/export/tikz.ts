@@ -4,11 +4,12 @@
  * It uses no TikZ library and no "#", so that it can be pasted into a beamer frame.
  */
 import { latexText } from "#wasm/model";
-import { LEGEND_FONT_SIZE, LEGEND_INDENT, LEGEND_SAMPLE, type Figure } from "../scene/figure.ts";
-import { distance, normal, pointOn, type Point } from "../scene/geometry.ts";
-import type { Palette } from "../scene/palette.ts";
-import { haloOpacity } from "../scene/strokes.ts";
-import type { Label, Node, Route, Scene, Stroke } from "../scene/types.ts";
+import { LEGEND_FONT_SIZE, LEGEND_INDENT, type Figure } from "../scene/figure.ts";
+import { boxOf, distance, normal, pointOn, turned, type Point } from "../scene/geometry.ts";
+import { SAMPLE_WIDTH } from "../scene/legend.ts";
+import { backOpacity, haloOpacity, type Palette, type Pen } from "../scene/palette.ts";
+import { textStart } from "../scene/text.ts";
+import type { Label, Node, Role, Route, Scene, Stroke, Tile } from "../scene/types.ts";
 import { extentOf } from "./extent.ts";
 import { font, pt, rounded, Styles, xy } from "./tikz-styles.ts";
 
@@ -69,21 +70,34 @@ const shiftBy = (x: number, y: number): string[] => [
 
 function spansOf({ spans }: Label, styles: Styles): string {
   const written = spans.map(({ text, paint, bold }) => {
-    const words = latexText(text.trimStart());
+    const words = latexText(text.trim());
     const coloured = `\\textcolor{${styles.colour(paint)}}{${bold ? `\\bfseries ${words}` : words}}`;
-    return text.startsWith(" ") ? ` ${coloured}` : coloured;
+    return text.replace(/\S(.*\S)?/s, () => coloured);
   });
   return written.join("");
+}
+
+function tilePath(tile: Tile, styles: Styles): string {
+  const { left, top, right, bottom } = boxOf(tile);
+  const [from, to] = [`(${xy(left, top)})`, `(${xy(right, bottom)})`];
+  const path =
+    tile.form === "cross"
+      ? `${from} -- ${to} (${xy(left, bottom)}) -- (${xy(right, top)})`
+      : `${from} rectangle ${to}`;
+  return `\\path${brackets(styles.tile(tile))} ${path};`;
 }
 
 function legend(figure: Figure, styles: Styles): string[] {
   const key = brackets(
     styles.use("key", { text: styles.colour("ink"), font: font(LEGEND_FONT_SIZE) }),
   );
+  // By the style alone, so that the legend follows an edit. Halos share one style in many colours.
+  const sampleStyle = (role: Role, pen: Pen) =>
+    styles.line(role, pen).slice(0, role === "halo" ? undefined : 1).join(", ");
   return [
-    ...figure.legend.flatMap(({ x, y, stage, pen, text }) => [
-      // By the style alone, so that the legend follows an edit.
-      `\\draw[${styles.line(stage, pen)[0]}] (${xy(x, y)}) -- +(${xy(LEGEND_SAMPLE, 0)});`,
+    ...figure.legend.flatMap(({ x, y, role, pen, tiles, text }) => [
+      ...(pen ? [`\\draw[${sampleStyle(role, pen)}] (${xy(x, y)}) -- +(${xy(SAMPLE_WIDTH, 0)});`] : []),
+      ...tiles.map((tile) => tilePath({ ...tile, x: x + tile.x, y: y + tile.y }, styles)),
       `\\node[key, anchor=mid west] at (${xy(x + LEGEND_INDENT, y)}) {${latexText(text)}};`,
     ]),
     ...figure.captions.map(
@@ -116,7 +130,7 @@ class SceneWriter {
   }
 
   lines(): string[] {
-    const { nodes, strokes, labels, omitted } = this.#scene;
+    const { nodes, strokes, tiles, labels, omitted } = this.#scene;
     const places = [...this.#vertices.values()];
     return [
       ...section(
@@ -126,6 +140,10 @@ class SceneWriter {
       ...section(
         omitted ? `Edges, without ${omitted} unchosen ones` : "Edges",
         strokes.map((stroke) => this.#stroke(stroke)),
+      ),
+      ...section(
+        nodes.length ? "Marks" : "Cells",
+        tiles.map((tile) => tilePath(tile, this.#styles)),
       ),
       ...section(
         "Vertices",
@@ -142,10 +160,10 @@ class SceneWriter {
     return this.#vertices.get(id)!.name;
   }
 
-  #stroke({ route, stage, pen, shift }: Stroke): string {
+  #stroke({ route, role, pen, shift }: Stroke): string {
     const side = normal(route.curve[0], route.curve.at(-1)!);
     const aside = shiftBy(side.x * shift, side.y * shift).join(", ");
-    const options = this.#styles.line(stage, pen);
+    const options = this.#styles.line(role, pen);
     if (aside) options.push(`transform canvas={${aside}}`);
     return `\\draw${brackets(options)} ${this.#at(route.u)} ${joint(route)} ${this.#at(route.v)};`;
   }
@@ -162,10 +180,9 @@ class SceneWriter {
       draw: styles.colour(node.outline),
       fill: styles.colour(node.fill),
       text: styles.colour(node.ink),
-      "line width": pt(Math.min(1.5, node.height / 8)),
+      "line width": pt(node.line),
       ...pill(0),
       font: font(node.fontSize),
-      opacity: rounded(node.opacity),
     });
     const lines = [`\\node${brackets(vertex)} at ${this.#at(node.id)} {${latexText(node.text)}};`];
     if (!node.halo) return lines;
@@ -177,16 +194,25 @@ class SceneWriter {
   #label(label: Label): string {
     const styles = this.#styles;
     const text = `{${spansOf(label, styles)}}`;
+    const { back, angle = 0, align } = label;
     const style = styles.use(label.edge === undefined ? "note" : "weights", {
-      fill: styles.colour("surface"),
+      fill: back ? styles.colour(back) : "none",
+      "fill opacity": rounded(back ? backOpacity(back) : 1),
+      "text opacity": "1",
       "inner sep": "1pt",
       "rounded corners": "2pt",
       font: font(label.fontSize),
+      anchor: align ? { start: "west", end: "east" }[align] : "center",
+      rotate: String(angle),
     });
     const route = this.#scene.routes.find(({ edge }) => edge === label.edge);
     if (!route || route.u === route.v) {
-      const { name, x, y } = this.#vertices.get(route?.u ?? label.vertex!)!;
-      return `\\node${brackets([...style, ...shiftBy(label.x - x, label.y - y)])} at ${name} ${text};`;
+      const at = turned({ x: textStart(label, 0), y: label.y }, label, angle);
+      // A matrix has no vertices to hang its text on.
+      const vertex = this.#vertices.get(route?.u ?? label.vertex!);
+      if (!vertex) return `\\node${brackets(style)} at (${xy(at.x, at.y)}) ${text};`;
+      const shift = shiftBy(at.x - vertex.x, at.y - vertex.y);
+      return `\\node${brackets([...style, ...shift])} at ${vertex.name} ${text};`;
     }
     const [from, to] = [route.curve[0], route.curve.at(-1)!];
     const along = (label.x - from.x) * (to.x - from.x) + (label.y - from.y) * (to.y - from.y);

@@ -6,7 +6,7 @@ import type { SolverClient } from "../solver/client.ts";
 import { buildExample } from "./examples.ts";
 
 const SIZE = { width: 360, height: 200 };
-const DOT = { width: 9, height: 9 };
+const DOT = { width: 9, height: 9, line: 1 };
 
 /** An example's best plan in small, without any text. */
 export async function thumbnail(solver: SolverClient, id: string): Promise<TemplateResult> {

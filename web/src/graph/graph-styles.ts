@@ -3,14 +3,14 @@ import { css } from "lit";
 export const graphStyles = css`
   :host {
     position: relative;
-    display: block;
+    display: flex;
     flex: 1 1 auto;
+    flex-direction: column;
     /* No taller than a graph of its shape can use. */
     height: min(var(--graph-height, 26em), max(11em, var(--aspect, 9) * 88cqw + 5em));
     min-width: 0;
     min-height: 9em;
   }
-  .picture,
   .picture > :is(svg, canvas) {
     position: absolute;
     inset: 0;
@@ -18,6 +18,8 @@ export const graphStyles = css`
     height: 100%;
   }
   .picture {
+    position: relative;
+    flex: 1;
     overflow: hidden;
     border-radius: var(--ts-radius);
     outline-offset: -2px;
@@ -38,35 +40,56 @@ export const graphStyles = css`
     transform-origin: 0 0;
     transition: color 1ms !important;
   }
-  text {
-    text-anchor: middle;
+  .bar {
+    display: flex;
+    align-items: center;
+    gap: 0.7em;
+    font-size: 0.87em;
+    white-space: nowrap;
+  }
+  .bar.over {
+    position: absolute;
+    inset: auto 0 0;
+    pointer-events: none;
+  }
+  .bar .segmented {
+    flex-wrap: nowrap;
+    font-size: 1em;
+  }
+  .bar .segmented > button {
+    min-height: 1.85em;
+    padding-inline: 0.6em;
   }
   .zoom {
-    position: absolute;
-    right: 0;
-    bottom: 0;
     display: flex;
+    margin-left: auto;
     border-radius: var(--ts-radius);
     background: color-mix(in srgb, var(--ts-surface) 85%, transparent);
-    font-size: 0.87em;
+    pointer-events: auto;
   }
-  .aside {
-    position: absolute;
-    bottom: 0.2em;
-    left: 0.2em;
-    max-width: calc(100% - 8em);
+  .thinned,
+  .keys {
     padding: 0 0.4em;
     border-radius: 4px;
     background: var(--ts-surface);
     color: var(--ts-muted);
+  }
+  .thinned {
+    font-size: 0.95em;
+    line-height: 1.1;
+    white-space: normal;
+  }
+  .keys {
+    position: absolute;
+    bottom: 0.3em;
+    left: 0.3em;
+    z-index: 1;
+    display: none;
+    max-width: calc(100% - 8em);
     font-size: 0.8em;
     pointer-events: none;
   }
-  .keys,
-  .picture:focus-visible ~ .thinned {
-    display: none;
-  }
-  .picture:focus-visible ~ .keys {
+  .picture:focus-visible .keys {
     display: block;
   }
   .tooltip {

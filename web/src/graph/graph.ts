@@ -5,27 +5,32 @@ import { define } from "../define.ts";
 import { formatCount } from "../format.ts";
 import { project, unproject, type Camera } from "../scene/camera.ts";
 import { clamp, contains, type Point, type Size } from "../scene/geometry.ts";
+import { fitMatrix } from "../scene/matrix/fit.ts";
 import { buildScene } from "../scene/scene.ts";
+import { isMatrix } from "../scene/tangle.ts";
 import { topologyOf } from "../scene/topology.ts";
 import type { Drawing, Scene } from "../scene/types.ts";
 import { shared } from "../styles/index.ts";
 import { iconButton } from "../styles/icons.ts";
 import { CanvasLayer } from "./canvas-layer.ts";
+import { paintEmphasis } from "./emphasis.ts";
 import { listenForGestures } from "./gestures.ts";
 import { graphStyles } from "./graph-styles.ts";
-import { paintEmphasis, paintScene } from "./paint-svg.ts";
-import { itemAt, placeOf, positionOf, sameItem, stepFrom, type Item } from "./picking.ts";
+import { paintScene } from "./paint-svg.ts";
+import { itemAt, placeOf, positionOf, sameItem, type Item } from "./picking.ts";
+import { isSwitchable, pictureSwitch } from "./picture-switch.ts";
+import { stepFrom } from "./stepping.ts";
 import { describeItem, placeTooltip, tooltipContent } from "./tooltip.ts";
-import { Viewport } from "./viewport.ts";
+import { isSamePicture, Viewport } from "./viewport.ts";
 
-/** `graph-pick`: a click, a tap, Enter or Space. x and y are in graph coordinates. */
+/** `graph-pick`: a click, a tap, Enter or Space. x and y are in the picture's own coordinates. */
 export type Pick = (Item | { kind: "background" }) & Point & { shiftKey: boolean };
 /** `graph-move`: a vertex is being moved to x and y. `gesture` is the same throughout one drag. */
 export type Move = Point & { id: string; done: boolean; gesture: object };
 
 /** A graph with more vertices and edges than this goes on a canvas. */
 const MOST_SVG = 600;
-/** The graph keeps this many pixels further from the lower edge, for the zoom buttons. */
+/** A graph keeps this many pixels further from the lower edge, for the zoom buttons. */
 const BUTTON_ROOM = 16;
 const ZOOM_STEP = 1.5;
 const ARROWS: Record<string, Point | undefined> = {
@@ -42,8 +47,8 @@ function differs(a?: Drawing, b?: Drawing): boolean {
 }
 
 /**
- * `<twostage-graph .drawing>`: the picture, with zoom, tooltips, picking and dragging.
- * It fires `graph-drawn` whenever it has a new scene.
+ * `<twostage-graph .drawing>`: the picture, as a graph or a matrix, with zoom, tooltips, picking
+ * and dragging. It fires `graph-drawn` whenever it has a new scene.
  */
 export class Graph extends LitElement {
   static override properties = {
@@ -64,7 +69,7 @@ export class Graph extends LitElement {
   declare pickable: boolean;
   /** Dragging a vertex, or Shift and an arrow, fires `graph-move`. The owner moves the vertex. */
   declare movable: boolean;
-  /** Hides the zoom buttons. */
+  /** Hides the zoom buttons and the switch between graph and matrix. */
   declare plain: boolean;
   /** Where the keyboard stands. It may be set. */
   declare cursor: Item | null;
@@ -84,7 +89,8 @@ export class Graph extends LitElement {
   });
   readonly #viewport = new Viewport();
   readonly #resizes = new ResizeObserver(() => {
-    this.#size = { width: this.offsetWidth, height: this.offsetHeight };
+    const { offsetWidth: width = 0, offsetHeight: height = 0 } = this.#part(".picture") ?? {};
+    this.#size = { width, height };
     this.#redraw();
   });
 
@@ -95,7 +101,9 @@ export class Graph extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#resizes.observe(this);
+    void this.updateComplete.then(() => {
+      if (this.isConnected) this.#resizes.observe(this.#part(".picture")!);
+    });
   }
 
   override disconnectedCallback(): void {
@@ -119,6 +127,15 @@ export class Graph extends LitElement {
     this.#redraw();
   }
 
+  get #matrix(): boolean {
+    return !!this.drawing && isMatrix(this.drawing);
+  }
+
+  /** Whether the buttons have a row of their own. Otherwise they lie in a corner of the picture. */
+  get #barred(): boolean {
+    return !this.plain && !!this.drawing && isSwitchable(this.drawing);
+  }
+
   #redraw(): void {
     this.#outdated = true;
     this.requestUpdate();
@@ -137,19 +154,20 @@ export class Graph extends LitElement {
     this.#large = !!topology && topology.ids.length + topology.ends.length > MOST_SVG;
     this.#sceneDue = !!drawing && width > 0 && height > 0;
     const before = changed.get("drawing") ?? drawing;
-    if (!this.#large || !this.#sceneDue || before?.layout.origin !== drawing?.layout.origin) {
+    if (!this.#large || !this.#sceneDue || !isSamePicture(before, drawing)) {
       this.scene = null;
       this.#layer.clear();
     }
     if (!drawing || !this.#sceneDue) return;
     if (this.cursor && !positionOf(drawing, this.cursor)) this.cursor = null;
     if (this.pointed && !positionOf(drawing, this.pointed.item)) this.pointed = null;
-    const room = { width, height: height - (this.plain ? 0 : BUTTON_ROOM) };
-    this.#camera = this.#viewport.camera(drawing, room);
-    const { left, right, top, bottom, stretch } = this.#viewport.frame!;
-    const aspect =
-      this.movable || right === left ? "" : (stretch * (bottom - top)) / (right - left);
-    this.style.setProperty("--aspect", String(aspect));
+    const shares = !this.plain && !this.#barred && !this.#matrix;
+    this.#camera = this.#viewport.camera(drawing, {
+      width,
+      height: height - (shares ? BUTTON_ROOM : 0),
+    });
+    const { aspect } = this.#viewport;
+    this.style.setProperty("--aspect", this.movable || !Number.isFinite(aspect) ? "" : `${aspect}`);
     if (this.#large) this.#layer.repaint(this.#camera);
     else this.#currentScene();
   }
@@ -167,16 +185,18 @@ export class Graph extends LitElement {
     const { drawing, scene } = this;
     const item = this.pointed?.item ?? this.cursor;
     const large = this.#large;
+    const matrix = this.#matrix;
+    const glow = scene && item && !this.#sceneDue ? paintEmphasis(scene, item) : nothing;
     const classes = {
       picture: true,
-      holds: this.movable || this.#viewport.moved,
+      holds: (this.movable && !matrix) || this.#viewport.moved,
       points: !!this.pointed && (this.pickable || this.movable),
     };
     return html`<div
         class=${classMap(classes)}
         tabindex="0"
         role="application"
-        aria-roledescription="graph"
+        aria-roledescription=${matrix ? "matrix" : "graph"}
         aria-label=${this.label ?? this.#summary()}
         aria-describedby="keys"
         @keydown=${this.#onKey}
@@ -184,21 +204,25 @@ export class Graph extends LitElement {
       >
         ${large ? this.#layer.canvas : nothing}
         <svg aria-hidden="true">
-          ${scene && item && !this.#sceneDue ? paintEmphasis(scene, item) : nothing}
+          ${matrix ? nothing : glow}
           ${guard([scene], () => (scene && !large ? paintScene(scene) : nothing))}
+          ${matrix ? glow : nothing}
         </svg>
+        <p class="keys" id="keys">
+          ${matrix ? "Arrows go from cell to cell" : "← → edges, ↑ ↓ vertices"}${this.pickable ? ", Enter picks" : ""},
+          Shift and arrows ${this.movable && !matrix ? "move" : "pan"}, + − 0 zoom
+        </p>
       </div>
-      <p class="aside keys" id="keys">
-        ← → edges, ↑ ↓ vertices${this.pickable ? ", Enter picks" : ""}, Shift and arrows
-        ${this.movable ? "move" : "pan"}, + − 0 zoom
-      </p>
-      <p class="aside thinned" ?hidden=${this.plain || !scene?.omitted}>
-        ${formatCount(scene?.omitted ?? 0, "unchosen edge")} hidden. Zoom in for more.
-      </p>
-      <div class="zoom" ?hidden=${this.plain}>
-        ${iconButton("minus", "Zoom out", () => this.#zoom(1 / ZOOM_STEP))}
-        ${iconButton("plus", "Zoom in", () => this.#zoom(ZOOM_STEP))}
-        ${iconButton("fit", "Fit the graph", () => this.fit())}
+      <div class=${this.#barred ? "bar" : "bar over"} ?hidden=${this.plain}>
+        ${drawing ? pictureSwitch(drawing) : nothing}
+        <p class="thinned" ?hidden=${!scene?.omitted}>
+          ${formatCount(scene?.omitted ?? 0, "unchosen edge")} hidden
+        </p>
+        <div class="zoom">
+          ${iconButton("minus", "Zoom out", () => this.#zoom(1 / ZOOM_STEP))}
+          ${iconButton("plus", "Zoom in", () => this.#zoom(ZOOM_STEP))}
+          ${iconButton("fit", "Fit the graph", () => this.fit())}
+        </div>
       </div>
       ${
         drawing && scene && item
@@ -216,7 +240,7 @@ export class Graph extends LitElement {
     if (!this.drawing) return "Graph";
     const { ids, ends } = topologyOf(this.drawing.instance);
     const vertices = formatCount(ids.length, "vertex", "vertices");
-    return `Graph of ${vertices} and ${formatCount(ends.length, "edge")}`;
+    return `${this.#matrix ? "Matrix" : "Graph"} of ${vertices} and ${formatCount(ends.length, "edge")}`;
   }
 
   protected override firstUpdated(): void {
@@ -238,7 +262,7 @@ export class Graph extends LitElement {
         this.#pick(item, this.toGraph(at), event);
       },
       grab: (at, event) => {
-        const item = this.movable ? find(at, event) : null;
+        const item = this.movable && !this.#matrix ? find(at, event) : null;
         return item?.kind === "vertex" ? this.#mover(item, at) : null;
       },
       pan: (by) => this.#pan(by),
@@ -286,10 +310,8 @@ export class Graph extends LitElement {
     const { drawing, cursor } = this;
     if (!drawing || event.ctrlKey || event.metaKey || event.altKey) return;
     const arrow = ARROWS[event.key];
-    if (arrow && !event.shiftKey) {
-      const by = arrow.x + arrow.y > 0 ? 1 : -1;
-      this.#goTo(stepFrom(drawing, cursor, arrow.x ? "edge" : "vertex", by));
-    } else if (arrow && this.movable && cursor?.kind === "vertex") {
+    if (arrow && !event.shiftKey) this.#goTo(stepFrom(drawing, cursor, arrow));
+    else if (arrow && this.movable && !this.#matrix && cursor?.kind === "vertex") {
       this.#mover(cursor, { x: 0, y: 0 })({ x: arrow.x * 16, y: arrow.y * 16 }, true);
     } else if (arrow) this.#pan({ x: -arrow.x * 48, y: -arrow.y * 48 });
     else if (cursor && (event.key === "Enter" || event.key === " ")) {
@@ -310,7 +332,9 @@ export class Graph extends LitElement {
     if (!position) return;
     const at = project(this.#camera, position);
     const { width, height } = this.#size;
-    if (!contains({ left: 0, top: 0, right: width, bottom: height }, at)) {
+    // A matrix's names stay in place, and hide the cells that are panned under them.
+    const { left = 0, top = 0 } = this.#matrix ? fitMatrix(this.drawing!, this.#size) : {};
+    if (!contains({ left, top, right: width, bottom: height }, at)) {
       this.#pan({ x: width / 2 - at.x, y: height / 2 - at.y });
     }
   }

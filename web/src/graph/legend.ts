@@ -1,43 +1,52 @@
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import { define } from "../define.ts";
-import { showsWeights } from "../scene/labels.ts";
-import { legendEntry, legendOf, PANEL_KEY, weightKey } from "../scene/legend.ts";
-import { cssPaint, penOf, type Stage } from "../scene/palette.ts";
-import type { Drawing } from "../scene/types.ts";
+import { legendOf, lineSample, markEntries, SAMPLE_WIDTH } from "../scene/legend.ts";
+import type { LegendEntry, Sample } from "../scene/legend.ts";
+import { cssPaint, type Stage } from "../scene/palette.ts";
+import { isMatrix } from "../scene/tangle.ts";
+import type { Drawing, Scene, WeightParts } from "../scene/types.ts";
+import { weightKey } from "../scene/weights.ts";
 import { shared } from "../styles/index.ts";
 import type { Graph } from "./graph.ts";
-import { paintLine } from "./paint-svg.ts";
+import { paintSample } from "./paint-svg.ts";
 
-/** A sample of a stage's line, to stand in text. */
-export function swatch(stage: Stage): TemplateResult {
-  const ends = [3, 31].map((x) => ({ x, y: 4 }));
+/** A sample, to stand in text. */
+export function sampleIcon(sample: Sample): TemplateResult {
   return html`<svg
     class="swatch"
     width="2.5em"
     height="0.6em"
-    viewBox="0 0 34 8"
+    viewBox="0 -4 ${SAMPLE_WIDTH} 8"
+    overflow="visible"
     aria-hidden="true"
   >
-    ${paintLine([ends[0]!, ends[1]!], penOf(stage, 0.85))}
+    ${paintSample(sample)}
   </svg>`;
 }
 
-/** `<twostage-legend .drawing>`: what the line styles and the weights mean, for the graphs beside it. */
+/** A sample of a stage's line, to stand in text. */
+export const swatch = (stage: Stage): TemplateResult => sampleIcon(lineSample(stage));
+
+/** `<twostage-legend .drawing>`: what the shapes and the weights mean, for the pictures beside it. */
 export class Legend extends LitElement {
   static override properties = {
     drawing: { attribute: false },
-    stages: { attribute: false },
     panels: { type: Boolean },
+    steady: { type: Boolean },
   };
   static override styles = [
     shared,
     css`
+      :host {
+        display: block;
+        flex: none;
+      }
       ul {
         display: flex;
         flex-wrap: wrap;
-        justify-content: center;
-        gap: 0.15em 1.3em;
+        place-content: start center;
+        gap: 0.15em 1.1em;
         margin: 0;
         padding: 0;
         font-size: 0.9em;
@@ -52,24 +61,27 @@ export class Legend extends LitElement {
       .lead {
         margin-right: 0.4em;
       }
-      /* Both texts take room, since a legend that changed its height would resize the graph. */
-      .key {
+      /* All that might be said takes room: a legend that changed its height would resize the picture. */
+      .layers {
         display: grid;
       }
-      .key > * {
+      .layers > * {
         grid-area: 1 / 1;
         text-align: center;
       }
-      .absent {
+      .unseen {
         visibility: hidden;
+      }
+      :host([steady]) .marks {
+        min-height: 1.45em;
       }
     `,
   ];
   declare drawing?: Drawing;
-  /** Lists only these, and no key to the weights. */
-  declare stages?: Stage[];
   /** The drawing is shown as a panel for each scenario. */
   declare panels: boolean;
+  /** Keeps one height while the drawing's scenario and marks come and go. */
+  declare steady: boolean;
   #root?: ParentNode & Node;
   readonly #redraw = () => this.requestUpdate();
 
@@ -87,28 +99,46 @@ export class Legend extends LitElement {
   override render() {
     const { drawing } = this;
     if (!drawing) return nothing;
-    const stages = this.panels ? (["first", "idle"] as const) : this.stages;
-    const entries = stages?.map((stage) => legendEntry(drawing, stage)) ?? legendOf(drawing);
-    const leading = entries.find(({ stage }) => typeof stage === "number");
-    const lead = html`<span class="lead muted">Added later in</span>`;
-    return html`<ul aria-label="Legend">
-      ${entries.map(
-        (entry) =>
-          html`<li>${entry === leading ? lead : nothing} ${swatch(entry.stage)} ${entry.text}</li>`,
-      )}
-      ${this.stages || drawing.weights === false ? nothing : this.#key(drawing)}
-    </ul>`;
+    const graphs = [...(this.#root?.querySelectorAll<Graph>("twostage-graph") ?? [])];
+    const scenes = graphs.flatMap(({ scene }) => scene ?? []);
+    const marks = markEntries(drawing);
+    const fullest = this.steady ? this.#items({ ...drawing, scenario: null }, scenes) : nothing;
+    return html`<div class="layers">
+        <ul aria-label="Legend">
+          ${this.#items(drawing, scenes)}
+        </ul>
+        <ul class="unseen">
+          ${fullest}
+        </ul>
+      </div>
+      <ul class="marks" aria-label=${marks.length ? "Marks" : nothing}>
+        ${marks.map((entry) => html`<li>${sampleIcon(entry)} ${entry.text}</li>`)}
+      </ul>`;
   }
 
-  #key(drawing: Drawing) {
-    const graphs = [...(this.#root?.querySelectorAll<Graph>("twostage-graph") ?? [])];
-    const written = !graphs.length || graphs.some(({ scene }) => scene && showsWeights(scene));
-    const key = (this.panels ? PANEL_KEY : weightKey(drawing)).map(
-      ({ text, paint }) => html`<span style=${styleMap({ color: cssPaint(paint) })}>${text}</span>`,
-    );
-    return html`<li class="key muted">
-      <span class=${written ? "" : "absent"}>Weights: ${key}</span>
-      <span class=${written ? "absent" : ""}>Point at an edge for weights</span>
+  #items(drawing: Drawing, scenes: Scene[]) {
+    const entries = legendOf(drawing, scenes, this.panels ? [] : undefined);
+    const leading = entries.find(({ role }) => typeof role === "number");
+    const item = (entry: LegendEntry) =>
+      html`<li>
+        ${entry === leading ? html`<span class="lead muted">Added later in</span>` : nothing}
+        ${sampleIcon(entry)} ${entry.text}
+      </li>`;
+    return [entries.map(item), drawing.weights === false ? nothing : this.#key(drawing, scenes)];
+  }
+
+  #key(drawing: Drawing, scenes: Scene[]) {
+    const written = scenes.length ? (scenes.find(({ weights }) => weights)?.weights ?? null) : "all";
+    const key = (parts: WeightParts) =>
+      weightKey(drawing, parts, this.panels).map(
+        ({ text, paint }) =>
+          html`<span style=${styleMap({ color: cssPaint(paint) })}>${text}</span>`,
+      );
+    const layer = (parts: WeightParts | null, content: unknown) =>
+      html`<span class=${parts === written ? "" : "unseen"}>${content}</span>`;
+    return html`<li class="layers muted">
+      ${layer("all", ["Weights: ", key("all")])} ${layer("one", ["Weights: ", key("one")])}
+      ${layer(null, `Point at ${isMatrix(drawing) ? "a cell" : "an edge"} for weights`)}
     </li>`;
   }
 }

@@ -5,8 +5,9 @@ import { styleMap } from "lit/directives/style-map.js";
 import { define } from "../define.ts";
 import { formatNumber, scenarioName, shorten } from "../format.ts";
 import { frameOf, isFlat } from "../scene/camera.ts";
-import type { Shown } from "../scene/figure.ts";
-import { scenarioTitle } from "../scene/legend.ts";
+import { scenarioPanel, type Shown } from "../scene/figure.ts";
+import { scenarioTitle, stageSample } from "../scene/legend.ts";
+import { isMatrix } from "../scene/tangle.ts";
 import type { Drawing } from "../scene/types.ts";
 import { drawingOf, shownResult } from "../state/derive.ts";
 import { StoreElement } from "../state/element.ts";
@@ -15,12 +16,13 @@ import type { Store } from "../state/store.ts";
 import { shared } from "../styles/index.ts";
 import { iconButton } from "../styles/icons.ts";
 import "./graph.ts";
-import { swatch } from "./legend.ts";
+import { sampleIcon } from "./legend.ts";
+import { pictureSwitch } from "./picture-switch.ts";
 
 /** Up to this many scenarios have a button each; more go in a list. */
 const MOST_BUTTONS = 4;
 
-/** Buttons for `display`: all scenarios, one of them, or, unless `panels` is false, panels. */
+/** Buttons for `display`: all scenarios, the first stage, one scenario or, unless `panels` is false, panels. */
 export function displaySwitch(store: Store, { panels = true } = {}) {
   const { instance, controls } = store.state;
   const count = instance.scenarios.length;
@@ -48,7 +50,7 @@ export function displaySwitch(store: Store, { panels = true } = {}) {
       )}
     </select>`;
   return html`<div class="segmented" role="group" aria-label="Scenarios shown">
-    ${button("overlay", "All scenarios")}
+    ${button("overlay", "All scenarios")} ${button("now", "Now")}
     ${
       count <= MOST_BUTTONS
         ? instance.scenarios.map((_, s) => button(s, shorten(scenarioName(instance, s), 14)))
@@ -104,9 +106,12 @@ export class PlanPicture extends StoreElement {
       .pages {
         justify-content: center;
       }
+      .pages twostage-legend {
+        flex: 0 1 auto;
+      }
     `,
   ];
-  /** Hides the zoom buttons. */
+  /** Hides the zoom buttons and the switch between graph and matrix. */
   declare plain: boolean;
   declare private page?: number;
 
@@ -119,26 +124,35 @@ export class PlanPicture extends StoreElement {
     return Math.min(this.page ?? 0, pages - 1);
   }
 
-  shown(): Shown {
+  /** The scenarios that have a panel, or null if there is one picture. */
+  get #panelled(): number[] | null {
     const { display, instance } = this.state;
-    const drawing = drawingOf(this.state);
-    if (display !== "panels" || instance.scenarios.length < 2) return { drawing };
+    if (display !== "panels" || instance.scenarios.length < 2) return null;
     const from = this.#page * this.#perPage;
-    return { drawing, panels: [...instance.scenarios.keys()].slice(from, from + this.#perPage) };
+    return [...instance.scenarios.keys()].slice(from, from + this.#perPage);
+  }
+
+  get #plain(): boolean {
+    return this.plain || !this.state.controls.has("zoom");
+  }
+
+  shown(): Shown {
+    const drawing = drawingOf(this.state);
+    return { drawing, panels: this.#panelled?.map((scenario) => scenarioPanel(drawing, scenario)) };
   }
 
   override render() {
-    const { drawing, panels } = this.shown();
+    const drawing = drawingOf(this.state);
+    const panels = this.#panelled;
     if (panels) return this.#panels(drawing, panels);
-    const plain = this.plain || !this.state.controls.has("zoom");
-    return html`<twostage-graph .drawing=${drawing} ?plain=${plain}></twostage-graph>
+    return html`<twostage-graph .drawing=${drawing} ?plain=${this.#plain}></twostage-graph>
       <twostage-legend .drawing=${drawing}></twostage-legend>`;
   }
 
   #panels(drawing: Drawing, panels: number[]) {
     const count = drawing.instance.scenarios.length;
     const result = shownResult(this.state);
-    const flat = isFlat(frameOf(drawing));
+    const flat = !isMatrix(drawing) && isFlat(frameOf(drawing));
     const across = flat && count <= 4 ? 1 : Math.min(count, this.#perPage) <= 4 ? 2 : 3;
     const style = {
       "--share": `${100 / (across + 1) + 1}%`,
@@ -151,7 +165,7 @@ export class PlanPicture extends StoreElement {
           (scenario) =>
             html`<figure>
               <figcaption class="row">
-                ${swatch(scenario)} <strong>${scenarioTitle(drawing, scenario)}</strong>
+                ${sampleIcon(stageSample({ ...drawing, scenario }, scenario))} <strong>${scenarioTitle(drawing, scenario)}</strong>
                 <span class="muted">
                   ${result ? `adds ${formatNumber(result.secondValues[scenario] ?? NaN, 5)}` : ""}
                 </span>
@@ -165,6 +179,7 @@ export class PlanPicture extends StoreElement {
         )}
       </div>
       <div class="row pages">
+        <span class="row small" ?hidden=${this.#plain}>${pictureSwitch(drawing)}</span>
         <twostage-legend .drawing=${drawing} panels></twostage-legend>
         ${
           count > panels.length

@@ -1,10 +1,13 @@
 /** What pointing at an edge or a vertex tells, as a card and as a sentence for screen readers. */
 import { html, nothing, type TemplateResult } from "lit";
-import { formatCount, formatNumber } from "../format.ts";
+import { formatCount, formatFull, formatPercent } from "../format.ts";
+import { absentVertices } from "../scene/availability.ts";
 import { clamp, type Point, type Size } from "../scene/geometry.ts";
 import { scenarioTitle } from "../scene/legend.ts";
+import { requiredOf } from "../scene/sides.ts";
 import { edgeName, topologyOf } from "../scene/topology.ts";
 import type { Drawing } from "../scene/types.ts";
+import { MOST_WEIGHTS } from "../scene/weights.ts";
 import { icon } from "../styles/icons.ts";
 import { swatch } from "./legend.ts";
 import type { Item } from "./picking.ts";
@@ -17,18 +20,23 @@ interface Facts {
   note?: string;
 }
 
+const weightText = (weight: number | null = NaN) =>
+  weight === null ? "unavailable" : formatFull(weight);
+
+function vertexFacts(drawing: Drawing, id: string): Facts {
+  const { index, labels, neighbours } = topologyOf(drawing.instance);
+  const vertex = index.get(id)!;
+  const notes = [
+    drawing.vertexMarks?.get(id)?.label ?? formatCount(neighbours[vertex]!.length, "neighbour"),
+    requiredOf(drawing.instance).has(id) && "must be matched",
+    absentVertices(drawing).has(id) && "none of its edges is available",
+  ];
+  return { title: labels[vertex]!, rows: [], note: notes.filter(Boolean).join("; ") };
+}
+
 function factsOf(drawing: Drawing, item: Item): Facts {
+  if (item.kind === "vertex") return vertexFacts(drawing, item.id);
   const { instance, plan, scenario } = drawing;
-  if (item.kind === "vertex") {
-    const { index, labels, neighbours } = topologyOf(instance);
-    const v = index.get(item.id)!;
-    const note = drawing.vertexMarks?.get(item.id)?.label;
-    return {
-      title: labels[v]!,
-      rows: [],
-      note: note ?? formatCount(neighbours[v]!.length, "neighbour"),
-    };
-  }
   const edge = instance.edges[item.index]!;
   const added = instance.scenarios.map((_, s) => !!plan?.second[s]?.includes(item.index));
   const rank = (s: number) => (s === scenario ? 0 : added[s] ? 1 : 2);
@@ -37,20 +45,24 @@ function factsOf(drawing: Drawing, item: Item): Facts {
     .slice(0, MOST_ROWS)
     .sort((a, b) => a - b);
   const now = !!plan?.first.includes(item.index);
-  const more = `${added.length - listed.length} more scenarios`;
-  const uses = plan ? `; added in ${added.filter(Boolean).length} of ${added.length}` : "";
+  const chance = instance.scenarios.reduce((sum, s, i) => sum + (added[i] ? s.probability : 0), 0);
+  const notes = [
+    listed.length < added.length && formatCount(added.length - listed.length, "more scenario"),
+    chance > 0 && added.length > MOST_WEIGHTS && `added later with probability ${formatPercent(chance)}`,
+    drawing.edgeMarks?.get(item.index)?.label,
+  ];
   return {
     title: edgeName(instance, item.index),
     rows: [
-      { stage: "first", name: "Now", weight: formatNumber(edge.first), chosen: now },
+      { stage: "first", name: "Now", weight: weightText(edge.first), chosen: now },
       ...listed.map((s) => ({
         stage: s,
         name: scenarioTitle(drawing, s),
-        weight: formatNumber(edge.second[s] ?? NaN),
+        weight: weightText(edge.second[s]),
         chosen: added[s]!,
       })),
     ],
-    note: listed.length < added.length ? more + uses : drawing.edgeMarks?.get(item.index)?.label,
+    note: notes.filter(Boolean).join("; "),
   };
 }
 

@@ -1,19 +1,31 @@
 import { fit, frameOf, project, type Camera, type Frame } from "../scene/camera.ts";
 import { clamp, contains, type Point, type Size } from "../scene/geometry.ts";
-import type { Layout } from "../scene/layout/index.ts";
+import { fitMatrix } from "../scene/matrix/fit.ts";
+import { sidesOf } from "../scene/sides.ts";
+import { isMatrix } from "../scene/tangle.ts";
 import type { Drawing } from "../scene/types.ts";
 
 const LEAST_ZOOM = 0.4;
 const MOST_ZOOM = 400;
 
+/** Whether a place means the same in both, so that a zoom can be kept from one to the other. */
+export const isSamePicture = (a?: Drawing | null, b?: Drawing | null): boolean =>
+  !!a && !!b && a.layout.origin === b.layout.origin && isMatrix(a) === isMatrix(b);
+
 /** Which part of the graph is seen: a frame that holds still across edits, and the user's zoom. */
 export class Viewport {
   #frame: Frame | null = null;
-  #layout: Layout | null = null;
+  #seen: Drawing | null = null;
   #zoom = { factor: 1, x: 0, y: 0 };
 
-  get frame(): Frame | null {
-    return this.#frame;
+  /** The greatest height that the picture can use, for each unit of its width. */
+  get aspect(): number {
+    if (this.#seen && isMatrix(this.#seen)) {
+      const { rows, columns } = sidesOf(this.#seen.instance)!;
+      return (rows.length + 1) / columns.length;
+    }
+    const { left, right, top, bottom, stretch } = this.#frame!;
+    return (stretch * (bottom - top)) / (right - left);
   }
 
   /** Whether the user has zoomed or panned. */
@@ -22,19 +34,9 @@ export class Viewport {
   }
 
   camera(drawing: Drawing, size: Size): Camera {
-    const { layout } = drawing;
-    if (layout.origin !== this.#layout?.origin) this.reset();
-    this.#layout = layout;
-    let base = fit((this.#frame ??= frameOf(drawing)), size);
-    if (!this.moved) {
-      // An edit refits the picture only if a vertex would be out of sight.
-      const view = { left: 0, top: 0, right: size.width, bottom: size.height };
-      const lost = [...layout.positions.values()].some((at) => !contains(view, project(base, at)));
-      if (lost) {
-        this.#frame = frameOf(drawing);
-        base = fit(this.#frame, size);
-      }
-    }
+    if (!isSamePicture(drawing, this.#seen)) this.reset();
+    this.#seen = drawing;
+    const base = isMatrix(drawing) ? fitMatrix(drawing, size).camera : this.#fit(drawing, size);
     const { factor, x, y } = this.#zoom;
     return {
       scaleX: base.scaleX * factor,
@@ -42,6 +44,17 @@ export class Viewport {
       x: base.x * factor + x,
       y: base.y * factor + y,
     };
+  }
+
+  /** An edit refits a graph only if a vertex would be out of sight. */
+  #fit(drawing: Drawing, size: Size): Camera {
+    this.#frame ??= frameOf(drawing);
+    const held = fit(this.#frame, size);
+    const view = { left: 0, top: 0, right: size.width, bottom: size.height };
+    const inSight = (at: Point) => contains(view, project(held, at));
+    if (this.moved || [...drawing.layout.positions.values()].every(inSight)) return held;
+    this.#frame = frameOf(drawing);
+    return fit(this.#frame, size);
   }
 
   reset(): void {

@@ -1,4 +1,5 @@
 /** From graph coordinates to pixels. */
+import { dividerOf } from "./columns.ts";
 import { boundsOf, clamp, type Box, type Point, type Size } from "./geometry.ts";
 import { textWidth, vertexText } from "./text.ts";
 import { topologyOf } from "./topology.ts";
@@ -17,6 +18,8 @@ export interface Frame extends Box {
   stretch: number;
   /** Half the longest name's width, in ems. */
   overhang: number;
+  /** Whether it is two columns, whose names may have to stand outside them. */
+  columns: boolean;
   vertices: number;
 }
 
@@ -44,13 +47,15 @@ const STRETCH = {
   given: 1,
 };
 
-export function frameOf({ instance, layout }: Drawing): Frame {
+export function frameOf(drawing: Drawing): Frame {
+  const { instance, layout } = drawing;
   const { labels } = topologyOf(instance);
   const named = labels.length <= 200 ? labels : [];
   return {
     ...boundsOf(layout.positions.values()),
     stretch: layout.kind === "given" && isDiagram(layout) ? STRETCH.parts : STRETCH[layout.kind],
     overhang: Math.max(0, ...named.map((label) => textWidth(vertexText(label), 1) / 2)),
+    columns: dividerOf(drawing) !== null,
     vertices: labels.length,
   };
 }
@@ -65,10 +70,21 @@ function isDiagram({ positions }: Drawing["layout"]): boolean {
 export const isFlat = ({ left, right, top, bottom }: Box): boolean =>
   bottom - top < 0.12 * (right - left);
 
+/** A vertex's pill may take this share of the picture's width, or else this many pixels. */
+export const widestPill = ({ width }: Size): number => Math.max(90, 0.27 * width);
+
+/** The room for names at each side of the picture. */
+function sideMargin({ overhang, columns }: Frame, size: Size): number {
+  const zoom = magnification(size);
+  const pill = (2 * overhang * 14.4 + 19) * zoom;
+  if (columns && pill > widestPill(size)) return Math.min(pill, size.width * 0.3);
+  return Math.min(Math.max(34, overhang * 14 + 24) * zoom, size.width * 0.17);
+}
+
 export function fit(frame: Frame, size: Size): Camera {
   const zoom = magnification(size);
-  const marginY = Math.min(44 * zoom, size.height * 0.13);
-  const marginX = Math.min(Math.max(34, frame.overhang * 14 + 24) * zoom, size.width * 0.17);
+  const marginY = Math.min((frame.vertices > 40 ? 18 : 44) * zoom, size.height * 0.13);
+  const marginX = sideMargin(frame, size);
   const width = frame.right - frame.left;
   const height = frame.bottom - frame.top;
   // A graph of two or three vertices is not blown up to the whole picture.

@@ -1,23 +1,37 @@
-/** A whole picture for export: one scene or a panel for each scenario, and the legend below. */
+/** A whole picture for export: one scene or several panels, and the legend below. */
 import { fit, frameOf } from "./camera.ts";
 import { clamp, type Point, type Size } from "./geometry.ts";
-import { showsWeights } from "./labels.ts";
-import { legendEntry, legendOf, PANEL_KEY, scenarioTitle, weightKey } from "./legend.ts";
-import type { LegendEntry } from "./legend.ts";
-import { scenarioPaint } from "./palette.ts";
+import { drawnLegend, scenarioTitle, type LegendEntry } from "./legend.ts";
+import { fitMatrix } from "./matrix/fit.ts";
+import { scenarioPaint, type Paint } from "./palette.ts";
 import { buildScene } from "./scene.ts";
-import { textWidth } from "./text.ts";
+import { sidesOf } from "./sides.ts";
+import { isMatrix } from "./tangle.ts";
+import { spansWidth, textWidth } from "./text.ts";
 import type { Drawing, Label, Scene, Span } from "./types.ts";
+import { weightKey } from "./weights.ts";
 
-/** What a view shows. With `panels`, the drawing is repeated for each of these scenarios. */
-export interface Shown {
+export interface Panel {
+  title: string;
+  /** The title's colour. */
+  paint?: Paint;
   drawing: Drawing;
-  panels?: number[];
 }
 
+/** What a view shows: a drawing, or panels side by side in its place. */
+export interface Shown {
+  drawing: Drawing;
+  panels?: Panel[];
+}
+
+export const scenarioPanel = (drawing: Drawing, scenario: number): Panel => ({
+  title: scenarioTitle(drawing, scenario),
+  paint: scenarioPaint(scenario),
+  drawing: { ...drawing, scenario },
+});
+
 export const LEGEND_FONT_SIZE = 13;
-/** A legend's sample runs this far from its x; the text starts LEGEND_INDENT from x. */
-export const LEGEND_SAMPLE = 34;
+/** A legend's text starts this far from the start of its sample. */
 export const LEGEND_INDENT = 44;
 
 export interface Figure extends Size {
@@ -35,28 +49,29 @@ const WIDTH = 840;
 const ROW = 26;
 
 /** The whole graph, uncropped, whatever the zoom on the screen. */
-export function buildFigure({ drawing, panels: scenarios }: Shown): Figure {
-  const across = scenarios ? Math.min(scenarios.length, scenarios.length <= 4 ? 2 : 3) : 1;
+export function buildFigure({ drawing, panels: titled }: Shown): Figure {
+  const drawings = titled?.map((panel) => panel.drawing) ?? [drawing];
+  const across = Math.min(drawings.length, drawings.length <= 4 ? 2 : 3);
   const size = naturalSize(drawing, WIDTH / across);
-  const title = scenarios ? ROW : 0;
-  const captions: Label[] = [];
-  const panels = (scenarios ?? [drawing.scenario]).map((scenario, i) => {
-    const x = (i % across) * size.width;
-    const y = Math.floor(i / across) * (size.height + title) + title;
-    if (scenarios && scenario != null) {
-      const span = { text: scenarioTitle(drawing, scenario), paint: scenarioPaint(scenario) };
-      captions.push(caption([{ ...span, bold: true }], x + size.width / 2, y - ROW / 3));
-    }
-    return { x, y, scene: buildScene({ ...drawing, scenario }, size) };
+  const titleHeight = titled ? ROW : 0;
+  const panels = drawings.map((own, i) => ({
+    x: (i % across) * size.width,
+    y: Math.floor(i / across) * (size.height + titleHeight) + titleHeight,
+    scene: buildScene(own, size),
+  }));
+  const captions = (titled ?? []).map(({ title, paint = "ink" }, i) => {
+    const { x, y } = panels[i]!;
+    return caption([{ text: title, paint, bold: true }], x + size.width / 2, y - ROW / 3);
   });
 
-  const entries = scenarios
-    ? (["first", ...scenarios, "idle"] as const).map((stage) => legendEntry(drawing, stage))
-    : legendOf(drawing);
-  const legend = flow(entries, (panels.at(-1)?.y ?? 0) + size.height + ROW / 2);
-  let bottom = legend.at(-1)!.y;
-  if (panels.some(({ scene }) => showsWeights(scene))) {
-    const key = scenarios ? PANEL_KEY : weightKey(drawing);
+  const scenes = panels.map(({ scene }) => scene);
+  let bottom = panels.at(-1)!.y + size.height - ROW / 3;
+  const legend = flow(drawnLegend(drawings, scenes), bottom + ROW);
+  bottom = legend.at(-1)?.y ?? bottom;
+  const parts = scenes.find(({ weights }) => weights)?.weights;
+  if (parts) {
+    const several = new Set(drawings.map(({ scenario }) => scenario)).size > 1;
+    const key = weightKey(drawings[0]!, parts, several);
     bottom += ROW;
     captions.push(caption([{ text: "Weights: ", paint: "muted" }, ...key], WIDTH / 2, bottom));
   }
@@ -64,8 +79,13 @@ export function buildFigure({ drawing, panels: scenarios }: Shown): Figure {
   return { name, width: WIDTH, height: Math.ceil(bottom + ROW), panels, captions, legend };
 }
 
-/** As tall as the graph needs at this width, within reason. */
+/** As tall as the picture needs at this width, within reason. */
 export function naturalSize(drawing: Drawing, width: number): Size {
+  if (isMatrix(drawing)) {
+    const { camera, top } = fitMatrix(drawing, { width, height: width * 0.85 });
+    const { rows } = sidesOf(drawing.instance)!;
+    return { width, height: Math.ceil(top + camera.scaleY * rows.length + 4) };
+  }
   const frame = frameOf(drawing);
   const { scaleY } = fit(frame, { width, height: width * 0.7 });
   const height = (frame.bottom - frame.top) * scaleY + Math.min(120, width * 0.25);
@@ -73,7 +93,7 @@ export function naturalSize(drawing: Drawing, width: number): Size {
 }
 
 function caption(spans: Span[], x: number, y: number): Label {
-  const width = textWidth(spans.map(({ text }) => text).join(""), LEGEND_FONT_SIZE);
+  const width = spansWidth(spans, LEGEND_FONT_SIZE);
   return { x, y, width, height: ROW * 0.7, spans, fontSize: LEGEND_FONT_SIZE };
 }
 

@@ -40,6 +40,37 @@ export function boxAround({ x, y }: Point, width: number, height: number): Box {
   return { left: x - width / 2, right: x + width / 2, top: y - height / 2, bottom: y + height / 2 };
 }
 
+export const boxOf = (shape: Point & Size): Box => boxAround(shape, shape.width, shape.height);
+
+/** The part of a shape that lies inside a box, or null. */
+export function cropped<Shape extends Point & Size>(shape: Shape, box: Box): Shape | null {
+  const own = boxOf(shape);
+  const left = Math.max(own.left, box.left);
+  const top = Math.max(own.top, box.top);
+  const width = Math.min(own.right, box.right) - left;
+  const height = Math.min(own.bottom, box.bottom) - top;
+  if (width <= 0 || height <= 0) return null;
+  return { ...shape, x: left + width / 2, y: top + height / 2, width, height };
+}
+
+/** A point turned anticlockwise about another. */
+export function turned(point: Point, about: Point, degrees: number): Point {
+  const cos = Math.cos((degrees * Math.PI) / 180);
+  const sin = Math.sin((degrees * Math.PI) / 180);
+  const x = point.x - about.x;
+  const y = point.y - about.y;
+  return { x: about.x + x * cos + y * sin, y: about.y - x * sin + y * cos };
+}
+
+/** Whether two segments cross. Sharing an end is no crossing. */
+export function intersect(one: [Point, Point], other: [Point, Point]): boolean {
+  const side = ([a, b]: [Point, Point], c: Point) =>
+    (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+  const splits = (line: [Point, Point], [a, b]: [Point, Point]) =>
+    side(line, a) * side(line, b) < 0;
+  return splits(one, other) && splits(other, one);
+}
+
 export const overlap = (a: Box, b: Box): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 

@@ -1,13 +1,15 @@
-import { boxAround, crosses, distance, moved, normal, overlap, pointOn } from "./geometry.ts";
+import { boxAround, boxOf, crosses, distance, moved, normal, overlap, pointOn } from "./geometry.ts";
 import type { Box, Point, Size } from "./geometry.ts";
 import { MOST_NAMED } from "./nodes.ts";
-import { textWidth } from "./text.ts";
+import { spansWidth } from "./text.ts";
 import type { Label, Node, Route, Scene, Span, Stroke } from "./types.ts";
 
 /** With more lines than this, labels avoid only the chosen ones, or none. */
 const MOST_AVOIDED = 300;
 /** Where along an edge a label may stand, best first. */
 const ALONG = [0.5, 0.4, 0.6, 0.31, 0.69, 0.23, 0.77, 0.16, 0.84];
+
+const isIdle = ({ role }: Stroke) => role === "idle" || role === "unavailable";
 
 interface Place extends Point {
   cost: number;
@@ -21,23 +23,23 @@ export class LabelBoard {
   readonly labels: Label[] = [];
   /** There are so many chosen lines that a label cannot show which of them it is on. */
   readonly tangled: boolean;
+  readonly fontSize: number;
   readonly #size: Size;
   readonly #zoom: number;
-  readonly #fontSize: number;
   readonly #nodes: Box[];
   readonly #nodeHeight: number;
   readonly #lines: Stroke[];
 
-  constructor(scene: Omit<Scene, "labels">, zoom: number) {
+  constructor(scene: Size & Pick<Scene, "nodes" | "strokes" | "routes">, zoom: number) {
     const { nodes, strokes, routes } = scene;
     this.#size = scene;
     this.#zoom = zoom;
-    this.#fontSize = Math.max(11, (routes.length > 16 ? 12 : 13.5) * zoom);
+    this.fontSize = Math.max(11, (routes.length > 16 ? 12 : 13.5) * zoom);
     const avoided = nodes.length <= MOST_NAMED ? nodes : [];
     this.#nodes = avoided.map((node) => boxAround(node, node.width + 2, node.height + 2));
     this.#nodeHeight = nodes[0]?.height ?? 0;
-    const lines = strokes.filter(({ stage }) => stage !== "halo");
-    const chosen = lines.filter(({ stage }) => stage !== "idle");
+    const lines = strokes.filter(({ role }) => role !== "halo");
+    const chosen = lines.filter((line) => !isIdle(line));
     this.tangled = chosen.length > MOST_AVOIDED;
     this.#lines = this.tangled ? [] : lines.length <= MOST_AVOIDED ? lines : chosen;
   }
@@ -45,6 +47,10 @@ export class LabelBoard {
   /** Takes back all but the first `count` labels. */
   keepFirst(count: number): void {
     this.labels.length = count;
+  }
+
+  putIfFree(label: Label): void {
+    if (this.#isFree(boxOf(label))) this.labels.push(label);
   }
 
   putByNode(node: Node, spans: Span[]): void {
@@ -63,8 +69,9 @@ export class LabelBoard {
   /**
    * On the edge's line if that leaves enough of it to see, and otherwise beside its `strands`.
    * Returns whether it found a place where it cannot be taken for that of an edge as prominent.
+   * If `strict`, that place must be clear of every other line, and the edge longer than the label.
    */
-  putOnEdge({ edge, curve, bend }: Route, spans: Span[], strands: number): boolean {
+  putOnEdge({ edge, curve, bend }: Route, spans: Span[], strands: number, strict = false): boolean {
     const size = this.#measure(spans);
     const from = curve[0];
     const to = curve[curve.length - 1]!;
@@ -89,12 +96,14 @@ export class LabelBoard {
     });
     for (const by of [far, -far]) places.push({ ...moved(tip, side, by), cost: 7 });
     const box = this.#put({ edge, spans, ...size }, places);
-    return !!box && this.#linesUnder(box, edge).every(({ stage }) => strands && stage === "idle");
+    if (!box) return false;
+    const under = this.#linesUnder(box, edge);
+    if (strict) return !under.length && size.width < distance(from, to);
+    return under.every((line) => strands && isIdle(line));
   }
 
   #measure(spans: Span[]): Size {
-    const width = textWidth(spans.map(({ text }) => text).join(""), this.#fontSize);
-    return { width: width + 8, height: this.#fontSize * 1.35 };
+    return { width: spansWidth(spans, this.fontSize) + 8, height: this.fontSize * 1.35 };
   }
 
   #linesUnder(box: Box, own?: number): Stroke[] {
@@ -122,11 +131,12 @@ export class LabelBoard {
       const box = boxAround(place, label.width, label.height);
       if (!this.#isFree(box)) continue;
       const under = this.#linesUnder(box, label.edge);
-      const idle = under.filter(({ stage }) => stage === "idle").length;
+      const idle = under.filter(isIdle).length;
       const cost = place.cost + 1.5 * Math.sqrt(idle) + 3 * (under.length - idle);
       if (!best || cost < best.cost) best = { ...place, cost, box };
     }
-    if (best) this.labels.push({ ...label, x: best.x, y: best.y, fontSize: this.#fontSize });
-    return best?.box;
+    if (!best) return undefined;
+    this.labels.push({ ...label, x: best.x, y: best.y, fontSize: this.fontSize, back: "surface" });
+    return best.box;
   }
 }

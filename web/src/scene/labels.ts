@@ -1,27 +1,25 @@
-/** The text in a picture: annotations first, then names, then as many weights as stay legible. */
-import { formatNumber } from "../format.ts";
+/** The text in a graph's picture: annotations, then names, then as many weights as stay legible. */
+import { isUnavailable } from "./availability.ts";
 import { LabelBoard } from "./label-board.ts";
-import { MOST_NAMED } from "./nodes.ts";
-import { scenarioPaint, type Stage } from "./palette.ts";
 import { choicesOf } from "./stages.ts";
-import { vertexText } from "./text.ts";
-import { topologyOf } from "./topology.ts";
-import type { Drawing, Node, Route, Scene, Span } from "./types.ts";
+import { putNames } from "./names.ts";
+import type { Drawing, Node, Route, Scene, Span, WeightParts } from "./types.ts";
+import { formsOf, onOneLine, weightRows, type WeightForm } from "./weights.ts";
 
-/** Up to this many scenarios, an overlay writes each one's weight; beyond it, their mean. */
-export const MOST_WEIGHTS = 4;
 const MOST_WEIGHED = 60;
 const MOST_ANNOTATED = 150;
 /** The picture's area, in square pixels, that one name or one edge's weights need. */
 const AREA_PER_LABEL = 4000;
 
+export type Unlabelled = Pick<Scene, "width" | "height" | "routes" | "strokes" | "nodes">;
+
 export function buildLabels(
   drawing: Drawing,
-  scene: Omit<Scene, "labels">,
+  scene: Unlabelled,
   zoom: number,
-): Scene["labels"] {
+): Pick<Scene, "labels" | "weights"> {
   const { nodes, routes } = scene;
-  const { index, labels: names } = topologyOf(drawing.instance);
+  const { instance, scenario } = drawing;
   const choices = choicesOf(drawing);
   const room = (scene.width * scene.height) / AREA_PER_LABEL;
   const board = new LabelBoard(scene, zoom);
@@ -38,60 +36,48 @@ export function buildLabels(
     const note: Span = { text: edgeMark(route)!.label!, paint: "ink", bold: true };
     board.putOnEdge(route, [note], strandsOf(route));
   }
-  if (nodes.length <= Math.min(room, MOST_NAMED)) {
-    for (const node of nodes.filter(({ text }) => !text)) {
-      board.putByNode(node, [{ text: vertexText(names[index.get(node.id)!]!), paint: "ink" }]);
-    }
-  }
-  if (drawing.weights === false || board.tangled) return board.labels;
+  putNames(board, drawing, scene, room);
+  const { labels } = board;
+  if (drawing.weights === false || board.tangled) return { labels, weights: null };
+
+  /** Writes the weights of all these edges, or of none if too many would stand badly. */
+  const write = (weighed: Route[], form: WeightForm, strict: boolean): boolean => {
+    const before = labels.length;
+    const awkward = weighed.filter((route) => {
+      const spans = onOneLine(weightRows(drawing, route.edge, stagesOf(route), form));
+      return !board.putOnEdge(route, spans, strandsOf(route), strict);
+    });
+    const good = awkward.length <= (strict ? 0 : Math.max(2, weighed.length / 8));
+    if (!good) board.keepFirst(before);
+    return good;
+  };
 
   // The weights of every edge, of the chosen ones, of the first stage, or of none: a scattered few
   // would only puzzle.
-  const plain = routes.filter(
+  const drawn = new Set(scene.strokes.map(({ route }) => route));
+  const plain = [...drawn].filter(
     (route) => edgeMark(route)?.label === undefined && !edgeMark(route)?.faded,
   );
+  plain.sort((a, b) => a.edge - b.edge);
   const stands = (route: Route) => choices.has(route.edge) || !!edgeMark(route)?.halo;
   const chosen = plain.filter(stands);
-  const others = plain.filter((route) => !stands(route));
-  const before = board.labels.length;
-  const first = chosen.filter(
-    (route) => drawing.scenario == null && stagesOf(route)[0] === "first",
+  const others = plain.filter(
+    (route) => !stands(route) && (scenario !== "now" || !isUnavailable(instance.edges[route.edge]!, scenario)),
   );
-  for (const weighed of [chosen.concat(others), chosen, first]) {
-    if (weighed.length > Math.min(room, MOST_WEIGHED)) continue;
-    const awkward = weighed.filter((route) => {
-      const stages = stagesOf(route);
-      return !board.putOnEdge(route, weightSpans(drawing, route.edge, stages), strandsOf(route));
-    });
-    if (awkward.length <= Math.max(2, weighed.length / 8)) break;
-    board.keepFirst(before);
-  }
-  return board.labels;
-}
-
-/** "now | later, later", with the weights that the plan collects in bold. */
-function weightSpans({ instance, scenario }: Drawing, edge: number, stages: Stage[]): Span[] {
-  const { first, second } = instance.edges[edge]!;
-  const weight = (value = NaN) => formatNumber(value, 3);
-  const spans: Span[] = [
-    { text: weight(first), paint: "first", bold: stages.includes("first") },
-    { text: " |", paint: "muted" },
+  const collected =
+    scenario == null ? chosen.filter((route) => stagesOf(route)[0] === "first") : chosen;
+  const attempts: [Route[], WeightParts][] = [
+    [chosen.concat(others), "all"],
+    [chosen, "all"],
+    [collected.length ? collected : others, "one"],
   ];
-  if (scenario == null && second.length > MOST_WEIGHTS) {
-    const mean = instance.scenarios.reduce((sum, s, i) => sum + s.probability * second[i]!, 0);
-    return [...spans, { text: ` ${weight(mean)}`, paint: "muted" }];
+  for (const [weighed, parts] of attempts) {
+    if (!weighed.length || weighed.length > Math.min(room, MOST_WEIGHED)) continue;
+    // Long numbers are written out only if every one of them has a good place.
+    const forms = formsOf(drawing, parts);
+    if (forms.some((form) => write(weighed, form, form !== forms.at(-1)))) {
+      return { labels, weights: parts };
+    }
   }
-  (scenario == null ? [...second.keys()] : [scenario]).forEach((s, i) => {
-    if (i) spans.push({ text: ",", paint: "muted" });
-    spans.push({
-      text: ` ${weight(second[s])}`,
-      paint: scenarioPaint(s),
-      bold: stages.includes(s),
-    });
-  });
-  return spans;
+  return { labels, weights: null };
 }
-
-/** Whether any edge's weights found room in the scene. */
-export const showsWeights = ({ labels }: Scene): boolean =>
-  labels.some(({ spans }) => spans.length > 1);

@@ -1,11 +1,16 @@
 /** The vertices' shapes: named pills where there is room, dots where there is not. */
-import { boxAround, clamp, distance, overlap, type Point, type Size } from "./geometry.ts";
+import { absentVertices } from "./availability.ts";
+import { widestPill } from "./camera.ts";
+import { boxAround, boxOf, clamp, distance, overlap, type Point, type Size } from "./geometry.ts";
+import { requiredOf } from "./sides.ts";
 import { textWidth, vertexText } from "./text.ts";
 import { topologyOf } from "./topology.ts";
-import type { Drawing, Node } from "./types.ts";
+import type { Drawing, Node, VertexMark } from "./types.ts";
 
 /** Above this many vertices in the picture, none is named. */
 export const MOST_NAMED = 250;
+/** Above this many vertices, edges must be longer than pills are tall, or only pills are seen. */
+const FEW = 40;
 
 /** The usual distance from a vertex to the next, in pixels. */
 export function spacingOf(points: Point[], size: Size): number {
@@ -18,27 +23,35 @@ export function spacingOf(points: Point[], size: Size): number {
   return nearest.sort((a, b) => a - b)[Math.floor(points.length / 3)]!;
 }
 
+/** A faded vertex has pale colours and is never translucent, or its edges would strike it through. */
+function colours(mark: VertexMark, named: boolean, required: boolean) {
+  const { fill, faded } = mark;
+  const strong = required ? "ink" : "muted";
+  if (!named) return { fill: faded ? "idle" : (fill ?? strong), outline: "surface", ink: "ink" } as const;
+  if (faded) return { fill: "surface", outline: required ? "idle" : "line", ink: "idle" } as const;
+  const ink = fill && fill !== "highlight" ? "surface" : "ink";
+  return { fill: fill ?? "surface", outline: fill ?? strong, ink } as const;
+}
+
 export function buildNodes(
   drawing: Drawing,
-  points: Point[],
-  visible: number[],
+  size: Size,
+  points: Map<number, Point>,
   spacing: number,
   zoom: number,
 ): Node[] {
   const { ids, labels } = topologyOf(drawing.instance);
+  const absent = absentVertices(drawing);
+  const musts = requiredOf(drawing.instance);
+  const visible = [...points.keys()];
   const node = (v: number, shape: Size & { text: string; fontSize: number }): Node => {
-    const mark = drawing.vertexMarks?.get(ids[v]!);
-    return {
-      id: ids[v]!,
-      x: points[v]!.x,
-      y: points[v]!.y,
-      ...shape,
-      fill: mark?.fill ?? (shape.text ? "surface" : "muted"),
-      outline: mark?.fill ?? (shape.text ? "muted" : "surface"),
-      ink: mark?.fill && mark.fill !== "highlight" ? "surface" : "ink",
-      halo: mark?.halo,
-      opacity: mark?.faded ? 0.3 : 1,
-    };
+    const id = ids[v]!;
+    const mark = drawing.vertexMarks?.get(id) ?? { faded: absent.has(id) };
+    const required = musts.has(id);
+    const line = Math.min(required && shape.text ? 3 : 1.5, shape.height / 8);
+    const paints = colours(mark, !!shape.text, required);
+    const { x, y } = points.get(v)!;
+    return { id, x, y, ...shape, ...paints, line, halo: mark.halo, required };
   };
 
   const largest = Math.min(32 * zoom, Math.max(spacing * 0.55, Math.min(24, spacing * 0.85)));
@@ -51,11 +64,13 @@ export function buildNodes(
       const width = needed < height * 0.82 ? height : needed + height * 0.6;
       return node(v, { text, fontSize, width, height });
     });
-    if (!crowded(pills, drawing)) return pills;
+    const slim = pills.every(({ width }) => width <= widestPill(size));
+    if (slim && !crowded(pills, drawing)) return pills;
   }
-  const size = clamp(spacing * 0.3, 1.5, 12 * zoom);
+  const dot = clamp(spacing * 0.22, spacing < 5 ? 1.5 : 3, 12 * zoom);
   return visible.map((v) => {
-    const side = drawing.vertexMarks?.has(ids[v]!) ? Math.max(size, 7) : size;
+    const own = musts.has(ids[v]!) ? dot * 1.35 : dot;
+    const side = drawing.vertexMarks?.has(ids[v]!) ? Math.max(own, 7) : own;
     return node(v, { text: "", fontSize: 0, width: side, height: side });
   });
 }
@@ -68,11 +83,8 @@ function crowded(pills: Node[], { instance }: Drawing): boolean {
       const within = (gap: number) =>
         a.width === a.height && b.width === b.height
           ? distance(a, b) < a.width + gap
-          : overlap(
-              boxAround(a, a.width + 2 * gap, a.height + gap),
-              boxAround(b, b.width, b.height),
-            );
-      if (!within(10)) return false;
+          : overlap(boxAround(a, a.width + 2 * gap, a.height + gap), boxOf(b));
+      if (!within(pills.length > FEW ? 1.5 * a.height : 10)) return false;
       return within(1) || neighbours[index.get(a.id)!]!.includes(index.get(b.id)!);
     }),
   );

@@ -94,18 +94,34 @@ const DASHES = [
 export const scenarioPaint = (scenario: number): Paint =>
   `scenario-${(scenario % SCENARIO_COLOURS) + 1}` as Paint;
 
+export const stagePaint = (stage: Stage): Paint =>
+  typeof stage === "number" ? scenarioPaint(stage) : stage;
+
 /** `scale` thins or thickens the line, for crowded and for large pictures. */
 export function penOf(stage: Stage, scale = 1): Pen {
   if (stage === "first") return { paint: "first", width: 6 * scale, dash: [], opacity: 1 };
   if (stage === "idle") {
     return { paint: "idle", width: Math.max(0.6, 1.4 * scale), dash: [], opacity: 1 };
   }
+  if (stage === "later") return { paint: "later", width: 2.6 * scale, dash: [], opacity: 1 };
   const width = 3.4 * scale;
-  const pattern = DASHES[stage === "later" ? 0 : stage % DASHES.length]!;
+  const pattern = DASHES[stage % DASHES.length]!;
   return {
-    paint: stage === "later" ? "later" : scenarioPaint(stage),
+    paint: scenarioPaint(stage),
     width,
     dash: pattern.map((length) => +(length * Math.max(width, 1.6)).toFixed(2)),
     opacity: 1,
   };
+}
+
+/** The line of an edge that cannot be chosen. A cross stands on it. */
+export const unavailablePen = (scale = 1): Pen => ({ ...penOf("idle", scale), dash: [1, 4] });
+
+export const haloOpacity = (paint: Paint): number => (paint === "highlight" ? 0.65 : 0.28);
+
+/** Of the box behind a label. */
+export const backOpacity = (paint: Paint): number => (paint === "surface" ? 1 : haloOpacity(paint));
+
+export function haloPen(paint: Paint, width: number): Pen {
+  return { paint, width, dash: [], opacity: haloOpacity(paint) };
 }

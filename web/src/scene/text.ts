@@ -1,4 +1,5 @@
 import { shorten } from "../format.ts";
+import type { Label, Span } from "./types.ts";
 
 export const FONT = `-apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif`;
 
@@ -16,4 +17,20 @@ export function textWidth(text: string, fontSize: number): number {
 }
 
 /** A vertex's name as pictures write it. */
-export const vertexText = (label: string): string => shorten(label, 24);
+export const vertexText = (label: string): string => shorten(label, 32);
+
+export const spansWidth = (spans: Span[], fontSize: number): number =>
+  spans.reduce((sum, { text, bold }) => sum + textWidth(text, fontSize) * (bold ? 1.04 : 1), 0);
+
+/** As much of a text as fits in a width, with an ellipsis if that is not all. */
+export function cutToFit(text: string, width: number, fontSize: number): string {
+  let length = Math.min(text.length, Math.ceil(width / (0.3 * fontSize)));
+  while (length > 2 && textWidth(shorten(text, length), fontSize) > width + 0.5) length--;
+  return shorten(text, Math.max(2, length));
+}
+
+/** The x at which a label's text starts, if it turns out to be this wide. */
+export function textStart({ x, width, align }: Label, measured: number): number {
+  if (!align) return x - measured / 2;
+  return align === "start" ? x - width / 2 + 2 : x + width / 2 - 2 - measured;
+}

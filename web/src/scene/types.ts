@@ -29,18 +29,35 @@ export interface VertexMark {
   faded?: boolean;
 }
 
+export const PICTURES = ["auto", "graph", "matrix"] as const;
+/** "auto" is the matrix where lines would tangle. A graph without two sides is always a graph. */
+export type Picture = (typeof PICTURES)[number];
+
+/** What the marks' colours mean, such as `{ bad: "Cut off" }`. */
+export type MarkKey = Partial<Record<Paint, string>>;
+
 export interface Drawing {
   instance: Instance;
   layout: Layout;
   plan?: Plan | null;
-  /** One scenario's edges; all are overlaid if this is absent. */
-  scenario?: number | null;
+  /** One scenario's edges, or the first stage alone. All are overlaid if this is absent. */
+  scenario?: number | "now" | null;
+  /** The graph by default. */
+  picture?: Picture;
+  /** "diagonal" sorts a matrix so that the first stage runs down its diagonal. */
+  order?: "given" | "diagonal";
+  /**
+   * The graph is there to be read, not picked from, so its plan may rearrange it: two columns are
+   * sorted to cut crossings, and a tangle of unchosen edges is left out.
+   */
+  tidied?: boolean;
   /** Whether weights are written on the edges, where there is room. They are by default. */
   weights?: boolean;
   /** By edge index. */
   edgeMarks?: ReadonlyMap<number, EdgeMark>;
   /** By vertex id. */
   vertexMarks?: ReadonlyMap<string, VertexMark>;
+  key?: MarkKey;
 }
 
 /** An edge's middle line, whether or not it is drawn. */
@@ -54,14 +71,29 @@ export interface Route {
   curve: Curve;
 }
 
+/** What a shape stands for. The key has an entry for each but "ground", which only guides the eye. */
+export type Role = Stage | "halo" | "unavailable" | "required" | "ground";
+
 /** One line. An edge that several scenarios choose has one for each, side by side. */
 export interface Stroke {
   route: Route;
-  stage: Stage | "halo";
+  role: Role;
   /** How far it runs to the left of its route. `curve` includes this. */
   shift: number;
   curve: Curve;
   pen: Pen;
+}
+
+/** A box, centred on x and y, that is filled, framed or crossed out. Matrices are made of these. */
+export interface Tile extends Point, Size {
+  role: Role;
+  form: "fill" | "frame" | "cross";
+  paint: Paint;
+  opacity: number;
+  /** The width of a frame's or a cross's line. */
+  line?: number;
+  radius?: number;
+  edge?: number;
 }
 
 /** A vertex: a box with fully rounded ends, which is a circle when width equals height. */
@@ -73,8 +105,10 @@ export interface Node extends Point, Size {
   fill: Paint;
   outline: Paint;
   ink: Paint;
+  /** The outline's width. */
+  line: number;
   halo?: Paint;
-  opacity: number;
+  required: boolean;
 }
 
 export interface Span {
@@ -83,22 +117,46 @@ export interface Span {
   bold?: boolean;
 }
 
-/** One line of text centred on x and y, over a rounded box in the surface's colour. */
+/** One line of text in a rounded box that is centred on x and y. */
 export interface Label extends Point, Size {
   spans: Span[];
   fontSize: number;
+  /** The end of the box that the text keeps to. It is centred otherwise. */
+  align?: "start" | "end";
+  /** Degrees by which the box is turned anticlockwise. */
+  angle?: number;
+  /** The box's colour: the surface's, which hides the lines below, or that of a halo. */
+  back?: Paint;
   /** What it belongs to. */
   edge?: number;
   vertex?: string;
 }
 
-/** Paint the strokes, then the nodes, then the labels, each in order. */
-export interface Scene extends Size {
-  /** The edges that pass through the picture. */
-  routes: Route[];
+/** Paint the strokes, the tiles, the nodes and then the labels, each in order. */
+export interface Shapes {
   strokes: Stroke[];
+  tiles: Tile[];
   nodes: Node[];
   labels: Label[];
+}
+
+/** A place in a matrix. It has no edge if nothing joins its row and column. */
+export interface Cell extends Point, Size {
+  edge?: number;
+  /** The ids of its row and its column. */
+  ends: [string, string];
+}
+
+/** Which of an edge's weights are written: all that are on view, or only the one that counts most. */
+export type WeightParts = "all" | "one";
+
+export interface Scene extends Size, Shapes {
+  /** The edges that pass through a graph's picture. */
+  routes: Route[];
+  /** What can be pointed at in a matrix's picture. */
+  cells: Cell[];
   /** How many unchosen edges were left out to keep a crowded picture legible. */
   omitted: number;
+  /** null if no weight found room. */
+  weights: WeightParts | null;
 }

@@ -1,7 +1,8 @@
 /** Where the vertices stand: chosen to suit the graph when it is opened, then kept across edits. */
 import type { Instance } from "#wasm/model";
 import { boundsOf, distance, moved, type Point } from "../geometry.ts";
-import { topologyOf, type Topology } from "../topology.ts";
+import { sidesOf } from "../sides.ts";
+import { topologyOf } from "../topology.ts";
 import { forces } from "./forces.ts";
 import { components, type Neighbours } from "./search.ts";
 import { circle, columns, line, rootedTree } from "./shapes.ts";
@@ -25,7 +26,7 @@ export function arrange(instance: Instance): Layout {
   if (spread && given.size * 2 > topology.ids.length) {
     return rearrange({ kind: "given", positions: given, origin: {} }, instance);
   }
-  const { kind, points } = suit(topology);
+  const { kind, points } = suit(instance);
   return { kind, positions: new Map(topology.ids.map((id, v) => [id, points[v]!])), origin: {} };
 }
 
@@ -91,20 +92,15 @@ interface Placed {
   points: Point[];
 }
 
-function suit({ neighbours, ends, labels }: Topology): Placed {
-  const { parts, depth } = components(neighbours);
+function suit(instance: Instance): Placed {
+  const { neighbours, labels } = topologyOf(instance);
+  const { parts } = components(neighbours);
   const count = neighbours.length;
   const pairs = countPairs(neighbours);
-  if (pairs > count - parts.length) {
-    // An assignment is written from one side to the other; otherwise only a dense graph is one.
-    const onRight = neighbours.map(() => false);
-    for (const [, v] of ends) onRight[v] = true;
-    if (ends.every(([u]) => !onRight[u])) return { kind: "columns", points: columns(onRight) };
-    const odd = Array.from(depth, (level) => level % 2 === 1);
-    const right = odd.filter(Boolean).length;
-    if (ends.every(([u, v]) => odd[u] !== odd[v]) && pairs > 0.6 * right * (count - right)) {
-      return { kind: "columns", points: columns(odd) };
-    }
+  const sides = pairs > count - parts.length ? sidesOf(instance) : null;
+  // An assignment is written from one side to the other; otherwise only a dense graph is one.
+  if (sides && (sides.written || pairs > 0.6 * sides.rows.length * sides.columns.length)) {
+    return { kind: "columns", points: columns(sides.isColumn) };
   }
   if (parts.length === 1) {
     const { kind, points } = suitConnected(neighbours);

@@ -1,6 +1,6 @@
 /** For small graphs: vertices stand as far apart as their paths are long, with few crossings. */
 import { forceLink, forceSimulation } from "d3-force";
-import { distanceToCurve, type Point } from "../geometry.ts";
+import { distanceToCurve, intersect, type Point } from "../geometry.ts";
 import { reach, unreached, type Neighbours } from "./search.ts";
 
 const TICKS = 100;
@@ -46,14 +46,9 @@ function countFaults(points: Point[], edges: { source: number; target: number }[
     points[source]!,
     points[target]!,
   ]);
-  const side = ([a, b]: [Point, Point], c: Point) =>
-    (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-  const splits = (line: [Point, Point], [a, b]: [Point, Point]) =>
-    side(line, a) * side(line, b) < 0;
   let faults = 0;
   lines.forEach((line, i) => {
-    for (let j = 0; j < i; j++)
-      faults += Number(splits(line, lines[j]!) && splits(lines[j]!, line));
+    for (let j = 0; j < i; j++) faults += Number(intersect(line, lines[j]!));
     for (const point of points) {
       if (!line.includes(point) && distanceToCurve(point, line) < 0.2) faults += 3;
     }

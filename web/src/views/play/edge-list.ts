@@ -1,7 +1,7 @@
 import { html, noChange, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { formatNumber, scenarioName, shorten } from "../../format.ts";
-import { MOST_WEIGHTS } from "../../scene/labels.ts";
+import { MOST_WEIGHTS } from "../../scene/weights.ts";
 import { edgeName } from "../../scene/topology.ts";
 import { iconButton } from "../../styles/icons.ts";
 import type { Game } from "./game.ts";

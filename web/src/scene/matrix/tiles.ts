@@ -1,0 +1,81 @@
+/**
+ * What one cell looks like. Only the first stage fills a cell with solid colour, so that it stands
+ * out at any size. Each scenario has its own band of the cell, so that place tells them apart too.
+ */
+import type { Point, Size } from "../geometry.ts";
+import { stagePaint, type Paint, type Stage } from "../palette.ts";
+import type { Choice } from "../stages.ts";
+import type { Role, Tile } from "../types.ts";
+
+export type Place = Point & Size & { edge?: number };
+
+/** A smaller cell has no room for more than one plain mark. */
+const LEAST_DETAILED = 14;
+/** However small the cells, the first stage's marks are this large, and the others half of it. */
+const LEAST_MARK = 5;
+
+export const shortSide = ({ width, height }: Size): number => Math.min(width, height);
+
+export function tile(place: Place, role: Role, paint: Paint, opacity = 1): Tile {
+  const { x, y, width, height, edge } = place;
+  const radius = shortSide(place) >= LEAST_DETAILED ? 3 : 0;
+  return { x, y, width, height, edge, role, form: "fill", paint, opacity, radius };
+}
+
+const atLeast = (place: Place, side: number): Place => ({
+  ...place,
+  width: Math.max(place.width, side),
+  height: Math.max(place.height, side),
+});
+
+const scaled = (place: Place, by: number): Place => ({
+  ...place,
+  width: place.width * by,
+  height: place.height * by,
+});
+
+/** The part of a cell between two shares of its width. */
+export const band = (place: Place, from: number, to: number): Place => ({
+  ...place,
+  x: place.x + place.width * ((from + to) / 2 - 0.5),
+  width: place.width * (to - from),
+});
+
+/** The height of the solid strip at the foot of a band, under any text. */
+export const footOf = ({ height }: Size): number => Math.max(3, Math.round(height * 0.16));
+
+export const idleTile = (place: Place): Tile => tile(place, "idle", "line", 0.45);
+
+/** Where a cell is too small for a cross. */
+export const shadedTile = (place: Place): Tile => tile(place, "unavailable", "muted", 0.4);
+
+export function haloTiles(place: Place, paint: Paint): Tile[] {
+  const around = atLeast(place, 7);
+  const line = shortSide(around) >= LEAST_DETAILED ? 3.5 : 2;
+  return [{ ...tile(around, "halo", paint), form: "frame", line }];
+}
+
+function footed(place: Place, stage: Stage): Tile[] {
+  const height = footOf(place);
+  const foot = { ...place, y: place.y + (place.height - height) / 2, height };
+  return [tile(place, stage, stagePaint(stage), 0.2), tile(foot, stage, stagePaint(stage))].map(
+    (part) => ({ ...part, radius: 0 }),
+  );
+}
+
+/** `bands` is the number of scenarios that share the cell. */
+export function chosenTiles(place: Place, { stages, chance }: Choice, bands: number): Tile[] {
+  const detailed = shortSide(place) >= LEAST_DETAILED;
+  return stages.flatMap((stage) => {
+    if (stage === "first") return tile(atLeast(place, LEAST_MARK), stage, "first");
+    if (typeof stage !== "number") {
+      const share = Math.min(1, chance);
+      if (detailed) return footed(band(place, 0, Math.max(share, 2 / place.width)), stage);
+      return tile(atLeast(place, LEAST_MARK / 2), stage, "later", 0.14 + 0.7 * share);
+    }
+    const own = bands > 1 ? band(place, stage / bands, (stage + 1) / bands) : place;
+    if (detailed) return footed(own, stage);
+    const mark = bands > 1 ? { ...own, height: own.height * 0.6 } : scaled(own, 0.7);
+    return tile(atLeast(mark, LEAST_MARK / 2), stage, stagePaint(stage));
+  });
+}
