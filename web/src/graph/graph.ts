@@ -121,6 +121,10 @@ export class Graph extends LitElement {
     return unproject(this.#camera, point);
   }
 
+  toPixels(point: Point): Point {
+    return project(this.#camera, point);
+  }
+
   /** Shows the whole graph again. */
   fit(): void {
     this.#viewport.reset();

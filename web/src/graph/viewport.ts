@@ -10,7 +10,7 @@ const MOST_ZOOM = 400;
 
 /** Whether a place means the same in both, so that a zoom can be kept from one to the other. */
 export const isSamePicture = (a?: Drawing | null, b?: Drawing | null): boolean =>
-  !!a && !!b && a.layout.origin === b.layout.origin && isMatrix(a) === isMatrix(b);
+  !!a && !!b && a.layout.arrangement === b.layout.arrangement && isMatrix(a) === isMatrix(b);
 
 /** Which part of the graph is seen: a frame that holds still across edits, and the user's zoom. */
 export class Viewport {

@@ -9,11 +9,11 @@ const MOST_CROSSINGS = 2;
 /** The crossings of a larger graph are estimated from this many of its edges. */
 const SAMPLE = 240;
 
-/** By the layout's origin: judged when it is laid out, so that no edit swaps the picture. */
+/** By the layout's arrangement, so that moving a vertex or drawing an edge never swaps the picture. */
 const verdicts = new WeakMap<object, boolean>();
 
 export function isTangled({ instance, layout }: Pick<Drawing, "instance" | "layout">): boolean {
-  const known = verdicts.get(layout.origin);
+  const known = verdicts.get(layout.arrangement);
   if (known !== undefined) return known;
   const { ids, ends } = topologyOf(instance);
   const share = Math.min(1, SAMPLE / ends.length);
@@ -25,7 +25,7 @@ export function isTangled({ instance, layout }: Pick<Drawing, "instance" | "layo
     for (let j = 0; j < i; j++) crossings += Number(intersect(line, all[j]!));
   });
   const tangled = crossings / share ** 2 > MOST_CROSSINGS * ends.length;
-  verdicts.set(layout.origin, tangled);
+  verdicts.set(layout.arrangement, tangled);
   return tangled;
 }
 

@@ -22,6 +22,7 @@ const PATHS = {
   pause: "M8 5v14M16 5v14",
   stop: "M6 6h12v12H6z",
   check: "M5 13l4 4L19 7",
+  forbid: "M12 4a8 8 0 100 16 8 8 0 000-16zM6.5 6.5l11 11",
   trash: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
   learn: "M12 7c-2-2-5-2-9-2v13c4 0 7 0 9 2 2-2 5-2 9-2V5c-4 0-7 0-9 2zM12 7v13",
   menu: "M4 7h16M4 12h16M4 17h16",

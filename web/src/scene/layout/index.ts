@@ -13,8 +13,10 @@ export interface Layout {
   kind: LayoutKind;
   /** By vertex id, in graph coordinates: those of the instance's `x` and `y`. */
   positions: ReadonlyMap<string, Point>;
-  /** Shared by a layout and all that edits derive from it. The picture refits when it changes. */
+  /** Shared by a layout and all that edits derive from it. */
   origin: object;
+  /** Shared until an edit has the graph laid out again. The picture refits when it changes. */
+  arrangement: object;
 }
 
 /** A fresh layout. */
@@ -24,10 +26,10 @@ export function arrange(instance: Instance): Layout {
   const { left, right, top, bottom } = boundsOf(given.values());
   const spread = right > left || bottom > top || topology.ids.length === 1;
   if (spread && given.size * 2 > topology.ids.length) {
-    return rearrange({ kind: "given", positions: given, origin: {} }, instance);
+    return rearrange({ kind: "given", positions: given, origin: {}, arrangement: {} }, instance);
   }
   const { kind, points } = suit(instance);
-  return { kind, positions: new Map(topology.ids.map((id, v) => [id, points[v]!])), origin: {} };
+  return { kind, positions: new Map(topology.ids.map((id, v) => [id, points[v]!])), origin: {}, arrangement: {} };
 }
 
 /** The layout after an edit: given positions win, old vertices stay, new ones find a free place. */

@@ -1,7 +1,10 @@
 /** What a click, a key or a button does to the graph, with the selection and the news that follow. */
-import type { Item } from "../../graph/picking.ts";
+import { matrixPlace, type Item } from "../../graph/picking.ts";
 import { distance, distanceToCurve, type Point } from "../../scene/geometry.ts";
+import { pinned } from "../../scene/layout/index.ts";
+import { sidesOf } from "../../scene/sides.ts";
 import { edgeName, topologyOf } from "../../scene/topology.ts";
+import type { State } from "../../state/state.ts";
 import type { Editor } from "./editor.ts";
 import { addEdge, addVertex, emptyInstance, remove, unpinned, vertexName } from "./graph-edits.ts";
 
@@ -11,7 +14,7 @@ const ROOM = 130;
 /** Places in the picture that are clear of what is drawn and of each other, in graph coordinates. */
 export function freeSpots({ graph }: Editor, count: number): Point[] {
   const scene = graph?.scene;
-  if (!scene) return [];
+  if (!scene || scene.cells.length) return [];
   const { width, height } = scene;
   const nodes: Point[] = scene.nodes.slice(0, 1000);
   const routes = scene.routes.slice(0, 200);
@@ -34,13 +37,18 @@ export function freeSpots({ graph }: Editor, count: number): Point[] {
   });
 }
 
+/** Turns the tables' pages to an edge. */
 export function select(editor: Editor, selected: Item | null): void {
-  const row = selected?.kind === "edge" && { filter: "", row: selected.index };
-  editor.set({ selected, from: null, ...row });
+  editor.set({ selected, from: null });
+  if (selected?.kind !== "edge") return;
+  const { instance, layout } = editor.state;
+  const at = sidesOf(instance) && matrixPlace({ instance, layout }, selected);
+  editor.set({ filter: "", row: selected.index, ...(at && { corner: { row: at.y, column: at.x } }) });
 }
 
 /** Adds a vertex, joined to the one at which an edge is being drawn, if any. */
-export function placeVertex(editor: Editor, at = freeSpots(editor, 1)[0] ?? { x: 0, y: 0 }): void {
+export function placeVertex(editor: Editor, at = freeSpots(editor, 1)[0]): void {
+  if (at) editor.keepPlaces();
   const { from } = editor.ui;
   let id = "";
   const done = editor.change("stage", (state) => {
@@ -61,9 +69,14 @@ export function joinAt(editor: Editor, id: string): void {
     const news = `Drawing an edge from ${vertexName(editor.state.instance, id)}.`;
     editor.set({ from: id, selected: null, news });
   } else if (from === id) select(editor, { kind: "vertex", id });
-  else if (editor.change("stage", ({ instance }) => addEdge(instance, from, id))) {
-    selectNewEdge(editor);
-  }
+  else join(editor, from, id);
+}
+
+export function join(editor: Editor, u: string, v: string): void {
+  // Whoever draws on a graph expects it to hold still.
+  if (!editor.graph?.scene?.cells.length) editor.keepPlaces();
+  const joined = ({ instance, layout }: State) => addEdge(pinned(instance, layout), u, v);
+  if (editor.change("stage", joined)) selectNewEdge(editor);
 }
 
 export function selectNewEdge(editor: Editor): void {
@@ -88,5 +101,5 @@ export function startAfresh(editor: Editor): void {
 
 export function layOutAgain({ store, state }: Editor): void {
   const { algorithm, display, instance } = state;
-  if (topologyOf(instance).ids.length) store.open(unpinned(state), { algorithm, display });
+  if (topologyOf(instance).ids.length) store.open(unpinned(instance), { algorithm, display });
 }

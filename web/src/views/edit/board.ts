@@ -2,12 +2,11 @@
 import { html, nothing, svg } from "lit";
 import { localPoint } from "../../graph/gestures.ts";
 import type { Move, Pick } from "../../graph/graph.ts";
-import { itemAt, placeOf, type Item } from "../../graph/picking.ts";
+import { cellAt, itemAt, placeOf, type Item } from "../../graph/picking.ts";
 import { pathOf, type Point } from "../../scene/geometry.ts";
 import type { Drawing, EdgeMark, VertexMark } from "../../scene/types.ts";
 import { drawingOf } from "../../state/derive.ts";
-import { erase, joinAt, placeVertex, select } from "./actions.ts";
-import { cutOffParts } from "../../state/cut-off.ts";
+import { erase, join, joinAt, placeVertex, select } from "./actions.ts";
 import type { Editor } from "./editor.ts";
 import { moveVertex } from "./graph-edits.ts";
 
@@ -27,7 +26,7 @@ export class Board {
   }
 
   render() {
-    const drawing = { ...drawingOf(this.#editor.state), ...this.#marked() };
+    const drawing = this.#drawing();
     return html`<div
         class="board"
         @pointermove=${{ handleEvent: (event: PointerEvent) => this.#follow(event), capture: true }}
@@ -48,14 +47,18 @@ export class Board {
       <div class="legend"><twostage-legend .drawing=${drawing}></twostage-legend></div>`;
   }
 
+  /** The plan, with the selection marked. Vertices stand where the user can expect them. */
+  #drawing(): Drawing {
+    const drawing = drawingOf(this.#editor.state);
+    return { ...drawing, ...this.#marked(drawing), tidied: false, key: undefined };
+  }
+
   /** The same maps until something changes, since new ones have the whole scene built again. */
-  #marked(): Partial<Drawing> {
-    const { instance } = this.#editor.state;
+  #marked({ instance, vertexMarks: faults }: Drawing): Partial<Drawing> {
     const { selected, from } = this.#editor.ui;
-    const of = [instance, selected, from];
+    const of = [instance, faults, selected, from];
     if (this.#marks?.of.every((part, i) => part === of[i])) return this.#marks.marks;
-    const strays = cutOffParts(instance).flat();
-    const vertexMarks = new Map<string, VertexMark>(strays.map((id) => [id, { halo: "bad" }]));
+    const vertexMarks = new Map<string, VertexMark>(faults);
     const edgeMarks = new Map<number, EdgeMark>();
     if (selected?.kind === "edge") edgeMarks.set(selected.index, { halo: "highlight" });
     if (selected?.kind === "vertex") vertexMarks.set(selected.id, { halo: "highlight" });
@@ -84,7 +87,8 @@ export class Board {
     const byKey = !!editor.graph?.cursor;
     const drawing = tool === "draw" || from !== null;
     if (pick.kind === "background") {
-      return tool === "draw" ? placeVertex(editor, { x: pick.x, y: pick.y }) : select(editor, null);
+      if (tool !== "draw") return select(editor, null);
+      return this.#addAt({ x: pick.x, y: pick.y });
     }
     const item: Item =
       pick.kind === "edge" ? { kind: "edge", index: pick.index } : { kind: "vertex", id: pick.id };
@@ -92,6 +96,14 @@ export class Board {
     else if (tool === "erase") erase(editor, item);
     else if (byKey) this.#inspect(item);
     else select(editor, item);
+  }
+
+  /** An empty place takes a vertex in a graph, and an edge in a matrix. */
+  #addAt(place: Point): void {
+    const { graph } = this.#editor;
+    if (!graph?.scene?.cells.length) return placeVertex(this.#editor, place);
+    const cell = cellAt(graph.scene, graph.toPixels(place));
+    if (cell) join(this.#editor, ...cell.ends);
   }
 
   #inspect(item: Item): void {
@@ -105,6 +117,7 @@ export class Board {
     if (editor.ui.tool !== "draw" || byKey) {
       const { x: oldX, y: oldY } = editor.state.layout.positions.get(id) ?? {};
       if (oldX === undefined || (x === oldX && y === oldY)) return;
+      editor.keepPlaces();
       editor.change("stage", (state) => moveVertex(state, id, { x, y }), byKey ? id : gesture);
     } else if (!done) {
       this.#stroke = gesture;
@@ -119,10 +132,10 @@ export class Board {
 
   #onDoubleClick(event: MouseEvent): void {
     const { graph, ui } = this.#editor;
-    const onButton = event.composedPath().some((target) => target instanceof HTMLButtonElement);
+    const onButton = event.composedPath().some((target) => (target as Element).matches?.(".bar"));
     if (ui.tool !== "select" || onButton || !graph?.scene) return;
     if (ui.selected) this.#inspect(ui.selected);
-    else placeVertex(this.#editor, graph.toGraph(localPoint(graph, event)));
+    else this.#addAt(graph.toGraph(localPoint(graph, event)));
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -2,12 +2,22 @@ import type { LitElement } from "lit";
 import type { Instance } from "#wasm/model";
 import type { Graph } from "../../graph/graph.ts";
 import { positionOf, type Item } from "../../graph/picking.ts";
+import { arrange } from "../../scene/layout/index.ts";
+import { topologyOf } from "../../scene/topology.ts";
 import { describeError } from "../../state/latest.ts";
 import type { State } from "../../state/state.ts";
 import type { Store } from "../../state/store.ts";
+import { isPinned, unpinned } from "./graph-edits.ts";
+import type { Corner } from "./matrix-edits.ts";
 import { Typing } from "./typing.ts";
 
 export type Tool = "select" | "draw" | "erase";
+export type Sheet = "list" | "matrix";
+/** Where the side is too short for all of these, it shows one. */
+export type Part = "weights" | "scenarios" | "problem";
+
+/** A larger graph is laid out again only on request, or when a paste makes most of it. */
+const MOST_REARRANGED = 80;
 
 /** A word on the last change, shown at the place where it was tried. */
 export interface Remark {
@@ -28,6 +38,12 @@ interface Ui {
   /** A row and a scenario that are on the pages shown. */
   row: number;
   scenario: number;
+  /** null to follow the picture. */
+  sheet: Sheet | null;
+  /** The stage that the matrix shows, and a cell that is on its page. */
+  stage: number;
+  corner: Corner;
+  part: Part;
   remark: Remark | null;
   /** For screen readers: what just happened. */
   news: string;
@@ -43,12 +59,20 @@ export class Editor {
     filter: "",
     row: 0,
     scenario: 0,
+    sheet: null,
+    stage: 0,
+    corner: { row: 0, column: 0 },
+    part: "weights",
     remark: null,
     news: "",
   };
+  /** The width that a table may have, in its own ems. */
+  room = 30;
   readonly #view: LitElement & { store: Store };
   /** The state that `ui` speaks of. */
   #known?: State;
+  /** The origins of the layouts in which neither a file nor the user has placed a vertex. */
+  readonly #automatic = new WeakSet<object>();
 
   constructor(view: LitElement & { store: Store }) {
     this.#view = view;
@@ -83,8 +107,20 @@ export class Editor {
     }
   }
 
+  /** From now on the vertices stay where they are, since the user has placed one. */
+  keepPlaces(): void {
+    this.#automatic.delete(this.state.layout.origin);
+  }
+
+  /** New edges have a graph laid out again, unless someone has chosen its places. */
   commit(instance: Instance, group?: unknown): void {
-    if (instance !== this.state.instance) this.store.edit(instance, { group });
+    const { instance: before, layout } = this.state;
+    const grown = instance.edges.length > before.edges.length;
+    const small = topologyOf(instance).ids.length <= MOST_REARRANGED || layout.kind === "columns";
+    if (grown && small && this.#automatic.has(layout.origin)) {
+      const loose = unpinned(instance);
+      this.store.edit(loose, { group, layout: { ...arrange(loose), origin: layout.origin } });
+    } else if (instance !== before) this.store.edit(instance, { group });
     this.#known = this.state;
     this.set({ remark: null });
   }
@@ -107,17 +143,20 @@ export class Editor {
 
   /** Before each render: follows what undo, opening or another view has changed. */
   catchUp(): void {
-    const { display, instance } = this.state;
-    if (typeof display === "number" && display !== this.#known?.display) {
-      this.ui = { ...this.ui, scenario: display };
+    const { display, instance, layout } = this.state;
+    if (!isPinned(instance)) this.#automatic.add(layout.origin);
+    if (display !== this.#known?.display) {
+      if (typeof display === "number") this.ui = { ...this.ui, scenario: display, stage: display + 1 };
+      if (display === "now") this.ui = { ...this.ui, stage: 0 };
     }
     this.#catchUpWithInstance();
-    const { selected, from, scenario } = this.ui;
+    const { selected, from, scenario, stage } = this.ui;
     this.ui = {
       ...this.ui,
-      selected: selected && positionOf(this.state, selected) ? selected : null,
-      from: from !== null && this.state.layout.positions.has(from) ? from : null,
+      selected: selected && positionOf({ instance, layout }, selected) ? selected : null,
+      from: from !== null && layout.positions.has(from) ? from : null,
       scenario: Math.min(scenario, instance.scenarios.length - 1),
+      stage: Math.min(stage, instance.scenarios.length),
     };
   }
 
@@ -133,7 +172,7 @@ export class Editor {
       ...this.ui,
       remark: null,
       ...(shifted && { selected: null, from: null }),
-      ...(opened && { filter: "", row: 0, scenario: 0 }),
+      ...(opened && { filter: "", row: 0, scenario: 0, sheet: null, corner: { row: 0, column: 0 } }),
     };
   }
 }

@@ -21,7 +21,10 @@ export interface Drawn {
   layout: Layout;
 }
 
-const NEW_WEIGHT = 1;
+/** null where the edge is unavailable. */
+export type Weight = Edge["first"];
+
+export const NEW_WEIGHT = 1;
 
 export function emptyInstance({ problem, sense }: Instance): Instance {
   const scenarios = ["s1", "s2"].map((name) => ({ name, probability: 0.5 }));
@@ -54,6 +57,10 @@ export class Names {
     return this.#ids.has(tidy(name));
   }
 
+  isShared(name: string): boolean {
+    return this.#ids.get(tidy(name)) === null;
+  }
+
   /** A name that no vertex has: the next number if all are numbers, else the next letter. */
   unused(): string {
     const numbered =
@@ -70,11 +77,21 @@ export class Names {
     if (!name) throw new Error("A vertex needs a name.");
     const found = this.#ids.get(name);
     if (found === null) throw new Error(`Several vertices are named “${name}”. Rename one first.`);
-    if (found !== undefined) return found;
+    return found ?? this.add(name, at);
+  }
+
+  /** A new vertex such as "Row 3", or with the next number that is free. */
+  numbered(noun: string, number: number): string {
+    const name = `${noun} ${number}`;
+    return this.has(name) ? this.numbered(noun, number + 1) : this.add(name);
+  }
+
+  /** A new vertex, even if another has its name, as a matrix's row and column may. */
+  add(name: string, at?: Point): string {
     let id = name;
     while (this.#taken.has(id)) id += "'";
     checkVertices(this.#taken.add(id).size);
-    this.#ids.set(name, id);
+    this.#ids.set(name, this.#ids.has(name) ? null : id);
     this.#made.push({ id, ...(id !== name && { label: name }), ...at });
     return id;
   }
@@ -88,7 +105,7 @@ export class Names {
   }
 }
 
-export function addVertex(drawn: Drawn, at: Point): { instance: Instance; id: string } {
+export function addVertex(drawn: Drawn, at?: Point): { instance: Instance; id: string } {
   const names = new Names(drawn);
   const id = names.idOf(names.unused(), at);
   return { instance: names.finish(), id };
@@ -152,18 +169,37 @@ export function moveEnd(drawn: Drawn, index: number, end: "u" | "v", name: strin
 }
 
 /** Stage 0 is now, and stage s + 1 is scenario s. */
-export const weightAt = ({ first, second }: Edge, stage: number): number =>
-  stage ? second[stage - 1]! : first;
+export const weightAt = ({ first, second }: Edge, stage: number): Weight =>
+  stage ? (second[stage - 1] as Weight) : first;
 
-export function setWeight(instance: Instance, index: number, stage: number, weight: number) {
-  const edge = instance.edges[index]!;
-  if (weightAt(edge, stage) === weight) return instance;
+/** By stage, the weights that were made unavailable here, so that they can be brought back. */
+const formerWeights = new WeakMap<Edge, ReadonlyMap<number, number>>();
+
+export const formerWeight = (edge: Edge, stage: number): number | undefined =>
+  formerWeights.get(edge)?.get(stage);
+
+export function withWeight(edge: Edge, stage: number, weight: Weight): Edge {
+  const old = weightAt(edge, stage);
+  if (old === weight) return edge;
   const change = stage ? { second: edge.second.with(stage - 1, weight) } : { first: weight };
-  return { ...instance, edges: instance.edges.with(index, { ...edge, ...change }) };
+  const changed = { ...edge, ...change };
+  if (weight === null || formerWeights.has(edge)) {
+    const former = new Map(formerWeights.get(edge));
+    formerWeights.set(changed, old === null ? former : former.set(stage, old));
+  }
+  return changed;
 }
 
+export function setWeight(instance: Instance, index: number, stage: number, weight: Weight) {
+  const edge = withWeight(instance.edges[index]!, stage, weight);
+  if (edge === instance.edges[index]) return instance;
+  return { ...instance, edges: instance.edges.with(index, edge) };
+}
+
+export const isPinned = ({ vertices = [] }: Instance): boolean =>
+  vertices.some(({ x }) => x !== undefined);
+
 /** Without positions, so that it is laid out afresh. */
-export function unpinned({ instance, layout }: Drawn): Instance {
-  const vertices = pinned(instance, layout).vertices!.map(({ x, y, ...vertex }) => vertex);
-  return { ...instance, vertices };
+export function unpinned(instance: Instance): Instance {
+  return { ...instance, vertices: instance.vertices?.map(({ x, y, ...vertex }) => vertex) };
 }

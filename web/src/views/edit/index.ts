@@ -12,18 +12,27 @@ import { verdict } from "../../ui/search.ts";
 import { View } from "../view.ts";
 import { layOutAgain, placeVertex, startAfresh } from "./actions.ts";
 import { Board } from "./board.ts";
-import { Editor, type Tool } from "./editor.ts";
+import { Editor, type Part, type Tool } from "./editor.ts";
 import { inspector } from "./inspector.ts";
 import { missing } from "./missing.ts";
 import { scenarioList } from "./scenarios.ts";
 import { editStyles } from "./styles.ts";
-import { weightsTable } from "./table.ts";
+import { weightsSection } from "./weights.ts";
 
 const TOOLS: [Tool, string][] = [
   ["select", "Select"],
   ["draw", "Draw"],
   ["erase", "Erase"],
 ];
+
+const PARTS: [Part, string][] = [
+  ["weights", "Weights"],
+  ["scenarios", "Scenarios"],
+  ["problem", "Problem"],
+];
+
+/** A table's text is this much smaller than the page's. */
+const TABLE_FONT = 0.93;
 
 const UNSAVED = "This page may not save your work, so a reload loses it. Export or share it first.";
 
@@ -32,6 +41,24 @@ export class EditView extends View {
   static override styles = [View.styles, resultStyles, editStyles];
   readonly #editor = new Editor(this);
   readonly #board = new Board(this.#editor);
+
+  readonly #resizes = new ResizeObserver(([entry]) => {
+    const em = parseFloat(getComputedStyle(this).fontSize) * TABLE_FONT;
+    const room = Math.floor(entry!.contentRect.width / em);
+    if (!room || room === this.#editor.room) return;
+    this.#editor.room = room;
+    requestAnimationFrame(() => this.requestUpdate());
+  });
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes.disconnect();
+  }
+
+  protected override updated(): void {
+    const side = this.renderRoot.querySelector(".side");
+    if (side) this.#resizes.observe(side);
+  }
 
   protected override willUpdate(): void {
     this.#editor.catchUp();
@@ -64,16 +91,38 @@ export class EditView extends View {
           <div class="headline">${expectedValue(state)}</div>
           ${missing(editor) ?? verdict(state)}
         </div>
-        ${problemField(store)} ${scenarioList(editor)} ${weightsTable(editor)}
-        <details>
-          <summary>Name and description</summary>
-          <div class="stack">
-            ${this.#about("name", "Name")} ${this.#about("description", "Description")}
-          </div>
-        </details>
+        ${this.#tabs()} ${this.#part("problem", problemField(store))}
+        ${this.#part("scenarios", scenarioList(editor))}
+        ${this.#part("weights", weightsSection(editor))} ${this.#part("problem", this.#naming())}
         ${storageAllowed() ? nothing : html`<p class="small muted">${UNSAVED}</p>`}
       </div>
     </div>`;
+  }
+
+  #tabs() {
+    const editor = this.#editor;
+    return html`<div class="segmented tabs" role="group" aria-label="What to change">
+      ${PARTS.map(
+        ([part, name]) =>
+          html`<button aria-pressed=${part === editor.ui.part} @click=${() => editor.set({ part })}>
+            ${name}
+          </button>`,
+      )}
+    </div>`;
+  }
+
+  #part(part: Part, content: unknown) {
+    if (content === nothing) return nothing;
+    return html`<div class=${part === this.#editor.ui.part ? "part" : "part closed"}>${content}</div>`;
+  }
+
+  #naming() {
+    return html`<details>
+      <summary>Name and description</summary>
+      <div class="stack">
+        ${this.#about("name", "Name")} ${this.#about("description", "Description")}
+      </div>
+    </details>`;
   }
 
   #tools() {

@@ -1,18 +1,32 @@
 /** The strip under the graph: the selected vertex or edge, or else what the tool does. */
 import { html, nothing } from "lit";
-import { formatCount, shorten } from "../../format.ts";
+import { live } from "lit/directives/live.js";
+import { PROBLEMS } from "#wasm/model";
+import { shorten } from "../../format.ts";
 import type { Item } from "../../graph/picking.ts";
+import { requiredOf } from "../../scene/sides.ts";
+import { isMatrix } from "../../scene/tangle.ts";
 import { edgeName, topologyOf } from "../../scene/topology.ts";
+import { blankDrawing } from "../../state/derive.ts";
 import { icon } from "../../styles/icons.ts";
 import { erase, joinAt, select } from "./actions.ts";
+import { absentIn, toggleRequired, toggleVertex, toggleWeight } from "./availability-edits.ts";
 import type { Editor, Tool } from "./editor.ts";
-import { renameVertex, vertexName } from "./graph-edits.ts";
-import { remarkAt, shownStages, stageTitle, weightField } from "./parts.ts";
+import { renameVertex, vertexName, weightAt } from "./graph-edits.ts";
+import { remarkAt, shownScenarios, shownStages, stageTitle, weightField } from "./parts.ts";
+import { stageName } from "./paste.ts";
 
-const HINTS: Record<Tool, string> = {
-  select: "Pick a vertex or an edge to change it. Drag a vertex to move it.",
-  draw: "Pick an empty place to add a vertex. Drag between two vertices, or pick both, to join them.",
-  erase: "Pick a vertex or an edge to delete it.",
+const HINTS: Record<"graph" | "matrix", Record<Tool, string>> = {
+  graph: {
+    select: "Click a vertex (a point) or an edge (a line) to change it. Drag a vertex to move it.",
+    draw: "Click an empty place to add a vertex. Drag from one vertex to another to join them.",
+    erase: "Click a vertex or an edge to delete it.",
+  },
+  matrix: {
+    select: "Click a cell to change its weights, or a name to change that row or column.",
+    draw: "Click an empty cell to allow that pair.",
+    erase: "Click a cell to delete that pair, or a name to delete its row or column.",
+  },
 };
 
 export function inspector(editor: Editor) {
@@ -30,12 +44,12 @@ export function inspector(editor: Editor) {
   </div>`;
 }
 
-const hint = ({ ui }: Editor) =>
+const hint = ({ ui, state }: Editor) =>
   html`<div class="hint muted small">
-    <p>${HINTS[ui.tool]}</p>
-    <p class="keys">
-      Keys in the graph: <kbd>N</kbd> new vertex, <kbd>E</kbd> at each end of a new edge,
-      <kbd>Enter</kbd> change, <kbd>Delete</kbd>
+    <p>${HINTS[isMatrix(blankDrawing(state)) ? "matrix" : "graph"][ui.tool]}</p>
+    <p class="keys roomy">
+      In the picture, <kbd>N</kbd> adds a vertex, <kbd>E</kbd> starts and ends an edge, and
+      <kbd>Enter</kbd> or <kbd>Delete</kbd> acts on what the arrow keys reach.
     </p>
   </div>`;
 
@@ -45,7 +59,7 @@ function drawingFrom(editor: Editor, from: string) {
     select(editor, null);
     void editor.focus(null);
   };
-  return html`<p class="title">Pick the vertex to join to <strong>${name}</strong>.</p>
+  return html`<p class="title">Click the vertex to join to <strong>${name}</strong>.</p>
     <button @click=${cancel}>Cancel</button>`;
 }
 
@@ -59,28 +73,76 @@ function deleteButton(editor: Editor, item: Item) {
 
 function edgeFields(editor: Editor, item: Item & { kind: "edge" }) {
   const { instance } = editor.state;
-  const fields = shownStages(editor).map(
-    (stage) =>
-      html`<label class="field">
-        ${stageTitle(instance, stage)}
+  const fields = shownStages(editor).map((stage) => {
+    const field = weightField(editor, item.index, stage);
+    const closed = weightAt(instance.edges[item.index]!, stage) === null;
+    const toggle = () =>
+      editor.change("stage", ({ instance }) => toggleWeight(instance, item.index, stage));
+    return html`<div class="field">
+      ${stageTitle(instance, stage)}
+      <div class="closable">
         ${editor.typing.input({
-          ...weightField(editor, item.index, stage),
+          ...field,
           key: `inspect-${stage}`,
           place: "stage",
           entered: () => void editor.focus(null, item),
         })}
-      </label>`,
-  );
+        <button
+          aria-label="Unavailable: ${stageName(instance, stage)}"
+          aria-pressed=${closed}
+          title=${closed ? "Make available again" : "Make unavailable"}
+          @click=${toggle}
+        >
+          ${icon("forbid")}
+        </button>
+      </div>
+    </div>`;
+  });
   return html`<strong class="title">${edgeName(instance, item.index)}</strong>
-    <div class="weights">${fields}</div>
-    ${deleteButton(editor, item)}`;
+    ${deleteButton(editor, item)}
+    <div class="weights">${fields}</div>`;
+}
+
+function requiredBox(editor: Editor, id: string) {
+  const { instance, controls } = editor.state;
+  const { shape, covers } = PROBLEMS[instance.problem];
+  // To require a vertex of a plain matching changes the problem, which a host may have fixed.
+  if (shape !== "pairs" || !(covers || controls.has("problem"))) return nothing;
+  return html`<label class="check">
+    <input
+      type="checkbox"
+      .checked=${live(requiredOf(instance).has(id))}
+      @change=${() => editor.change("stage", (state) => toggleRequired(state, id))}
+    />
+    Must be matched
+  </label>`;
+}
+
+function absenceButtons(editor: Editor, id: string) {
+  const { instance } = editor.state;
+  const button = (scenario: number) => {
+    const name = stageName(instance, scenario + 1);
+    const absent = absentIn(instance, scenario).has(id);
+    const toggle = () => {
+      if (!editor.change("stage", ({ instance }) => toggleVertex(instance, id, scenario))) return;
+      const news = absent
+        ? `Its edges can be added in ${name} again.`
+        : `None of its edges can be added in ${name}. One that is chosen now stays.`;
+      editor.set({ news, remark: { place: "stage", kind: "good", text: news } });
+    };
+    return html`<button aria-label="Absent in ${name}" aria-pressed=${absent} @click=${toggle}>
+      ${stageTitle(instance, scenario + 1)}
+    </button>`;
+  };
+  return html`<span class="absences">
+    <span class="muted">Absent in</span> ${shownScenarios(editor).map(button)}
+  </span>`;
 }
 
 function vertexFields(editor: Editor, item: Item & { kind: "vertex" }) {
   const { state } = editor;
-  const { ids, index, ends } = topologyOf(state.instance);
+  const { ids, index } = topologyOf(state.instance);
   const vertex = index.get(item.id)!;
-  const degree = ends.filter((pair) => pair.includes(vertex)).length;
   const join = () => {
     joinAt(editor, item.id);
     void editor.focus(null, item);
@@ -96,10 +158,10 @@ function vertexFields(editor: Editor, item: Item & { kind: "vertex" }) {
       select(editor, { kind: "vertex", id: vertices?.[vertex]?.id ?? item.id }),
     entered: () => void editor.focus(null, editor.ui.selected),
   });
-  return html`<span class="title muted">Vertex with ${formatCount(degree, "edge")}</span>
-    <div class="weights">
-      <label class="field wide"><span>Vertex name</span>${name}</label>
-      ${ids.length > 1 ? html`<button @click=${join}>Join to…</button>` : nothing}
-    </div>
-    ${deleteButton(editor, item)}`;
+  return html`<span class="title">${name}</span>
+    ${ids.length > 1 ? html`<button @click=${join}>Join to…</button>` : nothing}
+    ${deleteButton(editor, item)}
+    <div class="weights options">
+      ${requiredBox(editor, item.id)} ${absenceButtons(editor, item.id)}
+    </div>`;
 }

@@ -4,11 +4,14 @@ import { topologyOf } from "../../scene/topology.ts";
 import { icon } from "../../styles/icons.ts";
 import { freeSpots, selectNewEdge } from "./actions.ts";
 import type { Editor } from "./editor.ts";
-import { Names, newEdge } from "./graph-edits.ts";
+import { Names, newEdge, type Drawn } from "./graph-edits.ts";
 import { remarkAt } from "./parts.ts";
+import { pasteCells } from "./paste.ts";
 import { onPaste } from "./pasting.ts";
 
 const MOST_SUGGESTED = 100;
+
+const asNewRows = (drawn: Drawn, text: string) => pasteCells(drawn, text, { edges: [], column: 0 });
 
 export function newEdgeForm(editor: Editor) {
   const { labels } = topologyOf(editor.state.instance);
@@ -25,7 +28,7 @@ export function newEdgeForm(editor: Editor) {
     />`;
   return html`<form
       class="new-edge small"
-      @paste=${(event: ClipboardEvent) => onPaste(editor, event, "new", { edges: [], column: 0 })}
+      @paste=${(event: ClipboardEvent) => onPaste(editor, event, "new", asNewRows)}
     >
       ${end("from", "From")} ${end("to", "To")}
       <button @click=${(event: Event) => submit(editor, event)}>${icon("plus")} Add edge</button>

@@ -1,14 +1,15 @@
 /** What several parts of the edit view show alike. */
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import { readNumber, type Instance } from "#wasm/model";
+import { readWeight, type Instance } from "#wasm/model";
 import { formatNumber } from "../../format.ts";
 import { cssPaint, scenarioPaint } from "../../scene/palette.ts";
 import { edgeName } from "../../scene/topology.ts";
+import { UNAVAILABLE } from "../../scene/weights.ts";
 import { iconButton } from "../../styles/icons.ts";
 import type { Editor } from "./editor.ts";
-import { setWeight, weightAt } from "./graph-edits.ts";
-import { columnTitle, NAME_COLUMNS } from "./paste.ts";
+import { setWeight, weightAt, type Weight } from "./graph-edits.ts";
+import { stageName } from "./paste.ts";
 import type { Field } from "./typing.ts";
 
 const SCENARIOS_A_PAGE = 5;
@@ -30,7 +31,7 @@ export const shownStages = (editor: Editor): number[] => [
 
 /** A stage's name after a dot of its colour. */
 export function stageTitle(instance: Instance, stage: number) {
-  const name = columnTitle(instance, NAME_COLUMNS + stage);
+  const name = stageName(instance, stage);
   const color = cssPaint(stage ? scenarioPaint(stage - 1) : "first");
   return html`<span class="stage-title" title=${name}>
     <i style=${styleMap({ color })}></i>${name}
@@ -38,13 +39,13 @@ export function stageTitle(instance: Instance, stage: number) {
 }
 
 /** Goes round at the ends. `turn` is given an index on the page wanted. */
-export function pager(things: string, page: number[], count: number, turn: (to: number) => void) {
+export function pager(things: string, page: number[], count: number, turn: (to: number) => void, title = "") {
   if (page.length === count) return nothing;
   const [from, to] = [page[0]!, page.at(-1)! + 1];
-  const [first, last, all] = [from + 1, to, count].map((n) => n.toLocaleString("en-US"));
+  const [first, last, all] = [from + 1, to, count].map((n) => formatNumber(n));
   return html`<span class="pager small">
     ${iconButton("previous", `Previous ${things}`, () => turn((from || count) - 1))}
-    <span role="status">${first} to ${last} of ${all}</span>
+    <span role="status">${title} ${first} to ${last} of ${all}</span>
     ${iconButton("next", `Next ${things}`, () => turn(to % count))}
   </span>`;
 }
@@ -60,6 +61,27 @@ export function remarkAt({ ui: { remark } }: Editor, place: string) {
   </div>`;
 }
 
+/** Arrows move between cells: left and right only from the ends of the text, or with all selected. */
+export function arrowFrom(
+  editor: Editor,
+  event: KeyboardEvent,
+  move: (down: number, right: number) => void,
+): void {
+  if (event.shiftKey || event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
+  const { selectionStart, selectionEnd, value } = event.target as HTMLInputElement;
+  const down = Number(event.key === "ArrowDown") - Number(event.key === "ArrowUp");
+  const right =
+    Number(event.key === "ArrowRight" && selectionEnd === value.length) -
+    Number(event.key === "ArrowLeft" && selectionStart === 0);
+  if (!down && !right) return;
+  event.preventDefault();
+  if (editor.typing.accept()) move(down, right);
+}
+
+/** As a field shows it until it has the focus. */
+export const weightText = (weight: Weight): string =>
+  weight === null ? UNAVAILABLE : formatNumber(weight, 4);
+
 /** All of a weight's field but where it stands. */
 export function weightField(
   { state: { instance } }: Editor,
@@ -68,10 +90,10 @@ export function weightField(
 ): Omit<Field, "key" | "place"> {
   const weight = weightAt(instance.edges[edge]!, stage);
   return {
-    label: `${edgeName(instance, edge)}, ${columnTitle(instance, NAME_COLUMNS + stage)}`,
-    value: formatNumber(weight, 4),
-    exact: String(weight),
+    label: `${edgeName(instance, edge)}, ${stageName(instance, stage)}`,
+    value: weightText(weight),
+    exact: String(weight ?? "x"),
     numeric: true,
-    read: (text) => setWeight(instance, edge, stage, readNumber(text)),
+    read: (text) => setWeight(instance, edge, stage, readWeight(text)),
   };
 }

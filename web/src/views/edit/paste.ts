@@ -1,21 +1,24 @@
 /** Cells from a spreadsheet, pasted into the weights table. All of them land, or none. */
 import {
-  isNumber,
+  isWeight,
   readName,
-  readNumbers,
+  readWeights,
   splitBlock,
   type Block,
   type Instance,
 } from "#wasm/model";
 import { formatCount, scenarioName } from "../../format.ts";
 import { topologyOf } from "../../scene/topology.ts";
-import { Names, newEdge, type Drawn } from "./graph-edits.ts";
+import { Names, newEdge, type Drawn, type Weight } from "./graph-edits.ts";
 
 /** The table's columns are From and To, then the stages. */
 export const NAME_COLUMNS = 2;
 
 export const columnTitle = (instance: Instance, column: number): string =>
   ["From", "To", "Now"][column] ?? scenarioName(instance, column - NAME_COLUMNS - 1);
+
+export const stageName = (instance: Instance, stage: number): string =>
+  columnTitle(instance, NAME_COLUMNS + stage);
 
 export interface Target {
   /** The edges of the table's rows, from the one pasted into downwards. */
@@ -33,6 +36,13 @@ export interface Pasted {
 
 /** Anything else is one cell's text, which the field takes as if it were typed. */
 export const isBlock = (text: string): boolean => /[\t\r\n]/.test(text.trim());
+
+/** Empty lines are skipped in reading, which would move every later row to another edge. */
+export function refuseGaps(text: string): void {
+  const lines = text.trimEnd().split(/\r\n?|\n/);
+  const gap = lines.findIndex((line) => !line.trim());
+  if (gap >= 0) throw new Error(`Row ${gap + 1} is empty.`);
+}
 
 /** Only a tab surely parts cells: "New York" and "1 000" in a column are one cell each. */
 function blockOf(text: string, column: number): Block {
@@ -52,14 +62,14 @@ export function pasteCells(drawn: Drawn, text: string, target: Target): Pasted |
   const ends = Math.min(width, Math.max(0, NAME_COLUMNS - column));
 
   const headed =
-    !top.every(isNumber) &&
+    !top.every(isWeight) &&
     top.length === width &&
     width <= room &&
     top.every(
       (cell, i) => readName(cell).toLowerCase() === columnTitle(instance, column + i).toLowerCase(),
     );
-  const worded = !isNumber(top[ends]) && top.filter((cell) => cell && !isNumber(cell)).length > 1;
-  const weightsAlone = !ends && width <= room && below.every((cells) => cells.every(isNumber));
+  const worded = !isWeight(top[ends]) && top.filter((cell) => cell && !isWeight(cell)).length > 1;
+  const weightsAlone = !ends && width <= room && below.every((cells) => cells.every(isWeight));
   if (!headed && worded && weightsAlone && below.length) {
     const titles = top.map((_, i) => columnTitle(instance, column + i)).join(", ");
     throw new Error(`The table's headings here are ${titles}. Paste the same ones, or none.`);
@@ -77,12 +87,7 @@ export function pasteCells(drawn: Drawn, text: string, target: Target): Pasted |
         "Add scenarios first, or paste a whole table with its headings.",
     );
   }
-  // Empty lines are skipped in reading, which would move every later row to another edge.
-  const gap = text
-    .trimEnd()
-    .split(/\r\n?|\n/)
-    .findIndex((line) => !line.trim());
-  if (gap >= 0 && !makesEdges) throw new Error(`Row ${gap + 1} is empty.`);
+  if (!makesEdges) refuseGaps(text);
   if (rows.length > target.edges.length && !makesEdges) {
     throw new Error(
       `The cells are ${rows.length} tall, but the table has ` +
@@ -90,7 +95,7 @@ export function pasteCells(drawn: Drawn, text: string, target: Target): Pasted |
     );
   }
 
-  const numbers = width > ends ? readNumbers(block, { rows: skipped, columns: ends }) : null;
+  const numbers = width > ends ? readWeights(block, { rows: skipped, columns: ends }) : null;
   const names = new Names(drawn);
   const edges = whole ? [] : [...instance.edges];
   rows.forEach((cells, row) => {
@@ -104,7 +109,7 @@ export function pasteCells(drawn: Drawn, text: string, target: Target): Pasted |
     numbers?.rows[row]!.forEach(
       (weight, i) => (weights[column + ends - NAME_COLUMNS + i] = weight),
     );
-    edges[index] = { ...edge, first: weights[0]!, second: weights.slice(1) };
+    edges[index] = { ...edge, first: weights[0] as Weight, second: weights.slice(1) };
   });
 
   const filled = ends ? names.finish(edges) : { ...instance, edges };
@@ -123,8 +128,15 @@ export function replaceTable(drawn: Drawn, table: Instance, warnings: string[]):
   const { scenarios } = table;
   const { labels, ends } = topologyOf(table);
   const names = new Names({ ...drawn, instance: { ...drawn.instance, scenarios } });
+  // Two of the table's vertices may share a name, as a matrix's row and column can.
+  const seen = new Set<string>();
+  const ids = labels.map((label) => {
+    const repeated = seen.has(label) || names.isShared(label);
+    seen.add(label);
+    return repeated ? names.add(label) : names.idOf(label);
+  });
   const edges = table.edges.map((edge, index) => {
-    const [u, v] = ends[index]!.map((end) => names.idOf(labels[end]!));
+    const [u, v] = ends[index]!.map((end) => ids[end]!);
     return { ...edge, u: u!, v: v! };
   });
   const used = new Set(edges.flatMap(({ u, v }) => [u, v]));

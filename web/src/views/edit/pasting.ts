@@ -1,21 +1,24 @@
 /** From the clipboard to the store, and a remark on what came of it. */
 import type { Editor } from "./editor.ts";
-import { isBlock, pasteCells, replaceTable, type Pasted, type Target } from "./paste.ts";
+import type { Drawn } from "./graph-edits.ts";
+import { isBlock, replaceTable, type Pasted } from "./paste.ts";
 
-export function onPaste(editor: Editor, event: ClipboardEvent, place: string, target: Target) {
+/** Puts a block where it was pasted, or gives null to have the file reader read it. */
+type Placing = (drawn: Drawn, text: string) => Pasted | null;
+
+export function onPaste(editor: Editor, event: ClipboardEvent, place: string, put: Placing) {
   const text = event.clipboardData?.getData("text/plain") ?? "";
   if (!isBlock(text)) return;
   event.preventDefault();
   editor.typing.cancel();
-  paste(editor, text, place, target).catch((error: unknown) =>
+  paste(editor, text, place, put).catch((error: unknown) =>
     editor.refuse(place, error, "Nothing was pasted."),
   );
 }
 
-async function paste(editor: Editor, text: string, place: string, target: Target): Promise<void> {
-  const { state } = editor;
+async function paste(editor: Editor, text: string, place: string, put: Placing): Promise<void> {
   const { instance, summary, warnings, whole } =
-    pasteCells(state, text, target) ?? (await readTable(editor, text));
+    put(editor.state, text) ?? (await readTable(editor, text));
   editor.commit(instance);
   const kind = warnings.length ? "warning" : "good";
   editor.set({

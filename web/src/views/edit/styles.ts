@@ -38,32 +38,33 @@ const stage = css`
     stroke-width: 2.5;
     pointer-events: none;
   }
-  /* It has room for two lines, and grows over the picture rather than resize it. */
-  .legend {
-    display: flex;
-    flex: none;
-    flex-direction: column;
-    justify-content: flex-end;
-    height: 2.8em;
-    pointer-events: none;
-  }
   /* One height whatever is selected, so that the picture holds still. */
   .inspector {
     position: relative;
     display: flex;
     flex: none;
+    flex-wrap: wrap;
+    place-content: center flex-start;
     align-items: center;
-    gap: 0.3em 0.8em;
-    height: 4.5em;
-    padding: 0 0.85em;
+    gap: 0.15em 0.5em;
+    height: 6.3em;
+    padding: 0 0.7em;
     border-radius: var(--ts-radius);
     background: var(--ts-panel);
   }
   .inspector .title {
-    flex: 1 1 5em;
+    flex: 1 1 0;
   }
-  .inspector button {
-    flex: none;
+  .inspector .title input {
+    width: 100%;
+    outline-offset: -2px;
+  }
+  .inspector > button,
+  .inspector input:not([type="checkbox"]) {
+    min-height: 2em;
+    padding-block: 0;
+  }
+  .inspector > button {
     font-size: 0.9em;
   }
   .inspector > .remark {
@@ -72,22 +73,56 @@ const stage = css`
   }
   .inspector .weights {
     display: flex;
-    align-items: end;
+    flex-basis: 100%;
     gap: 0.35em;
     min-width: 0;
     font-size: 0.9em;
   }
+  .inspector .options {
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 1em;
+    margin-top: 0.15em;
+  }
   .inspector .field {
-    flex: 0 1 5em;
-    width: 5em;
+    flex: 0 1 8em;
     gap: 0;
   }
-  .inspector .field.wide {
-    flex-basis: 12em;
-    width: 12em;
+  .closable {
+    display: flex;
+    min-width: 0;
   }
-  .inspector .weights button {
-    font-size: 1em;
+  .closable input {
+    width: 100%;
+    min-width: 0;
+    padding-inline: 0.25em;
+    border-radius: var(--ts-radius) 0 0 var(--ts-radius);
+  }
+  .closable button {
+    flex: none;
+    width: 24px;
+    min-height: 2em;
+    margin-left: -1px;
+    padding: 0;
+    border-radius: 0 var(--ts-radius) var(--ts-radius) 0;
+    color: var(--ts-muted);
+  }
+  .absences {
+    display: flex;
+    align-items: center;
+    gap: 0.3em;
+    min-width: 0;
+    white-space: nowrap;
+  }
+  .absences button {
+    min-width: 0;
+    min-height: 1.9em;
+    padding: 0 0.45em;
+  }
+  :is(.closable, .absences) button[aria-pressed="true"] {
+    border-color: var(--ts-bad);
+    background: color-mix(in srgb, var(--ts-bad) 10%, var(--ts-surface));
+    color: var(--ts-bad);
   }
   kbd {
     padding: 0 0.3em;
@@ -100,25 +135,18 @@ const stage = css`
       display: none;
     }
   }
-  @container (width < 1050px) {
-    .legend {
-      height: 4.2em;
+  @container (600px <= width < 760px) {
+    .workspace {
+      --side-width: 48%;
     }
   }
   @container (width < 760px) {
-    .legend {
-      height: auto;
-      min-height: 5.6em;
-      justify-content: center;
-    }
     .inspector {
-      flex-wrap: wrap;
-      align-content: center;
-      height: 7.2em;
+      height: 6.9em;
     }
-    .inspector .weights {
-      flex-basis: 100%;
-      order: 1;
+    .stage .head button,
+    .stage .segmented > button {
+      padding-inline: 0.5em;
     }
   }
 `;
@@ -155,6 +183,9 @@ const side = css`
       background: var(--ts-panel);
     }
   }
+  .segmented.tabs {
+    display: none;
+  }
   .side .stack {
     gap: 0.35em;
   }
@@ -189,41 +220,110 @@ const side = css`
     width: 9.5em;
   }
   .cells {
-    table-layout: fixed;
-    min-width: 18em;
-  }
-  .cells[data-stages="4"] {
-    min-width: 25em;
-  }
-  .cells:is([data-stages="5"], [data-stages="6"]) {
-    min-width: 33em;
+    font-size: 0.93em;
   }
   .cells th {
-    padding-inline: 0.3em;
+    padding: 0.25em 0.3em;
   }
-  .cells .end {
-    width: 24%;
+  .list,
+  .list :is(thead, tbody) {
+    display: block;
   }
-  .cells:is([data-stages="4"], [data-stages="5"], [data-stages="6"]) .end {
-    width: 15%;
+  .list tr {
+    display: flex;
   }
-  .cells .last {
+  .list tr > * {
+    flex: 1 0 var(--weight);
+    min-width: 0;
+    margin: 0 -1px -1px 0;
+  }
+  .list tr > :nth-child(1) {
+    flex-basis: var(--from);
+  }
+  .list tr > :nth-child(2) {
+    flex-basis: var(--to);
+  }
+  .list tr:not(.whole) > :last-child {
     position: relative;
-    width: 2.5em;
+    flex: 0 0 2.2em;
+  }
+  /* Long names have a line of their own above the weights, or one each. */
+  .stacked tr {
+    flex-wrap: wrap;
+  }
+  .stacked tbody tr {
+    margin-top: 0.35em;
+  }
+  .stacked tr:not(.whole) > :nth-child(-n + 2) {
+    flex-basis: var(--from-share);
+  }
+  .stacked tr:not(.whole) > :nth-child(2) {
+    flex-basis: calc(100% - var(--from-share));
+  }
+  .stacked.tall tr:not(.whole) > :nth-child(-n + 2) {
+    flex-basis: 100%;
+  }
+  .stacked tr:not(.whole) > :nth-child(n + 3):not(:last-child) {
+    flex-basis: 0;
+  }
+  .stacked thead th:nth-child(-n + 2) {
+    height: 0;
+    padding: 0;
+    overflow: hidden;
+    border: none;
+  }
+  .matrix {
+    table-layout: fixed;
+  }
+  .cells.matrix :is(th, thead td) {
+    padding: 0 0.2em;
+    border: none;
+    background: none;
+  }
+  .matrix th button {
+    display: block;
+    width: 100%;
+    min-height: 24px;
+    padding: 0;
+    border: none;
+    background: none;
+    text-align: right;
+    overflow-wrap: anywhere;
+  }
+  .matrix thead th {
+    vertical-align: bottom;
+  }
+  .stages {
+    flex-wrap: nowrap;
+    justify-self: start;
+    max-width: 100%;
+  }
+  .stages > button {
+    min-width: 0;
+    padding-inline: 0.55em;
+  }
+  .growth {
+    gap: 0.2em 0.5em;
+  }
+  .pager {
+    display: inline-flex;
+    align-items: center;
+    white-space: nowrap;
   }
   .cells td {
     padding: 0;
     border: 1px solid var(--ts-line);
     background: var(--ts-surface);
   }
-  .cells .current td {
+  .cells .current td,
+  .cells td.current {
     background: color-mix(in srgb, var(--ts-highlight) 20%, var(--ts-surface));
   }
-  .cells .current {
+  .cells tr.current {
     background: none;
     font-weight: inherit;
   }
-  .cells tbody td:last-child {
+  .list tbody td:last-child {
     border: none;
     background: none;
   }
@@ -251,6 +351,26 @@ const side = css`
   output[aria-busy="true"] {
     color: var(--ts-muted);
     transition: color 0s 0.3s;
+  }
+  /* In a course page the side shows one part at a time, so that the picture stays in sight. */
+  @container (600px <= width < 760px) {
+    .segmented.tabs {
+      display: flex;
+    }
+    .tabs > button {
+      flex: 1;
+    }
+    .part.closed {
+      display: none;
+    }
+    .result {
+      min-height: 4.2em;
+    }
+    .cells input,
+    .cells button.icon {
+      min-height: 1.9em;
+      padding-block: 0;
+    }
   }
 `;
 

@@ -1,6 +1,7 @@
-/** The weights as a small spreadsheet, a page of rows and of scenarios at a time. */
+/** The weights as a list of edges, a page of rows and of scenarios at a time. */
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
+import { styleMap } from "lit/directives/style-map.js";
 import type { Instance } from "#wasm/model";
 import { edgeName, topologyOf } from "../../scene/topology.ts";
 import { iconButton } from "../../styles/icons.ts";
@@ -8,12 +9,16 @@ import { erase } from "./actions.ts";
 import type { Editor } from "./editor.ts";
 import { moveEnd, vertexName } from "./graph-edits.ts";
 import { newEdgeForm } from "./new-edge.ts";
-import { pageOf, pager, remarkAt, shownStages, stageTitle, weightField } from "./parts.ts";
-import { columnTitle, NAME_COLUMNS } from "./paste.ts";
+import { arrowFrom, pageOf, pager, remarkAt, shownStages, stageTitle, weightField } from "./parts.ts";
+import { columnTitle, NAME_COLUMNS, pasteCells } from "./paste.ts";
 import { onPaste } from "./pasting.ts";
 import type { Field } from "./typing.ts";
+import { nameWidth, weightWidth } from "./widths.ts";
 
-const ROWS_A_PAGE = 15;
+/** Where the names need a line of their own, a page has fewer rows. */
+const ROWS_A_PAGE = { plain: 15, stacked: 8 };
+/** In ems. */
+const BUTTON_WIDTH = 2.3;
 
 const cellKey = (edge: number, column: number) => `cell-${edge}-${column}`;
 
@@ -28,41 +33,54 @@ function edgesMatching(instance: Instance, filter: string): number[] {
   return [...ends.keys()].filter((edge) => ends[edge]!.some((vertex) => found[vertex]));
 }
 
-export function weightsTable(editor: Editor) {
+/** The columns' widths, in a table that is `stacked` if the names leave too little for the weights. */
+function measure(editor: Editor, stages: number) {
+  const { instance } = editor.state;
+  const [from, to] = (["u", "v"] as const).map((end) =>
+    nameWidth(instance, [...new Set(instance.edges.slice(0, 1000).map((edge) => edge[end]))]),
+  ) as [number, number];
+  const weight = weightWidth(instance);
+  const stacked = from + to + stages * weight + BUTTON_WIDTH > editor.room;
+  const style = {
+    "--from": `${from}em`,
+    "--to": `${to}em`,
+    "--from-share": `${(100 * from) / (from + to)}%`,
+    "--weight": `${weight}em`,
+  };
+  const apart = from + to > editor.room;
+  return { stacked, form: apart ? "stacked tall" : stacked ? "stacked" : "", style };
+}
+
+export function weightsList(editor: Editor) {
   const { instance } = editor.state;
   const { filter, row } = editor.ui;
   const edges = edgesMatching(instance, filter);
-  const page = pageOf(row, edges.length, ROWS_A_PAGE);
   const stages = shownStages(editor);
-  return html`<section class="stack" aria-labelledby="weights">
-    <div class="row head">
-      <h3 id="weights">Weights</h3>
+  const { stacked, form, style } = measure(editor, stages.length);
+  const perPage = ROWS_A_PAGE[stacked ? "stacked" : "plain"];
+  const page = pageOf(row, edges.length, perPage);
+  return html`<div class="row apart" ?hidden=${!filter && instance.edges.length <= perPage}>
+      <input
+        type="search"
+        class="small"
+        aria-label="Find a vertex's edges"
+        placeholder="Find a vertex"
+        .value=${live(filter)}
+        @input=${({ target }: { target: HTMLInputElement }) =>
+          editor.set({ filter: target.value, row: 0 })}
+      />
       ${pager("edges", page, edges.length, (row) => editor.set({ row }))}
-      ${
-        filter || instance.edges.length > ROWS_A_PAGE
-          ? html`<input
-              type="search"
-              class="small"
-              aria-label="Find a vertex's edges"
-              placeholder="Find a vertex"
-              .value=${live(filter)}
-              @input=${({ target }: { target: HTMLInputElement }) =>
-                editor.set({ filter: target.value, row: 0 })}
-            />`
-          : html`<span class="muted small">Type, or paste from a spreadsheet</span>`
-      }
     </div>
-    ${remarkAt(editor, "table")}
     <div class="scroll" ?hidden=${!edges.length}>
-      <table class="cells" aria-labelledby="weights" data-stages=${stages.length}>
+      <table class="cells list ${form}" aria-labelledby="weights" style=${styleMap(style)}>
         <thead>
           <tr>
-            <th scope="col" class="end">From</th>
-            <th scope="col" class="end">To</th>
+            <th scope="col">From</th>
+            <th scope="col">To</th>
             ${stages.map(
               (stage) => html`<th scope="col" class="number">${stageTitle(instance, stage)}</th>`,
             )}
-            <th scope="col" class="last"><span class="visually-hidden">Delete</span></th>
+            <th scope="col"><span class="visually-hidden">Delete</span></th>
           </tr>
         </thead>
         <tbody>
@@ -71,8 +89,7 @@ export function weightsTable(editor: Editor) {
       </table>
     </div>
     ${filter && !edges.length ? html`<p class="muted">No edge ends at “${filter}”.</p>` : nothing}
-    ${newEdgeForm(editor)}
-  </section>`;
+    ${newEdgeForm(editor)}`;
 }
 
 function edgeRow(editor: Editor, edges: number[], row: number, stages: number[]) {
@@ -82,11 +99,14 @@ function edgeRow(editor: Editor, edges: number[], row: number, stages: number[])
   const current = ui.selected?.kind === "edge" && ui.selected.index === index;
 
   const cell = (column: number, field: Omit<Field, "key" | "place">) => {
-    const entered = () => goTo(editor, edges, row + 1, column);
+    const move = (down: number, right: number) => goTo(editor, edges, row + down, column + right);
+    const entered = () => move(1, 0);
     return html`<td
-      @keydown=${(event: KeyboardEvent) => onKey(editor, event, edges, row, column)}
+      @keydown=${(event: KeyboardEvent) => arrowFrom(editor, event, move)}
       @paste=${(event: ClipboardEvent) =>
-        onPaste(editor, event, place, { edges: edges.slice(row), column })}
+        onPaste(editor, event, place, (drawn, text) =>
+          pasteCells(drawn, text, { edges: edges.slice(row), column }),
+        )}
     >
       ${editor.typing.input({ ...field, key: cellKey(index, column), place, entered })}
     </td>`;
@@ -110,24 +130,11 @@ function edgeRow(editor: Editor, edges: number[], row: number, stages: number[])
     </tr>
     ${
       ui.remark?.place === place
-        ? html`<tr>
+        ? html`<tr class="whole">
             <td colspan=${stages.length + NAME_COLUMNS + 1}>${remarkAt(editor, place)}</td>
           </tr>`
         : nothing
     }`;
-}
-
-/** Arrows move between cells: left and right only from the ends of the text, or with all selected. */
-function onKey(editor: Editor, event: KeyboardEvent, edges: number[], row: number, column: number) {
-  if (event.shiftKey || event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
-  const { selectionStart, selectionEnd, value } = event.target as HTMLInputElement;
-  const down = Number(event.key === "ArrowDown") - Number(event.key === "ArrowUp");
-  const right =
-    Number(event.key === "ArrowRight" && selectionEnd === value.length) -
-    Number(event.key === "ArrowLeft" && selectionStart === 0);
-  if (!down && !right) return;
-  event.preventDefault();
-  if (editor.typing.accept()) goTo(editor, edges, row + down, column + right);
 }
 
 /** Turns the pages if it must. */

@@ -61,6 +61,7 @@ export class Typing {
       autocomplete="off"
       autocapitalize="off"
       spellcheck="false"
+      title=${numeric ? nothing : value}
       .value=${live(draft?.text ?? (this.#focused === key ? exact : value))}
       @focus=${({ target }: { target: HTMLInputElement }) => {
         this.#focused = key;
@@ -122,8 +123,8 @@ export class Typing {
       // Typing the old value again leaves nothing to undo.
       if (next === draft.before && next !== draft.current) this.#editor.store.undo();
       draft.applied = draft.text;
-      draft.current = next;
       this.#editor.commit(next, draft);
+      draft.current = this.#editor.state.instance;
       if (next !== draft.before) draft.field.kept?.(next);
       return null;
     } catch (error) {

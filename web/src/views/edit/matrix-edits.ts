@@ -1,0 +1,129 @@
+/** One stage's weights as a matrix, and blocks of them put into it. All of a block lands, or none. */
+import { checkWeights, isWeight, readName, readWeights, splitBlock, tidy } from "#wasm/model";
+import type { Block, Instance } from "#wasm/model";
+import { formatCount } from "../../format.ts";
+import { edgesBetween, sidesOf } from "../../scene/sides.ts";
+import { topologyOf } from "../../scene/topology.ts";
+import { Names, vertexName, withWeight, type Drawn, type Weight } from "./graph-edits.ts";
+import { refuseGaps, stageName, type Pasted } from "./paste.ts";
+
+/** The vertices' ids. */
+export interface Axes {
+  rows: string[];
+  columns: string[];
+}
+
+export interface Corner {
+  row: number;
+  column: number;
+}
+
+/** null unless the graph has two sides and no parallel edges, or has no edges yet. */
+export function axesOf(instance: Instance): Axes | null {
+  const { ids, lanes } = topologyOf(instance);
+  if (!instance.edges.length) return { rows: ids, columns: [] };
+  const sides = sidesOf(instance);
+  if (!sides || lanes.some(Boolean)) return null;
+  return { rows: sides.rows.map((v) => ids[v]!), columns: sides.columns.map((v) => ids[v]!) };
+}
+
+/** The edge between two vertices, either of which may not exist. */
+export function edgeAt(instance: Instance, row = "", column = ""): number | undefined {
+  const { index } = topologyOf(instance);
+  if (!index.has(row) || !index.has(column)) return undefined;
+  return edgesBetween(instance)(index.get(row)!, index.get(column)!)[0];
+}
+
+/** A cell that had no edge gets one, with this weight at every stage. */
+function put(drawn: Drawn, names: Names, block: Axes, stage: number, weights: Weight[][]) {
+  const { instance } = drawn;
+  checkWeights(block.rows.length * block.columns.length, instance.scenarios.length);
+  const edges = [...instance.edges];
+  block.rows.forEach((u, row) => {
+    block.columns.forEach((v, column) => {
+      const weight = weights[row]![column] as Weight;
+      const index = edgeAt(instance, u, v);
+      if (index !== undefined) edges[index] = withWeight(edges[index]!, stage, weight);
+      else edges.push({ u, v, first: weight, second: instance.scenarios.map(() => weight) });
+    });
+  });
+  return edges.length > instance.edges.length ? names.finish(edges) : { ...instance, edges };
+}
+
+/** Right and down from a cell. The matrix grows if it must. */
+export function putBlock(drawn: Drawn, at: Corner, stage: number, weights: Weight[][]): Instance {
+  const { rows, columns } = axesOf(drawn.instance)!;
+  const names = new Names(drawn);
+  const span = (known: string[], from: number, count: number, noun: string) =>
+    Array.from({ length: count }, (_, i) => known[from + i] ?? names.numbered(noun, from + i + 1));
+  const block = {
+    rows: span(rows, at.row, weights.length, "Row"),
+    columns: span(columns, at.column, weights[0]!.length, "Column"),
+  };
+  return put(drawn, names, block, stage, weights);
+}
+
+/** The names above and beside a block's numbers, if it has both. */
+function headingsOf({ cells }: Block): (Axes & { corner: string }) | null {
+  const [top = [], ...below] = cells;
+  const width = below[0]?.length ?? 0;
+  if (width < 2 || top.length < width - 1 || top.length > width) return null;
+  const corner = top.length === width ? top[0]! : "";
+  const columns = top.slice(top.length - width + 1);
+  const rows = below.map((row) => row[0]!);
+  const named = top.length === width ? !isWeight(corner) : !rows.every(isWeight);
+  const numbers = below.every((row) => row.length <= width && isWeight(row[1]));
+  return named && numbers ? { corner, rows: rows.map(readName), columns: columns.map(readName) } : null;
+}
+
+/** Each heading's vertex on its own side of the matrix, which is made if it is not there. */
+function idsOf(instance: Instance, names: Names, side: string[], headings: string[]): string[] {
+  const known = new Map(side.map((id) => [tidy(vertexName(instance, id)), id]));
+  const seen = new Set<string>();
+  return headings.map(tidy).map((name) => {
+    if (!name) throw new Error("A row or a column has no name.");
+    if (seen.has(name)) throw new Error(`“${name}” stands twice among the headings.`);
+    seen.add(name);
+    return known.get(name) ?? names.add(name);
+  });
+}
+
+/** Returns null for anything but one block of weights, which is the file reader's to read. */
+export function pasteMatrix(drawn: Drawn, text: string, at: Corner, stage: number): Pasted | null {
+  const { instance } = drawn;
+  const block = splitBlock(text);
+  const headings = headingsOf(block);
+  if (!headings && !block.cells[0]?.some(isWeight)) return null;
+  if (!headings) refuseGaps(text);
+  const axes = axesOf(instance)!;
+  const among = (side: string[], titles: string[]) => {
+    const present = new Set(side.map((id) => tidy(vertexName(instance, id))));
+    return titles.some((title) => present.has(tidy(title)));
+  };
+  const fits = headings && (among(axes.rows, headings.rows) || among(axes.columns, headings.columns));
+  const crosswise = headings && among(axes.rows, headings.columns) && among(axes.columns, headings.rows);
+  // Strange names may be a list of edges, or a table of distances between one set of places.
+  if (headings && !fits && !crosswise) {
+    if (headings.corner || headings.rows.join() === headings.columns.join()) return null;
+  }
+
+  const skipped = Number(!!headings);
+  const { rows: weights, warnings } = readWeights(block, { rows: skipped, columns: skipped });
+  let filled: Instance;
+  if (headings) {
+    const names = new Names(drawn);
+    const turn = crosswise && !fits;
+    const rows = idsOf(instance, names, axes.rows, turn ? headings.columns : headings.rows);
+    const columns = idsOf(instance, names, axes.columns, turn ? headings.rows : headings.columns);
+    if (weights[0]!.length < headings.columns.length) throw new Error("The last column is empty.");
+    const upright = turn ? rows.map((_, i) => weights.map((row) => row[i] as Weight)) : weights;
+    filled = put(drawn, names, { rows, columns }, stage, upright);
+  } else filled = putBlock(drawn, at, stage, weights);
+
+  const added = filled.edges.length - instance.edges.length;
+  if (added) {
+    warnings.push(`That added ${formatCount(added, "edge")}, weighing the same at every stage.`);
+  }
+  const size = `${formatCount(weights.length, "row")} of ${formatCount(weights[0]!.length, "cell")}`;
+  return { instance: filled, summary: `Pasted ${size} into ${stageName(instance, stage)}.`, warnings };
+}
