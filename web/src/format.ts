@@ -24,6 +24,14 @@ export function formatNumber(value: number | null, digits = DIGITS): string {
 /** The value behind a rounded one, for whoever asks. */
 export const formatFull = (value: number | null): string => formatNumber(value, FULL_DIGITS);
 
+/** Three digits and a letter, such as 123k or 1.2M, where a picture has no room for more. */
+export function formatShort(value: number): string {
+  const rounded = Number(value.toPrecision(3));
+  const thousands = Math.floor(Math.log10(Math.abs(rounded)) / 3);
+  const letter = "kMGT"[thousands - 1];
+  return letter ? formatNumber(rounded / 1000 ** thousands, 3) + letter : formatNumber(value, 3);
+}
+
 /** A fraction as a percentage. Only 0 reads "0%" and only 1 reads "100%". */
 export function formatPercent(fraction: number, decimals = 1): string {
   const percent = fraction * 100;

@@ -2,9 +2,10 @@ import { html, nothing } from "lit";
 import { sidesOf } from "../scene/sides.ts";
 import { isMatrix } from "../scene/tangle.ts";
 import type { Drawing } from "../scene/types.ts";
+import type { Settings } from "../state/state.ts";
 
 /** `picture-change`: the settings that the switch asks for. The view that hears it applies them. */
-export type PictureChange = Pick<Drawing, "picture" | "order">;
+export type PictureChange = Partial<Pick<Settings, "picture" | "order">>;
 
 /** Only a drawing that follows the `picture` setting, and has two sides, can be switched. */
 export const isSwitchable = ({ instance, picture }: Drawing): boolean =>

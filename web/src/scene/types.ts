@@ -29,9 +29,8 @@ export interface VertexMark {
   faded?: boolean;
 }
 
-export const PICTURES = ["auto", "graph", "matrix"] as const;
 /** "auto" is the matrix where lines would tangle. A graph without two sides is always a graph. */
-export type Picture = (typeof PICTURES)[number];
+export type Picture = "auto" | "graph" | "matrix";
 
 /** What the marks' colours mean, such as `{ bad: "Cut off" }`. */
 export type MarkKey = Partial<Record<Paint, string>>;

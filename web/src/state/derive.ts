@@ -1,8 +1,8 @@
 /** What views read off the state. */
 import type { Instance, Result } from "#wasm/model";
 import { topologyOf } from "../scene/topology.ts";
-import type { Drawing, VertexMark } from "../scene/types.ts";
-import { cutOffParts } from "./cut-off.ts";
+import type { Drawing } from "../scene/types.ts";
+import { faultsOf } from "./faults.ts";
 import { sameRisk } from "./risk.ts";
 import type { State } from "./state.ts";
 
@@ -10,26 +10,20 @@ import type { State } from "./state.ts";
 export const shownResult = ({ solution }: State): Result | null =>
   solution.result ?? solution.interim;
 
-/** The instance with its plan, as the solve view draws it. Spread it to add marks or change the plan. */
-export function drawingOf(state: State): Drawing {
-  const { instance, layout, display, weights, solution } = state;
-  return {
-    instance,
-    layout,
-    weights,
-    plan: shownResult(state),
-    scenario: typeof display === "number" ? display : null,
-    vertexMarks: solution.status === "refused" ? cutOffMarks(instance) : undefined,
-  };
+/** The instance as the settings ask for it, with no plan. Spread it to add a plan or marks. */
+export function blankDrawing(state: State): Drawing {
+  const { instance, layout, display, picture, order, weights } = state;
+  const scenario = display === "overlay" || display === "panels" ? null : display;
+  return { instance, layout, picture, order, weights, scenario };
 }
 
-function cutOffMarks(instance: Instance): Map<string, VertexMark> {
-  return new Map(
-    cutOffParts(instance)
-      .flat()
-      .map((id) => [id, { halo: "bad" }]),
-  );
-}
+/** The instance with its plan, or with what keeps it from having one, as the solve view draws it. */
+export const drawingOf = (state: State): Drawing => ({
+  ...blankDrawing(state),
+  plan: shownResult(state),
+  tidied: true,
+  ...faultsOf(state),
+});
 
 /** Whether handling the instance, or sending it to a worker, deserves a task of its own. */
 export const isLarge = ({ edges, scenarios }: Instance): boolean =>

@@ -1,6 +1,7 @@
 /** The one value from which a playground's every view is derived. It is never changed in place. */
 import type { Algorithm, Instance, Progress, Result } from "#wasm/model";
 import { arrange, type Layout } from "../scene/layout/index.ts";
+import type { Picture } from "../scene/types.ts";
 
 export const VIEW_NAMES = ["solve", "edit", "steps", "play", "analysis", "lab", "figure"] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
@@ -48,7 +49,7 @@ export interface Settings {
   /** How much that tail counts against the average, from 0 to 1. */
   riskWeight: number;
   display: Display;
-  picture: "auto" | "graph" | "matrix";
+  picture: Picture;
   /** Of a matrix's rows and columns. "diagonal" puts the first stage there. */
   order: "given" | "diagonal";
   /** Whether weights are written on the edges. */

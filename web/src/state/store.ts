@@ -92,12 +92,12 @@ export class Store {
    * Replaces the instance with a changed copy, which need not be valid. Vertices stay in place.
    * If the copy shares `edges` and `scenarios` with the original, nothing is solved again.
    */
-  edit(instance: Instance, { group }: Pick<OpenOptions, "group"> = {}): void {
+  edit(instance: Instance, { group, layout }: Pick<OpenOptions, "group" | "layout"> = {}): void {
     const before = this.#state;
     this.#commit({
       ...this.#remember(group),
       instance,
-      layout: rearrange(before.layout, instance),
+      layout: layout ?? rearrange(before.layout, instance),
       example: sameProblem(before.instance, instance) ? before.example : null,
       picks: before.picks.length && !sameGraph(before.instance, instance) ? [] : before.picks,
     });

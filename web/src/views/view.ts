@@ -1,5 +1,6 @@
 import type { CSSResultGroup } from "lit";
 import type { Graph } from "../graph/graph.ts";
+import type { PictureChange } from "../graph/picture-switch.ts";
 import type { PlanPicture } from "../graph/plan.ts";
 import "../graph/plan.ts";
 import type { Shown } from "../scene/figure.ts";
@@ -18,6 +19,14 @@ export abstract class View extends StoreElement {
 
   /** The view's own worker. It starts at the first call, and ends when the view is left. */
   protected readonly solver = new SolverClient();
+
+  constructor() {
+    super();
+    this.addEventListener("picture-change", (event) => {
+      event.stopPropagation();
+      this.store.update((event as CustomEvent<PictureChange>).detail);
+    });
+  }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();

@@ -44,7 +44,7 @@ export class Board {
         ></twostage-graph>
         <svg class="band" aria-hidden="true">${this.#band()}</svg>
       </div>
-      <div class="legend"><twostage-legend .drawing=${drawing}></twostage-legend></div>`;
+      <twostage-legend .drawing=${drawing}></twostage-legend>`;
   }
 
   /** The plan, with the selection marked. Vertices stand where the user can expect them. */

@@ -5,11 +5,10 @@ import { formatNumber, problemName } from "../../format.ts";
 import type { Pick } from "../../graph/graph.ts";
 import { displaySwitch } from "../../graph/plan.ts";
 import type { Drawing } from "../../scene/types.ts";
-import { sameGraph } from "../../state/derive.ts";
+import { blankDrawing, sameGraph } from "../../state/derive.ts";
 import { isSolverFailure } from "../../state/latest.ts";
 import { BLANK, type State } from "../../state/state.ts";
 import { icon } from "../../styles/icons.ts";
-import { haloKeyStyles, legendWithKey } from "../../ui/halo-key.ts";
 import { resultStyles } from "../../ui/result-styles.ts";
 import { wordsFor } from "../../ui/words.ts";
 import { split } from "../../ui/split.ts";
@@ -25,7 +24,7 @@ import { playStyles } from "./styles.ts";
 /** The student picks the first stage; the library completes it and scores it. */
 export class PlayView extends View {
   static override properties = { listed: { state: true }, page: { state: true } };
-  static override styles = [View.styles, resultStyles, haloKeyStyles, playStyles];
+  static override styles = [View.styles, resultStyles, playStyles];
   declare private listed?: boolean;
   declare private page?: number;
 
@@ -59,17 +58,14 @@ export class PlayView extends View {
   }
 
   override render() {
-    const { instance, layout, weights, display, controls } = this.state;
+    const { instance, controls } = this.state;
     const game = this.#game;
     const own = game.result;
     const message = this.#solveError() ?? (own && this.#messageFor(own));
-    const scenario = typeof display === "number" ? display : null;
     const drawing: Drawing = {
-      instance,
-      layout,
-      weights,
-      scenario,
+      ...blankDrawing(this.state),
       plan: own,
+      key: message?.key,
       ...message?.picture,
     };
     return html`<div class="workspace">
@@ -86,7 +82,7 @@ export class PlayView extends View {
             if (detail.kind === "edge" && own) game.toggle(detail.index);
           }}
         ></twostage-graph>
-        ${legendWithKey(drawing, message?.key)} ${this.#moves(own)} ${this.#message(message)}
+        <twostage-legend steady .drawing=${drawing}></twostage-legend> ${this.#moves(own)} ${this.#message(message)}
       </div>
       <div class="side">
         <div class="stack">

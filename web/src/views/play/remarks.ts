@@ -3,7 +3,6 @@ import type { Hint, Instance, Result } from "#wasm/model";
 import { formatCount, formatNumber } from "../../format.ts";
 import { scenarioTitle } from "../../scene/legend.ts";
 import type { Drawing, EdgeMark } from "../../scene/types.ts";
-import type { HaloKey } from "../../ui/halo-key.ts";
 import { operand, wordsFor } from "../../ui/words.ts";
 import type { Game, Remark } from "./game.ts";
 import type { Rival, Rivals } from "./rivals.ts";
@@ -13,7 +12,7 @@ export interface Message {
   tone?: "error" | "good" | "warning";
   action?: [label: string, run: () => void];
   picture?: Partial<Drawing>;
-  key?: HaloKey;
+  key?: Drawing["key"];
 }
 
 type RemarkOf<Kind> = Extract<Remark, { kind: Kind }>;

@@ -3,8 +3,8 @@ import { define } from "../../define.ts";
 import { ALGORITHMS, formatNumber } from "../../format.ts";
 import { naturalSize, type Shown } from "../../scene/figure.ts";
 import type { Drawing } from "../../scene/types.ts";
+import { blankDrawing } from "../../state/derive.ts";
 import { algorithmField, alphaField } from "../../ui/choices.ts";
-import { haloKeyStyles, legendWithKey } from "../../ui/halo-key.ts";
 import { resultStyles } from "../../ui/result-styles.ts";
 import { View } from "../view.ts";
 import { branchingOffer, refusal } from "./offers.ts";
@@ -19,7 +19,7 @@ const OWN_ARROWS = "input, select, twostage-graph, .scroll";
 
 /** Replays the library's trace: the graph and a sentence, beside pseudocode and a table or tree. */
 export class StepsView extends View {
-  static override styles = [View.styles, resultStyles, haloKeyStyles, stepsStyles];
+  static override styles = [View.styles, resultStyles, stepsStyles];
 
   readonly #recording = new Recording(this.solver, () => this.requestUpdate());
   /** Kept, so that the picture is drawn again only when the step changes. */
@@ -44,8 +44,7 @@ export class StepsView extends View {
     this.renderRoot.querySelector<Transport>("twostage-transport")?.go(step);
 
   #drawing(picture?: Picture): Drawing {
-    const { instance, layout, weights } = this.state;
-    return { instance, layout, weights, ...picture };
+    return { ...blankDrawing(this.state), scenario: null, key: this.#shown?.frame.key, ...picture };
   }
 
   protected override willUpdate(): void {
@@ -110,7 +109,7 @@ export class StepsView extends View {
         ></twostage-graph>
         ${panels ? html`<div class="panels ${flat ? "flat" : ""}">${panels}</div>` : nothing}
       </div>
-      ${legendWithKey(drawing, frame?.key)}`;
+      <twostage-legend steady .drawing=${drawing}></twostage-legend>`;
   }
 
   #narration(script: Script | null, frame?: Frame) {

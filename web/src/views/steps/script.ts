@@ -4,7 +4,6 @@
  */
 import type { Instance, Result, Trace } from "#wasm/model";
 import type { Drawing } from "../../scene/types.ts";
-import type { HaloKey } from "../../ui/halo-key.ts";
 
 /** One run of an algorithm. */
 export interface Run {
@@ -22,7 +21,7 @@ export interface Frame {
   picture?: Picture;
   /** Shown side by side, in place of `picture`, which is still what Export saves. */
   panels?: { title: string; role: string; picture: Picture; best: boolean }[];
-  key?: HaloKey;
+  key?: Drawing["key"];
   /** The expected value that this step is about, and whose it is. */
   value?: [value: number, of: string];
 }
