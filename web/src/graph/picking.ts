@@ -1,5 +1,5 @@
 /** What is under a pointer or the keyboard's cursor. It reads the scene, so SVG and canvas agree. */
-import { positionsOf } from "../scene/columns.ts";
+import { positionsOf } from "../scene/positions.ts";
 import { boxAround, boxOf, contains, distance, distanceToCurve } from "../scene/geometry.ts";
 import { pointOn, turned, type Point } from "../scene/geometry.ts";
 import { cellOf, gridOf } from "../scene/matrix/grid.ts";

@@ -1,15 +1,21 @@
 import { html, nothing } from "lit";
 import { sidesOf } from "../scene/sides.ts";
-import { isMatrix } from "../scene/tangle.ts";
+import { isMatrix, isTangled } from "../scene/tangle.ts";
 import type { Drawing } from "../scene/types.ts";
 import type { Settings } from "../state/state.ts";
 
 /** `picture-change`: the settings that the switch asks for. The view that hears it applies them. */
 export type PictureChange = Partial<Pick<Settings, "picture" | "order">>;
 
-/** Only a drawing that follows the `picture` setting, and has two sides, can be switched. */
-export const isSwitchable = ({ instance, picture }: Drawing): boolean =>
-  picture !== undefined && sidesOf(instance) !== null;
+/** Two sides by design, where a grid or a tree only happens to have them. */
+const isTwoSided = (drawing: Drawing): boolean =>
+  !!sidesOf(drawing.instance)?.written || drawing.layout.kind === "columns" || isTangled(drawing);
+
+/** Only a drawing that follows the `picture` setting can be switched. */
+export function isSwitchable(drawing: Drawing): boolean {
+  const { instance, picture } = drawing;
+  return !!picture && !!sidesOf(instance) && (picture !== "auto" || isTwoSided(drawing));
+}
 
 /** Graph or matrix, and the matrix's order. */
 export function pictureSwitch(drawing: Drawing) {
@@ -24,7 +30,7 @@ export function pictureSwitch(drawing: Drawing) {
   const button = (picture: typeof current, text: string) =>
     html`<button
       aria-pressed=${picture === current}
-      @click=${ask({ picture: picture === suited ? "auto" : picture })}
+      @click=${ask({ picture: picture === suited && isTwoSided(drawing) ? "auto" : picture })}
     >
       ${text}
     </button>`;

@@ -1,5 +1,5 @@
 /** From graph coordinates to pixels. */
-import { dividerOf } from "./columns.ts";
+import { dividerOf } from "./positions.ts";
 import { boundsOf, clamp, type Box, type Point, type Size } from "./geometry.ts";
 import { textWidth, vertexText } from "./text.ts";
 import { topologyOf } from "./topology.ts";
@@ -43,7 +43,7 @@ const STRETCH = {
   parts: 1.5,
   forces: 1.4,
   line: 1.4,
-  circle: 1.2,
+  circle: 1.5,
   given: 1,
 };
 

@@ -3,7 +3,7 @@ import { formatPercent, scenarioName, shorten } from "../format.ts";
 import { hasUnavailable } from "./availability.ts";
 import { crossAt } from "./crosses.ts";
 import { requiredBar } from "./matrix/headings.ts";
-import { chosenTiles, haloTiles, idleTile, shadedTile, tile } from "./matrix/tiles.ts";
+import { band, chosenTiles, haloTiles, idleTile, likelyTile, shadedTile, tile } from "./matrix/tiles.ts";
 import { haloPen, penOf, unavailablePen, type Paint, type Pen, type Stage } from "./palette.ts";
 import { requiredOf } from "./sides.ts";
 import { laterStages } from "./stages.ts";
@@ -40,12 +40,16 @@ export const lineSample = (stage: Stage): Sample => ({ pen: penOf(stage, 0.85), 
 /** A stage as this drawing shows it. */
 export function stageSample(drawing: Drawing, stage: Stage): Sample {
   if (!isMatrix(drawing)) return lineSample(stage);
-  const choice = { stages: stage === "idle" ? [] : [stage], chance: 0.6 };
+  if (stage === "later") {
+    const thirds = [0.1, 0.4, 0.9];
+    return { tiles: thirds.map((chance, i) => likelyTile(band(CELL, i / 3, (i + 1) / 3), chance)) };
+  }
+  const choice = { stages: stage === "idle" ? [] : [stage], chance: 1 };
   return { tiles: [idleTile(CELL), ...chosenTiles(CELL, choice, laterStages(drawing).length)] };
 }
 
 function stageEntry(drawing: Drawing, stage: Stage): LegendEntry {
-  const more = isMatrix(drawing) ? "more colour" : "thicker";
+  const more = isMatrix(drawing) ? "stronger" : "thicker";
   const text =
     typeof stage === "number"
       ? scenarioTitle(drawing, stage)

@@ -1,5 +1,5 @@
 /** The names of vertices that are drawn as dots. */
-import { dividerOf, positionsOf } from "./columns.ts";
+import { dividerOf, positionsOf } from "./positions.ts";
 import { clamp, type Size } from "./geometry.ts";
 import type { LabelBoard } from "./label-board.ts";
 import { MOST_NAMED } from "./nodes.ts";

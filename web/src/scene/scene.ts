@@ -1,5 +1,5 @@
 import { fit, frameOf, magnification, project, type Camera } from "./camera.ts";
-import { positionsOf } from "./columns.ts";
+import { positionsOf } from "./positions.ts";
 import { buildCrosses } from "./crosses.ts";
 import { clamp, contains, type Size } from "./geometry.ts";
 import { buildLabels } from "./labels.ts";

@@ -3,13 +3,11 @@ import { isUnavailable } from "./availability.ts";
 import { shifted } from "./geometry.ts";
 import { haloPen, penOf, unavailablePen, type Pen, type Stage } from "./palette.ts";
 import { choiceAt, choicesOf } from "./stages.ts";
-import { isSampled, isTangled } from "./tangle.ts";
+import { isSampled, isTangled, MOST_TANGLED } from "./tangle.ts";
 import type { Drawing, Role, Route, Stroke } from "./types.ts";
 
 /** More unchosen edges than this in one picture are thinned to an even sample. */
 const MOST_IDLE = 1500;
-/** More than this in a tangle hide the plan, and a tidied picture leaves them all out. */
-const MOST_TANGLED = 60;
 /** More dash patterns than this on one edge are noise, so its scenarios form one striped band. */
 const MOST_STRANDS = 3;
 const BAND_PITCH = 2.3;

@@ -6,6 +6,8 @@ import type { Drawing } from "./types.ts";
 
 /** Crossings for each edge. All pairs between two sides of 3 have 1, and of 4 have 2.25. */
 const MOST_CROSSINGS = 2;
+/** More unchosen edges than this in a tangle hide the plan, and a tidied picture leaves them out. */
+export const MOST_TANGLED = 60;
 /** The crossings of a larger graph are estimated from this many of its edges. */
 const SAMPLE = 240;
 

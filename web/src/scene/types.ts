@@ -46,8 +46,8 @@ export interface Drawing {
   /** "diagonal" sorts a matrix so that the first stage runs down its diagonal. */
   order?: "given" | "diagonal";
   /**
-   * The graph is there to be read, not picked from, so its plan may rearrange it: two columns are
-   * sorted to cut crossings, and a tangle of unchosen edges is left out.
+   * The graph is there to be read, not picked from, so its plan may rearrange it: a tangle of
+   * unchosen edges is left out, and vertices move to cut the crossings of the rest.
    */
   tidied?: boolean;
   /** Whether weights are written on the edges, where there is room. They are by default. */

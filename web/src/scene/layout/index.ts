@@ -68,6 +68,9 @@ export function pinned(instance: Instance, layout: Layout): Instance {
   return { ...instance, vertices };
 }
 
+export const isPinned = ({ vertices = [] }: Instance): boolean =>
+  vertices.some(({ x }) => x !== undefined);
+
 function givenPositions(instance: Instance): Map<string, Point> {
   const positions = new Map<string, Point>();
   for (const { id, x = NaN, y = NaN } of instance.vertices ?? []) {
@@ -115,7 +118,13 @@ function suit(instance: Instance): Placed {
       points: distinct ? labels.map((name) => points[inOrder.indexOf(name)]!) : points,
     };
   }
+  return { kind: "parts", points: sideBySide(neighbours) };
+}
 
+/** Each component laid out by itself. */
+export function sideBySide(neighbours: Neighbours): Point[] {
+  const { parts } = components(neighbours);
+  const count = neighbours.length;
   const local = new Int32Array(count);
   const pictures = parts.map((part) => {
     part.sort((a, b) => a - b).forEach((v, i) => (local[v] = i));
@@ -125,7 +134,7 @@ function suit(instance: Instance): Placed {
   pack(pictures).forEach((picture, p) => {
     picture.forEach((point, i) => (points[parts[p]![i]!] = point));
   });
-  return { kind: "parts", points };
+  return points;
 }
 
 function suitConnected(neighbours: Neighbours): Placed {

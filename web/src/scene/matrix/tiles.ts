@@ -55,12 +55,14 @@ export function haloTiles(place: Place, paint: Paint): Tile[] {
   return [{ ...tile(around, "halo", paint), form: "frame", line }];
 }
 
-function footed(place: Place, stage: Stage): Tile[] {
+/** Darker where the edge is more likely to be added. */
+export const likelyTile = (place: Place, chance: number): Tile =>
+  tile(place, "later", "later", 0.1 + 0.7 * chance ** 0.7);
+
+function footTile(place: Place, stage: Stage): Tile {
   const height = footOf(place);
   const foot = { ...place, y: place.y + (place.height - height) / 2, height };
-  return [tile(place, stage, stagePaint(stage), 0.2), tile(foot, stage, stagePaint(stage))].map(
-    (part) => ({ ...part, radius: 0 }),
-  );
+  return tile(foot, stage, stagePaint(stage));
 }
 
 /** `bands` is the number of scenarios that share the cell. */
@@ -70,11 +72,14 @@ export function chosenTiles(place: Place, { stages, chance }: Choice, bands: num
     if (stage === "first") return tile(atLeast(place, LEAST_MARK), stage, "first");
     if (typeof stage !== "number") {
       const share = Math.min(1, chance);
-      if (detailed) return footed(band(place, 0, Math.max(share, 2 / place.width)), stage);
-      return tile(atLeast(place, LEAST_MARK / 2), stage, "later", 0.14 + 0.7 * share);
+      if (!detailed) return likelyTile(atLeast(place, LEAST_MARK / 2), share);
+      const foot = footTile(band(place, 0, Math.max(share, 2 / place.width)), stage);
+      return [likelyTile(place, share * 0.3), foot];
     }
     const own = bands > 1 ? band(place, stage / bands, (stage + 1) / bands) : place;
-    if (detailed) return footed(own, stage);
+    if (detailed) {
+      return [{ ...tile(own, stage, stagePaint(stage), 0.2), radius: 0 }, footTile(own, stage)];
+    }
     const mark = bands > 1 ? { ...own, height: own.height * 0.6 } : scaled(own, 0.7);
     return tile(atLeast(mark, LEAST_MARK / 2), stage, stagePaint(stage));
   });

@@ -2,12 +2,12 @@ import type { LitElement } from "lit";
 import type { Instance } from "#wasm/model";
 import type { Graph } from "../../graph/graph.ts";
 import { positionOf, type Item } from "../../graph/picking.ts";
-import { arrange } from "../../scene/layout/index.ts";
+import { arrange, isPinned } from "../../scene/layout/index.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import { describeError } from "../../state/latest.ts";
 import type { State } from "../../state/state.ts";
 import type { Store } from "../../state/store.ts";
-import { isPinned, unpinned } from "./graph-edits.ts";
+import { unpinned } from "./graph-edits.ts";
 import type { Corner } from "./matrix-edits.ts";
 import { Typing } from "./typing.ts";
 

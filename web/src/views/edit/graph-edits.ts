@@ -196,9 +196,6 @@ export function setWeight(instance: Instance, index: number, stage: number, weig
   return { ...instance, edges: instance.edges.with(index, edge) };
 }
 
-export const isPinned = ({ vertices = [] }: Instance): boolean =>
-  vertices.some(({ x }) => x !== undefined);
-
 /** Without positions, so that it is laid out afresh. */
 export function unpinned(instance: Instance): Instance {
   return { ...instance, vertices: instance.vertices?.map(({ x, y, ...vertex }) => vertex) };
