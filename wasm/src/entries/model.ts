@@ -15,4 +15,3 @@ export type * from "../trace.ts";
 export type * from "../types.ts";
 export { list } from "../formats/words.ts";
 export { rescaled, totalProbability } from "../probabilities.ts";
-export { isNumber as isWeight, readNumber as readWeight, readNumbers as readWeights } from "../formats/paste.ts"; // TEMP

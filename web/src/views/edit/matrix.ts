@@ -1,9 +1,9 @@
 /** The weights of one stage as a matrix, a page of rows and of columns at a time. */
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import { readWeight } from "#wasm/model";
 import { icon } from "../../styles/icons.ts";
 import { select } from "./actions.ts";
+import { readWeight } from "./cells.ts";
 import type { Editor } from "./editor.ts";
 import { NEW_WEIGHT, vertexName } from "./graph-edits.ts";
 import { edgeAt, pasteMatrix, putBlock, type Axes, type Corner } from "./matrix-edits.ts";

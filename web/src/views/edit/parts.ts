@@ -1,12 +1,13 @@
 /** What several parts of the edit view show alike. */
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import { readWeight, type Instance } from "#wasm/model";
+import type { Instance } from "#wasm/model";
 import { formatNumber } from "../../format.ts";
 import { cssPaint, scenarioPaint } from "../../scene/palette.ts";
 import { edgeName } from "../../scene/topology.ts";
 import { UNAVAILABLE } from "../../scene/weights.ts";
 import { iconButton } from "../../styles/icons.ts";
+import { readWeight } from "./cells.ts";
 import type { Editor } from "./editor.ts";
 import { setWeight, weightAt, type Weight } from "./graph-edits.ts";
 import { stageName } from "./paste.ts";
