@@ -81,7 +81,8 @@ export class Styles {
 
   tile({ role, form, paint, opacity, line = 1, radius = 0 }: Tile): string[] {
     const colour = this.colour(paint);
-    const ink: Options = form === "fill" ? { fill: colour } : { draw: colour, "line width": pt(line) };
+    const ink: Options =
+      form === "fill" ? { fill: colour } : { draw: colour, "line width": pt(line) };
     return this.use(`${roleName(role)} ${form === "fill" ? "cell" : form}`, {
       ...ink,
       // A hair less than asked, or TikZ draws the ends of a ring crossed.

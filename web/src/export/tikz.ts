@@ -93,10 +93,15 @@ function legend(figure: Figure, styles: Styles): string[] {
   );
   // By the style alone, so that the legend follows an edit. Halos share one style in many colours.
   const sampleStyle = (role: Role, pen: Pen) =>
-    styles.line(role, pen).slice(0, role === "halo" ? undefined : 1).join(", ");
+    styles
+      .line(role, pen)
+      .slice(0, role === "halo" ? undefined : 1)
+      .join(", ");
   return [
     ...figure.legend.flatMap(({ x, y, role, pen, tiles, text }) => [
-      ...(pen ? [`\\draw[${sampleStyle(role, pen)}] (${xy(x, y)}) -- +(${xy(SAMPLE_WIDTH, 0)});`] : []),
+      ...(pen
+        ? [`\\draw[${sampleStyle(role, pen)}] (${xy(x, y)}) -- +(${xy(SAMPLE_WIDTH, 0)});`]
+        : []),
       ...tiles.map((tile) => tilePath({ ...tile, x: x + tile.x, y: y + tile.y }, styles)),
       `\\node[key, anchor=mid west] at (${xy(x + LEGEND_INDENT, y)}) {${latexText(text)}};`,
     ]),

@@ -128,7 +128,9 @@ export class Legend extends LitElement {
   }
 
   #key(drawing: Drawing, scenes: Scene[]) {
-    const written = scenes.length ? (scenes.find(({ weights }) => weights)?.weights ?? null) : "all";
+    const written = scenes.length
+      ? (scenes.find(({ weights }) => weights)?.weights ?? null)
+      : "all";
     const key = (parts: WeightParts) =>
       weightKey(drawing, parts, this.panels).map(
         ({ text, paint }) =>

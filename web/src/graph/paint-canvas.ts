@@ -124,7 +124,10 @@ export function paintLabel(context: Context, label: Label, palette: Palette): vo
     setFont(bold);
     return context.measureText(text).width;
   });
-  let x = textStart(label, widths.reduce((sum, width) => sum + width, 0));
+  let x = textStart(
+    label,
+    widths.reduce((sum, width) => sum + width, 0),
+  );
   label.spans.forEach(({ text, paint, bold }, i) => {
     setFont(bold);
     context.fillStyle = palette[paint];

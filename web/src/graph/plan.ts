@@ -165,7 +165,8 @@ export class PlanPicture extends StoreElement {
           (scenario) =>
             html`<figure>
               <figcaption class="row">
-                ${sampleIcon(stageSample({ ...drawing, scenario }, scenario))} <strong>${scenarioTitle(drawing, scenario)}</strong>
+                ${sampleIcon(stageSample({ ...drawing, scenario }, scenario))}
+                <strong>${scenarioTitle(drawing, scenario)}</strong>
                 <span class="muted">
                   ${result ? `adds ${formatNumber(result.secondValues[scenario] ?? NaN, 5)}` : ""}
                 </span>

@@ -30,7 +30,8 @@ function stepInMatrix(drawing: Drawing, from: Item | null, arrow: Point): Item |
   const { ids } = topologyOf(drawing.instance);
   const between = edgesBetween(drawing.instance);
   const itemsAt = ({ x, y }: Point): Item[] => {
-    if (x >= 0 && y >= 0) return between(rows[y]!, columns[x]!).map((index) => ({ kind: "edge", index }));
+    if (x >= 0 && y >= 0)
+      return between(rows[y]!, columns[x]!).map((index) => ({ kind: "edge", index }));
     const vertex = x < 0 ? rows[y] : columns[x];
     return vertex === undefined ? [] : [{ kind: "vertex", id: ids[vertex]! }];
   };

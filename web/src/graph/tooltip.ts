@@ -48,7 +48,9 @@ function factsOf(drawing: Drawing, item: Item): Facts {
   const chance = instance.scenarios.reduce((sum, s, i) => sum + (added[i] ? s.probability : 0), 0);
   const notes = [
     listed.length < added.length && formatCount(added.length - listed.length, "more scenario"),
-    chance > 0 && added.length > MOST_WEIGHTS && `added later with probability ${formatPercent(chance)}`,
+    chance > 0 &&
+      added.length > MOST_WEIGHTS &&
+      `added later with probability ${formatPercent(chance)}`,
     drawing.edgeMarks?.get(item.index)?.label,
   ];
   return {

@@ -1,4 +1,13 @@
-import { boxAround, boxOf, crosses, distance, moved, normal, overlap, pointOn } from "./geometry.ts";
+import {
+  boxAround,
+  boxOf,
+  crosses,
+  distance,
+  moved,
+  normal,
+  overlap,
+  pointOn,
+} from "./geometry.ts";
 import type { Box, Point, Size } from "./geometry.ts";
 import { MOST_NAMED } from "./nodes.ts";
 import { spansWidth } from "./text.ts";

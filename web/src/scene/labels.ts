@@ -62,7 +62,9 @@ export function buildLabels(
   const stands = (route: Route) => choices.has(route.edge) || !!edgeMark(route)?.halo;
   const chosen = plain.filter(stands);
   const others = plain.filter(
-    (route) => !stands(route) && (scenario !== "now" || !isUnavailable(instance.edges[route.edge]!, scenario)),
+    (route) =>
+      !stands(route) &&
+      (scenario !== "now" || !isUnavailable(instance.edges[route.edge]!, scenario)),
   );
   const collected =
     scenario == null ? chosen.filter((route) => stagesOf(route)[0] === "first") : chosen;

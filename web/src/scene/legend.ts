@@ -3,7 +3,15 @@ import { formatPercent, scenarioName, shorten } from "../format.ts";
 import { hasUnavailable } from "./availability.ts";
 import { crossAt } from "./crosses.ts";
 import { requiredBar } from "./matrix/headings.ts";
-import { band, chosenTiles, haloTiles, idleTile, likelyTile, shadedTile, tile } from "./matrix/tiles.ts";
+import {
+  band,
+  chosenTiles,
+  haloTiles,
+  idleTile,
+  likelyTile,
+  shadedTile,
+  tile,
+} from "./matrix/tiles.ts";
 import { haloPen, penOf, unavailablePen, type Paint, type Pen, type Stage } from "./palette.ts";
 import { requiredOf } from "./sides.ts";
 import { laterStages } from "./stages.ts";
@@ -53,7 +61,9 @@ function stageEntry(drawing: Drawing, stage: Stage): LegendEntry {
   const text =
     typeof stage === "number"
       ? scenarioTitle(drawing, stage)
-      : { first: "Chosen now", later: `Added later (${more} if more likely)`, idle: "Not chosen" }[stage];
+      : { first: "Chosen now", later: `Added later (${more} if more likely)`, idle: "Not chosen" }[
+          stage
+        ];
   return { role: stage, text, ...stageSample(drawing, stage) };
 }
 

@@ -27,7 +27,9 @@ export function putNames(
   if (divider !== null) {
     const positions = positionsOf(drawing);
     for (const outwards of [-1, 1]) {
-      const column = dots.filter(({ id }) => Math.sign(positions.get(id)!.x - divider) === outwards);
+      const column = dots.filter(
+        ({ id }) => Math.sign(positions.get(id)!.x - divider) === outwards,
+      );
       for (const label of besideColumn(column, outwards, nameOf, scene.width, board.fontSize)) {
         board.putIfFree(label);
       }

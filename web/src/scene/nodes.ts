@@ -27,7 +27,8 @@ export function spacingOf(points: Point[], size: Size): number {
 function colours(mark: VertexMark, named: boolean, required: boolean) {
   const { fill, faded } = mark;
   const strong = required ? "ink" : "muted";
-  if (!named) return { fill: faded ? "idle" : (fill ?? strong), outline: "surface", ink: "ink" } as const;
+  if (!named)
+    return { fill: faded ? "idle" : (fill ?? strong), outline: "surface", ink: "ink" } as const;
   if (faded) return { fill: "surface", outline: required ? "idle" : "line", ink: "idle" } as const;
   const ink = fill && fill !== "highlight" ? "surface" : "ink";
   return { fill: fill ?? "surface", outline: fill ?? strong, ink } as const;

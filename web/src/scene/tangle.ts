@@ -32,7 +32,8 @@ export function isTangled({ instance, layout }: Pick<Drawing, "instance" | "layo
 }
 
 /** An even sample of the edges. It depends on the index alone, so it holds still while panning. */
-export const isSampled = (edge: number, share: number): boolean => (edge * 0.6180339887) % 1 < share;
+export const isSampled = (edge: number, share: number): boolean =>
+  (edge * 0.6180339887) % 1 < share;
 
 export function isMatrix(drawing: Drawing): boolean {
   const { picture = "graph", instance } = drawing;

@@ -68,7 +68,13 @@ export function weightRows(
   }
   // Commas between weights would be lost among those that part thousands.
   const between = largestWeight(instance) >= 1000 ? "; " : ", ";
-  return [[now], joined([...edge.second.keys()].map((s) => [later(s)]), between)];
+  return [
+    [now],
+    joined(
+      [...edge.second.keys()].map((s) => [later(s)]),
+      between,
+    ),
+  ];
 }
 
 function joined(lists: Span[][], between: string): Span[] {

@@ -29,7 +29,12 @@ export function arrange(instance: Instance): Layout {
     return rearrange({ kind: "given", positions: given, origin: {}, arrangement: {} }, instance);
   }
   const { kind, points } = suit(instance);
-  return { kind, positions: new Map(topology.ids.map((id, v) => [id, points[v]!])), origin: {}, arrangement: {} };
+  return {
+    kind,
+    positions: new Map(topology.ids.map((id, v) => [id, points[v]!])),
+    origin: {},
+    arrangement: {},
+  };
 }
 
 /** The layout after an edit: given positions win, old vertices stay, new ones find a free place. */

@@ -59,7 +59,9 @@ export function buildCellText(
     const lines = (): Span[][] => [[{ text: text!, paint: "ink", bold: true }]];
     return (text && write([entry], lines, largestFont)) || [];
   });
-  const plain = entries.filter((entry) => markOf(entry)?.label === undefined && !markOf(entry)?.faded);
+  const plain = entries.filter(
+    (entry) => markOf(entry)?.label === undefined && !markOf(entry)?.faded,
+  );
   if (drawing.weights === false || !plain.length) return { labels: notes, weights: null };
 
   const rowsOf = ({ place, stages }: Entry, form: WeightForm) =>

@@ -53,7 +53,8 @@ function cellSize(room: Size, rows: number, columns: number, zoom: number): Size
   const width = Math.max(1, room.width) / columns;
   const height = Math.min(Math.max(1, room.height) / rows, 72 * zoom);
   // A matrix of few rows or few columns may have long cells, so that its names fit.
-  const widest = height < LEAST_WRITTEN ? 1.3 * height * Math.max(1, rows / columns / 2) : 3 * height;
+  const widest =
+    height < LEAST_WRITTEN ? 1.3 * height * Math.max(1, rows / columns / 2) : 3 * height;
   const tallest = Math.max(1.2 * width, Math.min(24, (width * columns) / rows / 2));
   return { width: Math.min(width, widest, 150 * zoom), height: Math.min(height, tallest) };
 }
@@ -69,7 +70,10 @@ export function fitMatrix(drawing: Drawing, size: Size): Fit {
 
   const attempt = (angle: number) => {
     const sin = Math.sin((angle * Math.PI) / 180);
-    const columnName = Math.min(columnEms * fontSize, angle ? (0.27 * size.height) / sin : Infinity);
+    const columnName = Math.min(
+      columnEms * fontSize,
+      angle ? (0.27 * size.height) / sin : Infinity,
+    );
     const top = (angle ? columnName * sin : 0) + (angle < 90 ? fontSize : 0) + NAME_GAP + PADDING;
     // The last of the slanted names leans beyond the matrix.
     const lean = angle === 45 ? columnName * sin - (size.width - left) / columns.length / 3 : 0;

@@ -130,9 +130,12 @@ function fill(drawing: Drawing, grid: Grid, cells: Cell[], camera: Camera, body:
       omitted++;
       continue;
     }
-    if (!merged && choice?.stages[0] !== "first") back.push(separate ? idleTile(place) : speck(place));
+    if (!merged && choice?.stages[0] !== "first")
+      back.push(separate ? idleTile(place) : speck(place));
     if (closed) {
-      back.push(separate ? crossAt(place, Math.min(12, shortSide(place) * 0.45), edge) : shadedTile(place));
+      back.push(
+        separate ? crossAt(place, Math.min(12, shortSide(place) * 0.45), edge) : shadedTile(place),
+      );
     } else if (separate) entries.push({ place: { ...place, edge }, stages: choice?.stages ?? [] });
     for (const part of choice ? chosenTiles(place, choice, bands) : []) {
       const shown = mark?.faded ? { ...part, opacity: part.opacity * 0.25 } : part;

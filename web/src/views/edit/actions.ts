@@ -43,7 +43,11 @@ export function select(editor: Editor, selected: Item | null): void {
   if (selected?.kind !== "edge") return;
   const { instance, layout } = editor.state;
   const at = sidesOf(instance) && matrixPlace({ instance, layout }, selected);
-  editor.set({ filter: "", row: selected.index, ...(at && { corner: { row: at.y, column: at.x } }) });
+  editor.set({
+    filter: "",
+    row: selected.index,
+    ...(at && { corner: { row: at.y, column: at.x } }),
+  });
 }
 
 /** Adds a vertex, joined to the one at which an edge is being drawn, if any. */

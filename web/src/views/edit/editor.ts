@@ -146,7 +146,8 @@ export class Editor {
     const { display, instance, layout } = this.state;
     if (!isPinned(instance)) this.#automatic.add(layout.origin);
     if (display !== this.#known?.display) {
-      if (typeof display === "number") this.ui = { ...this.ui, scenario: display, stage: display + 1 };
+      if (typeof display === "number")
+        this.ui = { ...this.ui, scenario: display, stage: display + 1 };
       if (display === "now") this.ui = { ...this.ui, stage: 0 };
     }
     this.#catchUpWithInstance();
@@ -172,7 +173,13 @@ export class Editor {
       ...this.ui,
       remark: null,
       ...(shifted && { selected: null, from: null }),
-      ...(opened && { filter: "", row: 0, scenario: 0, sheet: null, corner: { row: 0, column: 0 } }),
+      ...(opened && {
+        filter: "",
+        row: 0,
+        scenario: 0,
+        sheet: null,
+        corner: { row: 0, column: 0 },
+      }),
     };
   }
 }

@@ -113,7 +113,9 @@ export class EditView extends View {
 
   #part(part: Part, content: unknown) {
     if (content === nothing) return nothing;
-    return html`<div class=${part === this.#editor.ui.part ? "part" : "part closed"}>${content}</div>`;
+    return html`<div class=${part === this.#editor.ui.part ? "part" : "part closed"}>
+      ${content}
+    </div>`;
   }
 
   #naming() {

@@ -74,7 +74,9 @@ function headingsOf({ cells }: Block): (Axes & { corner: string }) | null {
   const rows = below.map((row) => row[0]!);
   const named = top.length === width ? !isWeight(corner) : !rows.every(isWeight);
   const numbers = below.every((row) => row.length <= width && isWeight(row[1]));
-  return named && numbers ? { corner, rows: rows.map(readName), columns: columns.map(readName) } : null;
+  return named && numbers
+    ? { corner, rows: rows.map(readName), columns: columns.map(readName) }
+    : null;
 }
 
 /** Each heading's vertex on its own side of the matrix, which is made if it is not there. */
@@ -101,8 +103,10 @@ export function pasteMatrix(drawn: Drawn, text: string, at: Corner, stage: numbe
     const present = new Set(side.map((id) => tidy(vertexName(instance, id))));
     return titles.some((title) => present.has(tidy(title)));
   };
-  const fits = headings && (among(axes.rows, headings.rows) || among(axes.columns, headings.columns));
-  const crosswise = headings && among(axes.rows, headings.columns) && among(axes.columns, headings.rows);
+  const fits =
+    headings && (among(axes.rows, headings.rows) || among(axes.columns, headings.columns));
+  const crosswise =
+    headings && among(axes.rows, headings.columns) && among(axes.columns, headings.rows);
   // Strange names may be a list of edges, or a table of distances between one set of places.
   if (headings && !fits && !crosswise) {
     if (headings.corner || headings.rows.join() === headings.columns.join()) return null;
@@ -126,5 +130,9 @@ export function pasteMatrix(drawn: Drawn, text: string, at: Corner, stage: numbe
     warnings.push(`That added ${formatCount(added, "edge")}, weighing the same at every stage.`);
   }
   const size = `${formatCount(weights.length, "row")} of ${formatCount(weights[0]!.length, "cell")}`;
-  return { instance: filled, summary: `Pasted ${size} into ${stageName(instance, stage)}.`, warnings };
+  return {
+    instance: filled,
+    summary: `Pasted ${size} into ${stageName(instance, stage)}.`,
+    warnings,
+  };
 }

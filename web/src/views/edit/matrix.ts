@@ -7,7 +7,15 @@ import { readWeight } from "./cells.ts";
 import type { Editor } from "./editor.ts";
 import { NEW_WEIGHT, vertexName } from "./graph-edits.ts";
 import { edgeAt, pasteMatrix, putBlock, type Axes, type Corner } from "./matrix-edits.ts";
-import { arrowFrom, pageOf, pager, remarkAt, shownStages, stageTitle, weightField } from "./parts.ts";
+import {
+  arrowFrom,
+  pageOf,
+  pager,
+  remarkAt,
+  shownStages,
+  stageTitle,
+  weightField,
+} from "./parts.ts";
 import { stageName } from "./paste.ts";
 import { onPaste } from "./pasting.ts";
 import type { Field } from "./typing.ts";
@@ -28,7 +36,11 @@ export function weightsMatrix(editor: Editor, axes: Axes) {
   const names = Math.min(WIDEST_NAME, nameWidth(instance, axes.rows) + 0.5);
   const each = Math.max(weightWidth(instance), Math.min(5.5, nameWidth(instance, axes.columns)));
   const rows = pageOf(corner.row, height, ROWS_A_PAGE);
-  const columns = pageOf(corner.column, width, Math.max(1, Math.floor((editor.room - names) / each)));
+  const columns = pageOf(
+    corner.column,
+    width,
+    Math.max(1, Math.floor((editor.room - names) / each)),
+  );
   const turn = (to: Partial<Corner>) => editor.set({ corner: { ...corner, ...to } });
   const grow = (at: Corner, weights: number[][]) => () => {
     if (!editor.change(PLACE, (state) => putBlock(state, at, stage, weights))) return;
@@ -36,7 +48,10 @@ export function weightsMatrix(editor: Editor, axes: Axes) {
   };
   const ones = (count: number) => Array<number>(count).fill(NEW_WEIGHT);
   const newRow = grow({ row: axes.rows.length, column: 0 }, [ones(width)]);
-  const newColumn = grow({ row: 0, column: axes.columns.length }, ones(height).map((one) => [one]));
+  const newColumn = grow(
+    { row: 0, column: axes.columns.length },
+    ones(height).map((one) => [one]),
+  );
 
   return html`<div class="segmented stages" role="group" aria-label="Stage of the matrix">
       ${shownStages(editor).map(
@@ -74,7 +89,8 @@ export function weightsMatrix(editor: Editor, axes: Axes) {
 
 /** A click selects the vertex, to be renamed or changed under the picture. */
 function heading(editor: Editor, scope: "row" | "col", id?: string) {
-  if (id === undefined) return html`<th scope=${scope}>${scope === "row" ? "Row" : "Column"} 1</th>`;
+  if (id === undefined)
+    return html`<th scope=${scope}>${scope === "row" ? "Row" : "Column"} 1</th>`;
   const inspect = () => {
     select(editor, { kind: "vertex", id });
     void editor.focus("inspect-0");
@@ -106,7 +122,8 @@ function cell(editor: Editor, axes: Axes, at: Corner) {
   };
   const current = index !== undefined && selected?.kind === "edge" && selected.index === index;
   const choose = () =>
-    current || editor.set({ selected: index === undefined ? null : { kind: "edge", index }, from: null });
+    current ||
+    editor.set({ selected: index === undefined ? null : { kind: "edge", index }, from: null });
   return html`<td
     class=${current ? "current" : nothing}
     @focusin=${choose}

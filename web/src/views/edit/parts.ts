@@ -40,7 +40,13 @@ export function stageTitle(instance: Instance, stage: number) {
 }
 
 /** Goes round at the ends. `turn` is given an index on the page wanted. */
-export function pager(things: string, page: number[], count: number, turn: (to: number) => void, title = "") {
+export function pager(
+  things: string,
+  page: number[],
+  count: number,
+  turn: (to: number) => void,
+  title = "",
+) {
   if (page.length === count) return nothing;
   const [from, to] = [page[0]!, page.at(-1)! + 1];
   const [first, last, all] = [from + 1, to, count].map((n) => formatNumber(n));

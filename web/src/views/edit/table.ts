@@ -9,7 +9,15 @@ import { erase } from "./actions.ts";
 import type { Editor } from "./editor.ts";
 import { moveEnd, vertexName } from "./graph-edits.ts";
 import { newEdgeForm } from "./new-edge.ts";
-import { arrowFrom, pageOf, pager, remarkAt, shownStages, stageTitle, weightField } from "./parts.ts";
+import {
+  arrowFrom,
+  pageOf,
+  pager,
+  remarkAt,
+  shownStages,
+  stageTitle,
+  weightField,
+} from "./parts.ts";
 import { columnTitle, NAME_COLUMNS, pasteCells } from "./paste.ts";
 import { onPaste } from "./pasting.ts";
 import type { Field } from "./typing.ts";

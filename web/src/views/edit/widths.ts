@@ -12,9 +12,14 @@ const widest = (texts: string[], least: number): number =>
   Math.max(least, ...texts.map((text) => textWidth(text, 1) + PADDING));
 
 export const nameWidth = (instance: Instance, ids: string[]): number =>
-  widest(ids.slice(0, SAMPLE).map((id) => vertexName(instance, id)), 3.2);
+  widest(
+    ids.slice(0, SAMPLE).map((id) => vertexName(instance, id)),
+    3.2,
+  );
 
 export function weightWidth({ edges }: Instance): number {
-  const weights = edges.slice(0, SAMPLE).flatMap(({ first, second }) => [first, ...second.slice(0, 5)]);
+  const weights = edges
+    .slice(0, SAMPLE)
+    .flatMap(({ first, second }) => [first, ...second.slice(0, 5)]);
   return widest(weights.map(weightText), 2.7);
 }

@@ -82,7 +82,8 @@ export class PlayView extends View {
             if (detail.kind === "edge" && own) game.toggle(detail.index);
           }}
         ></twostage-graph>
-        <twostage-legend steady .drawing=${drawing}></twostage-legend> ${this.#moves(own)} ${this.#message(message)}
+        <twostage-legend steady .drawing=${drawing}></twostage-legend> ${this.#moves(own)}
+        ${this.#message(message)}
       </div>
       <div class="side">
         <div class="stack">
