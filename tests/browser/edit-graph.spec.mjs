@@ -100,7 +100,7 @@ test("the keyboard alone adds, joins, weighs, moves, renames and deletes", async
   };
   await editFestival(page);
   await button(page, "Add vertex").focus();
-  await keys("Tab", "Tab", "Tab", "Tab");
+  await keys("Tab", "Tab", "Tab", "Tab", "Tab");
   await expect(graph(page)).toBeFocused();
   await keys("n", "e", "n", "Enter");
   await page.keyboard.type("7\n");

@@ -21,7 +21,7 @@ export function openFile(scope, content, name = "instance.json") {
 /** Waits until solving has ended with this value. */
 export async function expectValue(scope, value) {
   const settled = expectedValue(scope).and(scope.locator("[aria-busy=false]"));
-  await expect(settled).toHaveText(String(value));
+  await expect(settled).toHaveText(value.toLocaleString("en-US", { maximumFractionDigits: 9 }));
 }
 
 export const showView = (scope, name) => scope.getByRole("tab", { name, exact: true }).click();

@@ -10,6 +10,7 @@ import {
   type Edge,
   type Instance,
   type Vertex,
+  type Weight,
 } from "#wasm/model";
 import type { Item } from "../../graph/picking.ts";
 import type { Point } from "../../scene/geometry.ts";
@@ -20,9 +21,6 @@ export interface Drawn {
   instance: Instance;
   layout: Layout;
 }
-
-/** null where the edge is unavailable. */
-export type Weight = Edge["first"];
 
 export const NEW_WEIGHT = 1;
 

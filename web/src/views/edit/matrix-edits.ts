@@ -1,11 +1,11 @@
 /** One stage's weights as a matrix, and blocks of them put into it. All of a block lands, or none. */
-import { checkWeights, readName, splitBlock, tidy } from "#wasm/model";
+import { checkWeights, readName, splitBlock, tidy, type Weight } from "#wasm/model";
 import type { Block, Instance } from "#wasm/model";
 import { formatCount } from "../../format.ts";
 import { edgesBetween, sidesOf } from "../../scene/sides.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import { isWeight, readWeights } from "./cells.ts";
-import { Names, vertexName, withWeight, type Drawn, type Weight } from "./graph-edits.ts";
+import { Names, vertexName, withWeight, type Drawn } from "./graph-edits.ts";
 import { refuseGaps, stageName, type Pasted } from "./paste.ts";
 
 /** The vertices' ids. */

@@ -1,7 +1,7 @@
 /** What several parts of the edit view show alike. */
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import type { Instance } from "#wasm/model";
+import type { Instance, Weight } from "#wasm/model";
 import { formatNumber } from "../../format.ts";
 import { cssPaint, scenarioPaint } from "../../scene/palette.ts";
 import { edgeName } from "../../scene/topology.ts";
@@ -9,7 +9,7 @@ import { UNAVAILABLE } from "../../scene/weights.ts";
 import { iconButton } from "../../styles/icons.ts";
 import { readWeight } from "./cells.ts";
 import type { Editor } from "./editor.ts";
-import { setWeight, weightAt, type Weight } from "./graph-edits.ts";
+import { setWeight, weightAt } from "./graph-edits.ts";
 import { stageName } from "./paste.ts";
 import type { Field } from "./typing.ts";
 

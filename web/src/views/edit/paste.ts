@@ -1,9 +1,9 @@
 /** Cells from a spreadsheet, pasted into the weights table. All of them land, or none. */
-import { readName, splitBlock, type Block, type Instance } from "#wasm/model";
+import { readName, splitBlock, type Block, type Instance, type Weight } from "#wasm/model";
 import { formatCount, scenarioName } from "../../format.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import { isWeight, readWeights } from "./cells.ts";
-import { Names, newEdge, type Drawn, type Weight } from "./graph-edits.ts";
+import { Names, newEdge, type Drawn } from "./graph-edits.ts";
 
 /** The table's columns are From and To, then the stages. */
 export const NAME_COLUMNS = 2;
