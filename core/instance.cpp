@@ -28,9 +28,15 @@ void check_shape(const InstanceData& data) {
   if (data.first.size() != edges || data.second.size() != edges * scenarios) {
     refuse("Every edge needs one first-stage weight and one weight for each scenario.");
   }
-  if (!data.vertex_names.empty() &&
-      data.vertex_names.size() != static_cast<std::size_t>(data.vertex_count)) {
+  const auto none_or = [](std::size_t size, std::size_t all) { return size == 0 || size == all; };
+  if (!none_or(data.vertex_names.size(), data.vertex_count)) {
     refuse("Either every vertex has a name or none has.");
+  }
+  if (!none_or(data.scenario_names.size(), scenarios)) {
+    refuse("Either every scenario has a name or none has.");
+  }
+  if (!none_or(data.required.size(), data.vertex_count)) {
+    refuse("`required` must be empty, or have one entry for each vertex.");
   }
   for (std::size_t edge = 0; edge < edges; ++edge) {
     for (const int end : {data.edges[edge].u, data.edges[edge].v}) {
@@ -59,21 +65,22 @@ void check_probabilities(const std::vector<double>& probabilities) {
 [[noreturn]] void refuse_weight(const InstanceData& data, int edge, const std::string& stage,
                                 double weight) {
   refuse("The weight of " + edge_text(data, edge) + " in " + stage + " is " + number_text(weight) +
-         "; weights must be finite numbers.");
+         "; weights must be finite numbers, or unavailable.");
 }
 
 void check_weights(const InstanceData& data) {
   const std::size_t scenarios = data.probabilities.size();
   double total = 0;
   for (int edge = 0; edge < static_cast<int>(data.edges.size()); ++edge) {
-    double largest = std::abs(data.first[edge]);
-    if (!std::isfinite(largest)) refuse_weight(data, edge, "the first stage", data.first[edge]);
+    double largest = 0;
+    const auto admit = [&](double weight) {
+      if (std::isfinite(weight)) largest = std::max(largest, std::abs(weight));
+      return std::isfinite(weight) || weight == unavailable(data.sense);
+    };
+    if (!admit(data.first[edge])) refuse_weight(data, edge, "the first stage", data.first[edge]);
     for (std::size_t scenario = 0; scenario < scenarios; ++scenario) {
       const double weight = data.second[edge * scenarios + scenario];
-      if (!std::isfinite(weight)) {
-        refuse_weight(data, edge, "scenario " + std::to_string(scenario), weight);
-      }
-      largest = std::max(largest, std::abs(weight));
+      if (!admit(weight)) refuse_weight(data, edge, "scenario " + std::to_string(scenario), weight);
     }
     total += largest;
     if (total > internal::max_total_weight) {
@@ -91,6 +98,11 @@ Instance::Instance(InstanceData data) : data_(std::move(data)) {
   check_probabilities(data_.probabilities);
   check_weights(data_);
   internal::rules_of(data_.problem).check(data_);
+  required_ = internal::rules_of(data_.problem).required_vertices(data_);
 }
+
+Instance::Instance(InstanceData data, Unchecked /*tag*/)
+    : data_(std::move(data)),
+      required_(internal::rules_of(data_.problem).required_vertices(data_)) {}
 
 }  // namespace twostage

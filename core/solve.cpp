@@ -1,14 +1,19 @@
 #include "twostage/solve.hpp"
 
+#include <string>
+#include <utility>
+
 #include "approximations/approximations.hpp"
 #include "approximations/claims.hpp"
 #include "approximations/guarantee.hpp"
 #include "exact/exact.hpp"
+#include "model/risk.hpp"
 #include "model/wording.hpp"
 #include "problems/completer.hpp"
 #include "problems/first_stage.hpp"
 #include "problems/matching/dynamic/chain.hpp"
 #include "problems/matching/dynamic/tree.hpp"
+#include "problems/obstacles.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage {
@@ -21,31 +26,43 @@ void check_options(const SolveOptions& options) {
   require_option(options.time_limit >= 0, "The time limit", "at least 0 seconds",
                  options.time_limit);
   require_option(options.gap >= 0, "The gap", "at least 0", options.gap);
+  internal::check_risk(options.risk);
 }
 
-Plan approximate_plan(const Instance& instance, const SolveOptions& options, Trace& trace) {
-  internal::Completer completer(instance);
-  switch (options.algorithm) {
-    case Algorithm::myopic:
-      return internal::myopic(completer, trace);
-    case Algorithm::apx:
-      return internal::two_stage_apx(completer, trace);
-    case Algorithm::refined:
-      return internal::refined_apx(completer, trace);
-    default:
-      return internal::heuristic(completer, options.alpha, trace);
-  }
+bool is_neutral(const Instance& instance, const Risk& risk) {
+  return internal::RiskMeasure(instance.data().probabilities, risk).neutral();
+}
+
+void set_plan(Result& result, const Instance& instance, Plan plan, const Risk& risk) {
+  result.plan = std::move(plan);
+  result.value = expected_value(instance, result.plan);
+  result.objective = objective_value(instance, result.plan, risk);
+}
+
+[[noreturn]] void explain_no_plan(const Instance& instance, Algorithm algorithm, bool finished) {
+  internal::check_each_scenario(instance);
+  if (!finished) throw Error("no-plan", "Time ran out before any plan was found.");
+  const std::string edges = algorithm == Algorithm::myopic ? "now" : "now or in every scenario";
+  throw Error("no-plan", "This algorithm finds no plan: the edges that are available " + edges +
+                             " hold no " + internal::rules_of(instance).name() +
+                             ", and some scenario has none if everything waits. " +
+                             R"(The algorithm "exact" finds a plan if there is one.)");
 }
 
 Result approximate(const Instance& instance, const SolveOptions& options) {
   Result result;
   result.trace = Trace(options.trace_steps);
-  result.plan = approximate_plan(instance, options, result.trace);
-  result.value = expected_value(instance, result.plan);
+  internal::Completer completer(instance);
+  auto [plan, finished] = internal::approximate(completer, options.algorithm, options.alpha,
+                                                result.trace, options.time_limit);
+  if (!plan) explain_no_plan(instance, options.algorithm, finished);
+  set_plan(result, instance, std::move(*plan), options.risk);
+  if (!finished || !is_neutral(instance, options.risk)) return result;
+
   result.guarantee = internal::approximation_guarantee(instance, options.algorithm);
   // Claim 1 holds for weights of any sign and in either sense, where the ratios do not.
   const bool solves_single_scenario =
-      options.algorithm != Algorithm::myopic && internal::possible_scenario_count(instance) == 1;
+      options.algorithm != Algorithm::myopic && internal::relevant_scenarios(instance).size() == 1;
   if (solves_single_scenario || result.guarantee == 1.0) {
     result.status = Status::optimal;
     result.bound = result.value;
@@ -56,6 +73,10 @@ Result approximate(const Instance& instance, const SolveOptions& options) {
 }
 
 Result run_dynamic_program(const Instance& instance, const SolveOptions& options) {
+  if (!is_neutral(instance, options.risk)) {
+    throw Error("not-applicable", R"(The dynamic programs optimise the expected value only. )"
+                                  R"(Under a risk, use the algorithm "exact".)");
+  }
   Result result;
   result.trace = Trace(options.trace_steps);
   Tables* tables = options.tables ? &result.tables.emplace() : nullptr;
@@ -63,6 +84,7 @@ Result run_dynamic_program(const Instance& instance, const SolveOptions& options
                     ? internal::chain_dp(instance, result.trace, tables)
                     : internal::tree_dp(instance, result.trace, tables);
   result.value = expected_value(instance, result.plan);
+  result.objective = result.value;
   result.status = Status::optimal;
   result.bound = result.value;
   result.guarantee = 1;
@@ -85,10 +107,14 @@ Result solve(const Instance& instance, const SolveOptions& options) {
 }
 
 Result evaluate(const Instance& instance, const EdgeSet& first) {
+  return evaluate(instance, first, {});
+}
+
+Result evaluate(const Instance& instance, const EdgeSet& first, const Risk& risk) {
+  internal::check_risk(risk);
   const EdgeSet checked = internal::checked_first_stage(instance, first);
   Result result;
-  result.plan = internal::Completer(instance).complete(checked);
-  result.value = expected_value(instance, result.plan);
+  set_plan(result, instance, internal::Completer(instance).complete(checked), risk);
   return result;
 }
 

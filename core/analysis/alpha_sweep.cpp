@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "analysis/time_budget.hpp"
 #include "approximations/candidates.hpp"
+#include "model/time_budget.hpp"
+#include "problems/obstacles.hpp"
+#include "twostage/error.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -60,15 +62,27 @@ AlphaSweep sweep_alpha(const Instance& instance, double time_limit) {
   const TimeBudget budget(time_limit);
   Completer completer(instance);
   Trace off;
-  const EdgeSet first = mean_value_solution(completer, off).now;
-  const Plan waiting = completer.complete({});
+  const std::optional<MeanValueSolution> solution = mean_value_solution(completer, off);
+  const std::optional<Plan> waited = completer.try_complete({});
+  if (!solution || !waited) {
+    check_each_scenario(instance);
+    throw Error("not-applicable",
+                "α weighs committing against waiting, and with these edges unavailable one of "
+                "those two plans does not exist.");
+  }
+  const EdgeSet& first = solution->now;
+  const Plan& waiting = *waited;
+  const auto value_after = [&](const EdgeSet& edges) {
+    const std::optional<Plan> plan = completer.try_complete(edges);
+    return plan ? expected_value(instance, *plan) : unavailable(instance.sense());
+  };
   const Potentials potentials = vertex_potentials(instance, first, waiting);
   const auto better = [&](double a, double b) {
     return instance.sense() == Sense::max ? std::max(a, b) : std::min(a, b);
   };
 
   AlphaSweep sweep;
-  sweep.committed = expected_value(instance, completer.complete(first));
+  sweep.committed = value_after(first);
   sweep.waiting = expected_value(instance, waiting);
   const std::vector<double> points = breakpoints(instance, first, potentials);
   for (const int i : coarse_to_fine(static_cast<int>(points.size()) - 1)) {
@@ -78,8 +92,7 @@ AlphaSweep sweep_alpha(const Instance& instance, double time_limit) {
     }
     const double alpha = (points[i] + points[i + 1]) / 2;
     const EdgeSet kept = edges_kept(instance, first, potentials, alpha, off);
-    const double cautious =
-        kept == first ? sweep.committed : expected_value(instance, completer.complete(kept));
+    const double cautious = kept == first ? sweep.committed : value_after(kept);
     sweep.pieces.push_back({points[i], points[i + 1], static_cast<int>(kept.size()), cautious,
                             better(better(sweep.committed, sweep.waiting), cautious)});
   }

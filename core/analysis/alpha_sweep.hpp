@@ -13,7 +13,7 @@ struct AlphaSweep {
     double from;
     double to;
     int kept;         ///< How many first-stage edges of S¹ pass the threshold.
-    double cautious;  ///< The value of S³.
+    double cautious;  ///< The value of S³; unavailable() if it does not exist.
     double value;     ///< The heuristic's: the best of the three.
   };
 

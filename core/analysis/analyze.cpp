@@ -4,9 +4,10 @@
 #include <cmath>
 #include <utility>
 
-#include "analysis/outcomes.hpp"
+#include "analysis/foresight.hpp"
 #include "approximations/candidates.hpp"
 #include "model/gains.hpp"
+#include "model/outcomes.hpp"
 
 namespace twostage {
 namespace {
@@ -17,30 +18,42 @@ double lead_of(const Instance& instance, double value, double other) {
   return lead > 1e-14 * std::abs(value) ? lead : 0;
 }
 
+void add_mean_value_plan(internal::Completer& completer, Analysis& analysis) {
+  const Instance& instance = completer.instance();
+  Trace off;
+  const auto solution = internal::mean_value_solution(completer, off);
+  analysis.has_mean_value_plan = solution.has_value();
+  if (!solution) {
+    analysis.mean_value_plan = std::nan("");
+    analysis.vss = std::nan("");
+    return;
+  }
+  const Plan plan = completer.complete(solution->now);
+  analysis.outcomes.mean_value_plan = internal::outcomes_of(instance, plan);
+  analysis.mean_value_plan = expected_value(instance, plan);
+  analysis.vss = lead_of(instance, analysis.optimum, analysis.mean_value_plan);
+  analysis.mean_value_first = plan.first;
+}
+
 }  // namespace
 
 Analysis analyze(const Instance& instance, const SolveOptions& options) {
   SolveOptions search = options;
   search.algorithm = Algorithm::exact;
   search.trace_steps = 0;
+  search.risk = {};
   Result best = solve(instance, search);
 
   internal::Completer completer(instance);
-  Trace off;
-  Plan mean_value_plan = completer.complete(internal::mean_value_solution(completer, off).now);
-
   Analysis analysis;
-  analysis.outcomes = {internal::outcomes_of(instance, best.plan),
-                       internal::foreseen_outcomes(completer),
-                       internal::outcomes_of(instance, mean_value_plan)};
+  analysis.outcomes.optimum = internal::outcomes_of(instance, best.plan);
+  analysis.outcomes.wait_and_see = internal::foreseen_outcomes(completer);
   analysis.optimum = best.value;
   analysis.wait_and_see =
       internal::expectation(instance.data().probabilities, analysis.outcomes.wait_and_see);
-  analysis.mean_value_plan = expected_value(instance, mean_value_plan);
   analysis.evpi = lead_of(instance, analysis.wait_and_see, best.value);
-  analysis.vss = lead_of(instance, best.value, analysis.mean_value_plan);
   analysis.first = std::move(best.plan.first);
-  analysis.mean_value_first = std::move(mean_value_plan.first);
+  add_mean_value_plan(completer, analysis);
 
   // Wait-and-see is a bound too, and early in a search it can be the closer one.
   double open = analysis.evpi;

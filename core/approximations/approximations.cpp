@@ -1,88 +1,162 @@
 #include "approximations/approximations.hpp"
 
-#include <initializer_list>
+#include <algorithm>
+#include <iterator>
 #include <utility>
+#include <vector>
 
 #include "approximations/candidates.hpp"
 #include "model/gains.hpp"
 #include "model/step_fields.hpp"
+#include "model/time_budget.hpp"
 
 namespace twostage::internal {
 namespace {
 
-Plan choose(const Instance& instance, std::initializer_list<Candidate*> candidates, Trace& trace) {
-  const double sign = gain_sign(instance);
-  Candidate* best = *candidates.begin();
-  for (Candidate* candidate : candidates) {
-    if (sign * candidate->value > sign * best->value) best = candidate;
-  }
-  trace.record([&] {
-    return Step{"choose", {field("plan", best->number), field("value", best->value)}};
-  });
-  return std::move(best->plan);
-}
+constexpr double weights_read_before_clock = 2e6;
 
-/// The candidate with this first stage, copied if one of the known ones has it already. A trace
-/// shows the algorithm as it is printed, so it takes no such short cut.
-Candidate candidate_for(Completer& completer, int number, const EdgeSet& first,
-                        std::initializer_list<const Candidate*> known, Trace& trace) {
-  for (const Candidate* candidate : known) {
-    if (!trace.enabled() && candidate->plan.first == first) {
-      return {number, candidate->plan, candidate->value};
+/// Collects the candidates that exist, while time lasts.
+class Contest {
+ public:
+  Contest(Completer& completer, Trace& trace, double time_limit)
+      : completer_(completer),
+        instance_(completer.instance()),
+        trace_(trace),
+        budget_(time_limit) {}
+
+  void myopic() {
+    const std::optional<EdgeSet> edges =
+        completer_.oracle().try_complete(first_gains(instance_), {});
+    if (edges) {
+      trace_.record([&] {
+        return Step{
+            "first-solution",
+            {field("edges", *edges), field("weight", first_stage_weight(instance_, *edges))}};
+      });
+      add_unchanging({*edges, {}});
+    } else {
+      record_missing(1, -1);
     }
+    add_completed(2, {});
   }
-  return completed_candidate(completer, number, first, trace);
-}
 
-/// The better of a plan that adds the same edges in every scenario, and waiting.
-Plan against_waiting(Completer& completer, const EdgeSet& now, const EdgeSet& later, Trace& trace) {
-  const Instance& instance = completer.instance();
-  Plan plan{now, std::vector<EdgeSet>(instance.scenario_count(), later)};
-  Candidate committed = make_candidate(instance, 1, std::move(plan), trace);
-  Candidate waiting = completed_candidate(completer, 2, {}, trace);
-  return choose(instance, {&committed, &waiting}, trace);
-}
+  void apx() {
+    if (const auto solution = find_mean_value_solution()) add_unchanging(*solution);
+    add_completed(2, {});
+  }
 
-/// The refined S¹, and S².
-std::pair<Candidate, Candidate> refined_candidates(Completer& completer, Trace& trace) {
-  const EdgeSet first = mean_value_solution(completer, trace).now;
-  Candidate committed = completed_candidate(completer, 1, first, trace);
-  Candidate waiting = candidate_for(completer, 2, {}, {&committed}, trace);
-  return {std::move(committed), std::move(waiting)};
-}
+  void refined() {
+    if (const auto solution = find_mean_value_solution()) {
+      add_completed(1, solution->now);
+      if (!finished_) add_unchanging(*solution);
+    }
+    add_completed(2, {});
+  }
+
+  void heuristic(double alpha) {
+    refined();
+    // The test of a vertex compares S¹ with S², so it needs both.
+    if (candidates_.size() < 2) return;
+    const EdgeSet& first = candidates_[0].plan.first;
+    const Potentials potentials = vertex_potentials(instance_, first, candidates_[1].plan);
+    trace_.record([&] {
+      return Step{"potentials", {field("now", potentials.now), field("later", potentials.later)}};
+    });
+    add_completed(3, edges_kept(instance_, first, potentials, alpha, trace_));
+  }
+
+  Approximation choose() && {
+    if (candidates_.empty()) return {std::nullopt, finished_};
+    const double sign = gain_sign(instance_);
+    Candidate& best = *std::max_element(
+        candidates_.begin(), candidates_.end(),
+        [&](const Candidate& a, const Candidate& b) { return sign * a.value < sign * b.value; });
+    trace_.record([&] {
+      return Step{"choose", {field("plan", best.number), field("value", best.value)}};
+    });
+    return {std::move(best.plan), finished_};
+  }
+
+ private:
+  std::optional<MeanValueSolution> find_mean_value_solution() {
+    auto solution = mean_value_solution(completer_, trace_);
+    if (!solution) record_missing(1, -1);
+    return solution;
+  }
+
+  /// S¹ with the same edges added in every scenario that has them.
+  void add_unchanging(const MeanValueSolution& solution) {
+    Plan plan{solution.now, std::vector<EdgeSet>(instance_.scenario_count())};
+    for (int scenario = 0; scenario < instance_.scenario_count(); ++scenario) {
+      std::copy_if(solution.later.begin(), solution.later.end(),
+                   std::back_inserter(plan.second[scenario]),
+                   [&](int edge) { return is_available(instance_.second(edge, scenario)); });
+    }
+    candidates_.push_back(make_candidate(instance_, 1, std::move(plan), trace_));
+  }
+
+  /// The best plan with this first stage. Makes at most r oracle calls.
+  void add_completed(int number, const EdgeSet& first) {
+    // A trace shows the algorithm as it is printed, so it takes no short cut.
+    const auto known = std::find_if(candidates_.begin(), candidates_.end(), [&](const auto& other) {
+      return other.completed && other.plan.first == first;
+    });
+    if (known != candidates_.end() && !trace_.enabled()) {
+      return candidates_.push_back({number, known->plan, known->value, true});
+    }
+    Plan plan{first, {}};
+    for (int scenario = 0; scenario < instance_.scenario_count(); ++scenario) {
+      if (out_of_time()) return;
+      std::optional<EdgeSet> edges = completer_.try_complete(first, scenario);
+      if (!edges) return record_missing(number, scenario);
+      trace_.record([&] {
+        return Step{"complete",
+                    {field("plan", number), field("scenario", scenario), field("edges", *edges),
+                     field("weight", scenario_weight(instance_, *edges, scenario))}};
+      });
+      plan.second.push_back(std::move(*edges));
+    }
+    candidates_.push_back(make_candidate(instance_, number, std::move(plan), trace_));
+    candidates_.back().completed = true;
+  }
+
+  /// `scenario` is the one that cannot complete the plan, or -1 if it has no first stage.
+  void record_missing(int number, int scenario) {
+    trace_.record([&] {
+      return Step{"no-candidate", {field("plan", number), field("scenario", scenario)}};
+    });
+  }
+
+  bool out_of_time() {
+    weights_read_ += instance_.edge_count();
+    if (weights_read_ > weights_read_before_clock && budget_.left() == 0) finished_ = false;
+    return !finished_;
+  }
+
+  Completer& completer_;
+  const Instance& instance_;
+  Trace& trace_;
+  TimeBudget budget_;
+  std::vector<Candidate> candidates_;
+  double weights_read_ = 0;
+  bool finished_ = true;
+};
 
 }  // namespace
 
-Plan myopic(Completer& completer, Trace& trace) {
-  const Instance& instance = completer.instance();
-  const EdgeSet edges = completer.oracle().complete(first_gains(instance), {});
-  trace.record([&] {
-    return Step{"first-solution",
-                {field("edges", edges), field("weight", first_stage_weight(instance, edges))}};
-  });
-  return against_waiting(completer, edges, {}, trace);
-}
-
-Plan two_stage_apx(Completer& completer, Trace& trace) {
-  const MeanValueSolution solution = mean_value_solution(completer, trace);
-  return against_waiting(completer, solution.now, solution.later, trace);
-}
-
-Plan refined_apx(Completer& completer, Trace& trace) {
-  auto [committed, waiting] = refined_candidates(completer, trace);
-  return choose(completer.instance(), {&committed, &waiting}, trace);
-}
-
-Plan heuristic(Completer& completer, double alpha, Trace& trace) {
-  const Instance& instance = completer.instance();
-  auto [committed, waiting] = refined_candidates(completer, trace);
-  const Potentials potentials = vertex_potentials(instance, committed.plan.first, waiting.plan);
-  trace.record([&] {
-    return Step{"potentials", {field("now", potentials.now), field("later", potentials.later)}};
-  });
-  const EdgeSet kept = edges_kept(instance, committed.plan.first, potentials, alpha, trace);
-  Candidate cautious = candidate_for(completer, 3, kept, {&committed, &waiting}, trace);
-  return choose(instance, {&committed, &waiting, &cautious}, trace);
+Approximation approximate(Completer& completer, Algorithm algorithm, double alpha, Trace& trace,
+                          double time_limit) {
+  Contest contest(completer, trace, time_limit);
+  if (algorithm == Algorithm::myopic) {
+    contest.myopic();
+  } else if (algorithm == Algorithm::apx) {
+    contest.apx();
+  } else if (algorithm == Algorithm::refined) {
+    contest.refined();
+  } else {
+    contest.heuristic(alpha);
+  }
+  return std::move(contest).choose();
 }
 
 }  // namespace twostage::internal

@@ -1,27 +1,34 @@
 #pragma once
 
-#include "problems/completer.hpp"
-#include "twostage/plan.hpp"
-#include "twostage/trace.hpp"
+#include <limits>
+#include <optional>
 
-// The approximations of Escoffier et al., sections 5 to 7, over any oracle. Each returns the best
-// of its candidates, the earlier on a tie. approximations/guarantee.hpp says which ratio holds.
+#include "problems/completer.hpp"
+#include "twostage/solve.hpp"
+
 namespace twostage::internal {
 
-/// Kong and Schaefer's algorithm: the better of deciding everything now and deciding everything
-/// later. Makes r + 1 oracle calls.
-Plan myopic(Completer& completer, Trace& trace);
+struct Approximation {
+  /// The best candidate, the earlier on a tie. Where edges are unavailable there may be none.
+  std::optional<Plan> plan;
+  bool finished = true;  ///< If not, time ran out before every candidate was tried.
+};
 
-/// 2StageApx: the better of one solution for every scenario, each edge taken at its better stage,
-/// and deciding everything later. Makes r + 1 oracle calls.
-Plan two_stage_apx(Completer& completer, Trace& trace);
-
-/// R-2StageApx: as 2StageApx, but each scenario completes the first stage for itself. Makes at
-/// most 2r + 1 oracle calls.
-Plan refined_apx(Completer& completer, Trace& trace);
-
-/// 2StageHeur(α): also tries the refined first stage without the edges at vertices that have much
-/// to gain from waiting. Makes at most 3r + 1 oracle calls.
-Plan heuristic(Completer& completer, double alpha, Trace& trace);
+/// One of the approximations of Escoffier et al., sections 5 to 7, over any oracle.
+/// approximations/guarantee.hpp says which ratio holds.
+///
+/// - `myopic` (Kong and Schaefer): the better of deciding everything now and deciding everything
+///   later. Makes r + 1 oracle calls.
+/// - `apx` (2StageApx): the better of one solution for every scenario, each edge taken at its
+///   better stage, and deciding everything later. Makes r + 1 oracle calls.
+/// - `refined` (R-2StageApx): as `apx`, but each scenario completes the first stage for itself.
+///   Makes at most 2r + 1 oracle calls.
+/// - `heuristic` (2StageHeur(α)): also tries the refined first stage without the edges at vertices
+///   that have much to gain from waiting. Makes at most 3r + 1 oracle calls.
+///
+/// The clock is read between oracle calls, and only once some millions of weights have been read,
+/// so a small instance gives the same plan under any limit.
+Approximation approximate(Completer& completer, Algorithm algorithm, double alpha, Trace& trace,
+                          double time_limit = std::numeric_limits<double>::infinity());
 
 }  // namespace twostage::internal

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/accurate_sum.hpp"
 #include "model/gains.hpp"
 #include "model/step_fields.hpp"
 
@@ -10,8 +11,7 @@ namespace twostage::internal {
 namespace {
 
 std::vector<double> as_weights(const Instance& instance, std::vector<double> gains) {
-  // Adding zero turns a negated zero back into a plain one.
-  for (double& gain : gains) gain = gain * gain_sign(instance) + 0.0;
+  for (double& gain : gains) gain = weight_of(instance, gain);
   return gains;
 }
 
@@ -28,22 +28,26 @@ Candidate make_candidate(const Instance& instance, int number, Plan plan, Trace&
   return {number, std::move(plan), value};
 }
 
-Candidate completed_candidate(Completer& completer, int number, const EdgeSet& first,
-                              Trace& trace) {
-  const Instance& instance = completer.instance();
-  Plan plan = completer.complete(first);
-  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
-    const EdgeSet& edges = plan.second[scenario];
-    trace.record([&] {
-      return Step{"complete",
-                  {field("plan", number), field("scenario", scenario), field("edges", edges),
-                   field("weight", scenario_weight(instance, edges, scenario))}};
-    });
-  }
-  return make_candidate(instance, number, std::move(plan), trace);
+std::vector<double> mean_gains(const Instance& instance) {
+  const ProblemRules& rules = rules_of(instance);
+  const auto mean_gain = [&](int edge) {
+    AccurateSum mean;
+    for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
+      const double weight = instance.second(edge, scenario);
+      if (is_available(weight)) {
+        mean.add(instance.probability(scenario) * weight);
+      } else if (!rules.may_leave_out(instance, edge)) {
+        return impossible;
+      }
+    }
+    return gain_sign(instance) * mean.value();
+  };
+  std::vector<double> gains(instance.edge_count());
+  for (int edge = 0; edge < instance.edge_count(); ++edge) gains[edge] = mean_gain(edge);
+  return gains;
 }
 
-MeanValueSolution mean_value_solution(Completer& completer, Trace& trace) {
+std::optional<MeanValueSolution> mean_value_solution(Completer& completer, Trace& trace) {
   const Instance& instance = completer.instance();
   const std::vector<double> later = mean_gains(instance);
   std::vector<double> merged = first_gains(instance);
@@ -56,12 +60,14 @@ MeanValueSolution mean_value_solution(Completer& completer, Trace& trace) {
                  field("weights", as_weights(instance, merged))}};
   });
 
-  const EdgeSet edges = completer.oracle().complete(merged, {});
+  const std::optional<EdgeSet> found = completer.oracle().try_complete(merged, {});
+  if (!found) return std::nullopt;
+  const EdgeSet& edges = *found;
   trace.record([&] {
     double gain = 0;
     for (const int edge : edges) gain += merged[edge];
     return Step{"merged-solution",
-                {field("edges", edges), field("weight", gain * gain_sign(instance) + 0.0)}};
+                {field("edges", edges), field("weight", weight_of(instance, gain))}};
   });
 
   MeanValueSolution solution;

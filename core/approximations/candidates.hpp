@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "problems/completer.hpp"
@@ -13,13 +14,15 @@ struct Candidate {
   int number = 0;  ///< 1, 2 or 3, as in the paper.
   Plan plan;
   double value = 0;
+  bool completed = false;  ///< Whether each scenario chose its edges for itself.
 };
 
 /// Values a plan, and records it in the trace.
 Candidate make_candidate(const Instance& instance, int number, Plan plan, Trace& trace);
 
-/// The best plan with this first stage. Makes r oracle calls.
-Candidate completed_candidate(Completer& completer, int number, const EdgeSet& first, Trace& trace);
+/// Each edge's expected gain later: the sum of p_s w_s. An edge that some scenario lacks counts as
+/// 0 there if it may be left out, and otherwise cannot be counted on at all.
+std::vector<double> mean_gains(const Instance& instance);
 
 /// The best solution under w¹ = max(w_0, expected weight), split by the stage that is better.
 struct MeanValueSolution {
@@ -27,7 +30,8 @@ struct MeanValueSolution {
   EdgeSet later;  ///< Ties are here: waiting keeps the choice open.
 };
 
-MeanValueSolution mean_value_solution(Completer& completer, Trace& trace);
+/// Nothing if the edges that are available now or in every scenario hold no solution.
+std::optional<MeanValueSolution> mean_value_solution(Completer& completer, Trace& trace);
 
 /// What the edges at each vertex contribute.
 struct Potentials {

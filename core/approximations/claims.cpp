@@ -4,8 +4,9 @@
 #include <utility>
 
 #include "approximations/candidates.hpp"
-#include "model/accurate_sum.hpp"
 #include "model/gains.hpp"
+#include "model/outcomes.hpp"
+#include "model/risk.hpp"
 
 namespace twostage::internal {
 
@@ -15,24 +16,49 @@ int possible_scenario_count(const Instance& instance) {
                                         [](double probability) { return probability > 0; }));
 }
 
-std::optional<Plan> solve_single_scenario(Completer& completer) {
-  if (possible_scenario_count(completer.instance()) > 1) return std::nullopt;
-  Trace off;
-  return completer.complete(mean_value_solution(completer, off).now);
+std::vector<int> relevant_scenarios(const Instance& instance) {
+  const ProblemRules& rules = rules_of(instance);
+  const auto lacks_an_edge = [&](int scenario) {
+    for (int edge = 0; edge < instance.edge_count(); ++edge) {
+      if (is_available(instance.second(edge, scenario))) continue;
+      if (!rules.may_leave_out(instance, edge)) return true;
+    }
+    return false;
+  };
+  std::vector<int> scenarios;
+  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
+    if (instance.probability(scenario) > 0 || lacks_an_edge(scenario))
+      scenarios.push_back(scenario);
+  }
+  return scenarios;
 }
 
-EdgeSet first_stage_candidates(const Instance& instance) {
+std::optional<Plan> solve_single_scenario(Completer& completer) {
+  if (relevant_scenarios(completer.instance()).size() > 1) return std::nullopt;
+  Trace off;
+  const std::optional<MeanValueSolution> solution = mean_value_solution(completer, off);
+  if (!solution) return std::nullopt;
+  return completer.complete(solution->now);
+}
+
+EdgeSet first_stage_candidates(const Instance& instance, const Risk& risk) {
   const double sign = gain_sign(instance);
-  const bool may_leave_out = rules_of(instance).may_leave_out();
+  const ProblemRules& rules = rules_of(instance);
+  const std::vector<double>& probabilities = instance.data().probabilities;
+  const RiskMeasure measure(probabilities, risk);
+  std::vector<double> gains(instance.scenario_count());
+  const auto gain_later = [&](int edge) {
+    const double least = rules.may_leave_out(instance, edge) ? 0 : impossible;
+    for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
+      gains[scenario] = std::max(least, sign * instance.second(edge, scenario));
+      if (gains[scenario] == impossible) return impossible;
+    }
+    return measure.neutral() ? expectation(probabilities, gains) : measure.of(gains);
+  };
   EdgeSet candidates;
   for (int edge = 0; edge < instance.edge_count(); ++edge) {
     if (instance.edge(edge).u == instance.edge(edge).v) continue;
-    AccurateSum later;
-    for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
-      const double gain = sign * instance.second(edge, scenario);
-      later.add(instance.probability(scenario) * (may_leave_out ? std::max(gain, 0.0) : gain));
-    }
-    if (better_now(sign * instance.first(edge), later.value())) candidates.push_back(edge);
+    if (better_now(sign * instance.first(edge), gain_later(edge))) candidates.push_back(edge);
   }
   return candidates;
 }
@@ -41,7 +67,8 @@ Instance with_equal_probabilities(const Instance& instance) {
   InstanceData data = instance.data();
   const int scenarios = instance.scenario_count();
   for (std::size_t i = 0; i < data.second.size(); ++i) {
-    data.second[i] *= scenarios * data.probabilities[i % scenarios];
+    if (is_available(data.second[i]))
+      data.second[i] *= scenarios * data.probabilities[i % scenarios];
   }
   data.probabilities.assign(scenarios, 1.0 / scenarios);
   return Instance(std::move(data));

@@ -1,17 +1,21 @@
 #include "approximations/guarantee.hpp"
 
 #include "approximations/claims.hpp"
+#include "model/gains.hpp"
 #include "problems/problem.hpp"
 
 namespace twostage::internal {
 namespace {
 
+bool is_negative(double weight) { return weight < 0 && is_available(weight); }
+
 bool has_negative_weight(const Instance& instance) {
   for (int edge = 0; edge < instance.edge_count(); ++edge) {
     if (instance.edge(edge).u == instance.edge(edge).v) continue;
-    if (instance.first(edge) < 0) return true;
+    if (is_negative(instance.first(edge))) return true;
     for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
-      if (instance.second(edge, scenario) < 0 && instance.probability(scenario) > 0) return true;
+      if (is_negative(instance.second(edge, scenario)) && instance.probability(scenario) > 0)
+        return true;
     }
   }
   return false;

@@ -5,15 +5,17 @@
 #include <memory>
 #include <utility>
 
-#include "approximations/approximations.hpp"
+#include "approximations/claims.hpp"
 #include "exact/granularity.hpp"
 #include "exact/part.hpp"
 #include "exact/search.hpp"
 #include "exact/search_trace.hpp"
 #include "exact/shortcuts.hpp"
+#include "exact/starting_plan.hpp"
 #include "model/accurate_sum.hpp"
 #include "model/gains.hpp"
 #include "model/limits.hpp"
+#include "twostage/error.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -30,6 +32,10 @@ struct Task {
   double bound;
   std::unique_ptr<Search> search;
   bool done = false;
+
+  /// The plan's value, or the bound while there is no plan; and how far the bound is above that.
+  double base() const { return incumbent.has_plan() ? incumbent.value() : bound; }
+  double gap() const { return done ? 0 : std::max(0.0, bound - base()); }
 };
 
 /// The plan's edges in each part.
@@ -46,19 +52,17 @@ std::vector<Plan> split_plan(const Instance& instance, const std::vector<Part>& 
   for (const int edge : plan.first) {
     if (const auto [own, local] = places[edge]; own != nullptr) own->first.push_back(local);
   }
-  int kept = 0;
-  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
-    if (instance.probability(scenario) <= 0) continue;
-    for (const int edge : plan.second[scenario]) {
-      if (const auto [own, local] = places[edge]; own != nullptr)
-        own->second[kept].push_back(local);
+  const std::vector<int> scenarios = relevant_scenarios(instance);
+  for (std::size_t kept = 0; kept < scenarios.size(); ++kept) {
+    for (const int edge : plan.second[scenarios[kept]]) {
+      const auto [own, local] = places[edge];
+      if (own != nullptr) own->second[kept].push_back(local);
     }
-    ++kept;
   }
   return plans;
 }
 
-/// Takes the parts' searches a step at a time, in turn. Values here are gains.
+/// Takes the parts' searches a step at a time, in turn. Values here are objectives, as gains.
 class Solver {
  public:
   Solver(const Instance& instance, const SolveOptions& options, const SearchLimits& limits)
@@ -88,27 +92,33 @@ class Solver {
 
  private:
   void start() {
-    Trace untraced;
-    result_.plan = heuristic(completer_, options_.alpha, untraced);
-    parts_ = split_into_parts(instance_);
-    const std::vector<Plan> plans = split_plan(instance_, parts_, result_.plan);
+    std::optional<StartingPlan> starting = find_starting_plan(completer_, options_);
+    parts_ = split_into_parts(instance_, options_.risk);
     for (std::size_t at = 0; at < parts_.size(); ++at) {
-      tasks_.push_back({make_incumbent(parts_[at], plans[at]),
-                        rules_of(instance_).quick_bound(parts_[at]), nullptr});
+      tasks_.push_back({{}, rules_of(instance_).quick_bound(parts_[at]), nullptr});
       waiting_.push_back(static_cast<int>(at));
+    }
+    if (starting) {
+      result_.plan = std::move(starting->plan);
+      const std::vector<Plan> plans = split_plan(instance_, parts_, result_.plan);
+      for (std::size_t at = 0; at < parts_.size(); ++at) {
+        tasks_[at].incumbent = make_incumbent(parts_[at], plans[at]);
+      }
     }
     add_up();
     trace_.presolve(parts_);
-    if (trace_.wanted()) trace_.incumbent(progress(), -1);
+    if (starting && trace_.wanted()) trace_.incumbent(progress(), -1, -1, starting->origin);
     report();
   }
 
   void add_up() {
     AccurateSum value;
     gap_ = 0;
+    planless_ = 0;
     for (const Task& task : tasks_) {
-      value.add(task.incumbent.value());
-      gap_ += task.done ? 0 : std::max(0.0, task.bound - task.incumbent.value());
+      value.add(task.base());
+      gap_ += task.gap();
+      planless_ += static_cast<int>(!task.incumbent.has_plan());
     }
     value_ = value.value();
   }
@@ -116,19 +126,31 @@ class Solver {
   void advance(int index) {
     Task& task = tasks_[index];
     const int improvements = task.incumbent.improvements();
+    const bool searched = task.search != nullptr;
     const std::optional<Visit> visit = step(parts_[index], task);
+    if (task.done && !task.incumbent.has_plan()) {
+      throw Error("infeasible",
+                  "The instance has no plan. Each scenario is feasible alone, but no first stage "
+                  "can be completed in all of them.");
+    }
     const bool improved = task.incumbent.improvements() > improvements;
     improved_ = improved_ || improved;
     if (visit) ++result_.nodes;
     if (!trace_.wanted()) return;
     add_up();
-    if (improved) trace_.incumbent(progress(), visit ? visit->id : -1);
-    if (visit) {
-      const double own_gap = task.done ? 0 : task.bound - task.incumbent.value();
-      const double node_gap = task.incumbent.round_down(visit->bound) - task.incumbent.value();
-      trace_.node(*visit, parts_[index], index, to_value(value_ + (gap_ - own_gap) + node_gap),
-                  to_value(value_));
+    if (improved && planless_ == 0) {
+      const bool direct = !searched && !visit && task.done;
+      trace_.incumbent(progress(), visit ? visit->id : -1, index, direct ? "direct" : "relaxation");
     }
+    if (visit) trace_node(*visit, index);
+  }
+
+  void trace_node(const Visit& visit, int index) {
+    const Task& task = tasks_[index];
+    const double node_bound = task.incumbent.round_down(visit.bound);
+    const double bound = value_ + (gap_ - task.gap()) + (node_bound - task.base());
+    trace_.node(visit, parts_[index], index, {to_value(best()), to_value(bound)},
+                {to_value(task.incumbent.value()), to_value(node_bound)});
   }
 
   std::optional<Visit> step(const Part& part, Task& task) {
@@ -145,7 +167,7 @@ class Solver {
       task.search = std::make_unique<Search>(std::move(relaxation), task.bound, bytes, next_id_);
     }
     // The optimum lies between value and bound, so it is at least this far from 0.
-    const double size = std::max({0.0, value_, -(value_ + gap_)});
+    const double size = std::max({0.0, best(), -(value_ + gap_)});
     task.incumbent.set_tolerance(kTolerance * size / static_cast<double>(parts_.size()));
     std::optional<Visit> visit = task.search->step(task.incumbent, budget_);
     task.bound = task.incumbent.round_down(task.search->bound());
@@ -162,7 +184,8 @@ class Solver {
   }
 
   bool should_stop() {
-    const bool close_enough = options_.gap > 0 && gap_ <= options_.gap * std::abs(value_);
+    const bool close_enough =
+        options_.gap > 0 && planless_ == 0 && gap_ <= options_.gap * std::abs(value_);
     return close_enough || budget_.expired();
   }
 
@@ -173,24 +196,32 @@ class Solver {
     next_report_ = budget_.seconds() + kSecondsBetweenReports;
   }
 
-  /// Adding 0 turns the -0 of a negated 0 into 0.
-  double to_value(double gain) const { return gain_sign(instance_) * gain + 0.0; }
+  double to_value(double gain) const { return weight_of(instance_, gain); }
+
+  /// The objective of the best plan so far.
+  double best() const { return planless_ == 0 ? value_ : impossible; }
 
   Progress progress() const {
     EdgeSet first;
-    for (std::size_t at = 0; at < parts_.size(); ++at) {
+    for (std::size_t at = 0; planless_ == 0 && at < parts_.size(); ++at) {
       for (const int edge : tasks_[at].incumbent.first())
         first.push_back(parts_[at].source_edge[edge]);
     }
     std::sort(first.begin(), first.end());
-    return {to_value(value_), to_value(value_ + gap_), result_.nodes, budget_.seconds(),
+    return {to_value(best()), to_value(value_ + gap_), result_.nodes, budget_.seconds(),
             std::move(first)};
   }
 
   void finish() {
+    if (planless_ > 0) {
+      throw Error("no-plan", stopped_ ? "The search was stopped before any plan was found."
+                                      : "Time ran out before any plan was found.");
+    }
     Progress last = progress();
     if (improved_) result_.plan = completer_.complete(last.first);
-    last.value = result_.value = expected_value(instance_, result_.plan);
+    result_.value = expected_value(instance_, result_.plan);
+    result_.objective = objective_value(instance_, result_.plan, options_.risk);
+    last.value = result_.objective;
     const bool proven = gap_ == 0;
     result_.status = proven ? Status::optimal : Status::feasible;
     if (proven) {
@@ -215,6 +246,7 @@ class Solver {
   std::int64_t next_id_ = 0;
   double value_ = 0;
   double gap_ = 0;
+  int planless_ = 0;  ///< Parts without a plan. `value_` counts them at their bounds.
   double next_report_ = 0;
   bool improved_ = false;
   bool stopped_ = false;

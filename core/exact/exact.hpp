@@ -19,7 +19,7 @@ struct SearchLimits {
 
 /// A proven optimum or, at a limit, the gap or a stop, the best plan found and a bound.
 ///
-/// Starts from the heuristic's plan, splits the instance into independent parts, and searches
+/// Starts from find_starting_plan(), splits the instance into independent parts, and searches
 /// each by branch and bound. The clock only ever stops the search and never steers it, so without
 /// a time limit one input gives one plan.
 Result solve_exact(const Instance& instance, const SolveOptions& options,

@@ -31,13 +31,14 @@ double denominator(double ratio) {
 }  // namespace
 
 double granularity(const Part& part) {
+  if (!part.neutral()) return 0;
   // The step is base / divisions. Keeping the two apart stops errors from adding up.
   double base = 0;
   double divisions = 1;
   double largest = 0;
   const auto admit = [&](double weight) {
     weight = std::abs(weight);
-    if (weight == 0) return true;
+    if (weight == 0 || !is_available(weight)) return true;
     if (base == 0) base = weight;
     largest = std::max(largest, weight);
     const double steps = weight / base * divisions;

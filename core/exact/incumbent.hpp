@@ -5,6 +5,7 @@
 #include <limits>
 #include <utility>
 
+#include "model/gains.hpp"
 #include "twostage/plan.hpp"
 
 namespace twostage::internal {
@@ -12,10 +13,14 @@ namespace twostage::internal {
 /// The best plan known for a part, and what a bound must fall to for a node to be closed.
 class Incumbent {
  public:
+  /// No plan yet: its value is `impossible`, so only a bound of that closes a node.
+  Incumbent() = default;
+
   /// `magnitude` is the sum of the plan's absolute worths: the scale of its rounding error.
   Incumbent(EdgeSet first, double value, double magnitude)
       : first_(std::move(first)), value_(value), magnitude_(magnitude) {}
 
+  bool has_plan() const { return value_ != impossible; }
   const EdgeSet& first() const { return first_; }
   double value() const { return value_; }
   /// How many times a better plan has replaced the first one.
@@ -42,7 +47,7 @@ class Incumbent {
   /// Lowers a bound to the nearest value that a plan can have.
   double round_down(double bound) const {
     if (bound <= cutoff()) return value_;
-    if (step_ == 0) return bound;
+    if (step_ == 0 || !has_plan()) return bound;
     return std::min(bound, value_ + step_ * std::floor((bound - value_ + step_slack()) / step_));
   }
 
@@ -51,8 +56,8 @@ class Incumbent {
   double step_slack() const { return 1e-3 * step_ + 1e-11 * magnitude_; }
 
   EdgeSet first_;
-  double value_;
-  double magnitude_;
+  double value_ = impossible;
+  double magnitude_ = 0;
   double tolerance_ = 0;
   double step_ = 0;
   int improvements_ = 0;

@@ -1,6 +1,7 @@
 #include "exact/search.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <utility>
 
@@ -96,8 +97,8 @@ std::optional<Visit> Search::step(Incumbent& incumbent, Budget& budget) {
       // A closed node shows only that the drop was at least enough.
       const double floor =
           incumbent.value() - std::max(0.0, node.parent_estimate - incumbent.value());
-      pseudo_costs_.observe(node.split, node.choice,
-                            node.parent_estimate - std::max(verdict.estimate, floor));
+      const double drop = node.parent_estimate - std::max(verdict.estimate, floor);
+      if (std::isfinite(drop)) pseudo_costs_.observe(node.split, node.choice, drop);
     }
     if (open) {
       split = pseudo_costs_.choose(verdict.splits);

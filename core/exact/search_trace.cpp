@@ -25,16 +25,17 @@ void SearchTrace::presolve(const std::vector<Part>& parts) {
   });
 }
 
-void SearchTrace::incumbent(const Progress& progress, std::int64_t node) {
+void SearchTrace::incumbent(const Progress& progress, std::int64_t node, int part,
+                            const char* origin) {
   trace_.record([&] {
-    return Step{
-        "incumbent",
-        {field("value", progress.value), field("first", progress.first), field("node", node)}};
+    return Step{"incumbent",
+                {field("value", progress.value), field("first", progress.first),
+                 field("node", node), field("part", part), field("origin", origin)}};
   });
 }
 
-void SearchTrace::node(const Visit& visit, const Part& part, int part_index, double bound,
-                       double value) {
+void SearchTrace::node(const Visit& visit, const Part& part, int part_index, Standing whole,
+                       Standing own) {
   trace_.record([&] {
     const bool on_vertex = rules_of(part).branches_on() == Item::vertex;
     const std::vector<int>& source = on_vertex ? part.source_vertex : part.source_edge;
@@ -47,15 +48,16 @@ void SearchTrace::node(const Visit& visit, const Part& part, int part_index, dou
       (now ? path.now : path.later).push_back(source[visit.item]);
     }
     if (visit.split) paths_[visit.id] = path;
-    return Step{"node",
-                {field("id", visit.id), field("parent", visit.parent), field("part", part_index),
-                 field("depth", visit.depth), field("on", on_vertex ? "vertex" : "edge"),
-                 field("now", path.now), field("later", path.later),
-                 field("item", root ? -1 : source[visit.item]),
-                 field("choice", root ? "root" : side), field("bound", bound),
-                 field("value", value), field("outcome", visit.split ? "branched" : "pruned"),
-                 field("branch", visit.split ? source[visit.split->item] : -1),
-                 field("share", visit.split ? visit.split->share : 0)}};
+    return Step{
+        "node",
+        {field("id", visit.id), field("parent", visit.parent), field("part", part_index),
+         field("depth", visit.depth), field("on", on_vertex ? "vertex" : "edge"),
+         field("now", path.now), field("later", path.later),
+         field("item", root ? -1 : source[visit.item]), field("choice", root ? "root" : side),
+         field("bound", whole.bound), field("value", whole.value), field("partBound", own.bound),
+         field("partValue", own.value), field("outcome", visit.split ? "branched" : "pruned"),
+         field("branch", visit.split ? source[visit.split->item] : -1),
+         field("share", visit.split ? visit.split->share : 0)}};
   });
 }
 

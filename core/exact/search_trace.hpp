@@ -9,6 +9,12 @@
 
 namespace twostage::internal {
 
+/// The best plan's value and a node's bound, in the instance's own sense.
+struct Standing {
+  double value;
+  double bound;
+};
+
 /// Writes the exact solver's steps, in the terms of the whole instance.
 class SearchTrace {
  public:
@@ -18,8 +24,10 @@ class SearchTrace {
   bool wanted() const { return trace_.enabled() && !trace_.truncated(); }
 
   void presolve(const std::vector<Part>& parts);
-  void incumbent(const Progress& progress, std::int64_t node);
-  void node(const Visit& visit, const Part& part, int part_index, double bound, double value);
+  /// `part` is the one that improved, or -1 for the starting plan.
+  void incumbent(const Progress& progress, std::int64_t node, int part, const char* origin);
+  /// The node's standing, for the whole instance and for its part alone.
+  void node(const Visit& visit, const Part& part, int part_index, Standing whole, Standing own);
   void finish(const Progress& progress);
 
  private:

@@ -13,6 +13,7 @@ std::optional<Plan> solve_without_search(const Part& part) {
     Completer completer(part);
     return solve_single_scenario(completer);
   }
+  if (!part.neutral()) return std::nullopt;
   return rules_of(part).solve_by_shape(part);
 }
 

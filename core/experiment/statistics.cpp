@@ -9,7 +9,6 @@ namespace twostage::internal {
 namespace {
 
 constexpr double half_pi = 1.5707963267948966;
-constexpr double confidence = 0.95;
 constexpr double normal_quantile = 1.959963984540054;
 
 /// P(|T| <= t) at t = √degrees · tan(angle), which for whole degrees is a finite series.
@@ -27,7 +26,7 @@ double central_probability(double angle, int degrees) {
 
 }  // namespace
 
-double student_quantile(int degrees) {
+double student_quantile(int degrees, double confidence) {
   double low = 0;
   double high = half_pi;
   for (int halving = 0; halving < 50; ++halving) {
@@ -35,6 +34,20 @@ double student_quantile(int degrees) {
     (central_probability(middle, degrees) < confidence ? low : high) = middle;
   }
   return std::sqrt(degrees) * std::tan(low);
+}
+
+void RunningMean::add(double value) {
+  ++count_;
+  const double deviation = value - mean_;
+  mean_ += deviation / count_;
+  deviations_ = std::hypot(deviations_, deviation * std::sqrt((count_ - 1) / count_));
+}
+
+double RunningMean::margin(double confidence) const {
+  if (count_ < 2) return HUGE_VAL;
+  // Fewer degrees only widen the interval, and beyond these by less than a thousandth.
+  const int degrees = static_cast<int>(std::min(count_ - 1, 5000.0));
+  return student_quantile(degrees, confidence) * deviations_ / std::sqrt(count_ * (count_ - 1));
 }
 
 Estimate estimate(const std::vector<double>& sample) {

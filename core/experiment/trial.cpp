@@ -6,11 +6,13 @@
 
 #include "model/limits.hpp"
 #include "problems/problem.hpp"
+#include "twostage/error.hpp"
 
 namespace twostage::internal {
 namespace {
 
 double ratio_to(double reference, double value, Sense sense) {
+  if (std::isnan(value)) return 0;
   if (std::abs(value - reference) <= optimality_tolerance * std::abs(reference)) return 1;
   const double lesser = sense == Sense::max ? value : reference;
   const double greater = sense == Sense::max ? reference : value;
@@ -19,7 +21,20 @@ double ratio_to(double reference, double value, Sense sense) {
 
 double largest_solution_size(const Instance& instance) {
   const std::vector<double> ones(instance.edge_count(), 1);
-  return static_cast<double>(make_oracle(instance)->complete(ones, {}).size());
+  return static_cast<double>(
+      make_oracle(instance)->try_complete(ones, {}).value_or(EdgeSet{}).size());
+}
+
+/// A result without a value, if the method finds no plan.
+Result try_solve(const Instance& instance, const SolveOptions& method) {
+  try {
+    return solve(instance, method);
+  } catch (const Error& error) {
+    if (error.code() != "no-plan") throw;
+  }
+  Result none;
+  none.value = std::nan("");
+  return none;
 }
 
 }  // namespace
@@ -34,7 +49,7 @@ Trial run_trial(const Instance& instance, const std::vector<SolveOptions>& metho
     const bool yardstick = trial.outcomes.empty();
     const Clock::time_point start = Clock::now();
     const Result result =
-        yardstick ? solve_exact(instance, method, limits) : solve(instance, method);
+        yardstick ? solve_exact(instance, method, limits) : try_solve(instance, method);
     const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
     const auto first = static_cast<double>(result.plan.first.size());
     if (yardstick) {

@@ -13,7 +13,7 @@ namespace twostage::internal {
 
 /// How one algorithm did on one instance.
 struct Outcome {
-  double value = 0;
+  double value = 0;  ///< NaN if the algorithm found no plan. Its ratio is then 0.
   /// Value over reference, or for costs reference over value, so that it is at most 1.
   double ratio = 0;
   /// First-stage edges over the edges of a largest solution, such as a full assignment.

@@ -5,9 +5,10 @@
 
 namespace twostage::internal {
 
+constexpr double log_two = 0.6931471805599453;
+
 double portable_log(double x) {
   constexpr double root_half = 0.7071067811865476;
-  constexpr double log_two = 0.6931471805599453;
   int exponent = 0;
   double mantissa = std::frexp(x, &exponent);
   if (mantissa < root_half) {
@@ -19,6 +20,15 @@ double portable_log(double x) {
   double series = 0;
   for (int power = 21; power >= 1; power -= 2) series = series * (t * t) + 1.0 / power;
   return 2 * t * series + exponent * log_two;
+}
+
+double portable_exp(double x) {
+  const double halvings = std::round(x / log_two);
+  const double rest = x - halvings * log_two;
+  // |rest| < 0.35 makes fourteen terms of Taylor's series enough.
+  double series = 1;
+  for (int power = 14; power >= 1; --power) series = 1 + series * rest / power;
+  return std::ldexp(series, static_cast<int>(halvings));
 }
 
 double Random::uniform(double low, double high) { return low + (high - low) * uniform(); }

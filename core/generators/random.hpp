@@ -9,6 +9,9 @@ namespace twostage::internal {
 /// The natural logarithm of a positive number. Unlike std::log it gives the same bits everywhere.
 double portable_log(double x);
 
+/// Likewise e to the x, for |x| below 700.
+double portable_exp(double x);
+
 /// SplitMix64 with our own transforms, which use only the operations that IEEE 754 rounds exactly.
 /// The standard library's distributions differ between platforms.
 ///

@@ -1,6 +1,7 @@
 // The check works from the definitions alone, with no helper that a solver uses, so that one
 // fault cannot both make a wrong plan and pass it.
 #include <algorithm>
+#include <cmath>
 #include <string>
 #include <vector>
 
@@ -39,6 +40,34 @@ Violation check_matching(const Instance& instance, const std::vector<int>& edges
   return "vertex " + std::to_string(*repeated) + " is matched twice";
 }
 
+Violation check_full_matching(const Instance& instance, const std::vector<int>& edges) {
+  std::vector<bool> covered(instance.vertex_count());
+  for (const int edge : edges) {
+    covered[instance.edge(edge).u] = true;
+    covered[instance.edge(edge).v] = true;
+  }
+  for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) {
+    if (instance.required(vertex) && !covered[vertex]) {
+      return "the required vertex " + std::to_string(vertex) + " is not matched";
+    }
+  }
+  return check_matching(instance, edges);
+}
+
+Violation check_available(const Instance& instance, const Plan& plan, int scenario) {
+  for (const int edge : plan.first) {
+    if (std::isinf(instance.first(edge))) {
+      return "edge " + std::to_string(edge) + " is unavailable in the first stage";
+    }
+  }
+  for (const int edge : plan.second[scenario]) {
+    if (std::isinf(instance.second(edge, scenario))) {
+      return "edge " + std::to_string(edge) + " is unavailable";
+    }
+  }
+  return std::nullopt;
+}
+
 Violation check_spanning_tree(const Instance& instance, const std::vector<int>& edges) {
   const int needed = std::max(instance.vertex_count() - 1, 0);
   if (static_cast<int>(edges.size()) != needed) {
@@ -73,6 +102,8 @@ Violation check_solution(const Instance& instance, const std::vector<int>& edges
   switch (instance.problem()) {
     case Problem::matching:
       return check_matching(instance, edges);
+    case Problem::full_matching:
+      return check_full_matching(instance, edges);
     case Problem::spanning_tree:
       return check_spanning_tree(instance, edges);
   }
@@ -90,6 +121,7 @@ std::optional<std::string> find_violation(const Instance& instance, const Plan& 
     std::vector<int> edges = plan.first;
     edges.insert(edges.end(), plan.second[scenario].begin(), plan.second[scenario].end());
     Violation violation = check_edges(instance, edges);
+    if (!violation) violation = check_available(instance, plan, scenario);
     if (!violation) violation = check_solution(instance, edges);
     if (violation) return "In scenario " + std::to_string(scenario) + ", " + *violation + ".";
   }

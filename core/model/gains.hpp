@@ -9,16 +9,29 @@
 // Inside the library everything is maximised. A gain is a weight, negated if the sense is `min`.
 namespace twostage::internal {
 
+/// The gain of an unavailable edge, and the value of a plan that does not exist.
+inline constexpr double impossible = -std::numeric_limits<double>::infinity();
+
+/// Whether an edge with this weight, or this gain, can be chosen.
+inline bool is_available(double weight) { return std::isfinite(weight); }
+
+/// p times the gain. What is unavailable stays so, even at probability 0.
+inline double weighted(double probability, double gain) {
+  return gain == impossible ? impossible : probability * gain;
+}
+
 /// What turns a weight or a value into a gain, and back.
 inline double gain_sign(const Instance& instance) {
   return instance.sense() == Sense::max ? 1.0 : -1.0;
 }
 
+/// A gain in the instance's own sense. Adding 0 turns the -0 of a negated 0 into 0.
+inline double weight_of(const Instance& instance, double gain) {
+  return gain_sign(instance) * gain + 0.0;
+}
+
 /// Each edge's gain now (w_0).
 std::vector<double> first_gains(const Instance& instance);
-
-/// Each edge's expected gain later: the sum of p_s w_s.
-std::vector<double> mean_gains(const Instance& instance);
 
 /// Writes each edge's gain in the scenario (w_s) into `gains`.
 void scenario_gains(const Instance& instance, int scenario, std::vector<double>& gains);

@@ -1,4 +1,7 @@
 #include "model/accurate_sum.hpp"
+#include "model/gains.hpp"
+#include "model/outcomes.hpp"
+#include "model/risk.hpp"
 #include "twostage/plan.hpp"
 
 namespace twostage {
@@ -36,4 +39,34 @@ double expected_value(const Instance& instance, const Plan& plan) {
   return sum.value();
 }
 
+double objective_value(const Instance& instance, const Plan& plan, const Risk& risk) {
+  internal::check_risk(risk);
+  if (internal::RiskMeasure(instance.data().probabilities, risk).neutral()) {
+    return expected_value(instance, plan);
+  }
+  return internal::objective_of(instance, internal::outcomes_of(instance, plan), risk);
+}
+
+namespace internal {
+
+std::vector<double> outcomes_of(const Instance& instance, const Plan& plan) {
+  std::vector<double> outcomes(instance.scenario_count(), first_stage_weight(instance, plan.first));
+  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
+    outcomes[scenario] += scenario_weight(instance, plan.second[scenario], scenario);
+  }
+  return outcomes;
+}
+
+double expectation(const std::vector<double>& probabilities, const std::vector<double>& outcomes) {
+  AccurateSum sum;
+  for (std::size_t s = 0; s < outcomes.size(); ++s) sum.add(probabilities[s] * outcomes[s]);
+  return sum.value();
+}
+
+double objective_of(const Instance& instance, std::vector<double> outcomes, const Risk& risk) {
+  for (double& outcome : outcomes) outcome *= gain_sign(instance);
+  return weight_of(instance, RiskMeasure(instance.data().probabilities, risk).of(outcomes));
+}
+
+}  // namespace internal
 }  // namespace twostage

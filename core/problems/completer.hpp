@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "model/gains.hpp"
@@ -8,7 +9,7 @@
 
 namespace twostage::internal {
 
-/// An instance with its oracle: turns first stages into plans, in the instance's own sense.
+/// An instance with its oracle: turns first stages, which must have no conflict, into plans.
 class Completer {
  public:
   explicit Completer(const Instance& instance)
@@ -17,20 +18,15 @@ class Completer {
   const Instance& instance() const { return instance_; }
   Oracle& oracle() { return *oracle_; }
 
-  /// The best edges to add to a feasible first stage in one scenario.
-  EdgeSet complete(const EdgeSet& first, int scenario) {
-    scenario_gains(instance_, scenario, gains_);
-    return oracle_->complete(gains_, first);
-  }
+  /// The best edges to add in one scenario, or nothing if it cannot complete this first stage.
+  std::optional<EdgeSet> try_complete(const EdgeSet& first, int scenario);
 
-  /// The best plan with this first stage. Makes r oracle calls.
-  Plan complete(const EdgeSet& first) {
-    Plan plan{first, std::vector<EdgeSet>(instance_.scenario_count())};
-    for (int scenario = 0; scenario < instance_.scenario_count(); ++scenario) {
-      plan.second[scenario] = complete(first, scenario);
-    }
-    return plan;
-  }
+  /// The best plan with this first stage, if there is one. Makes at most r oracle calls.
+  std::optional<Plan> try_complete(const EdgeSet& first);
+
+  /// These throw Error "infeasible" instead, naming the scenario and what stands in its way.
+  EdgeSet complete(const EdgeSet& first, int scenario);
+  Plan complete(const EdgeSet& first);
 
  private:
   const Instance& instance_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/gains.hpp"
 #include "model/wording.hpp"
 #include "problems/problem.hpp"
 #include "twostage/error.hpp"
@@ -11,18 +12,18 @@ namespace twostage::internal {
 namespace {
 
 std::string conflict_text(const Instance& instance, const Conflict& conflict) {
-  constexpr std::size_t most_named = 6;
-  const std::size_t count = conflict.edges.size();
-  std::string text;
-  for (std::size_t i = 0; i < std::min(count, most_named); ++i) {
-    if (i > 0) text += i + 1 == count ? " and " : ", ";
-    text += edge_text(instance.data(), conflict.edges[i]);
+  const std::string edges = list_text(instance.data(), conflict.edges, edge_text);
+  switch (conflict.kind) {
+    case Conflict::Kind::loop:
+      return edges + " is a loop";
+    case Conflict::Kind::cycle:
+      return edges + " form a cycle";
+    case Conflict::Kind::unavailable:
+      return edges + " is unavailable now";
+    case Conflict::Kind::shared_vertex:
+      break;
   }
-  if (count > most_named) text += " and " + std::to_string(count - most_named) + " more";
-
-  if (conflict.kind == Conflict::Kind::loop) return text + " is a loop";
-  if (conflict.kind == Conflict::Kind::cycle) return text + " form a cycle";
-  return text + " share vertex " + vertex_text(instance.data(), conflict.vertex);
+  return edges + " share vertex " + vertex_text(instance.data(), conflict.vertex);
 }
 
 }  // namespace
@@ -31,6 +32,8 @@ std::optional<Conflict> find_conflict(const Instance& instance, const EdgeSet& f
   for (const int edge : first) {
     const auto [u, v] = instance.edge(edge);
     if (u == v) return Conflict{Conflict::Kind::loop, {edge}, u};
+    if (!is_available(instance.first(edge)))
+      return Conflict{Conflict::Kind::unavailable, {edge}, u};
   }
   return rules_of(instance).find_conflict(instance, first);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "twostage/instance.hpp"
@@ -17,9 +18,16 @@ class Oracle {
   Oracle& operator=(const Oracle&) = delete;
   virtual ~Oracle() = default;
 
-  /// The edges, ascending, whose addition to `fixed` gives a solution of the greatest total gain.
-  /// `gains` has one finite entry an edge, and some solution must contain `fixed`.
-  virtual EdgeSet complete(const std::vector<double>& gains, const EdgeSet& fixed) = 0;
+  /// The edges, ascending, whose addition to `fixed` gives a solution of the greatest total gain,
+  /// or nothing if there is no such solution. An edge whose gain is `impossible` is never added.
+  /// `fixed` must have no conflict.
+  virtual std::optional<EdgeSet> try_complete(const std::vector<double>& gains,
+                                              const EdgeSet& fixed) = 0;
+
+  /// For callers who know that there is a solution.
+  EdgeSet complete(const std::vector<double>& gains, const EdgeSet& fixed) {
+    return try_complete(gains, fixed).value();  // NOLINT(bugprone-unchecked-optional-access)
+  }
 };
 
 }  // namespace twostage::internal

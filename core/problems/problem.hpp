@@ -36,14 +36,22 @@ class ProblemRules {
   /// Throws Error if data that is otherwise valid is no instance of this problem.
   virtual void check(const InstanceData& data) const = 0;
 
-  /// Whether a solution stays one when any edge is left out. Then no edge gains less than 0.
-  virtual bool may_leave_out() const = 0;
+  /// By vertex, whether every solution must match it. Empty if the problem has no such rule.
+  virtual std::vector<bool> required_vertices(const InstanceData& /*data*/) const { return {}; }
+
+  /// Whether a solution stays one when this edge is left out. Then it never gains less than 0, and
+  /// being unavailable is the same as gaining 0.
+  virtual bool may_leave_out(const Instance& instance, int edge) const = 0;
 
   virtual std::unique_ptr<Oracle> make_oracle(const Instance& instance) const = 0;
 
   /// Edges among these that no solution holds together. They are distinct, and none is a loop.
   virtual std::optional<Conflict> find_conflict(const Instance& instance,
                                                 const EdgeSet& edges) const = 0;
+
+  /// Why no solution holds the `fixed` edges and only `usable` ones besides, if that is so.
+  virtual std::optional<Obstacle> find_obstacle(const Instance& instance, const EdgeSet& fixed,
+                                                const EdgeSet& usable) const = 0;
 
   /// Goes through the edges in order, and takes each that has no conflict with those taken.
   virtual EdgeSet take_greedily(const Instance& instance, const std::vector<int>& edges) const = 0;

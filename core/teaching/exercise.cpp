@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "approximations/candidates.hpp"
 #include "generators/families.hpp"
 #include "generators/random.hpp"
 #include "model/gains.hpp"
@@ -12,6 +13,9 @@
 
 namespace twostage::internal {
 namespace {
+
+/// Trying an edge reads every weight. Once this many have been read, the rest are left to wait.
+constexpr double most_weights_read = 1e7;
 
 /// In tenths, and none below a fifth.
 std::vector<double> draw_probabilities(int scenarios, Random& random) {
@@ -31,6 +35,8 @@ Style style_of(const ExerciseOptions& options) {
     case Problem::matching:
       // It gains so much by waiting that its best first stage would otherwise be a single edge.
       return {4, 5};
+    case Problem::full_matching:
+      return {4, 3};
     case Problem::spanning_tree:
       break;
   }
@@ -74,8 +80,10 @@ bool is_instructive(const Instance& instance) {
     options.algorithm = algorithm;
     return sign * solve(instance, options).value;
   };
+  Completer completer(instance);
   const auto gain_after = [&](const EdgeSet& first) {
-    return sign * evaluate(instance, first).value;
+    const std::optional<Plan> plan = completer.try_complete(first);
+    return plan ? sign * expected_value(instance, *plan) : impossible;
   };
   // Values are whole tenths, so half of one keeps rounding error out of the verdict.
   const double optimal = gain_of(Algorithm::exact) - 0.05;
@@ -97,11 +105,26 @@ EdgeSet obvious_first_stage(const Instance& instance) {
   const std::vector<double> later = mean_gains(instance);
   std::vector<int> tempting;
   for (int edge = 0; edge < instance.edge_count(); ++edge) {
-    const bool pays = !rules.may_leave_out() || now[edge] > 0;
+    const bool pays = !rules.may_leave_out(instance, edge) || now[edge] > 0;
     if (pays && better_now(now[edge], later[edge])) tempting.push_back(edge);
   }
   std::stable_sort(tempting.begin(), tempting.end(), [&](int a, int b) { return now[a] > now[b]; });
-  return rules.take_greedily(instance, tempting);
+  Completer completer(instance);
+  EdgeSet taken = rules.take_greedily(instance, tempting);
+  if (completer.try_complete(taken)) return taken;
+
+  // Go through them again, and pass over each that would leave some scenario without a solution.
+  taken.clear();
+  double weights_read = 0;
+  for (const int edge : tempting) {
+    EdgeSet more = taken;
+    more.insert(std::upper_bound(more.begin(), more.end(), edge), edge);
+    if (rules.find_conflict(instance, more)) continue;
+    if (completer.try_complete(more)) taken = more;
+    weights_read += static_cast<double>(instance.data().second.size());
+    if (weights_read > most_weights_read) break;
+  }
+  return taken;
 }
 
 Generated make_exercise(const ExerciseOptions& options) {

@@ -13,6 +13,11 @@ namespace {
 /// Trying a move reads every weight. Once this many have been read, the best move so far will do.
 constexpr double most_weights_read = 1e6;
 
+struct Standing {
+  double later;
+  double objective;
+};
+
 EdgeSet in_just_one(const EdgeSet& a, const EdgeSet& b) {
   EdgeSet edges;
   std::set_symmetric_difference(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(edges));
@@ -22,26 +27,36 @@ EdgeSet in_just_one(const EdgeSet& a, const EdgeSet& b) {
 }  // namespace
 
 std::optional<Hint> hint_towards(const Instance& instance, const EdgeSet& first,
-                                 const EdgeSet& target) {
+                                 const EdgeSet& target, const Risk& risk) {
   const EdgeSet from = checked_first_stage(instance, first);
   const double sign = gain_sign(instance);
   Completer completer(instance);
-  const auto expected_later = [&](const EdgeSet& edges) {
-    Plan plan = completer.complete(edges);
-    plan.first.clear();
-    return expected_value(instance, plan);
+  const auto standing_after = [&](const EdgeSet& edges) -> std::optional<Standing> {
+    std::optional<Plan> plan = completer.try_complete(edges);
+    if (!plan) return std::nullopt;
+    const double objective = objective_value(instance, *plan, risk);
+    plan->first.clear();
+    return Standing{expected_value(instance, *plan), objective};
   };
-  const double before = expected_later(from);
+  const std::optional<Standing> before = standing_after(from);
 
   std::optional<Hint> best;
+  double best_gain = impossible;
   double weights_read = 0;
   for (const int edge : in_just_one(from, checked_first_stage(instance, target))) {
     const EdgeSet moved = in_just_one(from, {edge});
     if (find_conflict(instance, moved)) continue;
-    const bool take = moved.size() > from.size();
-    const Hint hint{edge, take, take ? instance.first(edge) : -instance.first(edge),
-                    expected_later(moved) - before};
-    if (!best || sign * (hint.now + hint.later) > sign * (best->now + best->later)) best = hint;
+    const std::optional<Standing> after = standing_after(moved);
+    const double gain = after ? sign * after->objective : impossible;
+    if (!best || gain > best_gain) {
+      const bool take = moved.size() > from.size();
+      best_gain = gain;
+      best = Hint{edge, take, take ? instance.first(edge) : -instance.first(edge), {}, {}};
+      if (before && after) {
+        best->later = after->later - before->later;
+        best->objective = after->objective - before->objective;
+      }
+    }
     weights_read += static_cast<double>(instance.data().second.size());
     if (weights_read > most_weights_read) break;
   }

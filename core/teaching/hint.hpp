@@ -11,16 +11,19 @@ namespace twostage::internal {
 struct Hint {
   int edge = 0;
   bool take = false;
-  double now = 0;    ///< The change in the first stage's weight.
-  double later = 0;  ///< The change in what the scenarios are expected to add.
+  double now = 0;  ///< The change in the first stage's weight.
+  /// The change in what the scenarios are expected to add. Nothing if one of them cannot complete
+  /// the first stage, before or after.
+  std::optional<double> later;
+  std::optional<double> objective;  ///< The change in the objective, likewise.
 };
 
 /// Of the feasible moves that bring `first` one edge closer to `target`, the one that leaves the
 /// best plan. So hints lead to the target even from where every single move loses. Nothing if the
 /// two are equal. On a large instance only some of the moves are tried.
 ///
-/// Throws Error if either is not a feasible first stage.
+/// Throws Error if either has a conflict.
 std::optional<Hint> hint_towards(const Instance& instance, const EdgeSet& first,
-                                 const EdgeSet& target);
+                                 const EdgeSet& target, const Risk& risk = {});
 
 }  // namespace twostage::internal

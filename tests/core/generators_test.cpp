@@ -3,7 +3,6 @@
 #include <ostream>
 
 #include "generators/random.hpp"
-#include "generators/scenarios_around.hpp"
 #include "model/graph.hpp"
 #include "support/checks.hpp"
 #include "twostage/generate.hpp"
@@ -212,12 +211,6 @@ TEST_CASE("generators refuse bad options, and sizes beyond the limits before bui
   check_refused(options, "invalid-option", "maximum matching only");
   options.graph = graph_of(2, {{0, 1}, {1, 1}});
   check_refused(options, "invalid-option", "Edge 1 of the graph is a loop");
-}
-
-TEST_CASE("scenarios drawn around a weight keep its sign and its mean") {
-  const std::vector<double> drawn = internal::scenarios_around({-2e-9}, 4000, 0.3, 1);
-  CHECK(*std::max_element(drawn.begin(), drawn.end()) <= 0);
-  CHECK(std::abs(mean_of(drawn, [](double x) { return x / -2e-9; }) - 1) < 0.02);
 }
 
 TEST_SUITE_END();

@@ -34,7 +34,6 @@ TEST_CASE("an instance refuses weights that are not finite, and names the place"
                 R"(edge 1 ("b"–"c") in the first stage is NaN)");
   check_invalid([](auto& data) { data.second[5] = HUGE_VAL; },
                 R"(edge 2 ("c"–"a") in scenario 1 is Infinity)");
-  check_invalid([](auto& data) { data.second[0] = -HUGE_VAL; }, "scenario 0 is -Infinity");
   check_invalid([](auto& data) { data.first.assign(3, std::numeric_limits<double>::max()); },
                 "too large to add");
 }
@@ -51,7 +50,7 @@ TEST_CASE("an instance refuses parts that do not fit together") {
   check_invalid([](auto& data) { data.edges[0].u = -1; }, "Edge 0 ends at vertex -1");
   check_invalid([](auto& data) { data.second.pop_back(); }, "one weight for each scenario");
   check_invalid([](auto& data) { data.vertex_names.pop_back(); }, "every vertex has a name");
-  check_invalid([](auto& data) { data.sense = Sense::min; }, "spanning trees only");
+  check_invalid([](auto& data) { data.sense = Sense::min; }, "full-matching");
   check_invalid([](auto& data) { data.vertex_count = 200'001; }, "200001 vertices", "too-large");
   check_invalid([](auto& data) { data.probabilities.resize(10'001); }, "scenarios", "too-large");
   check_invalid(

@@ -83,7 +83,8 @@ TEST_CASE("the two matching oracles agree on large bipartite graphs") {
     CAPTURE(seed);
     const Instance instance = random_graph(seed, 150 + 5 * seed, 300 + 40 * seed, true);
     const EdgeSet edges =
-        internal::make_general_matching_oracle(instance)->complete(instance.data().second, {});
+        internal::make_general_matching_oracle(instance, std::vector<bool>(instance.vertex_count()))
+            ->complete(instance.data().second, {});
     const Result result = evaluate(instance, {});
     require_sound(instance, result);
     require_equal(instance, result.value, scenario_weight(instance, edges, 0));

@@ -76,7 +76,7 @@ TEST_CASE("hints lead from any first stage to any other, and state what each mov
         hint->take ? first.insert(place, hint->edge) : first.erase(place);
         const double after = enumeration.value_of(first);
         const double size = std::abs(before) + std::abs(after) + std::abs(hint->now);
-        REQUIRE(std::abs(before + hint->now + hint->later - after) <=
+        REQUIRE(std::abs(before + hint->now + hint->later.value_or(0) - after) <=
                 4 * tolerance(instance, size));
       }
       REQUIRE(first == target);

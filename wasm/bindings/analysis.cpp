@@ -1,4 +1,6 @@
 #include "analysis/alpha_sweep.hpp"
+#include "analysis/foresight.hpp"
+#include "analysis/frontier.hpp"
 #include "analysis/probability_sweep.hpp"
 #include "marshal.hpp"
 #include "twostage/analyze.hpp"
@@ -10,39 +12,31 @@ namespace {
 using internal::AlphaSweep;
 using internal::ProbabilitySweep;
 
-val object_of(std::initializer_list<std::pair<const char*, val>> fields) {
-  val object = val::object();
-  for (const auto& [name, value] : fields) object.set(name, value);
-  return object;
-}
-
-template <class Number>
-val plain_array(const std::vector<Number>& numbers) {
-  return val::global("Array").call<val>("from", typed_array(numbers));
-}
-
 val write_interval(const Interval& interval) {
   return plain_array<double>({interval.low, interval.high});
 }
 
 val write_analysis(const Analysis& analysis) {
   const bool proven = analysis.status == Status::optimal;
+  const auto if_planned = [&](const val& value) {
+    return analysis.has_mean_value_plan ? value : val::null();
+  };
   const val intervals = object_of({{"optimum", write_interval(analysis.optimum_interval)},
                                    {"evpi", write_interval(analysis.evpi_interval)},
-                                   {"vss", write_interval(analysis.vss_interval)}});
+                                   {"vss", if_planned(write_interval(analysis.vss_interval))}});
   const val outcomes =
       object_of({{"optimum", plain_array(analysis.outcomes.optimum)},
                  {"waitAndSee", plain_array(analysis.outcomes.wait_and_see)},
-                 {"meanValuePlan", plain_array(analysis.outcomes.mean_value_plan)}});
+                 {"meanValuePlan", if_planned(plain_array(analysis.outcomes.mean_value_plan))}});
   return object_of({{"optimum", val(analysis.optimum)},
                     {"waitAndSee", val(analysis.wait_and_see)},
-                    {"meanValuePlan", val(analysis.mean_value_plan)},
+                    {"meanValuePlan", if_planned(val(analysis.mean_value_plan))},
                     {"evpi", val(analysis.evpi)},
-                    {"vss", val(analysis.vss)},
+                    {"vss", if_planned(val(analysis.vss))},
                     {"status", val(proven ? "optimal" : "feasible")},
                     {"intervals", proven ? val::null() : intervals},
                     {"first", plain_array(analysis.first)},
-                    {"meanValueFirst", plain_array(analysis.mean_value_first)},
+                    {"meanValueFirst", if_planned(plain_array(analysis.mean_value_first))},
                     {"outcomes", outcomes}});
 }
 
@@ -51,7 +45,7 @@ val write_alpha_sweep(const AlphaSweep& sweep) {
     return object_of({{"from", val(piece.from)},
                       {"to", val(piece.to)},
                       {"kept", val(piece.kept)},
-                      {"cautious", val(piece.cautious)},
+                      {"cautious", finite_or_null(piece.cautious)},
                       {"value", val(piece.value)}});
   };
   return object_of({{"committed", val(sweep.committed)},
@@ -61,10 +55,10 @@ val write_alpha_sweep(const AlphaSweep& sweep) {
 }
 
 val write_probability_sweep(const ProbabilitySweep& sweep) {
-  const auto write_line = [](const ProbabilitySweep::Line& line) {
+  const auto write_line = [](const internal::Line& line) {
     return plain_array<double>({line.at_zero, line.at_one});
   };
-  const auto write_piece = [&](const ProbabilitySweep::Piece& piece) {
+  const auto write_piece = [&](const internal::Envelope::Piece& piece) {
     return object_of({{"from", val(piece.from)},
                       {"to", val(piece.to)},
                       {"line", write_line(piece.value)},
@@ -96,10 +90,41 @@ val sweep_probability_packed(const val& packed, int scenario, double time_limit)
   });
 }
 
+val foreseen_plans_packed(const val& packed) {
+  return guarded([&] {
+    const Instance instance = read_instance(packed);
+    internal::Completer completer(instance);
+    return array_of(internal::foreseen_plans(completer), [](const internal::ForeseenPlan& plan) {
+      return object_of({{"first", plain_array(plan.first)},
+                        {"second", plain_array(plan.second)},
+                        {"outcome", val(plan.outcome)}});
+    });
+  });
+}
+
+val frontier_packed(const val& packed, double tail, double time_limit) {
+  const auto write_point = [](const internal::Frontier::Point& point) {
+    return object_of({{"from", val(point.from)},
+                      {"to", val(point.to)},
+                      {"expected", val(point.expected)},
+                      {"tail", val(point.tail)},
+                      {"first", plain_array(point.first)},
+                      {"outcomes", plain_array(point.outcomes)},
+                      {"inTail", plain_array(point.in_tail)}});
+  };
+  return guarded([&] {
+    const auto frontier = internal::find_frontier(read_instance(packed), tail, time_limit);
+    return object_of(
+        {{"points", array_of(frontier.points, write_point)}, {"proven", val(frontier.proven)}});
+  });
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(analysis) {
   emscripten::function("analyze", &analyze_packed);
+  emscripten::function("foreseenPlans", &foreseen_plans_packed);
+  emscripten::function("frontier", &frontier_packed);
   emscripten::function("sweepAlpha", &sweep_alpha_packed);
   emscripten::function("sweepProbability", &sweep_probability_packed);
 }

@@ -81,10 +81,20 @@ InstanceData read_instance_data(const val& packed) {
   data.first = read_numbers<double>(packed["first"]);
   data.second = read_numbers<double>(packed["second"]);
   data.vertex_names = read_names(packed["names"]);
+  data.scenario_names = read_names(packed["scenarioNames"]);
+  if (const val required = packed["required"]; !required.isUndefined()) {
+    const std::vector<std::uint8_t> flags = read_numbers<std::uint8_t>(required);
+    data.required.assign(flags.begin(), flags.end());
+  }
   return data;
 }
 
 Instance read_instance(const val& packed) { return Instance(read_instance_data(packed)); }
+
+Risk read_risk(const val& risk) {
+  if (risk.isUndefined()) return {};
+  return {risk["tail"].as<double>(), risk["weight"].as<double>()};
+}
 
 SolveOptions read_solve_options(const val& options) {
   SolveOptions read;
@@ -94,6 +104,7 @@ SolveOptions read_solve_options(const val& options) {
   read.gap = read_optional<double>(options["gap"]).value_or(read.gap);
   read.trace_steps = read_optional<unsigned>(options["traceSteps"]).value_or(0);
   read.tables = options["tables"].isTrue();
+  read.risk = read_risk(options["risk"]);
   if (val report = options["onProgress"]; !report.isUndefined()) {
     read.on_progress = [report](const Progress& progress) {
       return report(progress.value, progress.bound, static_cast<double>(progress.nodes),
@@ -139,6 +150,7 @@ val write_result(const Instance& instance, const Result& result) {
   }
   val written = val::object();
   written.set("value", result.value);
+  written.set("objective", result.objective);
   written.set("edges", typed_array(edges));
   written.set("stageEnds", typed_array(stage_ends));
   written.set("stageWeights", typed_array(stage_weights));

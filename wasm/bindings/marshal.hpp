@@ -3,10 +3,13 @@
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
 
+#include <cmath>
 #include <cstdint>
+#include <initializer_list>
 #include <new>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "twostage/error.hpp"
@@ -53,12 +56,28 @@ val array_of(const Items& items, Write write) {
   return array;
 }
 
+inline val object_of(std::initializer_list<std::pair<const char*, val>> fields) {
+  val object = val::object();
+  for (const auto& [name, value] : fields) object.set(name, value);
+  return object;
+}
+
+template <class Number>
+val plain_array(const std::vector<Number>& numbers) {
+  return val::global("Array").call<val>("from", typed_array(numbers));
+}
+
+inline val finite_or_null(double number) {
+  return std::isfinite(number) ? val(number) : val::null();
+}
+
 inline std::uint64_t read_seed(const val& seed) {
   return static_cast<std::uint64_t>(static_cast<std::int64_t>(seed.as<double>()));
 }
 
 InstanceData read_instance_data(const val& packed);
 Instance read_instance(const val& packed);
+Risk read_risk(const val& risk);
 SolveOptions read_solve_options(const val& options);
 GenerateOptions read_generate_options(const val& options);
 

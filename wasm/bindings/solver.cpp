@@ -1,7 +1,6 @@
 #include <emscripten/heap.h>
 #include <malloc.h>
 
-#include "generators/scenarios_around.hpp"
 #include "marshal.hpp"
 #include "problems/matching/dynamic/shape.hpp"
 
@@ -22,10 +21,21 @@ val solve_packed(const val& packed, const val& options) {
   });
 }
 
-val evaluate_packed(const val& packed, const val& first) {
+val evaluate_packed(const val& packed, const val& first, const val& risk) {
   return guarded([&] {
     const Instance instance = read_instance(packed);
-    return write_result(instance, evaluate(instance, read_numbers<int>(first)));
+    return write_result(instance, evaluate(instance, read_numbers<int>(first), read_risk(risk)));
+  });
+}
+
+val required_packed(const val& packed) {
+  return guarded([&] {
+    const Instance instance = read_instance(packed);
+    val flags = val::array();
+    for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) {
+      flags.set(vertex, instance.required(vertex));
+    }
+    return flags;
   });
 }
 
@@ -51,13 +61,6 @@ val independent_set_packed(const val& options, const val& first) {
   });
 }
 
-val scenarios_around_packed(const val& weights, int scenarios, double spread, const val& seed) {
-  return guarded([&] {
-    return typed_array(internal::scenarios_around(read_numbers<double>(weights), scenarios, spread,
-                                                  read_seed(seed)));
-  });
-}
-
 val memory() {
   val bytes = val::object();
   bytes.set("reserved", static_cast<double>(emscripten_get_heap_size()));
@@ -71,10 +74,10 @@ EMSCRIPTEN_BINDINGS(solver) {
   emscripten::function("validate", &validate_packed);
   emscripten::function("solve", &solve_packed);
   emscripten::function("evaluate", &evaluate_packed);
+  emscripten::function("required", &required_packed);
   emscripten::function("refusals", &refusals_packed);
   emscripten::function("generate", &generate_packed);
   emscripten::function("independentSet", &independent_set_packed);
-  emscripten::function("scenariosAround", &scenarios_around_packed);
   emscripten::function("memory", &memory);
 }
 

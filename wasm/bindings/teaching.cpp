@@ -1,5 +1,6 @@
 #include "marshal.hpp"
 #include "problems/first_stage.hpp"
+#include "problems/obstacles.hpp"
 #include "teaching/exercise.hpp"
 #include "teaching/hint.hpp"
 
@@ -20,16 +21,34 @@ val conflict_packed(const val& packed, const val& first) {
   });
 }
 
-val hint_packed(const val& packed, const val& first, const val& target) {
+val obstacle_packed(const val& packed, const val& first) {
+  return guarded([&] {
+    const Instance instance = read_instance(packed);
+    const auto obstacle =
+        first.isUndefined()
+            ? internal::find_obstacle(instance)
+            : internal::find_obstacle(
+                  instance, internal::checked_first_stage(instance, read_numbers<int>(first)));
+    if (!obstacle) return val::null();
+    return object_of({{"kind", val(static_cast<int>(obstacle->kind))},
+                      {"scenario", val(obstacle->scenario)},
+                      {"vertices", plain_array(obstacle->vertices)},
+                      {"partners", plain_array(obstacle->partners)},
+                      {"message", val(internal::obstacle_text(instance, *obstacle))}});
+  });
+}
+
+val hint_packed(const val& packed, const val& first, const val& target, const val& risk) {
   return guarded([&] {
     const auto hint = internal::hint_towards(read_instance(packed), read_numbers<int>(first),
-                                             read_numbers<int>(target));
+                                             read_numbers<int>(target), read_risk(risk));
     if (!hint) return val::null();
     val written = val::object();
     written.set("edge", hint->edge);
     written.set("take", hint->take);
     written.set("now", hint->now);
-    written.set("later", hint->later);
+    written.set("objective", value_or_null(hint->objective));
+    written.set("later", value_or_null(hint->later));
     return written;
   });
 }
@@ -49,6 +68,7 @@ val exercise_packed(int problem, int sense, const val& seed, bool large) {
 
 EMSCRIPTEN_BINDINGS(teaching) {
   emscripten::function("conflict", &conflict_packed);
+  emscripten::function("obstacle", &obstacle_packed);
   emscripten::function("hint", &hint_packed);
   emscripten::function("obvious", &obvious_packed);
   emscripten::function("exercise", &exercise_packed);

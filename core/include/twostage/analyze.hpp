@@ -38,10 +38,15 @@ struct Analysis {
   EdgeSet first;             ///< The first stage behind `optimum`.
   EdgeSet mean_value_first;  ///< The first stage behind `mean_value_plan`.
   Outcomes outcomes;
+
+  /// False if the edges that are available now or in every scenario hold no solution. Then there is
+  /// no mean-value plan: its lists are empty, and its value, `vss` and `vss_interval` are NaN.
+  bool has_mean_value_plan = true;
 };
 
 /// Runs the exact search once, under the `time_limit`, `gap` and `on_progress` of the options,
-/// and makes 2r + 1 oracle calls besides. Throws Error if the options are not valid.
+/// and makes 2r + 1 oracle calls besides. It compares expectations, so it ignores `risk`.
+/// Throws what solve() throws.
 Analysis analyze(const Instance& instance, const SolveOptions& options = {});
 
 }  // namespace twostage

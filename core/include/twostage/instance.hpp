@@ -1,13 +1,20 @@
 #pragma once
 
 #include <cstddef>
+#include <limits>
 #include <string>
 #include <vector>
 
 namespace twostage {
 
-enum class Problem { matching, spanning_tree };
+enum class Problem { matching, spanning_tree, full_matching };
 enum class Sense { max, min };
+
+/// The weight of an edge that cannot be chosen at that stage: the infinity that nobody would
+/// choose.
+constexpr double unavailable(Sense sense) {
+  return (sense == Sense::min ? 1 : -1) * std::numeric_limits<double>::infinity();
+}
 
 struct Edge {
   int u = 0;
@@ -20,14 +27,20 @@ struct InstanceData {
   Sense sense = Sense::max;
   int vertex_count = 0;
   std::vector<Edge> edges;
-  std::vector<double> probabilities;      ///< p_s
-  std::vector<double> first;              ///< w_0, by edge
-  std::vector<double> second;             ///< w_s, at [edge * scenarios + scenario]
-  std::vector<std::string> vertex_names;  ///< Optional: what messages call the vertices.
+  std::vector<double> probabilities;          ///< p_s
+  std::vector<double> first;                  ///< w_0, by edge
+  std::vector<double> second;                 ///< w_s, at [edge * scenarios + scenario]
+  std::vector<std::string> vertex_names;      ///< Optional: what messages call the vertices.
+  std::vector<std::string> scenario_names{};  ///< Optional, likewise.
+  /// By vertex, whether a full matching must cover it. If this is empty and no vertex is both a
+  /// `u` and a `v`, the smaller of those sets is required (`u` on a tie); otherwise every vertex
+  /// is.
+  std::vector<bool> required{};
 };
 
 /// A two-stage problem. An Instance that exists is valid, so algorithms check nothing again:
-/// weights are finite, probabilities sum to 1, and a spanning-tree graph is connected.
+/// weights are finite or unavailable(), probabilities sum to 1, and a spanning-tree graph is
+/// connected. Whether it has a plan is for a solver to find out.
 class Instance {
  public:
   /// Throws Error, naming the cause and the place, if the data is not valid.
@@ -46,10 +59,19 @@ class Instance {
     return data_.second[static_cast<std::size_t>(edge) * data_.probabilities.size() + scenario];
   }
 
+  /// Whether the vertex is one that a full matching must cover.
+  bool required(int vertex) const { return !required_.empty() && required_[vertex]; }
+
   const InstanceData& data() const { return data_; }
+
+ protected:
+  /// Internal: for data that was cut from a valid instance.
+  struct Unchecked {};
+  Instance(InstanceData data, Unchecked);
 
  private:
   InstanceData data_;
+  std::vector<bool> required_;
 };
 
 }  // namespace twostage

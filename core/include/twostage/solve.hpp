@@ -20,7 +20,7 @@ enum class Status { optimal, feasible };
 
 /// Where the exact search stands.
 struct Progress {
-  double value = 0;  ///< Of the best plan so far.
+  double value = 0;  ///< The best plan's objective so far; unavailable() if there is none yet.
   double bound = 0;  ///< The optimum is no better than this.
   std::int64_t nodes = 0;
   double seconds = 0;
@@ -36,6 +36,7 @@ struct SolveOptions {
   bool tables = false;          ///< Whether a dynamic program returns its tables.
   /// Called as the exact search advances. Return false to stop it.
   std::function<bool(const Progress&)> on_progress;
+  Risk risk{};
 };
 
 struct Result {
@@ -47,13 +48,17 @@ struct Result {
   std::int64_t nodes = 0;
   Trace trace;
   std::optional<Tables> tables;
+  /// Equals the expected `value` unless a risk is set. `status` and `bound` refer to it.
+  double objective = 0;
 };
 
-/// Throws Error if the options are not valid or the algorithm does not apply to the instance.
+/// Throws Error if the options are not valid or the algorithm does not apply to the instance;
+/// "infeasible" if the instance has no plan, and "no-plan" if this run found none.
 Result solve(const Instance& instance, const SolveOptions& options = {});
 
 /// Fixes these first-stage edges and completes each scenario optimally.
-/// Throws Error, naming the edges at fault, if no feasible plan starts with them.
+/// Throws Error, naming the edges or the scenario at fault, if no feasible plan starts with them.
 Result evaluate(const Instance& instance, const EdgeSet& first);
+Result evaluate(const Instance& instance, const EdgeSet& first, const Risk& risk);
 
 }  // namespace twostage

@@ -6,6 +6,8 @@
 #include <numeric>
 #include <utility>
 
+#include "model/gains.hpp"
+
 namespace twostage::internal {
 namespace {
 
@@ -14,11 +16,12 @@ constexpr double settled = -unreached;
 
 /// The vertices of one side, in an order that keeps neighbouring indices far apart. Taken from
 /// end to end, a long path can make every search walk back to its start.
-std::vector<int> scattered_side(const Adjacency& adjacency,
+std::vector<int> scattered_side(const Adjacency& adjacency, const std::vector<bool>& required,
                                 const std::vector<std::uint8_t>& sides) {
   std::vector<int> side;
   for (int vertex = 0; vertex < adjacency.vertex_count(); ++vertex) {
-    if (sides[vertex] == 0 && adjacency.degree(vertex) > 0) side.push_back(vertex);
+    const bool matters = adjacency.degree(vertex) > 0 || required[vertex];
+    if (sides[vertex] == 0 && matters) side.push_back(vertex);
   }
   constexpr std::size_t few = 64;
   if (side.size() <= few) return side;
@@ -37,24 +40,26 @@ std::vector<int> scattered_side(const Adjacency& adjacency,
 class BipartiteMatchingOracle final : public Oracle {
  public:
   BipartiteMatchingOracle(const Instance& instance, const Adjacency& adjacency,
-                          const std::vector<std::uint8_t>& sides)
+                          const std::vector<std::uint8_t>& sides, const std::vector<bool>& required)
       : instance_(instance), sides_(sides), index_of_(instance.vertex_count(), -1) {
     int columns = 0;
     links_.reserve(instance.edge_count());
-    for (const int vertex : scattered_side(adjacency, sides)) {
+    for (const int vertex : scattered_side(adjacency, required, sides)) {
       index_of_[vertex] = static_cast<int>(links_end_.size());
       for (const auto& arc : adjacency.arcs(vertex)) {
         if (index_of_[arc.to] < 0) index_of_[arc.to] = columns++;
         links_.push_back({index_of_[arc.to], arc.edge});
       }
       links_end_.push_back(static_cast<int>(links_.size()));
+      unmatched_gain_.push_back(required[vertex] ? impossible : 0);
     }
     arcs_.resize(links_.size());
     rows_.resize(links_end_.size());
     columns_.resize(columns);
   }
 
-  EdgeSet complete(const std::vector<double>& gains, const EdgeSet& fixed) override {
+  std::optional<EdgeSet> try_complete(const std::vector<double>& gains,
+                                      const EdgeSet& fixed) override {
     std::fill(rows_.begin(), rows_.end(), Row{});
     std::fill(columns_.begin(), columns_.end(), Column{});
     for (const int edge : fixed) {
@@ -67,7 +72,7 @@ class BipartiteMatchingOracle final : public Oracle {
     for (int row = 0; row < static_cast<int>(rows_.size()); ++row) {
       if (rows_[row].blocked) continue;
       collect_arcs(row, gains);
-      add_row(row);
+      if (!add_row(row)) return std::nullopt;
     }
 
     EdgeSet added;
@@ -108,37 +113,44 @@ class BipartiteMatchingOracle final : public Oracle {
   using Reached = std::pair<double, int>;  // A distance and a column.
 
   void collect_arcs(int row, const std::vector<double>& gains) {
-    int count = rows_[row].begin = arc_count_;
+    const double unmatched = unmatched_gain_[row];
+    rows_[row].begin = arc_count_;
+    int count = arc_count_;
     for (int i = row > 0 ? links_end_[row - 1] : 0, end = links_end_[row]; i < end; ++i) {
       const auto [column, edge] = links_[i];
       const double gain = gains[edge];
       arcs_[count] = {gain, column, edge};
-      count += static_cast<int>(gain > 0) & static_cast<int>(!columns_[column].blocked);
+      count += static_cast<int>(gain > unmatched) & static_cast<int>(!columns_[column].blocked);
     }
-    rows_[row].end = arc_count_ = count;
+    rows_[row].end = count;
+    arc_count_ = count;
   }
 
-  void add_row(int row) {
-    double profit = 0;
+  /// False if the required rows can no longer all be matched.
+  bool add_row(int row) {
+    double profit = unmatched_gain_[row];
     int best_arc = -1;
     for (int arc = rows_[row].begin; arc < rows_[row].end; ++arc) {
       const double offer = arcs_[arc].gain - columns_[arcs_[arc].column].price;
       best_arc = offer > profit ? arc : best_arc;
       profit = offer > profit ? offer : profit;
     }
-    if (best_arc < 0) return;
+    if (best_arc < 0) return profit != impossible;
     Column& favourite = columns_[arcs_[best_arc].column];
     if (favourite.row < 0) {
       favourite.row = row;
       rows_[row].matched_arc = best_arc;
-    } else {
-      augment(search(row, profit));
+      return true;
     }
+    const Exit exit = search(row, profit);
+    if (exit.distance == unreached) return false;
+    augment(exit);
+    return true;
   }
 
   /// Dijkstra's algorithm on reduced costs, which also raises the prices of what it settles.
   Exit search(int root, double profit) {
-    Exit exit{profit, -1, root};
+    Exit exit{profit - unmatched_gain_[root], -1, root};
     scan(root, profit, exit);
     while (!heap_.empty() && heap_.front().first < exit.distance) {
       std::pop_heap(heap_.begin(), heap_.end(), std::greater<>());
@@ -149,7 +161,8 @@ class BipartiteMatchingOracle final : public Oracle {
       column.distance = settled;
       settled_.emplace_back(distance, index);
       const double give_up = distance + (arcs_[rows_[column.row].matched_arc].gain - column.price);
-      if (give_up < exit.distance) exit = {give_up, -1, column.row};
+      const double leaving = give_up - unmatched_gain_[column.row];
+      if (leaving < exit.distance) exit = {leaving, -1, column.row};
       scan(column.row, give_up, exit);
     }
     for (const auto& [distance, index] : settled_) {
@@ -201,6 +214,7 @@ class BipartiteMatchingOracle final : public Oracle {
   std::vector<int> index_of_;          // Each vertex's row or column.
   std::vector<Adjacency::Arc> links_;  // Every edge with its column, row by row.
   std::vector<int> links_end_;
+  std::vector<double> unmatched_gain_;  // By row: 0, or `impossible` if it is required.
 
   std::vector<Arc> arcs_;  // The links that this call may use.
   int arc_count_ = 0;
@@ -214,8 +228,9 @@ class BipartiteMatchingOracle final : public Oracle {
 
 std::unique_ptr<Oracle> make_bipartite_matching_oracle(const Instance& instance,
                                                        const Adjacency& adjacency,
-                                                       const std::vector<std::uint8_t>& sides) {
-  return std::make_unique<BipartiteMatchingOracle>(instance, adjacency, sides);
+                                                       const std::vector<std::uint8_t>& sides,
+                                                       const std::vector<bool>& required) {
+  return std::make_unique<BipartiteMatchingOracle>(instance, adjacency, sides, required);
 }
 
 }  // namespace twostage::internal

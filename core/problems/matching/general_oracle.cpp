@@ -12,79 +12,124 @@
 #include <cmath>
 #include <cstdint>
 #include <iterator>
+#include <limits>
+#include <vector>
+
+#include "model/gains.hpp"
+#include "model/limits.hpp"
 
 namespace twostage::internal {
 namespace {
 
 using Graph = lemon::SmartGraph;
 
+__extension__ using Wide = __int128;
+
 /// A LEMON read map over a plain vector.
+template <class Integer>
 struct ScaledGains {
   using Key = Graph::Edge;
-  using Value = std::int64_t;
+  using Value = Integer;
 
   Value operator[](Key edge) const { return values[Graph::id(edge)]; }
 
   std::vector<Value> values;
 };
 
-using Blossoms = lemon::MaxWeightedMatching<Graph, ScaledGains>;
+template <class Integer>
+using Blossoms = lemon::MaxWeightedMatching<Graph, ScaledGains<Integer>>;
 
-}  // namespace
-}  // namespace twostage::internal
+/// A blossom whose base is matched outwards by this arc.
+struct Opening {
+  int blossom;
+  Graph::Node base;
+  Graph::Arc matching;
+};
 
-// LEMON reads the matching out of nested blossoms by recursion, and a browser's call stack is
-// too small for thousands of them. This specialisation, for our own map type only, uses a work
-// list. It leaves out the dual solution, which we do not ask for.
-template <>
-void twostage::internal::Blossoms::extractBlossom(int blossom, const Node& base,
-                                                  const Arc& matching) {
-  if (_blossom_set->trivial(blossom)) {
-    (*_matching)[base] = matching;
+/// LEMON reads the matching out of nested blossoms by recursion, and a browser's call stack is too
+/// small for thousands of them. This does it with a work list, for our own map types only. It
+/// leaves out the dual solution, which we do not ask for.
+template <class Sets, class Data, class Matching>
+void open_blossom(const Graph& graph, Sets& sets, const Data& data, Matching& matching,
+                  const Opening& outermost) {
+  if (sets.trivial(outermost.blossom)) {
+    matching[outermost.base] = outermost.matching;
     return;
   }
-  struct Opening {
-    int blossom;
-    Node base;
-    Arc matching;
-  };
-  std::vector<Opening> pending{{blossom, base, matching}};
+  std::vector<Opening> pending{outermost};
   std::vector<int> cycle;
   while (!pending.empty()) {
     const Opening outer = pending.back();
     pending.pop_back();
-    if (_blossom_set->trivial(outer.blossom)) {
-      (*_matching)[outer.base] = outer.matching;
+    if (sets.trivial(outer.blossom)) {
+      matching[outer.base] = outer.matching;
       continue;
     }
     cycle.clear();
-    _blossom_set->split(outer.blossom, std::back_inserter(cycle));
-    const int holder = _blossom_set->find(outer.base);
+    sets.split(outer.blossom, std::back_inserter(cycle));
+    const int holder = sets.find(outer.base);
     std::rotate(cycle.begin(), std::find(cycle.begin(), cycle.end(), holder), cycle.end());
     // The part that holds the base is matched outwards, and the others pair up round the cycle.
     pending.push_back({holder, outer.base, outer.matching});
     for (std::size_t i = 2; i < cycle.size(); i += 2) {
-      const Arc link = (*_blossom_data)[cycle[i]].next;
-      pending.push_back({cycle[i], _graph.source(link), link});
-      pending.push_back({cycle[i - 1], _graph.target(link), _graph.oppositeArc(link)});
+      const Graph::Arc link = data[cycle[i]].next;
+      pending.push_back({cycle[i], graph.source(link), link});
+      pending.push_back({cycle[i - 1], graph.target(link), graph.oppositeArc(link)});
     }
   }
+}
+
+}  // namespace
+}  // namespace twostage::internal
+
+template <>
+void twostage::internal::Blossoms<std::int64_t>::extractBlossom(int blossom, const Node& base,
+                                                                const Arc& matching) {
+  twostage::internal::open_blossom(_graph, *_blossom_set, *_blossom_data, *_matching,
+                                   {blossom, base, matching});
+}
+
+template <>
+void twostage::internal::Blossoms<twostage::internal::Wide>::extractBlossom(int blossom,
+                                                                            const Node& base,
+                                                                            const Arc& matching) {
+  twostage::internal::open_blossom(_graph, *_blossom_set, *_blossom_data, *_matching,
+                                   {blossom, base, matching});
 }
 
 namespace twostage::internal {
 namespace {
 
+/// The largest gain gets `bits` bits, and a required end is worth 2 to the `required_bit`.
+template <class Integer, int bits, int required_bit>
 class GeneralMatchingOracle final : public Oracle {
  public:
-  explicit GeneralMatchingOracle(const Instance& instance)
-      : instance_(instance), node_of_(instance.vertex_count(), absent) {}
+  GeneralMatchingOracle(const Instance& instance, const std::vector<bool>& required)
+      : instance_(instance), required_(required), node_of_(instance.vertex_count(), absent) {}
 
-  EdgeSet complete(const std::vector<double>& gains, const EdgeSet& fixed) override {
+  std::optional<EdgeSet> try_complete(const std::vector<double>& gains,
+                                      const EdgeSet& fixed) override {
     build_graph(gains, fixed);
-    if (usable_.empty()) return {};
-    scale(gains);
+    EdgeSet added = usable_.empty() ? EdgeSet{} : match(gains);
+    int covered = 0;
+    for (const int edge : fixed) covered += required_ends(edge);
+    for (const int edge : added) covered += required_ends(edge);
+    if (covered < std::count(required_.begin(), required_.end(), true)) return std::nullopt;
+    return added;
+  }
 
-    Blossoms blossoms(graph_, scaled_);
+ private:
+  static constexpr int absent = -1;
+  static constexpr int blocked = -2;
+
+  int required_ends(int edge) const {
+    const auto [u, v] = instance_.edge(edge);
+    return static_cast<int>(required_[u]) + static_cast<int>(required_[v]);
+  }
+
+  EdgeSet match(const std::vector<double>& gains) {
+    scale(gains);
+    Blossoms<Integer> blossoms(graph_, scaled_);
     blossoms.run();
     EdgeSet added;
     for (int i = 0; i < static_cast<int>(usable_.size()); ++i) {
@@ -93,17 +138,14 @@ class GeneralMatchingOracle final : public Oracle {
     return added;
   }
 
- private:
-  static constexpr int absent = -1;
-  static constexpr int blocked = -2;
-
   void build_graph(const std::vector<double>& gains, const EdgeSet& fixed) {
     graph_.clear();
     usable_.clear();
     mark_ends(fixed, blocked);
     for (int edge = 0; edge < instance_.edge_count(); ++edge) {
       const auto [u, v] = instance_.edge(edge);
-      if (gains[edge] <= 0 || u == v || node_of_[u] == blocked || node_of_[v] == blocked) continue;
+      if (gains[edge] <= (required_ends(edge) > 0 ? impossible : 0)) continue;
+      if (u == v || node_of_[u] == blocked || node_of_[v] == blocked) continue;
       const Graph::Node from = node(u);
       graph_.addEdge(from, node(v));
       usable_.push_back(edge);
@@ -124,9 +166,8 @@ class GeneralMatchingOracle final : public Oracle {
   }
 
   void scale(const std::vector<double>& gains) {
-    constexpr int bits = 54;
-    double largest = 0;
-    for (const int edge : usable_) largest = std::max(largest, gains[edge]);
+    double largest = std::numeric_limits<double>::denorm_min();
+    for (const int edge : usable_) largest = std::max(largest, std::abs(gains[edge]));
     // A power of two keeps whole numbers exact. It comes in two halves since, for the tiniest
     // gains, it is beyond the range of a double.
     const int shift = bits - 1 - std::ilogb(largest);
@@ -134,22 +175,29 @@ class GeneralMatchingOracle final : public Oracle {
     const double high = std::ldexp(1.0, shift - shift / 2);
     scaled_.values.clear();
     for (const int edge : usable_) {
-      const auto scaled = static_cast<std::int64_t>(gains[edge] * low * high);
-      scaled_.values.push_back(std::max<std::int64_t>(scaled, 1));
+      const auto scaled = static_cast<Integer>(gains[edge] * low * high);
+      const Integer bonus = required_ends(edge) * (Integer{1} << required_bit);
+      scaled_.values.push_back(std::max<Integer>(scaled + bonus, 1));
     }
   }
 
   const Instance& instance_;
+  std::vector<bool> required_;
   std::vector<int> node_of_;  // All `absent` between calls.
   EdgeSet usable_;            // The instance's edge for each edge of `graph_`.
   Graph graph_;
-  ScaledGains scaled_;
+  ScaledGains<Integer> scaled_;
 };
 
 }  // namespace
 
-std::unique_ptr<Oracle> make_general_matching_oracle(const Instance& instance) {
-  return std::make_unique<GeneralMatchingOracle>(instance);
+std::unique_ptr<Oracle> make_general_matching_oracle(const Instance& instance,
+                                                     const std::vector<bool>& required) {
+  if (std::find(required.begin(), required.end(), true) == required.end()) {
+    return std::make_unique<GeneralMatchingOracle<std::int64_t, 54, 0>>(instance, required);
+  }
+  static_assert(max_vertices < (1 << (116 - 96)), "One required end outweighs any two matchings.");
+  return std::make_unique<GeneralMatchingOracle<Wide, 96, 116>>(instance, required);
 }
 
 }  // namespace twostage::internal

@@ -9,6 +9,10 @@ namespace twostage::internal {
 /// LEMON compares without a tolerance, so gains become 64-bit integers, with 54 bits for the
 /// largest that this call can use. Loops, blocked edges and edges without a positive gain set no
 /// scale and are never chosen.
-std::unique_ptr<Oracle> make_general_matching_oracle(const Instance& instance);
+///
+/// With required vertices the integers have 128 bits: 96 for the gains, and above those a count of
+/// the required ends. So covering them comes first, and takes no digit from the gains.
+std::unique_ptr<Oracle> make_general_matching_oracle(const Instance& instance,
+                                                     const std::vector<bool>& required);
 
 }  // namespace twostage::internal

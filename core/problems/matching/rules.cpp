@@ -5,12 +5,12 @@
 
 #include "exact/part.hpp"
 #include "model/disjoint_sets.hpp"
+#include "model/gains.hpp"
 #include "model/graph.hpp"
-#include "problems/matching/bipartite_oracle.hpp"
 #include "problems/matching/dynamic/chain.hpp"
 #include "problems/matching/dynamic/shape.hpp"
 #include "problems/matching/dynamic/tree.hpp"
-#include "problems/matching/general_oracle.hpp"
+#include "problems/matching/oracle.hpp"
 #include "problems/matching/relaxation/relaxation.hpp"
 #include "twostage/error.hpp"
 
@@ -22,11 +22,17 @@ constexpr int kLeastVerticesForProgram = 64;
 /// The search cannot stop a dynamic program, so it gives one no more than a fraction of a second.
 constexpr double kMostProgramSteps = 3e8;
 
-bool can_pay(const Instance& instance, int edge) {
+/// Whether some optimal plan may need the edge.
+bool is_useful(const Instance& instance, int edge) {
+  const bool optional = rules_of(instance).may_leave_out(instance, edge);
+  const auto helps = [&](double weight) {
+    return gain_sign(instance) * weight > (optional ? 0 : impossible);
+  };
   for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
-    if (instance.second(edge, scenario) > 0 && instance.probability(scenario) > 0) return true;
+    if (optional && instance.probability(scenario) == 0) continue;
+    if (helps(instance.second(edge, scenario))) return true;
   }
-  return instance.first(edge) > 0;
+  return helps(instance.first(edge));
 }
 
 }  // namespace
@@ -34,15 +40,16 @@ bool can_pay(const Instance& instance, int edge) {
 void MatchingRules::check(const InstanceData& data) const {
   if (data.sense == Sense::max) return;
   throw Error("invalid-instance",
-              R"(The sense "min" is for spanning trees only: a matching is maximised.)");
+              R"(The sense "min" needs the problem "full-matching" or "spanning-tree": )"
+              "the cheapest plain matching would leave everyone unmatched.");
 }
 
 std::unique_ptr<Oracle> MatchingRules::make_oracle(const Instance& instance) const {
-  const Adjacency adjacency(instance);
-  if (const auto sides = bipartition(adjacency)) {
-    return make_bipartite_matching_oracle(instance, adjacency, *sides);
+  std::vector<bool> required(instance.vertex_count());
+  for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) {
+    required[vertex] = instance.required(vertex);
   }
-  return make_general_matching_oracle(instance);
+  return make_covering_oracle(instance, required);
 }
 
 std::optional<Conflict> MatchingRules::find_conflict(const Instance& instance,
@@ -86,7 +93,7 @@ std::vector<int> MatchingRules::label_parts(const Instance& instance) const {
   DisjointSets components(instance.vertex_count());
   for (int edge = 0; edge < instance.edge_count(); ++edge) {
     const auto [u, v] = instance.edge(edge);
-    if (u == v || !can_pay(instance, edge)) continue;
+    if (u == v || !is_useful(instance, edge)) continue;
     components.unite(u, v);
     labels[edge] = u;
   }
@@ -97,7 +104,11 @@ std::vector<int> MatchingRules::label_parts(const Instance& instance) const {
 }
 
 double MatchingRules::quick_bound(const Part& part) const {
-  return heaviest_edge_bound(part, std::vector<double>(part.vertex_count(), 0.5));
+  std::vector<VertexShare> shares(part.vertex_count());
+  for (int vertex = 0; vertex < part.vertex_count(); ++vertex) {
+    shares[vertex] = {0.5, !part.required(vertex)};
+  }
+  return heaviest_edge_bound(part, shares);
 }
 
 std::optional<Plan> MatchingRules::solve_by_shape(const Part& part) const {

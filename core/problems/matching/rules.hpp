@@ -9,10 +9,14 @@ class MatchingRules : public ProblemRules {
  public:
   const char* name() const override { return "matching"; }
   void check(const InstanceData& data) const override;
-  bool may_leave_out() const override { return true; }
+  bool may_leave_out(const Instance& /*instance*/, int /*edge*/) const override { return true; }
   std::unique_ptr<Oracle> make_oracle(const Instance& instance) const override;
   std::optional<Conflict> find_conflict(const Instance& instance,
                                         const EdgeSet& edges) const override;
+  std::optional<Obstacle> find_obstacle(const Instance& /*instance*/, const EdgeSet& /*fixed*/,
+                                        const EdgeSet& /*usable*/) const override {
+    return std::nullopt;
+  }
   EdgeSet take_greedily(const Instance& instance, const std::vector<int>& edges) const override;
   /// Theorem 7: the number of matchings that cover the edges may stand in for r. It is Δ in a
   /// bipartite graph (König), and Δ + 1 in a simple one (Vizing).

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
+
+#include "model/gains.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -28,10 +31,10 @@ const std::vector<Entry>& EdgeOrder::sort(const std::vector<double>& gains) {
   entries_.resize(count);
   if (count == 0) return entries_;
 
-  double lowest = gains[0];
-  double highest = gains[0];
+  double lowest = std::numeric_limits<double>::max();
+  double highest = std::numeric_limits<double>::lowest();
   for (const double gain : gains) {
-    lowest = std::min(lowest, gain);
+    lowest = gain == impossible ? lowest : std::min(lowest, gain);
     highest = std::max(highest, gain);
   }
   double scale = highest > lowest ? (count - 1) / (highest - lowest) : 0;
@@ -40,7 +43,8 @@ const std::vector<Entry>& EdgeOrder::sort(const std::vector<double>& gains) {
   bucket_of_.resize(count);
   bucket_start_.assign(count + 1, 0);
   for (int edge = 0; edge < count; ++edge) {
-    bucket_of_[edge] = static_cast<int>((highest - gains[edge]) * scale);
+    bucket_of_[edge] =
+        gains[edge] == impossible ? count - 1 : static_cast<int>((highest - gains[edge]) * scale);
     ++bucket_start_[bucket_of_[edge]];
   }
   for (int bucket = 0; bucket < count; ++bucket) bucket_start_[bucket + 1] += bucket_start_[bucket];

@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "model/disjoint_sets.hpp"
+#include "model/gains.hpp"
 #include "problems/spanning_tree/edge_order.hpp"
 
 namespace twostage::internal {
@@ -12,17 +13,20 @@ class SpanningTreeOracle final : public Oracle {
  public:
   explicit SpanningTreeOracle(const Instance& instance) : instance_(instance) {}
 
-  EdgeSet complete(const std::vector<double>& gains, const EdgeSet& fixed) override {
+  std::optional<EdgeSet> try_complete(const std::vector<double>& gains,
+                                      const EdgeSet& fixed) override {
     parts_.reset(instance_.vertex_count());
     for (const int edge : fixed) join(edge);
     const int missing = parts_.set_count() - 1;
-    if (missing <= 0) return {};
+    if (missing <= 0) return EdgeSet{};
 
     taken_.assign(gains.size(), 0);
     for (const auto& entry : order_.sort(gains)) {
+      if (entry.gain == impossible) break;
       taken_[entry.edge] = static_cast<std::uint8_t>(join(entry.edge));
       if (parts_.set_count() == 1) break;
     }
+    if (parts_.set_count() > 1) return std::nullopt;
 
     EdgeSet added(missing);
     for (int edge = 0, count = 0; count < missing; ++edge) {

@@ -8,6 +8,7 @@
 
 #include "exact/part.hpp"
 #include "model/disjoint_sets.hpp"
+#include "model/gains.hpp"
 #include "model/graph.hpp"
 #include "model/wording.hpp"
 #include "problems/spanning_tree/oracle.hpp"
@@ -46,6 +47,24 @@ std::optional<Conflict> SpanningTreeRules::find_conflict(const Instance& instanc
   return std::nullopt;
 }
 
+std::optional<Obstacle> SpanningTreeRules::find_obstacle(const Instance& instance,
+                                                         const EdgeSet& fixed,
+                                                         const EdgeSet& usable) const {
+  DisjointSets parts(instance.vertex_count());
+  for (const EdgeSet* edges : {&fixed, &usable}) {
+    for (const int edge : *edges) parts.unite(instance.edge(edge).u, instance.edge(edge).v);
+  }
+  if (parts.set_count() <= 1) return std::nullopt;
+  std::vector<int> sizes(instance.vertex_count());
+  for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) ++sizes[parts.find(vertex)];
+  const auto largest = std::max_element(sizes.begin(), sizes.end()) - sizes.begin();
+  Obstacle obstacle{Obstacle::Kind::cut_off, {}, {}};
+  for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) {
+    if (parts.find(vertex) != largest) obstacle.vertices.push_back(vertex);
+  }
+  return obstacle;
+}
+
 EdgeSet SpanningTreeRules::take_greedily(const Instance& instance,
                                          const std::vector<int>& edges) const {
   EdgeSet taken;
@@ -58,8 +77,11 @@ EdgeSet SpanningTreeRules::take_greedily(const Instance& instance,
   return taken;
 }
 
-std::optional<int> SpanningTreeRules::guarantee_order(const Instance& /*instance*/,
+std::optional<int> SpanningTreeRules::guarantee_order(const Instance& instance,
                                                       int scenarios) const {
+  for (const auto* weights : {&instance.data().first, &instance.data().second}) {
+    if (!std::all_of(weights->begin(), weights->end(), is_available)) return std::nullopt;
+  }
   return scenarios;
 }
 
@@ -91,8 +113,8 @@ std::vector<int> SpanningTreeRules::label_parts(const Instance& instance) const 
 }
 
 double SpanningTreeRules::quick_bound(const Part& part) const {
-  std::vector<double> shares(part.vertex_count(), 1);
-  shares[0] = 0;
+  std::vector<VertexShare> shares(part.vertex_count(), {1, false});
+  shares[0].share = 0;
   return heaviest_edge_bound(part, shares);
 }
 

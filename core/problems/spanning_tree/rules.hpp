@@ -10,11 +10,15 @@ class SpanningTreeRules final : public ProblemRules {
   const char* name() const override { return "spanning tree"; }
   /// Throws "disconnected" unless the graph is connected.
   void check(const InstanceData& data) const override;
-  bool may_leave_out() const override { return false; }
+  bool may_leave_out(const Instance& /*instance*/, int /*edge*/) const override { return false; }
   std::unique_ptr<Oracle> make_oracle(const Instance& instance) const override;
   std::optional<Conflict> find_conflict(const Instance& instance,
                                         const EdgeSet& edges) const override;
+  /// The vertices outside the largest component.
+  std::optional<Obstacle> find_obstacle(const Instance& instance, const EdgeSet& fixed,
+                                        const EdgeSet& usable) const override;
   EdgeSet take_greedily(const Instance& instance, const std::vector<int>& edges) const override;
+  /// The proofs need every edge to be available at every stage.
   std::optional<int> guarantee_order(const Instance& instance, int scenarios) const override;
   std::vector<int> label_parts(const Instance& instance) const override;
   /// A tree gives one edge to each vertex but its root, so those get their heaviest.

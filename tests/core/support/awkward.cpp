@@ -89,13 +89,37 @@ double draw_weight(Random& random, int style, bool first) {
   }
 }
 
+/// Most draws can be matched in full, since the required vertices come from a greedy matching.
+void draw_required(Random& random, InstanceData& data) {
+  const int style = random.below(5);
+  if (style == 0) return;
+  data.required.assign(data.vertex_count, false);
+  std::vector<bool> matched(data.vertex_count);
+  for (const auto& [u, v] : data.edges) {
+    if (u == v || matched[u] || matched[v]) continue;
+    matched[u] = true;
+    matched[v] = true;
+    data.required[u] = style != 1 || random.below(2) == 0;
+    data.required[v] = style > 2;
+  }
+  if (random.below(10) == 0) data.required[random.below(data.vertex_count)] = true;
+}
+
+void close_weights(Random& random, double share, InstanceData& data) {
+  for (auto* weights : {&data.first, &data.second}) {
+    for (double& weight : *weights) {
+      if (random.uniform() < share) weight = unavailable(data.sense);
+    }
+  }
+}
+
 }  // namespace
 
 Instance awkward_instance(std::uint64_t seed, const AwkwardOptions& options) {
   Random random(seed);
   InstanceData data;
   data.problem = options.problem;
-  if (data.problem == Problem::spanning_tree && random.below(2) == 0) data.sense = Sense::min;
+  if (data.problem != Problem::matching && random.below(2) == 0) data.sense = Sense::min;
   const int first_draw = random.below(options.max_vertices);
   data.vertex_count = 1 + std::max(first_draw, random.below(options.max_vertices));
   data.edges = draw_edges(random, data.vertex_count, options);
@@ -109,6 +133,8 @@ Instance awkward_instance(std::uint64_t seed, const AwkwardOptions& options) {
       data.second.push_back(huge_loop ? 1e15 : draw_weight(random, style, false));
     }
   }
+  if (data.problem == Problem::full_matching) draw_required(random, data);
+  close_weights(random, options.most_unavailable * (1 + random.below(3)) / 3, data);
   return Instance(std::move(data));
 }
 

@@ -71,6 +71,32 @@ const std::vector<AwkwardOptions>& every_problem() {
   return kinds;
 }
 
+const std::vector<AwkwardOptions>& constrained_problems() {
+  static const std::vector<AwkwardOptions> kinds{
+      {Problem::matching, Shape::any, 8, 9, 4, 0.5},
+      {Problem::full_matching, Shape::any, 6, 9, 4, 0.5},
+      {Problem::full_matching, Shape::bipartite, 6, 9, 4, 0.5},
+      {Problem::full_matching, Shape::any, 7, 9},
+      {Problem::spanning_tree, Shape::any, 5, 9, 4, 0.5}};
+  return kinds;
+}
+
+void require_exact(const Instance& instance, const Risk& risk) {
+  const Enumeration truth(instance, risk);
+  SolveOptions options;
+  options.risk = risk;
+  if (!truth.feasible()) {
+    return check_refusal([&] { solve(instance, options); }, "infeasible",
+                         truth.each_scenario_feasible() ? "feasible alone" : "In scenario");
+  }
+  const Result result = solve(instance, options);
+  require_sound(instance, result);
+  REQUIRE(result.status == Status::optimal);
+  REQUIRE(result.bound == result.objective);
+  require_equal(instance, result.objective, truth.optimum());
+  require_equal(instance, result.objective, truth.value_of(result.plan.first));
+}
+
 Result run(const Instance& instance, Algorithm algorithm, double alpha) {
   SolveOptions options;
   options.algorithm = algorithm;

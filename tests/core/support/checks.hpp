@@ -35,6 +35,13 @@ void for_awkward(const std::vector<AwkwardOptions>& kinds, int count,
 /// General matching, bipartite matching and spanning tree.
 const std::vector<AwkwardOptions>& every_problem();
 
+/// All three problems with up to half the weights unavailable, and full matchings with none.
+/// Some of these have no plan.
+const std::vector<AwkwardOptions>& constrained_problems();
+
+/// Requires `exact` to agree with enumeration under the risk, or to refuse if there is no plan.
+void require_exact(const Instance& instance, const Risk& risk = {});
+
 Result run(const Instance& instance, Algorithm algorithm, double alpha = 0.8);
 /// With the trace and the tables.
 Result run_recorded(const Instance& instance, Algorithm algorithm, std::size_t steps = 1000);

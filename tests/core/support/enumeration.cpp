@@ -19,7 +19,7 @@ EdgeSet members(unsigned subset) {
 }
 
 bool is_solution(const Instance& instance, const EdgeSet& edges) {
-  const bool matching = instance.problem() == Problem::matching;
+  const bool matching = instance.problem() != Problem::spanning_tree;
   if (!matching && static_cast<int>(edges.size()) != std::max(instance.vertex_count() - 1, 0)) {
     return false;
   }
@@ -35,6 +35,9 @@ bool is_solution(const Instance& instance, const EdgeSet& edges) {
     } else {
       std::replace(label.begin(), label.end(), from, to);
     }
+  }
+  for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) {
+    if (instance.required(vertex) && label[vertex] >= 0) return false;
   }
   return true;
 }
@@ -52,35 +55,69 @@ std::vector<double> best_additions(std::vector<double> best, int edges, Gain gai
   return best;
 }
 
+/// The mean of the worst gains by Rockafellar and Uryasev's formula, which sorts nothing: the
+/// greatest, over thresholds t, of t - E max(0, t - gain) / tail.
+double tail_mean(const std::vector<double>& probabilities, const std::vector<double>& gains,
+                 double tail) {
+  double best = impossible;
+  for (std::size_t at = 0; at < gains.size(); ++at) {
+    if (probabilities[at] == 0) continue;
+    long double below = 0;
+    long double mean = 0;
+    for (std::size_t s = 0; s < gains.size(); ++s) {
+      if (gains[s] >= gains[at]) continue;
+      below += probabilities[s];
+      mean += static_cast<long double>(probabilities[s]) * gains[s];
+    }
+    // The best threshold is a quantile. Those beyond it would only subtract huge numbers.
+    if (below > 0 && below >= tail - 1e-14) continue;
+    const long double value = below == 0 ? gains[at] : (mean + (tail - below) * gains[at]) / tail;
+    best = std::max(best, static_cast<double>(value));
+  }
+  return best;
+}
+
+double objective_of(const Instance& instance, const std::vector<double>& gains, const Risk& risk) {
+  const std::vector<double>& probabilities = instance.data().probabilities;
+  const auto finite = [](double gain) { return std::isfinite(gain); };
+  if (!std::all_of(gains.begin(), gains.end(), finite)) return std::nan("");
+  const double mean = std::inner_product(gains.begin(), gains.end(), probabilities.begin(), 0.0);
+  if (risk.tail == 1) return mean;
+  return (1 - risk.weight) * mean + risk.weight * tail_mean(probabilities, gains, risk.tail);
+}
+
 }  // namespace
 
-Enumeration::Enumeration(const Instance& instance) {
+Enumeration::Enumeration(const Instance& instance, const Risk& risk) {
   const int edges = instance.edge_count();
   const double sign = instance.sense() == Sense::max ? 1 : -1;
   std::vector<double> solutions(1U << static_cast<unsigned>(edges));
-  values_.resize(solutions.size());
+  std::vector<double> now(solutions.size());
   for (unsigned subset = 0; subset < solutions.size(); ++subset) {
     const EdgeSet chosen = members(subset);
     solutions[subset] = is_solution(instance, chosen) ? 0 : impossible;
-    for (const int edge : chosen) values_[subset] += instance.first(edge);
+    for (const int edge : chosen) now[subset] += sign * instance.first(edge);
   }
+  std::vector<std::vector<double>> additions;
+  std::vector<double> gains;
   for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
     const auto later = [&](int edge) { return sign * instance.second(edge, scenario); };
     const auto either = [&](int edge) {
       return std::max(later(edge), sign * instance.first(edge));
     };
-    const double factor = sign * instance.probability(scenario);
-    const std::vector<double> best = best_additions(solutions, edges, later);
-    for (std::size_t subset = 0; subset < best.size(); ++subset) {
-      values_[subset] += best[subset] == impossible ? std::nan("") : factor * best[subset];
-    }
-    wait_and_see_ += factor * best_additions(solutions, edges, either)[0];
+    additions.push_back(best_additions(solutions, edges, later));
+    gains.push_back(best_additions(solutions, edges, either)[0]);
   }
-  optimum_ = values_[0];
-  for (const double value : values_) {
-    if (sign * value > sign * optimum_) optimum_ = value;
+  wait_and_see_ = sign * objective_of(instance, gains, risk);
+  optimum_ = sign * impossible;
+  for (std::size_t subset = 0; subset < solutions.size(); ++subset) {
+    for (std::size_t s = 0; s < gains.size(); ++s) gains[s] = now[subset] + additions[s][subset];
+    values_.push_back(sign * objective_of(instance, gains, risk));
+    if (sign * values_.back() > sign * optimum_) optimum_ = values_.back();
   }
 }
+
+bool Enumeration::each_scenario_feasible() const { return !std::isnan(wait_and_see_); }
 
 std::vector<EdgeSet> Enumeration::first_stages() const {
   std::vector<EdgeSet> stages;
@@ -99,9 +136,10 @@ double Enumeration::value_of(const EdgeSet& first) const {
 double tolerance(const Instance& instance, double value) {
   double lowest = 0;
   double highest = 0;
-  if (instance.problem() == Problem::spanning_tree) {
+  if (instance.problem() != Problem::matching) {
     for (const auto* weights : {&instance.data().first, &instance.data().second}) {
       for (const double weight : *weights) {
+        if (std::isinf(weight)) continue;
         lowest = std::min(lowest, weight);
         highest = std::max(highest, weight);
       }

@@ -11,14 +11,19 @@ namespace twostage::testing {
 
 class Enumeration {
  public:
-  explicit Enumeration(const Instance& instance);
+  /// Values are objectives under the risk.
+  explicit Enumeration(const Instance& instance, const Risk& risk = {});
+
+  bool feasible() const { return !first_stages().empty(); }
+  /// Whether every scenario has a solution if it is known from the start.
+  bool each_scenario_feasible() const;
 
   double optimum() const { return optimum_; }
 
   /// Every first stage that some plan has.
   std::vector<EdgeSet> first_stages() const;
 
-  /// The value of the best plan with this first stage.
+  /// The value of the best plan with this first stage; NaN if there is none.
   double value_of(const EdgeSet& first) const;
 
   /// The expected value if the scenario were known from the start.
@@ -31,7 +36,8 @@ class Enumeration {
 };
 
 /// How far two values of this instance near `value` may differ and count as equal: a relative
-/// 1e-9, and for spanning trees, where large weights can cancel, their rounding error.
+/// 1e-9, and for spanning trees and full matchings, where large weights can cancel, their rounding
+/// error.
 double tolerance(const Instance& instance, double value);
 
 }  // namespace twostage::testing

@@ -1,0 +1,99 @@
+// Why the required vertices cannot all be matched.
+//
+// Take two copies of the graph, and join each optional vertex to its twin. That graph has a perfect
+// matching exactly if ours has a full one. In its Gallai–Edmonds decomposition the odd components
+// hold required vertices only, and those that alternating paths reach from one unmatched vertex are
+// one more than their neighbours (Lovász and Plummer, Matching Theory, section 3.2).
+
+// LEMON copies arcs that it has not set yet, and GCC reports that even from a system header.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+
+#include <lemon/matching.h>
+#include <lemon/smart_graph.h>
+
+#include <algorithm>
+
+#include "problems/full_matching/rules.hpp"
+
+namespace twostage::internal {
+namespace {
+
+using Graph = lemon::SmartGraph;
+using Matching = lemon::MaxMatching<Graph>;
+
+/// Vertex v is node 2v, and its twin node 2v + 1.
+Graph::Node node_of(int vertex, int copy = 0) { return Graph::nodeFromId(2 * vertex + copy); }
+
+void double_graph(const Instance& instance, const EdgeSet& fixed, const EdgeSet& usable,
+                  Graph& graph) {
+  std::vector<bool> taken(instance.vertex_count());
+  for (const int edge : fixed) {
+    taken[instance.edge(edge).u] = true;
+    taken[instance.edge(edge).v] = true;
+  }
+  for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) {
+    const Graph::Node node = graph.addNode();
+    const Graph::Node twin = graph.addNode();
+    if (taken[vertex] || !instance.required(vertex)) graph.addEdge(node, twin);
+  }
+  for (const int edge : usable) {
+    const auto [u, v] = instance.edge(edge);
+    if (u == v || taken[u] || taken[v]) continue;
+    for (const int copy : {0, 1}) graph.addEdge(node_of(u, copy), node_of(v, copy));
+  }
+}
+
+/// What is reached stays in the root's copy, since a required vertex has no edge to the other.
+Obstacle reach_from(const Graph& graph, const Matching& matching, Graph::Node root) {
+  Obstacle obstacle{Obstacle::Kind::too_few_partners, {}, {}};
+  std::vector<bool> reached(graph.nodeNum());
+  std::vector<Graph::Node> pending{root};
+  while (!pending.empty()) {
+    const Graph::Node node = pending.back();
+    pending.pop_back();
+    if (reached[Graph::id(node)]) continue;
+    reached[Graph::id(node)] = true;
+    if (matching.status(node) == Matching::ODD) {
+      obstacle.partners.push_back(Graph::id(node) / 2);
+      pending.push_back(matching.mate(node));
+      continue;
+    }
+    obstacle.vertices.push_back(Graph::id(node) / 2);
+    for (Graph::OutArcIt arc(graph, node); arc != lemon::INVALID; ++arc) {
+      pending.push_back(graph.target(arc));
+    }
+  }
+  if (obstacle.vertices.size() > obstacle.partners.size() + 1) {
+    obstacle.kind = Obstacle::Kind::odd_groups;
+  }
+  std::sort(obstacle.vertices.begin(), obstacle.vertices.end());
+  std::sort(obstacle.partners.begin(), obstacle.partners.end());
+  return obstacle;
+}
+
+}  // namespace
+
+std::optional<Obstacle> FullMatchingRules::find_obstacle(const Instance& instance,
+                                                         const EdgeSet& fixed,
+                                                         const EdgeSet& usable) const {
+  Graph graph;
+  double_graph(instance, fixed, usable, graph);
+  Matching matching(graph);
+  matching.run();
+
+  // The smallest of a few is the easiest to read.
+  std::optional<Obstacle> smallest;
+  int tries_left = 16;
+  for (int id = 0; id < graph.nodeNum() && tries_left > 0; ++id) {
+    const Graph::Node node = Graph::nodeFromId(id);
+    if (matching.matching(node) != lemon::INVALID) continue;
+    --tries_left;
+    const Obstacle obstacle = reach_from(graph, matching, node);
+    if (!smallest || obstacle.vertices.size() < smallest->vertices.size()) smallest = obstacle;
+  }
+  return smallest;
+}
+
+}  // namespace twostage::internal

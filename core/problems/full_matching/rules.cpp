@@ -1,0 +1,27 @@
+#include "problems/full_matching/rules.hpp"
+
+#include <algorithm>
+
+namespace twostage::internal {
+
+std::vector<bool> FullMatchingRules::required_vertices(const InstanceData& data) const {
+  if (!data.required.empty()) return data.required;
+  std::vector<bool> is_u(data.vertex_count);
+  std::vector<bool> is_v(data.vertex_count);
+  for (const Edge& edge : data.edges) {
+    is_u[edge.u] = true;
+    is_v[edge.v] = true;
+  }
+  const bool mixed = std::any_of(data.edges.begin(), data.edges.end(),
+                                 [&](const Edge& edge) { return is_v[edge.u]; });
+  if (mixed) {
+    is_u.assign(data.vertex_count, true);
+    return is_u;
+  }
+  const auto size_of = [](const std::vector<bool>& set) {
+    return std::count(set.begin(), set.end(), true);
+  };
+  return size_of(is_u) <= size_of(is_v) ? is_u : is_v;
+}
+
+}  // namespace twostage::internal

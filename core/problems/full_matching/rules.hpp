@@ -1,0 +1,28 @@
+#pragma once
+
+#include "problems/matching/rules.hpp"
+
+namespace twostage::internal {
+
+/// A matching that covers every required vertex, in either sense. It shares the plain matching's
+/// oracle, conflicts, parts and relaxation, all of which ask Instance::required.
+class FullMatchingRules final : public MatchingRules {
+ public:
+  const char* name() const override { return "full matching"; }
+  void check(const InstanceData& /*data*/) const override {}
+  /// As InstanceData::required describes.
+  std::vector<bool> required_vertices(const InstanceData& data) const override;
+  bool may_leave_out(const Instance& instance, int edge) const override {
+    return !instance.required(instance.edge(edge).u) && !instance.required(instance.edge(edge).v);
+  }
+  std::optional<Obstacle> find_obstacle(const Instance& instance, const EdgeSet& fixed,
+                                        const EdgeSet& usable) const override;
+  /// The paper's proofs drop edges from solutions, which a full matching does not allow.
+  std::optional<int> guarantee_order(const Instance& /*instance*/,
+                                     int /*scenarios*/) const override {
+    return std::nullopt;
+  }
+  std::optional<Plan> solve_by_shape(const Part& /*part*/) const override { return std::nullopt; }
+};
+
+}  // namespace twostage::internal
