@@ -1,11 +1,11 @@
 /** What only the playground, the command line and the tests need. None of it is public. */
 import { experimentCalls } from "./experiment/calls.ts";
-import { checkInstance } from "./formats/index.ts";
-import { callWith, toArray, unwrap } from "./marshal.ts";
+import { callWith, unwrap } from "./marshal.ts";
 import { readOptions } from "./option-reader.ts";
 import { packEdgeIndices, packGenerateOptions } from "./options.ts";
 import { ALGORITHMS, type Engine } from "./packed.ts";
-import type { AlphaSweep, ProbabilitySweep } from "./sweeps.ts";
+import { optimism, type Optimism } from "./sampling.ts";
+import type { AlphaSweep, ForeseenPlan, Frontier, ProbabilitySweep } from "./sweeps.ts";
 import { teachingCalls } from "./teaching.ts";
 import type { Algorithm, GenerateOptions, Instance } from "./types.ts";
 
@@ -33,6 +33,21 @@ export function internalCalls(engine: Engine) {
       return { ...(none as Record<Algorithm, null>), ...reasons };
     },
 
+    /** Whether each vertex must be matched: those listed, then the others as the edges name them. */
+    required: (instance: Instance): boolean[] => callWith(instance, engine.required)[0],
+
+    /** For each scenario, the best plan if it were known from the start. */
+    foreseenPlans: (instance: Instance): ForeseenPlan[] =>
+      callWith(instance, engine.foreseenPlans)[0],
+
+    frontier(instance: Instance, settings: Timed & { tail: number }): Frontier {
+      const timeLimit = timeLimitIn(settings);
+      return callWith(instance, (packed) => engine.frontier(packed, settings.tail, timeLimit))[0];
+    },
+
+    optimism: (instance: Instance, settings: Parameters<typeof optimism>[2]): Optimism =>
+      optimism(engine, instance, settings),
+
     sweepAlpha: (instance: Instance, settings?: Timed): AlphaSweep =>
       callWith(instance, (packed) => engine.sweepAlpha(packed, timeLimitIn(settings)))[0],
 
@@ -56,32 +71,6 @@ export function internalCalls(engine: Engine) {
     /** The independent set of that graph for which a first stage of the reduction stands. */
     independentSet(options: GenerateOptions, first: readonly number[]): string[] {
       return unwrap(engine.independentSet(packGenerateOptions(options), packEdgeIndices(first)));
-    },
-
-    /** The instance with new, equally likely scenarios, drawn around its first-stage weights. */
-    drawScenarios(
-      instance: Instance,
-      settings: { scenarios?: number; spread?: number; seed?: number } = {},
-    ): Instance {
-      const checked = checkInstance(instance);
-      const { count, spread, seed } = readOptions(settings, (options) => ({
-        count: options.count("scenarios") ?? 3,
-        spread: options.number("spread") ?? 0.3,
-        seed: options.seed(),
-      }));
-      const weights = Float64Array.from(checked.edges, (edge) => edge.first);
-      const second = unwrap(engine.scenariosAround(weights, count, spread, seed));
-      return {
-        ...checked,
-        scenarios: Array.from({ length: count }, (_, s) => ({
-          name: `s${s + 1}`,
-          probability: 1 / count,
-        })),
-        edges: checked.edges.map((edge, index) => ({
-          ...edge,
-          second: toArray(second, index * count, (index + 1) * count),
-        })),
-      };
     },
 
     /** Bytes of the engine's memory: `reserved` never shrinks, so it is the peak so far. */

@@ -2,11 +2,11 @@
 import { TwoStageError } from "./error.ts";
 import { checkInstance } from "./formats/index.ts";
 import { SENSES } from "./packed.ts";
-import { PROBLEM_IDS } from "./problems.ts";
+import { PROBLEM_IDS, PROBLEMS } from "./problems.ts";
 import type { Answer, PackedGenerated, PackedGraph, PackedInstance } from "./packed.ts";
 import type { PackedResult, Refusal } from "./packed.ts";
 import type { Step } from "./trace.ts";
-import type { Edge, Instance, Result, Tables } from "./types.ts";
+import type { Edge, Instance, Result, Scenario, Tables, Weight } from "./types.ts";
 
 function isRefusal(answer: unknown): answer is Refusal {
   return typeof answer === "object" && answer !== null && "refusal" in answer;
@@ -40,7 +40,14 @@ export function packGraph(
   return { names: [...indices.keys()], ends };
 }
 
-function packInstance(instance: Instance): [PackedInstance, string[]] {
+function packRequired({ vertices = [] }: Instance, count: number): Uint8Array | undefined {
+  if (vertices.every(({ required }) => required === undefined)) return undefined;
+  // Listed vertices are numbered first.
+  return Uint8Array.from({ length: count }, (_, vertex) => Number(vertices[vertex]?.required ?? 0));
+}
+
+/** Also gives the vertices' ids, and whether the instance may turn out to have no plan. */
+function packInstance(instance: Instance): [PackedInstance, string[], boolean] {
   const { edges, scenarios } = instance;
   const { names, ends } = packGraph(instance.vertices?.map(({ id }) => id) ?? [], edges);
   const count = scenarios.length;
@@ -56,27 +63,39 @@ function packInstance(instance: Instance): [PackedInstance, string[]] {
     const weights = edges[edge].second;
     for (let s = 0; s < count; s++) second[edge * count + s] = weights[s] ?? unavailable;
   }
-  const problem = PROBLEM_IDS.indexOf(instance.problem);
-  const sense = SENSES.indexOf(instance.sense ?? "max");
-  return [{ problem, sense, vertexCount: names.length, ends, probabilities, first, second }, names];
+  const packed = {
+    problem: PROBLEM_IDS.indexOf(instance.problem),
+    sense: SENSES.indexOf(instance.sense ?? "max"),
+    vertexCount: names.length,
+    required: packRequired(instance, names.length),
+    ends,
+    probabilities,
+    first,
+    second,
+  };
+  return [packed, names, PROBLEMS[instance.problem].covers || numbers.includes(unavailable)];
 }
 
 /**
  * Checks an instance and calls the engine with it. Returns the answer and the vertices' ids.
  *
- * Only messages need the ids, and strings are slow to cross. The engine refuses bad input before
- * it does any work, so they are sent only when a refusal has to be worded, or if the answer itself
- * has messages and the call is "named".
+ * Only messages need the names, and strings are slow to cross. The engine refuses bad input before
+ * it does any work, so they are sent only when a refusal has to be worded. They go at once if a
+ * refusal may come late, or if the answer itself has messages and the call is "named".
  */
 export function callWith<T>(
   instance: Instance,
   call: (packed: PackedInstance) => Answer<T>,
   named?: "named",
 ): [T, string[]] {
-  const [packed, names] = packInstance(checkInstance(instance));
-  const answer = call(named ? { ...packed, names } : packed);
+  const checked = checkInstance(instance);
+  const [packed, names, mayHaveNoPlan] = packInstance(checked);
+  const callNamed = () =>
+    call({ ...packed, names, scenarioNames: checked.scenarios.map(({ name }) => name) });
+  if (named || mayHaveNoPlan) return [unwrap(callNamed()), names];
+  const answer = call(packed);
   const reword = isRefusal(answer) && answer.refusal !== "out-of-memory";
-  return [unwrap(reword ? call({ ...packed, names }) : answer), names];
+  return [unwrap(reword ? callNamed() : answer), names];
 }
 
 /** Several times faster than Array.from, which goes through an iterator. */
@@ -86,15 +105,27 @@ export function toArray(numbers: ArrayLike<number>, from = 0, to = numbers.lengt
   return array;
 }
 
-/** JSON has no −∞, so a cell without a plan is null. */
+/** JSON has no infinity, so an unavailable weight or a cell without a plan is null. */
 function cell(value: number): number | null {
   return Number.isFinite(value) ? value : null;
+}
+
+export function toWeights(numbers: ArrayLike<number>, from = 0, to = numbers.length): Weight[] {
+  const weights: Weight[] = [];
+  for (let i = from; i < to; i++) weights.push(cell(numbers[i]));
+  return weights;
+}
+
+/** The names that drawn scenarios get. */
+export function unpackScenarios(probabilities: Float64Array): Scenario[] {
+  return toArray(probabilities).map((probability, s) => ({ name: `s${s + 1}`, probability }));
 }
 
 function unpackStep(step: NonNullable<PackedResult["steps"]>[number]): Step {
   const fields = Object.entries(step).map(([name, value]) => {
     if (typeof value === "string") return [name, value];
-    return [name, typeof value === "number" ? cell(value) : toArray(value)];
+    if (typeof value === "number") return [name, cell(value)];
+    return [name, step.kind === "merge-weights" ? toWeights(value) : toArray(value)];
   });
   return Object.fromEntries(fields) as Step;
 }
@@ -104,7 +135,7 @@ function unpackTables({ chains = [], trees = [] }: PackedResult, ids: string[]):
     chains: chains.map(({ vertices, w1, w2, w, opt1, opt2 }) => ({
       vertices: toArray(vertices).map((vertex) => ids[vertex]),
       w1: toArray(w1),
-      w2: toArray(w2).map(cell),
+      w2: toWeights(w2),
       w: toArray(w),
       opt1,
       opt2,
@@ -112,7 +143,7 @@ function unpackTables({ chains = [], trees = [] }: PackedResult, ids: string[]):
     trees: trees.map(({ vertex, now, later }) => ({
       vertex: ids[vertex],
       now: cell(now),
-      later: toArray(later).map(cell),
+      later: toWeights(later),
     })),
   };
 }
@@ -125,6 +156,7 @@ export function unpackResult(packed: PackedResult, ids: string[]): Result {
   }
   const result: Result = {
     value: packed.value,
+    objective: packed.objective,
     first: toArray(edges, 0, stageEnds[0]),
     second,
     status: packed.optimal ? "optimal" : "feasible",
@@ -149,17 +181,17 @@ export function unpackGenerated(packed: PackedGenerated): Instance {
     name: packed.name,
     problem: PROBLEM_IDS[packed.problem],
     ...(SENSES[packed.sense] === "min" && { sense: "min" }),
-    scenarios: toArray(probabilities).map((probability, s) => ({ name: `s${s + 1}`, probability })),
+    scenarios: unpackScenarios(probabilities),
     vertices: names.map((id, vertex) =>
       positions.length > 0
         ? { id, x: positions[2 * vertex], y: positions[2 * vertex + 1] }
         : { id },
     ),
-    edges: toArray(packed.first).map((first, edge) => ({
+    edges: toWeights(packed.first).map((first, edge) => ({
       u: names[ends[2 * edge]],
       v: names[ends[2 * edge + 1]],
       first,
-      second: toArray(packed.second, edge * count, (edge + 1) * count),
+      second: toWeights(packed.second, edge * count, (edge + 1) * count),
     })),
   };
 }

@@ -15,9 +15,15 @@ export class Options {
   private readonly fields: Fields;
   private readonly known: string[] = [];
 
-  constructor(value: unknown) {
+  private readonly prefix: string;
+
+  /** `parent` names the option whose value this is, if any. */
+  constructor(value: unknown, parent?: string) {
     const fields = value ?? {};
-    this.fields = isFields(fields) ? fields : refuseOption("The options", "an object", value);
+    this.prefix = parent ? `${parent}.` : "";
+    this.fields = isFields(fields)
+      ? fields
+      : refuseOption(parent ?? "The options", "an object", value);
   }
 
   get(name: string): unknown {
@@ -29,7 +35,7 @@ export class Options {
     const value = this.get(name);
     return value === undefined || typeof value === "number"
       ? value
-      : refuseOption(name, "a number", value);
+      : refuseOption(this.prefix + name, "a number", value);
   }
 
   /** A whole number that fits the engine's `int`. */
@@ -41,14 +47,14 @@ export class Options {
     }
     return Number.isInteger(value) && value >= 0
       ? value
-      : refuseOption(name, "a whole number", value);
+      : refuseOption(this.prefix + name, "a whole number", value);
   }
 
   text(name: string): string | undefined {
     const value = this.get(name);
     return value === undefined || typeof value === "string"
       ? value
-      : refuseOption(name, "text", value);
+      : refuseOption(this.prefix + name, "text", value);
   }
 
   seed(): number {
@@ -60,7 +66,9 @@ export class Options {
 
   flag(name: string): boolean {
     const value = this.get(name) ?? false;
-    return typeof value === "boolean" ? value : refuseOption(name, "true or false", value);
+    return typeof value === "boolean"
+      ? value
+      : refuseOption(this.prefix + name, "true or false", value);
   }
 
   /** The index of the option among its choices. */
@@ -68,13 +76,25 @@ export class Options {
     const value = this.get(name);
     if (value === undefined && !fallback) return undefined;
     const index = choices.indexOf(value as string);
-    return index >= 0 ? index : refuseOption(name, `one of ${choices.join(", ")}`, value);
+    return index >= 0
+      ? index
+      : refuseOption(this.prefix + name, `one of ${choices.join(", ")}`, value);
   }
 
   /** The option itself, if it is one of the choices. */
   oneOf<T extends string>(name: string, choices: readonly T[]): T | undefined {
     const index = this.choice(name, choices);
     return index === undefined ? undefined : choices[index];
+  }
+
+  /** Reads an option that is an object of options, all of which must be known. */
+  group<T>(name: string, read: (options: Options) => T): T | undefined {
+    const value = this.get(name);
+    if (value === undefined) return undefined;
+    const options = new Options(value, name);
+    const settings = read(options);
+    options.refuseOthers("all");
+    return settings;
   }
 
   /** Refuses the options that nothing has asked for: all of them, or those that look misspelt. */
@@ -84,7 +104,10 @@ export class Options {
       const meant = meantAs(name, this.known);
       if (!meant && which === "misspelt") continue;
       const help = meant ? `did you mean "${meant}"?` : `there are ${this.known.join(", ")}.`;
-      throw new TwoStageError("invalid-option", `There is no option ${show(name)}; ${help}`);
+      throw new TwoStageError(
+        "invalid-option",
+        `There is no option ${show(this.prefix + name)}; ${help}`,
+      );
     }
   }
 }

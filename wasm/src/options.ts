@@ -6,43 +6,73 @@ import { Options, readOptions, refuseOption } from "./option-reader.ts";
 import { ALGORITHMS, PROBABILITIES, SENSES, WEIGHTS } from "./packed.ts";
 import { PROBLEM_IDS } from "./problems.ts";
 import type { PackedGenerateOptions, PackedGraph, PackedSolveOptions } from "./packed.ts";
-import type { SolveOptions } from "./types.ts";
+import type { Progress, Risk } from "./types.ts";
 
 /** A trace keeps this many steps. */
 const TRACE_STEPS = 2000;
 
-/**
- * Packs the options of a search and runs it. What `onProgress` throws must not unwind through the
- * engine, which would leak: it stops the search, and is thrown again afterwards.
- */
-export function withSolveOptions<T>(value: unknown, run: (packed: PackedSolveOptions) => T): T {
-  const options = new Options(value);
-  const packed: PackedSolveOptions = {
-    algorithm: options.choice("algorithm", ALGORITHMS),
-    alpha: options.number("alpha"),
-    timeLimit: options.number("timeLimit"),
-    gap: options.number("gap"),
-    traceSteps: options.flag("trace") ? TRACE_STEPS : 0,
-    tables: options.flag("tables"),
-  };
-  const report = options.get("onProgress") as SolveOptions["onProgress"];
-  options.refuseOthers("misspelt");
-  if (report === undefined) return run(packed);
-  if (typeof report !== "function") refuseOption("onProgress", "a function", report);
+export function readRisk(options: Options): Required<Risk> | undefined {
+  const risk = options.group("risk", (it) => ({
+    tail: it.number("tail"),
+    weight: it.number("weight") ?? 1,
+  }));
+  if (!risk) return undefined;
+  const tail = risk.tail ?? (risk.weight === 0 ? 1 : undefined);
+  if (tail === undefined) refuseOption("risk.tail", "a number between 0 and 1", tail);
+  return { tail, weight: risk.weight };
+}
 
+/**
+ * Runs a call with the caller's `onProgress`, if any, as a function that says whether to go on. What
+ * that throws must not unwind through the engine, which would leak: it stops the call, and is
+ * thrown again afterwards.
+ */
+export function withProgress<P, T>(
+  report: unknown,
+  run: (goOn?: (progress: P) => boolean) => T,
+): T {
+  if (report === undefined) return run();
+  if (typeof report !== "function") refuseOption("onProgress", "a function", report);
   const thrown: unknown[] = [];
-  packed.onProgress = (value, bound, nodes, seconds, first) => {
+  const goOn = (progress: P) => {
     if (thrown.length > 0) return false;
     try {
-      return report({ value, bound, nodes, seconds, first: toArray(first) }) !== false;
+      return report(progress) !== false;
     } catch (error) {
       thrown.push(error);
       return false;
     }
   };
-  const answer = run(packed);
-  if (thrown.length > 0) throw thrown[0];
-  return answer;
+  try {
+    const answer = run(goOn);
+    if (thrown.length === 0) return answer;
+  } catch (error) {
+    if (thrown.length === 0) throw error;
+  }
+  throw thrown[0];
+}
+
+/** Packs the options of a search and runs it. */
+export function withSolveOptions<T>(value: unknown, run: (packed: PackedSolveOptions) => T): T {
+  const { report, ...packed } = readOptions(value, (options) => ({
+    algorithm: options.choice("algorithm", ALGORITHMS),
+    alpha: options.number("alpha"),
+    timeLimit: options.number("timeLimit"),
+    gap: options.number("gap"),
+    risk: readRisk(options),
+    traceSteps: options.flag("trace") ? TRACE_STEPS : 0,
+    tables: options.flag("tables"),
+    report: options.get("onProgress"),
+  }));
+  return withProgress<Progress, T>(report, (goOn) =>
+    run({
+      ...packed,
+      onProgress:
+        goOn &&
+        ((value, bound, nodes, seconds, first) =>
+          goOn({ value, bound, nodes, seconds, first: toArray(first) })),
+    }),
+  );
 }
 
 function packSourceGraph(graph: unknown): PackedGraph | undefined {

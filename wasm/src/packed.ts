@@ -2,8 +2,9 @@
 import type { ExperimentEngine } from "./experiment/calls.ts";
 import type { PackedProgram } from "./formats/write/program.ts";
 import type { TeachingEngine } from "./teaching.ts";
-import type { AlphaSweep, ProbabilitySweep } from "./sweeps.ts";
-import type { Analysis } from "./types.ts";
+import type { SamplingEngine } from "./sampling.ts";
+import type { AlphaSweep, ForeseenPlan, Frontier, ProbabilitySweep } from "./sweeps.ts";
+import type { Analysis, Risk } from "./types.ts";
 
 /** In the order of the C++ enumerations. */
 export const SENSES = ["max", "min"] as const;
@@ -31,10 +32,13 @@ export interface PackedInstance {
   vertexCount: number;
   /** For messages only. */
   names?: string[];
+  scenarioNames?: string[];
+  /** By vertex, 1 or 0. Without it the default rule applies. */
+  required?: Uint8Array;
   ends: Int32Array;
   probabilities: Float64Array;
   first: Float64Array;
-  /** At [edge × scenarios + scenario]. */
+  /** At [edge × scenarios + scenario]. Unavailable is the infinity that nobody would choose. */
   second: Float64Array;
 }
 
@@ -51,6 +55,7 @@ export interface PackedSolveOptions {
   alpha?: number;
   timeLimit?: number;
   gap?: number;
+  risk?: Required<Risk>;
   traceSteps?: number;
   tables?: boolean;
   /** Returns whether to go on. It must not throw. */
@@ -84,6 +89,7 @@ export interface PackedGenerateOptions {
 
 export interface PackedResult {
   value: number;
+  objective: number;
   /** The first stage's edges, then each scenario's. */
   edges: Int32Array;
   stageEnds: Int32Array;
@@ -113,10 +119,17 @@ export interface Refusal {
 
 export type Answer<T> = T | Refusal;
 
-export interface Engine extends TeachingEngine, ExperimentEngine {
+export interface Engine extends TeachingEngine, ExperimentEngine, SamplingEngine {
   validate(instance: PackedInstance): Answer<null>;
   solve(instance: PackedInstance, options: PackedSolveOptions): Answer<PackedResult>;
-  evaluate(instance: PackedInstance, first: Int32Array): Answer<PackedResult>;
+  evaluate(
+    instance: PackedInstance,
+    first: Int32Array,
+    risk?: Required<Risk>,
+  ): Answer<PackedResult>;
+  required(instance: PackedInstance): Answer<boolean[]>;
+  foreseenPlans(instance: PackedInstance): Answer<ForeseenPlan[]>;
+  frontier(instance: PackedInstance, tail: number, timeLimit: number): Answer<Frontier>;
   analyze(instance: PackedInstance, options: PackedSolveOptions): Answer<Analysis>;
   sweepAlpha(instance: PackedInstance, timeLimit: number): Answer<AlphaSweep>;
   sweepProbability(
@@ -127,12 +140,6 @@ export interface Engine extends TeachingEngine, ExperimentEngine {
   refusals(instance: PackedInstance): Answer<Record<"chain-dp" | "tree-dp", string | null>>;
   generate(options: PackedGenerateOptions): Answer<PackedGenerated>;
   independentSet(options: PackedGenerateOptions, first: Int32Array): Answer<string[]>;
-  scenariosAround(
-    weights: Float64Array,
-    scenarios: number,
-    spread: number,
-    seed: number,
-  ): Answer<Float64Array>;
   extensiveForm(instance: PackedInstance): Answer<PackedProgram>;
   memory(): { reserved: number; used: number };
 }

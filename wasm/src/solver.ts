@@ -1,9 +1,13 @@
 import createEngine from "#engine";
 import { parse, serialize, type Format } from "./formats/index.ts";
+import { isFields } from "./formats/check.ts";
 import { internalCalls } from "./internal.ts";
 import { callWith, unpackGenerated, unpackResult, unwrap } from "./marshal.ts";
-import { packEdgeIndices, packGenerateOptions, withSolveOptions } from "./options.ts";
+import { readOptions } from "./option-reader.ts";
+import { packEdgeIndices, packGenerateOptions, readRisk, withSolveOptions } from "./options.ts";
 import type { Engine } from "./packed.ts";
+import { assess, sample } from "./sampling.ts";
+import type { Assessment, AssessOptions, EvaluateOptions, SampleOptions } from "./types.ts";
 import type { GenerateOptions, Instance, Parsed, ParseOptions } from "./types.ts";
 import type { Analysis, AnalyzeOptions, Result, SolveOptions } from "./types.ts";
 
@@ -19,9 +23,13 @@ export interface Solver {
   generate(options: GenerateOptions): Instance;
   solve(instance: Instance, options?: SolveOptions): Result;
   /** Fixes these first-stage edges and completes each scenario optimally. */
-  evaluate(instance: Instance, first: readonly number[]): Result;
+  evaluate(instance: Instance, first: readonly number[], options?: EvaluateOptions): Result;
   /** What knowing the scenario is worth (EVPI), and what planning for all of them is (VSS). */
   analyze(instance: Instance, options?: AnalyzeOptions): Analysis;
+  /** The instance with equally likely scenarios, drawn from its own or from a model. */
+  sample(instance: Instance, options: SampleOptions): Instance;
+  /** Tests a first stage on fresh samples: its true value, and its distance from the optimum. */
+  assess(instance: Instance, first: readonly number[], options?: AssessOptions): Assessment;
   /** @internal */
   internal: ReturnType<typeof internalCalls>;
 }
@@ -59,15 +67,19 @@ export async function createSolver(module: WebAssembly.Module): Promise<Solver> 
       withSolveOptions(options, (settings) =>
         unpackResult(...callWith(instance, (packed) => engine.solve(packed, settings))),
       ),
-    evaluate(instance, first) {
+    evaluate(instance, first, options) {
+      // As the callback of `map`, it is handed an index here.
+      const risk = readOptions(isFields(options) ? options : {}, readRisk);
       const edges = packEdgeIndices(first);
-      return unpackResult(...callWith(instance, (packed) => engine.evaluate(packed, edges)));
+      return unpackResult(...callWith(instance, (packed) => engine.evaluate(packed, edges, risk)));
     },
     analyze: (instance, options) =>
       withSolveOptions(
         options,
         (settings) => callWith(instance, (packed) => engine.analyze(packed, settings))[0],
       ),
+    sample: (instance, options) => sample(engine, instance, options),
+    assess: (instance, first, options) => assess(engine, instance, first, options),
     internal,
   };
 }

@@ -1,31 +1,47 @@
 /** The internal calls behind the playground's Play view. */
 import { callWith, toArray, unpackGenerated, unwrap } from "./marshal.ts";
 import { readOptions } from "./option-reader.ts";
-import { packEdgeIndices } from "./options.ts";
+import { packEdgeIndices, readRisk } from "./options.ts";
 import { SENSES } from "./packed.ts";
 import { PROBLEM_IDS } from "./problems.ts";
 import type { Answer, PackedGenerated, PackedInstance } from "./packed.ts";
-import type { Instance, Problem, Sense } from "./types.ts";
+import type { EvaluateOptions, Instance, Problem, Risk, Sense } from "./types.ts";
 
 /** In the order of the C++ enumeration. */
-const CONFLICTS = ["loop", "shared-vertex", "cycle"] as const;
+const CONFLICTS = ["loop", "shared-vertex", "cycle", "unavailable"] as const;
+const OBSTACLES = ["too-few-partners", "odd-groups", "cut-off"] as const;
 
 /** Edges that no solution holds together. */
 export interface Conflict {
   kind: (typeof CONFLICTS)[number];
-  /** The loop, the two edges that meet, or the cycle in walking order. */
+  /** The two edges that meet, the cycle in walking order, or the one edge. */
   edges: number[];
   /** The id of the vertex where the loop is, the edges meet or the cycle starts. */
   vertex: string;
+}
+
+/** Vertices, by id, that show why a scenario has no solution. */
+export interface Obstacle<Vertex = string, Kind = (typeof OBSTACLES)[number]> {
+  kind: Kind;
+  scenario: number;
+  /** Those that cannot all be matched, or are cut off. */
+  vertices: Vertex[];
+  /** Their only neighbours. */
+  partners: Vertex[];
+  /** A sentence that names the scenario and all of these. */
+  message: string;
 }
 
 /** One edge to take now or to give up. */
 export interface Hint {
   edge: number;
   take: boolean;
-  /** What that changes in the first stage's weight, and in what the scenarios add on average. */
+  /** What that changes in the first stage's weight. */
   now: number;
-  later: number;
+  /** And in what the scenarios add on average; null if one cannot be completed, before or after. */
+  later: number | null;
+  /** And in the objective, likewise. */
+  objective: number | null;
 }
 
 export interface ExerciseOptions {
@@ -41,7 +57,13 @@ export interface TeachingEngine {
     instance: PackedInstance,
     first: Int32Array,
   ): Answer<{ kind: number; edges: Int32Array; vertex: number } | null>;
-  hint(instance: PackedInstance, first: Int32Array, target: Int32Array): Answer<Hint | null>;
+  hint(
+    instance: PackedInstance,
+    first: Int32Array,
+    target: Int32Array,
+    risk?: Required<Risk>,
+  ): Answer<Hint | null>;
+  obstacle(instance: PackedInstance, first?: Int32Array): Answer<Obstacle<number, number> | null>;
   obvious(instance: PackedInstance): Answer<Int32Array>;
   exercise(problem: number, sense: number, seed: number, large: boolean): Answer<PackedGenerated>;
 }
@@ -53,7 +75,7 @@ type Edges = readonly number[];
 
 export function teachingCalls(engine: TeachingEngine) {
   return {
-    /** Why no plan has this first stage, or null if one has. */
+    /** Why these edges cannot all be taken now, or null if they can. */
     conflict(instance: Instance, first: Edges): Conflict | null {
       const edges = packEdgeIndices(first);
       const [found, ids] = callWith(instance, (packed) => engine.conflict(packed, edges));
@@ -65,10 +87,26 @@ export function teachingCalls(engine: TeachingEngine) {
       };
     },
 
+    /** The first scenario that has no solution at all or, given a first stage, none with that. */
+    obstacle(instance: Instance, first?: Edges): Obstacle | null {
+      const edges = first && packEdgeIndices(first);
+      const [found, ids] = callWith(instance, (packed) => engine.obstacle(packed, edges), "named");
+      if (!found) return null;
+      const named = (vertices: number[]) => vertices.map((vertex) => ids[vertex]);
+      const { kind, vertices, partners } = found;
+      return {
+        ...found,
+        kind: OBSTACLES[kind],
+        vertices: named(vertices),
+        partners: named(partners),
+      };
+    },
+
     /** The best move that brings `first` one edge closer to `target`, or null if they are equal. */
-    hint(instance: Instance, first: Edges, target: Edges): Hint | null {
+    hint(instance: Instance, first: Edges, target: Edges, options?: EvaluateOptions): Hint | null {
+      const risk = readOptions(options, readRisk);
       const [from, to] = [first, target].map(packEdgeIndices);
-      return callWith(instance, (packed) => engine.hint(packed, from, to))[0];
+      return callWith(instance, (packed) => engine.hint(packed, from, to, risk))[0];
     },
 
     /** The edges that are better now than on average later, the best first, while they fit. */

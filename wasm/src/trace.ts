@@ -20,7 +20,7 @@ export type ApproximationStep =
   /** The best solution under the first-stage weights. */
   | { kind: "first-solution"; edges: number[]; weight: number }
   /** By edge, the expected weight later, and w¹: the better of that and the weight now. */
-  | { kind: "merge-weights"; means: number[]; weights: number[] }
+  | { kind: "merge-weights"; means: (number | null)[]; weights: (number | null)[] }
   /** The best solution under w¹. */
   | { kind: "merged-solution"; edges: number[]; weight: number }
   /** Its edges, by the stage at which they are better. */
@@ -28,6 +28,8 @@ export type ApproximationStep =
   /** What one scenario adds to a plan's first stage. */
   | { kind: "complete"; plan: PlanNumber; scenario: number; edges: number[]; weight: number }
   | { kind: "candidate"; plan: PlanNumber; first: number[]; firstWeight: number; value: number }
+  /** This plan does not exist: `scenario` cannot complete it, or with −1 it has no first stage. */
+  | { kind: "no-candidate"; plan: PlanNumber; scenario: number }
   /** Φ₁ and Φ₂, by vertex. */
   | { kind: "potentials"; now: number[]; later: number[] }
   /** The test of one edge of S¹'s first stage. It is dropped if one of its ends is `failing`. */
@@ -101,19 +103,33 @@ export interface SearchNode {
   /** The last of those decisions; −1 and "root" at a root. */
   item: number;
   choice: "now" | "later" | "root";
-  bound: number;
-  /** Of the best plan so far. */
-  value: number;
+  /** On the whole instance, if this node is taken for its part; null if it holds no plan. */
+  bound: number | null;
+  /** The objective of the best plan so far; null if there is none. */
+  value: number | null;
+  /** The same two for the node's part alone. */
+  partBound: number | null;
+  partValue: number | null;
   outcome: "pruned" | "branched";
   /** What the node splits on, or −1, and how much of it the relaxation takes now. */
   branch: number;
   share: number;
 }
 
+/** The first three are starting plans; "direct" solves a part with no search. */
+export type Origin = "heuristic" | "myopic" | "greedy" | "direct" | "relaxation";
+
 export type SearchStep =
   /** The edges that may still be taken now, the independent part of each, and how many parts. */
   | { kind: "presolve"; candidates: number[]; partOf: number[]; parts: number }
-  /** A better plan. `node` is −1 if it was found without search. */
-  | { kind: "incumbent"; value: number; first: number[]; node: number }
+  /** A better plan. `node` is −1 if it was found without search, and `part` −1 at the start. */
+  | {
+      kind: "incumbent";
+      value: number;
+      first: number[];
+      node: number;
+      part: number;
+      origin: Origin;
+    }
   | SearchNode
   | { kind: "finish"; value: number; bound: number; nodes: number };

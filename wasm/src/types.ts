@@ -71,7 +71,7 @@ export type Algorithm =
   "myopic" | "apx" | "refined" | "heuristic" | "chain-dp" | "tree-dp" | "exact";
 
 export interface Progress {
-  /** Of the best plan so far. */
+  /** The objective of the best plan so far. It is infinite while there is none. */
   value: number;
   /** The optimum is no better than this. */
   bound: number;
@@ -89,13 +89,25 @@ export interface Risk {
   weight?: number;
 }
 
-export interface SolveOptions {
+/** Plans for (1 − weight) × the expected outcome + weight × the mean of the worst outcomes. */
+export interface Risk {
+  /** The share of outcomes that count as the worst: from 0, the worst scenario alone, to 1. */
+  tail: number;
+  /** From 0 to 1; 1 by default. */
+  weight?: number;
+}
+
+export interface EvaluateOptions {
+  risk?: Risk;
+}
+
+export interface SolveOptions extends EvaluateOptions {
   risk?: Risk;
   algorithm?: Algorithm;
   alpha?: number;
   /** Seconds. */
   timeLimit?: number;
-  /** Stop once |bound − value| ≤ gap · |value|. */
+  /** Stop once |bound − objective| ≤ gap · |objective|. */
   gap?: number;
   /** Record the algorithm's steps in the result's `trace`. */
   trace?: boolean;
@@ -106,7 +118,10 @@ export interface SolveOptions {
 }
 
 export interface Result {
+  /** The expected value. */
   value: number;
+  /** Equals `value` unless a risk is set. `status` and `bound` refer to it. */
+  objective: number;
   /** Indices of the first-stage edges, ascending. */
   first: number[];
   /** For each scenario, the indices of the edges that it adds. */
@@ -129,26 +144,86 @@ export type AnalyzeOptions = Pick<SolveOptions, "timeLimit" | "gap" | "onProgres
 
 export type Interval = [low: number, high: number];
 
-/** What information is worth. In either sense, `evpi` and `vss` are at least 0. */
+/**
+ * What information is worth. In either sense, `evpi` and `vss` are at least 0. Where unavailable
+ * edges leave no mean-value plan, all that is about it is null.
+ */
 export interface Analysis {
   /** The best plan's value; if the status is "feasible", the best found. */
   optimum: number;
   /** The expected optimum if the scenario were known from the start. */
   waitAndSee: number;
   /** The value of the first stage that is best under the mean weights. */
-  meanValuePlan: number;
+  meanValuePlan: number | null;
   /** The expected value of perfect information: from `optimum` to `waitAndSee`. */
   evpi: number;
   /** The value of the stochastic solution: from `meanValuePlan` to `optimum`. */
-  vss: number;
+  vss: number | null;
   status: Result["status"];
   /** Where the true values lie if the optimum is unproven, else null. */
-  intervals: { optimum: Interval; evpi: Interval; vss: Interval } | null;
+  intervals: { optimum: Interval; evpi: Interval; vss: Interval | null } | null;
   /** The first stages behind `optimum` and `meanValuePlan`. */
   first: number[];
-  meanValueFirst: number[];
+  meanValueFirst: number[] | null;
   /** For each scenario, the whole weight of what is chosen now and in it. */
-  outcomes: { optimum: number[]; waitAndSee: number[]; meanValuePlan: number[] };
+  outcomes: { optimum: number[]; waitAndSee: number[]; meanValuePlan: number[] | null };
+}
+
+/** A later weight is the weight now, times 1 + `markup`, times a random factor of mean 1. */
+export interface ScenarioModel {
+  /** "normal" by default. */
+  noise?: "normal" | "lognormal" | "uniform";
+  /** The factor's standard deviation or, if uniform, its half-width; 0.3 by default. */
+  spread?: number;
+  /** The share of the noise's variance that all edges have in common. */
+  shared?: number;
+  markup?: number;
+  /** The chance that a scenario lacks an edge. */
+  edgeUnavailable?: number;
+  /** The chance that it lacks every edge at a vertex. */
+  vertexUnavailable?: number;
+}
+
+export interface SampleOptions {
+  scenarios: number;
+  /** A whole number; 1 by default. */
+  seed?: number;
+  /** Without it, draws are from the instance's own scenarios, by their probabilities. */
+  model?: ScenarioModel;
+}
+
+export interface AssessProgress {
+  done: number;
+  batches: number;
+}
+
+export interface AssessOptions extends Partial<SampleOptions> {
+  /** How many fresh samples; 30 by default, of 20 `scenarios` each. */
+  batches?: number;
+  /** 0.95 by default. */
+  confidence?: number;
+  /** Seconds, for all the batches. */
+  timeLimit?: number;
+  /** Return `false` to stop, and get the result of the batches done. */
+  onProgress?: (progress: AssessProgress) => unknown;
+}
+
+/** A mean, and its confidence interval. */
+export interface Estimate {
+  mean: number;
+  low: number;
+  high: number;
+}
+
+export interface Assessment {
+  /** The first stage's true expected value. */
+  value: Estimate;
+  /** Its distance from the true optimum, which lies between 0 and `high`. */
+  gap: { mean: number; high: number };
+  /** How many were done. */
+  batches: number;
+  /** In how many a bound stood in for the optimum, which widens the gap. */
+  unproven: number;
 }
 
 /**

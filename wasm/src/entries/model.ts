@@ -9,6 +9,7 @@ export type { Block } from "../formats/paste.ts";
 export { csvText } from "../formats/write/cells.ts";
 export { latexText } from "../latex.ts";
 export * from "../problems.ts";
+export type { Optimism } from "../sampling.ts";
 export type * from "../sweeps.ts";
 export type * from "../teaching.ts";
 export type * from "../trace.ts";

@@ -27,12 +27,12 @@ async function draw(store: Store, form: FormData): Promise<void> {
   const read = (name: string) => Number(form.get(name));
   const options = {
     scenarios: read("scenarios"),
-    spread: read("spread") / 100,
+    model: { spread: read("spread") / 100 },
     seed: read("seed"),
   };
   const { instance } = store.state;
   try {
-    const drawn = await store.quickSolver.call("internal.drawScenarios", [instance, options]);
+    const drawn = await store.quickSolver.call("sample", [instance, options]);
     if (store.state.instance !== instance) return;
     store.update({ notices: [] });
     store.edit({ ...instance, scenarios: drawn.scenarios, edges: drawn.edges });
