@@ -71,6 +71,39 @@ test("network", async () => {
   says(`waiting with all costs ${rounded(solver.evaluate(instance, []).value)}.`);
 });
 
+test("repairs", async () => {
+  const { instance, best, now, names, says } = await open("repairs");
+  assert.deepEqual(now, ["Team A – Boiler", "Team B – Lift"]);
+  assert.deepEqual(best.second.map(names), [
+    ["Team C – Roof", "Team D – Drains"],
+    ["Team C – Drains", "Team D – Roof"],
+  ]);
+  assert.deepEqual(names([instance.edges.findIndex((e) => e.first === null)]), ["Team D – Lift"]);
+  says(`It costs ${rounded(best.value)}, where booking all now costs ${allNow(instance)}.`);
+});
+
+test("bridges", async () => {
+  const { instance, best, now, names, says } = await open("bridges");
+  assert.deepEqual(now, ["Depot – North", "Quay – Island"]);
+  const closedIn = (s) => names([instance.edges.findIndex((edge) => edge.second[s] === null)]);
+  assert.deepEqual([closedIn(1), closedIn(2)], [["Quay – Island"], ["Depot – South"]]);
+  assert.ok(names(best.second[0]).includes("Depot – South"));
+  const waiting = solver.evaluate(instance, []).second;
+  const detour = (s, name) => instance.edges[waiting[s][names(waiting[s]).indexOf(name)]].second[s];
+  says(`its detour costs ${detour(1, "North – Island")},`);
+  says(`whose detour costs ${detour(2, "North – South")}. In all it costs ${rounded(best.value)}.`);
+});
+
+test("cautious", async () => {
+  const { instance, best, now, says } = await open("cautious");
+  const safe = solver.solve(instance, { risk: { tail: 0.2 } });
+  assert.deepEqual([now, safe.first.length], [["Van C – Station"], 3]);
+  says(
+    `earns ${rounded(best.value)}, but only ${best.firstValue + best.secondValues[2]} if it rains`,
+  );
+  says(`for ${rounded(safe.objective)} whatever`);
+});
+
 test("averages", async () => {
   const { instance, best, names, says } = await open("averages");
   const { vss, meanValueFirst } = solver.analyze(instance);

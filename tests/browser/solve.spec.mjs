@@ -12,12 +12,14 @@ import {
   showView,
   tableRows,
 } from "./support/playground.mjs";
-import { expect, test } from "./support/test.mjs";
+import { expect, expectAccessible, test } from "./support/test.mjs";
 
 async function comparison(page) {
   const table = page.getByRole("table", { name: "Algorithms compared" });
   await expect(table).toHaveAttribute("aria-busy", "false");
-  return tableRows(page, "Algorithms compared");
+  const rows = await tableRows(page, "Algorithms compared");
+  const names = await table.getByRole("button").allTextContents();
+  return rows.map(([, ...cells], index) => [names[index].trim(), ...cells]);
 }
 
 test("opens on a solved example, explained in two sentences", async ({ page }) => {
@@ -212,4 +214,71 @@ test("Escape leaves the figure for the view before it", async ({ page }) => {
   await expect(page.getByRole("tab")).toHaveCount(0);
   await page.keyboard.press("Escape");
   await expect(page.getByRole("tab", { name: "Edit", selected: true })).toBeFocused();
+});
+
+test("costs lead to an assignment, whose plans are compared as dearer", async ({ page }) => {
+  const everyone = page.getByRole("checkbox", { name: "Everyone must be matched" });
+  await openSite(page);
+  await choose(page, "Weights are", "Costs");
+  await expect(everyone).toBeChecked();
+  const instance = await currentInstance(page);
+  expect(instance).toMatchObject({ problem: "full-matching", sense: "min" });
+  const { value } = solver.solve(instance);
+  await expectValue(page, Number(value.toFixed(4)));
+  await expect(page.getByText("(lower is better)")).toBeVisible();
+  const excess = 100 * (solver.solve(instance, { algorithm: "myopic" }).value / value - 1);
+  expect((await comparison(page))[0][2]).toBe(`+${Number(excess.toFixed(1))}%`);
+
+  await test.step("it survives a reload", async () => {
+    await page.reload();
+    await expectValue(page, Number(value.toFixed(4)));
+  });
+  await choose(page, "Weights are", "Earnings");
+  await everyone.uncheck();
+  await expectValue(page, 31.2);
+});
+
+test("an assignment with no plan names who lacks partners, and where", async ({ page }) => {
+  const edge = (u, v, second) => ({ u, v, first: null, second });
+  await openSite(page);
+  await openFile(page, {
+    ...TOWNS,
+    problem: "full-matching",
+    vertices: undefined,
+    edges: [
+      edge("Cook", "Grill", [1, 1]),
+      edge("Baker", "Grill", [1, 1]),
+      edge("Baker", "Oven", [1, null]),
+    ],
+  });
+  await expect(page.getByRole("alert")).toContainText(/Cook.*Baker.*Grill/);
+  await expect(page.getByRole("alert")).toContainText(TOWNS.scenarios[1].name);
+  await expectValue(page, "–");
+  await button(page, "Let some go unmatched").click();
+  await expect(page.getByText("Proven optimal")).toBeVisible();
+});
+
+test("planning for the worst changes the plan, and a link keeps it", async ({ page }) => {
+  await openSite(page, { example: "cautious" });
+  await expectValue(page, 22.5);
+  await choose(page, "Plan for", "the worst 20%");
+  await expectValue(page, 18);
+  expect(await drawnEdges(page, "first")).toHaveLength(3);
+  expect((await comparison(page)).at(-1).slice(0, 3)).toEqual(["Exact", "18", "100%"]);
+  await button(page, "Share").click();
+  const link = page.getByRole("textbox", { name: /^Link/ });
+  await expect(link).toHaveValue(/tail=0\.2/);
+  await page.goto(await link.inputValue());
+  await expectValue(page, 18);
+});
+
+test("the model shows the scenario tree, and the program in numbers", async ({ page }) => {
+  await openSite(page, { example: "averages" });
+  await expectValue(page, 10);
+  await button(page, "Show the model").click();
+  const model = page.locator("twostage-model");
+  const branches = model.getByRole("list", { name: "Scenarios" }).getByRole("listitem");
+  await expect(branches).toHaveText([/50%.*Ship.–.East.*Total\s+10/s, /50%.*Ship.–.West/s]);
+  await expect(model.locator("mark")).toHaveText([/^10\sy2,1$/, /^10\sy3,2$/]);
+  await expectAccessible(page);
 });

@@ -3,16 +3,16 @@ import { sliderValues, type Example, type Generate } from "./example.ts";
 import { flights } from "./flights.ts";
 import { assignment, paperChain, paperTree } from "./paper.ts";
 import { REDUCTIONS } from "./reductions.ts";
-import { averages, festival, kidneys, network } from "./stories.ts";
+import { averages, bridges, cautious, festival, kidneys, network, repairs } from "./stories.ts";
 import { tightClique, tightStar } from "./tight.ts";
 
-export const SHELVES: [heading: string, examples: Example[]][] = [
-  ["Stories", [festival, network, averages, kidneys, flights]],
+export const GROUPS: [heading: string, examples: Example[]][] = [
+  ["Stories", [festival, repairs, network, bridges, averages, cautious, kidneys, flights]],
   ["The paper's algorithms", [paperChain, paperTree, assignment, tightStar, tightClique]],
   ["Why it is hard", REDUCTIONS],
 ];
 
-export const EXAMPLES = SHELVES.flatMap(([, examples]) => examples);
+export const EXAMPLES = GROUPS.flatMap(([, examples]) => examples);
 
 export const findExample = (id?: string): Example | undefined =>
   EXAMPLES.find((example) => example.id === id);

@@ -6,8 +6,9 @@ import "../storage/list.ts";
 import { readSaved } from "../storage/saved-work-db.ts";
 import { openWork } from "../storage/work.ts";
 import { shared } from "../styles/index.ts";
+import { paperInFull } from "../ui/paper.ts";
 import type { Example } from "./example.ts";
-import { EXAMPLES, SHELVES } from "./examples.ts";
+import { EXAMPLES, GROUPS } from "./examples.ts";
 import { openExample } from "./open.ts";
 import { thumbnail } from "./thumbnail.ts";
 
@@ -23,13 +24,13 @@ class Gallery extends LitElement {
         display: grid;
         gap: 0.5em;
       }
-      .shelf {
+      .cards {
         display: grid;
         grid-template-columns: repeat(auto-fill, minmax(10em, 1fr));
         gap: 0.6em;
         margin-bottom: 0.4em;
       }
-      .shelf button {
+      .cards button {
         display: grid;
         grid-template: auto auto 1fr / minmax(0, 1fr);
         align-items: start;
@@ -39,7 +40,7 @@ class Gallery extends LitElement {
         font-weight: 400;
         text-align: left;
       }
-      .shelf button:is(:hover, [aria-current="true"]) {
+      .cards button:is(:hover, [aria-current="true"]) {
         border-color: var(--ts-accent);
       }
       .picture {
@@ -56,10 +57,10 @@ class Gallery extends LitElement {
         font-size: 0.82em;
       }
       @container (width < 480px) {
-        .shelf {
+        .cards {
           grid-template-columns: 1fr;
         }
-        .shelf button {
+        .cards button {
           grid-template: auto 1fr / 7em minmax(0, 1fr);
           column-gap: 0.6em;
           padding-top: 0.6em;
@@ -89,11 +90,12 @@ class Gallery extends LitElement {
   override render() {
     const resume = (id: string) =>
       this.#open((store, options) => openWork(store, () => readSaved(id), options));
-    return html`<twostage-saved-work .choose=${resume}></twostage-saved-work> ${SHELVES.map(
+    return html`<twostage-saved-work .choose=${resume}></twostage-saved-work> ${GROUPS.map(
         ([heading, examples]) =>
           html`<h3>${heading}</h3>
-            <div class="shelf">${examples.map((example) => this.#card(example))}</div>`,
-      )}`;
+            <div class="cards">${examples.map((example) => this.#card(example))}</div>`,
+      )}
+      <p class="small muted">“The paper”, whose theorems these are, is ${paperInFull}.</p>`;
   }
 
   #open(open: (store: Store, options: OpenOptions) => Promise<boolean>): void {

@@ -1,4 +1,5 @@
 import { html, nothing } from "lit";
+import { PROBLEMS } from "#wasm/model";
 import type { Notice } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 
@@ -14,10 +15,15 @@ export function solveError(store: Store) {
 }
 
 function remedyFor(store: Store): Notice["action"] {
-  const { solution, algorithm, timeLimit } = store.state;
+  const { solution, algorithm, timeLimit, instance, controls } = store.state;
   const code = solution.error?.code;
   if (solution.status === "failed") {
     return { label: "Solve again", run: () => store.solving.again() };
+  }
+  const optional = PROBLEMS[instance.problem].covers && instance.sense !== "min";
+  if (code === "infeasible" && optional && controls.has("problem")) {
+    const run = () => store.edit({ ...store.state.instance, problem: "matching" });
+    return { label: "Let some go unmatched", run };
   }
   if (code !== "not-applicable" && code !== "no-plan") return undefined;
   if (algorithm !== "exact") {

@@ -1,19 +1,29 @@
 import { html, nothing } from "lit";
 import { PROBLEMS, type Instance } from "#wasm/model";
 import { define } from "../../define.ts";
-import { ALGORITHMS, formatCount, problemName } from "../../format.ts";
+import { ALGORITHMS, formatCount, formatPercent, problemName } from "../../format.ts";
 import { exampleCompanion, exampleNotes } from "../../gallery/index.ts";
 import { displaySwitch } from "../../graph/plan.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import { shownResult } from "../../state/derive.ts";
+import { riskOf, tailName } from "../../state/risk.ts";
 import { BLANK } from "../../state/state.ts";
-import { algorithmField, alphaField, problemField, timeLimitField } from "../../ui/choices.ts";
+import {
+  algorithmField,
+  alphaField,
+  problemField,
+  riskField,
+  timeLimitField,
+} from "../../ui/choices.ts";
+import "../../ui/dialog.ts";
+import { numberText } from "../../ui/number.ts";
 import "../../ui/plan-table.ts";
 import { resultStyles } from "../../ui/result-styles.ts";
 import { solveError } from "../../ui/solve-error.ts";
 import { expectedValue } from "../../ui/value.ts";
 import { View } from "../view.ts";
 import "./comparison.ts";
+import "./model.ts";
 import { scenarioOffer } from "./scenario-offer.ts";
 import { search, verdict } from "../../ui/search.ts";
 import { split } from "../../ui/split.ts";
@@ -21,48 +31,70 @@ import { solveStyles } from "./styles.ts";
 
 /** The plan in the centre; beside it its value, what was asked, and the other algorithms. */
 export class SolveView extends View {
-  static override properties = { tabled: { state: true } };
+  static override properties = { tabled: { state: true }, modelled: { state: true } };
   static override styles = [View.styles, resultStyles, solveStyles];
   declare private tabled?: boolean;
+  declare private modelled?: boolean;
 
   override render() {
     const { store, state } = this;
     const { instance, controls, example } = state;
     const result = shownResult(state);
     return html`<div class="workspace">
-      <div class="stage">
-        ${controls.has("intro") && instance !== BLANK ? this.#heading() : nothing}
-        ${solveError(store)} ${scenarioOffer(store)} ${this.#pictureControls()}
-        <div class="pictures">
-          ${example ? exampleCompanion(store) : nothing}
-          <twostage-plan .store=${store}></twostage-plan>
+        <div class="stage">
+          ${controls.has("intro") && instance !== BLANK ? this.#heading() : nothing}
+          ${solveError(store)} ${scenarioOffer(store)} ${this.#pictureControls()}
+          <div class="pictures">
+            ${example ? exampleCompanion(store) : nothing}
+            <twostage-plan .store=${store}></twostage-plan>
+          </div>
+        </div>
+        <div class="side">
+          <div class="stack">
+            ${this.#headline()} ${search(store)} ${result ? split(instance, result) : nothing}
+          </div>
+          <div class="choices" ?hidden=${!controls.has("problem") && !controls.has("algorithm")}>
+            <div class="whole">${problemField(store)}</div>
+            <div class="whole inline">${riskField(store)}</div>
+            ${algorithmField(store)} ${alphaField(store)} ${timeLimitField(store)}
+            <p class="whole small muted" ?hidden=${!controls.has("algorithm")}>
+              ${ALGORITHMS[state.algorithm].summary}
+            </p>
+          </div>
+          ${
+            controls.has("comparison")
+              ? html`<twostage-comparison .store=${store}></twostage-comparison>`
+              : nothing
+          }
+          <details
+            @toggle=${({ target }: { target: HTMLDetailsElement }) => (this.tabled = target.open)}
+          >
+            <summary>The plan as a table</summary>
+            ${this.tabled ? html`<twostage-plan-table .store=${store}></twostage-plan-table>` : nothing}
+          </details>
         </div>
       </div>
-      <div class="side">
-        <div class="stack">
-          <div class="headline">${expectedValue(state)} ${verdict(state)}</div>
-          ${search(store)} ${result ? split(instance, result) : nothing}
-        </div>
-        <div class="choices" ?hidden=${!controls.has("problem") && !controls.has("algorithm")}>
-          <div class="whole">${problemField(store)}</div>
-          ${algorithmField(store)} ${alphaField(store)} ${timeLimitField(store)}
-          <p class="whole small muted" ?hidden=${!controls.has("algorithm")}>
-            ${ALGORITHMS[state.algorithm].summary}
-          </p>
-        </div>
-        ${
-          controls.has("comparison")
-            ? html`<twostage-comparison .store=${store}></twostage-comparison>`
-            : nothing
-        }
-        <details
-          @toggle=${({ target }: { target: HTMLDetailsElement }) => (this.tabled = target.open)}
-        >
-          <summary>The plan as a table</summary>
-          ${this.tabled ? html`<twostage-plan-table .store=${store}></twostage-plan-table>` : nothing}
-        </details>
-      </div>
-    </div>`;
+      ${this.modelled ? this.#model() : nothing}`;
+  }
+
+  /** Under risk it is the cautious value that is proven best, so the verdict stands by that. */
+  #headline() {
+    const { state } = this;
+    const risk = riskOf(state);
+    if (!risk) return html`<div class="headline">${expectedValue(state)} ${verdict(state)}</div>`;
+    const worst = `${risk.tail ? "the mean of " : ""}${tailName(risk.tail)}`;
+    const mix = `${formatPercent(1 - risk.weight)} of the expected value and ${formatPercent(risk.weight)} of `;
+    return html`<div class="headline">${expectedValue(state)}</div>
+      <div class="headline cautious">
+        <span class="value-label muted">Cautious value: ${risk.weight < 1 ? mix : ""}${worst}</span>
+        <strong>${numberText(shownResult(state)?.objective ?? null)}</strong> ${verdict(state)}
+      </div>`;
+  }
+
+  #model() {
+    return html`<twostage-dialog heading="The model" wide @close=${() => (this.modelled = false)}>
+      <twostage-model .store=${this.store}></twostage-model>
+    </twostage-dialog>`;
   }
 
   #heading() {
@@ -78,8 +110,9 @@ export class SolveView extends View {
     return html`<div class="heading">
         <h2>${instance.name || problemName(instance)}</h2>
         <span class="muted small">${sizes.join(" · ")}</span>
+        <button class="link small" @click=${() => (this.modelled = true)}>Show the model</button>
       </div>
-      ${explained ? html`<p class="intro muted">${explanation(instance)}</p>` : nothing}
+      ${explained ? html`<p class="intro muted ${example ? "roomy" : ""}">${explanation(instance)}</p>` : nothing}
       <div class="intro">${example ? exampleNotes(this.store) : description}</div>`;
   }
 
@@ -103,9 +136,9 @@ export class SolveView extends View {
 /** Two sentences for someone who has never met the problem. */
 function explanation({ problem, sense }: Instance): string {
   return (
-    "Choose some edges now, at known weights, and add others later, once you learn which " +
-    `scenario sets their new weights. In every scenario ${PROBLEMS[problem].rule}, and the best plan has the ` +
-    `${sense === "min" ? "least" : "greatest"} expected total.`
+    "Choose some edges now, at today's weights, and add others later, once you know which " +
+    `scenario has come true. In every scenario ${PROBLEMS[problem].rule}, and the best plan ` +
+    `${sense === "min" ? "costs the least" : "earns the most"} on average.`
   );
 }
 

@@ -19,7 +19,7 @@ export const solveStyles = css`
   .offer {
     column-gap: 1em;
   }
-  .offer p {
+  .offer :is(p, details[open]) {
     flex-basis: 100%;
   }
   .offer input {
@@ -46,7 +46,7 @@ export const solveStyles = css`
     border: 1px solid var(--ts-line);
     border-radius: var(--ts-radius);
     background: var(--ts-surface);
-    font-size: 11px;
+    font-size: 12.5px;
     text-anchor: end;
   }
   .chart polygon {
@@ -73,8 +73,42 @@ export const solveStyles = css`
   .choices > div:not(:has(*)) {
     display: none;
   }
+  .inline > .field {
+    grid-template-columns: auto minmax(0, 1fr);
+    align-items: center;
+    gap: 0.7em;
+  }
+  .heading > .link {
+    margin-left: auto;
+  }
+  .cautious strong {
+    font-size: 1.4em;
+    font-weight: 650;
+    font-variant-numeric: tabular-nums;
+  }
   .choices input[type="range"] {
     height: 2.25em;
+  }
+  @container (600px <= width < 760px) {
+    .pictures {
+      flex-direction: column;
+      gap: 0.4em;
+    }
+    .pictures > twostage-plan {
+      flex: 1 1 auto;
+    }
+    .pictures > * + twostage-plan {
+      --graph-height: 15em;
+    }
+    .side .stack {
+      gap: 0.4em;
+    }
+    .choices {
+      row-gap: 0.35em;
+    }
+    .segmented > button {
+      padding-inline: 0.45em;
+    }
   }
   @container (width < 600px) {
     .pictures {

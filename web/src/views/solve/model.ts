@@ -1,0 +1,44 @@
+import { html } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { until } from "lit/directives/until.js";
+import { define } from "../../define.ts";
+import { StoreElement } from "../../state/element.ts";
+import { describeError } from "../../state/latest.ts";
+import { shared } from "../../styles/index.ts";
+import { paperInFull } from "../../ui/paper.ts";
+import { modelStyles } from "./model-styles.ts";
+import { isSmall, programInNumbers, programInSymbols } from "./program-text.ts";
+import { scenarioTree } from "./scenario-tree.ts";
+
+/** `<twostage-model .store>`: the problem as a scenario tree and as a two-stage program. */
+class Model extends StoreElement {
+  static override styles = [shared, modelStyles];
+
+  override render() {
+    const { instance, solution } = this.state;
+    return html`<h3>The scenario tree</h3>
+      ${scenarioTree(instance, solution.result)}
+      <h3>The two-stage program</h3>
+      ${programInSymbols(this.state)}
+      <h3>With this instance's numbers</h3>
+      ${guard([instance, solution.result], () => until(this.#numbers()))}
+      <p class="small muted">This is the model of ${paperInFull}.</p>`;
+  }
+
+  async #numbers() {
+    const { instance, solution } = this.state;
+    if (!isSmall(instance)) {
+      return html`<p>
+        It has too many to read here. Export saves the whole program as an LP file.
+      </p>`;
+    }
+    try {
+      const required = await this.store.quickSolver.call("internal.required", [instance]);
+      return programInNumbers(instance, required, solution.result);
+    } catch (error) {
+      return html`<p>${describeError(error).message}</p>`;
+    }
+  }
+}
+
+define("twostage-model", Model);

@@ -1,0 +1,127 @@
+/** The two-stage program written out: in symbols, and with the numbers of a small instance. */
+import { html, nothing } from "lit";
+import { PROBLEMS, type Instance, type Result } from "#wasm/model";
+import { formatNumber, formatPercent, scenarioName, shorten } from "../../format.ts";
+import { edgeName } from "../../scene/topology.ts";
+import { riskOf, tailName } from "../../state/risk.ts";
+import type { State } from "../../state/state.ts";
+import { programOf, type Row, type Term, type Variable } from "./program.ts";
+
+const MOST_TERMS = 80;
+const MOST_SCENARIOS = 6;
+
+export const isSmall = ({ edges, scenarios }: Instance): boolean =>
+  scenarios.length <= MOST_SCENARIOS && edges.length * (scenarios.length + 1) <= MOST_TERMS;
+
+const symbol = (letter: string, index: unknown) => html`<i>${letter}</i><sub>${index}</sub>`;
+const sumOver = (range: unknown) => html`<span class="sum">∑</span><sub>${range}</sub>`;
+const [x, y] = [symbol("x", "e"), symbol("y", "e,s")];
+
+const variable = ({ edge, scenario }: Variable) =>
+  scenario === null ? symbol("x", edge + 1) : symbol("y", `${edge + 1},${scenario + 1}`);
+
+/** A line may break before an operator, and nowhere else. */
+const added = (parts: unknown[]) =>
+  parts.map((part, index) => html` <span class="term">${index ? "+ " : ""}${part}</span>`);
+
+const line = (name: unknown, formula: unknown) =>
+  html`<dt>${name}</dt>
+    <dd class="formula">${formula}</dd>`;
+
+const goal = ({ sense }: Instance) => (sense === "min" ? "Minimise" : "Maximise");
+
+export function programInSymbols(state: State) {
+  const { instance } = state;
+  const { shape, covers } = PROBLEMS[instance.problem];
+  const taken = html`(${x} + ${y})`;
+  const atVertex = html`${sumOver("e at v")} ${taken}`;
+  const rules =
+    shape === "tree"
+      ? [
+          line(
+            "Enough edges",
+            html`${sumOver("e")} ${taken} = <i>n</i> − 1, for <i>n</i> vertices`,
+          ),
+          line(
+            "No cycle",
+            html`${sumOver("e within S")} ${taken} ≤ |<i>S</i>| − 1, for each set <i>S</i> of
+              vertices`,
+          ),
+        ]
+      : [
+          covers
+            ? line("One partner", html`${atVertex} = 1, if vertex <i>v</i> must be matched`)
+            : nothing,
+          line("One at most", html`${atVertex} ≤ 1, for each vertex <i>v</i>`),
+        ];
+  return html`<p>
+      Let ${x} be 1 if edge <i>e</i> is taken now, and ${y} be 1 if it is added later in scenario
+      <i>s</i>; otherwise they are 0. Since ${x} has no <i>s</i>, one choice now must serve every
+      scenario. The weights are <i>w</i> and the probabilities <i>p</i>, and the rules hold in each
+      scenario.
+    </p>
+    <dl>
+      ${line(
+        goal(instance),
+        added([
+          html`${sumOver("e")} ${symbol("w", "e")} ${x}`,
+          html`${sumOver("s")} ${symbol("p", "s")} ${sumOver("e")} ${symbol("w", "e,s")} ${y}`,
+        ]),
+      )}
+      ${rules}
+    </dl>
+    ${riskRemark(state)}`;
+}
+
+function riskRemark(state: State) {
+  const risk = riskOf(state);
+  if (!risk) return nothing;
+  const worst = risk.tail
+    ? `the mean total in ${tailName(risk.tail)} of outcomes`
+    : "the worst total";
+  const mix = `${formatPercent(1 - risk.weight)} × this expected total + ${formatPercent(risk.weight)} × `;
+  return html`<p class="notice small">
+    You are planning with caution, so the rules stay but the goal is
+    ${risk.weight < 1 ? mix : ""}${worst}.
+  </p>`;
+}
+
+export function programInNumbers(instance: Instance, required: boolean[], plan: Result | null) {
+  const { terms, barred, rows } = programOf(instance, required);
+  const isTaken = ({ edge, scenario }: Variable) =>
+    (scenario === null ? plan?.first : plan?.second[scenario])?.includes(edge);
+  const product = (term: Term) => {
+    const weight = term.weight < 0 ? `(${formatNumber(term.weight)})` : formatNumber(term.weight);
+    const text = html`${weight}&thinsp;${variable(term)}`;
+    return isTaken(term) ? html`<mark>${text}</mark>` : text;
+  };
+  const total = (stage: Term[]) => (stage.length ? added(stage.map(product)) : "0");
+  const rule = ({ name, edges, relation, bound }: Row) => {
+    const both = edges.map(
+      (edge) => html`${symbol("x", edge + 1)} + ${symbol("y", `${edge + 1},s`)}`,
+    );
+    return line(
+      shorten(name, 24),
+      html`${added(both)} <span class="term">${relation} ${bound}</span>`,
+    );
+  };
+  const [now, ...later] = terms;
+  return html`<ol class="edges small" aria-label="The edges' numbers">
+      ${instance.edges.map((_, edge) => html`<li>${edgeName(instance, edge)}</li>`)}
+    </ol>
+    <dl>
+      ${line(goal(instance), total(now!))}
+      ${later.map((stage, s) =>
+        line(
+          `${s + 1}: ${shorten(scenarioName(instance, s), 24)}`,
+          html`+ ${formatNumber(instance.scenarios[s]!.probability)} × (${total(stage)} )`,
+        ),
+      )}
+    </dl>
+    <p>${plan ? "The marked terms are the plan on view. " : ""}In each scenario <i>s</i>:</p>
+    <dl>
+      ${rows.map(rule)}
+      ${PROBLEMS[instance.problem].shape === "tree" ? line("No cycle", "as above") : nothing}
+      ${barred.length ? line("Unavailable", html`${barred.map((each) => html`${variable(each)} = `)}0`) : nothing}
+    </dl>`;
+}

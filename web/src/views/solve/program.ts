@@ -1,0 +1,57 @@
+/** An instance's two-stage program as terms and rows, to be written out for a reader. */
+import { PROBLEMS, type Instance } from "#wasm/model";
+import { topologyOf } from "../../scene/topology.ts";
+
+/** Whether an edge is taken: now if `scenario` is null, else later in that scenario. */
+export interface Variable {
+  edge: number;
+  scenario: number | null;
+}
+
+export interface Term extends Variable {
+  weight: number;
+}
+
+/** In each scenario, how many of these edges are taken, now or then. */
+export interface Row {
+  name: string;
+  edges: number[];
+  relation: "≤" | "=";
+  bound: number;
+}
+
+export interface Program {
+  /** The first stage's, then each scenario's. */
+  terms: Term[][];
+  /** Held at 0: the edge is unavailable at that stage, or is a loop. */
+  barred: Variable[];
+  /** For a tree, the rows that forbid cycles are too many, and are not among them. */
+  rows: Row[];
+}
+
+/** `required` tells for each vertex whether it must be matched. */
+export function programOf(instance: Instance, required: readonly boolean[]): Program {
+  const { ends, labels } = topologyOf(instance);
+  const isLoop = (edge: number) => ends[edge]![0] === ends[edge]![1];
+  const stages = [null, ...instance.scenarios.keys()].map((scenario) =>
+    instance.edges.map(({ first, second }, edge) => {
+      const weight: number | null = scenario === null ? first : second[scenario]!;
+      return { edge, scenario, weight: isLoop(edge) ? null : weight };
+    }),
+  );
+  const usable = [...ends.keys()].filter((edge) => !isLoop(edge));
+  const rows: Row[] =
+    PROBLEMS[instance.problem].shape === "tree"
+      ? [{ name: "Edges in all", edges: usable, relation: "=", bound: labels.length - 1 }]
+      : labels.map((name, vertex) => ({
+          name,
+          edges: usable.filter((edge) => ends[edge]!.includes(vertex)),
+          relation: required[vertex] ? "=" : "≤",
+          bound: 1,
+        }));
+  return {
+    terms: stages.map((stage) => stage.filter((term): term is Term => term.weight !== null)),
+    barred: stages.flat().filter(({ weight }) => weight === null),
+    rows: rows.filter(({ edges }) => edges.length > 0),
+  };
+}
