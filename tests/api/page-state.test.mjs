@@ -81,7 +81,7 @@ test("a large instance reaches a worker whole, with its unavailable weights", ()
 test("the program that the page writes out admits the best plan, at its value", async () => {
   for (const id of ["festival", "repairs", "bridges", "kidneys"]) {
     const instance = await page.buildExample(() => assert.fail("written out"), id);
-    const { terms, barred, rows } = page.programOf(instance, solver.internal.required(instance));
+    const { terms, barred, rows } = page.programOf(instance);
     const { first, second, value } = solver.solve(instance);
     const taken = ({ edge, scenario }) => (second[scenario] ?? first).includes(edge);
     const worth = ({ weight, scenario }) =>

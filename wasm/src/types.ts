@@ -81,14 +81,6 @@ export interface Progress {
   first: number[];
 }
 
-/** The objective is (1 − weight) × the expected outcome + weight × the mean of the worst tail. */
-export interface Risk {
-  /** The share of the outcomes that count as the worst: from 0, the worst alone, to 1. */
-  tail: number;
-  /** From 0 to 1; 1 by default. */
-  weight?: number;
-}
-
 /** Plans for (1 − weight) × the expected outcome + weight × the mean of the worst outcomes. */
 export interface Risk {
   /** The share of outcomes that count as the worst: from 0, the worst scenario alone, to 1. */
@@ -102,7 +94,6 @@ export interface EvaluateOptions {
 }
 
 export interface SolveOptions extends EvaluateOptions {
-  risk?: Risk;
   algorithm?: Algorithm;
   alpha?: number;
   /** Seconds. */

@@ -50,7 +50,7 @@ function unpackInstance(value: unknown): unknown {
       const weight = packedWeights[at++]!;
       second[s] = Number.isNaN(weight) ? null : weight;
     }
-    Object.assign(edge, { second });
+    edge.second = second;
   }
   return rest;
 }

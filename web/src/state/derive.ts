@@ -45,7 +45,7 @@ export function sameProblem(a: Instance, b: Instance): boolean {
 /** Which vertices say whether they are required, and what they say. */
 const requirements = ({ vertices = [] }: Instance): string =>
   JSON.stringify(
-    vertices.flatMap((vertex) => ("required" in vertex ? [vertex.id, vertex.required] : [])),
+    vertices.flatMap(({ id, required }) => (required === undefined ? [] : [id, required])),
   );
 
 /** Whether a plan for one instance can be drawn on the other. */

@@ -1,10 +1,10 @@
 /** The marks that show why an instance has no plan. */
-import type { Instance } from "#wasm/model";
+import type { Instance, Obstacle } from "#wasm/model";
 import { scenarioName } from "../format.ts";
 import { memo } from "../scene/memo.ts";
 import type { Drawing, VertexMark } from "../scene/types.ts";
 import { cutOffParts } from "./cut-off.ts";
-import type { Obstacle, State } from "./state.ts";
+import type { State } from "./state.ts";
 
 type Faults = Pick<Drawing, "vertexMarks" | "key" | "scenario">;
 
@@ -21,7 +21,7 @@ const partsOf = memo((instance: Instance): Faults | null => {
 const obstacleIn = memo((instance: Instance) =>
   memo(({ kind, scenario, vertices, partners }: Obstacle): Faults => {
     const what = kind === "cut-off" ? "Cut off" : "Cannot all be matched";
-    const where = scenario === null ? "" : ` in ${scenarioName(instance, scenario)}`;
+    const where = ` in ${scenarioName(instance, scenario)}`;
     return {
       vertexMarks: new Map([...ringed(partners, "accent"), ...ringed(vertices, "bad")]),
       key: { bad: what + where, ...(partners.length > 0 && { accent: "Their only partners" }) },

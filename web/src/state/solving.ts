@@ -1,15 +1,18 @@
-import type { Instance, Progress, Result } from "#wasm/model";
+import type { Progress, Result } from "#wasm/model";
 import { pause } from "../pause.ts";
 import { SolverClient } from "../solver/client.ts";
 import { isLarge } from "./derive.ts";
 import { describeError, isSolverFailure, Latest, type Turn } from "./latest.ts";
+import { riskOf } from "./risk.ts";
 import { solverOptions } from "./solver-options.ts";
-import { BLANK, UNSOLVED, type Solution } from "./state.ts";
+import { BLANK, UNSOLVED, type Solution, type State } from "./state.ts";
 import type { Store } from "./store.ts";
 
 /** How often the search's progress is shown. A search that ends sooner shows none. */
 const SHOW_EVERY_MS = 120;
 const MOST_PROGRESS = 300;
+
+const hasPlan = ({ value }: Progress): boolean => Number.isFinite(value);
 
 /** Keeps the store's `solution` up to date, in a worker of its own. */
 export class Solving {
@@ -65,6 +68,18 @@ export class Solving {
       const died = isSolverFailure(error.code);
       if (died && this.#best) this.#finishEarly("failed", error);
       else this.#show({ status: died ? "failed" : "refused", interim: null, error });
+      if (error.code === "infeasible") this.#findObstacle();
+    });
+  }
+
+  #findObstacle(): void {
+    const { instance } = this.#store.state;
+    void this.#runs.run(async (turn) => {
+      // Without it the picture lacks its marks, but the message still tells all.
+      const obstacle = await this.#client
+        .call("internal.obstacle", [instance], turn)
+        .catch(() => null);
+      if (turn.current) this.#show({ obstacle });
     });
   }
 
@@ -72,9 +87,9 @@ export class Solving {
     const best = this.#best;
     this.#best = null;
     this.#runs.cancel(0);
-    if (!best) return this.#show({ status, error, interim: null });
+    if (!best || !hasPlan(best)) return this.#show({ status, error, interim: null });
     this.#run(async (turn) => {
-      const result = await this.#complete(this.#store.state.instance, best);
+      const result = await this.#complete(this.#store.state, best);
       if (!turn.current) return;
       // The last report may not have been shown yet.
       const { value, bound, nodes, seconds } = best;
@@ -99,10 +114,10 @@ export class Solving {
       if (!turn.current || !best || best === shown) return;
       shown = best;
       this.#show({ progress });
-      if (drawing || best.value === drawn) return;
+      if (drawing || !hasPlan(best) || best.value === drawn) return;
       drawing = true;
       // A preview that fails is no loss: the search itself reports what matters.
-      const interim = await this.#complete(instance, best).catch(() => null);
+      const interim = await this.#complete(state, best).catch(() => null);
       drawing = false;
       drawn = best.value;
       shown = null;
@@ -123,7 +138,7 @@ export class Solving {
       });
       if (!turn.current) return;
       if (progress.length && seconds !== null && result.bound !== null) {
-        const { value, bound, nodes } = result;
+        const { objective: value, bound, nodes } = result;
         progress = [...progress, { value, bound, nodes, seconds }];
       }
       this.#show({ status: "solved", result, interim: null, progress, seconds });
@@ -133,9 +148,14 @@ export class Solving {
   }
 
   /** The search reports only a first stage. This is its whole plan, with the search's bound. */
-  async #complete(instance: Instance, { first, bound, nodes }: Progress): Promise<Result> {
+  async #complete(state: State, { first, bound, nodes }: Progress): Promise<Result> {
+    const { instance } = state;
     if (isLarge(instance)) await pause();
-    const plan = await this.#store.quickSolver.call("evaluate", [instance, first]);
+    const plan = await this.#store.quickSolver.call("evaluate", [
+      instance,
+      first,
+      { risk: riskOf(state) },
+    ]);
     return { ...plan, status: "feasible", bound: Number.isFinite(bound) ? bound : null, nodes };
   }
 

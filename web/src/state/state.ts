@@ -1,5 +1,5 @@
 /** The one value from which a playground's every view is derived. It is never changed in place. */
-import type { Algorithm, Instance, Progress, Result } from "#wasm/model";
+import type { Algorithm, Instance, Obstacle, Progress, Result } from "#wasm/model";
 import { arrange, type Layout } from "../scene/layout/index.ts";
 import type { Picture } from "../scene/types.ts";
 
@@ -69,14 +69,6 @@ export interface Work extends Pick<Settings, "picks"> {
   layout: Layout;
   /** The gallery's example that the instance is, until it is edited. */
   example: { id: string; parameter?: number } | null;
-}
-
-export interface Obstacle {
-  kind: "too-few-partners" | "odd-groups" | "cut-off";
-  scenario: number | null;
-  vertices: string[];
-  partners: string[];
-  message: string;
 }
 
 export interface Solution {

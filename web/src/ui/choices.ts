@@ -9,8 +9,10 @@ import {
   type ProblemFacts,
 } from "#wasm/model";
 import { ALGORITHM_IDS, ALGORITHMS, formatNumber, problemName } from "../format.ts";
+import { requiredOf } from "../scene/sides.ts";
 import { riskName, sameRisk, type RiskSettings } from "../state/risk.ts";
 import type { Store } from "../state/store.ts";
+import { wordsFor } from "./words.ts";
 
 /** A labelled list of values and their texts. */
 export function selectField<T extends string | number>(
@@ -95,7 +97,14 @@ export function problemField(store: Store) {
         />
         Everyone must be matched
       </label>
-      <p class="small muted" ?hidden=${!forced}>Otherwise it is cheapest to match nobody.</p>
+      ${
+        covers
+          ? html`<p class="small muted">
+              Required: ${wordsFor(instance).vertices([...requiredOf(instance)])}.
+              ${forced ? "With costs, matching nobody would be cheapest." : nothing}
+            </p>`
+          : nothing
+      }
     </div>
   </div>`;
 }

@@ -56,6 +56,6 @@ export function expectedValue(state: State) {
   const solving = status === "solving";
   // The search reports its objective, which under risk is not the expected value.
   const reported = solving && !riskOf(state) ? progress.at(-1)?.value : undefined;
-  const value = reported ?? shownResult(state)?.value ?? null;
+  const value = (Number.isFinite(reported) ? reported : shownResult(state)?.value) ?? null;
   return headlineValue("Expected value", value, solving, senseNote(state));
 }

@@ -48,6 +48,7 @@ export function wordsFor(instance: Instance) {
     best: minimising ? "lightest" : "heaviest",
     max: minimising ? "min" : "max",
     vertex: (id: string) => label(index.get(id)!),
+    vertices: (ids: readonly string[]) => listOf(ids, (id) => label(index.get(id)!)),
     edge,
     edges: (edges: readonly number[]) => listOf(edges, edge),
     /** By how much value a is better than b. */

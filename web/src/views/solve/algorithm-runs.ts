@@ -73,7 +73,8 @@ export class AlgorithmRuns {
   outcomeOf(id: Algorithm): Run | Failure | undefined {
     const { algorithm, solution } = this.#state;
     const live = id === algorithm && solution.status === "solving" && solution.progress.at(-1);
-    if (live) return { ...live, objective: live.value, status: "feasible", guarantee: null };
+    if (live && Number.isFinite(live.value))
+      return { ...live, objective: live.value, status: "feasible", guarantee: null };
     const outcome = this.#outcomes.get(id);
     if (typeof outcome !== "object") return outcome;
     const timed = outcome.status === "optimal" || id !== "exact" ? this.#times.get(id) : undefined;

@@ -1,9 +1,6 @@
 import { html } from "lit";
-import { guard } from "lit/directives/guard.js";
-import { until } from "lit/directives/until.js";
 import { define } from "../../define.ts";
 import { StoreElement } from "../../state/element.ts";
-import { describeError } from "../../state/latest.ts";
 import { shared } from "../../styles/index.ts";
 import { paperInFull } from "../../ui/paper.ts";
 import { modelStyles } from "./model-styles.ts";
@@ -21,23 +18,15 @@ class Model extends StoreElement {
       <h3>The two-stage program</h3>
       ${programInSymbols(this.state)}
       <h3>With this instance's numbers</h3>
-      ${guard([instance, solution.result], () => until(this.#numbers()))}
+      ${this.#numbers()}
       <p class="small muted">This is the model of ${paperInFull}.</p>`;
   }
 
-  async #numbers() {
+  #numbers() {
     const { instance, solution } = this.state;
-    if (!isSmall(instance)) {
-      return html`<p>
-        It has too many to read here. Export saves the whole program as an LP file.
-      </p>`;
-    }
-    try {
-      const required = await this.store.quickSolver.call("internal.required", [instance]);
-      return programInNumbers(instance, required, solution.result);
-    } catch (error) {
-      return html`<p>${describeError(error).message}</p>`;
-    }
+    return isSmall(instance)
+      ? programInNumbers(instance, solution.result)
+      : html`<p>It has too many to read here. Export saves the whole program as an LP file.</p>`;
   }
 }
 

@@ -86,8 +86,8 @@ function riskRemark(state: State) {
   </p>`;
 }
 
-export function programInNumbers(instance: Instance, required: boolean[], plan: Result | null) {
-  const { terms, barred, rows } = programOf(instance, required);
+export function programInNumbers(instance: Instance, plan: Result | null) {
+  const { terms, barred, rows } = programOf(instance);
   const isTaken = ({ edge, scenario }: Variable) =>
     (scenario === null ? plan?.first : plan?.second[scenario])?.includes(edge);
   const product = (term: Term) => {
@@ -102,7 +102,7 @@ export function programInNumbers(instance: Instance, required: boolean[], plan: 
     );
     return line(
       shorten(name, 24),
-      html`${added(both)} <span class="term">${relation} ${bound}</span>`,
+      html`${both.length ? added(both) : "0"} <span class="term">${relation} ${bound}</span>`,
     );
   };
   const [now, ...later] = terms;

@@ -1,5 +1,6 @@
 /** An instance's two-stage program as terms and rows, to be written out for a reader. */
 import { PROBLEMS, type Instance } from "#wasm/model";
+import { requiredOf } from "../../scene/sides.ts";
 import { topologyOf } from "../../scene/topology.ts";
 
 /** Whether an edge is taken: now if `scenario` is null, else later in that scenario. */
@@ -29,13 +30,13 @@ export interface Program {
   rows: Row[];
 }
 
-/** `required` tells for each vertex whether it must be matched. */
-export function programOf(instance: Instance, required: readonly boolean[]): Program {
-  const { ends, labels } = topologyOf(instance);
+export function programOf(instance: Instance): Program {
+  const { ids, ends, labels } = topologyOf(instance);
+  const required = requiredOf(instance);
   const isLoop = (edge: number) => ends[edge]![0] === ends[edge]![1];
   const stages = [null, ...instance.scenarios.keys()].map((scenario) =>
     instance.edges.map(({ first, second }, edge) => {
-      const weight: number | null = scenario === null ? first : second[scenario]!;
+      const weight = scenario === null ? first : second[scenario]!;
       return { edge, scenario, weight: isLoop(edge) ? null : weight };
     }),
   );
@@ -46,12 +47,12 @@ export function programOf(instance: Instance, required: readonly boolean[]): Pro
       : labels.map((name, vertex) => ({
           name,
           edges: usable.filter((edge) => ends[edge]!.includes(vertex)),
-          relation: required[vertex] ? "=" : "≤",
+          relation: required.has(ids[vertex]!) ? "=" : "≤",
           bound: 1,
         }));
   return {
     terms: stages.map((stage) => stage.filter((term): term is Term => term.weight !== null)),
     barred: stages.flat().filter(({ weight }) => weight === null),
-    rows: rows.filter(({ edges }) => edges.length > 0),
+    rows: rows.filter(({ edges, relation }) => edges.length > 0 || relation === "="),
   };
 }
