@@ -14,7 +14,7 @@ import { root, whenMain } from "./run.mjs";
 function sourceStamp() {
   const sources = ["core", "wasm/bindings"].flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
-      .filter((name) => /\.(cpp|hpp|txt|cmake)$/.test(name))
+      .filter((name) => /\.(cpp|hpp|txt|cmake|json)$/.test(name))
       .map((name) => `${folder}/${name}`),
   );
   const hash = createHash("sha256");
