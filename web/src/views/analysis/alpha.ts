@@ -4,21 +4,21 @@ import { html, nothing } from "lit";
 import type { AlphaSweep } from "#wasm/model";
 import { formatNumber } from "../../format.ts";
 import { cssPaint } from "../../scene/palette.ts";
-import { chart, folded, hundredths, key, MUTED, number, pen, range, SERIES } from "./parts.ts";
+import { centred, chart, folded, hundredths, key, MUTED, pen, range, SERIES } from "./parts.ts";
 import { slider, table, unfinished, valueAxis, waiting, type Series } from "./parts.ts";
 import type { Topic } from "./topic.ts";
 
 type Piece = AlphaSweep["pieces"][number];
 
 const HEURISTIC: Series = { name: "Heuristic", colour: cssPaint("ink"), broad: true };
-const CAUTIOUS: Series = { name: "S³: commit to less", colour: cssPaint("good") };
+const CAUTIOUS: Series = { name: "S³: commit to less", colour: cssPaint("ink") };
 const COMMITTED: Series = { ...SERIES.meanValuePlan, name: "S¹: commit" };
 const WAITING: Series = { name: "S²: wait", colour: MUTED, dash: "9 3 2 3" };
 const BEST: Series = { ...SERIES.optimum, dash: "6 4" };
 
 /** The heights to show. S² is often far off, and would flatten the rest. */
 function heightsOf({ pieces, committed, waiting }: AlphaSweep, optimum: number) {
-  const heights = [optimum, committed, ...pieces.map(({ cautious }) => cautious)];
+  const heights = [optimum, committed, ...pieces.flatMap(({ cautious }) => cautious ?? [])];
   const reach = heights.reduce((most, height) => Math.max(most, Math.abs(height - optimum)), 0);
   const withWaiting = reach === 0 || Math.abs(waiting - optimum) <= 2.5 * reach;
   return { heights: withWaiting ? [...heights, waiting] : heights, withWaiting };
@@ -26,15 +26,15 @@ function heightsOf({ pieces, committed, waiting }: AlphaSweep, optimum: number) 
 
 function draw(sweep: AlphaSweep, optimum: number, alpha: number): PlotOptions {
   const { pieces, committed, waiting } = sweep;
-  const steps = (height: (piece: Piece) => number) =>
+  const steps = (height: (piece: Piece) => number | null) =>
     pieces.flatMap((piece) => [piece.from, piece.to].map((at) => [at, height(piece)]));
   const { heights, withWaiting } = heightsOf(sweep, optimum);
   const { scale, room } = valueAxis(heights);
   return {
-    height: 270,
+    height: 230,
     marginLeft: room,
     marginBottom: 36,
-    x: { domain: [0, 1], ticks: 5, label: "α", labelAnchor: "center", labelArrow: "none" },
+    x: { domain: [0, 1], ticks: 5, ...centred("α") },
     y: { ...scale, ticks: 5, label: "Expected value", labelArrow: "none" },
     marks: [
       ruleX([alpha], { stroke: cssPaint("highlight"), strokeWidth: 3 }),
@@ -66,11 +66,13 @@ function commentary({ pieces, complete }: AlphaSweep, least: boolean): string {
   let end = start;
   while (isBest(end + 1)) end++;
   const alphas = range([pieces[start]!.from, pieces[end]!.to], 3);
-  return `Here it does best, ${number(pieces[start]!.value)}, for α from ${alphas}.`;
+  return `Here it does best, ${formatNumber(pieces[start]!.value)}, for α from ${alphas}.`;
 }
 
 export const alphaTopic = (): Topic => ({
   name: "Heuristic's α",
+  question: "How cautious should the heuristic be?",
+  lead: "Its setting α says how readily it waits with an edge that looks good now.",
   render({ store, analysis: { optimum }, findings }) {
     const { instance, alpha } = store.state;
     const title = `The heuristic's plan at α = ${formatNumber(alpha)}`;
@@ -83,7 +85,7 @@ export const alphaTopic = (): Topic => ({
     const setAlpha = (alpha: number) => store.update({ alpha });
     const wait = heightsOf(sweep, optimum).withWaiting
       ? WAITING
-      : { ...WAITING, name: `${WAITING.name} (${number(sweep.waiting)}, off the chart)` };
+      : { ...WAITING, name: `${WAITING.name} (${formatNumber(sweep.waiting)}, off the chart)` };
     const columns = ["α", "Edges kept now", "S³", "Heuristic"];
     const panel = html`${chart<{ at: number }>(
         label,
@@ -95,15 +97,16 @@ export const alphaTopic = (): Topic => ({
       ${sweep.complete ? nothing : unfinished(query, "Some values of α are still untried.")}
       ${slider("α", formatNumber(alpha), alpha, setAlpha)}
       <p class="small">
-        The heuristic takes the best of three plans. The greater α, the more of S¹'s edges S³ leaves
-        open. ${commentary(sweep, instance.sense === "min")}
+        The heuristic takes the best of three plans: commit (S¹), wait (S²), or commit to only some
+        of S¹'s edges (S³). The greater α, the fewer S³ keeps.
+        ${commentary(sweep, instance.sense === "min")}
       </p>
       ${folded(
         table(label, columns, sweep.pieces, ({ from, to, kept, cautious, value }) => [
           range([from, to], 3),
           kept,
-          number(cautious),
-          number(value),
+          cautious,
+          value,
         ]),
       )}`;
     return { panel, pictured };

@@ -2,25 +2,30 @@ import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Analysis, Result } from "#wasm/model";
 import { define } from "../../define.ts";
-import { formatNumber } from "../../format.ts";
 import { displaySwitch } from "../../graph/plan.ts";
+import type { Shown } from "../../scene/figure.ts";
 import type { Drawing, EdgeMark } from "../../scene/types.ts";
 import { drawingOf } from "../../state/derive.ts";
 import { BLANK } from "../../state/state.ts";
+import { numberText } from "../../ui/number.ts";
 import { resultStyles } from "../../ui/result-styles.ts";
 import { View } from "../view.ts";
 import { alphaTopic } from "./alpha.ts";
 import { Findings, type Pictured } from "./findings.ts";
+import { ForesightTopic } from "./foresight.ts";
 import { outcomesTopic } from "./outcomes.ts";
 import { distinctRange, SERIES, unfinished, waiting, without } from "./parts.ts";
 import { ProbabilityTopic } from "./probability.ts";
 import type { Query } from "./query.ts";
+import { RiskTopic } from "./risk.ts";
+import { SamplingTopic } from "./sampling.ts";
 import { scaleTopic } from "./scale.ts";
 import { analysisStyles } from "./styles.ts";
-import type { Topic } from "./topic.ts";
+import type { Rendered, Topic } from "./topic.ts";
 import { worth } from "./worth.ts";
 
 const COMPARED = ["optimum", "meanValuePlan"] as const;
+const CHANGED = { highlight: "Changed from the best plan's first stage" };
 
 /** EVPI and VSS, one chart at a time, and in the centre the plan that the chart is about. */
 export class AnalysisView extends View {
@@ -30,7 +35,16 @@ export class AnalysisView extends View {
   declare private compared: (typeof COMPARED)[number];
 
   readonly #findings = new Findings(this, this.solver);
-  readonly #topics = [scaleTopic(), outcomesTopic(), alphaTopic(), new ProbabilityTopic()];
+  readonly #topics = [
+    scaleTopic(),
+    new ForesightTopic(),
+    outcomesTopic(),
+    new RiskTopic(),
+    new SamplingTopic(),
+    new ProbabilityTopic(),
+    alphaTopic(),
+  ];
+  #stage?: Rendered["stage"];
   /** Kept, since the graph is drawn again whenever it is given other marks. */
   #marks?: { plan: Result; best: number[]; marks: Map<number, EdgeMark> };
 
@@ -38,6 +52,10 @@ export class AnalysisView extends View {
     super();
     this.topic = this.#topics[0]!;
     this.compared = "optimum";
+  }
+
+  override shown(): Shown {
+    return this.#stage?.shown ?? super.shown();
   }
 
   override render() {
@@ -48,13 +66,18 @@ export class AnalysisView extends View {
     const refresh = () => this.requestUpdate();
     const topic =
       analysis && this.topic.render({ store, analysis, findings: this.#findings, refresh });
+    this.#stage = topic?.stage;
+    const pictures = () =>
+      analysis
+        ? this.#plan(analysis, topic?.pictured)
+        : this.#graph({ ...drawingOf(state), plan: null });
     return html`<div class="workspace">
       <div class="stage">
         ${state.controls.has("intro") ? this.#heading() : nothing} ${waiting(query)}
-        ${analysis ? this.#plan(analysis, topic?.pictured) : this.#graph({ ...drawingOf(state), plan: null })}
+        ${this.#stage?.content ?? pictures()}
       </div>
       <div class="side">
-        ${worth(analysis, query.pending)} ${this.#unproven(query)}
+        ${worth(analysis, query.pending, this.topic === this.#topics[0])} ${this.#unproven(query)}
         ${query.error && !analysis ? nothing : this.#topicSwitch()}
         ${keyed(this.topic, html`<div class="stack">${topic?.panel}</div>`)}
       </div>
@@ -63,18 +86,16 @@ export class AnalysisView extends View {
 
   #heading() {
     return html`<div class="heading">
-        <h2>What is information worth?</h2>
+        <h2>${this.topic.question}</h2>
         <span class="muted small">${this.state.instance.name}</span>
       </div>
-      <p class="muted">
-        The best plan lies between one that knows the future and one that goes by averages.
-      </p>`;
+      <p class="muted">${this.topic.lead}</p>`;
   }
 
   #unproven(query: Query<Analysis>) {
     const optimum = query.answer?.intervals?.optimum;
     return optimum
-      ? unfinished(query, `The optimum is unproven: ${distinctRange(optimum, 6)}.`)
+      ? unfinished(query, `The optimum is unproven: ${distinctRange(optimum)}.`)
       : nothing;
   }
 
@@ -83,7 +104,7 @@ export class AnalysisView extends View {
       if (topic !== this.topic) this.#findings.leaveChart();
       this.topic = topic;
     };
-    return html`<div class="segmented topics" role="group" aria-label="Chart">
+    return html`<div class="topics" role="group" aria-label="Chart">
       ${this.#topics.map(
         (topic) =>
           html`<button aria-pressed=${topic === this.topic} @click=${choose(topic)}>
@@ -108,31 +129,31 @@ export class AnalysisView extends View {
   }
 
   #plan(analysis: Analysis, pictured?: Pictured) {
-    const { store, state, compared } = this;
+    const { store, state } = this;
+    const { meanValueFirst } = analysis;
+    const compared = meanValueFirst ? this.compared : "optimum";
     const query = this.#findings.plan(
       pictured ?? {
         title: SERIES[compared].name,
         instance: state.instance,
-        source: compared === "optimum" ? analysis.first : analysis.meanValueFirst,
+        source: compared !== "optimum" && meanValueFirst ? meanValueFirst : analysis.first,
       },
     );
     const { title, instance = state.instance, plan } = query.answer ?? {};
     const edgeMarks = plan && this.#differences(plan, analysis.first);
     return html`<div class="row apart">
-        ${pictured ? nothing : this.#planSwitch()} ${displaySwitch(store, { panels: false })}
+        ${pictured || !meanValueFirst ? nothing : this.#planSwitch()}
+        ${displaySwitch(store, { panels: false })}
       </div>
       ${query.error ? waiting(query) : nothing}
-      ${this.#graph({ ...drawingOf(state), instance, plan, edgeMarks })}
+      ${this.#graph({ ...drawingOf(state), instance, plan, edgeMarks, key: CHANGED })}
       <p class="caption row">
         <strong>${title}</strong>
         <span>
           <label for="value" class="muted">Expected value</label>
           <output id="value" aria-busy=${query.pending}
-            >${plan ? formatNumber(plan.value, 9) : "…"}</output
+            >${plan ? numberText(plan.value) : "…"}</output
           >
-        </span>
-        <span class="muted" ?hidden=${!edgeMarks?.size}>
-          <span class="halo"></span> Changed from the best plan's first stage
         </span>
       </p>`;
   }

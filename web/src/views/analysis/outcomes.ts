@@ -2,10 +2,10 @@
 import { dot, line, link, type PlotOptions } from "@observablehq/plot";
 import { html, nothing } from "lit";
 import type { Analysis, Instance } from "#wasm/model";
-import { formatPercent, scenarioName, shorten } from "../../format.ts";
+import { formatNumber, formatPercent, scenarioName, shorten } from "../../format.ts";
 import { scenarioTitle } from "../../scene/legend.ts";
-import { chart, folded, key, MUTED, number, pen, SERIES, table } from "./parts.ts";
-import { probabilityAxis, valueAxis, widest } from "./parts.ts";
+import { chart, folded, key, MUTED, pen, SERIES, table } from "./parts.ts";
+import { centred, probabilityAxis, stacked, valueAxis, widest } from "./parts.ts";
 import type { Topic } from "./topic.ts";
 
 type Outcomes = Analysis["outcomes"];
@@ -14,17 +14,23 @@ const PLANS = ["waitAndSee", "optimum", "meanValuePlan"] as const;
 /** Up to this many scenarios have a row each; of more, the distribution is drawn. */
 const MOST_ROWS = 12;
 
-const axisOf = (outcomes: Outcomes) => valueAxis(PLANS.flatMap((plan) => outcomes[plan]));
+/** The plans that exist. */
+const plansOf = (outcomes: Outcomes) =>
+  PLANS.flatMap((plan) => (outcomes[plan] ? [{ ...SERIES[plan], totals: outcomes[plan] }] : []));
 
-function drawRows({ scenarios }: Instance, outcomes: Outcomes, width: number): PlotOptions {
+type Plans = ReturnType<typeof plansOf>;
+
+const axisOf = (plans: Plans) => valueAxis(plans.flatMap(({ totals }) => totals));
+
+function drawRows({ scenarios }: Instance, plans: Plans, width: number): PlotOptions {
   const rows = [...scenarios.keys()];
   const names = scenarios.map(
     ({ name, probability }) =>
       `${shorten(name, width < 420 ? 11 : 18)} (${formatPercent(probability)})`,
   );
-  const { scale, room } = axisOf(outcomes);
+  const { scale, room } = axisOf(plans);
   const marginLeft = widest(names) + 14;
-  const across = (s: number) => PLANS.map((plan) => outcomes[plan][s]!);
+  const across = (s: number) => plans.map(({ totals }) => totals[s]!);
   return {
     height: 44 + (rows.length > 5 ? 32 : 46) * rows.length,
     marginTop: 4,
@@ -33,9 +39,7 @@ function drawRows({ scenarios }: Instance, outcomes: Outcomes, width: number): P
     x: {
       ...scale,
       ticks: Math.min(6, (width - marginLeft) / (room + 30)),
-      label: "Total weight, now and later",
-      labelAnchor: "center",
-      labelArrow: "none",
+      ...centred("Total, now and later"),
     },
     y: { type: "point", domain: rows, tickFormat: (s: number) => names[s], tickSize: 0 },
     marks: [
@@ -49,41 +53,25 @@ function drawRows({ scenarios }: Instance, outcomes: Outcomes, width: number): P
         strokeLinecap: "round",
       }),
       // Outcomes are often equal, so each plan keeps to a lane of its own.
-      PLANS.map((plan, lane) => {
-        const { colour: fill, symbol } = SERIES[plan];
-        return dot(rows, {
-          x: outcomes[plan],
-          y: rows,
-          dy: 8.5 * (lane - 1),
-          r: 4.5,
-          fill,
-          symbol,
-        });
-      }),
+      plans.map(({ totals, colour, symbol }, lane) =>
+        dot(rows, { x: totals, y: rows, dy: 8.5 * (lane - 1), r: 4.5, fill: colour, symbol }),
+      ),
     ],
   };
 }
 
 /** Each plan's outcomes in rising order, each as wide as it is likely. */
-function drawDistribution({ scenarios }: Instance, outcomes: Outcomes): PlotOptions {
-  const steps = (values: number[]) => {
-    let reached = 0;
-    return [...values.keys()]
-      .sort((a, b) => values[a]! - values[b]!)
-      .flatMap((s) => {
-        const from = reached;
-        reached += scenarios[s]!.probability;
-        return [from, reached].map((chance) => [chance, values[s]]);
-      });
-  };
-  const { scale, room } = axisOf(outcomes);
+function drawDistribution(instance: Instance, plans: Plans): PlotOptions {
+  const steps = (totals: number[]) =>
+    stacked(instance, totals).flatMap(({ from, to, value }) => [from, to].map((at) => [at, value]));
+  const { scale, room } = axisOf(plans);
   return {
     height: 250,
     marginLeft: room,
     marginBottom: 40,
     x: probabilityAxis("Chance of a total no greater"),
-    y: { ...scale, ticks: 5, label: "Total weight, now and later", labelArrow: "none" },
-    marks: PLANS.map((plan) => line(steps(outcomes[plan]), pen(SERIES[plan], 2))),
+    y: { ...scale, ticks: 5, label: "Total, now and later", labelArrow: "none" },
+    marks: plans.map((plan) => line(steps(plan.totals), pen(plan, 2))),
   };
 }
 
@@ -92,12 +80,14 @@ function commentary(instance: Instance, { optimum, meanValuePlan }: Outcomes) {
   const possible = [...scenarios.keys()].filter((s) => scenarios[s]!.probability > 0);
   const ranked = possible.sort((a, b) => optimum[a]! - optimum[b]!);
   const [low, high] = [ranked[0]!, ranked.at(-1)!];
-  const at = (s: number) => `${number(optimum[s]!)} (${shorten(scenarioName(instance, s), 24)})`;
+  const at = (s: number) =>
+    `${formatNumber(optimum[s]!)} (${shorten(scenarioName(instance, s), 24)})`;
   const spread =
-    number(optimum[low]!) === number(optimum[high]!)
-      ? `The best plan comes to ${number(optimum[low]!)} whatever happens.`
+    formatNumber(optimum[low]!) === formatNumber(optimum[high]!)
+      ? `The best plan comes to ${formatNumber(optimum[low]!)} whatever happens.`
       : `The best plan comes to between ${at(low)} and ${at(high)}.`;
-  const lead = (s: number) => (sense === "min" ? -1 : 1) * (meanValuePlan[s]! - optimum[s]!);
+  const lead = (s: number) =>
+    (sense === "min" ? -1 : 1) * ((meanValuePlan ?? optimum)[s]! - optimum[s]!);
   const chance = possible
     .filter((s) => lead(s) > 1e-9 * Math.abs(optimum[s]!))
     .reduce((sum, s) => sum + scenarios[s]!.probability, 0);
@@ -107,19 +97,21 @@ function commentary(instance: Instance, { optimum, meanValuePlan }: Outcomes) {
 
 export const outcomesTopic = (): Topic => ({
   name: "Outcomes",
+  question: "How could it turn out?",
+  lead: "An outcome is all that a plan comes to, now and later, if one scenario comes true.",
   render({ store, analysis: { outcomes } }) {
     const { instance } = store.state;
     const few = instance.scenarios.length <= MOST_ROWS;
     const label = "Outcome by scenario";
-    const series = PLANS.map((plan) => SERIES[plan]);
+    const series = plansOf(outcomes);
     const panel = html`${chart(label, [outcomes], (width) =>
-      few ? drawRows(instance, outcomes, width) : drawDistribution(instance, outcomes),
+      few ? drawRows(instance, series, width) : drawDistribution(instance, series),
     )}
     ${key(series, few ? "dots" : "lines")} ${commentary(instance, outcomes)}
     ${folded(
       table(label, ["Scenario", ...series.map(({ name }) => name)], instance.scenarios, (_, s) => [
         scenarioTitle({ instance }, s),
-        ...PLANS.map((plan) => number(outcomes[plan][s]!)),
+        ...series.map(({ totals }) => totals[s]),
       ]),
     )}`;
     return { panel };

@@ -4,15 +4,17 @@ import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { styleMap } from "lit/directives/style-map.js";
-import type { Interval } from "#wasm/model";
-import { formatNumber, formatPercent } from "../../format.ts";
+import type { Instance, Interval } from "#wasm/model";
+import { formatCount, formatNumber, formatPercent, shorten } from "../../format.ts";
 import { cssPaint } from "../../scene/palette.ts";
 import { textWidth } from "../../scene/text.ts";
+import { edgeName } from "../../scene/topology.ts";
 import { runsOnMainThread } from "../../solver/client.ts";
 import { isSolverFailure } from "../../state/latest.ts";
 import { icon } from "../../styles/icons.ts";
 import "../../ui/chart.ts";
 import type { DrawChart } from "../../ui/chart.ts";
+import { numberText } from "../../ui/number.ts";
 import type { Query } from "./query.ts";
 
 export interface Series {
@@ -25,38 +27,50 @@ export interface Series {
   symbol?: keyof typeof GLYPHS;
 }
 
+const MOST_NAMED_EDGES = 4;
 const GLYPHS = { circle: "●", diamond2: "◆", square: "■" };
 
+/** Colours that no scenario has, since the graph stands beside these. Shapes tell them apart. */
 export const SERIES = {
   waitAndSee: {
     name: "Wait-and-see",
-    colour: cssPaint("scenario-7"),
+    colour: cssPaint("ink"),
     dash: "6 4",
     symbol: "diamond2",
   },
   optimum: { name: "Best plan", colour: cssPaint("accent"), symbol: "circle" },
   meanValuePlan: {
     name: "Mean-value plan",
-    colour: cssPaint("later"),
+    colour: cssPaint("muted"),
     dash: "2 3",
     symbol: "square",
   },
 } satisfies Record<string, Series>;
 
 export const MUTED = cssPaint("muted");
-export const CHART_FONT_SIZE = 12.5;
+export const CHART_FONT_SIZE = 13;
 
-export const number = (value: number) => formatNumber(value, 6);
-
-export const range = ([low, high]: Interval, digits = 6) =>
+export const range = ([low, high]: Interval, digits?: number) =>
   `${formatNumber(low, digits)} to ${formatNumber(high, digits)}`;
 
-/** An interval with as many more digits as it takes to tell its ends apart. */
-export function distinctRange(interval: Interval, digits: number): string {
+/** An interval, with more digits if it takes them to tell its ends apart. */
+export function distinctRange(interval: Interval): string {
   const [low, high] = interval;
+  let digits = 6;
   while (digits < 12 && formatNumber(low, digits) === formatNumber(high, digits)) digits++;
   return range(interval, digits);
 }
+
+/** Names a few edges, or counts many. */
+export function edgeList(instance: Instance, edges: readonly number[]): string {
+  if (edges.length === 0) return "Nothing";
+  if (edges.length > MOST_NAMED_EDGES) return formatCount(edges.length, "edge");
+  return edges.map((edge) => shorten(edgeName(instance, edge), 40)).join(", ");
+}
+
+/** Says on an axis which way is better. */
+export const withSense = (label: string, { sense }: Instance) =>
+  `${label} (${sense === "min" ? "lower" : "higher"} is better)`;
 
 export function without(edges: readonly number[], others: readonly number[]): number[] {
   const excluded = new Set(others);
@@ -88,14 +102,30 @@ export function valueAxis(values: number[]): { scale: ScaleOptions; room: number
   };
 }
 
-export const probabilityAxis = (label: string): ScaleOptions => ({
-  domain: [0, 1],
-  ticks: 5,
-  tickFormat: (share: number) => formatPercent(share),
+export const centred = (label: string): ScaleOptions => ({
   label,
   labelAnchor: "center",
   labelArrow: "none",
 });
+
+export const probabilityAxis = (label: string): ScaleOptions => ({
+  domain: [0, 1],
+  ticks: 5,
+  tickFormat: (share: number) => formatPercent(share),
+  ...centred(label),
+});
+
+/** Outcomes in rising order, each with the stretch of probability that it takes up. */
+export function stacked({ scenarios }: Instance, outcomes: number[]) {
+  let reached = 0;
+  return [...outcomes.keys()]
+    .sort((a, b) => outcomes[a]! - outcomes[b]!)
+    .map((scenario) => {
+      const from = reached;
+      reached += scenarios[scenario]!.probability;
+      return { scenario, from, to: reached, value: outcomes[scenario]! };
+    });
+}
 
 /** Lets a click on a chart pick a hundredth between 0 and 1. */
 export const hundredths = () =>
@@ -148,10 +178,12 @@ export function table<T>(
   { words = [0], current = -1 } = {},
 ) {
   const kind = (column: number) => (words.includes(column) ? "" : "number");
+  const shown = (content: unknown) =>
+    typeof content === "number" || content === null ? numberText(content) : content;
   const cell = (content: unknown, column: number) =>
     column === 0
-      ? html`<th scope="row">${content}</th>`
-      : html`<td class=${kind(column)}>${content}</td>`;
+      ? html`<th scope="row">${shown(content)}</th>`
+      : html`<td class=${kind(column)}>${shown(content)}</td>`;
   return html`<table aria-label=${label}>
       <thead>
         <tr>
@@ -170,9 +202,9 @@ export function table<T>(
     ${items.length > MOST_ROWS ? html`<p class="small muted">The first ${MOST_ROWS} rows.</p>` : nothing}`;
 }
 
-export const folded = (content: unknown) =>
+export const folded = (content: unknown, summary = "The chart as a table") =>
   html`<details>
-    <summary>The chart as a table</summary>
+    <summary>${summary}</summary>
     <div class="scroll" tabindex="0" role="group" aria-label="Table">${content}</div>
   </details>`;
 

@@ -2,12 +2,11 @@
 import { dot, line, ruleX, type PlotOptions } from "@observablehq/plot";
 import { html, nothing } from "lit";
 import type { Instance, Line, ProbabilitySweep } from "#wasm/model";
-import { formatCount, formatPercent, scenarioName, shorten } from "../../format.ts";
+import { formatPercent, scenarioName, shorten } from "../../format.ts";
 import { cssPaint } from "../../scene/palette.ts";
-import { edgeName } from "../../scene/topology.ts";
 import { withProbability } from "../../state/scenario-edits.ts";
 import { selectField } from "../../ui/choices.ts";
-import { chart, hundredths, key, MUTED, pen, SERIES, slider, table } from "./parts.ts";
+import { chart, edgeList, hundredths, key, MUTED, pen, SERIES, slider, table } from "./parts.ts";
 import {
   probabilityAxis,
   range,
@@ -23,7 +22,6 @@ type Piece = ProbabilitySweep["pieces"][number];
 
 const KEPT: Series = { name: "Keeping the present plan", colour: MUTED, dash: "2 3" };
 const BOUND: Series = { name: "Unproven", colour: SERIES.optimum.colour, broad: true };
-const MOST_NAMED_EDGES = 4;
 
 const heightAt = ([atZero, atOne]: Line, at: number) => (1 - at) * atZero + at * atOne;
 
@@ -46,7 +44,7 @@ function draw(sweep: ProbabilitySweep, name: string, kept: Line, chosen: number)
     ...corners.map(point).reverse(),
   ];
   return {
-    height: 240,
+    height: 205,
     marginLeft: room,
     marginBottom: 38,
     x: probabilityAxis(`Probability of ${name}`),
@@ -71,15 +69,10 @@ function draw(sweep: ProbabilitySweep, name: string, kept: Line, chosen: number)
 
 /** A piece's first stage: in full for the first piece, and after that by what changes. */
 function describe(instance: Instance, { first }: Piece, before?: Piece): string {
-  const list = (edges: number[]) =>
-    edges.length > MOST_NAMED_EDGES
-      ? formatCount(edges.length, "edge")
-      : edges.map((edge) => shorten(edgeName(instance, edge), 40)).join(", ");
-  if (first.length === 0) return "Nothing";
-  if (!before?.first.length) return list(first);
+  if (first.length === 0 || !before?.first.length) return edgeList(instance, first);
   const part = (verb: string, edges: number[], others: number[]) => {
     const changed = without(edges, others);
-    return changed.length > 0 ? [`${verb} ${list(changed)}`] : [];
+    return changed.length > 0 ? [`${verb} ${edgeList(instance, changed)}`] : [];
   };
   return [...part("Add", first, before.first), ...part("Drop", before.first, first)].join(". ");
 }
@@ -93,6 +86,9 @@ function commentary({ pieces, proven }: ProbabilitySweep): string {
 
 export class ProbabilityTopic implements Topic {
   readonly name = "Probability";
+  readonly question = "What if the probabilities are wrong?";
+  readonly lead =
+    "Make one scenario more or less likely, and see when the best first stage changes.";
   #scenario = 0;
   /** Where the slider was moved, and the instance with that probability. */
   #moved?: { original: Instance; probability: number; instance: Instance };
@@ -144,7 +140,7 @@ export class ProbabilityTopic implements Topic {
               >${formatPercent(piece.from)} to ${formatPercent(piece.to)}</span
             >`,
             describe(original, piece, sweep.pieces[i - 1]),
-            range([heightAt(piece.line, piece.from), heightAt(piece.line, piece.to)], 5),
+            range([heightAt(piece.line, piece.from), heightAt(piece.line, piece.to)]),
           ],
           { words: [0, 1], current: sweep.pieces.indexOf(piece!) },
         )}`;

@@ -1,32 +1,35 @@
 /** Wait-and-see, the best plan, the mean-value plan and the algorithms on one scale. */
 import { dot, link, rectX, ruleX, text, type PlotOptions } from "@observablehq/plot";
 import { html, nothing } from "lit";
-import type { Analysis } from "#wasm/model";
-import { ALGORITHMS } from "../../format.ts";
+import type { Analysis, Instance } from "#wasm/model";
+import { ALGORITHMS, formatNumber } from "../../format.ts";
+import { cssPaint } from "../../scene/palette.ts";
 import type { Approximations } from "./findings.ts";
-import { chart, MUTED, number, SERIES, table, valueAxis, waiting, widest } from "./parts.ts";
-import type { Series } from "./parts.ts";
+import { centred, chart, SERIES, table, valueAxis, waiting, widest } from "./parts.ts";
+import { withSense, type Series } from "./parts.ts";
 import type { Topic } from "./topic.ts";
 
 type Row = Series & { value: number; gap?: string };
 
 function rowsOf(analysis: Analysis, approximations: Approximations = []): Row[] {
-  return [
+  const rows = [
     { ...SERIES.waitAndSee, value: analysis.waitAndSee, gap: "EVPI" },
     { ...SERIES.optimum, value: analysis.optimum },
     { ...SERIES.meanValuePlan, value: analysis.meanValuePlan, gap: "VSS" },
     ...approximations.map(({ algorithm, value }) => ({
       name: ALGORITHMS[algorithm].name,
-      colour: MUTED,
+      colour: cssPaint("idle"),
       value,
     })),
   ];
+  return rows.filter((row): row is Row => row.value !== null);
 }
 
-function draw({ optimum, intervals }: Analysis, rows: Row[], least: boolean, width: number) {
+function draw({ optimum, intervals }: Analysis, rows: Row[], instance: Instance, width: number) {
+  const least = instance.sense === "min";
   const { scale, room } = valueAxis(rows.map(({ value }) => value));
   const marginLeft = widest(rows.map(({ name }) => name)) + 14;
-  const marginRight = widest(rows.map(({ value }) => number(value))) + 16;
+  const marginRight = widest(rows.map(({ value }) => formatNumber(value))) + 16;
   const gaps = rows.filter(({ gap }) => gap);
   const ticks = Math.min(6, (width - marginLeft - marginRight) / (room + 30));
   // A gap's name stands above its bar and runs away from the optimum, so the two never meet.
@@ -42,7 +45,7 @@ function draw({ optimum, intervals }: Analysis, rows: Row[], least: boolean, wid
       dy: -14,
     });
   return {
-    height: 52 + 36 * rows.length,
+    height: 52 + 33 * rows.length,
     marginTop: 12,
     marginBottom: 40,
     marginLeft,
@@ -50,9 +53,7 @@ function draw({ optimum, intervals }: Analysis, rows: Row[], least: boolean, wid
     x: {
       ...scale,
       ticks,
-      label: `Expected value (${least ? "lower" : "higher"} is better)`,
-      labelAnchor: "center",
-      labelArrow: "none",
+      ...centred(withSense("Expected value", instance)),
     },
     y: { domain: rows.map(({ name }) => name), label: null, tickSize: 0, tickPadding: 10 },
     marks: [
@@ -82,7 +83,7 @@ function draw({ optimum, intervals }: Analysis, rows: Row[], least: boolean, wid
       gaps.map((row, i) => gapName(row, (i === 0) !== least)),
       text(rows, {
         y: "name",
-        text: ({ value }: Row) => number(value),
+        text: ({ value }: Row) => formatNumber(value),
         frameAnchor: "right",
         dx: marginRight - 1,
         fontWeight: 600,
@@ -94,18 +95,19 @@ function draw({ optimum, intervals }: Analysis, rows: Row[], least: boolean, wid
 
 export const scaleTopic = (): Topic => ({
   name: "Values",
+  question: "What is information worth?",
+  lead: "The best plan lies between one that knows the future and one that goes by averages.",
   render({ store, analysis, findings }) {
     const approximations = findings.approximations();
     const rows = rowsOf(analysis, approximations.answer);
-    const least = store.state.instance.sense === "min";
     const proven = analysis.status === "optimal";
     const label = "Expected values on one scale";
     const panel = html`${chart(label, [analysis, approximations.answer], (width) =>
-        draw(analysis, rows, least, width),
+        draw(analysis, rows, store.state.instance, width),
       )}
       ${waiting(approximations)}
       <div class="visually-hidden">
-        ${table(label, ["Plan", "Expected value"], rows, (row) => [row.name, number(row.value)])}
+        ${table(label, ["Plan", "Expected value"], rows, (row) => [row.name, row.value])}
       </div>
       <p class="small">
         <strong>Wait-and-see</strong> is told the scenario before it chooses anything, so no real
@@ -116,6 +118,7 @@ export const scaleTopic = (): Topic => ({
         <strong>The mean-value plan</strong> chooses now as if every later weight were sure to be
         its average, and then makes the best of each scenario.
         ${proven && analysis.vss === 0 ? "Here that happens to be optimal." : nothing}
+        ${analysis.vss === null ? "Here there is none: the edges that it can count on, those available now or in every scenario, are too few." : nothing}
       </p>`;
     return { panel };
   },

@@ -25,11 +25,59 @@ export const analysisStyles = css`
     line-height: 1.3;
   }
   .topics {
-    margin-top: 0.3em;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.3em;
   }
   .topics > button {
+    flex: 1 1 21%;
+    min-height: 2em;
+    padding: 0.1em 0.4em;
+    white-space: nowrap;
+  }
+  .topics > [aria-pressed="true"] {
+    border-color: var(--ts-accent);
+    background: var(--ts-accent);
+    color: var(--ts-surface);
+  }
+  .foreseen {
+    display: grid;
     flex: 1 1 auto;
-    padding-inline: 0.4em;
+    grid-template-columns: repeat(auto-fit, minmax(max(10em, 40%), 1fr));
+    gap: 0.5em;
+  }
+  .foreseen figure {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+    padding: 0.3em 0.5em;
+    border: 1px solid var(--ts-line);
+    border-radius: var(--ts-radius);
+  }
+  .foreseen figcaption {
+    display: flex;
+    justify-content: space-between;
+    gap: 0.5em;
+    overflow-wrap: anywhere;
+  }
+  .foreseen twostage-graph {
+    height: 13em;
+    min-height: 9em;
+  }
+  .losses {
+    max-height: 24em;
+  }
+  @container (600px <= width < 760px) {
+    .workspace {
+      --side-width: 49%;
+    }
+    .side,
+    .side .stack {
+      gap: 0.45em;
+    }
+    .worth output {
+      font-size: 1.5em;
+    }
   }
   .pair input[type="range"] {
     height: 2.25em;
@@ -69,14 +117,6 @@ export const analysisStyles = css`
   }
   .caption output {
     font-size: 1em;
-  }
-  .halo {
-    display: inline-block;
-    width: 1.8em;
-    height: 0.75em;
-    border-radius: 0.4em;
-    background: var(--ts-highlight);
-    opacity: 0.7;
   }
   /* Most answers come at once, and must not make the view flicker. */
   .late {
