@@ -14,6 +14,7 @@ bool has_costs(Problem problem) {
     case Problem::spanning_tree:
       return true;
     case Problem::matching:
+    case Problem::full_matching:
       break;
   }
   return false;
@@ -73,6 +74,7 @@ Draft Drawing::start(double vertices, double edges) const {
 void Drawing::add_missing_edges(Draft& draft) {
   switch (draft.data.problem) {
     case Problem::matching:
+    case Problem::full_matching:
       return;
     case Problem::spanning_tree:
       connect_along(random.order(draft.data.vertex_count), draft);
