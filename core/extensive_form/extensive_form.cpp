@@ -1,9 +1,12 @@
 #include "extensive_form/extensive_form.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <string>
+#include <utility>
 
 #include "model/limits.hpp"
+#include "model/risk.hpp"
 #include "problems/problem.hpp"
 #include "twostage/error.hpp"
 
@@ -27,37 +30,67 @@ void check_terms(const InstanceData& data, std::size_t links) {
   throw Error("too-large", "The extensive form would be over the limit of 8 million coefficients.");
 }
 
+/// Rockafellar and Uryasev's rows. `later` has, for each scenario, the weight of what it adds.
+void add_risk(const InstanceData& data, const Risk& risk, std::vector<Program::Terms> later,
+              Program& program) {
+  const double sign = data.sense == Sense::max ? 1 : -1;
+  const int threshold = program.add_column("t", Domain::free, risk.weight);
+  for (std::size_t scenario = 0; scenario < later.size(); ++scenario) {
+    const double probability = data.probabilities[scenario];
+    if (probability == 0) continue;
+    const double share = probability >= risk.tail ? 1 : probability / risk.tail;
+    const std::string number = std::to_string(scenario);
+    const int shortfall =
+        program.add_column("d" + number, Domain::non_negative, -sign * risk.weight * share);
+    Program::Terms& terms = later[scenario];
+    for (Program::Term& term : terms) term.coefficient *= -sign;
+    terms.push_back({threshold, sign});
+    terms.push_back({shortfall, -1});
+    program.add_row("tail" + number, std::move(terms), Program::Relation::at_most, 0);
+  }
+}
+
 }  // namespace
 
-Program extensive_form(const InstanceData& data) {
+Program extensive_form(const InstanceData& data, const Risk& risk) {
+  check_risk(risk);
   const std::vector<int> edges = edges_but_loops(data);
   check_terms(data, edges.size());
+  const bool cautious = risk.tail < 1 && risk.weight > 0;
+  const double mean_share = cautious ? 1 - risk.weight : 1;
 
   Program program;
-  ScenarioColumns first_stage{0, {}};
+  std::vector<ScenarioColumns::Link> links;
   for (const int edge : edges) {
-    const int now =
-        program.add_column("x" + std::to_string(edge), Domain::binary, data.first[edge]);
-    first_stage.links.push_back({edge, data.edges[edge], {{now, 1}}});
+    links.push_back({edge, data.edges[edge], {}});
+    const double weight = data.first[edge];
+    if (!std::isfinite(weight)) continue;
+    const int now = program.add_column("x" + std::to_string(edge), Domain::binary, weight);
+    links.back().chosen.push_back({now, 1});
   }
 
   const std::size_t scenarios = data.probabilities.size();
+  std::vector<Program::Terms> added(scenarios);
   for (int scenario = 0; scenario < static_cast<int>(scenarios); ++scenario) {
-    ScenarioColumns columns{scenario, first_stage.links};
+    ScenarioColumns columns{scenario, links};
     for (ScenarioColumns::Link& link : columns.links) {
       const double weight = data.second[link.edge * scenarios + scenario];
+      if (!std::isfinite(weight)) continue;
       const int later = program.add_column(indexed_name("y", link.edge, scenario), Domain::binary,
-                                           data.probabilities[scenario] * weight);
+                                           mean_share * data.probabilities[scenario] * weight);
       link.chosen.push_back({later, 1});
+      if (cautious && weight != 0) added[scenario].push_back({later, weight});
     }
     rules_of(data.problem).add_rows(data, columns, program);
   }
 
   // Solvers refuse a program with no variable or no constraint.
-  if (program.columns().empty()) {
+  const auto is_binary = [](const Program::Column& it) { return it.domain == Domain::binary; };
+  if (std::none_of(program.columns().begin(), program.columns().end(), is_binary)) {
     const int unused = program.add_column("unused", Domain::binary);
     program.add_row("nothing", {{unused, 1}}, Program::Relation::equal, 0);
   }
+  if (cautious) add_risk(data, risk, std::move(added), program);
   return program;
 }
 

@@ -4,6 +4,7 @@
 
 #include "extensive_form/program.hpp"
 #include "twostage/instance.hpp"
+#include "twostage/plan.hpp"
 
 namespace twostage::internal {
 
@@ -13,7 +14,7 @@ struct ScenarioColumns {
   struct Link {
     int edge;
     Edge ends;
-    /// x_e + y_es: 1 if the scenario's solution has the edge.
+    /// x_e + y_es: 1 if the scenario's solution has the edge. An unavailable term is left out.
     Program::Terms chosen;
   };
 
@@ -29,8 +30,15 @@ struct ScenarioColumns {
 /// where x_e is 1 if edge e is chosen now, and y_es if it is chosen in scenario s. The problem's
 /// rules say what a solution is.
 ///
+/// Under a risk, with L_s = Σ_e w_s(e) y_es, the second sum of a maximum becomes
+///
+///   (1 - weight) Σ_s p_s L_s + weight (t - Σ_s min(1, p_s / tail) d_s),   d_s >= t - L_s, d_s >= 0
+///
+/// (Rockafellar and Uryasev 2000), and that of a minimum its mirror image. The first stage adds the
+/// same to every outcome, so it stays out of these rows.
+///
 /// It takes data of the right shape and not an Instance, since one that has no plan is written
 /// too, as an infeasible program. Throws Error "too-large" beyond `max_program_terms`.
-Program extensive_form(const InstanceData& data);
+Program extensive_form(const InstanceData& data, const Risk& risk = {});
 
 }  // namespace twostage::internal

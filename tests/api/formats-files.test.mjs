@@ -23,6 +23,26 @@ for (const [name, answer] of Object.entries(JSON.parse(fixture("inputs/answers.j
   });
 }
 
+// The optima are from enumeration or NetworkX.
+for (const { file, options, optimum, warns, refused } of JSON.parse(
+  fixture("faults/answers.json"),
+)) {
+  test(`${file} ${JSON.stringify(options ?? {})}: ${refused ?? optimum ?? warns}`, () => {
+    const open = () => solver.parse(fixture(`faults/${file}`), { name: file, ...options });
+    if (refused) return assert.throws(() => solver.solve(open().instance), new RegExp(refused));
+    const { instance, warnings } = open();
+    if (warns !== undefined)
+      assert.ok(
+        warnings.some((warning) => warning.includes(warns)),
+        `${warnings}`,
+      );
+    if (optimum === undefined) return;
+    const { value, status } = solver.solve(instance);
+    assertClose(value, optimum);
+    assert.equal(status, "optimal");
+  });
+}
+
 // Each holds clean.csv, as written by the program that it is named after.
 for (const name of filesIn("inputs/tools")) {
   test(`${name} has the clean file's optima`, () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertInvalid, assertReads, ROADS } from "./support/files.mjs";
+import { assertInvalid, assertReads, fixture, ROADS } from "./support/files.mjs";
 import { solver } from "./support/solver.mjs";
 
 const [ONE, NONE, DIRECTED] = [/one weight/, /no weights/, /directed/];
@@ -124,7 +124,7 @@ test("node-link JSON", () => {
   const misspelt = nodeLink({ probabilities: { rain: 0.6, sun: 0.4 } }, named);
   assertInvalid(misspelt, /^graph.probabilities: no attribute .* "rain"/);
   const file = nodeLink({ scenarios }, listed);
-  assertInvalid(file.replace("1200", "null"), /^links\[1\], attribute s2: no weight/);
+  assertReads(file.replace("1200", "null"), ROADS.with(2, ROADS[2].with(4, null)), /unavailable/);
   assertInvalid(file.replace(",1200", ""), /^links\[1\], attribute s2: no weight/);
   assertInvalid(file.replace("1200", "NaN"), /^line 1, column \d+: not a number/);
   assertInvalid(file.replace('"target":"Agde",', ""), /links\[1\]: expected a vertex's id/);
@@ -141,4 +141,25 @@ test("other graph formats are named", () => {
   for (const format of ["lp", "mps"]) {
     assertInvalid(solver.serialize(solver.parse(LGF).instance, format), /only written/);
   }
+});
+
+test("STP", () => {
+  const stp = fixture("faults/stochastic.stp").toString();
+  const expected = [
+    [0.5, 0.5],
+    ["1", "2", 4, 5, 5],
+    ["2", "3", 6, 2, 9],
+    ["1", "3", 7, 9, 2],
+  ];
+  const { name, problem, sense } = assertReads(stp, expected, /terminals were ignored/);
+  assert.deepEqual([name, problem, sense], ["triangle", "spanning-tree", "min"]);
+  const plain =
+    "SECTION Graph\nNodes 3\nEdges 2\nE 1 2 7\nE 2 3 8\nEND\nSECTION Terminals\nT 1\nEND";
+  assertReads(plain, path(7, 8), /terminals/, ONE);
+
+  assertInvalid(stp.replace("E 1 3 7\n", ""), /more "SE" lines than edges/);
+  assertInvalid(stp.replace("SE 9 2\n", ""), /3 "SE" lines.* found 2.*cut short/);
+  assertInvalid(stp.replace("SE 9 2", "SE 9"), /^line 24: expected 2 weights/);
+  assertInvalid(stp.replace("E 1 3", "E 1 4"), /^line 14: expected a vertex from 1 to 3/);
+  assertInvalid(stp.replace("Edges 3", "Edges 9000000"), /10 million/, "too-large");
 });

@@ -7,8 +7,11 @@ import { ANSWERS, assertClose, instanceOf, loadCase, solver } from "./support/so
 const highs = await createHighs();
 
 /** The optimum, and the first-stage edges that the variables' names give. */
-function solveText(instance, format) {
-  const source = { format: format.replace("-min", ""), data: solver.serialize(instance, format) };
+function solveText(instance, format, options) {
+  const source = {
+    format: format.replace("-min", ""),
+    data: solver.serialize(instance, format, options),
+  };
   return highs.withModel(source, (model) => {
     model.options.set({ output_flag: false, mip_rel_gap: 1e-9, mip_abs_gap: 0 });
     if (model.run().modelStatus !== highs.constants.modelStatus.optimal) return undefined;
@@ -99,4 +102,50 @@ test("mps-min holds a maximum as the minimum of its negative, with no OBJSENSE",
   assert.match(solver.serialize(chain, "mps"), /^\* .*cbc FILE -max -solve$/m);
   const tree = loadCase("minimum-tree");
   assert.equal(solver.serialize(tree, "mps-min"), solver.serialize(tree, "mps"));
+});
+
+test("full matchings, unavailable edges and risk have the exact solver's objective", () => {
+  const problems = [
+    ["assignment", "matching", "max"],
+    ["assignment", "full-matching", "min"],
+    ["general", "full-matching", "max"],
+    ["grid", "spanning-tree", "min"],
+  ];
+  const risks = [undefined, { tail: 0 }, { tail: 0.4, weight: 0.5 }];
+  problems.forEach(([family, problem, sense], seed) => {
+    const drawn = solver.generate({
+      family,
+      size: family === "grid" ? 3 : 4,
+      density: 1,
+      scenarios: 4,
+      seed,
+    });
+    const edges = drawn.edges.map((edge, at) => ({
+      ...edge,
+      first: at % 5 === 1 ? null : edge.first,
+      second: edge.second.with(at % 4, at % 3 ? -edge.second[0] : null),
+    }));
+    const instance = { ...drawn, problem, sense, edges };
+    for (const risk of risks) {
+      const { objective } = solver.solve(instance, { risk });
+      for (const format of ["lp", "mps"]) {
+        const { value } = solveText(instance, format, { risk });
+        assert.ok(
+          Math.abs(value - objective) < 1e-6,
+          `${problem}, ${format}: ${value}, ${objective}`,
+        );
+      }
+    }
+  });
+});
+
+test("a required vertex that nothing can reach makes the program infeasible", () => {
+  const instance = instanceOf(
+    [
+      ["a", "x", 1, 1],
+      ["b", "y", null, null],
+    ],
+    { problem: "full-matching" },
+  );
+  for (const format of ["lp", "mps"]) assert.equal(solveText(instance, format), undefined);
 });

@@ -25,7 +25,20 @@ function* seeded(cases) {
 
 const PIECES = [
   ..."abAB 01uvp,;|\t\n\r\"'\\=+-@#%<>&(){}[]:./_é\0\x1b\x85\u00a0\u2028\ufeff\ufffd\ud800😀＝",
-  ...["abc", "ABC", "e\u0301", "1.0", "0.5", "first", "scenario", "probability", "total", "NA"],
+  ...[
+    "abc",
+    "ABC",
+    "e\u0301",
+    "1.0",
+    "0.5",
+    "first",
+    "scenario",
+    "probability",
+    "total",
+    "NA",
+    "x",
+    "now",
+  ],
   ...[
     "\\u0041",
     "]]>",
@@ -43,21 +56,26 @@ const PIECES = [
 ];
 const WEIGHTS = [0, 1, -1, 1.234, 0.1 + 0.2, 1e-9, 5e-324, 2 ** 40, 1e21, -1e100, 1000, 0.4];
 
+const textOf = ({ below, pick, some }) => some(below(4), () => pick(PIECES)).join("");
+
 function awkwardInstance({ below, pick, some }) {
-  const text = () => some(below(4), () => pick(PIECES)).join("");
+  const text = () => textOf({ below, pick, some });
   const maybe = (key, make) => (below(2) ? { [key]: make() } : {});
   const weight = () => pick(WEIGHTS);
   const ids = [...new Set(some(1 + below(6), text))];
   const shares = some(1 + below(3), (at) => below(4) + Number(at === 0));
   const total = shares.reduce((sum, share) => sum + share);
-  const tree = below(2) === 1;
-  const edge = (u, v) => ({ u, v, first: weight(), second: shares.map(weight) });
+  const problem = pick(["matching", "spanning-tree", "full-matching"]);
+  const tree = problem === "spanning-tree";
+  const closed = below(3);
+  const stage = () => (below(4) < closed ? null : weight());
+  const edge = (u, v) => ({ u, v, first: stage(), second: shares.map(stage) });
   return {
     format: "twostage/1",
     ...maybe("name", text),
     ...maybe("description", text),
-    problem: tree ? "spanning-tree" : "matching",
-    ...maybe("sense", () => (tree ? pick(["min", "max"]) : "max")),
+    problem,
+    ...maybe("sense", () => (problem === "matching" ? "max" : pick(["min", "max"]))),
     scenarios: shares.map((share) => ({ name: text(), probability: share / total })),
     ...maybe("vertices", () =>
       ids
@@ -67,6 +85,7 @@ function awkwardInstance({ below, pick, some }) {
           ...maybe("label", text),
           ...maybe("x", weight),
           ...maybe("y", weight),
+          ...maybe("required", () => below(2) === 1),
         })),
     ),
     edges: [
@@ -76,10 +95,12 @@ function awkwardInstance({ below, pick, some }) {
   };
 }
 
-for (const format of FORMATS) {
+const awkwardFor = (format) => (format === "matrix" ? awkwardAssignment : awkwardInstance);
+
+for (const format of [...FORMATS, "matrix"]) {
   test(`${format} reads back as the same instance`, () => {
     for (const random of seeded(400)) {
-      const instance = awkwardInstance(random);
+      const instance = awkwardFor(format)(random);
       const text = solver.serialize(instance, format);
       try {
         assert.deepEqual(solver.parse(new TextEncoder().encode(text)).instance, instance);
@@ -90,12 +111,32 @@ for (const format of FORMATS) {
   });
 }
 
+/** The same with two sides, and its edges in the order of a matrix's cells. */
+function awkwardAssignment(random) {
+  const { edges, vertices, ...rest } = awkwardInstance(random);
+  const names = [...new Set(random.some(2 + random.below(7), () => textOf(random)))];
+  const ids = names.length > 1 ? names : ["a", "b"];
+  const cut = 1 + random.below(ids.length - 1);
+  const weight = () => (random.below(5) ? random.pick([...WEIGHTS, 2, 3]) : null);
+  const cells = ids.slice(0, cut).flatMap((u) => ids.slice(cut).map((v) => ({ u, v })));
+  return {
+    ...rest,
+    problem: rest.problem === "matching" ? "matching" : "full-matching",
+    vertices: ids.map((id, at) => ({ ...vertices?.[at], id })),
+    edges: cells
+      .filter((_, at) => at === 0 || random.below(4))
+      .map((ends) => ({ ...ends, first: weight(), second: rest.scenarios.map(weight) })),
+  };
+}
+
 test("no cell of a CSV file starts a formula, whichever delimiter a spreadsheet takes", () => {
   for (const random of seeded(400)) {
-    const text = solver.serialize(awkwardInstance(random), "csv");
+    const format = random.pick(["csv", "matrix"]);
+    const text = solver.serialize(awkwardFor(format)(random), format);
     for (const delimiter of ",;\t") {
       for (const cell of Papa.parse(text, { delimiter }).data.flat()) {
-        assert.ok(!/^\s*[=+\-@＝]/.test(cell) || Number.isFinite(Number(cell)), `${cell}\n${text}`);
+        const safe = !/^\s*[=+\-@＝]/.test(cell) || cell === "-" || Number.isFinite(Number(cell));
+        assert.ok(safe, `${cell}\n${text}`);
       }
     }
   }
@@ -125,6 +166,10 @@ const SAMPLES = [
     .concat(["networkx.json", "networkx.edgelist", "networkx.graphml"].map((it) => `tools/${it}`))
     .concat(["pandas.json", "pandas.xlsx", "r-table.txt", "lemon.lgf"].map((it) => `tools/${it}`))
     .map((name) => `inputs/${name}`),
+  ...["stacked.csv", "side-by-side.csv", "three-bare.txt", "wrapped.txt", "labelled.csv"]
+    .map((name) => `matrix-${name}`)
+    .concat("distances-triangle.csv", "stochastic.stp", "road-closed.csv")
+    .map((name) => `faults/${name}`),
 ]
   .map((path) => [fixture(path)])
   .concat([[Buffer.from("c a\np edge 4 3\nn 1 2\nv 1 0 0\ne 1 2 5\ne 2 3 1.5\ne 3 4 0\n")]])
@@ -143,14 +188,15 @@ test("a mutated file gives an instance that solves, or a TwoStageError", () => {
       assert.ok(error.message.length < 500, error.message);
     }
     outcomes[instance ? "read" : "refused"]++;
-    if (instance) assert.ok(Number.isFinite(solver.solve(instance, { algorithm: "apx" }).value));
+    const plain = instance && { ...instance, problem: "matching", sense: "max" };
+    if (plain) assert.ok(Number.isFinite(solver.solve(plain, { algorithm: "apx" }).value));
   }
   assert.ok(outcomes.read > 300 && outcomes.refused > 300, JSON.stringify(outcomes));
 });
 
 test("damage to one row of a table never silently changes or drops another", () => {
   const { instance } = solver.parse(fixture("inputs/clean.csv"));
-  const [chances, ...edges] = contents(instance);
+  const [probabilities, ...edges] = contents(instance);
   for (const random of seeded(1500)) {
     const delimiter = random.pick(",;\t ");
     const rows = [["u", "v", "first", "dry:0.4", "wet:0.6"], ...edges];
@@ -165,8 +211,26 @@ test("damage to one row of a table never silently changes or drops another", () 
     }
     if (!parsed || parsed.warnings.length > 0) continue;
     const read = contents(parsed.instance).map(String);
-    for (const row of [chances, ...edges.toSpliced(hit, 1)]) {
+    for (const row of [probabilities, ...edges.toSpliced(hit, 1)]) {
       assert.ok(read.includes(String(row)), `seed ${random.seed}: ${row}\n${lines.join("\n")}`);
+    }
+  }
+});
+
+test("damage to one row of a matrix never silently changes or drops another", () => {
+  const rows = ["now,North,Coast,Hills", "Ada,4,9,8", "Bo,7,6,3", "Cy,1,2,5", ""];
+  rows.push("dry (100%),North,Coast,Hills", "Ada,6,7,9", "Bo,8,9,2", "Cy,3,3,4");
+  const [, ...edges] = contents(solver.parse(rows.join("\n")).instance);
+  for (const random of seeded(1000)) {
+    const delimiter = random.pick(",;\t");
+    const lines = rows.map((row) => row.replaceAll(",", delimiter));
+    const hit = random.pick([1, 2, 3, 6, 7, 8]);
+    lines[hit] = mutate(Buffer.from(lines[hit]), random).toString();
+    const { parsed } = solver.internal.inspect(lines.join("\n"));
+    if (!parsed || parsed.warnings.length > 0) continue;
+    const read = contents(parsed.instance).map(String);
+    for (const edge of edges.filter(([u]) => !rows[hit].startsWith(u))) {
+      assert.ok(read.includes(String(edge)), `seed ${random.seed}: ${edge}\n${lines.join("\n")}`);
     }
   }
 });

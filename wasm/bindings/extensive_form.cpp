@@ -57,9 +57,9 @@ val write_rows(const std::vector<Program::Row>& rows) {
   return written;
 }
 
-val extensive_form_packed(const val& packed) {
+val extensive_form_packed(const val& packed, const val& risk) {
   return guarded([&] {
-    const Program program = internal::extensive_form(read_instance_data(packed));
+    const Program program = internal::extensive_form(read_instance_data(packed), read_risk(risk));
     val written = val::object();
     written.set("columns", write_columns(program.columns()));
     written.set("rows", write_rows(program.rows()));

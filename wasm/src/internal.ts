@@ -1,5 +1,7 @@
 /** What only the playground, the command line and the tests need. None of it is public. */
 import { experimentCalls } from "./experiment/calls.ts";
+import { inspect } from "./formats/index.ts";
+import type { Reading } from "./formats/outline.ts";
 import { callWith, unwrap } from "./marshal.ts";
 import { readOptions } from "./option-reader.ts";
 import { packEdgeIndices, packGenerateOptions } from "./options.ts";
@@ -7,7 +9,7 @@ import { ALGORITHMS, type Engine } from "./packed.ts";
 import { optimism, type Optimism } from "./sampling.ts";
 import type { AlphaSweep, ForeseenPlan, Frontier, ProbabilitySweep } from "./sweeps.ts";
 import { teachingCalls } from "./teaching.ts";
-import type { Algorithm, GenerateOptions, Instance } from "./types.ts";
+import type { Algorithm, GenerateOptions, Instance, ParseOptions } from "./types.ts";
 
 interface Timed {
   timeLimit?: number;
@@ -17,14 +19,17 @@ const timeLimitIn = (settings?: Timed) =>
   readOptions(settings, (options) => options.number("timeLimit") ?? Infinity);
 
 export function internalCalls(engine: Engine) {
+  const validate = (instance: Instance) => void callWith(instance, engine.validate);
   return {
     ...teachingCalls(engine),
     ...experimentCalls(engine),
 
     /** Throws what `solve` would if the instance is not valid, and does nothing else. */
-    validate(instance: Instance): void {
-      callWith(instance, (packed) => engine.validate(packed));
-    },
+    validate,
+
+    /** As `parse`, but it also tells how the file was understood, even when it is refused. */
+    inspect: (data: string | Uint8Array, options?: ParseOptions): Reading =>
+      inspect(data, options, validate),
 
     /** For each algorithm, why it does not apply and what to use instead, or null if it applies. */
     refusals(instance: Instance): Record<Algorithm, string | null> {

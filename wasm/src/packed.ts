@@ -140,6 +140,6 @@ export interface Engine extends TeachingEngine, ExperimentEngine, SamplingEngine
   refusals(instance: PackedInstance): Answer<Record<"chain-dp" | "tree-dp", string | null>>;
   generate(options: PackedGenerateOptions): Answer<PackedGenerated>;
   independentSet(options: PackedGenerateOptions, first: Int32Array): Answer<string[]>;
-  extensiveForm(instance: PackedInstance): Answer<PackedProgram>;
+  extensiveForm(instance: PackedInstance, risk?: Risk): Answer<PackedProgram>;
   memory(): { reserved: number; used: number };
 }

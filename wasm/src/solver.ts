@@ -18,7 +18,8 @@ import type { Analysis, AnalyzeOptions, Result, SolveOptions } from "./types.ts"
 export interface Solver {
   /** Reads a file in any known format. It may become asynchronous, so `await` it. */
   parse(data: string | Uint8Array, options?: ParseOptions): Parsed;
-  serialize(instance: Instance, format?: Format): string;
+  /** A `risk` goes into the formats that hold a program: lp, mps and mps-min. */
+  serialize(instance: Instance, format?: Format, options?: EvaluateOptions): string;
   /** The same options give the same instance on every platform. */
   generate(options: GenerateOptions): Instance;
   solve(instance: Instance, options?: SolveOptions): Result;
@@ -55,13 +56,13 @@ export async function createSolver(module: WebAssembly.Module): Promise<Solver> 
   const engine = await startEngine(module);
   const internal = internalCalls(engine);
   return {
-    parse(data, options) {
-      const parsed = parse(data, options);
-      internal.validate(parsed.instance);
-      return parsed;
+    parse: (data, options) => parse(data, options, internal.validate),
+    serialize(instance, format = "json", options) {
+      const risk = readOptions(isFields(options) ? options : {}, readRisk);
+      const program = (checked: Instance) =>
+        callWith(checked, (it) => engine.extensiveForm(it, risk))[0];
+      return serialize(instance, format, { risk, program });
     },
-    serialize: (instance, format = "json") =>
-      serialize(instance, format, (checked) => callWith(checked, engine.extensiveForm)[0]),
     generate: (options) => unpackGenerated(unwrap(engine.generate(packGenerateOptions(options)))),
     solve: (instance, options) =>
       withSolveOptions(options, (settings) =>

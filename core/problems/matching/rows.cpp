@@ -14,10 +14,12 @@ void MatchingRules::add_rows(const InstanceData& data, const ScenarioColumns& co
       meeting[end].insert(meeting[end].end(), link.chosen.begin(), link.chosen.end());
     }
   }
+  const std::vector<bool> required = required_vertices(data);
   for (int vertex = 0; vertex < data.vertex_count; ++vertex) {
-    if (meeting[vertex].empty()) continue;
+    const bool must = !required.empty() && required[vertex];
+    if (meeting[vertex].empty() && !must) continue;
     program.add_row(indexed_name("match", vertex, columns.scenario), std::move(meeting[vertex]),
-                    Program::Relation::at_most, 1);
+                    must ? Program::Relation::equal : Program::Relation::at_most, 1);
   }
 }
 

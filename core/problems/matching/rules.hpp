@@ -28,7 +28,7 @@ class MatchingRules : public ProblemRules {
   std::optional<Plan> solve_by_shape(const Part& part) const override;
   Item branches_on() const override { return Item::vertex; }
   std::unique_ptr<Relaxation> make_relaxation(const Part& part) const override;
-  /// At most one chosen edge meets each vertex.
+  /// At most one chosen edge meets each vertex, and just one meets a required vertex.
   void add_rows(const InstanceData& data, const ScenarioColumns& columns,
                 Program& program) const override;
   int terms_per_edge() const override { return 4; }

@@ -17,9 +17,13 @@ export const contents = ({ scenarios, edges }) => [
   ...edges.map(({ u, v, first, second }) => [u, v, first, ...second]),
 ];
 
+/** A file is its data, or a pair of that and the options of `parse`. */
+export const open = (file) =>
+  Array.isArray(file) ? solver.parse(file[0], file[1]) : solver.parse(file);
+
 /** The file has these contents, and one warning for each pattern. Returns the instance. */
 export function assertReads(file, expected, ...patterns) {
-  const { instance, warnings } = solver.parse(file);
+  const { instance, warnings } = open(file);
   assert.deepEqual(contents(instance), expected);
   assert.equal(warnings.length, patterns.length, `the warnings are ${JSON.stringify(warnings)}`);
   patterns.forEach((pattern, at) => assert.match(warnings[at], pattern));
@@ -27,4 +31,4 @@ export function assertReads(file, expected, ...patterns) {
 }
 
 export const assertInvalid = (file, message, code = "invalid-file") =>
-  assertRefuses(() => solver.parse(file), code, message);
+  assertRefuses(() => open(file), code, message);

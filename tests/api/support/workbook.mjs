@@ -25,3 +25,20 @@ export function sheetData(rows) {
   const lines = rows.map((row) => `<row>${row.map(cell).join("")}</row>`);
   return `<sheetData>${lines.join("")}</sheetData>`;
 }
+
+/** A workbook with these rows, by the sheets' names. */
+export function workbookOf(sheets) {
+  const names = Object.keys(sheets);
+  const listed = names.map((name, at) => `<sheet name="${name}" r:id="s${at}"/>`);
+  const links = names.map((_, at) => `<Relationship Id="s${at}" Target="${at}.xml"/>`);
+  return workbook("", {
+    "xl/workbook.xml": `<workbook><sheets>${listed.join("")}</sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships>${links.join("")}</Relationships>`,
+    ...Object.fromEntries(
+      names.map((name, at) => [
+        `xl/${at}.xml`,
+        `<worksheet>${sheetData(sheets[name])}</worksheet>`,
+      ]),
+    ),
+  });
+}

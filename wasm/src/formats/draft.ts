@@ -1,10 +1,11 @@
 /** What every reader makes, and the last checks that turn it into an instance. */
 import { PROBABILITY_TOLERANCE, rescaled, totalProbability } from "../probabilities.ts";
 import { PROBLEM_IDS, PROBLEMS } from "../problems.ts";
-import type { Edge, Instance, ParseOptions, Problem, Scenario, Sense, Vertex } from "../types.ts";
+import type { Edge, Instance, Problem, Scenario, Sense, Vertex } from "../types.ts";
 import { checkInstance } from "./check.ts";
 import { checkVertices } from "./limits.ts";
-import { refuse, sentence, type Notes } from "./notes.ts";
+import { option, refuse, sentence, type Notes } from "./notes.ts";
+import { checkInfinities } from "./numbers.ts";
 import { choices, fold, list, show } from "./words.ts";
 
 export interface DraftScenario {
@@ -29,6 +30,8 @@ export interface Draft extends About {
   placeOfProbabilities?: string;
   /** Set if the weights go by a name such as "cost". */
   costs?: boolean;
+  /** Set if the caller chose some of the scenarios, whose probabilities then sum to less. */
+  partial?: boolean;
   /** Set if the format itself says what parallel edges mean. */
   native?: boolean;
 }
@@ -56,14 +59,15 @@ export function readAbout(about: About, key: string, value: string, place: strin
 /** For edges whose `second` still starts with the first stage. With no weights at all, each gets 1. */
 export function splitStages(edges: Edge[]): void {
   for (const edge of edges) {
-    edge.first = edge.second[0] ?? 1;
     if (edge.second.length === 0) edge.second = [1];
-    else if (edge.second.length > 1) edge.second.shift();
+    edge.first = edge.second[0];
+    if (edge.second.length > 1) edge.second.shift();
   }
 }
 
 /** The scenarios with their probabilities: as given, rescaled, or equal. */
-function weighed({ scenarios, placeOfProbabilities: place = "" }: Draft, notes: Notes): Scenario[] {
+function weighed(draft: Draft, notes: Notes): Scenario[] {
+  const { scenarios, partial, placeOfProbabilities: place = "" } = draft;
   const given = scenarios.map(({ name, probability = 0 }) => ({ name, probability }));
   const lacking = scenarios.filter(({ probability }) => probability === undefined);
   if (lacking.length === scenarios.length) {
@@ -89,7 +93,8 @@ function weighed({ scenarios, placeOfProbabilities: place = "" }: Draft, notes: 
   // As far as rounding each to two places could take the sum.
   const roundsTo = (whole: number) =>
     Math.abs(total / whole - 1) <= Math.min(0.05, 0.005 * given.length) + 1e-12;
-  if (roundsTo(1)) notes.add(`The probabilities were rescaled: they ${sum}, as if rounded.`);
+  if (partial) notes.add(`The chosen scenarios' probabilities ${sum}, and were rescaled.`);
+  else if (roundsTo(1)) notes.add(`The probabilities were rescaled: they ${sum}, as if rounded.`);
   else if (roundsTo(100)) notes.add(`The probabilities ${sum}, and were read as percentages.`);
   else refuse(place, `the probabilities ${sum}, not 1.`);
   return rescaled(given);
@@ -123,23 +128,47 @@ function noteOddEdges({ edges, placeOfEdge, native }: Draft, notes: Notes): void
   notes.repeat("parallel", () => sentence(placeOfEdge(later), cause), repeats.length);
 }
 
-export function finish(draft: Draft, options: ParseOptions, notes: Notes): Instance {
+/** Whether no vertex is both some edge's `u` and some edge's `v`. */
+function isTwoSided(edges: readonly Edge[]): boolean {
+  const left = new Set<string>();
+  for (const { u } of edges) left.add(u);
+  return edges.every(({ v }) => !left.has(v));
+}
+
+/** The caller's, else the file's, else a maximum matching. Only a minimum changes that default. */
+function problemOf(draft: Draft, notes: Notes): Pick<Instance, "problem" | "sense"> {
+  const { asked, infinities } = notes;
+  const named = asked.problem ?? draft.problem;
+  let sense = asked.sense ?? draft.sense;
+  const problem = named ?? (sense === "min" ? "full-matching" : "matching");
+  if (!named && sense === "min") {
+    notes.add(
+      "A minimum was asked for, so this is a full matching, which leaves nobody out. For a " +
+        `network, set ${option("problem")} to "spanning-tree".`,
+    );
+  } else if (asked.problem && !asked.sense && sense && !PROBLEMS[problem].senses.includes(sense)) {
+    notes.add("The file asks for a minimum, but a plain matching is always maximised.");
+    sense = undefined;
+  } else if (!sense && (draft.costs || infinities.min)) {
+    const minimisable = PROBLEMS[problem].senses.includes("min");
+    const likely = isTwoSided(draft.edges) ? "full-matching" : "spanning-tree";
+    notes.suggested = { problem: minimisable ? problem : likely, sense: "min" };
+    const also = minimisable ? "" : ` and ${option("problem")} to "${likely}"`;
+    const advice = `set ${option("sense")} to "min"${also}`;
+    checkInfinities(notes, "max", `, or ${advice}`);
+    notes.guess(`The weights are named as costs, but are maximised. To minimise, ${advice}.`);
+  }
+  checkInfinities(notes, sense ?? "max");
+  return { problem, sense };
+}
+
+export function finish(draft: Draft, notes: Notes): Instance {
   const { name, description, vertices, edges } = draft;
   if (draft.scenarios.length === 0) draft.scenarios = [{ name: "s1" }];
   const scenarios = weighed(draft, notes);
   noteOddEdges(draft, notes);
-
-  const problem = options.problem ?? draft.problem ?? "matching";
-  let sense = options.sense ?? draft.sense;
-  if (options.problem && !options.sense && sense && !PROBLEMS[problem].senses.includes(sense)) {
-    notes.add("The file asks for a minimum, but a matching is always maximised.");
-    sense = undefined;
-  } else if (draft.costs && !sense) {
-    notes.add(
-      "The weights are named as costs, but are maximised. A spanning tree can be minimised.",
-    );
-  }
-  // The readers have checked the edges, which need not be copied again.
+  const { problem, sense } = problemOf(draft, notes);
+  // The readers have checked the edges, which need not be gone through again.
   const rest = { name, description, problem, sense, scenarios, vertices, edges: [] };
   return { ...checkInstance(rest), edges };
 }

@@ -25,6 +25,7 @@ const PROBABILITY =
 
 export const WORDS = {
   weight: words(`(?:edge)?(?:${WEIGHT})`),
+  costWord: words(`${COST}|distances|times|hours|minutes|miles|minimi[sz]e`),
   cost: new RegExp(`^(?:${COST})|(?:${COST})$`),
   first: aWeight(
     "first|(?:first|1st)stage|stage(?:1|one)|now|hereandnow|today|maintenant|jetzt|heute|ahora",
@@ -46,6 +47,10 @@ export const WORDS = {
     "(?:edge|arc|link|row)?(?:id|key|index|name|label|no|nr|number)|edge|arc|link|notes?|comments?|" +
       "remarks?|description|type|kind|colou?r|width|capacity|date|year|geometry|networkxkey",
   ),
+  /** Weights only where the edges have no other number. */
+  lastResort: words("capacity|width|edgelabel"),
+  /** Such as s1 and "Scenario 2". */
+  numbered: words(`(?:${WEIGHT}|scenario|scen|s|c)\\d+`),
   /** What a spreadsheet's owner works out from the scenarios. */
   derived: aWeight("total|sum|mean|average|avg|expected|expectation"),
   total: words("(?:grand|sub)?totals?|sum|summe|somme|mean|average"),
@@ -53,6 +58,22 @@ export const WORDS = {
   left: anEnd("worker|employee|staff|person|agent|student|driver|applicant"),
   right: anEnd("job|task|project|shift|machine|school|position|course"),
 };
+
+const IDENTIFIER = /^(?:osm|su|uu|gu|u|f|g|o|e|object|feature|way)ids?$|^(?:ref|identifier)$/;
+
+/** Whether the heading is of something that may be a number, but is no weight. */
+export function isNeverWeight({ name, key }: Pick<Heading, "name" | "key">): boolean {
+  const endsInId = /[ _.:-](id|ID|Id)s?$|[a-z](Id|ID)s?$/.test(name.slice(-8));
+  return endsInId || IDENTIFIER.test(key) || WORDS.neverWeight.test(key);
+}
+
+/** Whether a title, such as "Cost of each van", has one of these words. */
+export function hasWord(title: string, words: RegExp): boolean {
+  const parts = title.slice(0, 200).split(/[^\p{L}\p{N}]+/u);
+  return parts.some(
+    (part, at) => words.test(fold(part)) || words.test(fold(part + (parts[at + 1] ?? ""))),
+  );
+}
 
 /** Names for the two ends of an edge, the surest first. */
 const ENDS: [RegExp, RegExp][] = [
@@ -84,6 +105,10 @@ export function findEnds(keys: readonly string[]): [number, number] | undefined 
   }
   return undefined;
 }
+
+/** Whether these are names that hardly anything but an edge's ends would have. */
+export const areSureEnds = (u: string, v: string) =>
+  ENDS.some(([one, other], at) => (at === 0 || one === WORDS.left) && one.test(u) && other.test(v));
 
 export function keyOf(text: string): string {
   if (/^(p|pr|prob|probability) ?[([]\p{L}/iu.test(text)) return fold(text.slice(0, 80));

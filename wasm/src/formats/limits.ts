@@ -45,3 +45,10 @@ export function checkDepth(depth: number, line: number): void {
     throw tooLarge(`line ${line}: nested deeper than the limit of ${LIMITS.depth} levels.`);
   }
 }
+
+/** Of a grid that is held whole, with its empty cells. */
+export function checkCells(cells: number): void {
+  if (cells > 2 * LIMITS.weights) {
+    throw tooLarge("There are more cells than the limit of 10 million weights allows.");
+  }
+}

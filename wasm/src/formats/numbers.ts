@@ -1,4 +1,5 @@
 /** Numbers as people and spreadsheets spell them. */
+import type { Sense, Weight } from "../types.ts";
 import { refuse, sentence, type Notes } from "./notes.ts";
 import { show } from "./words.ts";
 
@@ -21,7 +22,8 @@ const DOUBTFUL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 /** In threes, or in the Indian way. */
 const GROUPED = /^[+-]?[1-9]\d{0,2}(?:([ '’.,])\d{3}(?:\1\d{3})*|(?:,\d\d)+,\d{3})(?=$|[.,])/;
 const CURRENCY = / ?(?:[A-Z]{0,2}\p{Sc}|EUR|USD|GBP|CHF) ?/u;
-const INFINITE = /^[+-]?(inf(inity)?|∞)$/i;
+const INFINITE = /^[+−-]?(inf(inity)?|∞)$/i;
+const CLOSED = /^[-–—−xX×]$/;
 const MISSING = /^([+-]?nan|<?n\/?a>?|null|none|#[a-z/0]+[!?]?|#+|[-–—?.])$/i;
 const DATE = /^\d{1,4}([-/.])\d\d?\1\d{1,4}\b|^\d\d?[-. ]+\p{L}{3,5}\.?$|^\p{L}{3}[- ]\d\d$/u;
 /** No number is longer, and the patterns above stay quick. */
@@ -106,16 +108,29 @@ export function meantAsNumber(cell: Cell): boolean {
   );
 }
 
+/** A dash, a cross or an infinity. */
+export function isUnavailable(cell: Cell | undefined): boolean {
+  return typeof cell === "string" && (CLOSED.test(cell) || INFINITE.test(cell));
+}
+
+export const meantAsWeight = (cell: Cell) => meantAsNumber(cell) || isUnavailable(cell);
+
+/** A dash or a list's bullet says nothing of its column. */
+export const hintsAtWeights = (cell: Cell = "") =>
+  meantAsNumber(cell) && !/^[-–—?.]?$|^[+-]\s*\p{L}{4}/u.test(String(cell));
+
 /** Why a cell gives no weight. */
 export function whyNot(cell: Cell): string {
   const text = String(cell);
-  if (text === "") return "no weight. Write 0 if it is zero.";
+  if (text === "") return "no weight. Write 0 if it is zero, or - if the edge is unavailable.";
   if (INFINITE.test(text) || Math.abs(looseNumber(cell)) === Infinity) {
     return `not finite (${show(cell)}).`;
   }
   const cause = `not a number (${show(cell)}).`;
   if (text[0] === "=")
     return `${cause} Save the file from a spreadsheet, which works formulas out.`;
+  if (/^(n\/?a|nan|null|none|m)$/i.test(text))
+    return `${cause} Write - if the edge is unavailable.`;
   return DATE.test(text) ? `${cause} A spreadsheet may have turned it into a date.` : cause;
 }
 
@@ -124,7 +139,7 @@ interface Doubt {
   place: string;
   cell: string;
   /** Where they were stored, as decimals. */
-  rows: number[][];
+  rows: Weight[][];
   indices: number[];
 }
 
@@ -141,22 +156,43 @@ export class Numbers {
     private readonly place: (index: number) => string,
   ) {}
 
-  /** Stores a finite number, which `settle` may yet correct, or returns false. */
-  store(cell: Cell, row: number[], index: number): boolean {
+  /** Stores a finite number, which `settle` may yet correct, or null. Else it returns false. */
+  store(cell: Cell, row: Weight[], index: number): boolean {
     let value: number;
     if (typeof cell === "number") value = cell;
     else if (PLAIN.test(cell) && (this.pointSettled() || !cell.includes("."))) value = Number(cell);
     else value = this.spelt(cell, row, index);
-    if (!Number.isFinite(value)) return false;
-    row[index] = value + 0; // Not −0.
+    if (Number.isFinite(value))
+      row[index] = value + 0; // Not −0.
+    else if (isUnavailable(cell)) row[index] = this.unavailable(String(cell), index);
+    else return false;
     return true;
+  }
+
+  /** The weight of a matrix's empty cell. */
+  empty(index: number): null {
+    const cause = "the empty cell was read as unavailable. If it is zero, write 0.";
+    this.notes.repeat(cause, () => sentence(this.place(index), cause));
+    return null;
+  }
+
+  private unavailable(cell: string, index: number): null {
+    const { notes } = this;
+    const infinite = INFINITE.test(cell);
+    if (infinite) {
+      notes.infinities[/^[−-]/.test(cell) ? "max" : "min"] ??= { place: this.place(index), cell };
+    }
+    const dash = !infinite && !/[x×]/i.test(cell);
+    const cause = `was read as unavailable.${dash ? " If it stands for zero, write 0." : ""}`;
+    notes.repeat(cause, () => sentence(this.place(index), `${show(cell)} ${cause}`));
+    return null;
   }
 
   private pointSettled(): boolean {
     return this.shown["."] !== undefined && this.shown[","] === undefined;
   }
 
-  private spelt(cell: string, row: number[], index: number): number {
+  private spelt(cell: string, row: Weight[], index: number): number {
     const spelling = spellSimple(cell) ?? spell(cell);
     if (!spelling) return NaN;
     const { value, mark, doubtful, remark } = spelling;
@@ -197,7 +233,7 @@ export class Numbers {
         this.notes.add(sentence(place, `${show(cell)} was read as ${value}, not ${other}.`));
       if (known === mark) continue;
       if (known) {
-        rows.forEach((row, at) => (row[indices[at]] = Math.round(1000 * row[indices[at]])));
+        rows.forEach((row, at) => (row[indices[at]] = Math.round(1000 * row[indices[at]]!)));
         assume(whole, decimal);
       } else if (!point && this.usual?.mark === mark) {
         if (!this.usual.sure) assume(decimal, whole);
@@ -207,4 +243,12 @@ export class Numbers {
       }
     }
   }
+}
+
+/** Refuses an infinity that would always be chosen. */
+export function checkInfinities({ infinities }: Notes, sense: Sense, advice = ""): void {
+  const wrong = infinities[sense === "max" ? "min" : "max"];
+  if (!wrong) return;
+  const cause = `not finite (${show(wrong.cell)}), and a ${sense}imum would always choose it.`;
+  refuse(wrong.place, `${cause} Write - if the edge is unavailable${advice}.`);
 }

@@ -7,6 +7,7 @@ import { buildFigure } from "../scene/figure.ts";
 import { LIGHT, type Palette } from "../scene/palette.ts";
 import { StoreElement } from "../state/element.ts";
 import { describeError } from "../state/latest.ts";
+import { riskOf } from "../state/risk.ts";
 import { shared } from "../styles/index.ts";
 import { chartsIn, chartSvg } from "./chart.ts";
 import { plainPalette } from "./colours.ts";
@@ -21,12 +22,15 @@ type Offer = [label: string, file: string, make: () => string | Promise<string |
 const INSTANCE_FORMATS: Record<Format, string> = {
   json: "JSON",
   csv: "CSV",
+  matrix: "Matrices",
   lgf: "LGF",
   graphml: "GraphML",
   lp: "LP",
   mps: "MPS",
   "mps-min": "MPS for CBC",
 };
+
+const FILE_ENDS: Record<string, string> = { matrix: "-matrices.csv", "mps-min": "-min.mps" };
 
 /** About the room that the dialog has. A canvas painted larger and shrunk looks jagged. */
 const PREVIEW = { width: 470, height: 255 };
@@ -91,7 +95,8 @@ class ExportPanel extends StoreElement {
     const previewScale = Math.min(PREVIEW.width / figure.width, PREVIEW.height / figure.height);
     const omitted = Math.max(...figure.panels.map(({ scene }) => scene.omitted));
     const stem = fileStem(instance.name);
-    const write = (format: Format) => this.store.quickSolver.call("serialize", [instance, format]);
+    const write = (format: Format) =>
+      this.store.quickSolver.call("serialize", [instance, format, { risk: riskOf(this.state) }]);
 
     return html`<div class="stack">
       <div class="preview" role="img" aria-label="The picture as it is saved">
@@ -129,7 +134,7 @@ class ExportPanel extends StoreElement {
         "to open again, or as LP or MPS for another solver",
         Object.entries(INSTANCE_FORMATS).map(([format, label]) => [
           label,
-          format === "mps-min" ? `${stem}-min.mps` : `${stem}.${format}`,
+          stem + (FILE_ENDS[format] ?? `.${format}`),
           () => write(format as Format),
         ]),
       )}

@@ -3,7 +3,7 @@ import { readAbout, type About, type DraftScenario } from "../draft.ts";
 import { WORDS } from "../headings.ts";
 import { checkVertices } from "../limits.ts";
 import { unguard } from "../names.ts";
-import { refuse, type Notes } from "../notes.ts";
+import { option, refuse, type Notes } from "../notes.ts";
 import { looseNumber, type Cell } from "../numbers.ts";
 import { scenarioNamedBy, scenarioFinder, setProbability, type Column } from "../stages.ts";
 import { fold, show } from "../words.ts";
@@ -13,6 +13,8 @@ export class GraphAbout {
   readonly fields: About = {};
   /** How many of the vertices the instance listed, in a file that we wrote. */
   listed = Infinity;
+  /** Whether a weight that an edge lacks is unavailable, as in the GraphML that we write. */
+  sparse = false;
   private names?: string[];
   private probabilities?: { values: Cell[]; place: string };
   private readonly byName: { name: string; value: Cell; place: string; sure: boolean }[] = [];
@@ -23,10 +25,16 @@ export class GraphAbout {
     const [text, scenario] = [unguard(`${value}`), scenarioNamedBy(name)];
     if (value === "" || readAbout(this.fields, key, text, place)) return;
     if (key === "listedvertices") this.listed = Number(value);
+    else if (key === "missingweights") this.sparse = fold(text) === "unavailable";
     else if (key === "scenarios" && !/^\d+$/.test(text)) this.names = listIn(value).map(String);
     else if (WORDS.probability.test(key)) this.probabilities = { values: listIn(value), place };
     else if (key.endsWith("name")) checkVertices(this.renamed.push([key.slice(0, -4), text]));
     else if (scenario) this.addProbability(scenario, text, place, false);
+  }
+
+  /** Whether it lists scenarios or probabilities, which then go by the attributes' order. */
+  get listsScenarios(): boolean {
+    return Boolean(this.names ?? this.probabilities) || this.byName.some(({ sure }) => sure);
   }
 
   /** Unless `sure`, it may be another thing that starts with a p. */
@@ -60,8 +68,11 @@ export class GraphAbout {
     setProbability(scenario, probability, () => place);
   }
 
-  /** Names and probabilities that name no attribute go by the attributes' order. */
-  scenarios(columns: Column[], notes: Notes): DraftScenario[] {
+  /**
+   * Names and probabilities that name no attribute go by the attributes' order. `all` has also the
+   * attributes that the caller left out.
+   */
+  scenarios(columns: Column[], all: Column[], notes: Notes): DraftScenario[] {
     if (columns.length === 0) return [];
     const scenarios = columns.map(({ name, probability }) => ({ name, probability }));
     const find = scenarioFinder(scenarios);
@@ -70,14 +81,18 @@ export class GraphAbout {
     if (numbered && given.length === columns.length && !given.some(find)) {
       given.forEach((name, s) => (scenarios[s].name = name));
     }
-    const [stray] = this.weigh(scenarios);
+    const known = scenarioFinder(notes.asked.second ? all : []);
+    const stray = this.weigh(scenarios).find(({ name }) => !known(name));
     if (stray)
       refuse(stray.place, `no attribute of the edges is the scenario ${show(stray.name)}.`);
 
     if (this.probabilities && this.names?.length !== this.probabilities.values.length) {
       const { values, place } = this.probabilities;
       if (values.length !== scenarios.length) {
-        refuse(place, `${values.length} probabilities for ${scenarios.length} scenarios.`);
+        const cause = `${values.length} probabilities for ${scenarios.length} scenarios.`;
+        if (!notes.asked.second) refuse(place, `${cause} Name them with ${option("second")}.`);
+        notes.add(`${place}: ${cause} They were ignored.`);
+        return scenarios;
       }
       scenarios.forEach((scenario, s) => this.set(scenario, values[s], place));
       if (!numbered && scenarios.length > 1) {

@@ -1,12 +1,14 @@
 /** A graph from another tool, whose attributes become the stages. */
-import type { Edge, Vertex } from "../../types.ts";
+import type { Edge, Vertex, Weight } from "../../types.ts";
 import { splitStages, type Draft } from "../draft.ts";
-import { readHeading } from "../headings.ts";
+import { isNeverWeight, readHeading, WORDS } from "../headings.ts";
 import { checkVertices, checkWeights, LIMITS } from "../limits.ts";
 import { unguard } from "../names.ts";
 import { refuse, type Notes } from "../notes.ts";
-import { looseNumber, meantAsNumber, Numbers, plainNumber, whyNot, type Cell } from "../numbers.ts";
-import { chooseStages, setProbability, type Column, type Stages } from "../stages.ts";
+import { hintsAtWeights, looseNumber, Numbers, plainNumber, type Cell } from "../numbers.ts";
+import { SHOWN, shownCell, type Part } from "../outline.ts";
+import { chooseStages, partsOf, setProbability, whyNotIn } from "../stages.ts";
+import type { Column, Stages } from "../stages.ts";
 import { show } from "../words.ts";
 import { GraphAbout } from "./about.ts";
 import { listIn, vertexFrom } from "./values.ts";
@@ -24,6 +26,10 @@ function inOrder(columns: Column[]): Column[] {
 /** A reader adds what it meets, and then asks for the draft. `at` is whatever `place` can word. */
 export class Graph {
   directed = false;
+  /** Whether the reader heeds the option `ends`. */
+  freeEnds = false;
+  /** Set if the file declares its attributes in the reverse of the order in which they were made. */
+  reversed = false;
   readonly about = new GraphAbout();
   private readonly vertices = new Map<string, Vertex>();
   private readonly attributes = new Map<string, number>();
@@ -79,15 +85,50 @@ export class Graph {
   }
 
   private columns(): Column[] {
-    const numeric: boolean[] = this.defaults.map((value) => value !== "" && meantAsNumber(value));
+    const counts: number[] = [];
     for (const values of this.values) {
-      values.forEach((value, index) => (numeric[index] ||= value !== "" && meantAsNumber(value)));
+      values.forEach((value, index) => {
+        if (hintsAtWeights(value)) counts[index] = (counts[index] ?? 0) + 1;
+      });
     }
-    return Array.from(this.attributes, ([name, index]) => ({
-      ...readHeading(name),
-      index,
-      numeric: numeric[index] ?? this.edges.length === 0,
-    }));
+    return Array.from(this.attributes, ([name, index]) => {
+      const heading = readHeading(name);
+      // What is hardly a weight is taken for one only if every edge has it.
+      const needed = WORDS.lastResort.test(heading.key) ? this.edges.length : 1;
+      const numeric =
+        this.edges.length === 0 || counts[index] >= needed || hintsAtWeights(this.defaults[index]);
+      return { ...heading, index, numeric };
+    });
+  }
+
+  /** The order of a reversed file is put right only where it decides which stage is which. */
+  private stageColumns(): Column[] {
+    const { asked } = this.notes;
+    const chosen = asked.first !== undefined || asked.second !== undefined;
+    const columns = this.columns().filter(({ key }) => chosen || !/^(id|key|label)$/.test(key));
+    this.about.weigh(columns);
+    const plain = columns.filter(
+      (it) => it.numeric && it.probability === undefined && !isNeverWeight(it),
+    );
+    const positional = plain.length > 1 || this.about.listsScenarios;
+    return inOrder(this.reversed && positional ? columns.reverse() : columns);
+  }
+
+  private outline(columns: Column[]): void {
+    const [edges, values] = [this.edges.slice(0, SHOWN.rows), this.values.slice(0, SHOWN.rows)];
+    const end = (side: "u" | "v", title: string): Part => ({
+      name: "",
+      title,
+      role: "fixed",
+      cells: edges.map((edge) => [shownCell(edge[side])]),
+    });
+    const opening = ({ index }: Column) =>
+      values.map((row) => [shownCell(row[index] ?? this.defaults[index])]);
+    this.notes.outline = () => ({
+      noun: "attribute",
+      freeEnds: this.freeEnds,
+      parts: [end("u", "From"), end("v", "To"), ...partsOf(columns, "attribute", opening)],
+    });
   }
 
   private readonly placeOfEdge = (index: number) => this.place(this.places[index]);
@@ -100,10 +141,11 @@ export class Graph {
     const numbers = new Numbers(this.notes, (at) => placeOf(stages[at]));
     for (; first && edge < this.edges.length; edge++) {
       const values = this.values[edge];
-      const weights = new Array<number>(stages.length);
+      const weights = new Array<Weight>(stages.length);
       stages.forEach((column, at) => {
         const cell = values[column.index] ?? this.defaults[column.index] ?? "";
-        if (!numbers.store(cell, weights, at)) refuse(placeOf(column), whyNot(cell));
+        if (cell === "" && this.about.sparse) weights[at] = null;
+        else if (!numbers.store(cell, weights, at)) refuse(placeOf(column), whyNotIn(column, cell));
       });
       for (const [holder, scenario] of probabilityColumns) {
         const value = looseNumber(values[holder.index] ?? "");
@@ -118,15 +160,17 @@ export class Graph {
 
   draft(): Draft {
     const { about, notes, edges, placeOfEdge } = this;
-    const columns = inOrder(this.columns().filter(({ key }) => !/^(id|key|label)$/.test(key)));
-    about.weigh(columns);
-    const stages = chooseStages(columns, { notes, noun: "attribute", place: "" });
+    const columns = this.stageColumns();
+    this.outline(columns);
+    const source = { notes, noun: "attribute", place: "" } as const;
+    const stages = chooseStages(columns, source, about.listsScenarios);
     checkWeights(edges.length, stages.scenarios.length);
     if (this.directed) notes.add("The graph is directed. Its directions were ignored.");
     this.readWeights(stages);
-    const scenarios = about.scenarios(stages.scenarios, notes);
+    const scenarios = about.scenarios(stages.scenarios, columns, notes);
     const vertices = this.listedVertices(about.listed);
-    return { ...about.fields, scenarios, vertices, edges, placeOfEdge, costs: stages.costs };
+    const { costs, partial } = stages;
+    return { ...about.fields, scenarios, vertices, edges, placeOfEdge, costs, partial };
   }
 
   /** Past the first `listed`, a vertex that only had to be declared is left to its edges. */

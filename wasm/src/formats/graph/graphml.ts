@@ -13,10 +13,25 @@ interface Key {
   owner: string;
 }
 
+/**
+ * NetworkX declares each new key before the earlier ones. That shows in their ids, which count
+ * down, or in an edge's data, which it writes in the order of making.
+ */
+function areReversed(declared: string[], written: string[]): boolean {
+  const numbers = declared.map((id) => Number(/^d(\d+)$/.exec(id)?.[1]));
+  const places = written.map((id) => declared.indexOf(id));
+  const fall = (order: number[]) =>
+    order.length > 1 && order.every((it, at) => at === 0 || it < order[at - 1]);
+  return numbers.some(Number.isNaN) ? fall(places) : fall(numbers);
+}
+
 export function readGraphml(text: string, notes: Notes): Draft {
   const graph = new Graph(notes, (line) => `line ${line}`);
   const keys = new Map<string, Key>();
   const path: string[] = [];
+  const edgeKeys: string[] = [];
+  const firstEdgeKeys: string[] = [];
+  let edges = 0;
   let key: Key | undefined;
   let node: { id: string; data: [string, Cell][]; line: number } | undefined;
   let edge: { u: string; v: string; values: Cell[]; line: number } | undefined;
@@ -39,7 +54,10 @@ export function readGraphml(text: string, notes: Notes): Draft {
         owner: attributes.for ?? "all",
       };
       checkVertices(keys.set(required("id"), key).size);
-      if (key.name && key.owner === "edge") graph.attribute(key.name);
+      if (key.name && key.owner === "edge") {
+        graph.attribute(key.name);
+        edgeKeys.push(required("id"));
+      }
     } else if (name === "graph") {
       if (++graphs > 1)
         refuse(place(), "a second or nested graph. Only a single, flat graph is read.");
@@ -56,6 +74,7 @@ export function readGraphml(text: string, notes: Notes): Draft {
       // A file typed by hand may declare no keys at all.
       key = keys.size === 0 ? { name: id, owner: "all" } : keys.get(id);
       if (!key) refuse(place(), `no <key> has the id ${show(id)}.`);
+      if (edge && edges === 0 && firstEdgeKeys.length < 100) firstEdgeKeys.push(id);
       if (key.name && edge?.values[graph.attribute(key.name)] !== undefined) {
         refuse(place(), `the attribute ${show(key.name)} is given twice.`);
       }
@@ -67,6 +86,9 @@ export function readGraphml(text: string, notes: Notes): Draft {
   function close(name: string, text: string): void {
     if (path.includes("data")) {
       if (name === "NodeLabel") node?.data.push(["label", text.trim()]);
+      if (name === "EdgeLabel" && edge && text.trim()) {
+        graph.set(edge.values, "edge label", text.trim());
+      }
     } else if (name === "default" && key?.name && /^(edge|all)$/.test(key.owner)) {
       graph.setDefault(key.name, text.trim());
     } else if (name === "data" && key?.name) {
@@ -80,6 +102,7 @@ export function readGraphml(text: string, notes: Notes): Draft {
     } else if (name === "edge" && edge) {
       graph.addEdge(edge.u, edge.v, edge.values, edge.line);
       edge = undefined;
+      edges++;
     }
   }
 
@@ -95,5 +118,6 @@ export function readGraphml(text: string, notes: Notes): Draft {
     },
   });
   if (graphs === 0) refuse("", "the GraphML file has no <graph>.");
+  graph.reversed = areReversed(edgeKeys, firstEdgeKeys);
   return graph.draft();
 }

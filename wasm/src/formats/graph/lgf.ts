@@ -1,7 +1,8 @@
 /** LEMON's graph format: sections of nodes, edges or arcs, and attributes. */
 import type { Draft } from "../draft.ts";
 import { WORDS } from "../headings.ts";
-import { refuse, type Notes } from "../notes.ts";
+import { checkVertices } from "../limits.ts";
+import { noteSidesApart, refuse, type Notes } from "../notes.ts";
 import { checkLines, eachLine, MOST_CELLS } from "../table/split.ts";
 import { Graph } from "./graph.ts";
 
@@ -48,10 +49,31 @@ function tokens(content: string, place: string): string[] {
   return found;
 }
 
+interface LgfNode {
+  id: string;
+  /** "red" or "blue" in a bipartite graph. */
+  side: string;
+  attributes: [string, string][];
+  place: string;
+}
+
+/** Adds the nodes. Returns the prefixes of an edge's ends: none, unless both sides use a label. */
+function addNodes(graph: Graph, nodes: LgfNode[], notes: Notes): [string, string] {
+  const red = new Set(nodes.flatMap(({ id, side }) => (side === "red" ? id : [])));
+  const shared = nodes.find(({ id, side }) => side === "blue" && red.has(id))?.id;
+  if (shared !== undefined) noteSidesApart(notes, `red ${shared}`, `blue ${shared}`);
+  for (const { id, side, attributes, place } of nodes.splice(0)) {
+    graph.addVertex(shared === undefined ? id : `${side} ${id}`, attributes, () => place);
+  }
+  return shared === undefined ? ["", ""] : ["red ", "blue "];
+}
+
 export function readLgf(text: string, notes: Notes): Draft {
   const graph = new Graph(notes, (line) => `line ${line}`);
   const seen = new Set<string>();
   const ids = new Set<string>();
+  const nodes: LgfNode[] = [];
+  let prefixes = ["", ""];
   let section = "";
   let maps: string[] | undefined;
   let slots: number[] = [];
@@ -72,6 +94,7 @@ export function readLgf(text: string, notes: Notes): Draft {
         );
         section = "";
       }
+      if (section === "edges") prefixes = addNodes(graph, nodes, notes);
       seen.add(section);
       maps = undefined;
       return;
@@ -104,13 +127,14 @@ export function readLgf(text: string, notes: Notes): Draft {
     if (section === "edges") {
       const values = new Array<string>(slots.length);
       slots.forEach((slot, at) => (values[slot] = cells[at + 2]));
-      return graph.addEdge(cells[0], cells[1], values, line);
+      return graph.addEdge(prefixes[0] + cells[0], prefixes[1] + cells[1], values, line);
     }
     const id = maps.findIndex((name) => /^label$/i.test(name));
     const attributes = maps.map((name, at): [string, string] => [name, at === id ? "" : cells[at]]);
     ids.add(cells[id]);
-    graph.addVertex(cells[id], attributes, () => place);
+    checkVertices(nodes.push({ id: cells[id], side: section.split("_")[0], attributes, place }));
   });
+  addNodes(graph, nodes, notes);
   if (!seen.has("edges")) notes.add("The file has no section @edges or @arcs.");
   return graph.draft();
 }

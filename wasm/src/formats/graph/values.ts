@@ -24,7 +24,9 @@ export function vertexFrom(name: string, attributes: Iterable<[string, Cell]>): 
     if (value === "") continue;
     if (key === "label") vertex.label = unguard(`${value}`);
     else if (key === "name") vertex.label ??= unguard(`${value}`);
-    else if (key === "x" || key === "y") place(key, value);
+    else if (key === "required" && /^(true|false|0|1)$/i.test(`${value}`.trim())) {
+      vertex.required = /true|1/i.test(`${value}`);
+    } else if (key === "x" || key === "y") place(key, value);
     else if (/^(pos|position|coords|coordinates)$/.test(key)) {
       const [x, y] = listIn(value);
       place("x", x);

@@ -1,8 +1,10 @@
 import { isFields, type Fields, type Locate } from "../check.ts";
 import type { Draft } from "../draft.ts";
 import { checkWeights } from "../limits.ts";
+import { matrixEvidence } from "../matrix/evidence.ts";
+import { readMatrices } from "../matrix/index.ts";
 import { refuse, type Notes } from "../notes.ts";
-import { readTable } from "../table/index.ts";
+import { readEdges } from "../table/index.ts";
 import { findLayout } from "../table/layout.ts";
 import type { Table } from "../table/split.ts";
 import { fold } from "../words.ts";
@@ -26,7 +28,7 @@ function frameTable(records: Fields[]): Table {
   const names = new Set<string>();
   for (const record of records) for (const name in record) names.add(name);
   checkWeights(records.length, Math.max(1, names.size - 5));
-  const header = [...names];
+  const header = [...names].sort((a, b) => Number(b === "") - Number(a === ""));
   return {
     place: (line) => (line === 1 ? "the keys" : `record ${line - 1}`),
     each(visit) {
@@ -37,6 +39,13 @@ function frameTable(records: Fields[]): Table {
       });
     },
   };
+}
+
+/** A frame by columns keeps its rows' labels, which a matrix needs. */
+function frameMatrix(value: unknown, records: Fields[]): Table {
+  if (Array.isArray(value)) return frameTable(records);
+  const labels = Object.keys(Object.values(value as Fields)[0] as Fields);
+  return frameTable(records.map((record, at) => ({ "": labels[at], ...record })));
 }
 
 export function readJson(text: string, notes: Notes): Draft {
@@ -52,7 +61,10 @@ export function readJson(text: string, notes: Notes): Draft {
     }
   }
   const records = frameRecords(value);
-  const layout = records && findLayout([frameTable(records)]);
-  if (layout?.ends) return readTable(layout, notes);
+  const layout = records && findLayout([frameTable(records)], notes.asked.ends);
+  if (layout?.ends) return readEdges(layout, notes);
+  const matrix = records && frameMatrix(value, records);
+  const isMatrix = matrix && (notes.asked.layout === "matrix" || matrixEvidence(() => [matrix]));
+  if (isMatrix) return readMatrices([matrix], notes);
   refuse("", 'this JSON is no instance: expected "scenarios" and "edges", or "nodes" and "links".');
 }

@@ -12,6 +12,9 @@ export function cellOf(value: unknown): Cell {
   return typeof value === "string" ? value.trim() : value == null ? "" : JSON.stringify(value);
 }
 
+/** null marks an edge as unavailable, as in twostage/1. */
+const weightOf = (value: unknown) => (value === null ? "-" : cellOf(value));
+
 /** Probabilities and names come as lists, as a dictionary, or as in twostage/1. */
 function describe({ about }: Graph, key: string, value: unknown): void {
   const place = `graph.${key.slice(0, 40)}`;
@@ -58,7 +61,9 @@ export function readNodeLink(value: Fields, locate: Locate, notes: Notes): Draft
     return { id, name, attributes };
   });
   const keys = isFields(links[0]) ? Object.keys(links[0]) : [];
-  const [source, target] = findEnds(keys.map(keyOf))?.map((at) => keys[at]) ?? ["source", "target"];
+  const usual = findEnds(keys.map(keyOf))?.map((at) => keys[at]) ?? ["source", "target"];
+  const [source, target] = notes.asked.ends ?? usual;
+  graph.freeEnds = true;
   const byName = isFields(links[0]) && typeof links[0][source] === "string";
   ids.forEach(({ id, name, attributes }, index) =>
     graph.addVertex(
@@ -79,8 +84,13 @@ export function readNodeLink(value: Fields, locate: Locate, notes: Notes): Draft
         typeof item === "object" &&
         (WORDS.second.test(keyOf(key)) || /^(weights|scenarios)$/i.test(key));
       if (weights && isFields(item))
-        for (const name in item) graph.set(values, name, cellOf(item[name]));
-      else graph.set(values, key, weights && Array.isArray(item) ? item.map(cellOf) : cellOf(item));
+        for (const name in item) graph.set(values, name, weightOf(item[name]));
+      else
+        graph.set(
+          values,
+          key,
+          weights && Array.isArray(item) ? item.map(weightOf) : weightOf(item),
+        );
     }
     const [u, v] = [source, target].map((end) => idOf(link[end], [linksKey, index, end]));
     graph.addEdge(u, v, values, index);

@@ -61,7 +61,12 @@ function findMistake(text: string): void {
       .toLowerCase();
     const found =
       offset < text.length ? `at ${show(token.slice(0, length))}` : "at the end of the file";
-    refuse(placeAt(text, offset), word ? whyNot(word) : `not valid JSON: ${cause} ${found}.`);
+    refuse(
+      placeAt(text, offset),
+      word
+        ? `${whyNot(word).replace(/ Write.*/, "")} Write null if the edge is unavailable.`
+        : `not valid JSON: ${cause} ${found}.`,
+    );
   };
   const onObjectProperty = (key: string, offset: number) => {
     if (objects.at(-1)!.has(key))

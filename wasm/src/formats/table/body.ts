@@ -1,10 +1,11 @@
 /** What the wide and the long form share: columns, and rows told apart from everything around them. */
-import type { Edge } from "../../types.ts";
+import type { Edge, Weight } from "../../types.ts";
 import { splitStages, type Draft } from "../draft.ts";
-import { WORDS } from "../headings.ts";
-import { refuse, type Notes } from "../notes.ts";
-import { isMissing, isNumber, looseNumber, Numbers, whyNot, type Cell } from "../numbers.ts";
-import type { Column, Source } from "../stages.ts";
+import { isNeverWeight, WORDS } from "../headings.ts";
+import { noteSidesApart, option, refuse, type Notes } from "../notes.ts";
+import { isMissing, isNumber, isUnavailable, looseNumber, Numbers } from "../numbers.ts";
+import { whyNot, type Cell } from "../numbers.ts";
+import { whyNotIn, type Column, type Source } from "../stages.ts";
 import { show } from "../words.ts";
 import { nonEdgeKind } from "./non-edge-rows.ts";
 import { findColumns, type Columns } from "./columns.ts";
@@ -56,8 +57,8 @@ export class Body {
     const unheaded = all.filter(({ index, text }) => index > ends[0].index && !text);
     // A column was judged by its first rows, which may not have shown its numbers.
     const read = new Set(used);
-    const dormant = others.filter(
-      (column) => !column.numeric && !read.has(column) && !WORDS.neverWeight.test(column.key),
+    const dormant = (this.notes.asked.second ? [] : others).filter(
+      (column) => !column.numeric && !read.has(column) && !isNeverWeight(column),
     );
     this.layout.table.each((written) => {
       this.line = written.line;
@@ -74,7 +75,11 @@ export class Body {
       }
       for (const column of dormant) {
         if (!isNumber(cells[column.index])) continue;
-        refuse(this.place(line, column), "a number, in a column whose first rows have none.");
+        const fix = `Name the scenarios with ${option("second")}.`;
+        refuse(
+          this.place(line, column),
+          `a number, in a column whose first rows have none. ${fix}`,
+        );
       }
       visit(row);
     });
@@ -94,7 +99,8 @@ export class Body {
     const comment = isComment(row) && !(below && [u, v].every((end) => /^#[^\s@]/.test(`${end}`)));
     const whole =
       cells.length >= all.length && u !== "" && !isMissing(v) && !cells.some(isDirective);
-    const weighted = isNumber(used.length > 0 ? cells[used[0].index] : u);
+    const weight = used.length > 0 ? cells[used[0].index] : u;
+    const weighted = isNumber(weight) || (used.length > 0 && isUnavailable(weight));
     if (below && !comment && whole && weighted && !row.merged) return row;
 
     if (isRule(row) || this.directives.read(cells, this.here()) || claim?.(row)) return;
@@ -142,10 +148,11 @@ export class Body {
   }
 
   /** Stores the row's weight in this column at `weights[at]`. */
-  weight({ cells, line }: Row, column: Column, weights: number[], at: number): void {
+  weight({ cells, line }: Row, column: Column, weights: Weight[], at: number): void {
     const cell = cells[column.index] ?? "";
     this.column = column;
-    if (!this.numbers.store(cell, weights, at)) refuse(this.place(line, column), whyNot(cell));
+    if (!this.numbers.store(cell, weights, at))
+      refuse(this.place(line, column), whyNotIn(column, cell));
   }
 
   /** Undefined if the cell is empty. */
@@ -157,14 +164,14 @@ export class Body {
   }
 
   /** `weights` starts with the first stage, and stands as the edge's `second` until `draft`. */
-  addEdge(u: string, v: string, weights: number[]): number {
+  addEdge(u: string, v: string, weights: Weight[]): number {
     this.lines.push(this.line);
     return this.edges.push({ u, v, first: 1, second: weights }) - 1;
   }
 
   readonly placeOfEdge = (index: number) => this.place(this.lines[index]);
 
-  draft(fields: Pick<Draft, "scenarios" | "costs" | "placeOfProbabilities">): Draft {
+  draft(fields: Pick<Draft, "scenarios" | "costs" | "partial" | "placeOfProbabilities">): Draft {
     const { edges, placeOfEdge, directives } = this;
     splitStages(edges);
     this.keepSidesApart();
@@ -177,8 +184,7 @@ export class Body {
     const lefts = new Set(this.edges.map(({ u }) => u));
     const shared = this.edges.find(({ v }) => lefts.has(v))?.v;
     if (shared === undefined) return;
-    const [one, other] = [left, right].map(({ name }) => show(`${name} ${shared}`));
-    this.notes.add(`Both sides use the same names, so ${one} and ${other} were kept apart.`);
+    noteSidesApart(this.notes, `${left.name} ${shared}`, `${right.name} ${shared}`);
     for (const edge of this.edges)
       [edge.u, edge.v] = [`${left.name} ${edge.u}`, `${right.name} ${edge.v}`];
   }

@@ -8,6 +8,9 @@ import { fold, show } from "../words.ts";
 
 export const isDirective = (cell: Cell) => typeof cell === "string" && cell.startsWith("# @");
 
+/** The reader of matrices looks for these itself. */
+const MATRIX_KEYS = ["layout", "labels"];
+
 export class Directives {
   readonly about: About = {};
   vertices?: Vertex[];
@@ -38,6 +41,7 @@ export class Directives {
     }
     if (key === "vertex") this.readVertex(values, place);
     else if (key === "case" && fold(value) === "sensitive") this.caseSensitive = true;
+    else if (MATRIX_KEYS.includes(key)) return true;
     else if (!readAbout(this.about, key, value, place)) {
       this.notes.repeat(
         "directive",
@@ -47,7 +51,10 @@ export class Directives {
     return true;
   }
 
-  private readVertex([cell = "", x = "", y = "", label = ""]: Cell[], place: string): void {
+  private readVertex(
+    [cell = "", x = "", y = "", label = "", need = ""]: Cell[],
+    place: string,
+  ): void {
     this.vertices ??= [];
     if (cell === "") return;
     const vertex: Vertex = { id: this.vertexId(cell) };
@@ -60,6 +67,8 @@ export class Directives {
       if (!Number.isFinite(vertex[axis])) refuse(`${place}, ${axis}`, whyNot(text));
     }
     if (label !== "") vertex.label = readName(label);
+    if (/^(required|optional)$/.test(fold(`${need}`)))
+      vertex.required = fold(`${need}`) === "required";
     if (this.listed.has(vertex.id)) {
       return this.notes.repeat("twice", () => `${place}: ${show(vertex.id)} is already listed.`);
     }

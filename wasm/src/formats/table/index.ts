@@ -1,34 +1,70 @@
+/** Tables of any kind: a matrix for each stage, or a row for each edge. */
 import type { Draft } from "../draft.ts";
-import { Notes, refuse } from "../notes.ts";
+import { matrixTable } from "../matrix/delimiter.ts";
+import { matrixEvidence } from "../matrix/evidence.ts";
+import { readMatrices } from "../matrix/index.ts";
+import { option, refuse, type Notes } from "../notes.ts";
+import { SHOWN, shownCell } from "../outline.ts";
 import { Body } from "./body.ts";
 import { findLayout, splittings, type Layout } from "./layout.ts";
 import { longColumns, readLong } from "./long.ts";
 import { delimited, type Row, type Table } from "./split.ts";
 import { readWide } from "./wide.ts";
 
-export function refuseNoTable(): never {
+/** The outline of a table in which no columns were found: its opening rows as they are. */
+function outlineRows(table: Table | undefined, notes: Notes): void {
+  const cells: string[][] = [];
+  table?.each((row) => cells.push(row.cells.slice(0, SHOWN.columns).map(shownCell)) < SHOWN.rows);
+  if (!cells.some((row) => row.length > 1)) return;
+  const parts = [{ name: "", title: "", role: "fixed" as const, cells }];
+  notes.outline = () => ({ layout: "edges", noun: "matrix", freeEnds: false, parts });
+}
+
+export function readEdges(layout: Layout, notes: Notes, beside: readonly Row[] = []): Draft {
+  const read = (caseSensitive: boolean): [Draft, Body] => {
+    const body = new Body(layout, notes, caseSensitive);
+    const long = longColumns(body);
+    return [long ? readLong(body, long) : readWide(body, beside), body];
+  };
+  const forget = notes.checkpoint();
+  const [draft, { directives, names }] = read(false);
+  // The line that makes letter case count may come after the names that it is about.
+  if (!directives.caseSensitive || !names.merged) return draft;
+  forget();
+  return read(true)[0];
+}
+
+/**
+ * Reads `tables` as matrices if the caller says so, or if they can hardly be anything else.
+ * Otherwise `layout` is read as edges, with `beside` from a workbook's other sheets.
+ */
+export function readTables(
+  tables: () => Table[],
+  layout: Layout | undefined,
+  notes: Notes,
+  beside: () => readonly Row[] = () => [],
+): Draft {
+  const { asked } = notes;
+  if (asked.layout === "matrix") return readMatrices(tables(), notes);
+  const evidence = asked.layout || asked.ends ? undefined : matrixEvidence(tables, layout);
+  if (evidence === "likely") {
+    notes.guess(
+      `The table was read as a matrix. If each row is an edge, set ${option("layout")} to "edges".`,
+    );
+  }
+  if (evidence) return readMatrices(tables(), notes);
+  if (layout) return readEdges(layout, notes, beside());
+  outlineRows(tables()[0], notes);
   refuse(
     "",
     'no edges were found. A table needs a header such as "u,v,first,dry (0.4),wet (0.6)" and a ' +
-      "row for each edge. JSON, .xlsx, GraphML, LGF and DIMACS are read too.",
+      "row for each edge, or a matrix for each stage. JSON, .xlsx, GraphML, LGF, DIMACS and STP " +
+      "are read too.",
   );
 }
 
-export function readTable(layout: Layout, notes: Notes, beside: readonly Row[] = []): Draft {
-  // The line that makes letter case count may come after the names that it is about.
-  for (const caseSensitive of [false, true]) {
-    const body = new Body(layout, new Notes(), caseSensitive);
-    const long = longColumns(body);
-    const draft = long ? readLong(body, long) : readWide(body, beside);
-    if (!caseSensitive && body.directives.caseSensitive && body.names.merged) continue;
-    for (const note of body.notes.list()) notes.add(note);
-    return draft;
-  }
-  return refuseNoTable();
-}
-
 /** A spreadsheet that took whole lines for cells keeps them so, and saves each in quotes. */
-export function layoutInOneColumn(table: Table): Layout | undefined {
+export function linesInOneColumn(table: Table): string | undefined {
   const lines: string[] = [];
   let single = true;
   table.each(({ cells, line }) => {
@@ -36,12 +72,13 @@ export function layoutInOneColumn(table: Table): Layout | undefined {
     single = cells.length === 1;
     return single;
   });
-  return single ? findLayout(splittings(lines.join("\n"))) : undefined;
+  return single ? lines.join("\n") : undefined;
 }
 
 export function readDelimited(text: string, notes: Notes): Draft {
-  const layout =
-    findLayout(splittings(text)) ??
-    (text[0] === '"' ? layoutInOneColumn(delimited(text, "\t")) : undefined);
-  return layout ? readTable(layout, notes) : refuseNoTable();
+  const layoutOf = (lines: string) => findLayout(splittings(lines), notes.asked.ends);
+  const layout = layoutOf(text);
+  const lines = !layout && text[0] === '"' ? linesInOneColumn(delimited(text, "\t")) : undefined;
+  const tables = () => [matrixTable(lines ?? text)];
+  return readTables(tables, lines === undefined ? layout : layoutOf(lines), notes);
 }

@@ -1,6 +1,8 @@
 /** Where a table starts, and what parts its cells. */
+import type { ParseOptions } from "../../types.ts";
 import { findEnds, keyOf, readHeading, WORDS } from "../headings.ts";
-import { isNumber, meantAsNumber, type Cell } from "../numbers.ts";
+import { isNumber, isUnavailable, meantAsNumber, meantAsWeight, type Cell } from "../numbers.ts";
+import { columnsNamed, positionIn } from "../stages.ts";
 import { delimited, DELIMITERS, type Row, type Table } from "./split.ts";
 
 /** The layout is judged on this many rows, or cells. */
@@ -60,6 +62,15 @@ function takeSample(table: Table): Row[] {
   return rows;
 }
 
+type AskedEnds = ParseOptions["ends"];
+
+/** The columns with the headings that the caller gave. */
+function findAsked(cells: Cell[], names: NonNullable<AskedEnds>): [number, number] | undefined {
+  const headings = cells.map((cell, index) => ({ ...readHeading(cell), index }));
+  const [u, v] = names.map((name) => columnsNamed(headings, name)[0]?.index);
+  return u === undefined || v === undefined || u === v ? undefined : [u, v];
+}
+
 const numbersIn = (cells: readonly Cell[]) => cells.filter(isNumber).length;
 
 /** The row's headings. NumPy and others write them behind a comment's mark. */
@@ -71,14 +82,14 @@ function headingsIn(row: Row, table: Table): Cell[] {
   return headingCells({ ...row, cells: bare ? [bare, ...rest] : rest }, table);
 }
 
-const isStageWord = (key: string) =>
+export const isStageWord = (key: string) =>
   [WORDS.first, WORDS.scenario, WORDS.weight].some((words) => words.test(key)) || key === "w0";
 
 /** "a,b,1,2" is an edge, though its names would suit the ends; "from,to,1,2" is a header. */
 function couldBeEdge(cells: Cell[], keys: string[], ends: number[], body: Row[]): boolean {
   if (keys.some(isStageWord)) return false;
   const others = cells.filter((cell, at) => !ends.includes(at) && cell !== "");
-  if (others.length > 0 && !others.some(meantAsNumber)) return false;
+  if (others.length > 0 && !others.some(meantAsWeight)) return false;
   const vertices = body.flatMap((row) => ends.map((at) => row.cells[at]));
   if (ends.some((at) => vertices.includes(cells[at]))) return true;
   if (/^(source|from)/.test(keys[ends[0]])) return false;
@@ -88,7 +99,7 @@ function couldBeEdge(cells: Cell[], keys: string[], ends: number[], body: Row[])
 }
 
 /** A header that has usual names for the ends. A title may have "from" and "to" in it too. */
-function namedLayout(table: Table, sample: Row[]): Layout | undefined {
+function namedLayout(table: Table, sample: Row[], asked?: AskedEnds): Layout | undefined {
   const rows = sample.filter((row) => !isComment(row) && !isRule(row));
   let best: Layout | undefined;
   let [tried, edges] = [0, 0];
@@ -96,9 +107,9 @@ function namedLayout(table: Table, sample: Row[]): Layout | undefined {
     const comment = isComment(row);
     const cells = headingsIn(row, table);
     const keys = cells.map((cell) => (/[,;|\t]./.test(`${cell}`) ? "" : keyOf(`${cell}`)));
-    const ends = findEnds(keys);
+    const ends = asked ? findAsked(cells, asked) : findEnds(keys);
     const body = ends ? rows.filter(({ line }) => line > row.line) : [];
-    if (!ends || couldBeEdge(cells, keys, ends, body)) {
+    if (!ends || (!asked && couldBeEdge(cells, keys, ends, body))) {
       const edge = !comment && cells.length > 2 && cells.some(isNumber);
       // Once a header has its edges, another is a repeat or a mistake.
       if (edge && (++edges > 12 || (best && best.score >= 3))) break;
@@ -123,9 +134,13 @@ function namedLayout(table: Table, sample: Row[]): Layout | undefined {
 }
 
 /** With no usual names: the rows of the commonest width, after a header if the first has words. */
-function plainLayout(table: Table, sample: Row[]): Layout | undefined {
+function plainLayout(table: Table, sample: Row[], ends = [0, 1]): Layout | undefined {
   const rows = sample.filter((row) => !isComment(row) && !isRule(row));
-  const numeric = rows.filter(({ cells }) => numbersIn(cells.slice(2)) > 0);
+  const beside = (cells: Cell[]) => cells.filter((_, at) => !ends.includes(at));
+  const weighted = (cells: Cell[]) =>
+    cells.some(isNumber) ||
+    (cells.length > 0 && cells.every((it) => isUnavailable(it) && meantAsNumber(it)));
+  const numeric = rows.filter(({ cells }) => weighted(beside(cells)));
   const widths = new Map<number, number>();
   for (const { cells } of numeric) widths.set(cells.length, (widths.get(cells.length) ?? 0) + 1);
   const [width = 2] = [...widths].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [];
@@ -137,8 +152,8 @@ function plainLayout(table: Table, sample: Row[]): Layout | undefined {
   const isHeader = (cells: Cell[]) =>
     width > 2 &&
     cells.length === width &&
-    cells.slice(2).some((cell) => !meantAsNumber(cell)) &&
-    cells.slice(2).every((cell) => !isNumber(cell) || readHeading(cell).probability !== undefined);
+    beside(cells).some((cell) => !meantAsNumber(cell)) &&
+    beside(cells).every((cell) => !isNumber(cell) || readHeading(cell).probability !== undefined);
   const above = rows
     .slice(0, start + 1)
     .map((row) => ({ ...row, cells: headingCells(row, table) }));
@@ -155,11 +170,16 @@ function plainLayout(table: Table, sample: Row[]): Layout | undefined {
 }
 
 /** The best layout of any of the tables; the earlier wins a tie. */
-export function findLayout(tables: readonly Table[]): Layout | undefined {
+export function findLayout(tables: readonly Table[], asked?: AskedEnds): Layout | undefined {
   let best: Layout | undefined;
+  const positions = asked?.flatMap((name) => positionIn(name) ?? []) ?? [];
+  const placed = positions.length === 2;
   for (const table of tables) {
     const sample = takeSample(table);
-    const layout = namedLayout(table, sample) ?? plainLayout(table, sample);
+    const layout =
+      (placed ? undefined : asked && namedLayout(table, sample, asked)) ??
+      namedLayout(table, sample) ??
+      plainLayout(table, sample, placed ? positions : undefined);
     if (layout && layout.score > (best?.score ?? 0) + 1e-9) best = layout;
     if (best?.score === PERFECT) break;
   }

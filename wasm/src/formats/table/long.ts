@@ -1,11 +1,14 @@
 /** One row for each edge and scenario. */
+import { TwoStageError } from "../../error.ts";
+import type { Weight } from "../../types.ts";
 import type { Draft, DraftScenario } from "../draft.ts";
-import { keyOf, readHeading, WORDS } from "../headings.ts";
+import { isNeverWeight, keyOf, readHeading, WORDS } from "../headings.ts";
 import { checkWeights } from "../limits.ts";
-import { refuse } from "../notes.ts";
-import { isMissing, looseNumber, plainNumber, type Cell } from "../numbers.ts";
-import { noteIgnored, onlyColumn, scenarioFinder, setProbability, type Column } from "../stages.ts";
-import { show } from "../words.ts";
+import { option, refuse } from "../notes.ts";
+import { isMissing, isUnavailable, looseNumber, plainNumber, type Cell } from "../numbers.ts";
+import { askedColumns, columnsNamed, noteIgnored, onlyColumn } from "../stages.ts";
+import { scenarioFinder, setProbability, type Column } from "../stages.ts";
+import { fold, show } from "../words.ts";
 import type { Body } from "./body.ts";
 import type { Row } from "./split.ts";
 
@@ -18,6 +21,9 @@ interface LongColumns {
   stage?: Column;
   /** Tells parallel edges apart. */
   id?: Column;
+  /** The options `first` and `second`, where they name rows' labels and not columns. */
+  firstLabel?: string;
+  labels?: readonly string[];
 }
 
 /** Undefined if the table is in the wide form. */
@@ -45,26 +51,42 @@ export function longColumns(body: Body): LongColumns | undefined {
   if (names.length > 0 && names.every(find) && new Set(names).size === names.length)
     return undefined;
 
-  const first = onlyColumn(plain, WORDS.first, source) ?? having(WORDS.zeroth);
+  const { asked } = body.notes;
+  const [askedFirst] = columnsNamed(columns, asked.first ?? "");
+  const later = asked.second?.flatMap((name) => columnsNamed(columns, name)) ?? [];
+  const wide = later.length > 1 || (askedFirst && asked.second?.length === 0);
+  if (wide || askedColumns(columns, body.notes).has(scenario)) return undefined;
+
+  const first =
+    asked.first === undefined
+      ? (onlyColumn(plain, WORDS.first, source) ?? having(WORDS.zeroth))
+      : askedFirst;
   const probability = onlyColumn(plain, WORDS.probability, source);
   const stage = plain.find((it) => it.key === "stage" && it !== scenario);
   const spare = plain.filter((it) => ![scenario, first, probability, stage].includes(it));
-  const numeric = spare.filter(({ key, numeric }) => numeric && !WORDS.neverWeight.test(key));
+  const numeric = spare.filter((it) => it.numeric && !isNeverWeight(it));
   const weight =
+    later.at(0) ??
     having(WORDS.second) ??
     onlyColumn(spare, WORDS.weight, source) ??
     (numeric.length === 1 ? numeric[0] : undefined) ??
-    refuse(source.place, `there is a column ${show(scenario.text)}, but none named "weight".`);
+    refuse(
+      source.place,
+      `there is a column ${show(scenario.text)}, but none named "weight". Name the weights' column with ${option("second")}.`,
+    );
   // An id that no two rows share numbers the rows.
   const id = spare.find(
     (it) => WORDS.edgeId.test(it.key) && new Set(values(it)).size < layout.body.length,
   );
   const used = [scenario, first, probability, stage, weight, id];
-  noteIgnored(
-    columns.filter((column) => !used.includes(column)),
-    source,
-  );
-  return { scenario, weight, first, probability, stage, id };
+  for (const column of used) if (column) column.role = "fixed";
+  if (first) first.role = "first";
+  weight.role = "scenario";
+  const ignored = columns.filter((column) => !used.includes(column));
+  if (!asked.second) noteIgnored(ignored, source);
+  const firstLabel = askedFirst ? undefined : asked.first;
+  const labels = later.length > 0 ? undefined : asked.second;
+  return { scenario, weight, first, probability, stage, id, firstLabel, labels };
 }
 
 /**
@@ -84,9 +106,16 @@ function firstStageTest({ layout }: Body, { index, key }: Column) {
   return (cell: Cell) => named(cell) || (seen ?? tests[1])(cell);
 }
 
+const hasLabel = (cell: Cell, label: string) =>
+  [`${cell}`, readHeading(cell).name].some((text) => fold(text) === fold(label));
+
+/** The stage of a row whose scenario the caller left out. */
+const LEFT_OUT = -1;
+
 /** Numbers the stages as their labels appear: 0 is the first stage, and scenario s is s + 1. */
 class StageLabels {
   readonly scenarios: DraftScenario[] = [];
+  partial = false;
   private readonly byCell = new Map<Cell, number>();
   private readonly byName = new Map<string, number>();
   private readonly stages = new Map<Cell, boolean>();
@@ -96,7 +125,11 @@ class StageLabels {
     private readonly body: Body,
     private readonly columns: LongColumns,
   ) {
-    this.isFirst = firstStageTest(body, columns.stage ?? columns.scenario);
+    const { firstLabel, stage, scenario } = columns;
+    this.isFirst =
+      firstLabel === undefined
+        ? firstStageTest(body, stage ?? scenario)
+        : (cell) => hasLabel(cell, firstLabel);
   }
 
   of(row: Row): number {
@@ -132,6 +165,10 @@ class StageLabels {
   private scenario(cell: Cell, { line }: Row): number {
     const place = () => this.body.place(line, this.columns.scenario);
     if (cell === "") refuse(place(), "no scenario.");
+    if (this.columns.labels?.every((label) => !hasLabel(cell, label))) {
+      this.partial = true;
+      return LEFT_OUT;
+    }
     const heading = readHeading(cell);
     // With a column of probabilities, "+10%" and "0.5" are names.
     const { name, probability } =
@@ -154,11 +191,11 @@ export function readLong(body: Body, columns: LongColumns): Draft {
   const { scenarios } = labels;
   /** The edges between two ends, and for each stage how many but the first have its weight. */
   const bundles = new Map<string, { edges: number[]; filled?: number[] }>();
-  const again = [0];
+  const again: Weight[] = [0];
   let repeats = false;
 
   /** The nth row for a pair and a stage belongs to the nth edge between that pair. */
-  const edgeOf = (row: Row, at: number): number[] => {
+  const edgeOf = (row: Row, at: number): Weight[] => {
     const [u, v] = [body.end(row, 0), body.end(row, 1)];
     const tag = id ? `${row.cells[id.index] ?? ""}` : "";
     const key = (a: string, b: string) => `${a.length},${b.length},${a}${b}${tag}`;
@@ -193,27 +230,35 @@ export function readLong(body: Body, columns: LongColumns): Draft {
 
   body.each(first ? [weight, first] : [weight], (row) => {
     const at = labels.of(row);
+    if (at === LEFT_OUT) return;
     const weights = edgeOf(row, at);
     body.weight(row, weight, weights, at);
     if (!first || at === 0 || row.cells[first.index] === "" || first.index >= row.cells.length)
       return;
     if (weights[0] === undefined) return body.weight(row, first, weights, 0);
     again[0] = looseNumber(row.cells[first.index]);
-    if (Number.isNaN(again[0])) body.weight(row, first, again, 0);
+    if (isUnavailable(row.cells[first.index])) again[0] = null;
+    else if (Number.isNaN(again[0])) body.weight(row, first, again, 0);
     if (again[0] !== weights[0]) {
-      const cause = `the first-stage weight is ${again[0]}, but ${weights[0]} in an earlier row.`;
+      const cause = `the first-stage weight is ${again[0] ?? "-"}, but ${weights[0] ?? "-"} in an earlier row.`;
       refuse(body.place(row.line, first), cause);
     }
   });
 
+  const absent = columns.labels?.find((label) => !scenarios.some((it) => hasLabel(it.name, label)));
+  if (absent !== undefined) {
+    const cause = `${show(absent)}: no column and no row's scenario has that name.`;
+    throw new TwoStageError("invalid-option", `In ${option("second")}, ${cause}`);
+  }
   edges.forEach(({ u, v, second }, index) => {
     for (let at = 0; at <= scenarios.length; at++) {
       if (second[at] !== undefined) continue;
       const stage = at ? `scenario ${show(scenarios[at - 1].name)}` : 'the first stage, "first"';
-      refuse(body.placeOfEdge(index), `the edge ${show(u)}–${show(v)} has no weight for ${stage}.`);
+      const cause = `the edge ${show(u)}–${show(v)} has no weight for ${stage}.`;
+      refuse(body.placeOfEdge(index), `${cause} Give it a row with - if it is unavailable.`);
     }
   });
   if (scenarios.length === 0)
     notes.add("No row names a scenario, so the first stage is also the only one.");
-  return body.draft({ scenarios, costs: WORDS.cost.test(weight.key) });
+  return body.draft({ scenarios, partial: labels.partial, costs: WORDS.cost.test(weight.key) });
 }

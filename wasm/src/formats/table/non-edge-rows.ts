@@ -1,7 +1,7 @@
 /** Rows among the edges that are something else. Whatever may be a damaged edge is not one of them. */
 import { keyOf, readHeading, WORDS } from "../headings.ts";
 import { refuse } from "../notes.ts";
-import { isNumber, meantAsNumber, type Cell } from "../numbers.ts";
+import { isMissing, isNumber, isUnavailable, meantAsNumber, type Cell } from "../numbers.ts";
 import type { Columns } from "./columns.ts";
 import { headingCells, type Layout } from "./layout.ts";
 import type { Row } from "./split.ts";
@@ -25,7 +25,7 @@ export function nonEdgeKind(
   const filled = cells.filter((cell) => cell !== "");
   const words = filled.filter((cell) => !meantAsNumber(cell));
   const spaced = table.delimiter === " ";
-  const endless = u === "" || v === "" || (spaced && cells.length < all.length);
+  const endless = u === "" || isMissing(v) || (spaced && cells.length < all.length);
   if (endless && words.length === 1 && WORDS.total.test(keyOf(`${words[0]}`))) return "a total";
   if (u === "" && v === "" && !cells.some(isNumber)) return "a remark";
   if (filled.length === 1 && words.length === 1) {
@@ -37,5 +37,5 @@ export function nonEdgeKind(
     return "a remark";
   }
   const prose = spaced && weights > 0 && words.length > 2 && words.length >= filled.length - 1;
-  return prose && !isNumber(cells.at(-1)) ? "a remark" : undefined;
+  return prose && !isNumber(cells.at(-1)) && !isUnavailable(cells.at(-1)) ? "a remark" : undefined;
 }

@@ -1,6 +1,6 @@
 /** Rows that give probabilities: under the scenarios' headings, or by name in a table of their own. */
 import { keyOf, WORDS } from "../headings.ts";
-import { isMissing, isNumber, looseNumber, type Cell } from "../numbers.ts";
+import { isMissing, isNumber, isUnavailable, looseNumber, type Cell } from "../numbers.ts";
 import { scenarioFinder, setProbability, type Column } from "../stages.ts";
 import type { Body } from "./body.ts";
 import { isComment } from "./layout.ts";
@@ -25,7 +25,8 @@ export class ProbabilityRows {
   /** Says whether the row was one. */
   read(row: Row): boolean {
     const filled = row.cells.filter((cell) => !isMissing(cell) && cell !== "#");
-    if (filled.length === 2 && typeof filled[0] === "string" && !isComment(row)) {
+    const alone = filled.length === 2 && !row.cells.some(isUnavailable);
+    if (alone && typeof filled[0] === "string" && !isComment(row)) {
       const [name, cell] = filled;
       if (isProbabilityLabel(cell) && WORDS.scenario.test(keyOf(name))) return true;
       const scenario = this.find(name);

@@ -6,6 +6,8 @@ export interface Row {
   /** Trimmed, and without the empty ones at the end. Never all empty. */
   cells: Cell[];
   line: number;
+  /** Set if a quoted cell runs on to this line. */
+  lastLine?: number;
   /** Whether the first cell stood in quotes. */
   quoted?: boolean;
   /** Set if the quotes do not pair up; the cells are then split without regard to them. */
@@ -21,6 +23,8 @@ export interface Table {
   /** Refuses at once a table that has far too many rows for this many weights in each. */
   checkSize?(stages: number): void;
   delimiter?: Delimiter;
+  /** Of a workbook's sheet. */
+  name?: string;
   /** What messages call a row, if not "line 3". */
   place?(line: number): string;
 }
@@ -147,6 +151,7 @@ export function delimited(text: string, delimiter: Delimiter): Table {
           }
           if (typeof split === "string") row.broken = true;
           else [cells, end, line] = [split, last, line + lines];
+          if (line > row.line) row.lastLine = line;
           row.quoted = record[0] === '"';
         }
         for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();

@@ -1,9 +1,16 @@
 /** One row for each edge, and one column for each stage. */
+import type { Weight } from "../../types.ts";
 import type { Draft } from "../draft.ts";
 import { WORDS } from "../headings.ts";
 import { checkWeights } from "../limits.ts";
 import { refuse } from "../notes.ts";
-import { chooseStages, scenarioFinder, setProbability, type Column } from "../stages.ts";
+import {
+  askedColumns,
+  chooseStages,
+  scenarioFinder,
+  setProbability,
+  type Column,
+} from "../stages.ts";
 import { list, show } from "../words.ts";
 import type { Body } from "./body.ts";
 import { ProbabilityRows } from "./probability-rows.ts";
@@ -12,18 +19,25 @@ import type { Row } from "./split.ts";
 /** `beside` are rows from a workbook's other sheets, which may name the probabilities. */
 export function readWide(body: Body, beside: readonly Row[]): Draft {
   const { layout, source, notes } = body;
-  const plain = body.columns.others.filter(({ probability }) => probability === undefined);
+  const asked = askedColumns(body.columns.others, notes);
+  const plain = body.columns.others.filter((it) => it.probability === undefined && !asked.has(it));
   const listed = plain.find(({ key, numeric }) => numeric && WORDS.probability.test(key));
   const named = listed && plain.find(({ key }) => WORDS.scenario.test(key));
   const columns = body.columns.others.filter((column) => column !== listed && column !== named);
+
+  for (const column of [listed, named]) if (column) column.role = "fixed";
 
   const probabilityRows = new ProbabilityRows(body, columns);
   for (const row of layout.sample) if (row.line !== layout.header?.line) probabilityRows.read(row);
   for (const row of beside)
     if (row.cells.filter((it) => it !== "").length === 2) probabilityRows.read(row);
-  const { first, scenarios, probabilityColumns, costs } = chooseStages(columns, source);
+  const { first, scenarios, probabilityColumns, costs, partial } = chooseStages(columns, source);
   const stages = first ? [first, ...scenarios] : [];
-  const find = scenarioFinder(scenarios);
+  // Probabilities may be listed for scenarios that the caller left out.
+  const listable = notes.asked.second
+    ? columns.filter((it) => it.numeric && it !== first)
+    : scenarios;
+  const find = scenarioFinder(listable);
 
   layout.table.checkSize?.(stages.length);
 
@@ -32,7 +46,7 @@ export function readWide(body: Body, beside: readonly Row[]): Draft {
     const value = body.probability(row, holder);
     if (value === undefined) return;
     const place = () => body.place(row.line, holder);
-    const scenario = named ? find(`${row.cells[named.index]}`) : scenarios[listedSoFar++];
+    const scenario = named ? find(`${row.cells[named.index]}`) : listable[listedSoFar++];
     if (!scenario) {
       const known = list(scenarios.map(({ name }) => show(name))) || "none";
       refuse(place(), `this is the probability of no scenario. The scenarios are ${known}.`);
@@ -54,7 +68,7 @@ export function readWide(body: Body, beside: readonly Row[]): Draft {
     (row) => {
       checkWeights(body.edges.length + 1, Math.max(1, scenarios.length));
       const [u, v] = [body.end(row, 0), body.end(row, 1)];
-      const weights = new Array<number>(stages.length);
+      const weights = new Array<Weight>(stages.length);
       for (let at = 0; at < stages.length; at++) body.weight(row, stages[at], weights, at);
       body.addEdge(u, v, weights);
       if (listed) readListed(row, listed);
@@ -71,9 +85,11 @@ export function readWide(body: Body, beside: readonly Row[]): Draft {
       `The column ${show(listed?.text)} was read as the scenarios' probabilities, in order.`,
     );
   }
+  const dropped = listable.some((it) => it.role !== "scenario" && it.probability !== undefined);
   return body.draft({
     scenarios,
     costs,
+    partial: partial || dropped,
     placeOfProbabilities: probabilityRows.place ?? source.place,
   });
 }

@@ -1,9 +1,9 @@
 /** An instance as a graph with attributes, which is how LGF and GraphML hold it. */
-import type { Instance, Vertex } from "../../types.ts";
+import type { Instance, Vertex, Weight } from "../../types.ts";
 import { vertexIds } from "../check.ts";
 import { guardUnwritable } from "../names.ts";
 
-export type Value = string | number;
+export type Value = string | number | boolean;
 
 export interface Attributed {
   about: [key: string, value: Value][];
@@ -11,7 +11,7 @@ export interface Attributed {
   vertices: Vertex[];
   /** The edges' attributes: first, w1, w2, … Scenarios' own names need be neither safe nor unique. */
   stages: string[];
-  edges: { u: string; v: string; weights: number[] }[];
+  edges: { u: string; v: string; weights: Weight[] }[];
 }
 
 export function attributed(instance: Instance): Attributed {
@@ -30,11 +30,12 @@ export function attributed(instance: Instance): Attributed {
   return {
     about,
     vertices: ids.map((id, at) => {
-      const { label, x, y } = vertices?.[at] ?? {};
+      const { label, x, y, required } = vertices?.[at] ?? {};
       return {
         id: guarded.get(id)!,
         x,
         y,
+        required,
         label: label === undefined ? label : guardUnwritable(label),
       };
     }),
@@ -49,6 +50,6 @@ export function attributed(instance: Instance): Attributed {
 
 /** The optional fields that some vertex has. */
 export function vertexFields(vertices: readonly Vertex[]) {
-  const fields = ["x", "y", "label"] as const;
+  const fields = ["x", "y", "label", "required"] as const;
   return fields.filter((field) => vertices.some((vertex) => vertex[field] !== undefined));
 }

@@ -4,23 +4,30 @@ import { attributed, vertexFields, type Value } from "./attributes.ts";
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 const escape = (text: string) => text.replace(/[&<>"]/g, (mark) => ENTITIES[mark]);
 
-const key = (owner: string, name: string, numeric: boolean) =>
-  `  <key id="${name}" for="${owner}" attr.name="${name}" attr.type="${numeric ? "double" : "string"}"/>`;
+const key = (owner: string, name: string, type: string) =>
+  `  <key id="${name}" for="${owner}" attr.name="${name}" attr.type="${type}"/>`;
 
-const data = (name: string, value: Value | undefined) =>
-  value === undefined
+const TYPES = { x: "double", y: "double", label: "string", required: "boolean" };
+
+const data = (name: string, value: Value | null | undefined) =>
+  value == null
     ? ""
-    : `<data key="${name}">${typeof value === "number" ? value : escape(value)}</data>`;
+    : `<data key="${name}">${typeof value === "string" ? escape(value) : value}</data>`;
 
 export function writeGraphml(instance: Instance): string {
   const { about, vertices, stages, edges } = attributed(instance);
   const fields = vertexFields(vertices);
+  // GraphML has no value for it, so an unavailable weight is left out.
+  if (edges.some(({ weights }) => weights.includes(null)))
+    about.push(["missing_weights", "unavailable"]);
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-    ...about.map(([name, value]) => key("graph", name, typeof value === "number")),
-    ...fields.map((field) => key("node", field, field !== "label")),
-    ...stages.map((stage) => key("edge", stage, true)),
+    ...about.map(([name, value]) =>
+      key("graph", name, typeof value === "number" ? "double" : "string"),
+    ),
+    ...fields.map((field) => key("node", field, TYPES[field])),
+    ...stages.map((stage) => key("edge", stage, "double")),
     '  <graph edgedefault="undirected">',
     ...about.map(([name, value]) => `    ${data(name, value)}`),
     ...vertices.map((vertex) => {

@@ -1,5 +1,5 @@
 import { TwoStageError } from "../../error.ts";
-import type { Instance } from "../../types.ts";
+import type { Instance, Risk } from "../../types.ts";
 import { checkInstance } from "../check.ts";
 import { list, show } from "../words.ts";
 import { writeCsv } from "./csv.ts";
@@ -7,23 +7,30 @@ import { writeGraphml } from "./graphml.ts";
 import { writeJson } from "./json.ts";
 import { writeLgf } from "./lgf.ts";
 import { writeLp } from "./lp.ts";
+import { writeMatrices } from "./matrix.ts";
 import { writeMps, writeMpsMinimum } from "./mps.ts";
 import { unpackProgram, type PackedProgram } from "./program.ts";
 
-export const FORMATS = ["json", "csv", "lgf", "graphml", "lp", "mps", "mps-min"] as const;
+export const FORMATS = ["json", "csv", "matrix", "lgf", "graphml", "lp", "mps", "mps-min"] as const;
 export type Format = (typeof FORMATS)[number];
 
-const WRITERS = { json: writeJson, csv: writeCsv, lgf: writeLgf, graphml: writeGraphml };
+const WRITERS = {
+  json: writeJson,
+  csv: writeCsv,
+  matrix: writeMatrices,
+  lgf: writeLgf,
+  graphml: writeGraphml,
+};
 const PROGRAM_WRITERS = { lp: writeLp, mps: writeMps, "mps-min": writeMpsMinimum };
 
-const isProgram = (format: Format): format is keyof typeof PROGRAM_WRITERS =>
+export const isProgram = (format: Format): format is keyof typeof PROGRAM_WRITERS =>
   format in PROGRAM_WRITERS;
 
-/** `extensiveForm` asks the engine, for the formats that hold a program. */
+/** `program` asks the engine for the extensive form under that risk. */
 export function serialize(
   given: Instance,
   format: Format,
-  extensiveForm: (instance: Instance) => PackedProgram,
+  { risk, program }: { risk?: Risk; program: (instance: Instance) => PackedProgram },
 ): string {
   if (!FORMATS.includes(format)) {
     const known = list(FORMATS, { most: Infinity });
@@ -34,5 +41,5 @@ export function serialize(
   }
   const instance = checkInstance(given);
   if (!isProgram(format)) return WRITERS[format](instance);
-  return PROGRAM_WRITERS[format](unpackProgram(instance, extensiveForm(instance)));
+  return PROGRAM_WRITERS[format](unpackProgram(instance, risk, program(instance)));
 }

@@ -1,6 +1,6 @@
 /** The extensive form as the engine gives it, for the LP and MPS writers to spell out. */
 import { PROBLEMS } from "../../problems.ts";
-import type { Instance } from "../../types.ts";
+import type { Instance, Risk } from "../../types.ts";
 import { escapeUnit } from "../names.ts";
 
 /** In the order of the C++ enumerations. */
@@ -35,19 +35,32 @@ function quoted(name: string): string {
   return text.length > 90 ? `${text.slice(0, 86)}..."` : text;
 }
 
-function commentsOn({ name, problem, scenarios, edges }: Instance): string[] {
+function riskComments({ tail, weight = 1 }: Risk): string[] {
+  if (tail === 1 || weight === 0) return [];
+  return [
+    `The objective gives weight ${weight} to the mean of the worst ${tail} of the outcomes.`,
+    "t is where that tail starts, after the first stage. dS is how far scenario S lies within it.",
+  ];
+}
+
+function commentsOn({ name, problem, scenarios, edges }: Instance, risk?: Risk): string[] {
   return [
     `Two-stage stochastic ${PROBLEMS[problem].noun}, extensive form`,
     ...(name ? [`Instance ${quoted(name)}`] : []),
     "xE = 1: edge E is chosen now. yE_S = 1: it is chosen later, in scenario S.",
+    ...(risk ? riskComments(risk) : []),
     ...scenarios.map((it, s) => `Scenario ${s}: ${quoted(it.name)}, probability ${it.probability}`),
     ...edges.map(({ u, v }, index) => `Edge ${index}: ${quoted(u)} ${quoted(v)}`),
   ];
 }
 
-export function unpackProgram(instance: Instance, { columns, rows }: PackedProgram): Program {
+export function unpackProgram(
+  instance: Instance,
+  risk: Risk | undefined,
+  { columns, rows }: PackedProgram,
+): Program {
   return {
-    comments: commentsOn(instance),
+    comments: commentsOn(instance, risk),
     minimize: instance.sense === "min",
     columns: columns.names.split(" ").map((name, at) => ({
       name,

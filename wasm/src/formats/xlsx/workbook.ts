@@ -1,6 +1,6 @@
 /** The sheets of an Office Open XML workbook, as tables. */
 import { decode } from "../decode.ts";
-import { LIMITS, tooLarge } from "../limits.ts";
+import { checkCells } from "../limits.ts";
 import { refuse, type Notes } from "../notes.ts";
 import type { Cell } from "../numbers.ts";
 import type { Row, Table } from "../table/split.ts";
@@ -34,6 +34,26 @@ function dateOf(days: number): string {
   return Number.isNaN(date.getTime()) ? "#VALUE!" : date.toISOString().slice(0, 10);
 }
 
+/** The built-in formats of dates and times: Western, East Asian and Thai. */
+const DATE_FORMATS = [
+  [14, 22],
+  [27, 36],
+  [45, 47],
+  [50, 58],
+  [71, 81],
+];
+
+/** A path in the archive, from one that is absolute or starts at the folder. */
+function resolve(folder: string, target: string): string {
+  const steps: string[] = [];
+  const path = target.replaceAll("\\", "/");
+  for (const step of (path[0] === "/" ? path : folder + path).split("/")) {
+    if (step === "..") steps.pop();
+    else if (step !== "" && step !== ".") steps.push(step);
+  }
+  return steps.join("/");
+}
+
 export class Workbook {
   /** The sheets that are not hidden. */
   readonly sheets: { name: string; path: string }[] = [];
@@ -49,20 +69,15 @@ export class Workbook {
     private readonly notes: Notes,
   ) {
     this.zip = new Zip(bytes);
-    if (!this.zip.has("xl/workbook.xml")) {
+    const main = this.relations("").get("officeDocument") ?? "xl/workbook.xml";
+    if (!this.zip.has(main) || !/^(?!word|ppt).*\.xml$/i.test(main)) {
       refuse(
         "",
         "this archive is no .xlsx workbook. Unpack it, or save the sheet as .xlsx or CSV.",
       );
     }
-    const paths = new Map<string | undefined, string>();
-    this.visit("xl/_rels/workbook.xml.rels", {
-      open(_, { Id, Type = "", Target = "" }) {
-        const path = Target[0] === "/" ? Target.slice(1) : `xl/${Target}`;
-        paths.set(Id, path).set(Type.split("/").at(-1), path);
-      },
-    });
-    this.visit("xl/workbook.xml", {
+    const paths = this.relations(main);
+    this.visit(main, {
       open: (tag, { name = "", state = "visible", ...rest }) => {
         const path = paths.get(Object.entries(rest).find(([key]) => key.endsWith(":id"))?.[1]);
         if (tag !== "sheet" || !path || this.sheets.some((it) => it.path === path)) return;
@@ -73,6 +88,21 @@ export class Workbook {
     const [strings, styles] = [paths.get("sharedStrings"), paths.get("styles")];
     if (strings && this.zip.has(strings)) this.readStrings(strings);
     if (styles && this.zip.has(styles)) this.readStyles(styles);
+  }
+
+  /** The paths of the parts that a part refers to, by their ids and by their types. */
+  private relations(part: string): Map<string | undefined, string> {
+    const folder = part.slice(0, part.lastIndexOf("/") + 1);
+    const list = `${folder}_rels/${part.slice(folder.length)}.rels`;
+    const paths = new Map<string | undefined, string>();
+    if (!this.zip.has(list)) return paths;
+    this.visit(list, {
+      open(_, { Id, Type = "", Target = "" }) {
+        const path = resolve(folder, Target);
+        paths.set(Id, path).set(Type.split("/").at(-1), path);
+      },
+    });
+    return paths;
   }
 
   private visit(path: string, visitor: XmlVisitor): void {
@@ -103,7 +133,7 @@ export class Workbook {
         if (tag.endsWith("Xfs")) ofCells = tag === "cellXfs";
         if (tag !== "xf" || !ofCells) return;
         const code = codes.get(id)?.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general/gi, "");
-        const builtIn = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47);
+        const builtIn = DATE_FORMATS.some(([from, to]) => id >= from && id <= to);
         this.dates.push(code === undefined ? builtIn : /[dmyh]/i.test(code));
       },
     });
@@ -157,9 +187,7 @@ export class Workbook {
 
   private count(cells: number): void {
     this.cells += cells;
-    if (this.cells > 2 * LIMITS.weights) {
-      throw tooLarge("The workbook has more cells than the limit of 10 million weights allows.");
-    }
+    checkCells(this.cells);
   }
 
   /** A cell merged downwards, as pandas writes a repeated index, stands in each of its rows. */

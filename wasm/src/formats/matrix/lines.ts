@@ -1,0 +1,117 @@
+/** A table's rows, each with what it holds. No row is judged by its neighbours yet. */
+import { keyOf, WORDS } from "../headings.ts";
+import { checkCells } from "../limits.ts";
+import { meantAsWeight, type Cell } from "../numbers.ts";
+import { isDirective } from "../table/directives.ts";
+import { headingCells, isComment } from "../table/layout.ts";
+import type { Row, Table } from "../table/split.ts";
+
+export interface Line {
+  cells: Cell[];
+  line: number;
+  /** Whether an empty row stands before it, or nothing does. */
+  gap: boolean;
+  comment: boolean;
+  broken: boolean;
+  /** Where the first filled cell is, and its text if it is a word. */
+  start: number;
+  label?: string;
+  /** How many of the other filled cells are weights, and how many are words. */
+  weights: number;
+  words: number;
+}
+
+export interface Sheet {
+  table: Table;
+  lines: Line[];
+  /** Rows such as "# @sense,min". */
+  directives: Row[];
+  /** Set if only the opening rows were taken. */
+  cutShort: boolean;
+}
+
+export const placeIn = (table: Table, line: number) => table.place?.(line) ?? `line ${line}`;
+
+/** Whether blanks part the cells, so that none can be empty. */
+export const isSpaced = ({ delimiter }: Table) => delimiter?.[0] === " ";
+
+/** Whether the file has the line "# @key,value". */
+export function declares(sheets: readonly Sheet[], key: string, value: string): boolean {
+  const wanted = `@${key}${value}`;
+  const says = ({ cells }: Row) =>
+    cells
+      .join("")
+      .replace(/[#\s:=,]/g, "")
+      .toLowerCase() === wanted;
+  return sheets.some(({ directives }) => directives.some(says));
+}
+
+export function lineOf(cells: Cell[], line: number, gap: boolean): Line {
+  const start = cells.findIndex((cell) => cell !== "");
+  const label = start >= 0 && !meantAsWeight(cells[start]) ? `${cells[start]}` : undefined;
+  let [weights, words] = [0, 0];
+  for (let at = label === undefined ? 0 : start + 1; at < cells.length; at++) {
+    if (cells[at] === "") continue;
+    if (meantAsWeight(cells[at])) weights++;
+    else words++;
+  }
+  return { cells, line, gap, comment: false, broken: false, start, label, weights, words };
+}
+
+/** A line under a header. A row of single dashes is no rule, but a row with nothing available. */
+const isRule = ({ cells }: Row) =>
+  cells.every((it) => /^[-=:+| ]*$/.test(`${it}`)) && cells.some((it) => /---|===/.test(`${it}`));
+
+function isAboutFile({ cells }: Row): boolean {
+  if (cells.slice(0, 50).some(isDirective) || (cells[0] === "#" && /^@/.test(`${cells[1]}`)))
+    return true;
+  const text = cells.length <= 4 ? cells.join(" ") : "";
+  return /^(# ?)?(problem[ :=]+((full.?)?matching|spanning.?tree)|sense[ :=]+(max|min)\w*)$/i.test(
+    text,
+  );
+}
+
+/** The heading of a small table of probabilities. */
+const headsProbabilities = (filled: Cell[]) =>
+  filled.length === 2 &&
+  WORDS.scenario.test(keyOf(`${filled[0]}`)) &&
+  WORDS.probability.test(keyOf(`${filled[1]}`));
+
+function cellsOf(row: Row, table: Table): Cell[] {
+  if (isComment(row)) {
+    const bare = `${row.cells[0]}`.replace(/^[#%/]+\s*/, "");
+    return bare || !isSpaced(table) ? [bare, ...row.cells.slice(1)] : row.cells.slice(1);
+  }
+  // Between blanks, "Dry (40%)" is still one cell.
+  const titled = table.delimiter === " " && /^\p{L}/u.test(`${row.cells[0]}`);
+  return titled ? headingCells(row, table) : row.cells;
+}
+
+/** With `sample`, only as many rows as show the start of a second matrix. */
+export function readSheet(table: Table, sample?: "sample"): Sheet {
+  const sheet: Sheet = { table, lines: [], directives: [], cutShort: false };
+  const steps: number[] = [];
+  let [previous, step, least, cells, width] = [-Infinity, 0, Infinity, 0, 0];
+  table.each((row) => {
+    const since = row.line - previous;
+    previous = row.lastLine ?? row.line;
+    least = Math.min(least, since);
+    step = Math.max(step, since);
+    if (isAboutFile(row)) return void sheet.directives.push(row);
+    const line = lineOf(cellsOf(row, table), row.line, false);
+    const heading = line.words === 1 && headsProbabilities(line.cells.filter((it) => it !== ""));
+    if (line.start < 0 || heading || isRule(row)) return;
+
+    sheet.lines.push({ ...line, comment: isComment(row), broken: Boolean(row.broken) });
+    steps.push(step);
+    step = 0;
+    cells += row.cells.length;
+    checkCells(cells + 4 * sheet.lines.length);
+    width = Math.max(width, row.cells.length);
+    sheet.cutShort = sample !== undefined && sheet.lines.length > 300 + 2 * width;
+    return !sheet.cutShort;
+  });
+  // Some programs leave an empty line after every row.
+  sheet.lines.forEach((line, at) => (line.gap = at === 0 || steps[at] > least));
+  return sheet;
+}
