@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "generators/availability.hpp"
 #include "generators/shapes.hpp"
 #include "model/wording.hpp"
 #include "twostage/error.hpp"
@@ -12,6 +13,7 @@ namespace {
 bool has_costs(Problem problem) {
   switch (problem) {
     case Problem::spanning_tree:
+    case Problem::full_matching:
       return true;
     case Problem::matching:
     case Problem::full_matching:
@@ -46,7 +48,10 @@ Drawing::Drawing(const GenerateOptions& options)
       defaults(defaults_of(options.family)),
       size(count("size", options.size, defaults.size)),
       scenarios(count("scenarios", options.scenarios, defaults.scenarios)),
-      random(options.seed) {}
+      random(options.seed) {
+  require_option(options.unavailable >= 0 && options.unavailable <= 1, "unavailable",
+                 "between 0 and 1", options.unavailable);
+}
 
 int Drawing::count(const char* name, std::optional<int> given, int fallback) {
   const int count = given.value_or(fallback);
@@ -63,8 +68,9 @@ double Drawing::density(double fallback) const {
 Draft Drawing::start(double vertices, double edges) const {
   const Problem problem = options.problem.value_or(defaults.problem);
   if (options.sense == Sense::min && !has_costs(problem)) {
-    throw Error("invalid-option",
-                R"(The sense "min" is for spanning trees only: set the problem as well.)");
+    throw Error(
+        "invalid-option",
+        R"(The sense "min" is for spanning trees and full matchings only: set the problem as well.)");
   }
   Draft draft(problem, vertices, edges, scenarios);
   draft.data.sense = options.sense;
@@ -112,6 +118,7 @@ Generated Drawing::finish(Draft& draft, const std::string& name) {
   if (options.probabilities.value_or(defaults.probabilities) == Probabilities::uneven) {
     draw_uneven(draft.data.probabilities, random);
   }
+  draw_availability(draft.data, options.unavailable, random);
   return draft.finish(name + (options.correlated ? ", correlated" : "") + ", seed " +
                       std::to_string(options.seed));
 }

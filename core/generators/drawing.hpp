@@ -60,7 +60,7 @@ class Drawing {
 
   void draw_uniform_weights(Draft& draft);
 
-  /// Rounds the weights and draws the probabilities, as the options ask.
+  /// Rounds the weights, and draws the probabilities and what is unavailable, as the options ask.
   Generated finish(Draft& draft, const std::string& name);
 
   /// Such as: Chain, 5 vertices.

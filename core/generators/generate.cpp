@@ -79,6 +79,8 @@ Generated random_instance(const GenerateOptions& options) {
       return draw_streets(drawing);
     case Family::bargains:
       return draw_bargains(drawing);
+    case Family::costs:
+      return draw_costs(drawing);
     default:
       return draw_assignment(drawing);
   }

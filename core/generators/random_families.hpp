@@ -8,6 +8,7 @@ namespace twostage::internal {
 
 // Plain graphs with independent weights, in random_graphs.cpp.
 Generated draw_assignment(Drawing& drawing);
+Generated draw_costs(Drawing& drawing);
 Generated draw_general(Drawing& drawing);
 Generated draw_geometric(Drawing& drawing);
 Generated draw_grid(Drawing& drawing);

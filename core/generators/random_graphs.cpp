@@ -50,6 +50,13 @@ Generated draw_assignment(Drawing& drawing) {
   return drawing.finish(draft, "Assignment, " + std::to_string(drawing.size) + " a side");
 }
 
+Generated draw_costs(Drawing& drawing) {
+  Draft draft = complete_bipartite(drawing, drawing.rows(), drawing.columns());
+  drawing.draw_uniform_weights(draft);
+  const bool costs = drawing.options.sense == Sense::min;
+  return drawing.finish(draft, drawing.in_rows(costs ? "Cost matrix" : "Matrix"));
+}
+
 Generated draw_general(Drawing& drawing) {
   const int size = drawing.size;
   const double density = drawing.density(drawing.defaults.density);

@@ -126,6 +126,6 @@ test("bad options are named", () => {
   refuses({ family: "chain", seed: NaN }, /seed/);
   refuses({ family: "chain", scenario: 3 }, /did you mean "scenarios"/);
   refuses({ family: "general", density: NaN }, /density must be between 0 and 1/);
-  refuses({ family: "chain", sense: "min" }, /spanning trees only/);
+  refuses({ family: "chain", sense: "min" }, /spanning trees and full matchings only/);
   refuses({ family: "theorem-1", graph: { edges: [["a"]] } }, /graph.edges\[0\] must be a pair/);
 });

@@ -132,6 +132,7 @@ GenerateOptions read_generate_options(const val& options) {
   read.degree = read_optional<int>(options["degree"]);
   read.max_weight = read_optional<int>(options["maxWeight"]);
   read.probabilities = read_choice<Probabilities>(options["probabilities"]);
+  read.unavailable = read_optional<double>(options["unavailable"]).value_or(0);
   if (const val graph = options["graph"]; !graph.isUndefined()) {
     read.graph = SourceGraph{read_names(graph["names"]), read_edges(graph["ends"])};
   }
@@ -176,6 +177,8 @@ val write_generated(const Generated& generated) {
     positions.insert(positions.end(), {point.x, point.y});
   val written = write_graph(data.vertex_names, data.edges);
   written.set("name", generated.name);
+  written.set("required",
+              typed_array(std::vector<std::uint8_t>(data.required.begin(), data.required.end())));
   written.set("problem", static_cast<int>(data.problem));
   written.set("sense", static_cast<int>(data.sense));
   written.set("vertexCount", data.vertex_count);

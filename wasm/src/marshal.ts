@@ -182,11 +182,11 @@ export function unpackGenerated(packed: PackedGenerated): Instance {
     problem: PROBLEM_IDS[packed.problem],
     ...(SENSES[packed.sense] === "min" && { sense: "min" }),
     scenarios: unpackScenarios(probabilities),
-    vertices: names.map((id, vertex) =>
-      positions.length > 0
-        ? { id, x: positions[2 * vertex], y: positions[2 * vertex + 1] }
-        : { id },
-    ),
+    vertices: names.map((id, vertex) => ({
+      id,
+      ...(positions.length > 0 && { x: positions[2 * vertex], y: positions[2 * vertex + 1] }),
+      ...(packed.required?.length && { required: packed.required[vertex] === 1 }),
+    })),
     edges: toWeights(packed.first).map((first, edge) => ({
       u: names[ends[2 * edge]],
       v: names[ends[2 * edge + 1]],

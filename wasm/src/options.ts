@@ -109,6 +109,7 @@ export function packGenerateOptions(value: unknown): PackedGenerateOptions {
     columns: options.count("columns"),
     degree: options.count("degree"),
     weights: options.choice("weights", WEIGHTS),
+    unavailable: options.number("unavailable"),
     maxWeight: options.count("maxWeight"),
     probabilities: options.choice("probabilities", PROBABILITIES),
     problem: options.choice("problem", PROBLEM_IDS),

@@ -80,6 +80,7 @@ export interface PackedGenerateOptions {
   degree?: number;
   weights?: number;
   maxWeight?: number;
+  unavailable?: number;
   probabilities?: number;
   problem?: number;
   sense?: number;

@@ -270,7 +270,8 @@ export type Family =
   | "pool"
   | "ratings"
   | "streets"
-  | "bargains";
+  | "bargains"
+  | "costs";
 
 /** A family ignores the options that are not about it. */
 export interface GenerateOptions {
@@ -292,6 +293,8 @@ export interface GenerateOptions {
   /** Where weights are drawn evenly from 1 up, the largest. A small one gives many ties. */
   maxWeight?: number;
   probabilities?: "equal" | "uneven";
+  /** The chance that a weight is `null`. The instance still has a plan. */
+  unavailable?: number;
   problem?: Problem;
   sense?: Sense;
   /** Of the tight families; 0.01 by default. */

@@ -29,6 +29,7 @@ enum class Family {
   ratings,       ///< `size` vertices a side of `degree`, with ratings from 1 to `max_weight`.
   streets,   ///< A grid with few distinct costs, 0.7 to 1.5 times as high later. Set Sense::min.
   bargains,  ///< Links cost 1 now, and 0 or `max_weight` later. Set Sense::min.
+  costs,     ///< A full matching of `rows` to `columns`, from 1 to `max_weight`. Set Sense::min.
 };
 
 enum class Weights { real, integer };
@@ -59,6 +60,8 @@ struct GenerateOptions {
   std::optional<int> degree;      ///< Neighbours a vertex, in the sparse families.
   std::optional<int> max_weight;  ///< Weights are drawn from 1 to this.
   std::optional<Probabilities> probabilities;
+  /// The chance that a weight is unavailable. One solution stays available now, so a plan exists.
+  double unavailable = 0;
 };
 
 struct Point {

@@ -5,7 +5,17 @@ import { readChoice } from "../typed.ts";
 import { usageError, type Command } from "./command.ts";
 import { chosen, instanceWriter, problemOptions, readInstance, WRITING } from "./instances.ts";
 
-const NUMBERS = ["seed", "size", "scenarios", "density", "rows", "columns", "degree", "epsilon"];
+const NUMBERS = [
+  "seed",
+  "size",
+  "scenarios",
+  "density",
+  "rows",
+  "columns",
+  "degree",
+  "unavailable",
+  "epsilon",
+];
 
 async function readGraph(solver: Solver, path: string) {
   const { vertices = [], edges } = await readInstance(solver, path);
@@ -26,13 +36,14 @@ export const generate: Command = {
     probabilities: ["P", "equal or uneven"],
     correlated: ["", "Keep an edge's weights in the scenarios close together"],
     density: ["X", "Of general and geometric: the share of pairs that are joined"],
-    rows: ["N", "Of grid and streets"],
-    columns: ["N", "Of grid and streets"],
+    rows: ["N", "Of grid, streets and costs"],
+    columns: ["N", "Of grid, streets and costs"],
     degree: ["N", "Of geometric and the sparse families: neighbours a vertex"],
     weights: ["W", "real or integer"],
     "max-weight": ["N", "Where weights are drawn evenly from 1 up, the largest"],
-    problem: ["P", "matching or spanning-tree"],
-    sense: ["S", "max, or for spanning trees min"],
+    unavailable: ["X", "The share of weights that are unavailable; a plan remains"],
+    problem: ["P", "matching, full-matching or spanning-tree"],
+    sense: ["S", "max, or min except for a plain matching"],
     epsilon: ["X", "Of the tight families (default: 0.01)"],
     graph: ["FILE", "What a reduction starts from (default: a random cubic graph)"],
     ...WRITING,

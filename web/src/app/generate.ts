@@ -37,6 +37,7 @@ const LABELS: Record<keyof Numbers, string> = {
   columns: "Columns",
   density: "Density",
   degree: "Neighbours",
+  unavailable: "Unavailable share",
   scenarios: "Scenarios",
   seed: "Seed",
 };
@@ -137,7 +138,7 @@ export class Generator extends StoreElement {
         type="number"
         required
         min="0"
-        step=${key === "density" ? "any" : 1}
+        step=${key === "density" || key === "unavailable" ? "any" : 1}
         .value=${live(Number.isNaN(value) ? "" : String(value))}
         @change=${({ target }: { target: HTMLInputElement }) =>
           this.#change({ [key]: target.valueAsNumber })}

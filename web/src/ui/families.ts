@@ -3,7 +3,10 @@ import type { GenerateOptions, Sense } from "#wasm/model";
 
 export type Family = GenerateOptions["family"];
 export type Numbers = Partial<
-  Record<"size" | "rows" | "columns" | "density" | "degree" | "scenarios" | "seed", number>
+  Record<
+    "size" | "rows" | "columns" | "density" | "degree" | "unavailable" | "scenarios" | "seed",
+    number
+  >
 >;
 
 interface Offer {
@@ -16,7 +19,7 @@ interface Offer {
   sense?: Sense;
 }
 
-const drawn = { scenarios: 3, seed: 1 };
+const drawn = { scenarios: 3, unavailable: 0, seed: 1 };
 
 const reduction = (name: string, kind: string): Offer => ({
   name: `Reduction of ${name}`,
@@ -30,6 +33,13 @@ export const FAMILIES: Record<Family, Offer> = {
     name: "Assignment",
     about: "A complete bipartite graph, as in the paper's experiments.",
     numbers: { size: 5, ...drawn },
+    sizeName: "Vertices a side",
+  },
+  costs: {
+    name: "Cost matrix",
+    about:
+      "Rows and columns to pair off, with costs from 1 to 100. The shorter side is all matched.",
+    numbers: { rows: 4, columns: 5, ...drawn },
     sizeName: "Vertices a side",
   },
   general: {
