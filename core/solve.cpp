@@ -1,11 +1,14 @@
 #include "twostage/solve.hpp"
 
+#include <limits>
+#include <optional>
 #include <string>
 #include <utility>
 
 #include "approximations/approximations.hpp"
 #include "approximations/claims.hpp"
 #include "approximations/guarantee.hpp"
+#include "exact/budget.hpp"
 #include "exact/exact.hpp"
 #include "model/risk.hpp"
 #include "model/wording.hpp"
@@ -72,6 +75,46 @@ Result approximate(const Instance& instance, const SolveOptions& options) {
   return result;
 }
 
+/// A dynamic program has no plan until it ends. This is what it reports meanwhile, and what it
+/// returns if it is stopped: the heuristic's result, found when it is first needed.
+class Fallback {
+ public:
+  Fallback(const Instance& instance, const SolveOptions& options)
+      : instance_(instance),
+        options_(options),
+        budget_(options.time_limit, unlimited, [this] { return report(); }) {}
+
+  bool caller_waits() { return !budget_.expired(); }
+
+  const Result& result() {
+    if (!result_) {
+      SolveOptions heuristic;
+      heuristic.algorithm = Algorithm::heuristic;
+      heuristic.alpha = options_.alpha;
+      result_ = approximate(instance_, heuristic);
+    }
+    return *result_;
+  }
+
+ private:
+  static constexpr double unlimited = std::numeric_limits<double>::infinity();
+  static constexpr double seconds_between_reports = 0.05;
+
+  bool report() {
+    if (!options_.on_progress || budget_.seconds() < next_report_) return true;
+    const Result& best = result();
+    next_report_ = budget_.seconds() + seconds_between_reports;
+    return options_.on_progress(
+        {best.value, best.bound.value_or(unlimited), 0, budget_.seconds(), best.plan.first});
+  }
+
+  const Instance& instance_;
+  const SolveOptions& options_;
+  internal::Budget budget_;
+  std::optional<Result> result_;
+  double next_report_ = seconds_between_reports;
+};
+
 Result run_dynamic_program(const Instance& instance, const SolveOptions& options) {
   if (!is_neutral(instance, options.risk)) {
     throw Error("not-applicable", R"(The dynamic programs optimise the expected value only. )"
@@ -80,11 +123,13 @@ Result run_dynamic_program(const Instance& instance, const SolveOptions& options
   Result result;
   result.trace = Trace(options.trace_steps);
   Tables* tables = options.tables ? &result.tables.emplace() : nullptr;
-  result.plan = options.algorithm == Algorithm::chain_dp
-                    ? internal::chain_dp(instance, result.trace, tables)
-                    : internal::tree_dp(instance, result.trace, tables);
-  result.value = expected_value(instance, result.plan);
-  result.objective = result.value;
+  Fallback fallback(instance, options);
+  internal::Pace pace([&] { return fallback.caller_waits(); });
+  std::optional<Plan> plan = options.algorithm == Algorithm::chain_dp
+                                 ? internal::chain_dp(instance, result.trace, tables, pace)
+                                 : internal::tree_dp(instance, result.trace, tables, pace);
+  if (!plan) return fallback.result();
+  set_plan(result, instance, std::move(*plan), options.risk);
   result.status = Status::optimal;
   result.bound = result.value;
   result.guarantee = 1;

@@ -155,12 +155,13 @@ class Solver {
 
   std::optional<Visit> step(const Part& part, Task& task) {
     if (!task.search) {
-      const auto plan = limits_.shortcuts ? solve_without_search(part) : std::nullopt;
+      const auto plan = limits_.shortcuts ? solve_without_search(part, budget_) : std::nullopt;
       if (plan) {
         task.incumbent.offer(make_incumbent(part, *plan));
         task.done = true;
         return std::nullopt;
       }
+      if (budget_.expired()) return std::nullopt;
       task.incumbent.set_granularity(granularity(part));
       auto relaxation = rules_of(part).make_relaxation(part);
       const std::size_t bytes = limits_.open_node_bytes / std::min(waiting_.size(), kMostSearches);

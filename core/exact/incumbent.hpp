@@ -29,6 +29,8 @@ class Incumbent {
   /// The gain that is too small to search for.
   void set_tolerance(double tolerance) { tolerance_ = tolerance; }
   void set_granularity(double step) { step_ = step; }
+  double tolerance() const { return tolerance_; }
+  double granularity() const { return step_; }
 
   bool is_beaten_by(double value) const { return value > value_ + noise(); }
 

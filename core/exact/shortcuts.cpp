@@ -5,7 +5,7 @@
 
 namespace twostage::internal {
 
-std::optional<Plan> solve_without_search(const Part& part) {
+std::optional<Plan> solve_without_search(const Part& part, Budget& budget) {
   if (part.candidates.empty() || part.edge_count() == 1) {
     return Completer(part).complete(part.candidates);
   }
@@ -14,7 +14,7 @@ std::optional<Plan> solve_without_search(const Part& part) {
     return solve_single_scenario(completer);
   }
   if (!part.neutral()) return std::nullopt;
-  return rules_of(part).solve_by_shape(part);
+  return rules_of(part).solve_by_shape(part, budget);
 }
 
 }  // namespace twostage::internal

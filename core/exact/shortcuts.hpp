@@ -2,12 +2,13 @@
 
 #include <optional>
 
+#include "exact/budget.hpp"
 #include "exact/part.hpp"
 
 namespace twostage::internal {
 
 /// An optimal plan for a part that needs no search: one with no first-stage candidate (Claim 2),
 /// a single edge, one scenario (Claim 1), or a chain or tree that its dynamic program does quickly.
-std::optional<Plan> solve_without_search(const Part& part);
+std::optional<Plan> solve_without_search(const Part& part, Budget& budget);
 
 }  // namespace twostage::internal

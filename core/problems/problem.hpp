@@ -12,6 +12,7 @@
 
 namespace twostage::internal {
 
+class Budget;
 struct Part;
 class Program;
 class Relaxation;
@@ -67,8 +68,8 @@ class ProblemRules {
   /// A weak bound on the part's optimum, in linear time.
   virtual double quick_bound(const Part& part) const = 0;
 
-  /// An optimal plan, if the part has a shape that needs no search.
-  virtual std::optional<Plan> solve_by_shape(const Part& part) const = 0;
+  /// An optimal plan, if the part has a shape that needs no search and the budget lasts.
+  virtual std::optional<Plan> solve_by_shape(const Part& part, Budget& budget) const = 0;
 
   virtual Item branches_on() const = 0;
   virtual std::unique_ptr<Relaxation> make_relaxation(const Part& part) const = 0;

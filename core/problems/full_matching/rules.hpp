@@ -22,7 +22,9 @@ class FullMatchingRules final : public MatchingRules {
                                      int /*scenarios*/) const override {
     return std::nullopt;
   }
-  std::optional<Plan> solve_by_shape(const Part& /*part*/) const override { return std::nullopt; }
+  std::optional<Plan> solve_by_shape(const Part& /*part*/, Budget& /*budget*/) const override {
+    return std::nullopt;
+  }
 };
 
 }  // namespace twostage::internal

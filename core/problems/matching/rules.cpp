@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "exact/budget.hpp"
 #include "exact/part.hpp"
 #include "model/disjoint_sets.hpp"
 #include "model/gains.hpp"
@@ -19,7 +20,7 @@ namespace {
 
 /// Smaller parts are searched in well under a millisecond, and then have a search tree to show.
 constexpr int kLeastVerticesForProgram = 64;
-/// The search cannot stop a dynamic program, so it gives one no more than a fraction of a second.
+/// A dynamic program has nothing to show until it ends, so it gets only a fraction of a second.
 constexpr double kMostProgramSteps = 3e8;
 
 /// Whether some optimal plan may need the edge.
@@ -111,13 +112,17 @@ double MatchingRules::quick_bound(const Part& part) const {
   return heaviest_edge_bound(part, shares);
 }
 
-std::optional<Plan> MatchingRules::solve_by_shape(const Part& part) const {
+std::optional<Plan> MatchingRules::solve_by_shape(const Part& part, Budget& budget) const {
   if (part.vertex_count() < kLeastVerticesForProgram) return std::nullopt;
-  if (std::optional<Plan> plan = chain_dp_within(part, kMostProgramSteps)) return plan;
+  Trace untraced;
+  Pace pace([&] { return !budget.expired(); });
+  if (!why_not_chain_dp(part)) {
+    std::optional<Plan> plan = chain_dp(part, untraced, nullptr, pace, kMostProgramSteps);
+    if (plan || !pace.allows(0)) return plan;
+  }
   const double tree_steps = part.vertex_count() * std::pow(3.0, part.scenario_count());
   if (tree_steps > kMostProgramSteps || why_not_tree_dp(part)) return std::nullopt;
-  Trace untraced;
-  return tree_dp(part, untraced);
+  return tree_dp(part, untraced, nullptr, pace);
 }
 
 std::unique_ptr<Relaxation> MatchingRules::make_relaxation(const Part& part) const {

@@ -25,7 +25,7 @@ class MatchingRules : public ProblemRules {
   /// A matched edge has two ends, so each vertex gets half of its heaviest edge.
   double quick_bound(const Part& part) const override;
   /// Large chains and trees go to their dynamic programs.
-  std::optional<Plan> solve_by_shape(const Part& part) const override;
+  std::optional<Plan> solve_by_shape(const Part& part, Budget& budget) const override;
   Item branches_on() const override { return Item::vertex; }
   std::unique_ptr<Relaxation> make_relaxation(const Part& part) const override;
   /// At most one chosen edge meets each vertex, and just one meets a required vertex.

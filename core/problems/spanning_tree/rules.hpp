@@ -23,7 +23,9 @@ class SpanningTreeRules final : public ProblemRules {
   std::vector<int> label_parts(const Instance& instance) const override;
   /// A tree gives one edge to each vertex but its root, so those get their heaviest.
   double quick_bound(const Part& part) const override;
-  std::optional<Plan> solve_by_shape(const Part& /*part*/) const override { return std::nullopt; }
+  std::optional<Plan> solve_by_shape(const Part& /*part*/, Budget& /*budget*/) const override {
+    return std::nullopt;
+  }
   Item branches_on() const override { return Item::edge; }
   std::unique_ptr<Relaxation> make_relaxation(const Part& part) const override;
   /// The chosen edges point away from vertex 0, one into every other vertex, and carry a unit of

@@ -1,9 +1,9 @@
 #include "problems/matching/dynamic/chain.hpp"
 
 #include <algorithm>
-#include <limits>
 #include <utility>
 
+#include "model/gains.hpp"
 #include "problems/completer.hpp"
 #include "problems/matching/dynamic/shape.hpp"
 #include "problems/matching/dynamic/solved_chain.hpp"
@@ -12,8 +12,6 @@
 namespace twostage::internal {
 namespace {
 
-constexpr double no_plan = -std::numeric_limits<double>::infinity();
-
 /// Plans that have waited ever since some first-stage link, all extended to the same vertex.
 ///
 /// A scenario's best matching on a stretch grows by max(0, w - g) with a link of weight w, where g
@@ -21,7 +19,7 @@ constexpr double no_plan = -std::numeric_limits<double>::infinity();
 class Stretches {
  public:
   struct Stretch {
-    double value = no_plan;
+    double value = impossible;
     int after_link = -1;
   };
 
@@ -107,8 +105,8 @@ SolvedChain read_chain(const Instance& instance, const Adjacency& adjacency,
   return chain;
 }
 
-/// Takes the cells that it extends off `cells`, and gives up when that falls below 0.
-void fill_table(SolvedChain& chain, double& cells) {
+/// Takes its steps off `steps_left`. False if that falls below 0, or `pace` stops it.
+bool fill_table(SolvedChain& chain, Pace& pace, double& steps_left) {
   ChainTable& table = chain.table;
   Stretches from_start(chain.scenarios);
   Stretches after_links(chain.scenarios);
@@ -119,7 +117,7 @@ void fill_table(SolvedChain& chain, double& cells) {
     const double* gains = &chain.later[static_cast<std::size_t>(vertex - 1) * chain.scenarios];
     from_start.extend(gains);
     after_links.extend(gains);
-    if (vertex < 2) return;
+    if (vertex < 2 || table.w[vertex - 2] == impossible) return;
     after_links.open({table.w[vertex - 2], vertex - 2});
     after_links.drop_hopeless();
   };
@@ -133,11 +131,13 @@ void fill_table(SolvedChain& chain, double& cells) {
 
   const int links = chain.link_count();
   for (int link = 0; link < links; ++link) {
-    cells -= static_cast<double>(after_links.size()) * chain.scenarios;
-    if (cells < 0) return;
+    const double steps = static_cast<double>(after_links.size()) * chain.scenarios;
+    steps_left -= steps;
+    if (steps_left < 0 || !pace.allows(steps + chain.scenarios)) return false;
     reach(link - 1);
     const Stretches::Stretch before = best_before(link);
-    table.w1.push_back(chain.now[link] + from_start.best().value);
+    chain.waiting.push_back(from_start.best().value);
+    table.w1.push_back(chain.now[link] + chain.waiting.back());
     table.w2.push_back(chain.now[link] + before.value);
     table.w.push_back(std::max(table.w1.back(), table.w2.back()));
     chain.previous.push_back(before.after_link);
@@ -148,6 +148,7 @@ void fill_table(SolvedChain& chain, double& cells) {
   table.opt1 = from_start.best().value;
   table.opt2 = whole.value;
   chain.last = whole.after_link;
+  return true;
 }
 
 }  // namespace
@@ -169,36 +170,20 @@ EdgeSet SolvedChain::edges_of(std::vector<int> links) const {
   return links;
 }
 
-namespace {
-
-std::optional<Plan> solve_chains(const Instance& instance, Trace& trace, Tables* tables,
-                                 double cells) {
+std::optional<Plan> chain_dp(const Instance& instance, Trace& trace, Tables* tables, Pace& pace,
+                             double most_steps) {
+  if (const auto reason = why_not_chain_dp(instance)) throw Error("not-applicable", *reason);
   const Adjacency adjacency(instance);
   EdgeSet first;
   for (std::vector<int>& vertices : chains_of(adjacency)) {
     SolvedChain chain = read_chain(instance, adjacency, std::move(vertices));
-    fill_table(chain, cells);
-    if (cells < 0) return std::nullopt;
+    if (!fill_table(chain, pace, most_steps)) return std::nullopt;
     if (trace.enabled()) record_chain(instance, adjacency, chain, trace);
     for (const int edge : chain.edges_of(chain.best_links())) first.push_back(edge);
     if (tables != nullptr) tables->chains.push_back(std::move(chain.table));
   }
   std::sort(first.begin(), first.end());
   return Completer(instance).complete(first);
-}
-
-}  // namespace
-
-Plan chain_dp(const Instance& instance, Trace& trace, Tables* tables) {
-  if (const auto reason = why_not_chain_dp(instance)) throw Error("not-applicable", *reason);
-  return solve_chains(instance, trace, tables, std::numeric_limits<double>::infinity())
-      .value_or(Plan{});
-}
-
-std::optional<Plan> chain_dp_within(const Instance& instance, double cells) {
-  if (why_not_chain_dp(instance)) return std::nullopt;
-  Trace untraced;
-  return solve_chains(instance, untraced, nullptr, cells);
 }
 
 }  // namespace twostage::internal

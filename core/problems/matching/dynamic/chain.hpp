@@ -1,7 +1,9 @@
 #pragma once
 
+#include <limits>
 #include <optional>
 
+#include "problems/matching/dynamic/pace.hpp"
 #include "twostage/instance.hpp"
 #include "twostage/plan.hpp"
 #include "twostage/tables.hpp"
@@ -15,9 +17,9 @@ namespace twostage::internal {
 /// The scenarios' matchings after each first-stage edge grow one vertex at a time, which takes
 /// O(r n²) time and O(r n) memory. Those that can no longer lead are dropped, so on most weights
 /// the time is near O(r n). Throws Error "not-applicable" if why_not_chain_dp gives a reason.
-Plan chain_dp(const Instance& instance, Trace& trace, Tables* tables = nullptr);
-
-/// The same plan, or nothing if the graph is no chain or needs more than this many steps.
-std::optional<Plan> chain_dp_within(const Instance& instance, double cells);
+///
+/// Gives nothing if `pace` stops it, or if it needs more than `most_steps`.
+std::optional<Plan> chain_dp(const Instance& instance, Trace& trace, Tables* tables, Pace& pace,
+                             double most_steps = std::numeric_limits<double>::infinity());
 
 }  // namespace twostage::internal

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/gains.hpp"
 #include "model/step_fields.hpp"
 #include "problems/matching/dynamic/shape.hpp"
 #include "problems/matching/dynamic/solved_chain.hpp"
@@ -18,7 +19,7 @@ class ChainSteps {
 
   Step w1(int link) const {
     return with_plan({"chain-w1",
-                      {field("k", link + 2), field("before", table_.w1[link] - chain_.now[link]),
+                      {field("k", link + 2), field("before", chain_.waiting[link]),
                        field("value", table_.w1[link])}},
                      {link}, link + 1);
   }
@@ -85,11 +86,13 @@ class ChainSteps {
     return step;
   }
 
-  /// Adds the best plan on the first `count` links that takes these links now.
+  /// Adds the best plan on the first `count` links that takes these links now, if one does.
   Step with_plan(Step step, const std::vector<int>& now, int count) const {
     EdgeSet edges;
     std::vector<int> stages;
-    if (chain_.later.size() <= most_weights_with_plans) {
+    const auto available = [&](int link) { return is_available(chain_.now[link]); };
+    if (chain_.later.size() <= most_weights_with_plans &&
+        std::all_of(now.begin(), now.end(), available)) {
       edges = chain_.edges_of(now);
       stages.assign(edges.size(), -1);
       std::vector<bool> blocked(count);

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "model/wording.hpp"
-#include "problems/problem.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -52,11 +51,15 @@ Survey survey(const Instance& instance) {
 
 Reason why_not_forest(const Instance& instance, const Survey& found, const std::string& algorithm,
                       const char* shape) {
-  if (instance.problem() != Problem::matching) {
-    std::string problem = rules_of(instance).name();
-    std::replace(problem.begin(), problem.end(), ' ', '-');
-    return algorithm + " is for matching, and this is a " + problem +
-           " problem. Use exact instead.";
+  switch (instance.problem()) {
+    case Problem::spanning_tree:
+      return algorithm +
+             " is for matching, and this is a spanning-tree problem. Use exact instead.";
+    case Problem::full_matching:
+      return algorithm + " may leave any vertex unmatched, and a full matching must cover the " +
+             "required ones. Use exact instead.";
+    case Problem::matching:
+      break;
   }
   if (found.edge_on_cycle < 0) return std::nullopt;
   return algorithm + " needs a " + shape + ", but " +

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "model/gains.hpp"
 #include "model/graph.hpp"
 #include "twostage/instance.hpp"
 
@@ -19,7 +20,8 @@ std::optional<std::string> why_not_tree_dp(const Instance& instance);
 /// The vertices of each chain in order, from its lower end. Isolated vertices are left out.
 std::vector<std::vector<int>> chains_of(const Adjacency& adjacency);
 
-/// The parallel edges between two neighbours, of which each stage needs only its best.
+/// The parallel edges between two neighbours, of which each stage needs only its best. A gain
+/// is `impossible` where none of them is available.
 class Link {
  public:
   /// Takes time in the degree of `from`.
@@ -31,7 +33,7 @@ class Link {
   double gain_now() const { return instance_.first(edge_now()); }
   /// With the scenario's probability: p_s w_s.
   double gain_in(int scenario) const {
-    return instance_.probability(scenario) * instance_.second(edge_in(scenario), scenario);
+    return weighted(instance_.probability(scenario), instance_.second(edge_in(scenario), scenario));
   }
 
  private:

@@ -14,12 +14,13 @@ namespace twostage::internal {
 struct SolvedChain {
   int scenarios = 0;
   std::vector<int> edges;     ///< Each link's best edge for the first stage.
-  std::vector<double> now;    ///< Its weight.
+  std::vector<double> now;    ///< Its weight, which may be `impossible`.
   std::vector<double> later;  ///< p_s w_s, at [link * scenarios + scenario].
 
   ChainTable table;
-  std::vector<int> previous;  ///< The first-stage link before this one in W₂, or -1.
-  int last = -1;              ///< The last first-stage link in opt₂.
+  std::vector<double> waiting;  ///< What W₁ adds to the link's own weight.
+  std::vector<int> previous;    ///< The first-stage link before this one in W₂, or -1.
+  int last = -1;                ///< The last first-stage link in opt₂.
 
   int link_count() const { return static_cast<int>(edges.size()); }
 

@@ -1,8 +1,8 @@
 #include "problems/matching/dynamic/tree.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
-#include <limits>
 #include <utility>
 
 #include "model/step_fields.hpp"
@@ -13,13 +13,13 @@
 namespace twostage::internal {
 namespace {
 
-constexpr double no_plan = -std::numeric_limits<double>::infinity();
-
 /// A row of a vertex's table (the paper's b): a set of scenarios as bits, or `matched_now`.
 using Row = int;
 constexpr Row matched_now = -1;
 /// The stage of an edge: a scenario, or this.
 constexpr int first_stage = -1;
+/// A merge reports its steps to the pace after so many rows.
+constexpr int kRowsAStride = 256;
 
 std::vector<int> scenarios_in(Row row) {
   std::vector<int> scenarios;
@@ -31,24 +31,29 @@ std::vector<int> scenarios_in(Row row) {
 
 class TreeProgram {
  public:
-  TreeProgram(const Instance& instance, Trace& trace, Tables* tables)
+  TreeProgram(const Instance& instance, Trace& trace, Tables* tables, Pace& pace)
       : instance_(instance),
         trace_(trace),
         tables_(tables),
+        pace_(pace),
         adjacency_(instance),
         forest_(breadth_first_forest(adjacency_)),
         rows_(1 << instance.scenario_count()),
+        steps_a_stride_(std::pow(1.5, instance.scenario_count()) * std::min(rows_, kRowsAStride)),
         nodes_(instance.vertex_count()) {
     for (const int vertex : forest_.order) {
       if (forest_.parent[vertex] >= 0) nodes_[forest_.parent[vertex]].children.push_back(vertex);
     }
   }
 
-  Plan run() {
+  std::optional<Plan> run() {
     Plan plan{{}, std::vector<EdgeSet>(instance_.scenario_count())};
     for (const int root : forest_.order) {
       if (forest_.parent[root] >= 0 || nodes_[root].children.empty()) continue;
-      for (const int vertex : post_order(root)) finish(vertex);
+      for (const int vertex : post_order(root)) {
+        finish(vertex);
+        if (!pace_.allows(1.0 * rows_ * instance_.scenario_count())) return std::nullopt;
+      }
       trace_.record([&] { return row_step("tree-best", root, nodes_[root].best_row); });
       walk_down(root, nodes_[root].best_row, [&](int edge, int stage) {
         (stage == first_stage ? plan.first : plan.second[stage]).push_back(edge);
@@ -63,7 +68,7 @@ class TreeProgram {
   struct Node {
     std::vector<int> children;
     std::vector<double> later;  // W(v, b) over the children merged so far; freed after use.
-    double now = no_plan;
+    double now = impossible;
     int child_matched_now = -1;
     Row best_row = 0;
     // By the parent's row just after this child's merge: the scenarios in which they are matched.
@@ -91,7 +96,7 @@ class TreeProgram {
   void finish(int vertex) {
     Node& node = nodes_[vertex];
     if (node.children.empty()) {
-      node.later.assign(rows_, no_plan);
+      node.later.assign(rows_, impossible);
       node.later[0] = 0;
     }
     node.best_row = std::max_element(node.later.begin(), node.later.end()) - node.later.begin();
@@ -149,6 +154,7 @@ class TreeProgram {
     for (Row row = rows_ - 1; row >= 0; --row) {
       double best = later[row] + offers[0];
       Row best_share = 0;
+      if (row % kRowsAStride == 0 && !pace_.allows(steps_a_stride_)) return;
       for (Row share = row; share > 0; share = (share - 1) & row) {
         const double value = later[row - share] + offers[share];
         if (value > best) {
@@ -197,10 +203,12 @@ class TreeProgram {
   Step row_step(const char* kind, int vertex, Row row) const {
     std::vector<int> edges;
     std::vector<int> stages;
-    walk_down(vertex, row, [&](int edge, int stage) {
-      edges.push_back(edge);
-      stages.push_back(stage);
-    });
+    if (nodes_[vertex].value(row) != impossible) {
+      walk_down(vertex, row, [&](int edge, int stage) {
+        edges.push_back(edge);
+        stages.push_back(stage);
+      });
+    }
     std::vector<int> child_rows;
     std::vector<double> child_values;
     split(vertex, row, [&](int child, Row child_row, Row /*link_row*/) {
@@ -233,24 +241,27 @@ class TreeProgram {
   const Instance& instance_;
   Trace& trace_;
   Tables* tables_;
+  Pace& pace_;
   Adjacency adjacency_;
   Forest forest_;
   Row rows_;
+  double steps_a_stride_;  // On average.
   std::vector<Node> nodes_;
   std::vector<double> within_;
 };
 
 }  // namespace
 
-Plan tree_dp(const Instance& instance, Trace& trace, Tables* tables) {
+std::optional<Plan> tree_dp(const Instance& instance, Trace& trace, Tables* tables, Pace& pace) {
   if (const auto reason = why_not_tree_dp(instance)) throw Error("not-applicable", *reason);
-  Plan plan = TreeProgram(instance, trace, tables).run();
+  std::optional<Plan> plan = TreeProgram(instance, trace, tables, pace).run();
+  if (!plan) return std::nullopt;
   // The tables are blind to a scenario of probability 0, which still deserves its best matching.
   std::optional<Completer> completer;
   for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
     if (instance.probability(scenario) > 0) continue;
     if (!completer) completer.emplace(instance);
-    plan.second[scenario] = completer->complete(plan.first, scenario);
+    plan->second[scenario] = completer->complete(plan->first, scenario);
   }
   return plan;
 }

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <optional>
+
+#include "problems/matching/dynamic/pace.hpp"
 #include "twostage/instance.hpp"
 #include "twostage/plan.hpp"
 #include "twostage/tables.hpp"
@@ -13,6 +16,8 @@ namespace twostage::internal {
 /// Children are merged into their parent one at a time over subsets of the scenarios, which takes
 /// O(n 3^r) time and O(n 2^r) memory whatever the degrees. Nothing recurses.
 /// Throws Error "not-applicable" if why_not_tree_dp gives a reason.
-Plan tree_dp(const Instance& instance, Trace& trace, Tables* tables = nullptr);
+///
+/// Gives nothing if `pace` stops it.
+std::optional<Plan> tree_dp(const Instance& instance, Trace& trace, Tables* tables, Pace& pace);
 
 }  // namespace twostage::internal
