@@ -7,9 +7,13 @@ const SCALE = "Expected values on one scale";
 const OUTCOMES = "Outcome by scenario";
 const ALPHA = "The heuristic's value against α";
 const PROBABILITY = "The optimum against a probability";
+const FRONTIER = "The frontier of risk";
+const SAMPLES = "Promise and result against the size of the sample";
 const CHARTS = {
   Values: SCALE,
   Outcomes: OUTCOMES,
+  Risk: FRONTIER,
+  "Sample size": SAMPLES,
   "Heuristic's α": ALPHA,
   Probability: PROBABILITY,
 };
@@ -134,11 +138,62 @@ test("the optimum against a probability marks where the first stage changes", as
   await expectValue(page, 7.5);
 });
 
+test("foresight, risk and samples each answer their question", async ({ page }) => {
+  await analyse(page, SHIP);
+  await test.step("the wait-and-see plans disagree", async () => {
+    await button(page, "Foresight").click();
+    await expectRows(page, "What not knowing costs", [
+      ["s1 (50%)", "10", "10", "0"],
+      ["s2 (50%)", "6", "5", "1"],
+    ]);
+    const panels = page.locator(".foreseen figure");
+    await expect.poll(() => drawnEdges(panels.nth(1), "halo")).toEqual([0]);
+    expect(await drawnEdges(panels.nth(0), "first")).toEqual([]);
+    await expectAccessible(page);
+  });
+  await test.step("the frontier has a plan to click at each end", async () => {
+    await button(page, "Risk").click();
+    await expect(page.getByText("gives up 1.5 on average and is 1 better")).toBeVisible();
+    await expectValue(page, 6);
+    const first = await chart(page, FRONTIER).getByText("1", { exact: true }).boundingBox();
+    await page.mouse.move(first.x + 2, first.y + 2);
+    await expect(chart(page, FRONTIER)).toHaveClass(/pointing/);
+    await page.mouse.click(first.x + 2, first.y + 2);
+    await expectValue(page, 7.5);
+    await page.getByText("The plans as a table").click();
+    await expectRows(page, FRONTIER, [
+      ["1", "Nothing", "7.5", "5", "0% to 60%"],
+      ["2", "ship – charter", "6", "6", "60% to 100%"],
+    ]);
+    await slider(page, "Guard against").fill("0.9");
+    await expect(page.getByText("there is nothing to trade")).toBeVisible();
+  });
+  await test.step("one scenario promises about 8 and gets about 6.75", async () => {
+    await button(page, "Sample size").click();
+    await expect(page.getByText(/^Here \d+ scenarios will do/)).toBeVisible();
+    await page.getByText("The chart as a table").click();
+    const [[, promised, got]] = await tableRows(page, SAMPLES);
+    expect(parseFloat(promised)).toBeCloseTo(8, 0);
+    expect(parseFloat(got)).toBeCloseTo(6.75, 0);
+  });
+  await test.step("without a mean-value plan there is no VSS", async () => {
+    const rows = [
+      ["a", "x", null, 1, null],
+      ["a", "y", null, null, 3],
+    ];
+    await button(page, "Values").click();
+    await openFile(page, instanceOf(rows, { problem: "full-matching", sense: "min" }));
+    await expectWorth(page, "0", "–");
+    await expect(page.getByText("There is no mean-value plan")).toBeVisible();
+    await expect(button(page, "Mean-value plan")).toHaveCount(0);
+  });
+});
+
 test("an unproven optimum gives intervals, and a newer instance overtakes it", async ({ page }) => {
   const hard = solver.generate({ family: "general", size: 300, density: 0.03, scenarios: 30 });
   await analyse(page, hard, { "time-limit": "none" });
-  await expectWorth(page, /^[\d.]+ to [\d.]+$/, /^[\d.]+ to [\d.]+$/);
-  await expect(page.getByText(/The optimum is unproven: [\d.]+ to [\d.]+/)).toBeVisible();
+  await expectWorth(page, /^[\d.,]+ to [\d.,]+$/, /^[\d.,]+ to [\d.,]+$/);
+  await expect(page.getByText(/The optimum is unproven: [\d.,]+ to [\d.,]+/)).toBeVisible();
   await button(page, "Search longer").click();
   await expect(measure(page, "EVPI")).toHaveAttribute("aria-busy", "true");
   await expect(button(page, "Stop")).toBeFocused();

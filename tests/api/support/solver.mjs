@@ -56,8 +56,11 @@ export function assertRefuses(call, code, message) {
 /** @param {Instance} instance @param {number[]} chosen */
 function assertSolution({ problem, vertices = [], edges }, chosen) {
   const ends = chosen.map((edge) => [edges[edge].u, edges[edge].v]);
-  if (problem === "matching") {
+  if (problem !== "spanning-tree") {
     assert.equal(new Set(ends.flat()).size, 2 * chosen.length, "a vertex is matched twice");
+    for (const { id, required } of problem === "full-matching" ? vertices : []) {
+      assert.ok(!required || ends.flat().includes(id), `${id} is not matched`);
+    }
     return;
   }
   const ids = [...vertices.map(({ id }) => id), ...edges.flatMap(({ u, v }) => [u, v])];
@@ -84,6 +87,8 @@ export function assertFeasible(instance, { first, second, value }) {
   }
   let total = first.reduce((sum, edge) => sum + edges[edge].first, 0);
   second.forEach((added, s) => {
+    assert.ok(first.every((edge) => edges[edge].first !== null));
+    assert.ok(added.every((edge) => edges[edge].second[s] !== null));
     assertSolution(instance, [...first, ...added]);
     total += scenarios[s].probability * added.reduce((sum, edge) => sum + edges[edge].second[s], 0);
   });

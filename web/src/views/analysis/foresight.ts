@@ -32,7 +32,7 @@ function panelsOf(state: State, plans: ForeseenPlan[], from: number) {
       scenario,
       plan: { first, second: plans.map((_, s) => (s === scenario ? second : [])) },
       edgeMarks: new Map(marked.map((edge): [number, EdgeMark] => [edge, { halo: "highlight" }])),
-      key: { highlight: "Taken now, but not in every panel" },
+      key: marked.length > 0 ? { highlight: "Taken now, but not in every panel" } : {},
     };
     return { title: `Knowing ${scenarioTitle(state, scenario)}`, drawing, scenario, outcome };
   });
@@ -79,7 +79,7 @@ export class ForesightTopic implements Topic {
     });
     const panel = html`<p class="small">${commentary(analysis)}</p>
       <div class="scroll losses" tabindex="0" role="group" aria-label="Table">${losses}</div>`;
-    const content = html`<div class="foreseen">
+    const content = html`<div class="foreseen ${plans.length < PER_PAGE ? "few" : ""}">
         ${panels.map(
           ({ title, drawing, scenario, outcome }) =>
             html`<figure>

@@ -146,7 +146,7 @@ export class AnalysisView extends View {
         ${displaySwitch(store, { panels: false })}
       </div>
       ${query.error ? waiting(query) : nothing}
-      ${this.#graph({ ...drawingOf(state), instance, plan, edgeMarks, key: CHANGED })}
+      ${this.#graph({ ...drawingOf(state), instance, plan, edgeMarks, key: edgeMarks?.size ? CHANGED : undefined })}
       <p class="caption row">
         <strong>${title}</strong>
         <span>

@@ -92,11 +92,12 @@ export class SamplingTopic implements Topic {
     const query = findings.sampleSizes(model);
     const options = SOURCES.map(({ name }, index) => [index, name] as const);
     const control = selectField("Draw scenarios from", options, source, choose);
+    const pictured = { title: SERIES.optimum.name, instance, source: analysis.first };
     const rows = query.answer;
     const optimum = !model && analysis.status === "optimal" ? [analysis.optimum] : [];
     if (!rows?.some(({ promised }) => promised)) {
       const none = rows && !query.pending ? html`<p>No sample had a plan.</p>` : nothing;
-      return { panel: html`${control} ${waiting(query)} ${none}` };
+      return { panel: html`${control} ${waiting(query)} ${none}`, pictured };
     }
 
     const label = "Promise and result against the size of the sample";
@@ -119,6 +120,6 @@ export class SamplingTopic implements Topic {
         Each point is the mean over many samples of that size. Its bar is a 95% confidence interval.
       </p>
       ${folded(table(label, columns, rows, cells))}`;
-    return { panel };
+    return { panel, pictured };
   }
 }

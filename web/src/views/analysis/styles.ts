@@ -64,6 +64,9 @@ export const analysisStyles = css`
     height: 13em;
     min-height: 9em;
   }
+  .foreseen figcaption .muted {
+    flex: none;
+  }
   .losses {
     max-height: 24em;
   }
@@ -74,6 +77,12 @@ export const analysisStyles = css`
     .side,
     .side .stack {
       gap: 0.45em;
+    }
+    .foreseen.few {
+      grid-template-columns: 1fr;
+    }
+    .foreseen.few twostage-graph {
+      height: 9.5em;
     }
     .worth output {
       font-size: 1.5em;
