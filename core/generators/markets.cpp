@@ -7,36 +7,59 @@
 namespace twostage::internal {
 namespace {
 
-/// A bipartite graph on a lattice. Each cell has one vertex of the first side and `crowd` of the
-/// second. The former is joined to one in its own cell, so that all of its side can be matched,
-/// and to others at random from the cells nearby.
-Draft local_market(Drawing& drawing, const char* few_prefix, const char* many_prefix, int crowd) {
-  const int size = drawing.size;
-  const double degree = std::min(1.0 * drawing.degree(), 1.0 * crowd * size);
-  Draft draft = drawing.start((1.0 + crowd) * size, degree * size);
-  draft.add_vertices(few_prefix, size);
-  const int many = draft.add_vertices(many_prefix, crowd * size);
-  const Lattice lattice(size);
-  for (int vertex = 0; vertex < draft.data.vertex_count; ++vertex) {
-    const int cell = vertex < many ? vertex : (vertex - many) / crowd;
-    draft.positions.push_back(lattice.random_point(cell, drawing.random));
+/// The vertices at random points in a square, at most one to a cell of a fine lattice.
+class Scatter {
+ public:
+  Scatter(Draft& draft, Random& random)
+      : draft_(draft),
+        cell_of_(random.order(kCellsAVertex * draft.data.vertex_count)),
+        vertex_at_(cell_of_.size(), -1),
+        lattice_(static_cast<int>(cell_of_.size())) {
+    for (int vertex = 0; vertex < draft.data.vertex_count; ++vertex) {
+      vertex_at_[cell_of_[vertex]] = vertex;
+      draft.positions.push_back(lattice_.random_point(cell_of_[vertex], random));
+    }
   }
 
-  int reach = 1;
-  while (crowd * (2 * reach + 1) * (2 * reach + 1) < 2 * degree) ++reach;
-  std::vector<std::pair<int, int>> pairs;
-  for (int cell = 0; cell < size; ++cell) {
-    const int closest = many + crowd * cell;
-    std::vector<int> others;
-    for (const int near : lattice.around(cell, reach)) {
-      for (int other = many + crowd * near; other < many + crowd * (near + 1); ++other) {
-        if (other != closest) others.push_back(other);
+  /// The `count` nearest of the vertices below `end`, which must have as many.
+  std::vector<int> nearest(int vertex, int end, int count) const {
+    std::vector<std::pair<double, int>> found;
+    for (int reach = 4; static_cast<int>(found.size()) < count; reach *= 2) {
+      found.clear();
+      for (const int cell : lattice_.around(cell_of_[vertex], reach)) {
+        const int other = vertex_at_[cell];
+        if (other < 0 || other >= end) continue;
+        const double length = distance(draft_, vertex, other);
+        if (length <= reach) found.emplace_back(length, other);
       }
     }
-    drawing.random.shuffle(others);
-    others.resize(std::min(others.size(), static_cast<std::size_t>(degree) - 1));
-    pairs.emplace_back(cell, closest);
-    for (const int other : others) pairs.emplace_back(cell, other);
+    std::sort(found.begin(), found.end());
+    std::vector<int> vertices(count);
+    for (int at = 0; at < count; ++at) vertices[at] = found[at].second;
+    return vertices;
+  }
+
+ private:
+  static constexpr int kCellsAVertex = 6;
+
+  const Draft& draft_;
+  std::vector<int> cell_of_;
+  std::vector<int> vertex_at_;
+  Lattice lattice_;
+};
+
+/// Two sides in the plane, the second `crowd` times as large. Each vertex of the second is joined
+/// to the nearest of the first.
+Draft local_market(Drawing& drawing, const char* few_prefix, const char* many_prefix, int crowd) {
+  const int size = drawing.size;
+  const int degree = std::min(drawing.degree(), size);
+  Draft draft = drawing.start((1.0 + crowd) * size, 1.0 * crowd * size * degree);
+  draft.add_vertices(few_prefix, size);
+  draft.add_vertices(many_prefix, crowd * size);
+  const Scatter scatter(draft, drawing.random);
+  std::vector<std::pair<int, int>> pairs;
+  for (int vertex = size; vertex < draft.data.vertex_count; ++vertex) {
+    for (const int near : scatter.nearest(vertex, size, degree)) pairs.emplace_back(near, vertex);
   }
   add_distinct_edges(std::move(pairs), draft);
   drawing.add_missing_edges(draft);
@@ -62,7 +85,7 @@ Generated draw_rides(Drawing& drawing) {
   constexpr int riders_a_driver = 3;
   constexpr double chance_now = 1.0 / 3;
   constexpr double chance_later = 0.4;
-  constexpr double loss_a_cell = 0.25;  // Of the fare, for driving to the rider.
+  constexpr double loss_a_cell = 0.05;  // Of the fare, for driving to the rider.
   Draft draft = local_market(drawing, "d", "r", riders_a_driver);
   std::vector<double> fares(draft.data.vertex_count);
   std::vector<bool> waiting(fares.size());

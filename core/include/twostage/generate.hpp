@@ -24,7 +24,7 @@ enum class Family {
   theorem_4,     ///< As matching with degree 3: m + n + α.
   remark_2,      ///< As spanning tree with degree 4, corrected: m + n(n - 1) + α.
   market,        ///< `size` vertices a side in the plane, each of one side with `degree` partners.
-  rides,         ///< `size` drivers, each near `degree` riders who are waiting or may come.
+  rides,         ///< `size` drivers, and thrice the riders, each near `degree` of them.
   pool,          ///< `size` vertices of `degree` with equal weights; a fifth of them leave.
   ratings,       ///< `size` vertices a side of `degree`, with ratings from 1 to `max_weight`.
   streets,   ///< A grid with few distinct costs, 0.7 to 1.5 times as high later. Set Sense::min.

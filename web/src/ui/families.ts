@@ -78,7 +78,7 @@ export const FAMILIES: Record<Family, Offer> = {
   rides: {
     name: "Rides",
     about: "Drivers take nearby riders who are waiting now, or wait for those who may come.",
-    numbers: { size: 6, degree: 4, ...drawn },
+    numbers: { size: 5, degree: 2, ...drawn },
     sizeName: "Drivers",
   },
   pool: {
