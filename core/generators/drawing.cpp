@@ -16,7 +16,6 @@ bool has_costs(Problem problem) {
     case Problem::full_matching:
       return true;
     case Problem::matching:
-    case Problem::full_matching:
       break;
   }
   return false;
