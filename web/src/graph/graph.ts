@@ -3,8 +3,8 @@ import { classMap } from "lit/directives/class-map.js";
 import { guard } from "lit/directives/guard.js";
 import { define } from "../define.ts";
 import { formatCount } from "../format.ts";
-import { project, unproject, type Camera } from "../scene/camera.ts";
-import { clamp, contains, type Point, type Size } from "../scene/geometry.ts";
+import { project, unproject, type Camera, type Room } from "../scene/camera.ts";
+import { clamp, contains, type Point } from "../scene/geometry.ts";
 import { fitMatrix } from "../scene/matrix/fit.ts";
 import { buildScene } from "../scene/scene.ts";
 import { isMatrix } from "../scene/tangle.ts";
@@ -78,7 +78,7 @@ export class Graph extends LitElement {
   /** What is on the screen; null while the element has no size. A large graph's lags behind. */
   scene: Scene | null = null;
   #camera: Camera = { scaleX: 1, scaleY: 1, x: 0, y: 0 };
-  #size: Size = { width: 0, height: 0 };
+  #size: Room = { width: 0, height: 0 };
   #outdated = true;
   #sceneDue = false;
   #large = false;
@@ -90,7 +90,7 @@ export class Graph extends LitElement {
   readonly #viewport = new Viewport();
   readonly #resizes = new ResizeObserver(() => {
     const { offsetWidth: width = 0, offsetHeight: height = 0 } = this.#part(".picture") ?? {};
-    this.#size = { width, height };
+    this.#size = { width, height, pageFont: parseFloat(getComputedStyle(this).fontSize) };
     this.#redraw();
   });
 
@@ -167,7 +167,7 @@ export class Graph extends LitElement {
     if (this.pointed && !positionOf(drawing, this.pointed.item)) this.pointed = null;
     const shares = !this.plain && !this.#barred && !this.#matrix;
     this.#camera = this.#viewport.camera(drawing, {
-      width,
+      ...this.#size,
       height: height - (shares ? BUTTON_ROOM : 0),
     });
     const { aspect } = this.#viewport;

@@ -1,5 +1,5 @@
-import { fit, frameOf, project, type Camera, type Frame } from "../scene/camera.ts";
-import { clamp, contains, type Point, type Size } from "../scene/geometry.ts";
+import { fit, frameOf, project, type Camera, type Frame, type Room } from "../scene/camera.ts";
+import { clamp, contains, type Point } from "../scene/geometry.ts";
 import { fitMatrix } from "../scene/matrix/fit.ts";
 import { sidesOf } from "../scene/sides.ts";
 import { isMatrix } from "../scene/tangle.ts";
@@ -33,7 +33,7 @@ export class Viewport {
     return this.#zoom.factor !== 1 || this.#zoom.x !== 0 || this.#zoom.y !== 0;
   }
 
-  camera(drawing: Drawing, size: Size): Camera {
+  camera(drawing: Drawing, size: Room): Camera {
     if (!isSamePicture(drawing, this.#seen)) this.reset();
     this.#seen = drawing;
     const base = isMatrix(drawing) ? fitMatrix(drawing, size).camera : this.#fit(drawing, size);
@@ -47,7 +47,7 @@ export class Viewport {
   }
 
   /** An edit refits a graph only if a vertex would be out of sight. */
-  #fit(drawing: Drawing, size: Size): Camera {
+  #fit(drawing: Drawing, size: Room): Camera {
     this.#frame ??= frameOf(drawing);
     const held = fit(this.#frame, size);
     const view = { left: 0, top: 0, right: size.width, bottom: size.height };

@@ -37,6 +37,14 @@ export const unproject = (camera: Camera, { x, y }: Point): Point => ({
 export const magnification = ({ width, height }: Size): number =>
   clamp(Math.sqrt(width * height) / 560, 0.8, 1.6);
 
+/** A picture's size, and that of the page's text around it. */
+export interface Room extends Size {
+  pageFont?: number;
+}
+
+/** Where the page's text has grown, as for a projector, a picture says less rather than say it small. */
+export const leastFont = ({ pageFont = 0 }: Room): number => (pageFont >= 16 ? 12.5 : 9.5);
+
 const STRETCH = {
   columns: 2,
   tree: 1.8,

@@ -1,3 +1,4 @@
+import { leastFont, type Room } from "./camera.ts";
 import {
   boxAround,
   boxOf,
@@ -39,11 +40,11 @@ export class LabelBoard {
   readonly #nodeHeight: number;
   readonly #lines: Stroke[];
 
-  constructor(scene: Size & Pick<Scene, "nodes" | "strokes" | "routes">, zoom: number) {
+  constructor(scene: Room & Pick<Scene, "nodes" | "strokes" | "routes">, zoom: number) {
     const { nodes, strokes, routes } = scene;
     this.#size = scene;
     this.#zoom = zoom;
-    this.fontSize = Math.max(11, (routes.length > 16 ? 12 : 13.5) * zoom);
+    this.fontSize = Math.max(11, leastFont(scene), (routes.length > 16 ? 12 : 13.5) * zoom);
     const avoided = nodes.length <= MOST_NAMED ? nodes : [];
     this.#nodes = avoided.map((node) => boxAround(node, node.width + 2, node.height + 2));
     this.#nodeHeight = nodes[0]?.height ?? 0;

@@ -1,6 +1,6 @@
 /** The vertices' shapes: named pills where there is room, dots where there is not. */
 import { absentVertices } from "./availability.ts";
-import { widestPill } from "./camera.ts";
+import { leastFont, widestPill, type Room } from "./camera.ts";
 import { boxAround, boxOf, clamp, distance, overlap, type Point, type Size } from "./geometry.ts";
 import { requiredOf } from "./sides.ts";
 import { textWidth, vertexText } from "./text.ts";
@@ -36,7 +36,7 @@ function colours(mark: VertexMark, named: boolean, required: boolean) {
 
 export function buildNodes(
   drawing: Drawing,
-  size: Size,
+  size: Room,
   points: Map<number, Point>,
   spacing: number,
   zoom: number,
@@ -58,7 +58,7 @@ export function buildNodes(
   const largest = Math.min(32 * zoom, Math.max(spacing * 0.55, Math.min(24, spacing * 0.85)));
   for (const height of visible.length <= MOST_NAMED ? [largest, largest * 0.8] : []) {
     if (height < 17) break;
-    const fontSize = Math.max(10.5, height * 0.45);
+    const fontSize = Math.max(10.5, leastFont(size), height * 0.45);
     const pills = visible.map((v) => {
       const text = vertexText(labels[v]!) || " ";
       const needed = textWidth(text, fontSize);

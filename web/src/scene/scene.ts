@@ -1,7 +1,7 @@
-import { fit, frameOf, magnification, project, type Camera } from "./camera.ts";
+import { fit, frameOf, magnification, project, type Camera, type Room } from "./camera.ts";
 import { positionsOf } from "./positions.ts";
 import { buildCrosses } from "./crosses.ts";
-import { clamp, contains, type Size } from "./geometry.ts";
+import { clamp, contains } from "./geometry.ts";
 import { buildLabels } from "./labels.ts";
 import { buildMatrix } from "./matrix/index.ts";
 import { buildNodes, spacingOf } from "./nodes.ts";
@@ -13,12 +13,12 @@ import { topologyOf } from "./topology.ts";
 import type { Drawing, Scene } from "./types.ts";
 
 /** The shapes of a drawing in a picture of this size. With no camera, all of it is shown. */
-export function buildScene(drawing: Drawing, size: Size, camera?: Camera): Scene {
+export function buildScene(drawing: Drawing, size: Room, camera?: Camera): Scene {
   if (isMatrix(drawing)) return buildMatrix(drawing, size, camera);
   return buildGraph(drawing, size, camera ?? fit(frameOf(drawing), size));
 }
 
-function buildGraph(drawing: Drawing, size: Size, camera: Camera): Scene {
+function buildGraph(drawing: Drawing, size: Room, camera: Camera): Scene {
   const { ids } = topologyOf(drawing.instance);
   const zoom = magnification(size);
   const view = { left: -20, top: -20, right: size.width + 20, bottom: size.height + 20 };

@@ -17,10 +17,18 @@ export function textWidth(text: string, fontSize: number): number {
 }
 
 /** A vertex's name as pictures write it. */
-export const vertexText = (label: string): string => shorten(label, 32);
+export const vertexText = (label: string): string => shorten(label, 40);
 
 export const spansWidth = (spans: Span[], fontSize: number): number =>
   spans.reduce((sum, { text, bold }) => sum + textWidth(text, fontSize) * (bold ? 1.04 : 1), 0);
+
+/** Broken after the space or hyphen that is nearest its middle, if it has one. */
+export function twoLines(text: string): string[] {
+  const breaks = [...text.matchAll(/[ _-](?=.)/g)].map(({ index }) => index + 1);
+  const away = (at: number) => Math.abs(at - text.length / 2);
+  const [at] = breaks.sort((a, b) => away(a) - away(b));
+  return at ? [text.slice(0, at).trimEnd(), text.slice(at)] : [text];
+}
 
 /** As much of a text as fits in a width, with an ellipsis if that is not all. */
 export function cutToFit(text: string, width: number, fontSize: number): string {

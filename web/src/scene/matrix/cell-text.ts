@@ -1,4 +1,5 @@
 /** The text in a matrix's cells: the fullest form of the weights that fits in all of them. */
+import { leastFont, magnification, type Room } from "../camera.ts";
 import type { Stage } from "../palette.ts";
 import { spansWidth } from "../text.ts";
 import type { Drawing, Label, Scene, Span } from "../types.ts";
@@ -10,7 +11,6 @@ export interface Entry {
   stages: readonly Stage[];
 }
 
-const LEAST_FONT = 9.5;
 const LINE_HEIGHT = 1.15;
 
 /** The largest font in which these lines fit in the cell. */
@@ -35,13 +35,13 @@ function labelsIn({ place, stages }: Entry, lines: Span[][], fontSize: number): 
 }
 
 /** The text of all the cells in one font, or null if some cell has no room for its own. */
-function write(entries: Entry[], linesOf: (entry: Entry) => Span[][], largestFont: number) {
+function write(entries: Entry[], linesOf: (entry: Entry) => Span[][], size: Room) {
   const texts: Span[][][] = [];
-  let fontSize = largestFont;
+  let fontSize = Math.max(12, leastFont(size), 14 * magnification(size));
   for (const entry of entries) {
     const lines = linesOf(entry);
     fontSize = Math.min(fontSize, fontFor(lines, entry.place));
-    if (fontSize < LEAST_FONT) return null;
+    if (fontSize < leastFont(size)) return null;
     texts.push(lines);
   }
   return entries.flatMap((entry, i) => labelsIn(entry, texts[i]!, fontSize));
@@ -50,14 +50,13 @@ function write(entries: Entry[], linesOf: (entry: Entry) => Span[][], largestFon
 export function buildCellText(
   drawing: Drawing,
   entries: Entry[],
-  zoom: number,
+  size: Room,
 ): Pick<Scene, "labels" | "weights"> {
-  const largestFont = Math.max(12, 14 * zoom);
   const markOf = ({ place }: Entry) => drawing.edgeMarks?.get(place.edge);
   const notes = entries.flatMap((entry) => {
     const text = markOf(entry)?.label;
     const lines = (): Span[][] => [[{ text: text!, paint: "ink", bold: true }]];
-    return (text && write([entry], lines, largestFont)) || [];
+    return (text && write([entry], lines, size)) || [];
   });
   const plain = entries.filter(
     (entry) => markOf(entry)?.label === undefined && !markOf(entry)?.faded,
@@ -74,7 +73,7 @@ export function buildCellText(
       (rows: Span[][]) => [onOneLine(rows)],
     ];
     for (const arrange of arrangements) {
-      const labels = write(plain, (entry) => arrange(rowsOf(entry, form)), largestFont);
+      const labels = write(plain, (entry) => arrange(rowsOf(entry, form)), size);
       if (labels) return { labels: [...notes, ...labels], weights: form.parts };
     }
   }

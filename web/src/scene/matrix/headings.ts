@@ -4,10 +4,10 @@ import type { Camera } from "../camera.ts";
 import { turned, type Box, type Point } from "../geometry.ts";
 import { haloOpacity } from "../palette.ts";
 import { requiredOf } from "../sides.ts";
-import { cutToFit, spansWidth, vertexText } from "../text.ts";
+import { cutToFit, spansWidth, textWidth, twoLines, vertexText } from "../text.ts";
 import { topologyOf } from "../topology.ts";
 import type { Drawing, Label, Span, Tile, VertexMark } from "../types.ts";
-import { NAME_GAP, type Fit } from "./fit.ts";
+import { LINE_HEIGHT, NAME_GAP, pitchFor, type Fit, type Headings } from "./fit.ts";
 import type { Grid } from "./grid.ts";
 
 export const requiredBar = (at: Point, width: number, height: number): Tile => ({
@@ -20,10 +20,31 @@ export const requiredBar = (at: Point, width: number, height: number): Tile => (
   opacity: 1,
 });
 
-function nameSpans(name: string, mark: VertexMark, width: number, fontSize: number): Span[] {
+function linesOf(name: string, mark: VertexMark, style: Headings, fontSize: number): Span[][] {
   const note: Span[] = mark.label ? [{ text: ` ${mark.label}`, paint: "accent", bold: true }] : [];
-  const text = cutToFit(vertexText(name), width - spansWidth(note, fontSize), fontSize);
-  return [{ text, paint: mark.faded ? "idle" : "ink" }, ...note];
+  const room = style.length - spansWidth(note, fontSize);
+  const whole = vertexText(name);
+  const wraps = style.lines > 1 && textWidth(whole, fontSize) > room + 0.5;
+  return (wraps ? twoLines(whole) : [whole]).map((line, i, { length }) => [
+    { text: cutToFit(line, room, fontSize), paint: mark.faded ? "idle" : "ink" },
+    ...(i === length - 1 ? note : []),
+  ]);
+}
+
+/** `foot` is the place beside the row, or above the column, that the name stands against. */
+function nameLabels(lines: Span[][], foot: Point, across: boolean, angle: number, fontSize: number) {
+  const step = fontSize * LINE_HEIGHT;
+  return lines.map((spans, i): Label => {
+    const width = spansWidth(spans, fontSize) + 4;
+    const label = { spans, fontSize, width, height: lines.length > 1 ? step : fontSize * 1.35 };
+    const offset = (i - (lines.length - 1) / 2) * step;
+    if (!across) return { ...label, x: foot.x - width / 2, y: foot.y + offset, align: "end" };
+    if (!angle) return { ...label, x: foot.x, y: foot.y - (lines.length - i - 0.45) * step };
+    const radians = (angle * Math.PI) / 180;
+    const start = { x: foot.x + offset / Math.sin(radians), y: foot.y - 5 * Math.cos(radians) };
+    const middle = turned({ x: start.x + width / 2, y: start.y }, start, angle);
+    return { ...label, ...middle, angle, align: "start" };
+  });
 }
 
 /** `body` is the part of the matrix that is in sight. */
@@ -43,38 +64,30 @@ export function buildHeadings(
 
   for (const across of [false, true]) {
     const pitch = across ? camera.scaleX : camera.scaleY;
-    const longest = across ? fit.columnName : fit.rowName;
-    const angle = across && longest + 3 > pitch ? fit.angle : 0;
-    const needed = across && !angle ? longest + 3 : fontSize * (angle === 45 ? 1.5 : 1.08);
-    const stride = roundUp(needed / pitch);
+    const fitted = across ? fit.columns : fit.rows;
+    // Zoomed in, turned names may find room to lie level.
+    const style = fitted.length + 1 <= pitch ? { ...fitted, angle: 0 } : fitted;
+    const stride = roundUp(pitchFor(style, across, fontSize) / pitch);
+    const [from, to] = across ? [body.left, body.right] : [body.top, body.bottom];
     (across ? grid.columns : grid.rows).forEach((vertex, i) => {
       const along = (across ? camera.x : camera.y) + (i + 0.5) * pitch;
-      const [from, to] = across ? [body.left, body.right] : [body.top, body.bottom];
       if (along < from || along > to) return;
       const outside = (by: number) =>
         across ? { x: along, y: body.top - by } : { x: body.left - by, y: along };
+      const bar = (by: number, thickness: number, length: number) =>
+        requiredBar(outside(by), across ? length : thickness, across ? thickness : length);
       const id = ids[vertex]!;
       const mark = drawing.vertexMarks?.get(id) ?? { faded: absent.has(id) };
       const back = mark.halo ?? mark.fill;
-      const bar = (by: number, thickness: number, length: number) =>
-        requiredBar(outside(by), across ? length : thickness, across ? thickness : length);
       if (required.has(id)) tiles.push(bar(3.5, 3, Math.min(pitch * 0.7, 26)));
-      if (i % stride) {
+      if (i % stride === 0) {
+        const lines = linesOf(names[vertex]!, mark, style, fontSize);
+        const own = nameLabels(lines, outside(NAME_GAP - 1), across, style.angle, fontSize);
+        labels.push(...own.map((label) => ({ ...label, vertex: id, back })));
+      } else if (back) {
         // A mark shows even where its name has no room.
-        const look = back && { role: "halo", paint: back, opacity: 2 * haloOpacity(back) };
-        if (look) tiles.push({ ...bar(4, 7, Math.max(pitch, 2)), ...look } as Tile);
-        return;
-      }
-      const spans = nameSpans(names[vertex]!, mark, longest, fontSize);
-      const width = spansWidth(spans, fontSize) + 4;
-      const label = { spans, fontSize, width, height: fontSize * 1.35, vertex: id, back };
-      const foot = outside(NAME_GAP - 1);
-      if (!across) labels.push({ ...label, ...foot, x: foot.x - width / 2, align: "end" });
-      else if (!angle) labels.push({ ...label, ...foot, y: foot.y - fontSize * 0.6 });
-      else {
-        const start = outside(NAME_GAP + (angle === 45 ? 2 : -1));
-        const middle = turned({ ...start, x: start.x + width / 2 }, start, angle);
-        labels.push({ ...label, ...middle, angle, align: "start" });
+        const opacity = Math.min(1, 2 * haloOpacity(back));
+        tiles.push({ ...bar(4, 7, Math.max(pitch, 2)), role: "halo", paint: back, opacity });
       }
     });
   }

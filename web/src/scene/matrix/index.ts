@@ -1,8 +1,8 @@
 /** A two-sided instance as a matrix: a row or a column for each vertex, and a cell for each edge. */
 import { isUnavailable } from "../availability.ts";
-import { magnification, project, type Camera } from "../camera.ts";
+import { project, type Camera, type Room } from "../camera.ts";
 import { crossAt } from "../crosses.ts";
-import { boxOf, contains, cropped, overlap, type Box, type Size } from "../geometry.ts";
+import { boxOf, contains, cropped, overlap, type Box } from "../geometry.ts";
 import { edgesBetween } from "../sides.ts";
 import { choiceAt, choicesOf, laterStages } from "../stages.ts";
 import { isSampled } from "../tangle.ts";
@@ -19,7 +19,7 @@ const LEAST_SEPARATE = 8;
 /** Of more unchosen cells than this that are too small to tell apart, an even sample is drawn. */
 const MOST_SPECKS = 3000;
 
-export function buildMatrix(drawing: Drawing, size: Size, given?: Camera): Scene {
+export function buildMatrix(drawing: Drawing, size: Room, given?: Camera): Scene {
   const grid = gridOf(drawing);
   const fit = fitMatrix(drawing, size);
   const camera = given ?? fit.camera;
@@ -38,7 +38,7 @@ export function buildMatrix(drawing: Drawing, size: Size, given?: Camera): Scene
   const cells = cellsIn(drawing, grid, camera, body);
   const { tiles, entries, omitted } = fill(drawing, grid, cells, camera, body);
   const inSight = (entry: Entry) => isInside(boxOf(entry.place), body);
-  const { labels, weights } = buildCellText(drawing, entries.filter(inSight), magnification(size));
+  const { labels, weights } = buildCellText(drawing, entries.filter(inSight), size);
   const headings = buildHeadings(drawing, grid, fit, camera, body);
   return {
     ...empty,

@@ -23,7 +23,7 @@ import { nameWidth, weightWidth } from "./widths.ts";
 
 const ROWS_A_PAGE = 12;
 /** In ems. A longer name is wrapped. */
-const WIDEST_NAME = 9;
+const WIDEST_NAME = 7.5;
 const PLACE = "matrix";
 
 const cellKey = ({ row, column }: Corner) => `matrix-${row}-${column}`;

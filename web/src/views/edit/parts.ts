@@ -30,13 +30,11 @@ export const shownStages = (editor: Editor): number[] => [
   ...shownScenarios(editor).map((scenario) => scenario + 1),
 ];
 
-/** A stage's name after a dot of its colour. */
+/** A stage's name in its colour. */
 export function stageTitle(instance: Instance, stage: number) {
   const name = stageName(instance, stage);
   const color = cssPaint(stage ? scenarioPaint(stage - 1) : "first");
-  return html`<span class="stage-title" title=${name}>
-    <i style=${styleMap({ color })}></i>${name}
-  </span>`;
+  return html`<span class="stage-title" title=${name} style=${styleMap({ color })}>${name}</span>`;
 }
 
 /** Goes round at the ends. `turn` is given an index on the page wanted. */

@@ -161,7 +161,11 @@ const side = css`
     min-height: 5.4em;
   }
   .result .headline {
-    flex: none;
+    flex: 1 1 min-content;
+  }
+  .result .value-label,
+  .result .verdict.proven {
+    white-space: nowrap;
   }
   .result .notice {
     margin-block: 0.2em;
@@ -196,14 +200,6 @@ const side = css`
   .stage-title {
     display: block;
   }
-  .stage-title i {
-    display: inline-block;
-    width: 0.55em;
-    height: 0.55em;
-    margin-right: 0.3em;
-    border-radius: 50%;
-    background: currentColor;
-  }
   input.number {
     text-align: right;
     font-variant-numeric: tabular-nums;
@@ -233,40 +229,32 @@ const side = css`
     display: flex;
   }
   .list tr > * {
-    flex: 1 0 var(--weight);
+    flex: 1 0 0;
     min-width: 0;
-    margin: 0 -1px -1px 0;
+    margin-bottom: -1px;
   }
-  .list tr > :nth-child(1) {
-    flex-basis: var(--from);
+  .list tbody td + td {
+    border-left: none;
   }
-  .list tr > :nth-child(2) {
-    flex-basis: var(--to);
+  .list th {
+    font-size: inherit;
   }
   .list tr:not(.whole) > :last-child {
     position: relative;
     flex: 0 0 2.2em;
   }
   /* Long names have a line of their own above the weights, or one each. */
-  .stacked tr {
+  .list:not(.plain) tr {
     flex-wrap: wrap;
   }
-  .stacked tbody tr {
+  .list:not(.plain) tbody tr {
     margin-top: 0.35em;
   }
-  .stacked tr:not(.whole) > :nth-child(-n + 2) {
-    flex-basis: var(--from-share);
+  .tall tbody td:nth-child(2),
+  .list:not(.plain) tbody td:nth-child(3) {
+    border-left: 1px solid var(--ts-line);
   }
-  .stacked tr:not(.whole) > :nth-child(2) {
-    flex-basis: calc(100% - var(--from-share));
-  }
-  .stacked.tall tr:not(.whole) > :nth-child(-n + 2) {
-    flex-basis: 100%;
-  }
-  .stacked tr:not(.whole) > :nth-child(n + 3):not(:last-child) {
-    flex-basis: 0;
-  }
-  .stacked thead th:nth-child(-n + 2) {
+  .list:not(.plain) thead th:nth-child(-n + 2) {
     height: 0;
     padding: 0;
     overflow: hidden;
@@ -287,15 +275,18 @@ const side = css`
     padding: 0;
     border: none;
     background: none;
+    line-height: 1.1;
     text-align: right;
     overflow-wrap: anywhere;
   }
-  .matrix thead th {
+  .cells.matrix thead th {
+    padding-bottom: 0.2em;
     vertical-align: bottom;
   }
   .stages {
     flex-wrap: nowrap;
-    justify-self: start;
+    align-self: start;
+    width: fit-content;
     max-width: 100%;
   }
   .stages > button {

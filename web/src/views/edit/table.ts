@@ -21,10 +21,10 @@ import {
 import { columnTitle, NAME_COLUMNS, pasteCells } from "./paste.ts";
 import { onPaste } from "./pasting.ts";
 import type { Field } from "./typing.ts";
-import { nameWidth, weightWidth } from "./widths.ts";
+import { nameWidth, titleWidth, weightWidth } from "./widths.ts";
 
-/** Where the names need a line of their own, a page has fewer rows. */
-const ROWS_A_PAGE = { plain: 15, stacked: 8 };
+/** Where the names need a line of their own, or one each, a page has fewer rows. */
+const ROWS_A_PAGE = { plain: 15, stacked: 7, tall: 5 };
 /** In ems. */
 const BUTTON_WIDTH = 2.3;
 
@@ -41,22 +41,27 @@ function edgesMatching(instance: Instance, filter: string): number[] {
   return [...ends.keys()].filter((edge) => ends[edge]!.some((vertex) => found[vertex]));
 }
 
-/** The columns' widths, in a table that is `stacked` if the names leave too little for the weights. */
-function measure(editor: Editor, stages: number) {
-  const { instance } = editor.state;
+interface Columns {
+  form: keyof typeof ROWS_A_PAGE;
+  /** Each column's CSS width, before spare room is shared out. */
+  widths: string[];
+}
+
+/** Names are never cut to make room for the weights: they go above them. */
+function measure({ state: { instance }, room }: Editor, stages: number[]): Columns {
   const [from, to] = (["u", "v"] as const).map((end) =>
     nameWidth(instance, [...new Set(instance.edges.slice(0, 1000).map((edge) => edge[end]))]),
   ) as [number, number];
   const weight = weightWidth(instance);
-  const stacked = from + to + stages * weight + BUTTON_WIDTH > editor.room;
-  const style = {
-    "--from": `${from}em`,
-    "--to": `${to}em`,
-    "--from-share": `${(100 * from) / (from + to)}%`,
-    "--weight": `${weight}em`,
-  };
-  const apart = from + to > editor.room;
-  return { stacked, form: apart ? "stacked tall" : stacked ? "stacked" : "", style };
+  const titled = stages.map((stage) => Math.max(weight, titleWidth(instance, stage)));
+  for (const weights of [titled, stages.map(() => weight)]) {
+    const ems = [from, to, ...weights];
+    const total = ems.reduce((sum, width) => sum + width, BUTTON_WIDTH);
+    if (total <= room) return { form: "plain", widths: ems.map((width) => `${width}em`) };
+  }
+  const form = from + to > room + 1 ? "tall" : "stacked";
+  const shares = form === "tall" ? [1, 1] : [from / (from + to), to / (from + to)];
+  return { form, widths: [...shares.map((share) => `${99.9 * share}%`), ...stages.map(() => "2em")] };
 }
 
 export function weightsList(editor: Editor) {
@@ -64,8 +69,9 @@ export function weightsList(editor: Editor) {
   const { filter, row } = editor.ui;
   const edges = edgesMatching(instance, filter);
   const stages = shownStages(editor);
-  const { stacked, form, style } = measure(editor, stages.length);
-  const perPage = ROWS_A_PAGE[stacked ? "stacked" : "plain"];
+  const { form, widths } = measure(editor, stages);
+  const perPage = ROWS_A_PAGE[form];
+  const titles = ["From", "To", ...stages.map((stage) => stageTitle(instance, stage))];
   const page = pageOf(row, edges.length, perPage);
   return html`<div class="row apart" ?hidden=${!filter && instance.edges.length <= perPage}>
       <input
@@ -80,19 +86,18 @@ export function weightsList(editor: Editor) {
       ${pager("edges", page, edges.length, (row) => editor.set({ row }))}
     </div>
     <div class="scroll" ?hidden=${!edges.length}>
-      <table class="cells list ${form}" aria-labelledby="weights" style=${styleMap(style)}>
+      <table class="cells list ${form}" aria-labelledby="weights">
         <thead>
           <tr>
-            <th scope="col">From</th>
-            <th scope="col">To</th>
-            ${stages.map(
-              (stage) => html`<th scope="col" class="number">${stageTitle(instance, stage)}</th>`,
+            ${titles.map(
+              (title, i) =>
+                html`<th scope="col" class=${i < NAME_COLUMNS ? "" : "number"} style=${styleMap({ flexBasis: widths[i] })}>${title}</th>`,
             )}
             <th scope="col"><span class="visually-hidden">Delete</span></th>
           </tr>
         </thead>
         <tbody>
-          ${page.map((row) => edgeRow(editor, edges, row, stages))}
+          ${page.map((row) => edgeRow(editor, edges, row, stages, widths))}
         </tbody>
       </table>
     </div>
@@ -100,7 +105,7 @@ export function weightsList(editor: Editor) {
     ${newEdgeForm(editor)}`;
 }
 
-function edgeRow(editor: Editor, edges: number[], row: number, stages: number[]) {
+function edgeRow(editor: Editor, edges: number[], row: number, stages: number[], widths: string[]) {
   const { state, ui } = editor;
   const index = edges[row]!;
   const place = `edge-${index}`;
@@ -109,7 +114,9 @@ function edgeRow(editor: Editor, edges: number[], row: number, stages: number[])
   const cell = (column: number, field: Omit<Field, "key" | "place">) => {
     const move = (down: number, right: number) => goTo(editor, edges, row + down, column + right);
     const entered = () => move(1, 0);
+    const shown = column < NAME_COLUMNS ? column : NAME_COLUMNS + stages.indexOf(column - NAME_COLUMNS);
     return html`<td
+      style=${styleMap({ flexBasis: widths[shown] })}
       @keydown=${(event: KeyboardEvent) => arrowFrom(editor, event, move)}
       @paste=${(event: ClipboardEvent) =>
         onPaste(editor, event, place, (drawn, text) =>

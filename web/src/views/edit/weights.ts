@@ -27,7 +27,7 @@ export function weightsSection(editor: Editor) {
           : nothing
       }
     </div>
-    <p class="muted small">Type, or paste from a spreadsheet. An <kbd>x</kbd> means unavailable.</p>
+    <p class="muted small">Type, or paste cells. <kbd>x</kbd> means unavailable.</p>
     ${remarkAt(editor, "table")}
     ${axes && sheet === "matrix" ? weightsMatrix(editor, axes) : weightsList(editor)}
   </section>`;

@@ -3,6 +3,7 @@ import type { Instance } from "#wasm/model";
 import { textWidth } from "../../scene/text.ts";
 import { vertexName } from "./graph-edits.ts";
 import { weightText } from "./parts.ts";
+import { stageName } from "./paste.ts";
 
 const PADDING = 0.8;
 /** A large instance is judged by its first edges and vertices. */
@@ -16,6 +17,9 @@ export const nameWidth = (instance: Instance, ids: string[]): number =>
     ids.slice(0, SAMPLE).map((id) => vertexName(instance, id)),
     3.2,
   );
+
+export const titleWidth = (instance: Instance, stage: number): number =>
+  Math.min(6, widest([stageName(instance, stage)], 0));
 
 export function weightWidth({ edges }: Instance): number {
   const weights = edges
