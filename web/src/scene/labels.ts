@@ -8,7 +8,7 @@ import { formsOf, onOneLine, weightRows, type WeightForm } from "./weights.ts";
 
 const MOST_WEIGHED = 60;
 const MOST_ANNOTATED = 150;
-/** The picture's area, in square pixels, that one name or one edge's weights need. */
+/** The picture's area, in square pixels, that one edge's weights need. */
 const AREA_PER_LABEL = 4000;
 
 export type Unlabelled = Pick<Scene, "width" | "height" | "routes" | "strokes" | "nodes">;
@@ -36,7 +36,7 @@ export function buildLabels(
     const note: Span = { text: edgeMark(route)!.label!, paint: "ink", bold: true };
     board.putOnEdge(route, [note], strandsOf(route));
   }
-  putNames(board, drawing, scene, room);
+  putNames(board, drawing, scene);
   const { labels } = board;
   if (drawing.weights === false || board.tangled) return { labels, weights: null };
 
@@ -68,18 +68,18 @@ export function buildLabels(
   );
   const collected =
     scenario == null ? chosen.filter((route) => stagesOf(route)[0] === "first") : chosen;
+  const every = chosen.concat(others);
   const attempts: [Route[], WeightParts][] = [
-    [chosen.concat(others), "all"],
+    [every, "all"],
     [chosen, "all"],
-    [collected.length ? collected : others, "one"],
+    [collected.length ? collected : every, "one"],
   ];
   for (const [weighed, parts] of attempts) {
     if (!weighed.length || weighed.length > Math.min(room, MOST_WEIGHED)) continue;
-    // Long numbers are written out only if every one of them has a good place.
+    // Long numbers make long labels, which are written only if every one has a good place.
     const forms = formsOf(drawing, parts);
-    if (forms.some((form) => write(weighed, form, form !== forms.at(-1)))) {
-      return { labels, weights: parts };
-    }
+    const strict = (form: WeightForm) => forms.length > 1 && (parts === "all" || !form.short);
+    if (forms.some((form) => write(weighed, form, strict(form)))) return { labels, weights: parts };
   }
   return { labels, weights: null };
 }

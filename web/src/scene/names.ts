@@ -3,19 +3,19 @@ import { leastFont, type Room } from "./camera.ts";
 import { dividerOf, positionsOf } from "./positions.ts";
 import { clamp } from "./geometry.ts";
 import type { LabelBoard } from "./label-board.ts";
-import { MOST_NAMED } from "./nodes.ts";
-import { cutToFit, textWidth, vertexText } from "./text.ts";
+import { cutToFit, spansWidth, textWidth, twoLines, vertexText } from "./text.ts";
 import { topologyOf } from "./topology.ts";
 import type { Drawing, Label, Node, Span } from "./types.ts";
 
-/** A picture's room for labels is shared with its weights and its lines. */
-const SHARE_OF_ROOM = 0.6;
+/** More names than this beside dots hide the graph, however much room there is. */
+const MOST_BESIDE = 80;
+/** Names may cover this share of a picture. */
+const MOST_COVERED = 0.2;
 
 export function putNames(
   board: LabelBoard,
   drawing: Drawing,
   scene: Room & { nodes: Node[] },
-  room: number,
 ): void {
   const { index, labels } = topologyOf(drawing.instance);
   const dots = scene.nodes.filter(({ text }) => !text);
@@ -34,13 +34,15 @@ export function putNames(
         board.putIfFree(label);
       }
     }
-  } else if (dots.length <= Math.min(Math.max(SHARE_OF_ROOM * room, 20), MOST_NAMED)) {
-    for (const node of dots) {
-      const name = nameOf(node);
-      const text = cutToFit(name.text, 0.3 * scene.width, board.fontSize);
-      board.putByNode(node, [{ ...name, text }]);
-    }
+    return;
   }
+  if (dots.length > MOST_BESIDE) return;
+  const names = dots
+    .map(nameOf)
+    .map((name) => ({ ...name, text: cutToFit(name.text, 0.35 * scene.width, board.fontSize) }));
+  const area = (spansWidth(names, board.fontSize) + 20 * names.length) * 1.35 * board.fontSize;
+  if (area > MOST_COVERED * scene.width * scene.height) return;
+  dots.forEach((node, i) => board.putByNode(node, [names[i]!]));
 }
 
 /** On the column's outer side, where no edge runs. If they would touch, only some are written. */
@@ -59,10 +61,15 @@ function besideColumn(
     if (i % stride) return [];
     const edge = node.x + outwards * (node.width / 2 + 2);
     const name = nameOf(node);
-    const text = cutToFit(name.text, (outwards < 0 ? edge : picture.width - edge) - 5, fontSize);
-    const width = textWidth(text, fontSize) + 4;
-    const place = { x: edge + (outwards * width) / 2, y: node.y, width, height: fontSize * 0.9 };
-    const align = outwards < 0 ? "end" : "start";
-    return { ...place, spans: [{ ...name, text }], fontSize, align, vertex: node.id };
+    const room = (outwards < 0 ? edge : picture.width - edge) - 5;
+    const wraps = textWidth(name.text, fontSize) > room && pitch > 2.5 * fontSize;
+    return (wraps ? twoLines(name.text) : [name.text]).map((line, row, { length }): Label => {
+      const text = cutToFit(line, room, fontSize);
+      const width = textWidth(text, fontSize) + 4;
+      const y = node.y + (row - (length - 1) / 2) * 1.1 * fontSize;
+      const place = { x: edge + (outwards * width) / 2, y, width, height: fontSize * 0.9 };
+      const align = outwards < 0 ? "end" : "start";
+      return { ...place, spans: [{ ...name, text }], fontSize, align, vertex: node.id };
+    });
   });
 }

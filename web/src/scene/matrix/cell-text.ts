@@ -11,6 +11,8 @@ export interface Entry {
   stages: readonly Stage[];
 }
 
+/** Several numbers in every cell, in a smaller font than this, hide the plan. */
+const LEAST_FOR_SEVERAL = 11;
 const LINE_HEIGHT = 1.15;
 
 /** The largest font in which these lines fit in the cell. */
@@ -41,7 +43,9 @@ function write(entries: Entry[], linesOf: (entry: Entry) => Span[][], size: Room
   for (const entry of entries) {
     const lines = linesOf(entry);
     fontSize = Math.min(fontSize, fontFor(lines, entry.place));
-    if (fontSize < leastFont(size)) return null;
+    if (fontSize < Math.max(leastFont(size), lines.flat().length > 1 ? LEAST_FOR_SEVERAL : 0)) {
+      return null;
+    }
     texts.push(lines);
   }
   return entries.flatMap((entry, i) => labelsIn(entry, texts[i]!, fontSize));

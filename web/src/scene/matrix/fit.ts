@@ -104,7 +104,9 @@ export function fitMatrix(drawing: Drawing, size: Room): Fit {
     const depth = (angle ? 1 : lines) * LINE_HEIGHT * fontSize;
     const top = length * sin + depth * cos + NAME_GAP + PADDING;
     // The last of the slanted names leans beyond the matrix.
-    const lean = angle ? length * cos + (lines - 1) * fontSize - (size.width - left) / width / 3 : 0;
+    const lean = angle
+      ? length * cos + (lines - 1) * fontSize - (size.width - left) / width / 3
+      : 0;
     const right = PADDING + Math.max(0, lean);
     const room = { width: size.width - left - right, height: size.height - top - PADDING };
     const cell = cellSize(room, height, width, zoom);

@@ -32,7 +32,13 @@ function linesOf(name: string, mark: VertexMark, style: Headings, fontSize: numb
 }
 
 /** `foot` is the place beside the row, or above the column, that the name stands against. */
-function nameLabels(lines: Span[][], foot: Point, across: boolean, angle: number, fontSize: number) {
+function nameLabels(
+  lines: Span[][],
+  foot: Point,
+  across: boolean,
+  angle: number,
+  fontSize: number,
+) {
   const step = fontSize * LINE_HEIGHT;
   return lines.map((spans, i): Label => {
     const width = spansWidth(spans, fontSize) + 4;

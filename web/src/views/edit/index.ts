@@ -44,7 +44,7 @@ export class EditView extends View {
 
   readonly #resizes = new ResizeObserver(([entry]) => {
     const em = parseFloat(getComputedStyle(this).fontSize) * TABLE_FONT;
-    const room = Math.floor(entry!.contentRect.width / em);
+    const room = Math.floor((2 * entry!.contentRect.width) / em) / 2;
     if (!room || room === this.#editor.room) return;
     this.#editor.room = room;
     requestAnimationFrame(() => this.requestUpdate());

@@ -264,7 +264,7 @@ const side = css`
     table-layout: fixed;
   }
   .cells.matrix :is(th, thead td) {
-    padding: 0 0.2em;
+    padding: 0.1em 0.35em 0.1em 0;
     border: none;
     background: none;
   }

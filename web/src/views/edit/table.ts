@@ -61,7 +61,10 @@ function measure({ state: { instance }, room }: Editor, stages: number[]): Colum
   }
   const form = from + to > room + 1 ? "tall" : "stacked";
   const shares = form === "tall" ? [1, 1] : [from / (from + to), to / (from + to)];
-  return { form, widths: [...shares.map((share) => `${99.9 * share}%`), ...stages.map(() => "2em")] };
+  return {
+    form,
+    widths: [...shares.map((share) => `${99.9 * share}%`), ...stages.map(() => "2em")],
+  };
 }
 
 export function weightsList(editor: Editor) {
@@ -91,7 +94,13 @@ export function weightsList(editor: Editor) {
           <tr>
             ${titles.map(
               (title, i) =>
-                html`<th scope="col" class=${i < NAME_COLUMNS ? "" : "number"} style=${styleMap({ flexBasis: widths[i] })}>${title}</th>`,
+                html`<th
+                  scope="col"
+                  class=${i < NAME_COLUMNS ? "" : "number"}
+                  style=${styleMap({ flexBasis: widths[i] })}
+                >
+                  ${title}
+                </th>`,
             )}
             <th scope="col"><span class="visually-hidden">Delete</span></th>
           </tr>
@@ -114,7 +123,8 @@ function edgeRow(editor: Editor, edges: number[], row: number, stages: number[],
   const cell = (column: number, field: Omit<Field, "key" | "place">) => {
     const move = (down: number, right: number) => goTo(editor, edges, row + down, column + right);
     const entered = () => move(1, 0);
-    const shown = column < NAME_COLUMNS ? column : NAME_COLUMNS + stages.indexOf(column - NAME_COLUMNS);
+    const shown =
+      column < NAME_COLUMNS ? column : NAME_COLUMNS + stages.indexOf(column - NAME_COLUMNS);
     return html`<td
       style=${styleMap({ flexBasis: widths[shown] })}
       @keydown=${(event: KeyboardEvent) => arrowFrom(editor, event, move)}

@@ -5,7 +5,7 @@ import { vertexName } from "./graph-edits.ts";
 import { weightText } from "./parts.ts";
 import { stageName } from "./paste.ts";
 
-const PADDING = 0.8;
+const PADDING = 0.55;
 /** A large instance is judged by its first edges and vertices. */
 const SAMPLE = 200;
 
