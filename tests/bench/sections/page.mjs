@@ -3,7 +3,8 @@
  *
  * The built site runs in Chromium without a GPU, at 1280 × 800. A JSON file is opened through the
  * file picker and solved by the exact search, which is stopped if it is still running after 3 s.
- * Then the picture is dragged, zoomed with Ctrl and the wheel, pointed at, and shown as panels.
+ * Then the picture is dragged, zoomed with Ctrl and the wheel, pointed at, switched to its
+ * diagonal order or its first stage, and shown as panels.
  * Tasks are read from Chromium's own trace, so they include style, layout and painting.
  */
 import { chromium } from "@playwright/test";
@@ -19,11 +20,14 @@ import { button, graph, openSite } from "../../browser/support/playground.mjs";
 export const title = "The page with 10,000 edges";
 
 const GRAPHS = [
-  { family: "general", size: 1000, density: 0.0202, scenarios: 10 },
-  { family: "assignment", size: 100, scenarios: 20 },
-  { family: "assignment", size: 100, scenarios: 100 },
-  { family: "grid", rows: 71, columns: 72, scenarios: 8, problem: "spanning-tree" },
-  { family: "tree", size: 10_001, scenarios: 5 },
+  ["graph", { family: "general", size: 1000, density: 0.0202, scenarios: 10 }],
+  ["matrix", { family: "assignment", size: 100, scenarios: 20 }],
+  ["graph", { family: "assignment", size: 100, scenarios: 20 }],
+  ["matrix", { family: "assignment", size: 100, scenarios: 100 }],
+  ["graph", { family: "assignment", size: 100, scenarios: 100 }],
+  ["graph", { family: "grid", rows: 71, columns: 72, scenarios: 8, problem: "spanning-tree" }],
+  ["graph", { family: "tree", size: 10_001, scenarios: 5 }],
+  ["matrix", { family: "tree", size: 10_001, scenarios: 5 }],
 ];
 
 /** The longest task, in milliseconds by the clock and of the processor's time. */
@@ -75,6 +79,11 @@ function actions(page, file, name) {
       const [x, y] = await middle();
       await page.mouse.move(x + 100, y + 60, { steps: 10 });
     },
+    async Switch() {
+      // A matrix is sorted for its diagonal. A graph, which has no such switch, goes to "Now".
+      const diagonal = page.getByLabel("Diagonal");
+      await ((await diagonal.isVisible()) ? diagonal : button(page, "Now")).click();
+    },
     async Panels() {
       await button(page, "Panels").click();
       await graph(page).nth(1).waitFor();
@@ -90,14 +99,14 @@ export async function run({ solver, quick }) {
   try {
     const rows = [];
     let names = [];
-    for (const options of quick ? GRAPHS.slice(0, 1) : GRAPHS) {
+    for (const [picture, options] of quick ? GRAPHS.slice(0, 2) : GRAPHS) {
       const instance = solver.generate({ ...options, seed: 1 });
       const file = join(folder, "instance.json");
       writeFileSync(file, JSON.stringify(instance));
       const viewport = { width: 1280, height: 800 };
       const page = await browser.newPage({ baseURL: server.origin, viewport });
       page.setDefaultTimeout(180_000);
-      await openSite(page);
+      await openSite(page, { picture });
       // Chromium starts several processes for a new window, and they would take the cores.
       await page.waitForTimeout(3000);
       const steps = actions(page, file, instance.name);
@@ -107,11 +116,17 @@ export async function run({ solver, quick }) {
         const { clock, processor } = await longestTask(page, act);
         cells.push(`${Math.round(clock)} (${Math.round(processor)})`);
       }
-      rows.push([instance.name, instance.edges.length, instance.scenarios.length, ...cells]);
+      rows.push([
+        instance.name,
+        instance.edges.length,
+        instance.scenarios.length,
+        picture,
+        ...cells,
+      ]);
       await page.close();
     }
     return {
-      columns: ["Graph", "Edges", "Scenarios", ...names],
+      columns: ["Graph", "Edges", "Scenarios", "Picture", ...names],
       rows,
       notes: [
         "Each cell is the longest main-thread task in milliseconds, with processor time in brackets. The limit is 200.",

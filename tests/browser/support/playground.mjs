@@ -35,17 +35,23 @@ export const vertex = (scope, id) => scope.locator(`[data-vertex=${JSON.stringif
 /** Indices of the edges drawn at a stage: "first", "idle", "later", "halo" or a scenario's index. */
 export const drawnEdges = (scope, stage) =>
   scope
-    .locator(`path[data-stage="${stage}"]`)
-    .evaluateAll((paths) => paths.map((path) => Number(path.dataset.edge)).sort((a, b) => a - b));
+    .locator(`[data-edge][data-stage="${stage}"]`)
+    .evaluateAll((shapes) =>
+      [...new Set(shapes.map((shape) => Number(shape.dataset.edge)))].sort((a, b) => a - b),
+    );
 
-/** A point on an edge's line in the window's pixels, for `page.mouse` and `page.touchscreen`. */
+/** A point on an edge's line, or in its cell, in the window's pixels, for `page.mouse` and `page.touchscreen`. */
 export async function pointOnEdge(scope, index, along = 0.5) {
   await graph(scope).first().scrollIntoViewIfNeeded();
   return scope
-    .locator(`path[data-edge="${index}"]`)
+    .locator(`[data-edge="${index}"]`)
     .first()
     .evaluate((path, along) => {
-      const point = path.getPointAtLength(path.getTotalLength() * along);
+      const box = path.getBBox();
+      const point =
+        path.localName === "rect"
+          ? new DOMPoint(box.x + box.width / 2, box.y + box.height / 2)
+          : path.getPointAtLength(path.getTotalLength() * along);
       const { x, y } = point.matrixTransform(path.getScreenCTM());
       return [x, y];
     }, along);

@@ -130,8 +130,10 @@ function fill(drawing: Drawing, grid: Grid, cells: Cell[], camera: Camera, body:
       omitted++;
       continue;
     }
-    if (!merged && choice?.stages[0] !== "first")
-      back.push(separate ? idleTile(place) : speck(place));
+    if (!merged && choice?.stages[0] !== "first") {
+      const ground = separate ? idleTile(place) : speck(place);
+      back.push(choice || closed ? { ...ground, role: "ground" } : ground);
+    }
     if (closed) {
       back.push(
         separate ? crossAt(place, Math.min(12, shortSide(place) * 0.45), edge) : shadedTile(place),

@@ -1,12 +1,11 @@
 /** One stage's weights as a matrix, and blocks of them put into it. All of a block lands, or none. */
-import { checkWeights, readName, splitBlock, tidy, type Weight } from "#wasm/model";
+import { checkWeights, readName, readNumbers, splitBlock, tidy, type Weight } from "#wasm/model";
 import type { Block, Instance } from "#wasm/model";
 import { formatCount } from "../../format.ts";
 import { edgesBetween, sidesOf } from "../../scene/sides.ts";
 import { topologyOf } from "../../scene/topology.ts";
-import { isWeight, readWeights } from "./cells.ts";
 import { Names, vertexName, withWeight, type Drawn } from "./graph-edits.ts";
-import { refuseGaps, stageName, type Pasted } from "./paste.ts";
+import { isWeight, refuseGaps, stageName, type Pasted } from "./paste.ts";
 
 /** The vertices' ids. */
 export interface Axes {
@@ -67,16 +66,17 @@ export function putBlock(drawn: Drawn, at: Corner, stage: number, weights: Weigh
 /** The names above and beside a block's numbers, if it has both. */
 function headingsOf({ cells }: Block): (Axes & { corner: string }) | null {
   const [top = [], ...below] = cells;
-  const width = below[0]?.length ?? 0;
-  if (width < 2 || top.length < width - 1 || top.length > width) return null;
-  const corner = top.length === width ? top[0]! : "";
-  const columns = top.slice(top.length - width + 1);
+  const width = below.reduce((most, row) => Math.max(most, row.length), 0);
+  if (width < 2 || top.length < width - 1) return null;
+  const cornered = top.length >= width;
+  const corner = cornered ? top[0]! : "";
   const rows = below.map((row) => row[0]!);
-  const named = top.length === width ? !isWeight(corner) : !rows.every(isWeight);
-  const numbers = below.every((row) => row.length <= width && isWeight(row[1]));
-  return named && numbers
-    ? { corner, rows: rows.map(readName), columns: columns.map(readName) }
-    : null;
+  const named = cornered
+    ? !isWeight(corner) && (!!corner || rows.every(Boolean))
+    : !rows.every(isWeight);
+  const weighed = below.every((row) => !row[1] || isWeight(row[1]));
+  if (!named || !weighed) return null;
+  return { corner, rows: rows.map(readName), columns: top.slice(Number(cornered)).map(readName) };
 }
 
 /** Each heading's vertex on its own side of the matrix, which is made if it is not there. */
@@ -91,40 +91,47 @@ function idsOf(instance: Instance, names: Names, side: string[], headings: strin
   });
 }
 
-/** Returns null for anything but one block of weights, which is the file reader's to read. */
-export function pasteMatrix(drawn: Drawn, text: string, at: Corner, stage: number): Pasted | null {
-  const { instance } = drawn;
-  const block = splitBlock(text);
-  const headings = headingsOf(block);
-  if (!headings && !block.cells[0]?.some(isWeight)) return null;
-  if (!headings) refuseGaps(text);
+/** How a block's headings lie on the matrix: as they are, with rows for columns, or not at all. */
+function bearing(instance: Instance, { rows, columns, corner }: Axes & { corner: string }) {
   const axes = axesOf(instance)!;
   const among = (side: string[], titles: string[]) => {
     const present = new Set(side.map((id) => tidy(vertexName(instance, id))));
     return titles.some((title) => present.has(tidy(title)));
   };
-  const fits =
-    headings && (among(axes.rows, headings.rows) || among(axes.columns, headings.columns));
-  const crosswise =
-    headings && among(axes.rows, headings.columns) && among(axes.columns, headings.rows);
-  // Strange names may be a list of edges, or a table of distances between one set of places.
-  if (headings && !fits && !crosswise) {
-    if (headings.corner || headings.rows.join() === headings.columns.join()) return null;
-  }
+  if (among(axes.rows, rows) || among(axes.columns, columns)) return "upright";
+  if (among(axes.rows, columns) && among(axes.columns, rows)) return "turned";
+  // Strange names may head a list of edges, or a table of distances between one set of places.
+  const numbers = columns.every(isWeight);
+  return corner || (rows.join() === columns.join() && !numbers) ? null : "upright";
+}
+
+function putNamed(drawn: Drawn, headings: Axes, turned: boolean, stage: number, read: Weight[][]) {
+  const { instance } = drawn;
+  const axes = axesOf(instance)!;
+  const names = new Names(drawn);
+  const rows = idsOf(instance, names, axes.rows, turned ? headings.columns : headings.rows);
+  const columns = idsOf(instance, names, axes.columns, turned ? headings.rows : headings.columns);
+  const weights = rows.map((_, i) =>
+    columns.map((_, j) => (turned ? read[j]![i] : read[i]![j]) ?? null),
+  );
+  return put(drawn, names, { rows, columns }, stage, weights);
+}
+
+/** Returns null for anything but one block of weights, which is the file reader's to read. */
+export function pasteMatrix(drawn: Drawn, text: string, at: Corner, stage: number): Pasted | null {
+  const { instance } = drawn;
+  const block = splitBlock(text);
+  const headings = headingsOf(block);
+  const lie = headings && bearing(instance, headings);
+  if (headings ? !lie : !block.cells[0]?.some(isWeight)) return null;
+  if (!headings) refuseGaps(text);
 
   const skipped = Number(!!headings);
-  const { rows: weights, warnings } = readWeights(block, { rows: skipped, columns: skipped });
-  let filled: Instance;
-  if (headings) {
-    const names = new Names(drawn);
-    const turn = crosswise && !fits;
-    const rows = idsOf(instance, names, axes.rows, turn ? headings.columns : headings.rows);
-    const columns = idsOf(instance, names, axes.columns, turn ? headings.rows : headings.columns);
-    if (weights[0]!.length < headings.columns.length) throw new Error("The last column is empty.");
-    const upright = turn ? rows.map((_, i) => weights.map((row) => row[i] as Weight)) : weights;
-    filled = put(drawn, names, { rows, columns }, stage, upright);
-  } else filled = putBlock(drawn, at, stage, weights);
-
+  const options = { rows: skipped, columns: skipped, sense: instance.sense, matrix: true };
+  const { rows: weights, warnings } = readNumbers(block, options);
+  const filled = headings
+    ? putNamed(drawn, headings, lie === "turned", stage, weights)
+    : putBlock(drawn, at, stage, weights);
   const added = filled.edges.length - instance.edges.length;
   if (added) {
     warnings.push(`That added ${formatCount(added, "edge")}, weighing the same at every stage.`);

@@ -1,9 +1,9 @@
 /** The weights of one stage as a matrix, a page of rows and of columns at a time. */
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
+import { readWeight } from "#wasm/model";
 import { icon } from "../../styles/icons.ts";
 import { select } from "./actions.ts";
-import { readWeight } from "./cells.ts";
 import type { Editor } from "./editor.ts";
 import { NEW_WEIGHT, vertexName } from "./graph-edits.ts";
 import { edgeAt, pasteMatrix, putBlock, type Axes, type Corner } from "./matrix-edits.ts";
@@ -113,7 +113,9 @@ function cell(editor: Editor, axes: Axes, at: Corner) {
           value: "",
           numeric: true,
           read: (text) =>
-            text.trim() ? putBlock(state, at, stage, [[readWeight(text)]]) : state.instance,
+            text.trim()
+              ? putBlock(state, at, stage, [[readWeight(text, state.instance.sense)]])
+              : state.instance,
         }
       : weightField(editor, index, stage);
   const move = (down: number, right: number) => {

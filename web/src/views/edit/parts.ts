@@ -1,13 +1,12 @@
 /** What several parts of the edit view show alike. */
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import type { Instance, Weight } from "#wasm/model";
+import { readWeight, type Instance, type Weight } from "#wasm/model";
 import { formatNumber } from "../../format.ts";
 import { cssPaint, scenarioPaint } from "../../scene/palette.ts";
 import { edgeName } from "../../scene/topology.ts";
 import { UNAVAILABLE } from "../../scene/weights.ts";
 import { iconButton } from "../../styles/icons.ts";
-import { readWeight } from "./cells.ts";
 import type { Editor } from "./editor.ts";
 import { setWeight, weightAt } from "./graph-edits.ts";
 import { stageName } from "./paste.ts";
@@ -99,6 +98,6 @@ export function weightField(
     value: weightText(weight),
     exact: String(weight ?? "x"),
     numeric: true,
-    read: (text) => setWeight(instance, edge, stage, readWeight(text)),
+    read: (text) => setWeight(instance, edge, stage, readWeight(text, instance.sense)),
   };
 }

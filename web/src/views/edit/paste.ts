@@ -1,8 +1,16 @@
 /** Cells from a spreadsheet, pasted into the weights table. All of them land, or none. */
-import { readName, splitBlock, type Block, type Instance, type Weight } from "#wasm/model";
+import {
+  isNumber,
+  isUnavailable,
+  readName,
+  readNumbers,
+  splitBlock,
+  type Block,
+  type Instance,
+  type Weight,
+} from "#wasm/model";
 import { formatCount, scenarioName } from "../../format.ts";
 import { topologyOf } from "../../scene/topology.ts";
-import { isWeight, readWeights } from "./cells.ts";
 import { Names, newEdge, type Drawn } from "./graph-edits.ts";
 
 /** The table's columns are From and To, then the stages. */
@@ -13,6 +21,8 @@ export const columnTitle = (instance: Instance, column: number): string =>
 
 export const stageName = (instance: Instance, stage: number): string =>
   columnTitle(instance, NAME_COLUMNS + stage);
+
+export const isWeight = (cell?: string): boolean => isNumber(cell) || isUnavailable(cell);
 
 export interface Target {
   /** The edges of the table's rows, from the one pasted into downwards. */
@@ -89,7 +99,10 @@ export function pasteCells(drawn: Drawn, text: string, target: Target): Pasted |
     );
   }
 
-  const numbers = width > ends ? readWeights(block, { rows: skipped, columns: ends }) : null;
+  const numbers =
+    width > ends
+      ? readNumbers(block, { rows: skipped, columns: ends, sense: instance.sense })
+      : null;
   const names = new Names(drawn);
   const edges = whole ? [] : [...instance.edges];
   rows.forEach((cells, row) => {

@@ -1,4 +1,6 @@
 /** From the clipboard to the store, and a remark on what came of it. */
+import type { Problem } from "#wasm/model";
+import { describeError } from "../../state/latest.ts";
 import type { Editor } from "./editor.ts";
 import type { Drawn } from "./graph-edits.ts";
 import { isBlock, replaceTable, type Pasted } from "./paste.ts";
@@ -30,9 +32,13 @@ async function paste(editor: Editor, text: string, place: string, put: Placing):
 
 async function readTable(editor: Editor, text: string): Promise<Pasted> {
   const { state, store } = editor;
-  // As a matching any graph is valid. What a spanning tree lacks is then shown as for a drawn one.
-  const options = { problem: "matching", sense: "max" } as const;
-  const { instance, warnings } = await store.quickSolver.call("parse", [text, options]);
+  const { problem, sense = "max" } = state.instance;
+  const parse = (as: Problem) => store.quickSolver.call("parse", [text, { problem: as, sense }]);
+  // The reader refuses a spanning tree's graph in parts. Here it is shown, with what it lacks.
+  const { instance, warnings } = await parse(problem).catch((error: unknown) => {
+    if (describeError(error).code !== "disconnected") throw error;
+    return parse("full-matching");
+  });
   if (editor.state.instance !== state.instance) {
     throw new Error("The instance changed while the cells were being read.");
   }

@@ -113,7 +113,8 @@ export class Typing {
       this.#draft = { field, text, before: instance, current: instance };
     }
     this.#draft!.text = text;
-    if (field.numeric) this.#apply(this.#draft!);
+    // A dash alone means unavailable, but is more often the start of a negative number.
+    if (field.numeric && text.trim() !== "-") this.#apply(this.#draft!);
   }
 
   /** Returns what was thrown, if anything. */
