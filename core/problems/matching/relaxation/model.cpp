@@ -1,65 +1,73 @@
 #include "problems/matching/relaxation/model.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <limits>
 #include <numeric>
 
-#include "exact/lanes.hpp"
+#include "model/accurate_sum.hpp"
 #include "model/graph.hpp"
-#include "problems/problem.hpp"
 
 namespace twostage::internal {
 namespace {
 
-/// Each scenario's share of the worths. Unlike probabilities, these keep a rare, rich scenario in
-/// range. The mean is taken over fourth roots, so that a few huge weights do not set the scale.
-std::vector<double> masses(const Part& part, int width) {
-  std::vector<double> mass(width);
-  std::vector<double> count(width);
-  for (int edge = 0; edge < part.edge_count(); ++edge) {
-    for (int s = 0; s < part.scenario_count(); ++s) {
-      mass[s] += std::sqrt(std::sqrt(part.worth(edge, s)));
-      count[s] += part.worth(edge, s) > 0 ? 1 : 0;
-    }
+/// A side is covered whole if the other has as many required vertices.
+std::vector<bool> covered_by_all(const Part& part,
+                                 const std::optional<std::vector<std::uint8_t>>& sides) {
+  std::vector<bool> required(part.vertex_count());
+  for (int vertex = 0; vertex < part.vertex_count(); ++vertex) {
+    required[vertex] = part.required(vertex);
   }
-  for (int s = 0; s < width; ++s) {
-    const double mean = mass[s] / std::max(1.0, count[s]);
-    mass[s] *= mean * mean * mean;
+  if (!sides) return required;
+  std::array<int, 2> spare{};
+  for (int vertex = 0; vertex < part.vertex_count(); ++vertex) {
+    const int side = (*sides)[vertex];
+    spare[side] += 1;
+    spare[1 - side] -= required[vertex] ? 1 : 0;
   }
-  const double all = std::accumulate(mass.begin(), mass.end(), 0.0);
-  double sum = 0;
-  for (int s = 0; s < part.scenario_count(); ++s) {
-    mass[s] = (all > 0 ? mass[s] / all : 0) + 1e-4 / part.scenario_count();
-    sum += mass[s];
+  for (int vertex = 0; vertex < part.vertex_count(); ++vertex) {
+    if (spare[(*sides)[vertex]] <= 0) required[vertex] = true;
   }
-  for (double& share : mass) share /= sum;
-  return mass;
+  return required;
 }
 
 }  // namespace
 
 MatchingModel::MatchingModel(const Part& source)
+    : MatchingModel(source, bipartition(Adjacency(source))) {}
+
+MatchingModel::MatchingModel(const Part& source, const Sides& sides)
     : part(source),
+      risk(part.data().probabilities, part.risk),
       vertex_count(part.vertex_count()),
       groups((part.scenario_count() + kLanes - 1) / kLanes),
       width(groups * kLanes),
-      mass(masses(part, width)),
+      bipartite(sides.has_value()),
       order(vertex_count),
+      required(covered_by_all(part, sides)),
+      any_required(std::find(required.begin(), required.end(), true) != required.end()),
+      scaling(part, risk, required),
       links(part.edge_count()),
       links_from(vertex_count),
       links_to(vertex_count),
       candidates_at(vertex_count) {
-  unit = 2 * rules_of(part).quick_bound(part) / vertex_count;
+  for (int s = 0; s < part.scenario_count(); ++s) {
+    cost_factor.push_back(scaling.probability[s] / scaling.mass[s]);
+    mass_factor.push_back(cost_factor[s] > 0 ? 1 / cost_factor[s] : 0);
+  }
+  list_links(sides);
+  list_candidates();
+}
 
-  const auto side = bipartition(Adjacency(part));
-  bipartite = side.has_value();
+void MatchingModel::list_links(const Sides& sides) {
   std::iota(order.begin(), order.end(), 0);
-  if (side)
-    std::stable_partition(order.begin(), order.end(), [&](int v) { return (*side)[v] == 0; });
-
+  if (sides) {
+    std::stable_partition(order.begin(), order.end(), [&](int v) { return (*sides)[v] == 0; });
+  }
   const auto link = [&](int edge) {
     const auto [u, v] = part.edge(edge);
-    return (side ? (*side)[u] == 0 : u < v) ? Link{u, v, edge} : Link{v, u, edge};
+    return (sides ? (*sides)[u] == 0 : u < v) ? Link{u, v, edge} : Link{v, u, edge};
   };
   for (int edge = 0; edge < part.edge_count(); ++edge) ++links_to[link(edge).near];
   std::exclusive_scan(links_to.begin(), links_to.end(), links_from.begin(), 0);
@@ -70,19 +78,48 @@ MatchingModel::MatchingModel(const Part& source)
     ++end;
   }
 
-  if (!bipartite) {
-    links_at.resize(vertex_count);
-    for (int at = 0; at < part.edge_count(); ++at) {
-      links_at[links[at].near].push_back(at);
-      links_at[links[at].far].push_back(at);
-    }
+  if (bipartite) return;
+  links_at.resize(vertex_count);
+  for (int at = 0; at < part.edge_count(); ++at) {
+    links_at[links[at].near].push_back(at);
+    links_at[links[at].far].push_back(at);
   }
+}
 
+void MatchingModel::list_candidates() {
+  // Probabilities sum to 1 only nearly. An expectation counts the first stage once all the same,
+  // whereas a risk weighs it as part of each outcome.
+  AccurateSum probabilities;
+  for (const double q : risk.worst_probabilities(std::vector<double>(part.scenario_count()))) {
+    probabilities.add(q);
+  }
+  const double later = probabilities.value();
+  const double now = risk.neutral() ? 1 : later;
+
+  candidates.reserve(part.candidates.size());
   for (const int edge : part.candidates) {
     const auto [u, v] = part.edge(edge);
+    const double gain = now * part.first(edge) - later * (scaling.shift[u] + scaling.shift[v]);
     candidates_at[u].push_back(static_cast<int>(candidates.size()));
     candidates_at[v].push_back(static_cast<int>(candidates.size()));
-    candidates.push_back({u, v, part.first(edge) / unit});
+    candidates.push_back({u, v, std::max(kLeastCost, gain / scaling.unit)});
+  }
+
+  AccurateSum shifts;
+  double magnitude = 0;
+  for (const double shift : scaling.shift) {
+    shifts.add(shift);
+    magnitude += std::abs(shift);
+  }
+  offset = later * shifts.value() + 6 * std::numeric_limits<double>::epsilon() * magnitude;
+}
+
+void MatchingModel::masses(const std::vector<double>& probabilities,
+                           std::vector<double>& by_lane) const {
+  by_lane.assign(width, 0);
+  for (int s = 0; s < part.scenario_count(); ++s) {
+    const bool moves = !risk.neutral() && scaling.probability[s] > 0;
+    by_lane[s] = moves ? probabilities[s] * mass_factor[s] : scaling.mass[s];
   }
 }
 

@@ -113,26 +113,25 @@ std::shared_ptr<const OddSet> make_set(const MatchingModel& model, int scenario,
 /// the edges that leave it allow. Edges inside feel nothing, so the iteration would only creep this
 /// way, and on nearly equal weights it has far to go.
 template <class Real>
-void lift(const MatchingModel& model, const std::vector<Choice>& choices, LpPoint<Real>& point,
-          typename LpPoint<Real>::Cut& cut, std::vector<char>& member) {
+void lift(const MatchingModel& model, const std::vector<Choice>& choices,
+          const std::vector<double>& masses, LpPoint<Real>& point, typename LpPoint<Real>::Cut& cut,
+          std::vector<char>& member) {
   const int scenario = cut.set->scenario;
   const std::vector<int>& vertices = cut.set->vertices;
   Real* const duals = numbers(point.duals.data());
   const auto dual = [&](int vertex) -> Real& { return duals[vertex * model.width + scenario]; };
   const auto price = [&](int vertex) {
-    return std::inner_product(model.mass.begin(), model.mass.end(), duals + vertex * model.width,
-                              0.0);
+    return std::inner_product(masses.begin(), masses.end(), duals + vertex * model.width, 0.0);
   };
-  const double mass = model.mass[scenario];
+  const double mass = masses[scenario];
   double room = std::numeric_limits<double>::infinity();
   const auto respect_scenario = [&](int vertex) {
-    room = std::min(room, double{dual(vertex)});
+    if (!model.required[vertex]) room = std::min(room, double{dual(vertex)});
     for (const int at : model.links_at[vertex]) {
       const auto& [near, far, edge] = model.links[at];
       const int other = near + far - vertex;
       if (member[other] != 0 || choices[other] == Choice::now) continue;
-      const double cost = model.part.worth(edge, scenario) / (model.unit * mass);
-      room = std::min(room, dual(vertex) + dual(other) - cost);
+      room = std::min(room, dual(vertex) + dual(other) - model.cost(model.links[at], scenario));
     }
   };
   const auto respect_first_stage = [&](int vertex) {
@@ -147,7 +146,7 @@ void lift(const MatchingModel& model, const std::vector<Choice>& choices, LpPoin
     if (room > 0 && choices[vertex] != Choice::now) respect_scenario(vertex);
   }
   for (const int vertex : vertices) {
-    if (room > 0 && choices[vertex] != Choice::later) respect_first_stage(vertex);
+    if (room > 0 && mass > 0 && choices[vertex] != Choice::later) respect_first_stage(vertex);
   }
   for (const int vertex : vertices) member[vertex] = 0;
   if (room <= 0 || std::isinf(room)) return;
@@ -178,6 +177,8 @@ void renew_odd_sets(const MatchingModel& model, const std::vector<Choice>& choic
   std::vector<std::vector<std::size_t>> known(used.size());
   for (std::size_t at = 0; at < cuts.size(); ++at) known[cuts[at].set->scenario].push_back(at);
 
+  std::vector<double> masses;
+  model.masses(point.probabilities, masses);
   Clustering clustering(model.vertex_count);
   std::vector<char> member(model.vertex_count);
   std::vector<std::vector<int>> found;
@@ -189,7 +190,7 @@ void renew_odd_sets(const MatchingModel& model, const std::vector<Choice>& choic
       const auto old = std::find_if(known[scenario].begin(), known[scenario].end(), same);
       const bool fresh = old == known[scenario].end();
       if (fresh) cuts.push_back({make_set(model, scenario, std::move(vertices), member), 0});
-      lift(model, choices, point, fresh ? cuts.back() : cuts[*old], member);
+      lift(model, choices, masses, point, fresh ? cuts.back() : cuts[*old], member);
     }
   }
 }

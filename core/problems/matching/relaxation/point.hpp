@@ -25,10 +25,12 @@ struct OddSet {
 struct Exclusion {
   std::vector<bool> cover;
   int size = 0;
+  bool active =
+      true;  ///< False until some cover has a plan. The row then holds for any first stage.
 
   /// The row is: sum of sign(v) * z_v >= least(), where z_v is 1 if the first stage covers v.
   int sign(int vertex) const { return cover[vertex] ? -1 : 1; }
-  int least() const { return 2 - size; }
+  int least() const { return (active ? 2 : 0) - size; }
 };
 
 /// An approximate primal and dual solution of the relaxation.
@@ -47,13 +49,15 @@ struct LpPoint : WarmStart {
   std::vector<Entry> first;        ///< The positive x.
   std::vector<Entry> second;       ///< The positive y.
   std::vector<Cut> cuts;
+  std::vector<double> probabilities;  ///< q, which lies in the risk's set. Empty without a risk.
   Real exclusion_dual = 0;
   Real primal_weight = 1;  ///< The primal weight: dual steps grow and primal steps shrink with it.
   Real margin = 1;         ///< Columns whose reduced cost is above minus this are worked on.
 
   std::size_t bytes() const override {
     std::size_t sum = sizeof(*this) + duals.capacity() * sizeof(Lanes<Real>) +
-                      (first.capacity() + second.capacity()) * sizeof(Entry);
+                      (first.capacity() + second.capacity()) * sizeof(Entry) +
+                      probabilities.capacity() * sizeof(double);
     // A set is shared by a whole subtree; a fixed charge stands for this node's share of it.
     return sum + cuts.size() * (sizeof(Cut) + sizeof(OddSet));
   }
@@ -70,6 +74,7 @@ LpPoint<To> convert(const LpPoint<From>& from) {
   for (const auto& entry : from.first) to.first.push_back({entry.column, cast(entry.value)});
   for (const auto& entry : from.second) to.second.push_back({entry.column, cast(entry.value)});
   for (const auto& cut : from.cuts) to.cuts.push_back({cut.set, cast(cut.dual)});
+  to.probabilities = from.probabilities;
   to.exclusion_dual = cast(from.exclusion_dual);
   to.primal_weight = cast(from.primal_weight);
   to.margin = cast(from.margin);

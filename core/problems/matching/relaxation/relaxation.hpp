@@ -7,10 +7,11 @@
 
 namespace twostage::internal {
 
-/// Bounds a matching part by its linear relaxation, with odd-set cuts if it is not bipartite.
-/// The items are vertices: `now` means that the first stage covers the vertex.
+/// Bounds a matching part, plain or full and under any risk, by its linear relaxation, with odd-set
+/// cuts if it is not bipartite. The items are vertices: `now` means that the first stage covers the
+/// vertex.
 ///
-/// The part must outlive the result, and the incumbent must be no worse than waiting.
+/// The part must outlive the result.
 std::unique_ptr<Relaxation> make_matching_relaxation(const Part& part);
 
 }  // namespace twostage::internal

@@ -17,27 +17,68 @@ std::uint64_t fingerprint(const std::vector<bool>& cover) {
 
 }  // namespace
 
-// The search starts from a plan that is no worse than waiting, so the empty cover is done with.
+std::vector<bool> cover_of(const Instance& instance, const EdgeSet& edges) {
+  std::vector<bool> cover(instance.vertex_count());
+  for (const int edge : edges) {
+    cover[instance.edge(edge).u] = true;
+    cover[instance.edge(edge).v] = true;
+  }
+  return cover;
+}
+
 Rounding::Rounding(const Part& part)
-    : part_(part),
-      completer_(part),
-      gains_(part.edge_count()),
-      exclusion_{std::vector<bool>(part.vertex_count()), 0} {}
+    : part_(part), completer_(part), exclusion_{std::vector<bool>(part.vertex_count()), 0, false} {}
+
+std::optional<EdgeSet> Rounding::best_inside(const std::vector<bool>& cover) {
+  InstanceData inside;
+  inside.problem = part_.problem();
+  inside.vertex_count = part_.vertex_count();
+  inside.probabilities = {1};
+  EdgeSet edges;
+  for (const int edge : part_.candidates) {
+    if (!cover[part_.edge(edge).u] || !cover[part_.edge(edge).v]) continue;
+    edges.push_back(edge);
+    inside.edges.push_back(part_.edge(edge));
+    inside.first.push_back(part_.first(edge));
+  }
+  inside.second = inside.first;
+  for (int vertex = 0; vertex < part_.vertex_count(); ++vertex) {
+    inside.required.push_back(cover[vertex] && part_.required(vertex));
+  }
+  const Part graph(std::move(inside));
+  std::optional<EdgeSet> best = make_oracle(graph)->try_complete(graph.data().first, {});
+  if (best) {
+    for (int& edge : *best) edge = edges[edge];
+  }
+  return best;
+}
+
+bool Rounding::each_scenario_allows(const std::vector<Choice>& choices) {
+  const auto neither_end = [&](int edge, Choice choice) {
+    return choices[part_.edge(edge).u] != choice && choices[part_.edge(edge).v] != choice;
+  };
+  std::vector<double> gains(part_.edge_count());
+  for (int s = 0; s < part_.scenario_count(); ++s) {
+    for (int edge = 0; edge < part_.edge_count(); ++edge) {
+      const bool usable = is_available(part_.second(edge, s)) && neither_end(edge, Choice::now);
+      gains[edge] = usable ? 0 : impossible;
+    }
+    for (const int edge : part_.candidates) {
+      if (neither_end(edge, Choice::later)) gains[edge] = 0;
+    }
+    if (!completer_.oracle().try_complete(gains, {})) return false;
+  }
+  return true;
+}
 
 void Rounding::evaluate(const std::vector<bool>& cover, Incumbent& incumbent) {
-  for (const int edge : part_.candidates) {
-    gains_[edge] = cover[part_.edge(edge).u] && cover[part_.edge(edge).v] ? part_.first(edge) : 0;
-  }
-  const EdgeSet first = completer_.oracle().complete(gains_, {});
-  Incumbent found = make_incumbent(part_, completer_.complete(first));
+  const std::optional<EdgeSet> first = best_inside(cover);
+  const std::optional<Plan> plan = first ? completer_.try_complete(*first) : std::nullopt;
+  if (!plan) return;
+  Incumbent found = make_incumbent(part_, *plan);
   if (found.value() > excluded_value_) {
     excluded_value_ = found.value();
-    exclusion_.cover.assign(cover.size(), false);
-    for (const int edge : first) {
-      exclusion_.cover[part_.edge(edge).u] = true;
-      exclusion_.cover[part_.edge(edge).v] = true;
-    }
-    exclusion_.size = 2 * static_cast<int>(first.size());
+    exclusion_ = {cover_of(part_, plan->first), 2 * static_cast<int>(plan->first.size())};
   }
   incumbent.offer(std::move(found));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <unordered_set>
 #include <vector>
 
@@ -11,28 +12,36 @@
 
 namespace twostage::internal {
 
+/// By vertex: whether one of these edges ends there.
+std::vector<bool> cover_of(const Instance& instance, const EdgeSet& edges);
+
 /// Turns sets of vertices into plans. The stages meet only in which vertices the first covers, so
-/// the best matching inside a set, completed, is at least as good as any plan with that cover.
+/// the best matching inside a set, completed, is at least as good as any plan with that cover. That
+/// holds in every scenario, and so under any risk. It must cover the set's required vertices.
 class Rounding {
  public:
   explicit Rounding(const Part& part);
 
-  /// Offers the cover's plan to the incumbent.
+  /// Offers the cover's plan to the incumbent, if it has one.
   void evaluate(const std::vector<bool>& cover, Incumbent& incumbent);
 
   /// The same, unless this cover was probably tried before.
   void try_cover(const std::vector<bool>& cover, Incumbent& incumbent);
 
+  /// False if some scenario has no solution that agrees with the choices, even with foresight.
+  bool each_scenario_allows(const std::vector<Choice>& choices);
+
   /// The best cover evaluated so far, of which the search need not think again.
   const Exclusion& exclusion() const { return exclusion_; }
 
  private:
+  std::optional<EdgeSet> best_inside(const std::vector<bool>& cover);
+
   const Part& part_;
   Completer completer_;
-  std::vector<double> gains_;
   std::unordered_set<std::uint64_t> tried_;
   Exclusion exclusion_;
-  double excluded_value_ = -1;
+  double excluded_value_ = impossible;
 };
 
 }  // namespace twostage::internal

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <limits>
+#include <numeric>
 
 namespace twostage::internal {
 namespace {
@@ -14,7 +15,17 @@ constexpr float kExclusionWeight = 0.2F;
 /// Step k is pulled toward the anchor by 1 / (k + kPullDelay).
 constexpr float kPullDelay = 0.7F;
 
-constexpr float kIdleCost = -1e20F;
+/// Under a risk: q's weight in each candidate's column, beside the 2 of its rows; then q's step, as
+/// a multiple of one over its coupling, and the least coupling, as a share of the primal weight.
+constexpr double kRiskWeight = 2;
+constexpr double kRiskStep = 1.2;
+constexpr double kLeastCoupling = 0.1;
+
+/// WorkingLp::dual_range_ is at least this many margins, and this many primal weights.
+constexpr double kRangeInMargins = 2;
+constexpr double kRangeInWeights = 0.8;
+
+constexpr float kIdleCost = -1e30F;
 
 /// Keeps values that tend to 0 out of stored points, where they would end up denormal.
 constexpr double kZero = 1e-14;
@@ -30,7 +41,6 @@ WorkingLp<Real>::WorkingLp(const MatchingModel& model)
       values_(model.links.size() * model.width),
       places_(model.bipartite ? 0 : values_.size()),
       first_places_(model.candidates.size()) {
-  std::copy(model.mass.begin(), model.mass.end(), numbers(mass_.data()));
   for (auto& links : lane_links_) links.resize(model.links.size() + 1);
 }
 
@@ -39,17 +49,23 @@ void WorkingLp<Real>::load(const LpPoint<Real>& point, const Selection& selectio
                            const Real* costs, const std::vector<Choice>& choices,
                            const Exclusion& exclusion) {
   primal_weight_ = point.primal_weight;
-  dual_range_ = std::max(2 * point.margin, Real{1.5} * point.primal_weight);
+  dual_range_ = std::max(kRangeInMargins * point.margin, kRangeInWeights * point.primal_weight);
+  probabilities_.value = point.probabilities;
+  set_masses();
+  total_mass_ = static_cast<Real>(std::accumulate(exact_mass_.begin(), exact_mass_.end(), 0.0));
 
+  const int padding = model_.width - model_.part.scenario_count();
   for (int v = 0; v < model_.vertex_count; ++v) {
-    const Real floor = choices[v] == Choice::now ? std::numeric_limits<Real>::lowest() : 0;
+    const bool equation = choices[v] == Choice::now || model_.required[v];
+    const Real floor = equation ? std::numeric_limits<Real>::lowest() : 0;
     vertices_[v] = {0, 0, static_cast<Real>(-exclusion.sign(v))};
     for (int at = v * model_.groups; at < (v + 1) * model_.groups; ++at) {
       rows_[at] = Row();
       rows_[at].dual = point.duals[at];
       rows_[at].floor = larger(splat(floor), point.duals[at] - splat(dual_range_));
-      rows_[at].mass = mass_[at - v * model_.groups];
     }
+    Real* last_floors = numbers(&rows_[(v + 1) * model_.groups - 1].floor);
+    std::fill(last_floors + kLanes - padding, last_floors + kLanes, Real{0});
   }
   exclusion_ = {point.exclusion_dual, 0, 0, static_cast<Real>(-exclusion.least())};
   load_packs(point, selection, costs);
@@ -91,6 +107,7 @@ void WorkingLp<Real>::load_packs(const LpPoint<Real>& point, const Selection& se
       pack[slot] = Pack();
       pack[slot].cost = splat(Real{kIdleCost});
       pack[slot].near = &near;
+      pack[slot].group = group;
       pack[slot].far = {own, own + 1, own + 2, own + 3};
       pack[slot].column.fill(-1);
     }
@@ -160,7 +177,9 @@ void WorkingLp<Real>::load_cuts(const LpPoint<Real>& point) {
     CutRow cut;
     cut.dual = dual;
     cut.capacity = static_cast<Real>(set->capacity());
-    cut.mass = static_cast<Real>(model_.mass[set->scenario]);
+    cut.scenario = set->scenario;
+    const Real mass = numbers(mass_.data())[cut.scenario];
+    cut.charge = mass * dual;
     for (const int link : set->links) {
       Real* cost = places_[link * model_.width + set->scenario];
       if (cost == nullptr) continue;
@@ -172,8 +191,8 @@ void WorkingLp<Real>::load_cuts(const LpPoint<Real>& point) {
     for (const int column : set->candidates) {
       if (first_places_[column] < 0) continue;
       FirstColumn& first = first_[first_places_[column]];
-      first.cost -= cut.mass * dual;
-      first.step += cut.mass;
+      first.cost -= cut.charge;
+      first.step += mass / total_mass_;
       cut.step += 1;
       cut_first_.push_back(&first);
     }
@@ -194,7 +213,10 @@ void WorkingLp<Real>::set_steps() {
     Vector& step = packs_[at].step;
     step = splat(primal) / larger(one, step);
   }
-  for (FirstColumn& column : first_) column.step = primal / column.step;
+  const Real for_risk = model_.risk.neutral() ? 0 : kRiskWeight;
+  for (FirstColumn& column : first_)
+    column.step = primal / (total_mass_ * (column.step + for_risk));
+  if (!model_.risk.neutral()) set_probability_step();
   Row* row = rows_.data();
   for (VertexState& vertex : vertices_) {
     for (int group = 0; group < model_.groups; ++group, ++row) {
@@ -203,7 +225,73 @@ void WorkingLp<Real>::set_steps() {
     vertex.load = 0;
   }
   for (CutRow& cut : cuts_) cut.step = dual / std::max(Real{1}, cut.step);
-  exclusion_.step = dual * kExclusionWeight / std::max(Real{1}, exclusion_.step);
+  exclusion_.step = total_mass_ * dual * kExclusionWeight / std::max(Real{1}, exclusion_.step);
+}
+
+template <class Real>
+void WorkingLp<Real>::set_masses() {
+  model_.masses(probabilities_.value, exact_mass_);
+  std::copy(exact_mass_.begin(), exact_mass_.end(), numbers(mass_.data()));
+}
+
+/// q meets a candidate through the duals at its ends, and only through how far those differ between
+/// scenarios, since q keeps its sum. rho is in inverse proportion to the squares of that coupling.
+template <class Real>
+void WorkingLp<Real>::set_probability_step() {
+  const int scenarios = model_.part.scenario_count();
+  double coupling = 0;
+  for (const FirstColumn& column : first_) {
+    double sum = 0;
+    double squares = 0;
+    for (int s = 0; s < scenarios; ++s) {
+      const auto dual = [&](int v) {
+        return rows_[v * model_.groups + s / kLanes].dual[s % kLanes];
+      };
+      const double slope = model_.mass_factor[s] * (dual(column.u) + dual(column.v));
+      sum += slope;
+      squares += slope * slope;
+    }
+    coupling += column.step * (squares - sum * sum / scenarios);
+  }
+  // Where the scenarios agree, q would otherwise leap at mere noise.
+  const double least = kLeastCoupling * primal_weight_;
+  probabilities_.step = kRiskStep / std::max(coupling, least);
+}
+
+template <class Real>
+void WorkingLp<Real>::step_probabilities(const Blend& blend) {
+  auto& [value, anchor, update, outcomes, step] = probabilities_;
+  outcomes.assign(model_.groups, Vector{});
+  for (int at = 0; at < pack_count_; ++at) {
+    const Pack& pack = packs_[at];
+    outcomes[pack.group] = outcomes[pack.group] + pack.cost * pack.reflected;
+  }
+  const Row* row = rows_.data();
+  for (const VertexState& vertex : vertices_) {
+    const Vector room = splat(1 - vertex.load);
+    for (Vector& outcome : outcomes) {
+      outcome = outcome + row->dual * (room - row->near_load - row->far_load);
+      ++row;
+    }
+  }
+  Real* const outcome = numbers(outcomes.data());
+  int first = 0;
+  for (const CutRow& cut : cuts_) {
+    Real room = cut.capacity;
+    for (; first < cut.first_end; ++first) room -= cut_first_[first]->reflected;
+    outcome[cut.scenario] += cut.dual * room;
+  }
+
+  update = value;
+  for (std::size_t s = 0; s < value.size(); ++s) {
+    update[s] -= step * model_.mass_factor[s] * outcome[s];
+  }
+  model_.risk.project(update);
+  for (std::size_t s = 0; s < value.size(); ++s) {
+    value[s] = Blend::template mix<double>(blend.own, update[s], blend.old, value[s], blend.anchor,
+                                           anchor[s]);
+  }
+  set_masses();
 }
 
 template <class Real>
@@ -270,7 +358,6 @@ void WorkingLp<Real>::step_rows(const Blend& blend) {
   Real excluded = 0;
   for (VertexState& vertex : vertices_) {
     const Vector excess = splat(vertex.load - 1);
-
     Vector price{};
     for (const Vector& mass : mass_) {
       const Vector dual = row->dual;
@@ -303,7 +390,9 @@ void WorkingLp<Real>::step_cuts(const Blend& blend) {
     step_scalar(cut, load, blend);
     const Real rise = cut.dual - before;
     for (; second < cut.second_end; ++second) *cut_second_[second] -= rise;
-    for (; first < cut.first_end; ++first) cut_first_[first]->cost -= cut.mass * rise;
+    const Real charge = numbers(mass_.data())[cut.scenario] * cut.dual;
+    for (; first < cut.first_end; ++first) cut_first_[first]->cost -= charge - cut.charge;
+    cut.charge = charge;
   }
 }
 
@@ -314,12 +403,14 @@ void WorkingLp<Real>::run(int steps) {
   for (Row& row : rows_) row.anchor = row.dual;
   for (CutRow& cut : cuts_) cut.anchor = cut.dual;
   exclusion_.anchor = exclusion_.dual;
+  probabilities_.anchor = probabilities_.value;
   set_prices();
   for (int step = 1; step <= steps; ++step) {
     // The last step is a plain one, which leaves every variable within its bounds.
     const Real pull = 1 / (static_cast<Real>(step) + kPullDelay);
     const Blend blend = step < steps ? Blend{2 - 2 * pull, pull - 1, pull} : Blend{1, 0, 0};
     step_columns(blend);
+    if (!model_.risk.neutral()) step_probabilities(blend);
     step_rows(blend);
     step_cuts(blend);
   }
@@ -333,13 +424,18 @@ double WorkingLp<Real>::imbalance() const {
   Vector second{};
   for (int at = 0; at < pack_count_; ++at) {
     const Pack& pack = packs_[at];
-    second = second + pack.near->mass * moved(pack.value, pack.anchor, pack.step);
+    second = second + mass_[pack.group] * moved(pack.value, pack.anchor, pack.step);
   }
   double primal = total(second);
   for (const FirstColumn& column : first_)
     primal += moved(column.value, column.anchor, column.step);
   Vector dual{};
-  for (const Row& row : rows_) dual = dual + row.mass * moved(row.dual, row.anchor, row.step);
+  for (std::size_t at = 0; at < rows_.size(); at += model_.groups) {
+    for (int group = 0; group < model_.groups; ++group) {
+      const Row& row = rows_[at + group];
+      dual = dual + mass_[group] * moved(row.dual, row.anchor, row.step);
+    }
+  }
   return primal > 0 && total(dual) > 0 ? std::sqrt(total(dual) / primal) : 1;
 }
 
@@ -371,7 +467,7 @@ double WorkingLp<Real>::store(LpPoint<Real>& point) {
   }
   point.first.clear();
   for (const FirstColumn& column : first_) {
-    if (column.value <= kZero) continue;
+    if (!(column.value > kZero)) continue;
     const VertexState& u = vertices_[column.u];
     const VertexState& v = vertices_[column.v];
     lagrangian +=
@@ -379,10 +475,11 @@ double WorkingLp<Real>::store(LpPoint<Real>& point) {
     point.first.push_back({column.column, column.value});
   }
   for (std::size_t at = 0; at < cuts_.size(); ++at) {
-    lagrangian += cuts_[at].mass * cuts_[at].dual * cuts_[at].capacity;
+    lagrangian += cuts_[at].charge * cuts_[at].capacity;
     point.cuts[at].dual = cuts_[at].dual;
   }
   point.exclusion_dual = exclusion_.dual;
+  point.probabilities = probabilities_.value;
   return lagrangian + total(sum);
 }
 

@@ -31,6 +31,14 @@ namespace twostage::internal {
 /// linear programming" (2024). The pull damps the circling that plain steps show on a linear
 /// program.
 ///
+/// Under a risk the probabilities q are one more dual variable, with the step
+///
+///   q+ = projection(q - rho g)                     step_probabilities
+///
+/// where g_s is scenario s's part of the Lagrangian at 2 x+ - x. A scenario's own y and a are per
+/// unit of its mass, so q changes only the prices that the first stage pays. A scenario with q_s =
+/// 0 is still solved, and returns as soon as it is among the worst.
+///
 /// A step costs a few operations a column and needs no factorisation, so a child node simply
 /// carries on from its parent's point.
 template <class Real>
@@ -72,7 +80,6 @@ class WorkingLp {
     Vector anchor;
     Vector step;
     Vector floor;
-    Vector mass;
   };
 
   /// Four columns, one in each scenario of a group, that share their near end.
@@ -83,6 +90,7 @@ class WorkingLp {
     Vector step;
     Vector reflected;
     Row* near;
+    int group;
     std::array<Real*, kLanes> far;  ///< The far ends' duals.
     std::array<int, kLanes> column;
   };
@@ -122,7 +130,8 @@ class WorkingLp {
   };
 
   struct CutRow : ScalarRow {
-    Real mass = 0;
+    int scenario = 0;
+    Real charge = 0;  ///< m_s b_S, as taken from the costs of the candidates inside.
     int second_end = 0;
     int first_end = 0;
   };
@@ -132,6 +141,8 @@ class WorkingLp {
   void load_cuts(const LpPoint<Real>& point);
   void set_steps();
   void set_prices();
+  void set_masses();
+  void set_probability_step();
 
   /// A step moves each variable to `own` times its update, plus `old` times its value, plus
   /// `anchor` times its anchor.
@@ -147,12 +158,24 @@ class WorkingLp {
     }
   };
   void step_columns(const Blend& blend);
+  void step_probabilities(const Blend& blend);
   void step_rows(const Blend& blend);
   void step_cuts(const Blend& blend);
   static void step_scalar(ScalarRow& row, Real load, const Blend& blend);
 
   const MatchingModel& model_;
-  std::vector<Vector> mass_;
+  std::vector<Vector> mass_;  ///< m, by group.
+  std::vector<double> exact_mass_;
+  Real total_mass_ = 1;  ///< When loaded. Only a risk moves it from 1.
+  /// q, with what its step needs. The lists are empty without a risk.
+  struct Probabilities {
+    std::vector<double> value;
+    std::vector<double> anchor;
+    std::vector<double> update;
+    std::vector<Vector> outcomes;  ///< g, by group and per unit of mass.
+    double step = 0;
+  };
+  Probabilities probabilities_;
   std::vector<Row> rows_;
   std::vector<Pack> packs_;
   int pack_count_ = 0;

@@ -1,0 +1,202 @@
+#include "problems/matching/relaxation/node_solver.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <memory>
+#include <numeric>
+#include <type_traits>
+#include <utility>
+
+namespace twostage::internal {
+namespace {
+
+// These settings were measured on the benchmark's families. They change the speed, never the value.
+
+constexpr int kNodeRounds = 8;
+constexpr int kRootRounds = 12;
+constexpr int kRootVisits = 3;
+/// The first rounds move too far for cuts, plans or bounds to be worth their time.
+constexpr int kColdRounds = 3;
+/// A node branches once bound and estimate differ by less than this share of its gap.
+constexpr double kRootDoubt = 0.4;
+constexpr double kNodeDoubt = 2;
+/// A point is rounded when its fractionality is below this, and in any case every so many nodes.
+constexpr double kNearlyWhole = 0.4;
+constexpr int kNodesPerRounding = 16;
+/// The least relative gap that single precision can close.
+constexpr double kSingleResolution = 2e-6;
+
+}  // namespace
+
+NodeSolver::NodeSolver(const Part& part)
+    : model_(part), rounding_(part), single_(model_, rounding_.exclusion()) {}
+
+Verdict NodeSolver::solve(Subproblem& node, Incumbent& incumbent, Budget& budget, Aim aim) {
+  const bool hopeless = !incumbent.has_plan() && !rounding_.each_scenario_allows(node.choices);
+  if (hopeless || !propagate(node.choices, incumbent)) {
+    node.bound = incumbent.value();
+    return {incumbent.value(), {}};
+  }
+  const Job job{node, incumbent, budget, aim};
+  // A gap never widens, so a node that needed double precision passes it on to its children.
+  if (const auto* precise = dynamic_cast<const LpPoint<double>*>(node.warm.get())) {
+    return solve_precisely(*precise, job);
+  }
+  const auto* warm = dynamic_cast<const LpPoint<float>*>(node.warm.get());
+  LpPoint<float> point = warm != nullptr ? *warm : single_.cold_start();
+  const State state = iterate(single_, point, job);
+  if (state == State::needs_precision) return solve_precisely(convert<double>(point), job);
+  return conclude(state, std::move(point), job);
+}
+
+Verdict NodeSolver::solve_precisely(LpPoint<double> point, const Job& job) {
+  if (!double_) double_.emplace(model_, rounding_.exclusion());
+  const State state = iterate(*double_, point, job);
+  return conclude(state, std::move(point), job);
+}
+
+/// Leaves for later each vertex that no candidate can cover. False if nothing is left to search.
+bool NodeSolver::propagate(std::vector<Choice>& choices, Incumbent& incumbent) {
+  const auto usable = [&](int at) {
+    return choices[model_.candidates[at].u] != Choice::later &&
+           choices[model_.candidates[at].v] != Choice::later;
+  };
+  bool any_open = false;
+  for (int vertex = 0; vertex < model_.vertex_count; ++vertex) {
+    if (choices[vertex] == Choice::later) continue;
+    const auto& around = model_.candidates_at[vertex];
+    if (std::none_of(around.begin(), around.end(), usable)) {
+      if (choices[vertex] == Choice::now) return false;
+      choices[vertex] = Choice::later;
+    }
+    any_open = any_open || choices[vertex] == Choice::open;
+  }
+  if (any_open) return true;
+  std::vector<bool> cover(choices.size());
+  for (std::size_t v = 0; v < choices.size(); ++v) cover[v] = choices[v] == Choice::now;
+  rounding_.evaluate(cover, incumbent);
+  return false;
+}
+
+template <class Real>
+NodeSolver::State NodeSolver::iterate(Iteration<Real>& iteration, LpPoint<Real>& point,
+                                      const Job& job) {
+  const auto& [node, incumbent, budget, aim] = job;
+  const bool root = node.depth == 0;
+  for (int at = 0; at < (root ? kRootRounds : kNodeRounds); ++at) {
+    const bool cold = root && node.visits == 0 && at < kColdRounds;
+    estimate_ =
+        iteration.advance(point, node.choices, node.bound - incumbent.value(), cold, budget);
+    ++rounds_;
+    const bool whole = fractionality(point) < kNearlyWhole;
+    if (cold && !budget.expired()) continue;
+
+    if (root ? whole || at % 4 == 3 : whole && estimate_ > incumbent.value()) {
+      round(point, incumbent);
+    }
+    const double bound = iteration.bound(point, node.choices);
+    node.bound = std::min(node.bound, bound);
+    if (!incumbent.has_plan() && bound < least_gain()) node.bound = impossible;
+    const double doubt = std::abs(bound - estimate_);
+    estimate_ = std::min(estimate_, bound);
+
+    const double cutoff = incumbent.cutoff();
+    if (node.bound <= cutoff) return State::settled;
+    if (budget.expired()) return State::needs_time;
+    if (aim == Aim::plans && at > 0 && estimate_ <= cutoff) return State::given_up;
+    if (std::is_same_v<Real, float> &&
+        node.bound - cutoff < kSingleResolution * iteration.magnitude()) {
+      return State::needs_precision;
+    }
+    // More rounds would not close the node, so it is time to branch.
+    const double gap = incumbent.has_plan() ? estimate_ - cutoff : model_.scaling.unit;
+    if (doubt < (root ? kRootDoubt : kNodeDoubt) * gap) return State::settled;
+  }
+  return root && node.visits < kRootVisits ? State::needs_time : State::settled;
+}
+
+template <class Real>
+Verdict NodeSolver::conclude(State state, LpPoint<Real> point, const Job& job) {
+  const auto& [node, incumbent, budget, aim] = job;
+  Verdict verdict{estimate_, {}};
+  if (node.bound <= incumbent.cutoff() || state == State::given_up) return verdict;
+  if (state != State::needs_time) {
+    if (node.depth > 0) ++branched_;
+    const bool due = node.depth > 0 && branched_ % kNodesPerRounding == 0;
+    if (due || !incumbent.has_plan()) round(point, incumbent);
+    verdict.splits = splits(point, node.choices);
+  }
+  point.second.shrink_to_fit();
+  node.warm = std::make_shared<LpPoint<Real>>(std::move(point));
+  return verdict;
+}
+
+/// Less than any plan gains, so that a bound below it shows that a node has none.
+double NodeSolver::least_gain() {
+  if (!least_gain_) {
+    double lightest = 0;
+    for (const auto* weights : {&model_.part.data().first, &model_.part.data().second}) {
+      for (const double weight : *weights) {
+        if (is_available(weight)) lightest = std::min(lightest, weight);
+      }
+    }
+    least_gain_ = lightest * model_.vertex_count - model_.scaling.unit;
+  }
+  return *least_gain_;
+}
+
+/// Sets shares_, and returns how far they are from whole, all together.
+template <class Real>
+double NodeSolver::fractionality(const LpPoint<Real>& point) {
+  shares_.assign(model_.vertex_count, 0);
+  for (const auto& [column, value] : point.first) {
+    shares_[model_.candidates[column].u] += value;
+    shares_[model_.candidates[column].v] += value;
+  }
+  double sum = 0;
+  for (const double share : shares_) sum += std::max(0.0, std::min(share, 1 - share));
+  return sum;
+}
+
+/// Tries the vertices of a greedy matching on the largest x.
+template <class Real>
+void NodeSolver::round(const LpPoint<Real>& point, Incumbent& incumbent) {
+  auto entries = point.first;
+  std::sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) {
+    return std::pair(a.value, a.column) > std::pair(b.value, b.column);
+  });
+  std::vector<bool> cover(model_.vertex_count);
+  for (const auto& entry : entries) {
+    const auto& [u, v, cost] = model_.candidates[entry.column];
+    if (cover[u] || cover[v] || shares_[u] + shares_[v] <= 1) continue;
+    cover[u] = true;
+    cover[v] = true;
+  }
+  rounding_.try_cover(cover, incumbent);
+}
+
+/// What deciding a vertex can cost is how far the scenarios disagree on its worth: the mean
+/// distance of its duals from their mean.
+template <class Real>
+std::vector<Split> NodeSolver::splits(const LpPoint<Real>& point,
+                                      const std::vector<Choice>& choices) const {
+  std::vector<double> mass;
+  model_.masses(point.probabilities, mass);
+  const double total_mass = std::accumulate(mass.begin(), mass.end(), 0.0);
+  std::vector<Split> found;
+  for (int vertex = 0; vertex < model_.vertex_count; ++vertex) {
+    if (choices[vertex] != Choice::open) continue;
+    const auto dual = [&](int s) {
+      return point.duals[vertex * model_.groups + s / kLanes][s % kLanes];
+    };
+    double mean = 0;
+    for (int s = 0; s < model_.width; ++s) mean += mass[s] * dual(s);
+    mean /= total_mass;
+    double spread = 0.1 * point.margin;
+    for (int s = 0; s < model_.width; ++s) spread += mass[s] * std::abs(dual(s) - mean);
+    found.push_back({vertex, std::clamp(shares_[vertex], 0.0, 1.0), spread});
+  }
+  return found;
+}
+
+}  // namespace twostage::internal

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "exact/relaxation.hpp"
+#include "problems/matching/relaxation/iteration.hpp"
+#include "problems/matching/relaxation/rounding.hpp"
+
+namespace twostage::internal {
+
+/// Decides how many rounds a node gets, in which precision, and when its point is rounded.
+///
+/// A node is never solved to the end. It stops once its bound closes it, or once its estimate is so
+/// far above the incumbent, next to the distance between bound and estimate, that it must branch.
+class NodeSolver {
+ public:
+  enum class Aim : std::uint8_t {
+    proof,
+    plans,  ///< A node is given up, with no splits, as soon as its estimate is no better a plan.
+  };
+
+  explicit NodeSolver(const Part& part);
+
+  /// As Relaxation::tighten.
+  Verdict solve(Subproblem& node, Incumbent& incumbent, Budget& budget, Aim aim = Aim::proof);
+
+  /// z_v at the last point of solve(): how much of each vertex the first stage covers.
+  const std::vector<double>& shares() const { return shares_; }
+  const Part& part() const { return model_.part; }
+  /// How many there have been, as a measure of effort.
+  std::int64_t rounds() const { return rounds_; }
+
+ private:
+  enum class State : std::uint8_t { settled, given_up, needs_time, needs_precision };
+
+  /// What one call of solve() works on.
+  struct Job {
+    Subproblem& node;
+    Incumbent& incumbent;
+    Budget& budget;
+    Aim aim;
+  };
+
+  bool propagate(std::vector<Choice>& choices, Incumbent& incumbent);
+  Verdict solve_precisely(LpPoint<double> point, const Job& job);
+  double least_gain();
+
+  template <class Real>
+  State iterate(Iteration<Real>& iteration, LpPoint<Real>& point, const Job& job);
+  template <class Real>
+  Verdict conclude(State state, LpPoint<Real> point, const Job& job);
+  template <class Real>
+  double fractionality(const LpPoint<Real>& point);
+  template <class Real>
+  void round(const LpPoint<Real>& point, Incumbent& incumbent);
+  template <class Real>
+  std::vector<Split> splits(const LpPoint<Real>& point, const std::vector<Choice>& choices) const;
+
+  MatchingModel model_;
+  Rounding rounding_;
+  Iteration<float> single_;
+  std::optional<Iteration<double>> double_;
+  std::optional<double> least_gain_;
+  std::vector<double> shares_;
+  double estimate_ = 0;
+  std::int64_t branched_ = 0;
+  std::int64_t rounds_ = 0;
+};
+
+}  // namespace twostage::internal
