@@ -6,9 +6,8 @@
 
 #include "exact/part.hpp"
 #include "generators/random.hpp"
-#include "problems/matching/relaxation/odd_sets.hpp"
-#include "problems/matching/relaxation/pricer.hpp"
-#include "problems/matching/relaxation/working_lp.hpp"
+#include "problems/matching/relaxation/iteration.hpp"
+#include "problems/matching/relaxation/rounding.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"
 #include "support/instances.hpp"
@@ -24,15 +23,6 @@ struct Question {
   std::vector<Choice> choices;
   Exclusion exclusion;
 };
-
-std::vector<bool> cover_of(const Part& part, const EdgeSet& first) {
-  std::vector<bool> cover(part.vertex_count());
-  for (const int edge : first) {
-    cover[part.edge(edge).u] = true;
-    cover[part.edge(edge).v] = true;
-  }
-  return cover;
-}
 
 Question random_question(const Part& part, const std::vector<EdgeSet>& stages, Random& random) {
   const EdgeSet& excluded = stages[random.below(static_cast<int>(stages.size()))];
@@ -60,65 +50,85 @@ double best_answer(const Part& part, const Enumeration& all, const Question& que
 }
 
 template <class Real>
-void improve(const MatchingModel& model, const Question& question, int rounds, Pricer<Real>& pricer,
-             LpPoint<Real>& point) {
-  WorkingLp<Real> lp(model);
-  Selection selection;
+void improve(Iteration<Real>& iteration, LpPoint<Real>& point, const Question& question,
+             int rounds) {
+  const double endless = std::numeric_limits<double>::infinity();
+  Budget budget(endless, endless, [] { return true; });
   for (int round = 0; round < rounds; ++round) {
-    if (!model.bipartite) renew_odd_sets(model, question.choices, point);
-    pricer.select(point, question.choices, question.exclusion, selection);
-    lp.load(point, selection, pricer.costs(), question.choices, question.exclusion);
-    lp.run(30);
-    lp.store(point);
+    iteration.advance(point, question.choices, endless, false, budget);
   }
+}
+
+/// What the enumeration's own sums may be out by. Only in a full matching can weights cancel.
+double enumeration_error(const Part& part, double value) {
+  return 1e-15 * std::abs(value) + (part.problem() == Problem::matching ? 0 : tolerance(part, 0));
 }
 
 /// Moves every dual by up to `size`. Those of vertices may turn negative.
 template <class Real>
-void shake(LpPoint<Real>& point, double size, Random& random) {
+void shake(LpPoint<Real>& point, const RiskMeasure& risk, double size, Random& random) {
   Real* duals = numbers(point.duals.data());
   for (std::size_t at = 0; at < point.duals.size() * kLanes; ++at) {
     duals[at] += static_cast<Real>(random.uniform(-size, size));
   }
   for (auto& cut : point.cuts) cut.dual += static_cast<Real>(random.uniform(0, size));
   point.exclusion_dual += static_cast<Real>(random.uniform(0, size));
+  if (risk.neutral()) return;
+  for (double& q : point.probabilities) q += random.uniform(0, std::min(size, 1.0));
+  risk.project(point.probabilities);
 }
 
 template <class Real>
-void require_safe_bounds(const Part& part, Random& random) {
-  const Enumeration all(part);
+void require_safe_bounds(const Part& part, const Enumeration& all, Random& random) {
   const MatchingModel model(part);
-  Pricer<Real> pricer(model);
   const Question question = random_question(part, all.first_stages(), random);
   const double best = best_answer(part, all, question);
-  LpPoint<Real> point = pricer.cold_start();
+  Iteration<Real> iteration(model, question.exclusion);
+  LpPoint<Real> point = iteration.cold_start();
   const auto require_safe = [&] {
-    const double bound = model.unit * pricer.bound(point, question.choices, question.exclusion);
-    // The allowance is for the enumeration's own sums.
-    REQUIRE(bound >= best - 1e-15 * std::abs(best));
+    REQUIRE(iteration.bound(point, question.choices) >= best - enumeration_error(part, best));
   };
   require_safe();
-  improve(model, question, 6, pricer, point);
+  improve(iteration, point, question, 6);
   for (const double size : {0.0, 1e-7, 1e-3, 1.0, 1e6}) {
-    shake(point, size, random);
+    shake(point, model.risk, size, random);
     require_safe();
   }
 }
 
+void check_safe_bounds(const std::vector<AwkwardOptions>& kinds, const std::vector<Risk>& risks) {
+  Random random(1);
+  int parts = 0;
+  for_awkward(kinds, 3000, [&](const Instance& instance) {
+    if (!Enumeration(instance).feasible()) return;
+    const Risk& risk = risks[random.below(static_cast<int>(risks.size()))];
+    for (const Part& part : split_into_parts(instance, risk)) {
+      const Enumeration all(part, part.risk);
+      require_safe_bounds<float>(part, all, random);
+      require_safe_bounds<double>(part, all, random);
+      ++parts;
+    }
+  });
+  CHECK(parts > 150);
+}
+
+const std::vector<AwkwardOptions> plain{{Problem::matching, Shape::any},
+                                        {Problem::matching, Shape::bipartite}};
+const std::vector<AwkwardOptions> full{{Problem::full_matching, Shape::any, 6, 10, 5, 0.3},
+                                       {Problem::full_matching, Shape::bipartite, 6, 10, 5, 0.3}};
+
 }  // namespace
 
 TEST_CASE("a matching's bound is safe at cold, converged and spoilt duals") {
-  Random random(1);
-  int parts = 0;
-  for_awkward({{Problem::matching, Shape::any}, {Problem::matching, Shape::bipartite}}, 300,
-              [&](const Instance& instance) {
-                for (const Part& part : split_into_parts(instance)) {
-                  require_safe_bounds<float>(part, random);
-                  require_safe_bounds<double>(part, random);
-                  ++parts;
-                }
-              });
-  CHECK(parts > 300);
+  check_safe_bounds(plain, {Risk{}});
+}
+
+TEST_CASE("so is a full matching's, whose duals are free") { check_safe_bounds(full, {Risk{}}); }
+
+TEST_CASE("and both are at any probabilities that a risk allows") {
+  const std::vector<Risk> risks{{0, 1}, {0.3, 1}, {0, 0.4}, {0.6, 0.9}};
+  check_safe_bounds(plain, risks);
+  check_safe_bounds(full, risks);
 }
 
 TEST_CASE("an odd set brings a triangle's bound down from 3/2 of an edge to one edge") {
@@ -126,13 +136,11 @@ TEST_CASE("an odd set brings a triangle's bound down from 3/2 of an edge to one 
       split_into_parts(instance_of({{0, 1, 4, {3, 3}}, {1, 2, 4, {3, 3}}, {0, 2, 4, {3, 3}}}))[0];
   const MatchingModel model(part);
   const Question question{std::vector<Choice>(3, Choice::open), {std::vector<bool>(3), 0}};
-  Pricer<double> pricer(model);
-  LpPoint<double> point = pricer.cold_start();
-  const auto bound = [&] {
-    return model.unit * pricer.bound(point, question.choices, question.exclusion);
-  };
+  Iteration<double> iteration(model, question.exclusion);
+  LpPoint<double> point = iteration.cold_start();
+  const auto bound = [&] { return iteration.bound(point, question.choices); };
   CHECK(bound() >= 6);
-  improve(model, question, 30, pricer, point);
+  improve(iteration, point, question, 30);
   CHECK(bound() >= 4);
   CHECK(bound() < 4.001);
 }

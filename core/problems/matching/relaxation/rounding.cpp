@@ -1,6 +1,9 @@
 #include "problems/matching/relaxation/rounding.hpp"
 
 #include <algorithm>
+#include <utility>
+
+#include "problems/matching/oracle.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -30,27 +33,18 @@ Rounding::Rounding(const Part& part)
     : part_(part), completer_(part), exclusion_{std::vector<bool>(part.vertex_count()), 0, false} {}
 
 std::optional<EdgeSet> Rounding::best_inside(const std::vector<bool>& cover) {
-  InstanceData inside;
-  inside.problem = part_.problem();
-  inside.vertex_count = part_.vertex_count();
-  inside.probabilities = {1};
-  EdgeSet edges;
+  std::vector<double> gains(part_.edge_count(), impossible);
   for (const int edge : part_.candidates) {
-    if (!cover[part_.edge(edge).u] || !cover[part_.edge(edge).v]) continue;
-    edges.push_back(edge);
-    inside.edges.push_back(part_.edge(edge));
-    inside.first.push_back(part_.first(edge));
+    if (cover[part_.edge(edge).u] && cover[part_.edge(edge).v]) gains[edge] = part_.first(edge);
   }
-  inside.second = inside.first;
+  std::vector<bool> required(cover.size());
+  bool differs = false;
   for (int vertex = 0; vertex < part_.vertex_count(); ++vertex) {
-    inside.required.push_back(cover[vertex] && part_.required(vertex));
+    required[vertex] = cover[vertex] && part_.required(vertex);
+    differs = differs || required[vertex] != part_.required(vertex);
   }
-  const Part graph(std::move(inside));
-  std::optional<EdgeSet> best = make_oracle(graph)->try_complete(graph.data().first, {});
-  if (best) {
-    for (int& edge : *best) edge = edges[edge];
-  }
-  return best;
+  if (!differs) return completer_.oracle().try_complete(gains, {});
+  return make_covering_oracle(part_, required)->try_complete(gains, {});
 }
 
 bool Rounding::each_scenario_allows(const std::vector<Choice>& choices) {
