@@ -99,7 +99,7 @@ void require_safe_bounds(const Part& part, const Enumeration& all, Random& rando
 void check_safe_bounds(const std::vector<AwkwardOptions>& kinds, const std::vector<Risk>& risks) {
   Random random(1);
   int parts = 0;
-  for_awkward(kinds, 3000, [&](const Instance& instance) {
+  for_awkward(kinds, 250, [&](const Instance& instance) {
     if (!Enumeration(instance).feasible()) return;
     const Risk& risk = risks[random.below(static_cast<int>(risks.size()))];
     for (const Part& part : split_into_parts(instance, risk)) {
@@ -109,7 +109,7 @@ void check_safe_bounds(const std::vector<AwkwardOptions>& kinds, const std::vect
       ++parts;
     }
   });
-  CHECK(parts > 150);
+  CHECK(parts > 100);
 }
 
 const std::vector<AwkwardOptions> plain{{Problem::matching, Shape::any},

@@ -230,6 +230,7 @@ double Pricer<Real>::bound(const LpPoint<Real>& point, const std::vector<Choice>
   const double excluded = -double{point.exclusion_dual} * exclusion.least();
   double cuts = 0;
   for (const auto& [set, dual] : point.cuts) cuts += mass_[set->scenario] * dual * set->capacity();
+  magnitude_ += cuts;
   return prices + excluded + cuts + 1e-12 * (std::abs(excluded) + cuts);
 }
 

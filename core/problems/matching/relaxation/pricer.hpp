@@ -47,7 +47,7 @@ class Pricer {
   double bound(const LpPoint<Real>& point, const std::vector<Choice>& choices,
                const Exclusion& exclusion);
 
-  /// The sum of the prices' sizes in the last bound, to which its rounding error is in proportion.
+  /// The sum of the sizes of the last bound's terms, to which its rounding error is in proportion.
   double magnitude() const { return magnitude_; }
 
   /// The point's own columns, and those whose reduced cost is within its margin.
