@@ -5,6 +5,7 @@ import { define } from "../define.ts";
 import { ALGORITHMS, formatCount } from "../format.ts";
 import { buildFigure } from "../scene/figure.ts";
 import { LIGHT, type Palette } from "../scene/palette.ts";
+import { sidesOf } from "../scene/sides.ts";
 import { StoreElement } from "../state/element.ts";
 import { describeError } from "../state/latest.ts";
 import { riskOf } from "../state/risk.ts";
@@ -132,11 +133,13 @@ class ExportPanel extends StoreElement {
       ${this.#group(
         "Instance",
         "to open again, or as LP or MPS for another solver",
-        Object.entries(INSTANCE_FORMATS).map(([format, label]) => [
-          label,
-          stem + (FILE_ENDS[format] ?? `.${format}`),
-          () => write(format as Format),
-        ]),
+        Object.entries(INSTANCE_FORMATS)
+          .filter(([format]) => format !== "matrix" || sidesOf(instance))
+          .map(([format, label]) => [
+            label,
+            stem + (FILE_ENDS[format] ?? `.${format}`),
+            () => write(format as Format),
+          ]),
       )}
       ${
         this.outcome?.failed

@@ -1,6 +1,6 @@
 /** A glow on what is pointed at. */
 import { nothing, svg } from "lit";
-import { boundsOf, boxOf } from "../scene/geometry.ts";
+import { boundsOf, boxOf, shapeOf } from "../scene/geometry.ts";
 import { tile } from "../scene/matrix/tiles.ts";
 import type { Pen } from "../scene/palette.ts";
 import type { Cell, Scene } from "../scene/types.ts";
@@ -24,14 +24,11 @@ function inMatrix(cells: Cell[], item: Item) {
   const cell = item.kind === "edge" ? cells.find(({ edge }) => edge === item.index) : undefined;
   const lines = (item.kind === "vertex" ? [item.id] : (cell?.ends ?? [])).map((id) => {
     const boxes = cells.filter(({ ends }) => ends.includes(id)).map(boxOf);
-    const { left, top, right, bottom } = boundsOf(
-      boxes.flatMap((box) => [
-        { x: box.left, y: box.top },
-        { x: box.right, y: box.bottom },
-      ]),
-    );
-    const size = { width: right - left, height: bottom - top };
-    const place = { x: (left + right) / 2, y: (top + bottom) / 2, ...size };
+    const corners = boxes.flatMap(({ left, top, right, bottom }) => [
+      { x: left, y: top },
+      { x: right, y: bottom },
+    ]);
+    const place = shapeOf(boundsOf(corners));
     return paintTile(tile(place, "ground", "accent", cell ? 0.09 : 0.18));
   });
   const frame = cell && tile({ ...cell, edge: undefined }, "ground", "ink");

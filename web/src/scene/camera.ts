@@ -46,7 +46,7 @@ export interface Room extends Size {
 export const leastFont = ({ pageFont = 0 }: Room): number => (pageFont >= 16 ? 12.5 : 9.5);
 
 const STRETCH = {
-  columns: 2,
+  columns: 2.6,
   tree: 1.8,
   parts: 1.5,
   forces: 1.4,

@@ -42,6 +42,20 @@ export function boxAround({ x, y }: Point, width: number, height: number): Box {
 
 export const boxOf = (shape: Point & Size): Box => boxAround(shape, shape.width, shape.height);
 
+export const shapeOf = ({ left, top, right, bottom }: Box): Point & Size => ({
+  x: (left + right) / 2,
+  y: (top + bottom) / 2,
+  width: right - left,
+  height: bottom - top,
+});
+
+/** Whether a shape reaches no further than `slack` out of a box. */
+export function isInside(shape: Point & Size, box: Box, slack: number): boolean {
+  const { left, top, right, bottom } = boxOf(shape);
+  const beyond = Math.max(box.left - left, box.top - top, right - box.right, bottom - box.bottom);
+  return beyond <= slack;
+}
+
 /** The part of a shape that lies inside a box, or null. */
 export function cropped<Shape extends Point & Size>(shape: Shape, box: Box): Shape | null {
   const own = boxOf(shape);

@@ -88,9 +88,12 @@ function requiredEntry(drawing: Drawing): LegendEntry {
 /** What the drawing's marks mean. */
 export function markEntries(drawing: Drawing): LegendEntry[] {
   return (Object.entries(drawing.key ?? {}) as [Paint, string][]).map(([paint, text]) => {
-    const sample = isMatrix(drawing)
-      ? { tiles: haloTiles({ ...CELL, width: 23, height: 13 }, paint) }
-      : { pen: haloPen(paint, 10), tiles: [] };
+    // A matrix frames a marked cell. Anything else that is marked lies on a band.
+    const onEdges = [...(drawing.edgeMarks?.values() ?? [])].some(({ halo }) => halo === paint);
+    const sample =
+      isMatrix(drawing) && onEdges
+        ? { tiles: haloTiles({ ...CELL, width: 23, height: 13 }, paint) }
+        : { pen: haloPen(paint, 10), tiles: [] };
     return { role: "halo", paint, text, ...sample };
   });
 }

@@ -2,6 +2,8 @@
  * What one cell looks like. Only the first stage fills a cell with solid colour, so that it stands
  * out at any size. Each scenario has its own band of the cell, so that place tells them apart too.
  */
+import type { Weight } from "#wasm/model";
+import { crossAt } from "../crosses.ts";
 import type { Point, Size } from "../geometry.ts";
 import { stagePaint, type Paint, type Stage } from "../palette.ts";
 import type { Choice } from "../stages.ts";
@@ -46,6 +48,15 @@ export const footOf = ({ height }: Size): number => Math.max(3, Math.round(heigh
 
 export const idleTile = (place: Place): Tile => tile(place, "idle", "line", 0.45);
 
+/** An unchosen cell among holes, which must show however small it is. */
+export const speckTile = (place: Place): Tile => ({ ...idleTile(atLeast(place, 1)), opacity: 0.8 });
+
+/** A dot where there is no edge, to lead the eye along rows and columns. */
+export const holeTiles = (place: Place): Tile[] =>
+  shortSide(place) < LEAST_DETAILED
+    ? []
+    : [tile({ ...place, width: 2, height: 2 }, "ground", "idle")];
+
 /** Where a cell is too small for a cross. */
 export const shadedTile = (place: Place): Tile => tile(place, "unavailable", "muted", 0.4);
 
@@ -63,6 +74,17 @@ function footTile(place: Place, stage: Stage): Tile {
   const height = footOf(place);
   const foot = { ...place, y: place.y + (place.height - height) / 2, height };
   return tile(foot, stage, stagePaint(stage));
+}
+
+/** In an overlay, a small cross at the foot of each scenario's band in which the edge is unavailable. */
+export function closedBands(place: Place, later: readonly Weight[]): Tile[] {
+  const side = Math.min(footOf(place) - 1, place.width / later.length - 2, 6);
+  if (side < 3) return [];
+  return later.flatMap((weight, s) => {
+    if (weight !== null) return [];
+    const { x } = band(place, s / later.length, (s + 1) / later.length);
+    return crossAt({ x, y: place.y + (place.height - side) / 2 - 2 }, side);
+  });
 }
 
 /** `bands` is the number of scenarios that share the cell. */

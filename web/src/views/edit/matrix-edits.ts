@@ -129,6 +129,9 @@ export function pasteMatrix(drawn: Drawn, text: string, at: Corner, stage: numbe
   const skipped = Number(!!headings);
   const options = { rows: skipped, columns: skipped, sense: instance.sense, matrix: true };
   const { rows: weights, warnings } = readNumbers(block, options);
+  if (headings && weights[0]!.length > headings.columns.length) {
+    throw new Error("The last column of weights has no name above it.");
+  }
   const filled = headings
     ? putNamed(drawn, headings, lie === "turned", stage, weights)
     : putBlock(drawn, at, stage, weights);

@@ -87,10 +87,15 @@ export function weightsMatrix(editor: Editor, axes: Axes) {
     </div>`;
 }
 
+/** An empty matrix's one row and one column have no vertex yet. */
+function nameOf({ state }: Editor, scope: "row" | "col", id?: string): string {
+  if (id !== undefined) return vertexName(state.instance, id);
+  return scope === "row" ? "Row 1" : "Column 1";
+}
+
 /** A click selects the vertex, to be renamed or changed under the picture. */
 function heading(editor: Editor, scope: "row" | "col", id?: string) {
-  if (id === undefined)
-    return html`<th scope=${scope}>${scope === "row" ? "Row" : "Column"} 1</th>`;
+  if (id === undefined) return html`<th scope=${scope}>${nameOf(editor, scope)}</th>`;
   const inspect = () => {
     select(editor, { kind: "vertex", id });
     void editor.focus("inspect-0");
@@ -105,7 +110,7 @@ function cell(editor: Editor, axes: Axes, at: Corner) {
   const { stage, selected } = ui;
   const ends = [axes.rows[at.row], axes.columns[at.column]];
   const index = edgeAt(state.instance, ...ends);
-  const title = ends.map((id) => vertexName(state.instance, id ?? "new")).join(" – ");
+  const title = [nameOf(editor, "row", ends[0]), nameOf(editor, "col", ends[1])].join(" – ");
   const field: Omit<Field, "key" | "place"> =
     index === undefined
       ? {

@@ -1,0 +1,103 @@
+/** The edit view's matrices, and its marks of what is unavailable, absent or required. */
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { importFromPage } from "./support/page.mjs";
+import { instanceOf, solver } from "./support/solver.mjs";
+
+const page = await importFromPage(
+  "views/edit/matrix-edits.ts",
+  "views/edit/availability-edits.ts",
+  "scene/layout/index.ts",
+  "scene/topology.ts",
+);
+
+const SQUARE = instanceOf([
+  ["Ann", "X", 1, 2, 3],
+  ["Ann", "Y", 4, 5, 6],
+  ["Bob", "X", 7, 8, 9],
+  ["Bob", "Y", 10, 11, null],
+]);
+const EMPTY = { ...SQUARE, edges: [] };
+const TOP = { row: 0, column: 0 };
+
+const drawn = (instance) => ({ instance, layout: page.arrange(instance) });
+const paste = (instance, text, stage = 0, at = TOP) =>
+  page.pasteMatrix(drawn(instance), text, at, stage);
+const rows = (instance) =>
+  instance.edges.map(
+    ({ first, second }, edge) => `${page.edgeName(instance, edge)} ${first} ${second.map(String)}`,
+  );
+const nows = ({ instance }) => instance.edges.map(({ first }) => first);
+
+test("a block fills one stage from the cell that it is pasted into, and the matrix grows", () => {
+  assert.deepEqual(rows(paste(SQUARE, "20\tx\n22\t23\n", 1).instance), [
+    "Ann – X 1 20,3",
+    "Ann – Y 4 null,6",
+    "Bob – X 7 22,9",
+    "Bob – Y 10 23,null",
+  ]);
+  const grown = paste(SQUARE, "5 6\n7 8", 0, { row: 1, column: 1 });
+  assert.deepEqual(rows(grown.instance).slice(3), [
+    "Bob – Y 5 11,null",
+    "Bob – Column 3 6 6,6",
+    "Row 3 – Y 7 7,7",
+    "Row 3 – Column 3 8 8,8",
+  ]);
+  assert.match(grown.warnings.join(), /added 3 edges/);
+});
+
+test("a block with names is placed by them, in any order and either way round", () => {
+  assert.deepEqual(nows(paste(SQUARE, "\tY\tX\nBob\t1\t2\nAnn\t3\t4\n")), [4, 3, 2, 1]);
+  assert.deepEqual(nows(paste(SQUARE, "Y\tX\nBob\t1\t2\nAnn\t3\t4\n")), [4, 3, 2, 1]);
+  assert.deepEqual(nows(paste(SQUARE, "job,Ann,Bob\nX,1,2\nY,3,4\n")), [1, 3, 2, 4]);
+  assert.deepEqual(nows(paste(SQUARE, "\tX\tY\nAnn\t\t2\nBob\t3\t\n")), [null, 2, 3, null]);
+});
+
+test("an empty graph takes a matrix, even one whose rows and columns are numbered alike", () => {
+  const { instance } = paste(EMPTY, "\t1\t2\n1\t9\t1\n2\t1\t9\n");
+  assert.deepEqual(rows(instance), ["1 – 1 9 9,9", "1 – 2 1 1,1", "2 – 1 1 1,1", "2 – 2 9 9,9"]);
+  assert.equal(solver.solve(instance).value, 18);
+  assert.deepEqual(nows(paste(instance, "\t2\t1\n1\t5\t6\n")), [6, 5, 1, 9]);
+});
+
+test("other tables are left to the file reader, and bad cells are named", () => {
+  for (const text of [
+    "u\tv\tfirst\n1\t2\t5\n",
+    "from,to,now,dry\na,b,1,2\n",
+    "\tA\tB\nA\t0\t3\nB\t3\t0\n",
+  ]) {
+    assert.equal(paste(SQUARE, text), null, text);
+  }
+  assert.throws(() => paste(SQUARE, "1\t2\n3\t#REF!\n"), /row 2, column 2.*#REF!/i);
+  assert.throws(() => paste(SQUARE, "1\t2\n\n3\t4\n"), /Row 2 is empty/);
+  assert.throws(() => paste(SQUARE, "\tX\tX\nAnn\t1\t2\n"), /“X” stands twice/);
+  assert.throws(() => paste(SQUARE, "\tX\tY\nAnn\t1\t2\t3\n"), /name/);
+});
+
+test("what is made unavailable comes back as it was", () => {
+  const closed = page.toggleWeight(SQUARE, 1, 2);
+  assert.deepEqual(closed.edges[1].second, [5, null]);
+  assert.deepEqual(page.toggleWeight(closed, 1, 2), SQUARE);
+
+  const away = page.toggleVertex(SQUARE, "Bob", 1);
+  assert.deepEqual(
+    away.edges.map(({ second }) => second[1]),
+    [3, 6, null, null],
+  );
+  assert.deepEqual(page.toggleVertex(away, "Bob", 1), SQUARE);
+});
+
+test("requiring a vertex makes a full matching that covers it, and keeps the others as they were", () => {
+  const instance = instanceOf([
+    ["a", "b", 9, 9],
+    ["b", "c", 1, 1],
+  ]);
+  const one = page.toggleRequired(drawn(instance), "c");
+  assert.deepEqual([solver.solve(instance).value, solver.solve(one).value], [9, 1]);
+  const full = { ...SQUARE, problem: "full-matching" };
+  const freed = page.toggleRequired(drawn(full), "Ann").vertices.filter(({ required }) => required);
+  assert.deepEqual(
+    freed.map(({ id }) => id),
+    ["Bob"],
+  );
+});
