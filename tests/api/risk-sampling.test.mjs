@@ -50,12 +50,12 @@ test("bad settings name the option", () => {
 test("a sample keeps all but the scenarios, and leaves its argument alone", () => {
   const instance = { ...SHIP, name: "Ship", vertices: [{ id: "ship", x: 1, y: 2 }] };
   const before = structuredClone(instance);
-  const drawn = solver.sample(instance, { scenarios: 8, seed: 3 });
+  const drawn = solver.sample(instance, { scenarios: 16, seed: 3 });
   assert.deepEqual(instance, before);
   assert.deepEqual({ ...drawn, scenarios: 0, edges: 0 }, { ...instance, scenarios: 0, edges: 0 });
   assert.deepEqual(new Set(drawn.edges[1].second), new Set([10, null]));
-  assert.ok(drawn.scenarios.every(({ probability }) => probability === 1 / 8));
-  assert.notDeepEqual(solver.sample(instance, { scenarios: 8, seed: 4 }), drawn);
+  assert.ok(drawn.scenarios.every(({ probability }) => probability === 1 / 16));
+  assert.notDeepEqual(solver.sample(instance, { scenarios: 16, seed: 4 }), drawn);
 });
 
 test("assess reports each batch, stops when told, and keeps no batch", () => {

@@ -80,6 +80,7 @@ test("the default is a proven optimum", () => {
   assert.ok(Number.isInteger(nodes));
   assert.deepEqual(result, {
     value: 6,
+    objective: 6,
     first: [],
     second: [[1], [0]],
     status: "optimal",

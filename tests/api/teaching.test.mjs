@@ -27,7 +27,13 @@ test("a conflict names its kind, its edges and its vertex", () => {
 
 test("a hint states what its move changes now and later", () => {
   const instance = instanceOf(TRIANGLE);
-  assert.deepEqual(hint(instance, [0], []), { edge: 0, take: false, now: -5, later: 6 });
+  assert.deepEqual(hint(instance, [0], []), {
+    edge: 0,
+    take: false,
+    now: -5,
+    later: 6,
+    objective: 1,
+  });
   assert.equal(hint(instance, [0], [0]), null);
   assertRefuses(() => hint(instance, [0, 1], []), "infeasible", /b/);
 });

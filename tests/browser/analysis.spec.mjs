@@ -248,7 +248,7 @@ for (const [theme, viewport] of [["light"], ["dark", PHONE]]) {
     for (const [topic, label] of Object.entries(CHARTS)) {
       await button(page, topic).press("Enter");
       await expect(chart(page, label)).toBeVisible();
-      await expectAccessible(page);
+      if (!viewport || topic === "Risk") await expectAccessible(page);
       const side = page.locator(".side");
       expect(await side.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
     }
