@@ -101,9 +101,8 @@ test("the program that the page writes out admits the best plan, at its value", 
         assert.ok(relation === "=" ? count === bound : count <= bound, id);
       }
     }
-    assert.equal(
-      rows.every(({ relation }) => relation === "="),
-      ["repairs", "bridges"].includes(id),
-    );
+    const required = solver.internal.required(instance).filter(Boolean).length;
+    const equations = rows.filter(({ relation }) => relation === "=").length;
+    assert.equal(equations, id === "bridges" ? 1 : required);
   }
 });

@@ -156,6 +156,9 @@ export const controls = css`
     grid-template-columns: 1fr 1fr;
     gap: 0.3em 0.7em;
   }
+  .problem-fields input:disabled {
+    opacity: 1;
+  }
   .problem-fields > div {
     grid-column: 1 / -1;
   }

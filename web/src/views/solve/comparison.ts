@@ -129,6 +129,7 @@ export class Comparison extends StoreElement {
     const value: Column = {
       heading: risk ? "Cautious value" : "Value",
       cell: ({ objective }) => numberText(objective),
+      note: risk && "Only Exact plans with caution. The others aim at the average.",
     };
     return [value, this.#standing(), ...(guaranteed || expected ? [GUARANTEE] : []), TIME];
   }

@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import { PROBLEMS, type Instance } from "#wasm/model";
+import { PROBLEMS } from "#wasm/model";
 import { define } from "../../define.ts";
 import { ALGORITHMS, formatCount, formatPercent, problemName } from "../../format.ts";
 import { exampleCompanion, exampleNotes } from "../../gallery/index.ts";
@@ -7,7 +7,7 @@ import { displaySwitch } from "../../graph/plan.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import { shownResult } from "../../state/derive.ts";
 import { riskOf, tailName } from "../../state/risk.ts";
-import { BLANK } from "../../state/state.ts";
+import { BLANK, type State } from "../../state/state.ts";
 import {
   algorithmField,
   alphaField,
@@ -109,10 +109,10 @@ export class SolveView extends View {
     const description = instance.description ? html`<p>${instance.description}</p>` : nothing;
     return html`<div class="heading">
         <h2>${instance.name || problemName(instance)}</h2>
-        <span class="muted small">${sizes.join(" · ")}</span>
+        <span class="muted small ${example ? "roomy" : ""}">${sizes.join(" · ")}</span>
         <button class="link small" @click=${() => (this.modelled = true)}>Show the model</button>
       </div>
-      ${explained ? html`<p class="intro muted ${example ? "roomy" : ""}">${explanation(instance)}</p>` : nothing}
+      ${explained ? html`<p class="intro muted ${example ? "roomy" : ""}">${explanation(this.state)}</p>` : nothing}
       <div class="intro">${example ? exampleNotes(this.store) : description}</div>`;
   }
 
@@ -134,11 +134,13 @@ export class SolveView extends View {
 }
 
 /** Two sentences for someone who has never met the problem. */
-function explanation({ problem, sense }: Instance): string {
+function explanation(state: State): string {
+  const { problem, sense } = state.instance;
+  const when = riskOf(state) ? "when things go badly" : "on average";
   return (
     "Choose some edges now, at today's weights, and add others later, once you know which " +
     `scenario has come true. In every scenario ${PROBLEMS[problem].rule}, and the best plan ` +
-    `${sense === "min" ? "costs the least" : "earns the most"} on average.`
+    `${sense === "min" ? "costs the least" : "earns the most"} ${when}.`
   );
 }
 

@@ -19,7 +19,7 @@ class Model extends StoreElement {
       ${programInSymbols(this.state)}
       <h3>With this instance's numbers</h3>
       ${this.#numbers()}
-      <p class="small muted">This is the model of ${paperInFull}.</p>`;
+      <p class="small muted">The model follows ${paperInFull}.</p>`;
   }
 
   #numbers() {
