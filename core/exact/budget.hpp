@@ -16,12 +16,14 @@ class Budget {
       : seconds_(seconds), work_(work), go_on_(std::move(go_on)) {}
 
   /// Counts work, by an estimate that depends on sizes alone.
-  void spend(double nanoseconds) { work_ -= 1e-9 * nanoseconds; }
+  void spend(double nanoseconds) { spent_ += nanoseconds; }
+  double spent() const { return spent_; }
 
   double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
 
   bool expired() {
-    return !go_on_() || work_ <= 0 || (std::isfinite(seconds_) && seconds() >= seconds_);
+    return !go_on_() || 1e-9 * spent_ >= work_ ||
+           (std::isfinite(seconds_) && seconds() >= seconds_);
   }
 
  private:
@@ -29,6 +31,7 @@ class Budget {
 
   double seconds_;
   double work_;
+  double spent_ = 0;
   std::function<bool()> go_on_;
   Clock::time_point start_ = Clock::now();
 };

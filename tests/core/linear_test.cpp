@@ -1,0 +1,289 @@
+// The simplex method, its bound and its cuts, on programs small enough to list every solution.
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <ostream>
+#include <vector>
+
+#include "exact/linear/multipliers.hpp"
+#include "exact/linear/parity_cuts.hpp"
+#include "exact/linear/pockets.hpp"
+#include "exact/linear/simplex.hpp"
+#include "support/checks.hpp"
+
+using namespace twostage::internal;
+
+namespace {
+
+using Point = std::vector<double>;
+using Outcome = Simplex::Outcome;
+
+constexpr int kColumns = 9;
+
+Budget unlimited() {
+  return {INFINITY, INFINITY, [] { return true; }};
+}
+
+double product(Span<const Term> terms, const Point& point) {
+  double sum = 0;
+  for (const auto& [column, value] : terms) sum += value * point[column];
+  return sum;
+}
+
+bool holds(Span<const Term> terms, Range range, const Point& point) {
+  const double sum = product(terms, point);
+  return sum >= range.low - 1e-6 && sum <= range.high + 1e-6;
+}
+
+bool is_feasible(const Program& program, const std::vector<Range>& ranges, const Point& point) {
+  for (int column = 0; column < program.column_count(); ++column) {
+    const Term own{column, 1};
+    if (!holds({&own, &own + 1}, ranges[column], point)) return false;
+  }
+  for (int row = 0; row < program.row_count(); ++row) {
+    if (!holds(program.rows[row], program.ranges[row], point)) return false;
+  }
+  return true;
+}
+
+double value_of(const Program& program, const Point& point) {
+  return std::inner_product(point.begin(), point.end(), program.costs.begin(), 0.0);
+}
+
+/// Rows that ask for at most one of a few choices, or now and then exactly one, with tied costs.
+Program random_program(Random& random) {
+  Program program;
+  const double scale = std::ldexp(1.0, random.below(81) - 40);
+  for (int column = 0; column < kColumns; ++column) {
+    program.add_column(scale * (random.below(5) - 1));
+  }
+  std::vector<int> columns(kColumns);
+  std::iota(columns.begin(), columns.end(), 0);
+  for (int rows = 6 + random.below(8); rows > 0; --rows) {
+    random.shuffle(columns);
+    Terms terms;
+    for (int at = 1 + random.below(2); at >= 0; --at) terms.push_back({columns[at], 1});
+    const bool negated = random.below(8) == 0;
+    if (negated) terms[0].value = -1;
+    const double high = negated ? 0 : 1;
+    program.add_row(span_of(terms), {random.below(6) == 0 ? high : high - 1, high});
+  }
+  return program;
+}
+
+std::vector<Point> solutions_of(const Program& program) {
+  const std::vector<Range> ranges(kColumns);
+  std::vector<Point> solutions;
+  Point point(kColumns);
+  for (unsigned bits = 0; bits < 1U << unsigned{kColumns}; ++bits) {
+    for (unsigned column = 0; column < kColumns; ++column) point[column] = bits >> column & 1U;
+    if (is_feasible(program, ranges, point)) solutions.push_back(point);
+  }
+  return solutions;
+}
+
+std::vector<double> random_duals(const Program& program, Random& random) {
+  std::vector<double> duals(program.row_count());
+  for (double& dual : duals) dual = typical_cost(program) * random.uniform(-2, 3);
+  return duals;
+}
+
+/// Solves, and requires a certificate: a feasible point whose value the bound meets, or no
+/// solution.
+bool solve_and_certify(Simplex& simplex, const std::vector<Point>& solutions) {
+  Budget budget = unlimited();
+  const Outcome outcome = simplex.solve(-INFINITY, 1'000'000, budget);
+  const Program& program = simplex.program();
+  const std::vector<Range> ranges = simplex.ranges();
+  if (outcome == Outcome::infeasible) {
+    REQUIRE(std::none_of(solutions.begin(), solutions.end(),
+                         [&](const Point& point) { return is_feasible(program, ranges, point); }));
+    return false;
+  }
+  REQUIRE(outcome == Outcome::optimal);
+  REQUIRE(is_feasible(program, ranges, simplex.point()));
+  const double bound = bound_from(program, simplex.duals(), ranges).value;
+  REQUIRE(std::abs(bound - value_of(program, simplex.point())) < 1e-7 * typical_cost(program));
+  return true;
+}
+
+void require_valid(const std::vector<Cut>& cuts, const std::vector<Point>& solutions) {
+  for (const Cut& cut : cuts) {
+    REQUIRE(std::all_of(solutions.begin(), solutions.end(), [&](const Point& solution) {
+      return holds(span_of(cut.terms), cut.range, solution);
+    }));
+  }
+}
+
+double optimum_of(const Program& program, const std::vector<Point>& solutions) {
+  double best = -INFINITY;
+  for (const Point& solution : solutions) best = std::max(best, value_of(program, solution));
+  return best;
+}
+
+/// Every column is an item. If it offers plans at all, it offers the points that are solutions.
+class PlainModel final : public LinearModel {
+ public:
+  PlainModel(const Program& program, bool offers) : program_(program), offers_(offers) {
+    for (int column = 0; column < kColumns; ++column) items_.push_back({column, column, true});
+  }
+
+  const Program& program() const override { return program_; }
+  const std::vector<Item>& items() const override { return items_; }
+  void evaluate(const std::vector<Choice>& /*choices*/, Incumbent& /*incumbent*/) override {}
+  void round(const Point& point, Incumbent& incumbent) override {
+    if (!offers_ || std::any_of(point.begin(), point.end(), is_fractional)) return;
+    if (!is_feasible(program_, std::vector<Range>(kColumns), point)) return;
+    incumbent.offer({{}, value_of(program_, point), typical_cost(program_)});
+  }
+
+ private:
+  const Program& program_;
+  bool offers_;
+  std::vector<Item> items_;
+};
+
+template <class Test>
+void for_programs(int count, Test test) {
+  for (int seed = 0; seed < count; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Program program = random_program(random);
+    test(program, solutions_of(program), random);
+  }
+}
+
+}  // namespace
+
+TEST_CASE("any duals give a bound, and reduced costs say what the other choice would lose") {
+  for_programs(300, [](const Program& program, const auto& solutions, Random& random) {
+    const DualBound bound =
+        bound_from(program, random_duals(program, random), std::vector<Range>(kColumns));
+    for (const Point& solution : solutions) {
+      double most = bound.value;
+      for (int column = 0; column < kColumns; ++column) {
+        const double reduced = bound.reduced_costs[column];
+        if ((reduced > 0) != (solution[column] == 1)) most -= std::abs(reduced);
+      }
+      REQUIRE(value_of(program, solution) <= most);
+    }
+  });
+}
+
+TEST_CASE("the simplex ends with a certificate from any duals, and again as ranges change") {
+  int infeasible = 0;
+  for_programs(300, [&](const Program& program, const auto& solutions, Random& random) {
+    Simplex simplex(program, random_duals(program, random));
+    for (int change = 0; change < 20; ++change) {
+      infeasible += solve_and_certify(simplex, solutions) ? 0 : 1;
+      const double low = random.below(5) == 0 ? 1 : 0;
+      const double high = random.below(4) == 0 ? low : 1;
+      simplex.set_range(random.below(kColumns), {low, high});
+    }
+  });
+  CHECK(infeasible > 300);
+}
+
+TEST_CASE("mod-2 cuts remove the relaxation's optimum and keep every solution") {
+  int cuts_made = 0;
+  for_programs(2000, [&](const Program& program, const auto& solutions, Random& random) {
+    Budget budget = unlimited();
+    Simplex simplex(program, guess_optimum(program, budget).duals);
+    for (int round = 0; round < 6 && solve_and_certify(simplex, solutions); ++round) {
+      const Point point = simplex.point();
+      const std::vector<Cut> cuts = find_parity_cuts(simplex.program(), point, random);
+      if (cuts.empty()) break;
+      require_valid(cuts, solutions);
+      std::vector<bool> loose(simplex.program().row_count());
+      for (int row = program.row_count(); row < simplex.program().row_count(); ++row) {
+        loose[row] = simplex.is_loose(row);
+      }
+      if (round % 2 == 1) simplex.remove_rows(loose);
+      for (const Cut& cut : cuts) {
+        REQUIRE(product(span_of(cut.terms), point) > cut.range.high);
+        simplex.add_row(span_of(cut.terms), cut.range);
+        ++cuts_made;
+      }
+    }
+  });
+  CHECK(cuts_made > 300);
+}
+
+TEST_CASE("mod-2 cuts keep every solution whatever point they are made for") {
+  std::size_t cuts_made = 0;
+  for_programs(300, [&](Program program, const auto& solutions, Random& random) {
+    for (int round = 0; round < 10; ++round) {
+      Point point(kColumns);
+      for (double& value : point) value = random.below(7) / 6.0;
+      const std::vector<Cut> cuts = find_parity_cuts(program, point, random);
+      require_valid(cuts, solutions);
+      for (const Cut& cut : cuts) program.add_row(span_of(cut.terms), cut.range);
+      cuts_made += cuts.size();
+    }
+  });
+  CHECK(cuts_made > 1000);
+}
+
+TEST_CASE("a node keeps, and bounds, every solution that beats the incumbent") {
+  int fixed = 0;
+  for_programs(1500, [&](const Program& program, const auto& solutions, Random& random) {
+    if (solutions.empty()) return;
+    const double unit = typical_cost(program);
+    Incumbent incumbent({}, optimum_of(program, solutions) - unit * random.uniform(0, 2), unit);
+    PlainModel model(program, false);
+    BranchAndCut relaxation(model, kColumns, random_duals(program, random));
+    Subproblem node{relaxation.root_choices(), nullptr, INFINITY, 1, 0};
+    Budget budget = unlimited();
+    for (; node.visits < 6; ++node.visits) {
+      if (!relaxation.tighten(node, incumbent, budget).splits.empty()) break;
+      if (std::count(node.choices.begin(), node.choices.end(), Choice::open) == 0) break;
+    }
+    for (const Point& solution : solutions) {
+      if (value_of(program, solution) <= incumbent.cutoff()) continue;
+      REQUIRE(value_of(program, solution) <= node.bound);
+      for (int column = 0; column < kColumns; ++column) {
+        REQUIRE(node.choices[column] != (solution[column] == 1 ? Choice::later : Choice::now));
+        fixed += node.choices[column] == Choice::open ? 0 : 1;
+      }
+    }
+  });
+  CHECK(fixed > 1000);
+}
+
+TEST_CASE("pockets never bound below the optimum, and grow until they reach it") {
+  int grown = 0;
+  for_programs(1500, [&](const Program& program, const auto& solutions, Random& random) {
+    Simplex simplex(program, random_duals(program, random));
+    if (!solve_and_certify(simplex, solutions)) return;
+    const double optimum = optimum_of(program, solutions);
+    PlainModel model(program, true);
+    Pockets pockets(model, simplex, 0);
+    const double first_share = pockets.largest_share();
+    Incumbent incumbent;
+    Budget budget = unlimited();
+    double bound = INFINITY;
+    while (!pockets.finished() && bound != impossible) {
+      bound = pockets.advance(incumbent, budget);
+      REQUIRE(bound >= optimum);
+    }
+    grown += pockets.largest_share() > first_share ? 1 : 0;
+    const double slack = 1e-7 * typical_cost(program);
+    REQUIRE(bound <= optimum + slack);
+    REQUIRE(incumbent.value() >= optimum - slack);
+  });
+  CHECK(grown > 10);
+}
+
+TEST_CASE("an odd cycle gives its cut") {
+  Program program;
+  for (int column = 0; column < 5; ++column) {
+    program.add_column(1);
+    program.add_row(span_of(Terms{{column, 1}, {(column + 1) % 5, 1}}), {0, 1});
+  }
+  Random random(0);
+  const std::vector<Cut> cuts = find_parity_cuts(program, Point(5, 0.5), random);
+  REQUIRE(cuts.size() == 1);
+  CHECK(product(span_of(cuts[0].terms), Point(5, 1)) == 5);
+  CHECK(cuts[0].range.high == 2);
+}
