@@ -169,7 +169,7 @@ class Solver {
     }
     // The optimum lies between value and bound, so it is at least this far from 0.
     const double size = std::max({0.0, best(), -(value_ + gap_)});
-    task.incumbent.set_tolerance(kTolerance * size / static_cast<double>(parts_.size()));
+    task.incumbent.set_tolerance(kTolerance * size * part.edge_count() / instance_.edge_count());
     std::optional<Visit> visit = task.search->step(task.incumbent, budget_);
     task.bound = task.incumbent.round_down(task.search->bound());
     // A trace shows the last nodes being pruned; otherwise there is no need to visit them.

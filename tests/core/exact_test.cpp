@@ -35,7 +35,8 @@ std::vector<Instance> searched(std::uint64_t seed) {
           drawn(Family::general, 15, 7, seed, Problem::matching),
           drawn(Family::general, 10, 9, seed, Problem::spanning_tree),
           drawn(Family::theorem_1, 12, 0, seed, Problem::spanning_tree),
-          drawn(Family::theorem_3, 12, 0, seed, Problem::matching)};
+          drawn(Family::theorem_3, 12, 0, seed, Problem::matching),
+          drawn(Family::theorem_4, 16, 0, seed, Problem::matching)};
 }
 
 Instance scaled(const Instance& instance, double factor) {

@@ -12,7 +12,7 @@
 #include "problems/matching/dynamic/shape.hpp"
 #include "problems/matching/dynamic/tree.hpp"
 #include "problems/matching/oracle.hpp"
-#include "problems/matching/relaxation/relaxation.hpp"
+#include "problems/matching/sparse/relaxation.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {
@@ -126,7 +126,7 @@ std::optional<Plan> MatchingRules::solve_by_shape(const Part& part, Budget& budg
 }
 
 std::unique_ptr<Relaxation> MatchingRules::make_relaxation(const Part& part) const {
-  return make_matching_relaxation(part);
+  return choose_matching_relaxation(part);
 }
 
 }  // namespace twostage::internal

@@ -1,0 +1,184 @@
+#include "problems/matching/sparse/relaxation.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "exact/linear/multipliers.hpp"
+#include "exact/linear/pockets.hpp"
+#include "problems/matching/relaxation/relaxation.hpp"
+#include "problems/matching/sparse/local_search.hpp"
+
+namespace twostage::internal {
+namespace {
+
+// These settings were measured on the benchmark's families. They change the speed, never the value.
+
+/// A sparse part has at most this many usable edges at a vertex, on average over the scenarios, and
+/// at least this many vertices for each of them and one more.
+constexpr double kMostDegree = 16;
+constexpr double kLeastVertices = 48;
+/// The simplex, with its copies for plans, takes up to a kilobyte a column.
+constexpr double kMostColumns = 1e6;
+
+/// Pivots are slow once their mean work, and their total, are this much for each of the weights.
+constexpr double kMostPivotWork = 0.8;
+constexpr double kTrialWork = 500;
+/// With no more vertices in doubt than this, branching closes more of the gap than slow cuts do.
+constexpr int kFewDoubts = 400;
+
+constexpr int kLeastRowsForPockets = 2000;
+constexpr std::size_t kFirstPocketRound = 10;
+constexpr std::size_t kRoundsPerPocketTrial = 4;
+/// As a share of the typical cost.
+constexpr double kPocketRadius = 0.25;
+/// The largest share of the rows that one pocket may have: to begin while cuts still gain, and
+/// ever.
+constexpr double kSmallPocket = 0.25;
+constexpr double kLargestPocket = 0.6;
+
+/// Local search gets this share of the search's work. The share falls with each turn that finds
+/// nothing, and is restored by one that does.
+constexpr double kLocalShare = 0.3;
+constexpr double kLeastLocalShare = 0.02;
+constexpr double kDiscouragement = 0.75;
+/// The least work of a turn, for each entry of the formulation.
+constexpr double kLeastTurn = 200;
+
+class SparseRelaxation final : public Relaxation, private LinearModel {
+ public:
+  explicit SparseRelaxation(const Part& part) : formulation_(part), rounding_(part) {
+    for (const int vertex : formulation_.coverable()) {
+      items_.push_back({vertex, formulation_.cover_column(vertex), true});
+    }
+  }
+
+  std::vector<Choice> root_choices() const override {
+    std::vector<Choice> choices(formulation_.part().vertex_count(), Choice::later);
+    for (const int vertex : formulation_.coverable()) choices[vertex] = Choice::open;
+    return choices;
+  }
+
+  Verdict tighten(Subproblem& node, Incumbent& incumbent, Budget& budget) override {
+    if (!cutting_ && !first_order_) return start(node, incumbent, budget);
+    search_locally(incumbent, budget);
+    const double before = budget.spent();
+    Verdict verdict = node.depth == 0 ? tighten_root(node, incumbent, budget)
+                                      : method().tighten(node, incumbent, budget);
+    earned_ += local_share_ * (budget.spent() - before) / Simplex::nanoseconds_per_work;
+    return verdict;
+  }
+
+ private:
+  const Program& program() const override { return formulation_.program(); }
+  const std::vector<Item>& items() const override { return items_; }
+
+  void round(const std::vector<double>& point, Incumbent& incumbent) override {
+    rounding_.try_cover(formulation_.round(point), incumbent);
+  }
+
+  void evaluate(const std::vector<Choice>& choices, Incumbent& incumbent) override {
+    std::vector<bool> cover(choices.size());
+    for (std::size_t v = 0; v < cover.size(); ++v) cover[v] = choices[v] == Choice::now;
+    rounding_.evaluate(cover, incumbent);
+  }
+
+  LinearModel& model() { return *this; }
+  Relaxation& method() { return cutting_ ? *cutting_ : *first_order_; }
+
+  Verdict start(Subproblem& node, Incumbent& incumbent, Budget& budget) {
+    guess_ = guess_optimum(program(), budget);
+    const std::vector<Range> ranges(program().column_count());
+    node.bound = std::min(node.bound, bound_from(program(), guess_.duals, ranges).value);
+    round(guess_.point, incumbent);
+    if (node.bound > incumbent.cutoff())
+      cutting_.emplace(model(), node.choices.size(), guess_.duals);
+    return {node.bound, {}};
+  }
+
+  Verdict tighten_root(Subproblem& node, Incumbent& incumbent, Budget& budget) {
+    if (pockets_) {
+      node.bound = std::min(node.bound, pockets_->advance(incumbent, budget));
+      if (pockets_->finished() || pockets_->largest_share() > kLargestPocket) pockets_.reset();
+      return {node.bound, {}};
+    }
+    if (cutting_) {
+      Verdict verdict = cutting_->tighten(node, incumbent, budget);
+      if (node.bound <= incumbent.cutoff()) return verdict;
+      const bool stalled = !verdict.splits.empty();
+      if (open_pockets(stalled, node.bound - incumbent.value())) return {verdict.estimate, {}};
+      if (!pivots_are_slow() || !(stalled || has_few_doubts())) return verdict;
+      cutting_.reset();
+      first_order_ = make_matching_relaxation(formulation_.part());
+      node.visits = 0;
+    }
+    return first_order_->tighten(node, incumbent, budget);
+  }
+
+  /// Turns to the pockets, at most once, if it is time for a look and they are small enough.
+  bool open_pockets(bool stalled, double gap) {
+    if (opened_pockets_ || program().row_count() < kLeastRowsForPockets) return false;
+    if (!stalled && cutting_->rounds() < next_pocket_trial_) return false;
+    next_pocket_trial_ = cutting_->rounds() + kRoundsPerPocketTrial;
+    const double radius = std::min(gap, kPocketRadius * typical_cost(program()));
+    pockets_.emplace(model(), cutting_->simplex(), radius);
+    opened_pockets_ = pockets_->largest_share() <= (stalled ? kLargestPocket : kSmallPocket);
+    if (!opened_pockets_) pockets_.reset();
+    return opened_pockets_;
+  }
+
+  bool has_few_doubts() const {
+    const auto in_doubt = [&](const Item& item) {
+      return is_fractional(guess_.point[item.column]);
+    };
+    return std::count_if(items_.begin(), items_.end(), in_doubt) <= kFewDoubts;
+  }
+
+  bool pivots_are_slow() const {
+    const Part& part = formulation_.part();
+    const double weights = part.edge_count() * (part.scenario_count() + 1.0);
+    const auto work = static_cast<double>(cutting_->simplex().work());
+    const auto pivots = static_cast<double>(cutting_->simplex().pivots());
+    return work > kTrialWork * weights && work > kMostPivotWork * weights * pivots;
+  }
+
+  void search_locally(Incumbent& incumbent, Budget& budget) {
+    const auto entries = static_cast<double>(formulation_.program().rows.room());
+    if (earned_ < kLeastTurn * entries || !incumbent.has_plan()) return;
+    if (!local_search_) local_search_.emplace(formulation_, guess_);
+    const int improvements = incumbent.improvements();
+    local_search_->run(static_cast<std::int64_t>(earned_), rounding_, incumbent, budget);
+    earned_ = 0;
+    local_share_ = incumbent.improvements() > improvements
+                       ? kLocalShare
+                       : std::max(kLeastLocalShare, kDiscouragement * local_share_);
+  }
+
+  Formulation formulation_;
+  std::vector<Item> items_;
+  Rounding rounding_;
+  Guess guess_;
+  std::optional<BranchAndCut> cutting_;
+  std::optional<Pockets> pockets_;
+  std::size_t next_pocket_trial_ = kFirstPocketRound;
+  bool opened_pockets_ = false;
+  std::unique_ptr<Relaxation> first_order_;
+  std::optional<LocalSearch> local_search_;
+  double local_share_ = kLocalShare;
+  double earned_ = 0;  ///< Work that local search may do.
+};
+
+}  // namespace
+
+std::unique_ptr<Relaxation> make_sparse_relaxation(const Part& part) {
+  return std::make_unique<SparseRelaxation>(part);
+}
+
+std::unique_ptr<Relaxation> choose_matching_relaxation(const Part& part) {
+  const auto columns = static_cast<double>(Formulation::count_later_columns(part));
+  const double degree = 2 * columns / part.vertex_count() / part.scenario_count();
+  const bool sparse = degree <= kMostDegree && part.vertex_count() >= kLeastVertices * (1 + degree);
+  const bool suits = sparse && columns <= kMostColumns && part.neutral();
+  return suits ? make_sparse_relaxation(part) : make_matching_relaxation(part);
+}
+
+}  // namespace twostage::internal
