@@ -182,7 +182,7 @@ test("the presets find the best α, and plot time against size", async ({ page }
   expect(searches.find(({ instance }) => instance === Number(opened)).seconds).toBe(longest);
 });
 
-test("Stop keeps a partial result, which continues, and which the command line reads", async ({
+test("a partial result outlives Stop and a reload, and the command line reads it", async ({
   page,
 }) => {
   await fill(page, ENDLESS);
@@ -207,6 +207,10 @@ test("Stop keeps a partial result, which continues, and which the command line r
     return { done, text };
   };
   const before = await stop();
+  const stopped = await progress(page).textContent();
+  await page.reload();
+  await expect(progress(page)).toHaveText(stopped);
+  expect((await save(page, "Rows as CSV")).text).toBe(before.text);
   await button(page, "Continue").click();
   await expect.poll(() => solvedCount(page)).toBeGreaterThan(before.done);
   const after = await stop();
@@ -217,6 +221,15 @@ test("Stop keeps a partial result, which continues, and which the command line r
   expect((await save(page, "Markdown")).text).toContain(
     `Partial: ${after.done.toLocaleString("en-US")} of 100,000 instances.`,
   );
+
+  // A tab that is closed while it runs leaves its results to the next.
+  await button(page, "Continue").click();
+  await expect.poll(() => solvedCount(page)).toBeGreaterThan(after.done + 200);
+  const next = await page.context().newPage();
+  await page.close();
+  await openSite(next, { view: "lab" });
+  await expect(button(next, "Continue")).toBeVisible();
+  expect(await solvedCount(next)).toBeGreaterThan(after.done);
 });
 
 test("when its workers die it says so, and continues with what it had", async ({ page }) => {

@@ -34,6 +34,17 @@ export function selectField<T extends string | number>(
   </label>`;
 }
 
+export const checkbox = (text: string, checked: boolean, toggle: () => void) =>
+  html`<label class="check">
+    <input type="checkbox" .checked=${live(checked)} @change=${toggle} /> ${text}
+  </label>`;
+
+/** Of an exercise. */
+export const SIZE_OPTIONS = [
+  ["small", "Small"],
+  ["large", "Large"],
+] as const;
+
 export const PROBLEM_CHOICES = {
   matching: { problem: "matching", sense: "max" },
   "full-matching": { problem: "full-matching", sense: "max" },

@@ -189,8 +189,12 @@ export function distributions(
       })}
     </div>
     <p class="muted small">
-      Click a dot to open its instance.
-      ${guaranteed ? nothing : "No worst-case guarantee holds on these instances."}
+      Each dot is one instance: click it to open it.
+      ${
+        guaranteed
+          ? "A guarantee is a ratio that the algorithm is proven never to fall below."
+          : "On these instances nothing is proven about how low a ratio can fall."
+      }
       ${
         cells.some(({ trials }) => trials.length > most)
           ? `A strip shows ${most} of its instances, evenly by rank from the worst to the best.`

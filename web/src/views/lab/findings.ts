@@ -1,7 +1,7 @@
 /** The few numbers that a reader wants first. */
 import { html, nothing } from "lit";
 import { cellName, ratioText, type CellSummary } from "#wasm/experiment";
-import { formatCount } from "../../format.ts";
+import { formatCount, formatNumber } from "../../format.ts";
 import { casesOf, least, methodTitle, worstOf, type OpenCase } from "./cases.ts";
 
 const finding = (label: string, value: string, detail: unknown) =>
@@ -32,7 +32,7 @@ export function findings(cells: readonly CellSummary[], open: OpenCase) {
   return html`<div class="findings">
     ${finding(
       "Optima proven",
-      (instances - unproven).toLocaleString("en-US"),
+      formatNumber(instances - unproven),
       `of ${formatCount(instances, "instance")}`,
     )}
     ${finding(
@@ -46,7 +46,7 @@ export function findings(cells: readonly CellSummary[], open: OpenCase) {
     ${
       farthest
         ? finding(
-            "Mean ratio farthest from the paper's",
+            "Largest difference from the paper's mean ratios",
             `${farthest.above! < 0 ? "−" : "+"}${Math.abs(farthest.above!).toFixed(3)}`,
             place(farthest),
           )

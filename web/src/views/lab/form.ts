@@ -1,6 +1,5 @@
 /** The settings of a study as a form. Its texts are those of the command line's options. */
 import { html, nothing } from "lit";
-import { live } from "lit/directives/live.js";
 import {
   KINDS,
   optionsText,
@@ -20,7 +19,13 @@ import {
 import { FAMILIES, type Family } from "../../ui/families.ts";
 import { ALGORITHM_IDS, ALGORITHMS } from "../../format.ts";
 import { describeError } from "../../state/latest.ts";
-import { PROBLEM_OPTIONS, PROBLEM_CHOICES, selectField, problemKey } from "../../ui/choices.ts";
+import {
+  checkbox,
+  PROBLEM_OPTIONS,
+  PROBLEM_CHOICES,
+  selectField,
+  problemKey,
+} from "../../ui/choices.ts";
 
 const LABELS: Partial<Record<Setting, string>> = {
   kinds: "Scenario weights",
@@ -66,11 +71,6 @@ function textField({ settings, reading, change }: Form, setting: Setting, placeh
     />
   </label>`;
 }
-
-export const checkbox = (text: string, checked: boolean, toggle: () => void) =>
-  html`<label class="check">
-    <input type="checkbox" .checked=${live(checked)} @change=${toggle} /> ${text}
-  </label>`;
 
 const itemsOf = (text = ""): string[] => text.match(/[^\s,]+/g) ?? [];
 
@@ -135,8 +135,8 @@ export function settingsForm(form: Form, more: unknown) {
   const timed = settings.times !== undefined;
   return html`<div class="fields">${instanceFields(form)}</div>
     <p class="muted small">
-      ${about} Size: ${sizeName[0].toLowerCase()}${sizeName.slice(1)}. Write lists as 10, 20, 30 or
-      as 10-30:10.
+      ${about} Size: ${sizeName[0].toLowerCase()}${sizeName.slice(1)}. Write a list as 10, 20, 30,
+      or as 10-30:10 for “10 to 30 in steps of 10”.
     </p>
     <div class="row groups">
       ${isRandom(family) ? checkboxes(form, "kinds", kinds) : nothing}
@@ -148,8 +148,8 @@ export function settingsForm(form: Form, more: unknown) {
       ${more}
     </div>
     <p class="muted small">
-      The work limit ends each exact search at the same point on every machine; 1 is about a second.
-      The number of workers never changes a result.
+      The work limit stops a long search for the optimum at the same point on every machine; 1 is
+      about a second. Workers solve instances side by side, and their number never changes a result.
     </p>
     ${checkbox("Put times in the tables and rows", timed, () =>
       change({ times: timed ? undefined : "" }),

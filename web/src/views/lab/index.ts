@@ -9,13 +9,15 @@ import {
   type Settings,
 } from "#wasm/experiment";
 import { define } from "../../define.ts";
-import { formatCount, formatSeconds } from "../../format.ts";
+import { formatCount, formatNumber, formatSeconds } from "../../format.ts";
 import { icon } from "../../styles/icons.ts";
 import { selectField } from "../../ui/choices.ts";
+import { paperByAuthors } from "../../ui/paper.ts";
 import { submitButton } from "../../ui/submit.ts";
 import { View } from "../view.ts";
 import { openCase, type Case } from "./cases.ts";
 import { readForm, settingsForm } from "./form.ts";
+import { keepRun, keptRun } from "./kept.ts";
 import "./results.ts";
 import { Run } from "./run.ts";
 import { labStyles } from "./styles.ts";
@@ -50,6 +52,23 @@ export class LabView extends View {
     this.#interrupted = this.#run?.stop() ?? false;
   }
 
+  protected override firstUpdated(): void {
+    void this.#restore();
+  }
+
+  /** Brings back the run of an earlier visit, unless the reader has begun something else. */
+  async #restore(): Promise<void> {
+    const untouched = this.#reading;
+    const kept = await keptRun();
+    const study = kept && readForm(kept.settings).study;
+    if (!study) return;
+    const run = new Run(study, () => this.requestUpdate(), kept.keep);
+    await run.restore(kept.progress);
+    if (this.#run || this.#reading !== untouched || run.error) return;
+    this.#run = run;
+    this.#change(kept.preset, kept.settings);
+  }
+
   #change(preset: PresetName | "own", settings: Settings): void {
     this.#preset = preset;
     this.#settings = settings;
@@ -82,7 +101,10 @@ export class LabView extends View {
     const { study } = this.#reading;
     if (this.#action === "Stop") return void this.#run?.stop();
     if (!study) return;
-    if (this.#action === "Run") this.#run = new Run(study, () => this.requestUpdate());
+    if (this.#action === "Run") {
+      const keep = keepRun({ preset: this.#preset, settings: this.#settings });
+      this.#run = new Run(study, () => this.requestUpdate(), keep);
+    }
     this.#run?.start(this.#workers);
   }
 
@@ -93,7 +115,10 @@ export class LabView extends View {
     return html`<div class="page">
       <div>
         <h2>Experiments</h2>
-        <p class="muted">Compare the algorithms with the optimum on many instances.</p>
+        <p class="muted">
+          The paper by ${paperByAuthors} gives quick algorithms that may miss the best plan. Run
+          them on many instances. Each scores a ratio, which is 1 if it found a best plan.
+        </p>
       </div>
       <form class="stack">${this.#launch()} ${this.#unfolded ? this.#form() : nothing}</form>
       ${this.#preset === "own" ? nothing : html`<p>${PRESETS[this.#preset].question}</p>`}
@@ -131,7 +156,7 @@ export class LabView extends View {
     const total = study ? instanceCount(study) : 1;
     const all = formatCount(total, "instance");
     const done = run?.trials.length ?? 0;
-    const standing = `${done.toLocaleString("en-US")} of ${all}`;
+    const standing = `${formatNumber(done)} of ${all}`;
     let status = study ? `${all} to solve.` : "";
     if (run?.running) status = "Running:";
     else if (run?.complete) status = `Finished ${all} in ${formatSeconds(run.seconds)}.`;

@@ -11,10 +11,10 @@ import {
 import { isRandom } from "#wasm/model";
 import { define } from "../../define.ts";
 import { shared } from "../../styles/index.ts";
+import { checkbox } from "../../ui/choices.ts";
 import type { OpenCase } from "./cases.ts";
 import { distributions } from "./distributions.ts";
 import { findings } from "./findings.ts";
-import { checkbox } from "./form.ts";
 import { pagerAt } from "./pager.ts";
 import { saveButtons } from "./saving.ts";
 import { resultsStyles } from "./styles.ts";
@@ -35,8 +35,11 @@ function firstDisplay({ alphas, sizes, times }: Study, cells: readonly CellSumma
 }
 
 const DIFFERENCES =
-  "Two of its figures differ from ours by more than chance: its heuristic does worse on " +
-  "uncorrelated instances, and its deviation of Apx is higher.";
+  "Two of its figures differ from ours by more than chance would explain: its Heuristic does " +
+  "worse on uncorrelated instances, and its Deviation for Apx is higher.";
+
+const TERMS =
+  "Each row has r scenarios. “Correlated” means that an edge weighs much the same in all of them.";
 
 /** `<twostage-lab-results .study .cells>`: a summary, whole or partial, shown in one of four ways. */
 export class LabResults extends LitElement {
@@ -70,7 +73,7 @@ export class LabResults extends LitElement {
     const display = begun ? (this.display ?? firstDisplay(study, cells)) : "Tables";
     const unproven = unprovenNote(cells);
     return html`${findings(cells, this.openCase)} ${begun ? this.#bar(display) : nothing}
-      <p class="muted">${describeStudy(study)}</p>
+      <p class="muted">${describeStudy(study)} ${isRandom(study.family) ? TERMS : nothing}</p>
       ${unproven ? html`<p class="notice warning">${unproven}</p>` : nothing}
       ${this.#content(display)}`;
   }
@@ -114,7 +117,9 @@ export class LabResults extends LitElement {
       return html`${pager} ${distributions(study, part, withGuarantee, open)}`;
     }
     return html`${pager} ${tables(study, part, open)}
-      <p class="muted small">${legend(study)} Click a minimum to open its instance.</p>
+      <p class="muted small">
+        ${legend(study)} Click a “Min ratio” to open the instance behind it.
+      </p>
       ${hasPublished(part) ? html`<p class="muted small">${SOURCE_NOTE} ${DIFFERENCES}</p>` : nothing}`;
   }
 }

@@ -12,6 +12,7 @@ import {
 } from "#wasm/experiment";
 import { MAIN_THREAD_TIME_LIMIT, runsOnMainThread, SolverClient } from "../../solver/client.ts";
 import { describeError } from "../../state/latest.ts";
+import type { Progress } from "./kept.ts";
 
 /** Milliseconds between summaries. A summary costs in proportion to the instances, so this grows. */
 const summaryPause = (instances: number) => 300 + instances / 40;
@@ -21,7 +22,7 @@ const sleep = (ms: number) => new Promise((wake) => setTimeout(wake, ms));
 export class Run {
   /** As it was asked, but with a time limit where the page allows no workers. */
   study: Study;
-  readonly trials: Trial[] = [];
+  trials: Trial[] = [];
   /** It lags behind `trials` only while running. */
   cells: readonly CellSummary[];
   running = false;
@@ -34,6 +35,7 @@ export class Run {
   constructor(
     readonly asked: Study,
     private readonly onChange: () => void,
+    private readonly keep: (batch: Progress) => void,
   ) {
     this.study = asked;
     this.cells = outline(asked);
@@ -41,6 +43,12 @@ export class Run {
 
   get complete(): boolean {
     return this.trials.length === instanceCount(this.study);
+  }
+
+  /** Takes up what an earlier visit found, and summarises it. */
+  restore({ study, trials, seconds }: Progress): Promise<void> {
+    Object.assign(this, { study, trials, seconds });
+    return this.#spell(0, new AbortController());
   }
 
   /** Runs the instances that are still missing. */
@@ -72,7 +80,8 @@ export class Run {
       // Only a first call shows whether workers are allowed.
       await measure([]);
       if (runsOnMainThread()) this.study = { ...this.asked, timeLimit: MAIN_THREAD_TIME_LIMIT };
-      const work = this.#work(runsOnMainThread() ? 1 : workers, stopping.signal).then(() => true);
+      const allowed = runsOnMainThread() ? Math.min(workers, 1) : workers;
+      const work = this.#work(allowed, stopping.signal).then(() => true);
       for (let over = false, summarized = -1; !over;) {
         over = (await Promise.race([work, sleep(summaryPause(this.trials.length))])) === true;
         if (summarized === this.trials.length) continue;
@@ -89,6 +98,7 @@ export class Run {
   }
 
   async #work(workers: number, signal: AbortSignal): Promise<void> {
+    if (workers === 0) return;
     const { study, trials } = this;
     const done = new Set(trials.map(({ index }) => index));
     const left = indicesOf(study).filter((index) => !done.has(index));
@@ -102,6 +112,7 @@ export class Run {
       await runPool(acrossCells(study, left), runners, (batch) => {
         trials.push(...batch);
         this.seconds = (performance.now() - origin) / 1000;
+        this.keep({ study, trials: batch, seconds: this.seconds });
         this.onChange();
       });
     } catch (error) {

@@ -169,7 +169,7 @@ export function trends(study: Study, cells: readonly CellSummary[], trend: Trend
     measure === "seconds"
       ? "The scale is logarithmic, and a browser's clock is coarse, so short times need many " +
         "instances. Click a point to open its slowest instance."
-      : "Bands are 95% intervals. Click a point to open its worst instance.";
+      : "The true mean lies within its band with 95% confidence. Click a point to open its worst instance.";
   return html`${pager}
     <div class="key row muted small">
       ${groupBy(points, "entry").map(([entry, [{ look }]]) => lineEntry(entry, look))}
