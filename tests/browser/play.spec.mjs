@@ -35,7 +35,7 @@ test("picks are completed in each scenario, and scored", async ({ page }) => {
   await expectValue(page, 10);
   await expectDrawn(page, "first", [1]);
   await expectDrawn(page, 1, [0]);
-  await expect(page.getByText("5 from the optimum")).toBeVisible();
+  await expect(page.getByText("5 from the best")).toBeVisible();
   await clickEdge(page, 0);
   await expectValue(page, 13);
   await clickEdge(page, 1);
@@ -51,11 +51,109 @@ test("picks are completed in each scenario, and scored", async ({ page }) => {
   ]);
   await expectAccessible(page);
 
-  await showView(page, "Solve");
-  await showView(page, "Play");
-  await expectDrawn(page, "first", [0]);
-  await button(page, "Start again").click();
-  await expectValue(page, 12);
+  await test.step("they are undone one at a time", async () => {
+    await page.keyboard.press("Control+z");
+    await expectValue(page, 13);
+    await page.keyboard.press("Control+z");
+    await expectDrawn(page, "first", [1]);
+    await button(page, "Redo").click();
+    await expectValue(page, 13);
+  });
+
+  await test.step("they outlive another view and a reload, and travel in a link", async () => {
+    await showView(page, "Solve");
+    await showView(page, "Play");
+    await expectDrawn(page, "first", [0, 1]);
+    await page.reload();
+    await expectValue(page, 13);
+    await button(page, "Share").click();
+    const link = page.getByRole("textbox", { name: "Link" });
+    await expect(link).toHaveValue(/picks=1\+2/);
+    const address = await link.inputValue();
+    await page.keyboard.press("Escape");
+    await button(page, "Start again").click();
+    await expectValue(page, 12);
+    await page.goto(address);
+    await expectValue(page, 13);
+    await page.goto(address.replace("picks=1+2", "picks=2+3"));
+    await expect(page.getByRole("alert")).toContainText("Your picks are not a plan yet.");
+    await clickEdge(page, 2);
+    await expectValue(page, 10);
+  });
+});
+
+/** Waiting costs (2 + 2 + 5 + 5) / 2, and in a strike Bo cannot do the roof. */
+const JOBS = {
+  ...GUIDES,
+  name: "Jobs",
+  problem: "full-matching",
+  sense: "min",
+  scenarios: [
+    { name: "Calm", probability: 0.5 },
+    { name: "Strike", probability: 0.5 },
+  ],
+  edges: [
+    { u: "Al", v: "Roof", first: 3, second: [2, 5] },
+    { u: "Al", v: "Wall", first: 1, second: [9, 9] },
+    { u: "Bo", v: "Roof", first: 4, second: [9, null] },
+    { u: "Bo", v: "Wall", first: null, second: [2, 5] },
+  ],
+};
+
+test("in a matrix of costs, a pick that a scenario cannot complete is refused", async ({
+  page,
+}) => {
+  await play(page, JOBS, 7, { picture: "matrix" });
+  await expect(page.getByText("lower is better")).toBeVisible();
+  await page.getByText("Pick from a list").click();
+  await page.getByRole("checkbox", { name: "Bo – Wall" }).click();
+  await expect(page.getByRole("alert")).toContainText("Bo – Wall: it is not available now.");
+
+  const click = async (edge) => {
+    const { x, y, width, height } = await page
+      .locator(`rect[data-edge="${edge}"]`)
+      .first()
+      .boundingBox();
+    await page.mouse.click(x + width / 2, y + height / 2);
+  };
+  await click(1);
+  await expect(page.getByRole("alert")).toContainText(
+    'cannot take Al – Wall. In scenario "Strike", "Bo"',
+  );
+  await expectValue(page, 7);
+  await button(page, "Try it anyway").click();
+  await expectValue(page, "–");
+  await button(page, "Hint").click();
+  await button(page, "Take it").click();
+  await expectValue(page, 5);
+  await expect(feedback(page)).toContainText("Your plan is optimal");
+
+  await test.step("where waiting is no plan, it says so", async () => {
+    const edges = JOBS.edges.with(0, { ...JOBS.edges[0], second: [2, null] });
+    await openFile(page, { ...JOBS, edges });
+    await expect(page.getByText(/Strike/).and(page.locator(".message p"))).toBeVisible();
+    await click(2);
+    await expectValue(page, 13);
+  });
+});
+
+test("with a risk set, the score, the ranking and the hint follow it", async ({ page }) => {
+  // Rain is the worst case. There waiting earns 1 + 6, and booking Ana now 8 + 6.
+  const score = page.getByRole("status", { name: "Value for the worst case" });
+  await openSite(page, { view: "play", tail: 0 });
+  await openFile(page, GUIDES);
+  await expect(score).toHaveText("7");
+  await button(page, "Hint").click();
+  await expect(feedback(page)).toContainText(
+    "Take Ana – Town. Then your plan is 7 better for the worst case.",
+  );
+  await button(page, "Take it").click();
+  await expect(score).toHaveText("14");
+  await expect(page.getByText("Its expected value is 15")).toBeVisible();
+  expect((await tableRows(page, "Score")).slice(0, 2)).toEqual([
+    ["Optimum", "14", "100%"],
+    ["You", "14", "100%"],
+  ]);
 });
 
 test("a pick that meets another is explained, and can be swapped in", async ({ page }) => {
@@ -89,12 +187,12 @@ test("a cycle and a loop are explained, and less is better in a minimum tree", a
   await box("a – a").click();
   await expect(page.getByRole("alert")).toContainText("it joins a to itself");
   expect((await tableRows(page, "Score")).slice(-2)).toEqual([
-    ["You", "5", "166.7%"],
-    ["Obvious choice", "6", "200%"],
+    ["You", "5", "+66.7%"],
+    ["Obvious choice", "6", "+100%"],
   ]);
   await button(page, "Hint").click();
   await expect(feedback(page)).toContainText(
-    "Give up b – c. The weight now falls by 3 and the expected weight later rises by 1.5, " +
+    "Give up b – c. The total now falls by 3 and the expected total later rises by 1.5, " +
       "so your plan is 1.5 better.",
   );
   await expectAccessible(page);
@@ -105,7 +203,7 @@ test("a reveal shows the optimum against the picks, and keeps them", async ({ pa
   await clickEdge(page, 1);
   await button(page, "Reveal").click();
   await expect(feedback(page)).toContainText(
-    "The optimum takes Ana – Town now. Its expected value is 15, which is 5 better than your plan.",
+    "The best plan takes Ana – Town now. Its expected value is 15, which is 5 better than your plan.",
   );
   await expectDrawn(page, "first", [0]);
   await expectDrawn(page, "halo", [0, 1]);
@@ -156,7 +254,7 @@ test("on an exercise the obvious choice loses, and hints lead to the optimum", a
   for (let hints = 0; hints < edges; hints++) {
     await button(page, "Hint").click();
     await button(page, "Take it").click();
-    await expect(feedback(page)).not.toContainText("The weight now");
+    await expect(feedback(page)).not.toContainText("The total now");
   }
   await expectValue(page, optimum[1]);
   await button(page, "Hint").click();
@@ -191,7 +289,7 @@ test("the keyboard alone picks edges", async ({ page }) => {
 test("an instance with no plan says what is missing", async ({ page }) => {
   await play(page);
   await showView(page, "Solve");
-  await choose(page, "Problem", "Maximum spanning tree");
+  await choose(page, "Problem", "Spanning tree");
   await showView(page, "Play");
   await expect(page.getByRole("alert")).toContainText("connected");
   await expect(button(page, "Hint")).toBeDisabled();

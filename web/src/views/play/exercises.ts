@@ -4,7 +4,7 @@ import { StoreElement } from "../../state/element.ts";
 import { openFrom } from "../../state/opening.ts";
 import { shared } from "../../styles/index.ts";
 import { PROBLEM_OPTIONS, problemKey, PROBLEM_CHOICES, selectField } from "../../ui/choices.ts";
-import type { ProblemKey } from "../../ui/choices.ts";
+import { SIZE_OPTIONS, type ProblemKey } from "../../ui/choices.ts";
 
 interface Exercise {
   problem: ProblemKey;
@@ -13,10 +13,6 @@ interface Exercise {
 }
 
 const LAST_SEED = 999_999;
-const SIZES = [
-  ["small", "Small"],
-  ["large", "Large"],
-] as const;
 
 /** `<twostage-exercises .store>`: opens numbered exercises, the same for everyone. */
 export class Exercises extends StoreElement {
@@ -27,6 +23,14 @@ export class Exercises extends StoreElement {
         display: grid;
         grid-template-columns: minmax(0, 1fr) 5.6em 5.2em;
         gap: 0.5em;
+      }
+      @container (600px <= width < 760px) {
+        .choices {
+          grid-template-columns: 1fr 1fr;
+        }
+        .choices > :first-child {
+          grid-column: 1 / -1;
+        }
       }
       p {
         flex: 1 1 10em;
@@ -67,11 +71,11 @@ export class Exercises extends StoreElement {
     return html`<div class="stack">
       <div class="row">
         <button @click=${() => this.#open({ seed: (seed % LAST_SEED) + 1 })}>New exercise</button>
-        <p class="small muted">In an exercise, the obvious choice and every approximation lose.</p>
+        <p class="small muted">A small puzzle on which the obvious choice is wrong.</p>
       </div>
       <div class="choices" role="group" aria-label="Exercise" ?hidden=${!seed}>
         ${selectField("Problem", PROBLEM_OPTIONS, problem, (problem) => void this.#open({ problem }))}
-        ${selectField("Size", SIZES, large ? "large" : "small", (size) => {
+        ${selectField("Size", SIZE_OPTIONS, large ? "large" : "small", (size) => {
           void this.#open({ large: size === "large" });
         })}
         <label class="field">

@@ -5,15 +5,16 @@ import { formatNumber, problemName } from "../../format.ts";
 import type { Pick } from "../../graph/graph.ts";
 import { displaySwitch } from "../../graph/plan.ts";
 import type { Drawing } from "../../scene/types.ts";
-import { blankDrawing, sameGraph } from "../../state/derive.ts";
-import { isSolverFailure } from "../../state/latest.ts";
-import { BLANK, type State } from "../../state/state.ts";
+import { blankDrawing, drawingOf } from "../../state/derive.ts";
+import { riskName, riskOf } from "../../state/risk.ts";
+import { BLANK } from "../../state/state.ts";
 import { icon } from "../../styles/icons.ts";
+import { edgeList, edgeListStyles } from "../../ui/edge-list.ts";
 import { resultStyles } from "../../ui/result-styles.ts";
-import { wordsFor } from "../../ui/words.ts";
 import { split } from "../../ui/split.ts";
+import { headlineValue, senseNote } from "../../ui/value.ts";
+import { wordsFor } from "../../ui/words.ts";
 import { View } from "../view.ts";
-import { edgeList } from "./edge-list.ts";
 import "./exercises.ts";
 import { Game } from "./game.ts";
 import { messageOf, type Message } from "./remarks.ts";
@@ -24,14 +25,13 @@ import { playStyles } from "./styles.ts";
 /** The student picks the first stage; the library completes it and scores it. */
 export class PlayView extends View {
   static override properties = { listed: { state: true }, page: { state: true } };
-  static override styles = [View.styles, resultStyles, playStyles];
+  static override styles = [View.styles, resultStyles, edgeListStyles, playStyles];
   declare private listed?: boolean;
   declare private page?: number;
 
   readonly #rivals = new Rivals(this.solver, () => this.requestUpdate());
   #game!: Game;
-  #seen?: State;
-  #told?: { about: unknown[]; message: Message };
+  #told?: { about: unknown[]; message: Message | null; picture: Partial<Drawing> };
 
   override disconnectedCallback(): void {
     this.#rivals.interrupt();
@@ -40,38 +40,28 @@ export class PlayView extends View {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.#seen && this.#game.error) this.#game.resume();
+    if (this.hasUpdated && this.#game.failure) this.#game.rescore();
   }
 
   protected override willUpdate(): void {
-    const [seen, state] = [this.#seen, this.state];
-    this.#seen = state;
-    const { instance, layout } = state;
-    if (instance !== seen?.instance || layout.origin !== seen.layout.origin) {
-      // The picks outlive an edit of the weights.
-      const kept = layout.origin === seen?.layout.origin && sameGraph(seen.instance, instance);
-      const picks = kept ? this.#game.picks : [];
-      // Moves go to the quickSolver, so that they never wait for the search.
-      this.#game = new Game(instance, picks, this.store.quickSolver, () => this.requestUpdate());
+    const { state } = this;
+    if (!this.hasUpdated || state.instance !== this.#game.instance) {
+      this.#game = new Game(this.store, () => this.requestUpdate());
     }
-    if (instance !== BLANK) this.#rivals.follow(state);
+    this.#game.follow(state);
+    if (state.instance !== BLANK) this.#rivals.follow(state);
   }
 
   override render() {
     const { instance, controls } = this.state;
     const game = this.#game;
     const own = game.result;
-    const message = this.#solveError() ?? (own && this.#messageFor(own));
-    const drawing: Drawing = {
-      ...blankDrawing(this.state),
-      plan: own,
-      key: message?.key,
-      ...message?.picture,
-    };
+    const { message, picture } = this.#telling();
+    const drawing: Drawing = { ...blankDrawing(this.state), ...picture };
     return html`<div class="workspace">
       <div class="stage">
         ${controls.has("intro") ? this.#heading() : nothing}
-        <div class="row ${game.remark?.kind === "roll" ? "overruled" : ""}">
+        <div class="row ${picture.scenario !== undefined ? "overruled" : ""}">
           ${displaySwitch(this.store, { panels: false })}
         </div>
         <twostage-graph
@@ -79,70 +69,113 @@ export class PlayView extends View {
           .drawing=${drawing}
           ?plain=${!controls.has("zoom")}
           @graph-pick=${({ detail }: CustomEvent<Pick>) => {
-            if (detail.kind === "edge" && own) game.toggle(detail.index);
+            if (detail.kind === "edge" && this.#playable) game.toggle(detail.index);
           }}
         ></twostage-graph>
-        <twostage-legend steady .drawing=${drawing}></twostage-legend> ${this.#moves(own)}
-        ${this.#message(message)}
+        <twostage-legend steady .drawing=${drawing}></twostage-legend>
+        ${this.#moves(own)} ${this.#message(message)}
       </div>
       <div class="side">
-        <div class="stack">
-          <div class="headline">
-            <label for="value" class="muted">Expected value</label>
-            <output id="value" aria-busy=${game.busy}>${formatNumber(own?.value ?? NaN, 9)}</output>
-            ${own ? verdict(instance, own, this.#rivals.best) : nothing}
-          </div>
-          ${own ? split(instance, own) : nothing}
-        </div>
-        ${own ? scoreboard(game, own, this.#rivals) : nothing}
+        <div class="stack">${this.#headline(own)} ${own ? split(instance, own) : nothing}</div>
+        ${scoreboard(game, this.#rivals)}
         ${
           controls.has("generate")
             ? html`<twostage-exercises .store=${this.store}></twostage-exercises>`
             : nothing
         }
-        <details
-          ?hidden=${!own}
-          @toggle=${({ target }: { target: HTMLDetailsElement }) => (this.listed = target.open)}
-        >
-          <summary>Pick from a list</summary>
-          ${this.listed && own ? edgeList(game, this.page ?? 0, (page) => (this.page = page)) : nothing}
-        </details>
+        ${this.#playable ? this.#list() : nothing}
       </div>
     </div>`;
   }
 
+  /** Picks that are no plan may be changed too, unless the instance has none at all. */
+  get #playable(): boolean {
+    const { result, fault } = this.#game;
+    return result !== null || (fault !== null && !this.#rivals.error);
+  }
+
   #heading() {
     const { instance } = this.state;
-    const rule =
-      PROBLEMS[instance.problem].shape === "pairs"
-        ? "No two chosen edges may touch"
-        : "Each scenario completes them to a tree";
+    const { rule } = PROBLEMS[instance.problem];
+    const aim = instance.sense === "min" ? "lowest" : "highest";
     return html`<h2>${instance.name || problemName(instance)}</h2>
       <p class="muted">
-        Pick the edges to take now, for the ${instance.sense === "min" ? "least" : "greatest"}
-        expected total. ${rule}.
+        Pick edges to take now, for the ${aim} total
+        ${riskOf(this.state) ? `in ${riskName(this.state)}` : "on average"}. The rule: ${rule}.
       </p>`;
   }
 
-  /** Kept while it holds, so that its picture is not drawn again. */
-  #messageFor(own: Result): Message {
-    const about = [own, this.#game.remark, this.#rivals.best];
-    if (!this.#told?.about.every((part, i) => part === about[i])) {
-      this.#told = { about, message: messageOf(this.#game, own, this.#rivals) };
-    }
-    return this.#told.message;
+  #headline(own: Result | null) {
+    const { state } = this;
+    const risky = riskOf(state);
+    const label = risky ? `Value for ${riskName(state)}` : "Expected value";
+    return html`<div class="headline">
+        ${headlineValue(label, own?.objective ?? null, this.#game.busy, senseNote(state))}
+        ${own ? verdict(state.instance, own, this.#rivals.best) : nothing}
+      </div>
+      ${
+        risky && own
+          ? html`<p class="small muted">Its expected value is ${formatNumber(own.value)}:</p>`
+          : nothing
+      }`;
   }
 
-  #solveError(): Message | undefined {
+  #list() {
     const game = this.#game;
-    if (!game.error) return undefined;
+    const list = () =>
+      edgeList({
+        instance: game.instance,
+        picks: game.picks,
+        toggle: (edge) => game.toggle(edge),
+        busy: game.busy,
+        page: this.page,
+        turn: (page) => (this.page = page),
+      });
+    return html`<details
+      ?open=${this.listed}
+      @toggle=${({ target }: { target: HTMLDetailsElement }) => (this.listed = target.open)}
+    >
+      <summary>Pick from a list</summary>
+      ${this.listed ? list() : nothing}
+    </details>`;
+  }
+
+  /** Kept while it holds, so that the picture is not drawn again. */
+  #telling() {
+    const { result, fault, remark, failure, picks } = this.#game;
+    const { best, error } = this.#rivals;
+    const about = [
+      result,
+      fault,
+      remark,
+      failure,
+      picks,
+      best,
+      error,
+      error && this.state.solution,
+    ];
+    if (!this.#told?.about.every((part, i) => part === about[i])) {
+      const message = this.#failure() ?? messageOf(this.#game, this.#rivals, this.state);
+      // An instance with no plan has the vertices at fault marked.
+      const { vertexMarks, key } = drawingOf(this.state);
+      const picture = {
+        plan: result ?? { first: picks, second: [] },
+        ...(error && { vertexMarks, key }),
+        ...message?.picture,
+      };
+      this.#told = { about, message, picture };
+    }
+    return this.#told;
+  }
+
+  #failure(): Message | undefined {
+    const game = this.#game;
+    if (!game.failure) return undefined;
     const retry = () => {
       this.#rivals.interrupt();
-      game.resume();
+      game.rescore();
     };
-    const action: Message["action"] = ["Try again", retry];
-    const { code, message } = game.error;
-    return { text: message, tone: "error", action: isSolverFailure(code) ? action : undefined };
+    return { text: game.failure, tone: "error", action: ["Try again", retry] };
   }
 
   #message(message: Message | null) {
@@ -167,18 +200,20 @@ export class PlayView extends View {
     const { lead } = wordsFor(game.instance);
     const revealed = game.remark?.kind === "reveal" && game.remark.rival === best;
     const hint = () =>
-      best && game.hint(best.result, ({ value }) => lead(best.result.value, value) > 0);
+      best && game.hint(best.result, ({ objective }) => lead(best.result.objective, objective) > 0);
     return html`<div class="row moves">
-      <button class="primary" ?disabled=${!own || !best} @click=${hint}>Hint</button>
+      <button class="primary" ?disabled=${!best} @click=${hint}>Hint</button>
       <button
         aria-pressed=${revealed}
-        ?disabled=${!own || !best}
+        ?disabled=${!best}
         @click=${() => game.reveal(revealed ? null : best)}
       >
         Reveal
       </button>
       <button ?disabled=${!own} @click=${() => game.roll()}>${icon("dice")} Roll the dice</button>
-      <button class="quiet" ?disabled=${!own} @click=${() => game.clear()}>Start again</button>
+      <button class="quiet" ?disabled=${!this.#playable} @click=${() => game.clear()}>
+        Start again
+      </button>
     </div>`;
   }
 }

@@ -1,8 +1,9 @@
 /** What Play tells the student, and how the picture shows it. */
-import type { Hint, Instance, Result } from "#wasm/model";
+import type { Hint, Result } from "#wasm/model";
 import { formatCount, formatNumber } from "../../format.ts";
 import { scenarioTitle } from "../../scene/legend.ts";
 import type { Drawing, EdgeMark } from "../../scene/types.ts";
+import { riskName, riskOf, type RiskSettings } from "../../state/risk.ts";
 import { operand, wordsFor } from "../../ui/words.ts";
 import type { Game, Remark } from "./game.ts";
 import type { Rival, Rivals } from "./rivals.ts";
@@ -12,7 +13,6 @@ export interface Message {
   tone?: "error" | "good" | "warning";
   action?: [label: string, run: () => void];
   picture?: Partial<Drawing>;
-  key?: Drawing["key"];
 }
 
 type RemarkOf<Kind> = Extract<Remark, { kind: Kind }>;
@@ -20,74 +20,102 @@ type RemarkOf<Kind> = Extract<Remark, { kind: Kind }>;
 const halos = (edges: readonly number[], halo: EdgeMark["halo"]): [number, EdgeMark][] =>
   edges.map((edge) => [edge, { halo }]);
 
+/** What follows "better", where that is not plainly on average. */
+const measure = (risk: RiskSettings) => (riskOf(risk) ? ` for ${riskName(risk)}` : "");
+
 function conflictMessage(game: Game, { edge, conflict }: RemarkOf<"conflict">): Message {
+  const { kind, edges } = conflict;
   const words = wordsFor(game.instance);
-  const others = words.edges(conflict.edges.filter((other) => other !== edge));
+  const others = words.edges(edges.filter((other) => other !== edge));
   const vertex = words.vertex(conflict.vertex);
   const reason = {
     loop: `it joins ${vertex} to itself, and no ${words.solution} holds a loop.`,
     "shared-vertex": `${vertex} is already matched by ${others}, and a vertex has only one partner.`,
     cycle: `it closes a cycle with ${others}, and a tree has none. Give up one of those first.`,
-  }[conflict.kind];
+    unavailable: "it is not available now.",
+  }[kind];
+  const atVertex = kind === "loop" || kind === "shared-vertex";
   return {
     text: `You cannot take ${words.edge(edge)}: ${reason}`,
     tone: "error",
-    action: conflict.kind === "shared-vertex" ? ["Swap", () => game.swapIn(edge)] : undefined,
+    action: kind === "shared-vertex" ? ["Swap", () => game.swapIn(edge)] : undefined,
     picture: {
-      edgeMarks: new Map(halos(conflict.edges, "bad")),
-      vertexMarks: new Map(conflict.kind === "cycle" ? [] : [[conflict.vertex, { halo: "bad" }]]),
+      edgeMarks: new Map(halos(edges, "bad")),
+      vertexMarks: new Map(atVertex ? [[conflict.vertex, { halo: "bad" }]] : []),
+      key: { bad: edges.length > 1 ? "Cannot be chosen together" : "Cannot be chosen" },
     },
-    key: { bad: "Cannot be chosen together" },
   };
 }
 
-function hintMessage(game: Game, { edge, take, now, later }: Hint): Message {
-  const words = wordsFor(game.instance);
-  const gain = words.lead(now, -later);
+function deadEndMessage(game: Game, { edge, obstacle }: RemarkOf<"dead-end">): Message {
+  return {
+    text: `You cannot take ${wordsFor(game.instance).edge(edge)}. ${obstacle.message}`,
+    tone: "error",
+    // More edges taken now may yet make a plan of it.
+    action: ["Try it anyway", () => game.toggle(edge, { anyway: true })],
+    picture: {
+      scenario: obstacle.scenario,
+      edgeMarks: new Map(halos([edge], "highlight")),
+      vertexMarks: new Map(obstacle.vertices.map((id) => [id, { halo: "bad" }])),
+      key: { highlight: "Refused", bad: "Left stranded" },
+    },
+  };
+}
+
+function hintEffect(game: Game, { now, later, objective }: Hint, risk: RiskSettings): string {
+  if (later === null || objective === null)
+    return "That brings your picks closer to the best plan.";
+  // Rounding error must not read as a tiny gain.
+  const before = game.result?.objective ?? 0;
+  const lead = wordsFor(game.instance).lead(before + objective, before);
   const change = (by: number) => {
     const size = formatNumber(Math.abs(by));
     return by > 0 ? `rises by ${size}` : by < 0 ? `falls by ${size}` : "stays the same";
   };
   const outcome =
-    gain > 0
-      ? `so your plan is ${formatNumber(gain)} better`
-      : `so you ${gain ? `lose ${formatNumber(-gain)}` : "gain nothing"} at first, but it ` +
-        "opens the way to a better plan";
+    lead > 0
+      ? `your plan is ${formatNumber(lead)} better${measure(risk)}.`
+      : `you ${lead ? `lose ${formatNumber(-lead)}` : "gain nothing"} at first${measure(risk)}, ` +
+        "but it opens the way to a better plan.";
+  return riskOf(risk)
+    ? `Then ${outcome}`
+    : `The total now ${change(now)} and the expected total later ${change(later)}, ` +
+        `so ${outcome}`;
+}
+
+function hintMessage(game: Game, hint: Hint, risk: RiskSettings): Message {
+  const { edge, take } = hint;
+  const move = `${take ? "Take" : "Give up"} ${wordsFor(game.instance).edge(edge)}.`;
   return {
-    text:
-      `${take ? "Take" : "Give up"} ${words.edge(edge)}. The weight now ${change(now)} and the ` +
-      `expected weight later ${change(later)}, ${outcome}.`,
+    text: `${move} ${hintEffect(game, hint, risk)}`,
     tone: "warning",
-    action: [take ? "Take it" : "Give it up", () => game.toggle(edge)],
-    picture: { edgeMarks: new Map(halos([edge], "highlight")) },
-    key: { highlight: "Hint" },
+    action: [take ? "Take it" : "Give it up", () => game.toggle(edge, { anyway: true })],
+    picture: { edgeMarks: new Map(halos([edge], "highlight")), key: { highlight: "Hint" } },
   };
 }
 
-function revealMessage(game: Game, own: Result, { subject, result }: Rival): Message {
+function revealMessage(game: Game, { subject, result }: Rival, risk: RiskSettings): Message {
   const words = wordsFor(game.instance);
-  const outside = (edges: number[], others: number[]) => {
+  const outside = (edges: readonly number[], others: readonly number[]) => {
     const known = new Set(others);
     return edges.filter((edge) => !known.has(edge));
   };
-  const missed = outside(result.first, own.first);
-  const extra = outside(own.first, result.first);
-  const lead = words.lead(result.value, own.value);
+  const missed = outside(result.first, game.picks);
+  const extra = outside(game.picks, result.first);
+  const lead = game.result && words.lead(result.objective, game.result.objective);
   const standing = lead
     ? `${formatNumber(Math.abs(lead))} ${lead > 0 ? "better" : "worse"} than your plan`
     : "as good as your plan";
+  const worth = riskOf(risk) ? `For ${riskName(risk)} it comes to` : "Its expected value is";
   return {
     text:
-      `${subject} takes ${words.edges(result.first)} now. Its expected value is ` +
-      `${formatNumber(result.value)}, which is ${standing}.`,
+      `${subject} takes ${words.edges(result.first)} now. ${worth} ` +
+      `${formatNumber(result.objective)}${game.result ? `, which is ${standing}` : ""}.`,
     action: ["Back to my plan", () => game.dismiss()],
     picture: {
       plan: result,
       edgeMarks: new Map([...halos(missed, "good"), ...halos(extra, "bad")]),
-    },
-    key: {
-      ...(missed.length && { good: "Taken now, but not by you" }),
-      ...(extra.length && { bad: "Taken now by you alone" }),
+      key: { good: "Taken now, but not by you", bad: "Taken now by you alone" },
     },
   };
 }
@@ -98,9 +126,9 @@ function rollMessage(game: Game, own: Result, roll: RemarkOf<"roll">): Message {
   const later = own.secondValues[scenario]!;
   const mean =
     rolls > 1
-      ? `The mean of ${formatCount(rolls, "roll")} is ${formatNumber(total / rolls, 4)}; in the ` +
+      ? `The average of ${formatCount(rolls, "roll")} is ${formatNumber(total / rolls)}; in the ` +
         `long run it tends to ${formatNumber(own.value)}.`
-      : "Roll again to see the mean approach the expected value.";
+      : "Roll again and again, and the average comes close to the expected value.";
   return {
     text:
       `The dice say ${scenarioTitle({ instance }, scenario)}. You add ` +
@@ -113,27 +141,28 @@ function rollMessage(game: Game, own: Result, roll: RemarkOf<"roll">): Message {
 }
 
 /** Where the student stands, when no move has anything else to say. */
-function standingMessage(instance: Instance, own: Result, { best, others }: Rivals): Message {
-  const words = wordsFor(instance);
-  const lead = ({ result }: Rival) => words.lead(own.value, result.value);
+function standingMessage(game: Game, own: Result, rivals: Rivals, risk: RiskSettings): Message {
+  const { best, others } = rivals;
+  const words = wordsFor(game.instance);
+  const lead = ({ result }: Rival) => words.lead(own.objective, result.objective);
   if (best && lead(best) >= 0) {
     const beaten = others.every((rival) => lead(rival) > 0);
     const text =
       best.result.status !== "optimal"
         ? "The search found no better plan than yours in its time."
         : !own.first.length
-          ? "Here waiting is optimal: no first stage does better than taking nothing."
-          : `Your plan is optimal${beaten ? ", and beats every approximation" : ""}.`;
+          ? `Here waiting is optimal${measure(risk)}: nothing that you could take now does better.`
+          : `Your plan is optimal${measure(risk)}${beaten ? ", and beats all the others listed" : ""}.`;
     return { text, tone: "good" };
   }
   if (!own.first.length) {
     return {
       text:
-        "You have taken nothing yet, so every scenario chooses freely. Click an edge to take it " +
-        "now, and see what the scenarios can still add.",
+        "You have taken nothing yet, so everything waits until the scenario is known. Click an " +
+        "edge to take it now. The best edges to add later are then filled in for you.",
     };
   }
-  const left = best ? ` Another plan is ${formatNumber(-lead(best))} better.` : "";
+  const left = best ? ` Another plan is ${formatNumber(-lead(best))} better${measure(risk)}.` : "";
   return {
     text:
       `You take ${words.edges(own.first)} now, for an expected ${formatNumber(own.value)}.${left} ` +
@@ -141,12 +170,27 @@ function standingMessage(instance: Instance, own: Result, { best, others }: Riva
   };
 }
 
-export function messageOf(game: Game, own: Result, rivals: Rivals): Message {
-  const { remark } = game;
+/** The picks are no plan, and perhaps nothing is. */
+function faultMessage(game: Game, fault: string, { best, error }: Rivals): Message {
+  if (error || !best) return { text: error ?? fault, tone: "error" };
+  if (game.picks.length === 0) {
+    return { text: `Here you cannot wait with everything. ${fault}`, tone: "warning" };
+  }
+  return {
+    text: `Your picks are not a plan yet. ${fault}`,
+    tone: "error",
+  };
+}
+
+/** Null until the picks have been scored. */
+export function messageOf(game: Game, rivals: Rivals, risk: RiskSettings): Message | null {
+  const { remark, result: own, fault } = game;
   if (remark?.kind === "conflict") return conflictMessage(game, remark);
-  if (remark?.kind === "reveal") return revealMessage(game, own, remark.rival);
+  if (remark?.kind === "dead-end") return deadEndMessage(game, remark);
+  if (remark?.kind === "reveal") return revealMessage(game, remark.rival, risk);
+  if (remark?.kind === "hint" && remark.hint) return hintMessage(game, remark.hint, risk);
+  if (!own) return fault === null ? null : faultMessage(game, fault, rivals);
   if (remark?.kind === "roll") return rollMessage(game, own, remark);
-  if (remark?.hint) return hintMessage(game, remark.hint);
-  const standing = standingMessage(game.instance, own, rivals);
+  const standing = standingMessage(game, own, rivals, risk);
   return remark ? { ...standing, text: `No hint is left to give. ${standing.text}` } : standing;
 }

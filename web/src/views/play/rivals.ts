@@ -1,7 +1,8 @@
-import type { Algorithm, Instance, Result } from "#wasm/model";
+import type { Algorithm, Result } from "#wasm/model";
 import { ALGORITHMS } from "../../format.ts";
 import type { SolverClient } from "../../solver/client.ts";
-import { describeError, Latest } from "../../state/latest.ts";
+import { describeError, isSolverFailure, Latest } from "../../state/latest.ts";
+import { riskOf, sameRisk } from "../../state/risk.ts";
 import { solverOptions } from "../../state/solver-options.ts";
 import type { State } from "../../state/state.ts";
 
@@ -14,6 +15,7 @@ export interface Rival {
 }
 
 const APPROXIMATIONS: Algorithm[] = ["myopic", "apx", "refined", "heuristic"];
+const OBVIOUS = "The obvious choice is to grab edges that look better now than later. It";
 /** After this long the best plan found stands in for the optimum. */
 const MOST_SECONDS = 5;
 
@@ -22,12 +24,15 @@ export class Rivals {
   /** The exact search's plan. */
   best: Rival | null = null;
   others: Rival[] = [];
+  /** The names of those that found no plan. */
+  empty: string[] = [];
+  /** Why there is no best plan. */
   error: string | null = null;
 
   readonly #solver: SolverClient;
   readonly #onChange: () => void;
   readonly #runs = new Latest();
-  #asked: { instance: Instance; alpha: number } | null = null;
+  #asked: State | null = null;
 
   constructor(solver: SolverClient, onChange: () => void) {
     this.#solver = solver;
@@ -36,14 +41,20 @@ export class Rivals {
 
   follow(state: State): void {
     const { instance, alpha } = state;
-    if (this.#asked?.instance === instance && this.#asked.alpha === alpha) return;
-    this.#asked = { instance, alpha };
+    const asked = this.#asked;
+    if (asked?.instance === instance && asked.alpha === alpha && sameRisk(asked, state)) return;
+    this.#asked = state;
     this.best = this.error = null;
     this.others = [];
+    this.empty = [];
     void this.#runs.run(async (turn) => {
-      const add = (name: string, subject: string, result: Result) => {
+      const add = async (name: string, subject: string, plan: Promise<Result>) => {
+        const result = await plan.catch((error: unknown) => {
+          if (isSolverFailure(describeError(error).code)) throw error;
+        });
         if (!turn.current) return;
-        this.others = [{ name, subject, result }, ...this.others];
+        if (result) this.others = [{ name, subject, result }, ...this.others];
+        else this.empty = [...this.empty, name];
         this.#onChange();
       };
       const solver = this.#solver;
@@ -54,18 +65,21 @@ export class Rivals {
           turn,
         );
       try {
-        const obvious = await solver.call("internal.obviousChoice", [instance], turn);
-        const result = await solver.call("evaluate", [instance, obvious], turn);
-        add("Obvious choice", "The obvious choice, each best edge that is better now,", result);
+        const obvious = solver
+          .call("internal.obviousChoice", [instance], turn)
+          .then((first) =>
+            solver.call("evaluate", [instance, first, { risk: riskOf(state) }], turn),
+          );
+        await add("Obvious choice", OBVIOUS, obvious);
         for (const algorithm of APPROXIMATIONS) {
           const { name } = ALGORITHMS[algorithm];
-          add(name, name, await solve(algorithm));
+          await add(name, name, solve(algorithm));
         }
         const exact = await solve("exact");
         if (!turn.current) return;
         this.best =
           exact.status === "optimal"
-            ? { name: "Optimum", subject: "The optimum", result: exact }
+            ? { name: "Optimum", subject: "The best plan", result: exact }
             : { name: "Best found", subject: "The best plan found", result: exact };
       } catch (error) {
         if (!turn.current) return;

@@ -4,7 +4,7 @@ export const playStyles = css`
   .stage > :not(twostage-graph) {
     flex: none;
   }
-  /* The dice choose the scenario that is shown. */
+  /* The dice, or a refusal, choose the scenario that is shown. */
   .overruled {
     visibility: hidden;
   }
@@ -36,11 +36,18 @@ export const playStyles = css`
   .score th button:is(:hover, [aria-pressed="true"]) {
     text-decoration: underline;
   }
-  .edges :is(th, td) {
-    padding-block: 0.1em;
-    overflow-wrap: anywhere;
+  @container (600px <= width < 760px) {
+    .stage {
+      --graph-height: 21em;
+    }
+    .message {
+      min-height: 7.2em;
+    }
+    .moves > button {
+      padding-inline: 0.6em;
+    }
   }
-  @container (width < 760px) {
+  @container (width < 600px) {
     .stage {
       --graph-height: min(24em, 76cqw);
     }
