@@ -1,6 +1,7 @@
 import createEngine from "#engine";
 import { parse, serialize, type Format } from "./formats/index.ts";
 import { isFields } from "./formats/check.ts";
+import { homeworkCalls, type HomeworkCalls } from "./homework/tasks.ts";
 import { internalCalls } from "./internal.ts";
 import { callWith, unpackGenerated, unpackResult, unwrap } from "./marshal.ts";
 import { readOptions } from "./option-reader.ts";
@@ -32,7 +33,7 @@ export interface Solver {
   /** Tests a first stage on fresh samples: its true value, and its distance from the optimum. */
   assess(instance: Instance, first: readonly number[], options?: AssessOptions): Assessment;
   /** @internal */
-  internal: ReturnType<typeof internalCalls>;
+  internal: ReturnType<typeof internalCalls> & HomeworkCalls;
 }
 
 function startEngine(module: WebAssembly.Module): Promise<Engine> {
@@ -54,8 +55,8 @@ function startEngine(module: WebAssembly.Module): Promise<Engine> {
  */
 export async function createSolver(module: WebAssembly.Module): Promise<Solver> {
   const engine = await startEngine(module);
-  const internal = internalCalls(engine);
-  return {
+  const internal = { ...internalCalls(engine), ...homeworkCalls(() => solver) };
+  const solver: Solver = {
     parse: (data, options) => parse(data, options, internal.validate),
     serialize(instance, format = "json", options) {
       const risk = readOptions(isFields(options) ? options : {}, readRisk);
@@ -83,4 +84,5 @@ export async function createSolver(module: WebAssembly.Module): Promise<Solver> 
     assess: (instance, first, options) => assess(engine, instance, first, options),
     internal,
   };
+  return solver;
 }

@@ -1,4 +1,4 @@
-/** What the site's own pages add to the element: working offline, and telling a frame its height. */
+/** What the site's own pages add to the element: working offline, and telling a frame its height and score. */
 
 async function keepForOffline() {
   try {
@@ -15,4 +15,12 @@ function reportHeight() {
 }
 
 addEventListener("load", keepForOffline);
-if (parent !== window) new ResizeObserver(reportHeight).observe(document.body);
+if (parent !== window) {
+  new ResizeObserver(reportHeight).observe(document.body);
+  addEventListener("marked", (event) =>
+    parent.postMessage(
+      { type: "twostage:marked", .../** @type {CustomEvent} */ (event).detail },
+      "*",
+    ),
+  );
+}

@@ -42,6 +42,7 @@ export const test = base.extend({
       const server = await listen(({ url }, response) => {
         if (url === "/") response.writeHead(200, { "content-type": "text/html", ...headers });
         else if (!(url in files)) response.writeHead(404);
+        else if (url.endsWith(".html")) response.writeHead(200, { "content-type": "text/html" });
         response.end(url === "/" ? html : files[url]);
       });
       servers.push(server);

@@ -9,12 +9,13 @@ import { convert } from "./convert.ts";
 import { experiment } from "./experiment.ts";
 import { fileError } from "./files.ts";
 import { generate } from "./generate.ts";
+import { mark } from "./mark.ts";
 import { solve } from "./solve.ts";
 import { tell } from "./terminal.ts";
 import { serveThread } from "./threads.ts";
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ solve, generate, analyze, convert, experiment }),
+  Object.entries({ solve, generate, analyze, convert, experiment, mark }),
 );
 
 const overview = () => `Two-stage stochastic matching and spanning tree.

@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues } from "lit";
 import { define } from "../define.ts";
 import { exportPanel } from "../export/index.ts";
 import { galleryPanel } from "../gallery/index.ts";
+import { homeworkPanel } from "../homework/panel.ts";
 import { sharePanel } from "../share/panel.ts";
 import { StoreElement } from "../state/element.ts";
 import { openData, openFile } from "../state/opening.ts";
@@ -30,6 +31,7 @@ const PANELS: Record<PanelName, [heading: string, content: (context: PanelContex
   generate: ["Generate an instance", generatePanel],
   export: ["Export", exportPanel],
   share: ["Share", sharePanel],
+  homework: ["Homework", homeworkPanel],
   guide: ["Decide now, or later?", guidePanel],
 };
 
@@ -191,6 +193,7 @@ export class App extends StoreElement {
       store: this.store,
       shown: () => this.#view.shown(),
       view: this.#view,
+      showHomework: () => (this.panel = "homework"),
       close: () => {
         this.#find<Dialog>("twostage-dialog")?.close();
         this.#endWelcome();

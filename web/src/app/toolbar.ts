@@ -4,7 +4,8 @@ import type { Store } from "../state/store.ts";
 import { icon, iconButton, type IconName } from "../styles/icons.ts";
 import { VIEWS } from "./views.ts";
 
-export type PanelName = "paste" | "examples" | "generate" | "export" | "share" | "guide";
+export type PanelName =
+  "paste" | "examples" | "generate" | "export" | "share" | "homework" | "guide";
 
 const HINTS: Partial<Record<IconName, string>> = {
   open: "Open a file. You can also drop it here.",

@@ -1,5 +1,7 @@
 /** The box around the playground, which stands in for it until it starts. */
 import { css, html, nothing } from "lit";
+import { containKeys } from "../app/keys.ts";
+import "../homework/sheet.ts";
 import type { Store } from "../state/store.ts";
 
 export const frameStyles = css`
@@ -49,15 +51,37 @@ export const frameStyles = css`
 
 export type Phase = "waiting" | "running" | Error;
 
-/** Until it runs the frame takes focus, so that Tab scrolls it into view and does not skip it. */
-export function frame(phase: Phase, store: Store, branded: boolean, home: boolean) {
+export interface Setting {
+  /** The page is ours. */
+  branded: boolean;
+  /** It also brings no instance of its own. */
+  home: boolean;
+  homework: string | null;
+  scorm: boolean;
+}
+
+function content(store: Store, { branded, home, homework, scorm }: Setting) {
   const brand = branded ? html`<span slot="brand" class="brand">twostage</span>` : nothing;
+  const app = () =>
+    html`<twostage-app ?owns-page=${branded} ?home=${home} .store=${store}>${brand}</twostage-app>`;
+  if (!homework) return app();
+  return html`<twostage-homework
+    ?scorm=${scorm}
+    .store=${store}
+    .text=${homework}
+    .playground=${app}
+    @keydown=${containKeys}
+    @keyup=${containKeys}
+    @keypress=${containKeys}
+  ></twostage-homework>`;
+}
+
+/** Until it runs the frame takes focus, so that Tab scrolls it into view and does not skip it. */
+export function frame(phase: Phase, store: Store, setting: Setting) {
   return html`<div class="frame" tabindex=${phase === "waiting" ? 0 : -1}>
     ${
       phase === "running"
-        ? html`<twostage-app ?owns-page=${branded} ?home=${home} .store=${store}
-            >${brand}</twostage-app
-          >`
+        ? content(store, setting)
         : phase === "waiting"
           ? html`<p>Loading the playground…</p>`
           : html`<p role="alert">${phase.message}</p>`

@@ -23,13 +23,15 @@ const HOST_KEEPS = ["algorithm", "step", "scenario", "tail", "risk-weight", "pic
  * `<twostage-playground>`: the public element.
  *
  * `data-page` is internal. It marks the one element of our own pages ("site", "bare" or "file"),
- * which starts at once and takes its attributes from the page's address first.
+ * which starts at once and takes its attributes from the page's address first. `data-scorm` marks
+ * that of a SCORM package.
  */
 export class Playground extends LitElement {
   static override styles = frameStyles;
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...SOURCE_ATTRIBUTES, ...SETTING_ATTRIBUTES, "height"];
+    const own = [...SOURCE_ATTRIBUTES, ...SETTING_ATTRIBUTES, "height", "homework"];
+    return [...super.observedAttributes, ...own];
   }
 
   readonly #store = new Store();
@@ -103,7 +105,7 @@ export class Playground extends LitElement {
 
   override attributeChangedCallback(name: string): void {
     if (name === "height") return this.#applyHeight();
-    if (SOURCE_ATTRIBUTES.includes(name)) {
+    if (SOURCE_ATTRIBUTES.includes(name) || name === "homework") {
       this.#assigned = null;
       return this.#reload();
     }
@@ -115,7 +117,10 @@ export class Playground extends LitElement {
 
   override render() {
     const branded = ["site", "file"].includes(this.dataset.page ?? "");
-    return frame(this.#phase, this.#store, branded, branded && !this.querySelector("script"));
+    const homework = this.#textOf("homework");
+    const home = branded && !homework && !this.querySelector("script");
+    const scorm = this.dataset.scorm !== undefined;
+    return frame(this.#phase, this.#store, { branded, home, homework, scorm });
   }
 
   /** A property that was set before this script ran hides the accessor of its name. */
@@ -175,6 +180,9 @@ export class Playground extends LitElement {
 
   async #load(load: number): Promise<void> {
     const store = this.#store;
+    this.requestUpdate();
+    // A homework opens its own instance, and only after the hand-in.
+    if (this.#textOf("homework")) return void (this.#due = false);
     const kept = HOST_KEEPS.filter((name) => this.#textOf(name));
     const source = this.#assigned ? assignedSource(this.#assigned) : declaredSource(this);
     const opened = await this.#autosave.open(source, readSettings(kept, this.#textOf).settings);

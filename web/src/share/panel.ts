@@ -5,17 +5,12 @@ import { download, fileStem } from "../export/download.ts";
 import { formatNumber } from "../format.ts";
 import type { State } from "../state/state.ts";
 import { shared } from "../styles/index.ts";
-import { KNOWN_SITE, SAMPLE_SITE, savedPage, snippets } from "./snippets.ts";
+import { siteField, snippetRows } from "./fields.ts";
+import { KNOWN_SITE, savedPage, snippets } from "./snippets.ts";
 import type { Choices, Snippets } from "./snippets.ts";
 
 /** Mail programs and course systems cut links at about this many characters. */
 const LONG_LINK = 8000;
-
-const ROWS: [keyof Snippets, label: string, use: string][] = [
-  ["link", "Link", "holds the instance and this view"],
-  ["iframe", "Iframe", "for Canvas, Moodle and other editors that remove scripts"],
-  ["script", "Script tag", "for a page whose HTML you write"],
-];
 
 /** Refusals that are the solver's alone: an instance that meets one still opens. */
 const OPENS_ANYWAY = ["not-applicable", "no-plan", "infeasible"];
@@ -28,33 +23,12 @@ class SharePanel extends LitElement {
     state: { attribute: false },
     choices: { state: true },
     texts: { state: true },
-    copied: { state: true },
   };
   static override styles = [
     shared,
     css`
       .stack {
         gap: 0.9em;
-      }
-      .line {
-        display: grid;
-        grid-template-columns: minmax(0, 1fr) auto;
-        align-items: center;
-        gap: 0.2em 0.5em;
-      }
-      .line > label {
-        grid-column: 1 / -1;
-      }
-      .line > button {
-        min-width: 5.5em;
-      }
-      textarea {
-        height: 2.8em;
-        overflow: hidden;
-        background: var(--ts-panel);
-        font: 0.82em/2.1 monospace;
-        white-space: pre;
-        resize: none;
       }
       .apart {
         padding-top: 0.9em;
@@ -66,7 +40,7 @@ class SharePanel extends LitElement {
   declare private choices: Choices;
   /** Undefined until they are made; null if the instance is too large. */
   declare private texts?: Snippets | null;
-  declare private copied?: { name: keyof Snippets; done: boolean };
+  declare showHomework: () => void;
 
   constructor() {
     super();
@@ -84,7 +58,6 @@ class SharePanel extends LitElement {
       return;
     }
     lastChoices = choices;
-    this.copied = undefined;
     void snippets(state, choices).then((texts) => {
       if (choices === this.choices && state.instance === this.state.instance) this.texts = texts;
     });
@@ -95,18 +68,9 @@ class SharePanel extends LitElement {
     const choose = (change: Partial<Choices>) => (this.choices = { ...this.choices, ...change });
     type Input = { target: HTMLInputElement };
     return html`<div class="stack">
-      ${this.texts === null ? nothing : ROWS.map((row) => this.#row(...row))}
+      ${this.texts === null ? nothing : snippetRows(this.texts, "holds the instance and this view")}
       <div role="status">${this.#advice()}</div>
-      <label class="field">
-        <span>Where the twostage site is hosted</span>
-        <input
-          inputmode="url"
-          spellcheck="false"
-          placeholder=${SAMPLE_SITE}
-          .value=${site}
-          @input=${({ target }: Input) => choose({ site: target.value })}
-        />
-      </label>
+      ${siteField(site, (site) => choose({ site }))}
       <label class="check">
         <input
           type="checkbox"
@@ -119,27 +83,10 @@ class SharePanel extends LitElement {
         <span class="muted small">A handout: one file that works with no network.</span>
         <button @click=${this.#save}>Save as page</button>
       </div>
-    </div>`;
-  }
-
-  #row(name: keyof Snippets, label: string, use: string) {
-    const copied = this.copied?.name === name && this.copied.done;
-    return html`<div class="line">
-      <label for=${name}><b>${label}</b> <span class="muted small">${use}</span></label>
-      <textarea
-        id=${name}
-        readonly
-        .value=${this.texts?.[name] ?? ""}
-        @focus=${({ target }: { target: HTMLTextAreaElement }) => target.select()}
-      ></textarea>
-      <button
-        class=${name === "link" ? "primary" : ""}
-        aria-label="${copied ? "Copied" : "Copy"} the ${label.toLowerCase()}"
-        ?disabled=${!this.texts}
-        @click=${() => this.#copy(name)}
-      >
-        ${copied ? "Copied" : "Copy"}
-      </button>
+      <div class="row apart">
+        <span class="muted small">Questions on each student's own numbers.</span>
+        <button @click=${this.showHomework}>Set or mark homework</button>
+      </div>
     </div>`;
   }
 
@@ -147,7 +94,6 @@ class SharePanel extends LitElement {
     const link = this.texts?.link ?? "";
     const { status, error } = this.state.solution;
     const advice: [boolean, string][] = [
-      [this.copied?.done === false, "This page may not copy for you. Press Ctrl+C or ⌘C now."],
       [
         this.texts === null,
         "This instance is too large for a link. Save it as a page, or export it and name the file in the element's src attribute.",
@@ -160,30 +106,10 @@ class SharePanel extends LitElement {
         link.length > LONG_LINK,
         `The link has ${formatNumber(link.length)} characters. Some mail programs and course systems cut one so long.`,
       ],
-      [
-        Boolean(this.texts) && !this.choices.site.trim(),
-        "Links and iframes need a hosted copy of the site. Give its address below.",
-      ],
-      [
-        /^(file:|https?:\/\/(localhost|127\.0\.0\.1|\[::1\])[:/])/.test(this.choices.site),
-        "This address works only on your computer. For others, give a public one below.",
-      ],
     ];
     return advice.map(([applies, text]) =>
       applies ? html`<p class="notice small">${text}</p>` : nothing,
     );
-  }
-
-  async #copy(name: keyof Snippets): Promise<void> {
-    const field = this.renderRoot.querySelector<HTMLTextAreaElement>(`#${name}`)!;
-    try {
-      await navigator.clipboard.writeText(field.value);
-      this.copied = { name, done: true };
-    } catch {
-      // Plain HTTP and most frames have no clipboard interface, but allow the older command.
-      field.focus();
-      this.copied = { name, done: document.execCommand("copy") };
-    }
   }
 
   #save(): void {
@@ -195,5 +121,5 @@ class SharePanel extends LitElement {
 define("twostage-share", SharePanel);
 
 /** The content of the Share dialog. */
-export const sharePanel = ({ store }: PanelContext) =>
-  html`<twostage-share .state=${store.state}></twostage-share>`;
+export const sharePanel = ({ store, showHomework }: PanelContext) =>
+  html`<twostage-share .state=${store.state} .showHomework=${showHomework}></twostage-share>`;

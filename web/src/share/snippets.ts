@@ -55,17 +55,33 @@ export async function snippets(state: State, choices: Choices): Promise<Snippets
     ),
   );
   if (!whole || !framed) return null;
+  const { instance } = state;
+  const title = instance.name || "twostage playground";
+  return snippetsFor(choices.site, { title, whole, framed, attributes: embedded, instance });
+}
 
-  const site = siteFolder(choices.site);
+export interface Shared {
+  title: string;
+  /** The fragments of the link and of the iframe. */
+  whole: string;
+  framed: string;
+  /** Of the element. */
+  attributes: Record<string, string>;
+  instance?: object;
+}
+
+export function snippetsFor(typedSite: string, shared: Shared): Snippets {
+  const { whole, framed, attributes, instance } = shared;
+  const site = siteFolder(typedSite);
   // A saved page opens links itself.
   const page = site || (scriptAddress ? SAMPLE_SITE : location.href.replace(/[?#].*/s, ""));
   const script = site ? `${site}embed.js` : scriptAddress || `${SAMPLE_SITE}embed.js`;
-  const title = escapeHtml(state.instance.name || "twostage playground");
+  const title = escapeHtml(shared.title);
   const source = escapeHtml(`${site || SAMPLE_SITE}embed.html#${framed}`);
   return {
     link: `${page}#${whole}`,
     iframe: `<iframe title="${title}" width="100%" height="760" style="border: 0" allow="clipboard-write" src="${source}"></iframe>`,
-    script: `<script src="${escapeHtml(script)}" defer></script>\n${elementHtml(embedded, state.instance)}`,
+    script: `<script src="${escapeHtml(script)}" defer></script>\n${elementHtml(attributes, instance)}`,
   };
 }
 

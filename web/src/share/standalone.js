@@ -35,9 +35,9 @@ export function elementHtml(attributes, instance) {
 
 /**
  * `script` is the text of the function that holds the whole playground.
- * @param {{ script: string, attributes?: Record<string, string>, instance?: { name?: string } }} page
+ * @param {{ script: string, attributes?: Record<string, string>, instance?: { name?: string }, title?: string }} page
  */
-export function standalonePage({ script, attributes = {}, instance }) {
+export function standalonePage({ script, attributes = {}, instance, title = instance?.name }) {
   const scheme = ["light", "dark"].includes(attributes.theme) ? attributes.theme : "light dark";
   return `<!doctype html>
 <html lang="en">
@@ -45,7 +45,7 @@ export function standalonePage({ script, attributes = {}, instance }) {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="${scheme}">
-<title>${escapeHtml(instance?.name || "twostage")}</title>
+<title>${escapeHtml(title || "twostage")}</title>
 <link rel="icon" href="data:,">
 <style>
 body { margin: 0; }

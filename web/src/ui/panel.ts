@@ -8,5 +8,7 @@ export interface PanelContext {
   shown: () => Shown;
   /** The current view's element. */
   view: Element;
+  /** Shows the Homework dialog in this one's place. */
+  showHomework: () => void;
   close: () => void;
 }

@@ -1,0 +1,236 @@
+import { strFromU8, unzipSync } from "fflate";
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { output, write } from "../api/support/cli.mjs";
+import { importFromPage } from "../api/support/page.mjs";
+import { solver } from "../api/support/solver.mjs";
+import { expectView, projectFile, save } from "./support/hosts.mjs";
+import { button, choose, clickEdge, currentResult, drawnEdges } from "./support/playground.mjs";
+import { expectValue, openSite, PHONE, tableRows } from "./support/playground.mjs";
+import { expect, expectAccessible, test } from "./support/test.mjs";
+
+const { noAnswers, readHomework, writeHandIn } = await importFromPage(
+  "../../wasm/src/entries/model.ts",
+);
+
+const TITLE = `Week 3 <b>&"'</script>`;
+const field = (scope, name) => scope.getByRole("textbox", { name });
+const question = (scope, name) => scope.getByRole("button", { name: `Question ${name}` });
+const marksOf = (homework, student) =>
+  solver.internal.markHandIn(homework, { student, answers: noAnswers(homework) });
+
+async function openHomeworkDialog(page) {
+  await openSite(page, { controls: "-comparison" });
+  await button(page, "Share").click();
+  await button(page, "Set or mark homework").click();
+}
+
+async function signIn(scope, student) {
+  await field(scope, "Your name").fill(student);
+  await button(scope, "Start").click();
+}
+
+async function handIn(scope) {
+  await button(scope, "Hand in").click();
+  await button(scope, "Hand in now").click();
+}
+
+test("a homework is set, done, handed in and marked", async ({ page, embed }) => {
+  let link, script, saved, homework, handedIn;
+  await test.step("the lecturer sets it", async () => {
+    await openHomeworkDialog(page);
+    await field(page, "Title").fill(TITLE);
+    await choose(page.locator("twostage-set-homework"), "Problem", "Minimum spanning tree");
+    await page.getByRole("checkbox", { name: "VSS" }).uncheck();
+    await page.getByRole("checkbox", { name: "chain's table" }).check();
+    await expect(page.getByText("for practice, and not for exams")).toBeVisible();
+    await expectAccessible(page);
+    link = await page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
+    script = await field(page, "Script tag").inputValue();
+    saved = await save(page, "Save as page");
+    homework = readHomework(link);
+    expect(homework).toMatchObject({
+      sense: "min",
+      questions: ["first-stage", "evpi", "chain-dp"],
+    });
+  });
+
+  const [best, evpi] = marksOf(homework, "Zoë");
+  await test.step("a student sees no solution, and keeps the answers over a reload", async () => {
+    await page.goto(link);
+    await signIn(page, "Zoë");
+    await expect(page.getByRole("heading", { name: TITLE })).toBeFocused();
+    for (const edge of best.solution) await clickEdge(page, edge);
+    await button(page, "Next").click();
+    await field(page, "Your answer").fill("two");
+    await expect(page.getByText("That is not a number.")).toBeVisible();
+    await field(page, "Your answer").fill(evpi.solution.toFixed(1));
+    await page.reload();
+    await expect.poll(() => drawnEdges(page, "first")).toEqual(best.solution);
+    expect(await drawnEdges(page, 0)).toEqual([]);
+    await expect(page.locator("twostage-app")).toHaveCount(0);
+    expect(await currentResult(page)).toBeNull();
+    await expectAccessible(page);
+  });
+
+  await test.step("handing in gives the score, an event, a code and the solutions", async () => {
+    await page.evaluate(() => addEventListener("marked", ({ detail }) => (window.sent = detail)));
+    await button(page, "Hand in").click();
+    await expect(page.getByRole("alert")).toContainText("No answer yet to question 3.");
+    await button(page, "Hand in now").click();
+    await expect(page.getByText("You scored 2 of 3.")).toBeVisible();
+    handedIn = await save(page, "Save as file");
+    const code = handedIn.text.trim();
+    const sent = { student: "Zoë", score: 2, outOf: 3, right: [true, true, false], code };
+    expect(await page.evaluate(() => window.sent)).toEqual(sent);
+    await page.reload();
+    await question(page, "2, right").click();
+    await expect(field(page, "Your answer")).not.toBeEditable();
+    await expectAccessible(page);
+    await question(page, "1, right").click();
+    await button(page, "See it solved").click();
+    await expectView(page, "Solve");
+    await expectValue(page, Number(best.values[0].toFixed(1)));
+    await button(page, "Back to the homework").click();
+    await button(page, "Not you?").click();
+    await signIn(page, "Someone else");
+    await expect(question(page, "1, not answered")).toBeVisible();
+  });
+
+  await test.step("the element and the one file ask the same", async () => {
+    const path = test.info().outputPath("homework.html");
+    writeFileSync(path, saved.bytes);
+    await page.setViewportSize(PHONE);
+    for (const open of [
+      () => embed(script, { script: false }),
+      () => page.goto(pathToFileURL(path).href),
+    ]) {
+      await open();
+      await signIn(page, " zoë");
+      for (const edge of best.solution) await page.getByRole("checkbox").nth(edge).check();
+      await handIn(page);
+      await expect(page.getByText("You scored 1 of 3.")).toBeVisible();
+    }
+    await expect(page).toHaveTitle(TITLE);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
+    await page.setViewportSize({ width: 1280, height: 800 });
+  });
+
+  await test.step("the page and the command line mark the class alike", async () => {
+    const idle = writeHandIn(homework, { student: "=1+1", answers: noAnswers(homework) });
+    const files = { "zoe.txt": handedIn.text, "cut.txt": idle.slice(0, -5), "idle.txt": idle };
+    await openHomeworkDialog(page);
+    await button(page, "Mark").click();
+    await field(page, "The homework's link").fill(link);
+    await page.getByLabel("Or their files").setInputFiles(
+      Object.entries(files).map(([name, text]) => ({
+        name,
+        mimeType: "",
+        buffer: Buffer.from(text),
+      })),
+    );
+    await button(page, "Mark the class").click();
+    await expect
+      .poll(() => tableRows(page, "Marks"))
+      .toEqual([
+        ["Zoë", "2", ""],
+        ["–", "–", expect.stringContaining("cut.txt: It is damaged")],
+        ["=1+1", "0", ""],
+      ]);
+    for (const [name, text] of Object.entries({ ...files, "set.html": saved.bytes }))
+      write(name, text);
+    const csv = (await save(page, "Save as CSV")).text;
+    expect(csv).toBe(output(["mark", "set.html", ...Object.keys(files)]));
+    expect(csv).toContain("\n'=1+1,0,3,");
+  });
+});
+
+test("the SCORM package keeps its answers in a real run-time, and reports the score", async ({
+  page,
+  embed,
+}) => {
+  await openHomeworkDialog(page);
+  await field(page, "Title").fill(TITLE);
+  const { bytes } = await save(page, "Save as SCORM package");
+  const files = unzipSync(bytes);
+  const manifest = await page.evaluate((text) => {
+    const xml = new DOMParser().parseFromString(text, "application/xml");
+    const [version, title] = ["schemaversion", "item title"].map((it) => xml.querySelector(it));
+    const resource = xml.querySelector("resource");
+    const kind = resource.getAttributeNS("http://www.adlnet.org/xsd/adlcp_rootv1p2", "scormtype");
+    return [version.textContent, title.textContent, kind, resource.getAttribute("href")];
+  }, strFromU8(files["imsmanifest.xml"]));
+  expect(manifest).toEqual(["1.2", TITLE, "sco", "index.html"]);
+
+  /** A visit: the course system starts a run-time on what it stored, and frames the package. */
+  const visit = (stored) =>
+    embed(
+      `<script src="/runtime.js"></script>
+      <script>
+        window.API = new Scorm12API({ logLevel: 5 });
+        API.loadFromJSON(${JSON.stringify({ cmi: stored })});
+        window.errors = [];
+        const report = API.throwSCORMError.bind(API);
+        API.throwSCORMError = (...error) => report(...error, errors.push(error));
+      </script>
+      <iframe src="/index.html" width="900" height="760"></iframe>`,
+      {
+        script: false,
+        files: {
+          "/runtime.js": projectFile("node_modules/scorm-again/dist/scorm12.min.js"),
+          "/index.html": files["index.html"],
+        },
+      },
+    );
+  async function leave() {
+    await page.frames()[1].goto("about:blank");
+    expect(await page.evaluate(() => [window.API.isTerminated(), window.errors])).toEqual([
+      true,
+      [],
+    ]);
+    return page.evaluate(() => window.API.renderCMIToJSONObject().cmi);
+  }
+
+  const frame = page.frameLocator("iframe");
+  const core = { student_id: "u0042" };
+  const [, evpi] = marksOf(readHomework(strFromU8(files["index.html"])), "u0042");
+  await visit({ core });
+  await question(frame, "2").click();
+  await field(frame, "Your answer").fill(evpi.solution.toFixed(1));
+  const { suspend_data, core: first } = await leave();
+  expect(first).toMatchObject({ lesson_status: "incomplete", exit: "suspend", score: { raw: "" } });
+
+  await visit({ core, suspend_data });
+  await expect(question(frame, "2, answered")).toBeVisible();
+  await handIn(frame);
+  await expect(frame.getByText("The course system has your score.")).toBeVisible();
+  const last = await leave();
+  const score = { raw: "33.33", min: "0", max: "100" };
+  expect(last.core).toMatchObject({ lesson_status: "completed", score });
+
+  write("package.zip", bytes);
+  expect(output("mark package.zip -", last.suspend_data)).toContain("\nu0042,1,3,0,1,0,");
+});
+
+test("a frame passes the score on, with storage forbidden, and a cut link is named", async ({
+  page,
+  embed,
+  site,
+}) => {
+  const [link] = projectFile("tests/fixtures/homework/1-links.txt").split("\n");
+  const source = `${site}/embed.html${new URL(link).hash}`;
+  await embed(
+    `<script>onmessage = ({ data }) => (window[data.type] = data)</script>
+    <iframe sandbox="allow-scripts" width="700" height="760" src="${source}"></iframe>`,
+    { script: false },
+  );
+  const frame = page.frameLocator("iframe");
+  const sent = (type) => page.evaluate((type) => window[`twostage:${type}`], type);
+  await signIn(frame, "Ana");
+  await expect(frame.getByRole("alert")).toContainText("This browser keeps nothing here.");
+  await handIn(frame);
+  await expect.poll(() => sent("marked")).toMatchObject({ student: "Ana", score: 0, outOf: 7 });
+
+  await page.goto(source.slice(0, -12));
+  await expect(page.getByRole("alert")).toContainText("Could not open the homework. It is damaged");
+});

@@ -1,0 +1,56 @@
+/**
+ * JSON as one word that survives mail, a form's field and a change of case: a tag with the format's
+ * version, the text's UTF-8 in base 36, and a check that shows damage. It hides nothing.
+ */
+import { TwoStageError } from "../error.ts";
+
+const VERSION = 1;
+const LONGEST = 4000;
+
+/** HW for a homework, and TS for a hand-in. */
+export type Tag = "HW" | "TS";
+
+export function refuse(message: string): never {
+  throw new TwoStageError("invalid-file", message);
+}
+
+/** 32 bits of FNV-1a. Codes and students' instances depend on it, so it must never change. */
+export function hash(text: string): number {
+  const bytes = new TextEncoder().encode(text);
+  return bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5) >>> 0;
+}
+
+export const checkOf = (text: string): string => hash(text).toString(36).padStart(7, "0");
+
+export function writeCode(tag: Tag, value: unknown): string {
+  const bytes = new TextEncoder().encode(JSON.stringify(value));
+  const body = bytes.reduce((sum, byte) => sum * 256n + BigInt(byte), 0n).toString(36);
+  return `${tag}${VERSION}-${body}-${checkOf(body)}`;
+}
+
+/** Each code in the text, whole or not. Of a code that has lost its start, the rest is taken. */
+export function findCodes(tag: Tag, text: string): { code: string; line: number }[] {
+  const pattern = /\b(?:hw|ts)\d+-[a-z\d]*(?:-[a-z\d]*)?|\b[a-z\d]{20,}-[a-z\d]{7}\b/gi;
+  const ours = (code: string) => (/^(HW|TS)\d+-/.exec(code.toUpperCase())?.[1] ?? tag) === tag;
+  // Notepad may save as UTF-16, which puts a zero beside every letter.
+  const lines = text.replaceAll("\0", "").split("\n");
+  return lines.flatMap((line, index) =>
+    (line.match(pattern) ?? []).filter(ours).map((code) => ({ code, line: index + 1 })),
+  );
+}
+
+export const DAMAGED = "It is damaged, or was cut short when it was copied.";
+
+export function readCode(code: string): unknown {
+  const [, version, body, check] = /^[a-z]{2}(\d+)-(\w+)-?(\w*)$/.exec(code.toLowerCase()) ?? [];
+  if (Number(version) > VERSION) refuse("It was made by a newer version of twostage.");
+  if (!body || body.length > LONGEST || check !== checkOf(body)) refuse(DAMAGED);
+  let rest = [...body].reduce((sum, digit) => sum * 36n + BigInt(parseInt(digit, 36)), 0n);
+  const bytes = [];
+  for (; rest > 0n; rest /= 256n) bytes.unshift(Number(rest % 256n));
+  try {
+    return JSON.parse(new TextDecoder().decode(Uint8Array.from(bytes)));
+  } catch {
+    return refuse(DAMAGED);
+  }
+}

@@ -1,0 +1,122 @@
+import { css, html, LitElement, nothing, type PropertyValues } from "lit";
+import { typedNumber, type Answer, type Mark, type Task } from "#wasm/model";
+import { define } from "../define.ts";
+import "../graph/graph.ts";
+import type { Pick } from "../graph/graph.ts";
+import "../graph/legend.ts";
+import { arrange, type Layout } from "../scene/layout/index.ts";
+import type { Drawing } from "../scene/types.ts";
+import { shared } from "../styles/index.ts";
+import { workspace } from "../styles/workspace.ts";
+import { edgeList, edgeListStyles, toggled } from "../ui/edge-list.ts";
+import { explanation, prompt, rules, TITLES } from "./wording.ts";
+
+const LONGEST_NUMBER = 16;
+
+export const isUnreadable = (answer: Answer): boolean =>
+  typeof answer === "string" && answer.trim() !== "" && Number.isNaN(typedNumber(answer));
+
+/** `<twostage-question .task .answer .mark>`: one question beside its picture. It fires `answer`. */
+export class QuestionView extends LitElement {
+  static override properties = {
+    task: { attribute: false },
+    answer: { attribute: false },
+    mark: { attribute: false },
+  };
+  static override styles = [
+    shared,
+    workspace,
+    edgeListStyles,
+    css`
+      .side {
+        gap: 0.7em;
+      }
+      .stage > :not(twostage-graph) {
+        flex: none;
+      }
+    `,
+  ];
+  declare task: Task;
+  declare answer: Answer;
+  declare mark?: Mark;
+  #layout!: Layout;
+  #drawing!: Drawing;
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const { task, answer, mark } = this;
+    const { instance } = task;
+    if (instance !== this.#drawing?.instance) this.#layout = arrange(instance);
+    const first = typeof answer === "string" ? [] : answer;
+    const solution = Array.isArray(mark?.solution) && !mark.right ? mark.solution : [];
+    // A typed number changes nothing in the picture.
+    if (typeof answer === "string" && !changed.has("task")) return;
+    this.#drawing = {
+      instance,
+      layout: this.#layout,
+      plan: { first, second: [] },
+      edgeMarks: new Map(solution.map((edge) => [edge, { halo: "good" }])),
+      key: { good: "Taken now in the solution" },
+    };
+  }
+
+  #give(answer: Answer): void {
+    this.dispatchEvent(new CustomEvent("answer", { detail: answer }));
+  }
+
+  override render() {
+    const { task, answer, mark } = this;
+    const picks = typeof answer === "string" ? null : answer;
+    const toggle = (edge: number) => this.#give(toggled(picks!, edge));
+    const pickable = picks !== null && !mark;
+    return html`<div class="workspace">
+      <div class="stage">
+        <h3>${TITLES[task.question]}</h3>
+        <p>${prompt(task)}</p>
+        <twostage-graph
+          plain
+          ?pickable=${pickable}
+          .drawing=${this.#drawing}
+          @graph-pick=${({ detail }: CustomEvent<Pick>) =>
+            pickable && detail.kind === "edge" && toggle(detail.index)}
+        ></twostage-graph>
+        <twostage-legend steady .drawing=${this.#drawing}></twostage-legend>
+        <p class="small muted">${rules(task.instance)}</p>
+      </div>
+      <div class="side">
+        ${mark ? this.#verdict(mark) : nothing}
+        ${typeof answer === "string" ? this.#field(answer) : nothing}
+        ${pickable ? html`<p>Click the edges in the picture, or tick them here.</p>` : nothing}
+        ${edgeList({ instance: task.instance, picks, toggle: pickable ? toggle : undefined })}
+      </div>
+    </div>`;
+  }
+
+  #verdict(mark: Mark) {
+    const given = this.answer.length > 0 ? "Not right." : "Not answered.";
+    return html`<p class="notice ${mark.right ? "good" : "error"}" role="status">
+      <b>${mark.right ? "Right." : given}</b> ${explanation(this.task, mark)}
+    </p>`;
+  }
+
+  #field(answer: string) {
+    const unreadable = isUnreadable(answer);
+    return html`<label class="field">
+        <span>Your answer</span>
+        <input
+          inputmode="decimal"
+          autocomplete="off"
+          maxlength=${LONGEST_NUMBER}
+          aria-invalid=${unreadable}
+          aria-describedby="advice"
+          ?readonly=${!!this.mark}
+          .value=${answer}
+          @input=${({ target }: { target: HTMLInputElement }) => this.#give(target.value)}
+        />
+      </label>
+      <p id="advice" class="small muted" ?hidden=${!!this.mark}>
+        ${unreadable ? "That is not a number." : ""} Write one number, such as 2.5.
+      </p>`;
+  }
+}
+
+define("twostage-question", QuestionView);

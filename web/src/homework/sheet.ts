@@ -1,0 +1,262 @@
+import { html, nothing, type PropertyValues } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { LONGEST_NAME, readHomework, scoreOf, studentKey, tidy } from "#wasm/model";
+import type { Answer, Homework, Mark, Task } from "#wasm/model";
+import { define } from "../define.ts";
+import { download, fileStem } from "../export/download.ts";
+import { formatCount } from "../format.ts";
+import { StoreElement } from "../state/element.ts";
+import { describeError } from "../state/latest.ts";
+import { icon } from "../styles/icons.ts";
+import { shared } from "../styles/index.ts";
+import { tokens } from "../styles/tokens.ts";
+import "../ui/copy-field.ts";
+import { submitButton } from "../ui/submit.ts";
+import { Attempt } from "./attempt.ts";
+import { browserKeeper, type Keeper } from "./keeper.ts";
+import { isUnreadable } from "./question.ts";
+import { scormKeeper } from "./scorm.ts";
+import { sheetStyles } from "./styles.ts";
+
+/**
+ * `<twostage-homework .store .text .playground scorm>`: a homework as a student meets it. The store
+ * stays empty, and `playground` is not rendered, until the hand-in. That fires `marked`.
+ */
+export class Sheet extends StoreElement {
+  static override properties = {
+    text: { attribute: false },
+    scorm: { type: Boolean },
+    attempt: { state: true },
+    at: { state: true },
+    phase: { state: true },
+    fault: { state: true },
+  };
+  static override styles = [tokens, shared, sheetStyles];
+  /** The homework's code or its JSON. */
+  declare text: string;
+  declare playground: () => unknown;
+  declare scorm: boolean;
+  declare private attempt?: Attempt;
+  /** The question on view. */
+  declare private at: number;
+  declare private phase?: "opening" | "confirming" | "exploring";
+  declare private fault?: string;
+  #homework?: Homework;
+  #keeper!: Keeper;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    this.setAttribute("theme", this.state.theme);
+    if (!changed.has("text")) return;
+    this.#homework = this.attempt = this.phase = this.fault = undefined;
+    try {
+      this.#homework = readHomework(this.text);
+    } catch (error) {
+      this.fault = `Could not open the homework. ${describeError(error).message}`;
+      return;
+    }
+    this.#keeper = (this.scorm && scormKeeper()) || browserKeeper(this.#homework);
+    if (this.#keeper.student) void this.#open(this.#keeper.student);
+  }
+
+  /** Shows what goes wrong, and resolves to whether all went well. */
+  async #try(work: () => Promise<void>): Promise<boolean> {
+    this.fault = undefined;
+    await work().catch((error: unknown) => (this.fault = describeError(error).message));
+    this.phase = undefined;
+    this.requestUpdate();
+    return !this.fault;
+  }
+
+  /** For when the control that had the focus goes. */
+  async #focus(selector: string): Promise<void> {
+    await this.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
+  }
+
+  async #open(student: string): Promise<void> {
+    const attempt = new Attempt(this.#homework!, student, this.#keeper, this.store.quickSolver);
+    this.phase = "opening";
+    this.at = 0;
+    const opened = await this.#try(() => attempt.open());
+    if (opened && attempt.homework === this.#homework) this.attempt = attempt;
+  }
+
+  async #handIn(attempt: Attempt): Promise<void> {
+    if (attempt.marks || !(await this.#try(() => attempt.handIn()))) return;
+    const { student, code } = attempt;
+    const marks: Mark[] = attempt.marks!;
+    const right = marks.map(({ right }) => right);
+    const detail = { student, score: scoreOf(marks), outOf: marks.length, right, code };
+    this.dispatchEvent(new CustomEvent("marked", { detail, bubbles: true, composed: true }));
+    void this.#focus("[role=status]");
+  }
+
+  #explore({ question, instance }: Task): void {
+    const { store } = this;
+    if (question === "first-stage") store.open(instance, { view: "solve", algorithm: "exact" });
+    else if (question === "evpi" || question === "vss") store.open(instance, { view: "analysis" });
+    else store.open(instance, { view: "steps", algorithm: question });
+    this.#turn("exploring");
+  }
+
+  #turn(phase: Sheet["phase"]): void {
+    this.phase = phase;
+    void this.#focus(".next");
+  }
+
+  override render() {
+    const { attempt } = this;
+    const homework = this.#homework;
+    const fault = this.fault
+      ? html`<p class="notice error" role="alert">${this.fault}</p>`
+      : nothing;
+    if (!homework) return html`<div class="door">${fault}</div>`;
+    if (!attempt) return this.#door(homework, fault);
+    if (this.phase === "exploring") {
+      return html`<div class="strip">
+          <button class="quiet next" @click=${() => this.#turn(undefined)}>
+            ${icon("previous")} Back to the homework
+          </button>
+        </div>
+        ${this.playground()}`;
+    }
+    const { tasks, answers, marks } = attempt;
+    const give = ({ detail }: CustomEvent<Answer>) => {
+      attempt.answer(this.at, detail);
+      this.phase = undefined;
+      this.requestUpdate();
+    };
+    return html`<div class="sheet">
+      <div class="strip row apart">
+        <h2 tabindex="-1">${homework.title}</h2>
+        ${this.#student(attempt)} ${this.#numbers(attempt)}
+      </div>
+      ${marks ? this.#receipt(attempt, marks) : nothing} ${fault} ${this.#warning(attempt)}
+      ${keyed(
+        this.at,
+        html`<twostage-question
+          .task=${tasks[this.at]}
+          .answer=${answers[this.at]}
+          .mark=${marks?.[this.at]}
+          @answer=${give}
+        ></twostage-question>`,
+      )}
+      <div class="strip row">${this.#moves(attempt)}</div>
+    </div>`;
+  }
+
+  #door({ title, questions }: Homework, fault: unknown) {
+    const start = async (form: HTMLFormElement) => {
+      const student = tidy(form.querySelector("input")!.value);
+      if (!studentKey(student)) return void (this.fault = "Type your name or student number.");
+      await this.#open(student);
+      void this.#focus("h2");
+    };
+    return html`<form class="door stack" ?inert=${this.phase === "opening"}>
+      <h2>${title}</h2>
+      <p>
+        This homework has ${formatCount(questions.length, "question")}, on numbers that are yours
+        alone. You see the solutions once you have handed in.
+      </p>
+      <label class="field">
+        <span>Your name or student number, as your lecturer asked</span>
+        <input required maxlength=${LONGEST_NAME} autocomplete="off" spellcheck="false" />
+      </label>
+      ${fault} ${submitButton("Start", start)}
+      <p class="small muted">
+        It is for practice, not an exam. Your answers stay in this browser until you hand them in.
+      </p>
+    </form>`;
+  }
+
+  #student({ student }: Attempt) {
+    const leave = () => {
+      this.#keeper.signOut();
+      this.attempt = this.phase = undefined;
+      void this.#focus("input");
+    };
+    return html`<p class="small muted">
+      ${student}
+      <button class="quiet" ?hidden=${this.#keeper.managed} @click=${leave}>Not you?</button>
+    </p>`;
+  }
+
+  #numbers({ answers, marks }: Attempt) {
+    const button = (answer: Answer, index: number) => {
+      const given = answer.length > 0;
+      const outcome = marks?.[index].right ? "right" : "wrong";
+      const standing = marks ? outcome : given ? "answered" : "not answered";
+      const sign = icon(outcome === "right" ? "check" : "close");
+      return html`<button
+        aria-label="Question ${index + 1}, ${standing}"
+        aria-pressed=${index === this.at}
+        @click=${() => (this.at = index)}
+      >
+        <span class=${given && !marks ? "given" : ""}>${index + 1}</span>
+        ${marks ? html`<span class="row ${outcome}">${sign}</span>` : nothing}
+      </button>`;
+    };
+    return html`<div class="segmented" role="group" aria-label="Questions">
+      ${answers.map(button)}
+    </div>`;
+  }
+
+  #warning({ kept, marks }: Attempt) {
+    const { managed } = this.#keeper;
+    const warnings: [boolean, string][] = [
+      [this.scorm && !managed, "The course system did not answer, so it will get no score."],
+      [managed && !kept, "The course system did not take your work. Hand in, and keep the code."],
+      [!managed && !kept && !marks, "This browser keeps nothing here. Hand in before you leave."],
+    ];
+    const text = warnings.find(([applies]) => applies)?.[1];
+    return text ? html`<p class="notice warning" role="alert">${text}</p>` : nothing;
+  }
+
+  #receipt({ homework, student, code, kept }: Attempt, marks: Mark[]) {
+    const sent = this.#keeper.managed && kept;
+    const save = () => download(`${fileStem(`${student} ${homework.title}`)}.txt`, `${code}\n`);
+    return html`<div class="strip">
+      <twostage-copy-field name="Hand-in code" .text=${code} ?primary=${!sent}>
+        <span role="status" tabindex="-1">
+          <b>You scored ${scoreOf(marks)} of ${marks.length}.</b>
+          ${
+            sent
+              ? "The course system has your score. This code is your receipt."
+              : "Nothing has been sent: give this code, or the file, to your lecturer."
+          }
+        </span>
+        <button slot="more" @click=${save}>Save as file</button>
+      </twostage-copy-field>
+    </div>`;
+  }
+
+  #moves(attempt: Attempt) {
+    const { tasks, answers, marks } = attempt;
+    if (this.phase === "confirming") {
+      const open = answers.flatMap((answer, index) =>
+        answer.length === 0 || isUnreadable(answer) ? [index + 1] : [],
+      );
+      const missing = `No answer yet to question${open.length > 1 ? "s" : ""} ${open.join(", ")}.`;
+      return html`<p role="alert">
+          ${open.length > 0 ? missing : ""} You cannot change your answers afterwards.
+        </p>
+        <button class="next" @click=${() => this.#turn(undefined)}>Keep working</button>
+        <button class="primary" @click=${() => this.#handIn(attempt)}>Hand in now</button>`;
+    }
+    const last = this.at === tasks.length - 1;
+    const step = (by: number) => () => (this.at = (this.at + by + tasks.length) % tasks.length);
+    return html`<button ?hidden=${tasks.length < 2} @click=${step(-1)}>Previous</button>
+      <button ?hidden=${tasks.length < 2} class=${last ? "" : "primary"} @click=${step(1)}>
+        Next
+      </button>
+      <p></p>
+      <button
+        class="next ${last ? "primary" : ""}"
+        @click=${() => (marks ? this.#explore(tasks[this.at]) : this.#turn("confirming"))}
+      >
+        ${marks ? "See it solved" : "Hand in"}
+      </button>`;
+  }
+}
+
+define("twostage-homework", Sheet);

@@ -1,0 +1,42 @@
+/** The parts of a dialog that hands something on. */
+import { html, nothing } from "lit";
+import "../ui/copy-field.ts";
+import { SAMPLE_SITE, type Snippets } from "./snippets.ts";
+
+/** `linkUse` says what the link is good for. */
+export function snippetRows(texts: Snippets | undefined, linkUse: string) {
+  const rows: [keyof Snippets, label: string, use: string][] = [
+    ["link", "Link", linkUse],
+    ["iframe", "Iframe", "for Canvas, Moodle and other editors that remove scripts"],
+    ["script", "Script tag", "for a page whose HTML you write"],
+  ];
+  return rows.map(
+    ([key, label, use]) =>
+      html`<twostage-copy-field name=${label} .text=${texts?.[key]} ?primary=${key === "link"}>
+        <b>${label}</b> <span class="muted small">${use}</span>
+      </twostage-copy-field>`,
+  );
+}
+
+function siteAdvice(site: string): string | undefined {
+  if (!site.trim())
+    return "Links and iframes need a hosted copy of the site. Give its address below.";
+  if (/^(file:|https?:\/\/(localhost|127\.0\.0\.1|\[::1\])[:/])/.test(site)) {
+    return "This address works only on your computer. For others, give a public one below.";
+  }
+}
+
+export function siteField(site: string, change: (site: string) => void) {
+  const advice = siteAdvice(site);
+  return html`${advice ? html`<p class="notice small">${advice}</p>` : nothing}
+    <label class="field">
+      <span>Where the twostage site is hosted</span>
+      <input
+        inputmode="url"
+        spellcheck="false"
+        placeholder=${SAMPLE_SITE}
+        .value=${site}
+        @input=${({ target }: { target: HTMLInputElement }) => change(target.value)}
+      />
+    </label>`;
+}
