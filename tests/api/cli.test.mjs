@@ -13,7 +13,15 @@ test("it has a version, and help for itself and for every command", () => {
   const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url)));
   assert.equal(output("--version"), `${version}\n`);
   const overview = output("--help");
-  for (const command of ["solve", "generate", "analyze", "convert", "experiment"]) {
+  for (const command of [
+    "solve",
+    "generate",
+    "analyze",
+    "sample",
+    "assess",
+    "convert",
+    "experiment",
+  ]) {
     assert.match(overview, new RegExp(`^  ${command} `, "m"));
     const help = output(`${command} --help`);
     assert.match(help, new RegExp(`^Usage: twostage ${command} `, "m"));
@@ -125,9 +133,60 @@ test("a terminal shows the search's progress, and Ctrl-C keeps the best plan", a
   write("hard.json", JSON.stringify(instance));
   const { child, seen, ended, until } = start("solve hard.json --json", ON_TERMINAL);
   await until(() => /best [\d.]+, bound [\d.]+/.test(seen.stderr));
+  await until(() => seen.stderr.includes("Ctrl-C stops here and keeps the best plan"));
   child.kill("SIGINT");
   const { status, stdout } = await ended;
   const result = JSON.parse(stdout);
   assert.deepEqual([status, result.status], [0, "feasible"]);
   assertFeasible(instance, result);
+});
+
+test("a reader's doubt names the flag that settles it", () => {
+  write("bare.csv", "12,7,3,9\n4,15,8,6\n11,5,14,2\n1,10,13,16\n");
+  assert.match(run("solve bare.csv").stderr, /If it is a matrix, add --layout matrix\./);
+  assert.match(output("solve bare.csv --layout matrix --sense min"), /^Expected value +15$/m);
+  write("survey.csv", 'year,"a, b",c,toll,dry\n2020,p,q,4,9\n');
+  const chosen = ["solve", "survey.csv", "--ends", '"a, b",c', "--first", "toll", "--second"];
+  assert.match(output([...chosen, "dry"]), /^Expected value +9$/m);
+  assert.match(output([...chosen, ""]), /^Expected value +4$/m);
+  assertFails([...chosen, "wet"], /In --second, "wet"/);
+});
+
+test("--tail and --risk-weight reach solve and the extensive form", () => {
+  const risk = { tail: 0.5, weight: 0.25 };
+  const flags = "--tail 0.5 --risk-weight 0.25";
+  assert.deepEqual(
+    JSON.parse(output(`solve chain.json ${flags} --json`)),
+    solver.solve(chain, { risk }),
+  );
+  assert.match(output("solve chain.json --tail 0"), /^Objective +[\d.]+ \(the worst outcome\)$/m);
+  assert.equal(
+    output(`convert chain.json --format lp ${flags}`),
+    solver.serialize(chain, "lp", { risk }),
+  );
+  assert.match(run("convert chain.json --format mps").stderr, /cbc FILE -max -solve/);
+  assertFails("solve chain.json --tail 20", /--tail must be from 0 to 1/);
+  assertFails("solve chain.json --risk-weight 0.5", /needs --tail/);
+  assertFails("convert chain.json --tail 0.5", /goes into lp and mps/);
+});
+
+test("sample and assess give the API's answers", () => {
+  const model = { noise: "lognormal", edgeUnavailable: 0.1 };
+  const flags = "--scenarios 4 --seed 3 --noise lognormal --edge-unavailable 0.1";
+  const options = { scenarios: 4, seed: 3, model };
+  assert.deepEqual(JSON.parse(output(`sample chain.json ${flags}`)), solver.sample(chain, options));
+
+  const best = solver.assess(chain, solver.solve(chain).first, options);
+  assert.deepEqual(JSON.parse(output(`assess chain.json ${flags} --json`)), best);
+  const plan = JSON.stringify({ first: [1] });
+  const printed = output(`assess chain.json --plan - ${flags} --json`, plan);
+  assert.deepEqual(JSON.parse(printed), solver.assess(chain, [1], options));
+  assert.match(output("assess chain.json --edges 1"), /^Gap to the optimum .*, at most /m);
+  assertFails("assess chain.json --plan chain.json", /chain.json: This is no plan/);
+  assertFails("sample chain.json", /--scenarios N is missing/);
+});
+
+test("an instance with no plan says why", () => {
+  const file = "worker,job,now,dry (0.5),wet (0.5)\nA,x,-,1,1\nB,x,-,2,2\nB,y,-,3,-\n";
+  assertFails("solve - --problem full-matching", /wet/, file);
 });

@@ -1,9 +1,24 @@
-import { load } from "../index.ts";
+import type { Analysis } from "../index.ts";
 import { columns, type Command } from "./command.ts";
-import { describe, FILE, problemOptions, readInstance, READING } from "./instances.ts";
-import { SEARCHING, searchOptions, watch } from "./search.ts";
+import { describe, FILE, READING } from "./instances.ts";
+import { SEARCHING, searchOptions, showSearch, watch, withFile } from "./search.ts";
 import { figure, printable } from "./terminal.ts";
-import { Thread } from "./threads.ts";
+
+function factsOf(analysis: Analysis): string {
+  const { intervals, meanValuePlan } = analysis;
+  const known = (key: "optimum" | "evpi" | "vss") =>
+    (intervals?.[key] ?? [analysis[key]])
+      .map((it) => (it === null ? "none" : figure(it)))
+      .join(" to ");
+  const noPlan = "none: the mean weights give no first stage that every scenario can complete";
+  return columns([
+    ["Optimum", known("optimum") + (intervals ? " (unproven)" : "")],
+    ["Wait-and-see", figure(analysis.waitAndSee)],
+    ["Mean-value plan", meanValuePlan === null ? noPlan : figure(meanValuePlan)],
+    ["EVPI", known("evpi")],
+    ["VSS", known("vss")],
+  ]);
+}
 
 export const analyze: Command = {
   summary: "Show what information, and planning for scenarios, are worth",
@@ -18,22 +33,11 @@ Example: twostage analyze roads.csv --json`,
   async run(given) {
     const [path] = given.expect([FILE]);
     const options = searchOptions(given);
-    const thread = new Thread();
-    const instance = await readInstance(await load(), path, problemOptions(given));
-    const analysis = await watch(thread, (report) =>
-      thread.call("analyze", [instance, options], report),
-    );
-    if (given.has("json")) return void process.stdout.write(`${JSON.stringify(analysis)}\n`);
-
-    const known = (key: "optimum" | "evpi" | "vss") =>
-      (analysis.intervals?.[key] ?? [analysis[key]]).map((value) => figure(value)).join(" to ");
-    const facts = columns([
-      ["Optimum", known("optimum") + (analysis.intervals ? " (unproven)" : "")],
-      ["Wait-and-see", figure(analysis.waitAndSee)],
-      ["Mean-value plan", figure(analysis.meanValuePlan)],
-      ["EVPI", known("evpi")],
-      ["VSS", known("vss")],
-    ]);
-    process.stdout.write(`${printable(describe(instance))}\n\n${facts}`);
+    const text = await withFile(path, given, async (thread, summary) => {
+      const analysis = await watch(thread, thread.call("analyze", [options], showSearch));
+      if (given.has("json")) return `${JSON.stringify(analysis)}\n`;
+      return `${printable(describe(summary))}\n\n${factsOf(analysis)}`;
+    });
+    process.stdout.write(text);
   },
 };

@@ -1,6 +1,7 @@
 /** A command's options, declared once for both its parser and its help. */
 import { parseArgs } from "node:util";
 import { TwoStageError } from "../error.ts";
+import { delimited } from "../formats/table/split.ts";
 import { meantAs, show } from "../formats/words.ts";
 import { readNumber } from "../typed.ts";
 
@@ -20,6 +21,9 @@ export interface Command {
 export const EXIT = { failure: 1, badInput: 2, signal: 128 } as const;
 
 const SHORT: Record<string, string> = { help: "h", out: "o", jobs: "j", algorithm: "a" };
+
+/** Options for which an empty list means something. */
+const MAY_BE_EMPTY = ["second", "edges"];
 
 const COMMON: OptionTable = {
   help: ["", "Show this help"],
@@ -55,7 +59,8 @@ export class Arguments {
         throw usageError(`There is no option ${rawName}.${hint}`);
       }
       const [placeholder] = table[name];
-      if (placeholder && (!value || (!inlineValue && value.startsWith("--")))) {
+      const lacking = value === undefined || (value === "" && !MAY_BE_EMPTY.includes(name));
+      if (placeholder && (lacking || (!inlineValue && value.startsWith("--")))) {
         throw usageError(`${rawName} needs a value: --${name} ${placeholder}.`);
       }
       if (!placeholder && value !== undefined) throw usageError(`${rawName} takes no value.`);
@@ -73,6 +78,15 @@ export class Arguments {
   number(name: string): number | undefined {
     const text = this.texts[name];
     return text === undefined ? undefined : readNumber(text, `--${name}`);
+  }
+
+  /** A list parted by commas, in which a name that has one stands in quotes. */
+  list(name: string): string[] | undefined {
+    const text = this.texts[name];
+    if (text === undefined) return undefined;
+    const items: string[] = [];
+    delimited(text, ",").each(({ cells }) => void items.push(...cells.map(String)));
+    return items;
   }
 
   /** The positional arguments, of which the first `needed.length` must be there. */

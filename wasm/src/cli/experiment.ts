@@ -13,7 +13,7 @@ import { load } from "../index.ts";
 import { refuseTyped } from "../typed.ts";
 import { usageError, type Arguments, type Command } from "./command.ts";
 import { replaceFile } from "./files.ts";
-import { chosen } from "./instances.ts";
+import { CHOOSING, chosen } from "./instances.ts";
 import { describeMissing, readResults, ResultFile } from "./result-files.ts";
 import { runStudy } from "./run-study.ts";
 import { clearProgress, tell } from "./terminal.ts";
@@ -171,13 +171,13 @@ export const experiment: Command = {
   options: {
     preset: ["NAME", `What the other options change: ${PRESET_NAMES.join(", ")} (default: paper)`],
     family: ["F", "Any family of generate"],
-    problem: ["P", "matching or spanning-tree"],
-    sense: ["S", "max, or for spanning trees min"],
+    ...CHOOSING,
     kinds: ["LIST", "correlated, uncorrelated, or the two"],
     sizes: ["LIST", "Such as 10,20,30 or 10-30:10"],
     scenarios: ["LIST", "Scenario counts"],
     density: ["X", "Of general and geometric graphs"],
     weights: ["W", "real or integer"],
+    unavailable: ["X", "The share of weights that are unavailable"],
     algorithms: ["LIST", "To compare with exact, which always runs"],
     alphas: ["LIST", "The heuristic runs once for each, such as 0-1:0.1"],
     repetitions: ["N", "Instances for each kind, size and scenario count"],

@@ -19,6 +19,15 @@ export function fileError(error: unknown, verb: "read" | "write", path: string):
   return new TwoStageError(kind, `Cannot ${verb} ${path}: ${cause ?? code}.`);
 }
 
+/** A reader's message with the API's options as the command's. */
+const withFlags = (message: string) =>
+  message
+    .replace(/the option "(layout|ends|first|second|problem|sense)"/g, "--$1")
+    .replace(
+      /\bset (--\w+) to "([\w-]+)"(?: and (--\w+) to "([\w-]+)")?/g,
+      (_, ...pairs: string[]) => ["add", ...pairs.slice(0, 4)].filter(Boolean).join(" "),
+    );
+
 /** Runs a reader of this file, whose warnings and errors then begin with the file's name. */
 export async function readingFrom<T extends { warnings: string[] }>(
   path: string,
@@ -26,11 +35,11 @@ export async function readingFrom<T extends { warnings: string[] }>(
 ): Promise<T> {
   try {
     const result = await read();
-    for (const warning of result.warnings) tell(`warning: ${nameOf(path)}: ${warning}`);
+    for (const warning of result.warnings) tell(`warning: ${nameOf(path)}: ${withFlags(warning)}`);
     return result;
   } catch (error) {
     if (!(error instanceof TwoStageError)) throw error;
-    throw new TwoStageError(error.code, `${nameOf(path)}: ${error.message}`);
+    throw new TwoStageError(error.code, `${nameOf(path)}: ${withFlags(error.message)}`);
   }
 }
 

@@ -3,7 +3,14 @@ import { load, type Solver } from "../index.ts";
 import { PROBABILITIES, WEIGHTS } from "../packed.ts";
 import { readChoice } from "../typed.ts";
 import { usageError, type Command } from "./command.ts";
-import { chosen, instanceWriter, problemOptions, readInstance, WRITING } from "./instances.ts";
+import {
+  CHOOSING,
+  chosen,
+  instanceWriter,
+  problemOptions,
+  readInstance,
+  WRITING,
+} from "./instances.ts";
 
 const NUMBERS = [
   "seed",
@@ -42,8 +49,7 @@ export const generate: Command = {
     weights: ["W", "real or integer"],
     "max-weight": ["N", "Where weights are drawn evenly from 1 up, the largest"],
     unavailable: ["X", "The share of weights that are unavailable; a plan remains"],
-    problem: ["P", "matching, full-matching or spanning-tree"],
-    sense: ["S", "max, or min except for a plain matching"],
+    ...CHOOSING,
     epsilon: ["X", "Of the tight families (default: 0.01)"],
     graph: ["FILE", "What a reduction starts from (default: a random cubic graph)"],
     ...WRITING,

@@ -1,21 +1,41 @@
 /** Instances in and out, with the options that every command has for them. */
 import { basename, extname } from "node:path";
+import { LAYOUTS } from "../formats/index.ts";
 import { LIMITS } from "../formats/limits.ts";
-import { FORMATS } from "../formats/write/index.ts";
+import { choices } from "../formats/words.ts";
+import { FORMATS, isProgram } from "../formats/write/index.ts";
 import { OBJSENSE_ADVICE } from "../formats/write/mps.ts";
-import type { Instance, Solver } from "../index.ts";
+import type { Instance, ParseOptions, Risk, Solver } from "../index.ts";
 import { SENSES } from "../packed.ts";
 import { PROBLEM_IDS, PROBLEMS } from "../problems.ts";
-import { readChoice } from "../typed.ts";
+import { readChoice, refuseTyped } from "../typed.ts";
 import { usageError, type Arguments, type OptionTable } from "./command.ts";
 import { readBytes, readingFrom, writeOutput } from "./files.ts";
 import { tell } from "./terminal.ts";
+import type { Summary } from "./threads.ts";
 
 export const FILE = "FILE (or - for standard input)";
 
+export const CHOOSING: OptionTable = {
+  problem: ["P", choices(PROBLEM_IDS)],
+  sense: ["S", "max or min. A plain matching is always maximised"],
+};
+
 export const READING: OptionTable = {
-  problem: ["P", "matching or spanning-tree (default: the file's own, else matching)"],
-  sense: ["S", "max, or for spanning trees min (default: the file's own, else max)"],
+  problem: ["P", `${choices(PROBLEM_IDS)} (default: the file's own, else matching)`],
+  sense: ["S", "max or min (default: the file's own, else max). A minimum matching is a full one"],
+  layout: ["L", "edges or matrix: how a table is arranged"],
+  ends: ["A,B", "The columns that name the ends, by heading or by position from 1"],
+  first: ["A", "The column, attribute or matrix of the first stage"],
+  second: ["LIST", 'Those of the scenarios; "" for none. All others are ignored'],
+};
+
+export const RISK: OptionTable = {
+  tail: ["T", "Plan for the worst share T of the outcomes: from 0, the worst alone, to 1"],
+  "risk-weight": [
+    "W",
+    "How much that tail counts beside the expectation, from 0 to 1 (default: 1)",
+  ],
 };
 
 export const WRITING: OptionTable = {
@@ -34,15 +54,41 @@ export const problemOptions = (given: Arguments) => ({
   sense: chosen(given, "sense", SENSES),
 });
 
-/** Prints the reader's warnings. */
-export async function readInstance(
-  solver: Solver,
+export function readingOptions(given: Arguments): ParseOptions {
+  const ends = given.list("ends");
+  if (ends && ends.length !== 2) throw usageError("--ends takes two columns, such as from,to.");
+  return {
+    ...problemOptions(given),
+    layout: chosen(given, "layout", LAYOUTS),
+    ends: ends as ParseOptions["ends"],
+    first: given.texts.first,
+    second: given.list("second"),
+  };
+}
+
+export function riskOption(given: Arguments): Risk | undefined {
+  const [tail, weight] = ["tail", "risk-weight"].map((name) => {
+    const value = given.number(name);
+    const fits = value === undefined || (value >= 0 && value <= 1);
+    return fits ? value : refuseTyped(`--${name}`, "from 0 to 1", value);
+  });
+  if (tail === undefined && weight) throw usageError("--risk-weight needs --tail.");
+  return tail === undefined ? undefined : { tail, weight };
+}
+
+/** Hands a file to `parse`, here or in a thread, and prints the reader's warnings. */
+export async function readWith<T extends { warnings: string[] }>(
+  parse: (bytes: Uint8Array, options: ParseOptions) => T | Promise<T>,
   path: string,
-  options: ReturnType<typeof problemOptions> | object = {},
-): Promise<Instance> {
+  options: ParseOptions = {},
+): Promise<T> {
   const bytes = await readBytes(path, LIMITS.bytes);
   const name = path === "-" ? undefined : basename(path);
-  return (await readingFrom(path, () => solver.parse(bytes, { ...options, name }))).instance;
+  return readingFrom(path, () => parse(bytes, { ...options, name }));
+}
+
+export async function readInstance(solver: Solver, path: string, options?: ParseOptions) {
+  return (await readWith((bytes, all) => solver.parse(bytes, all), path, options)).instance;
 }
 
 /** Checks the options now, before any work, and returns the function that writes. */
@@ -54,18 +100,20 @@ export function instanceWriter(given: Arguments, path = given.texts.out) {
   if (!format) {
     throw usageError(`Cannot write ${extension} files. Give --format: ${FORMATS.join(", ")}.`);
   }
+  const risk = riskOption(given);
+  if (risk && !isProgram(format))
+    throw usageError(`--tail goes into lp and mps, not into ${format}.`);
   return (solver: Solver, instance: Instance) => {
-    writeOutput(path, solver.serialize(instance, format));
+    writeOutput(path, solver.serialize(instance, format, { risk }));
     if (format === "mps" && instance.sense !== "min")
       tell(`warning: ${OBJSENSE_ADVICE.join(". ")}`);
   };
 }
 
 /** Such as "Three towns: maximum matching, 2 edges, 2 scenarios". */
-export function describe({ name, problem, sense, edges, scenarios }: Instance): string {
-  const counted = ({ length }: unknown[], noun: string) =>
-    `${length} ${noun}${length === 1 ? "" : "s"}`;
+export function describe({ name, problem, sense, edgeCount, scenarios }: Summary): string {
+  const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
   const kind = `${sense === "min" ? "minimum" : "maximum"} ${PROBLEMS[problem].noun}`;
-  const sizes = `${counted(edges, "edge")}, ${counted(scenarios, "scenario")}`;
+  const sizes = `${counted(edgeCount, "edge")}, ${counted(scenarios.length, "scenario")}`;
   return `${name ? `${name}: ` : ""}${kind}, ${sizes}`;
 }

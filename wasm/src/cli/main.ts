@@ -3,6 +3,7 @@ import { isMainThread } from "node:worker_threads";
 import { TwoStageError } from "../error.ts";
 import { show } from "../formats/words.ts";
 import { analyze } from "./analyze.ts";
+import { assess } from "./assess.ts";
 import { Arguments, columns, EXIT, helpFor, suggestion, usageError } from "./command.ts";
 import type { Command } from "./command.ts";
 import { convert } from "./convert.ts";
@@ -10,12 +11,13 @@ import { experiment } from "./experiment.ts";
 import { fileError } from "./files.ts";
 import { generate } from "./generate.ts";
 import { mark } from "./mark.ts";
+import { sample } from "./sample.ts";
 import { solve } from "./solve.ts";
 import { tell } from "./terminal.ts";
 import { serveThread } from "./threads.ts";
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ solve, generate, analyze, convert, experiment, mark }),
+  Object.entries({ solve, generate, analyze, sample, assess, convert, experiment, mark }),
 );
 
 const overview = () => `Two-stage stochastic matching and spanning tree.

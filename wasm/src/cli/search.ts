@@ -1,8 +1,12 @@
-/** What `solve` and `analyze` share: a search that shows its progress and that Ctrl-C ends early. */
+/** What `solve`, `analyze` and `assess` share: work that shows its progress, and that Ctrl-C ends early. */
 import type { Progress } from "../index.ts";
 import { EXIT, type Arguments, type OptionTable } from "./command.ts";
-import { clearProgress, duration, figure, showProgress, tell } from "./terminal.ts";
-import type { Thread } from "./threads.ts";
+import { readingOptions, readWith } from "./instances.ts";
+import { clearProgress, duration, figure, interactive, showProgress, tell } from "./terminal.ts";
+import { Thread, type Summary } from "./threads.ts";
+
+/** Work that lasts this long says how to end it. */
+const HINT_MS = 1500;
 
 export const SEARCHING: OptionTable = {
   "time-limit": ["S", "Stop the exact search after S seconds (default: no limit)"],
@@ -19,30 +23,48 @@ export function gapText(value: number, bound: number): string {
   return Number.isFinite(gap) ? `, gap ${figure(100 * gap, 3)}%` : "";
 }
 
-/** Runs the thread's one call, and closes it. */
+export function showSearch({ value, bound, nodes, seconds }: Omit<Progress, "first">): void {
+  showProgress(() => {
+    const best = Number.isFinite(value) ? `best ${figure(value, 8)}` : "no plan yet";
+    return `${best}, bound ${figure(bound, 8)}${gapText(value, bound)}, ${nodes} nodes, ${duration(seconds)}`;
+  });
+}
+
+/** Reads the file in a thread, runs `work` with it, and closes it. */
+export async function withFile<T>(
+  path: string,
+  given: Arguments,
+  work: (thread: Thread, summary: Summary) => Promise<T>,
+): Promise<T> {
+  const options = readingOptions(given);
+  const thread = new Thread();
+  try {
+    return await work(thread, (await readWith(thread.open, path, options)).summary);
+  } finally {
+    thread.close();
+  }
+}
+
+/** Waits for a watched call of the thread. `kept` is what it gives when Ctrl-C ends it. */
 export async function watch<T>(
   thread: Thread,
-  call: (onProgress: (progress: Omit<Progress, "first">) => void) => Promise<T>,
+  call: Promise<T>,
+  kept = "the best plan",
 ): Promise<T> {
-  let stopping = false;
   const interrupt = () => {
-    if (stopping) process.exit(EXIT.signal + 2);
-    stopping = true;
+    if (thread.stopped) process.exit(EXIT.signal + 2);
     thread.stop();
-    tell("Stopping with the best plan so far. Ctrl-C again quits at once.");
+    tell(`Stopping with ${kept} so far. Ctrl-C again quits at once.`);
   };
+  const hint = setTimeout(() => {
+    if (interactive && !thread.stopped) tell(`Ctrl-C stops here and keeps ${kept} so far.`);
+  }, HINT_MS);
   process.on("SIGINT", interrupt);
   try {
-    return await call(({ value, bound, nodes, seconds }) =>
-      showProgress(
-        () =>
-          `best ${figure(value, 8)}, bound ${figure(bound, 8)}${gapText(value, bound)}, ` +
-          `${nodes} nodes, ${duration(seconds)}`,
-      ),
-    );
+    return await call;
   } finally {
     process.off("SIGINT", interrupt);
+    clearTimeout(hint);
     clearProgress();
-    thread.close();
   }
 }

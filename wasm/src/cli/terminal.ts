@@ -3,7 +3,7 @@
 const REDRAW_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";
 
-const interactive = process.stderr.isTTY && process.env.TERM !== "dumb";
+export const interactive = process.stderr.isTTY && process.env.TERM !== "dumb";
 let drawn = false;
 /** A run that ends at once shows no progress. */
 let lastDrawn = performance.now() + REDRAW_MS;

@@ -1,9 +1,34 @@
 /** Solvers in threads of their own, which leaves the main thread free to hear Ctrl-C. */
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { TwoStageError } from "../error.ts";
-import { load, type Progress, type Solver } from "../index.ts";
+import { load, type Instance, type ParseOptions, type Solver } from "../index.ts";
 
-type Methods = Omit<Solver, "internal"> & Solver["internal"];
+/** All of an instance but its graph. */
+export interface Summary extends Omit<Instance, "edges" | "vertices"> {
+  edgeCount: number;
+}
+
+/** A thread keeps the instance that it reads, since a copy of a large one would double its memory. */
+function methodsOf(solver: Solver) {
+  let kept: Instance;
+  return {
+    ...solver.internal,
+    open(bytes: Uint8Array, options: ParseOptions): { summary: Summary; warnings: string[] } {
+      const { instance, warnings } = solver.parse(bytes, options);
+      const { edges, vertices, ...rest } = instance;
+      kept = instance;
+      return { summary: { ...rest, edgeCount: edges.length }, warnings };
+    },
+    edgeNames: (stages: number[][]) =>
+      stages.map((edges) => edges.map((at) => `${kept.edges[at].u}–${kept.edges[at].v}`)),
+    solve: (options: Parameters<Solver["solve"]>[1]) => solver.solve(kept, options),
+    analyze: (options: Parameters<Solver["analyze"]>[1]) => solver.analyze(kept, options),
+    assess: (first: number[], options: Parameters<Solver["assess"]>[2]) =>
+      solver.assess(kept, first, options),
+  };
+}
+
+type Methods = ReturnType<typeof methodsOf>;
 
 interface Request {
   method: keyof Methods;
@@ -13,9 +38,7 @@ interface Request {
 }
 
 type Reply =
-  | { progress: Omit<Progress, "first"> }
-  | { value: unknown; seconds: number }
-  | { code: string; message: string };
+  { progress: unknown } | { value: unknown; seconds: number } | { code: string; message: string };
 
 /** Takes one call at a time. */
 export class Thread {
@@ -32,20 +55,28 @@ export class Thread {
     );
   }
 
-  call<M extends keyof Methods>(
+  call<M extends keyof Methods, P>(
     method: M,
     args: Parameters<Methods[M]>,
-    onProgress?: (progress: Omit<Progress, "first">) => void,
+    onProgress?: (progress: P) => void,
   ): Promise<ReturnType<Methods[M]>> {
     return new Promise((resolve, reject) => {
       this.#listener = (reply) => {
-        if ("progress" in reply) return onProgress?.(reply.progress);
+        if ("progress" in reply) return onProgress?.(reply.progress as P);
         if ("code" in reply) return reject(new TwoStageError(reply.code, reply.message));
         this.seconds = reply.seconds;
         resolve(reply.value as ReturnType<Methods[M]>);
       };
+      Atomics.store(this.#stopping, 0, 0);
       this.#worker.postMessage({ method, args, watched: !!onProgress } satisfies Request);
     });
+  }
+
+  readonly open = (bytes: Uint8Array, options: ParseOptions) => this.call("open", [bytes, options]);
+
+  /** Whether `stop` was called during this call. */
+  get stopped(): boolean {
+    return Atomics.load(this.#stopping, 0) === 1;
   }
 
   /** Asks a watched search to end with the best that it has. */
@@ -59,10 +90,9 @@ export class Thread {
 }
 
 export async function serveThread(): Promise<void> {
-  const { internal, ...calls } = await load();
-  const methods = { ...calls, ...internal } as Record<string, (...args: unknown[]) => unknown>;
+  const methods = methodsOf(await load()) as Record<string, (...args: unknown[]) => unknown>;
   const reply = (message: Reply) => parentPort?.postMessage(message);
-  const onProgress = ({ first, ...progress }: Progress) => {
+  const onProgress = ({ first, ...progress }: { first?: unknown }) => {
     reply({ progress });
     return Atomics.load(workerData as Int32Array, 0) === 0;
   };

@@ -1,4 +1,5 @@
 /** The words and figures of a summary, the same on the page and in every export. */
+import { PROBLEMS } from "../problems.ts";
 import { count } from "../formats/limits.ts";
 import { TABLE_NAMES, type Triple } from "./published.ts";
 import { cellName, type Cell, type Kind, type Study } from "./study.ts";
@@ -57,13 +58,14 @@ const tableTitle = (kind: Kind | undefined, compared: boolean) =>
 
 /** Such as "Maximum matching, assignment family, size 10, 100 instances a row, seed 1." */
 export function describeStudy(study: Study): string {
-  const { family, problem, sense, sizes, density, weights, repetitions, seed } = study;
+  const { family, problem, sense, sizes, density, weights, unavailable, repetitions, seed } = study;
   const facts = [
-    `${sense === "min" ? "Minimum" : "Maximum"} ${problem.replace("-", " ")}`,
+    `${sense === "min" ? "Minimum" : "Maximum"} ${PROBLEMS[problem].noun}`,
     `${family} family`,
     sizes.length === 1 && `size ${sizes[0]}`,
     density !== undefined && `density ${density}`,
     weights && `${weights} weights`,
+    unavailable && `a share of ${unavailable} unavailable`,
     `${count(repetitions)} ${repetitions === 1 ? "instance" : "instances"} a row`,
     `seed ${seed}`,
     study.timeLimit !== undefined && `at most ${study.timeLimit} s a search`,

@@ -41,7 +41,8 @@ const COLUMNS = ["myopic", "apx", "refined", "heuristic"];
 
 /** The paper's figures, if it drew such instances and ran this method on them. */
 export function published(study: Study, cell: Cell, method: Method): Published | undefined {
-  const { family, problem, weights } = study;
+  const { family, problem, weights, unavailable } = study;
+  if (unavailable) return undefined;
   if (family !== "assignment" || problem !== "matching" || weights === "integer") return undefined;
   const row = cell.size === 10 && cell.kind && TABLES[cell.kind][cell.scenarios ?? 0];
   if (!row) return undefined;

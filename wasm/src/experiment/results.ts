@@ -67,7 +67,10 @@ function tableOf(text: string, name: string): Table {
   for (const delimiter of DELIMITERS) {
     const table = delimited(text, delimiter);
     let found = false;
-    table.each(({ cells, line }) => !(found = isHeader(cells)) && line < HEADER_LINES);
+    table.each(({ cells, line }) => {
+      found = isHeader(cells);
+      return !found && line < HEADER_LINES;
+    });
     if (found) return table;
   }
   return refuse(name, "this is not a file of experiment rows: it lacks their header.");
@@ -81,7 +84,8 @@ function eachRow(table: Table, name: string, visit: (line: Line) => void): strin
     const place = `${name}, line ${line}`;
     // Every row has a number in it, and the test for a header is slow.
     if (!cells.some(Number) && isHeader(cells)) {
-      const names = (header = cells.map((cell) => NAMES.get(fold(String(cell))) ?? ""));
+      const names = cells.map((cell) => NAMES.get(fold(String(cell))) ?? "");
+      header = names;
       cells.forEach((cell, at) => names[at] || foreign.add(String(cell)));
       const twice = names.find((column, at) => column && names.indexOf(column) < at);
       if (twice) refuse(place, `the column ${twice} is there twice.`);
@@ -118,7 +122,7 @@ function readOutcome(line: Line, study: Study): Outcome {
   const ratio = line.number("ratio", 1);
   if (line.flag("optimal") !== (ratio === 1)) line.refuse("ratio", "1 just where optimal is 1");
   return {
-    value: line.number("value"),
+    value: ratio === 0 && !line.has("value") ? NaN : line.number("value"),
     ratio,
     firstShare: line.number("first_share", 1),
     deviation: line.number("deviation", 1),
@@ -189,7 +193,10 @@ export class Results {
     let last: Trial | undefined;
     let cut = false;
     eachRow(table, name, (line) => {
-      if (isCut(line)) return void (cut = true);
+      if (isCut(line)) {
+        cut = true;
+        return;
+      }
       if (!defined) refuse(name, "no row defines the study. The first did, in the column study.");
       last = this.#addRow(line, methods);
     });

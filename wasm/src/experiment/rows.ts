@@ -28,6 +28,7 @@ export const COLUMNS = [
   "correlated",
   "density",
   "weights",
+  "unavailable",
   "seed",
   "algorithm",
   "alpha",
@@ -44,7 +45,8 @@ export const COLUMNS = [
 export type Column = (typeof COLUMNS)[number];
 export type Row = Partial<Record<Column, CsvCell>>;
 
-export const columnsOf = ({ times }: Study) => COLUMNS.filter((it) => times || it !== "seconds");
+export const columnsOf = ({ times, unavailable }: Study) =>
+  COLUMNS.filter((it) => (times || it !== "seconds") && (unavailable || it !== "unavailable"));
 
 export function rowsOf(study: Study, trial: Trial): Row[] {
   const { correlated, ...options } = instanceOptions(study, trial.index);
@@ -56,7 +58,7 @@ export function rowsOf(study: Study, trial: Trial): Row[] {
       scenarios: trial.scenarios,
       correlated: Number(correlated),
       ...method,
-      value,
+      value: Number.isNaN(value) ? null : value,
       reference: trial.reference,
       proven: Number(trial.proven),
       ratio,

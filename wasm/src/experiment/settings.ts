@@ -19,6 +19,7 @@ export const SETTINGS = [
   "scenarios",
   "density",
   "weights",
+  "unavailable",
   "algorithms",
   "alphas",
   "repetitions",
@@ -114,6 +115,7 @@ export function readStudy(settings: Settings, name = (it: Setting) => `--${it}`)
   const algorithms = read.choices("algorithms", ALGORITHMS).filter((it) => it !== "exact");
   const dense = hasDensity(family) && read.has("density");
   const problem = read.has("problem") ? read.choice("problem", PROBLEM_IDS) : usualProblem(family);
+  const unavailable = random && read.has("unavailable") && read.number("unavailable", FRACTION);
   const study: Study = {
     family,
     problem,
@@ -123,6 +125,7 @@ export function readStudy(settings: Settings, name = (it: Setting) => `--${it}`)
     scenarios: random ? read.numbers("scenarios", whole(LIMITS.scenarios)) : [],
     density: dense ? read.number("density", FRACTION) : undefined,
     weights: random && read.has("weights") ? read.choice("weights", WEIGHTS) : undefined,
+    unavailable: unavailable || undefined,
     algorithms,
     alphas: algorithms.includes("heuristic") ? read.numbers("alphas", FRACTION) : [],
     repetitions: read.number("repetitions", whole(MOST_ROWS)),

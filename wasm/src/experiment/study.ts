@@ -13,6 +13,8 @@ export interface Study {
   scenarios: number[];
   density?: number;
   weights?: GenerateOptions["weights"];
+  /** The share of weights that are unavailable, if it is not 0. */
+  unavailable?: number;
   /** Beside `exact`, which always runs. */
   algorithms: Algorithm[];
   alphas: number[];
@@ -42,6 +44,7 @@ export interface Method {
 
 /** How one method did on one instance; see core/experiment/trial.hpp. */
 export interface Outcome {
+  /** NaN if the method found no plan. Its ratio is then 0. */
   value: number;
   ratio: number;
   firstShare: number;
@@ -119,12 +122,13 @@ function firstSeed(seed: number, { kind = "uncorrelated", size, scenarios = 0 }:
 
 /** What `generate` needs to draw an instance of the study. */
 export function instanceOptions(study: Study, index: number): GenerateOptions {
-  const { family, problem, sense, density, weights } = study;
+  const { family, problem, sense, density, weights, unavailable } = study;
   const cell = cellOf(study, index);
   const seed = firstSeed(study.seed, cell) + (index % study.repetitions);
   const { size, scenarios } = cell;
   const correlated = cell.kind === "correlated";
-  return { family, problem, sense, size, scenarios, correlated, density, weights, seed };
+  const options = { family, problem, sense, size, scenarios, correlated, density, weights, seed };
+  return unavailable ? { ...options, unavailable } : options;
 }
 
 /** The indices of a shard's instances. Each shard takes from every cell, to even out the work. */

@@ -5,7 +5,6 @@ import { galleryPanel } from "../gallery/index.ts";
 import { homeworkPanel } from "../homework/panel.ts";
 import { sharePanel } from "../share/panel.ts";
 import { StoreElement } from "../state/element.ts";
-import { openData, openFile } from "../state/opening.ts";
 import type { ViewName } from "../state/state.ts";
 import { noteVisit } from "../storage/visits.ts";
 import { shared } from "../styles/index.ts";
@@ -22,6 +21,8 @@ import { containKeys, handleUndoKeys, inDialog, inTextField } from "./keys.ts";
 import { notices } from "./notices.ts";
 import type { PanelContext } from "../ui/panel.ts";
 import { PASTED, pastePanel } from "./paste.ts";
+import { previewPanel } from "./preview/index.ts";
+import { openBrought, openFile, type Pending } from "./preview/reading.ts";
 import { toolbar, type PanelName } from "./toolbar.ts";
 import { isNewcomer, isUntouched } from "./welcome.ts";
 
@@ -55,7 +56,8 @@ export class App extends StoreElement {
   /** The page brings no instance of its own, so a newcomer may need a way in. */
   declare home: boolean;
   declare private welcoming?: boolean;
-  declare private panel?: PanelName;
+  /** The open dialog: one of the toolbar's, or the preview of a file. */
+  declare private panel?: PanelName | Pending;
   declare private dropping?: boolean;
 
   #views = new Map<ViewName, View>();
@@ -187,8 +189,11 @@ export class App extends StoreElement {
     this.#find(next)?.focus({ preventScroll: true });
   }
 
-  #dialog(panel: PanelName) {
-    const [heading, content] = PANELS[panel];
+  #dialog(panel: PanelName | Pending) {
+    const [heading, content] =
+      typeof panel === "string"
+        ? PANELS[panel]
+        : ["Check the reading", (context: PanelContext) => previewPanel(panel, context)];
     const context: PanelContext = {
       store: this.store,
       shown: () => this.#view.shown(),
@@ -202,12 +207,17 @@ export class App extends StoreElement {
     };
     return html`<twostage-dialog
       heading=${heading}
-      ?wide=${panel === "examples"}
+      ?wide=${panel === "examples" || typeof panel !== "string"}
+      @show-preview=${({ detail }: CustomEvent<Pending>) => this.#preview(detail)}
       @close=${() => (this.panel = undefined)}
     >
       ${content(context)}
     </twostage-dialog>`;
   }
+
+  readonly #preview = (pending: Pending): void => {
+    this.panel = pending;
+  };
 
   /** The lab does not show the instance, so a person who opens one there is taken to it. */
   readonly #reveal = (opened: boolean): void => {
@@ -226,7 +236,7 @@ export class App extends StoreElement {
 
   #onFile({ target }: { target: HTMLInputElement }): void {
     const [file] = target.files ?? [];
-    if (file) void openFile(this.store, file).then(this.#reveal);
+    if (file) void openFile(this.store, file, this.#preview).then(this.#reveal);
     // Choosing the same file again, perhaps mended, must open it again.
     target.value = "";
   }
@@ -236,7 +246,8 @@ export class App extends StoreElement {
     event.preventDefault();
     this.dropping = event.type === "dragover";
     const [file] = event.dataTransfer.files;
-    if (event.type === "drop" && file) void openFile(this.store, file).then(this.#reveal);
+    if (event.type === "drop" && file)
+      void openFile(this.store, file, this.#preview).then(this.#reveal);
   }
 
   #onPaste(event: ClipboardEvent): void {
@@ -245,8 +256,14 @@ export class App extends StoreElement {
     // A spreadsheet puts a picture of the cells on the clipboard too, so text comes first.
     const text = event.clipboardData.getData("text/plain");
     const [file] = event.clipboardData.files;
-    if (text.trim()) void openData(this.store, text, PASTED).then(this.#reveal);
-    else if (file) void openFile(this.store, file).then(this.#reveal);
+    if (text.trim())
+      void openBrought(
+        this.store,
+        PASTED,
+        () => ({ name: PASTED, data: text }),
+        this.#preview,
+      ).then(this.#reveal);
+    else if (file) void openFile(this.store, file, this.#preview).then(this.#reveal);
     else return;
     event.preventDefault();
   }

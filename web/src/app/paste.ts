@@ -7,6 +7,7 @@ import { openParsed } from "../state/opening.ts";
 import { shared } from "../styles/index.ts";
 import { submitButton } from "../ui/submit.ts";
 import type { PanelContext } from "../ui/panel.ts";
+import { inspect, needsPreview, parsedOf, pendingOf, type Pending } from "./preview/reading.ts";
 
 /** What messages call an instance from the clipboard. */
 export const PASTED = "the pasted cells";
@@ -19,7 +20,7 @@ Ben,Repairs,4,3,3`;
 /** Each playground's text, so that closing the dialog loses nothing. */
 const texts = new WeakMap<object, string>();
 
-/** The form of the Paste dialog. It fires `done` once the instance is open. */
+/** The form of the Paste dialog. It fires `done` once the instance is open, or else `show-preview`. */
 export class PasteForm extends StoreElement {
   static override properties = { error: { state: true } };
   static override styles = [
@@ -32,6 +33,8 @@ export class PasteForm extends StoreElement {
     `,
   ];
   declare private error?: string;
+  /** Set if the cells were refused, but could be read another way. */
+  #refused?: Pending;
   readonly #runs = new Latest();
 
   override disconnectedCallback(): void {
@@ -42,8 +45,9 @@ export class PasteForm extends StoreElement {
   override render() {
     return html`<form class="stack">
       <p class="muted">
-        Copy cells from a spreadsheet, or type them. Each row is an edge: its two ends, its weight
-        now, and its weight in each scenario.
+        Copy cells from a spreadsheet, or type them. Either each row is an edge, with its two ends,
+        its weight now and its weight in each scenario, or each stage is a matrix. Write - where an
+        edge is unavailable.
       </p>
       <textarea
         aria-label="Cells"
@@ -64,6 +68,13 @@ export class PasteForm extends StoreElement {
         >
           Use the sample
         </button>
+        ${
+          this.error && this.#refused
+            ? html`<button type="button" @click=${() => this.#preview(this.#refused!)}>
+                Change the reading
+              </button>`
+            : nothing
+        }
         ${submitButton("Open these cells", () => this.#open())}
       </div>
     </form>`;
@@ -75,7 +86,12 @@ export class PasteForm extends StoreElement {
 
   #write(text: string): void {
     texts.set(this.store, text);
+    this.#refused = undefined;
     this.requestUpdate();
+  }
+
+  #preview(detail: Pending): void {
+    this.dispatchEvent(new CustomEvent("show-preview", { detail, bubbles: true }));
   }
 
   #open(): void {
@@ -83,10 +99,12 @@ export class PasteForm extends StoreElement {
     this.error = undefined;
     this.#runs
       .run(async (turn) => {
-        const { signal } = turn;
-        const parsed = await store.quickSolver.call("parse", [texts.get(store) ?? ""], { signal });
+        const brought = { name: PASTED, data: texts.get(store) ?? "" };
+        const reading = await inspect(store.quickSolver, brought, {}, turn.signal);
         if (!turn.current) return;
-        openParsed(store, PASTED, parsed);
+        if (needsPreview(reading)) return this.#preview(pendingOf(brought, reading));
+        this.#refused = reading.outline && pendingOf(brought, reading);
+        openParsed(store, PASTED, parsedOf(reading));
         this.dispatchEvent(new Event("done"));
       })
       .catch((error: unknown) => (this.error = describeError(error).message));

@@ -13,6 +13,7 @@ import { readAtMost } from "../share/streams.ts";
 import { openFrom, type Source } from "../state/opening.ts";
 import type { OpenOptions } from "../state/store.ts";
 import { attributeOf, linkOf } from "./address.ts";
+import { contentOfTables } from "./tables.ts";
 
 export const SOURCE_ATTRIBUTES = ["src", "problem", "sense", "example", "parameter"];
 
@@ -20,6 +21,8 @@ interface Content extends ParseOptions {
   data: string | Uint8Array;
   /** The instance's name, unless it has one. */
   title?: string;
+  /** Stands in for `data` if it holds matrices. */
+  matrices?: string;
 }
 
 /** Opens what `read` gives, in any format. `what` is what messages call it. */
@@ -33,10 +36,14 @@ function opener(
       store,
       what,
       async (solver, signal) => {
-        const { data, title, ...reading } = await read(signal);
+        const { data: usual, matrices, title, ...reading } = await read(signal);
+        const tried =
+          matrices && (await solver.call("internal.inspect", [matrices, reading], { signal }));
+        const several = tried && tried.outline?.layout === "matrix";
+        const data = several ? matrices : usual;
         const { instance, warnings } = await solver.call("parse", [data, reading], { signal });
         return {
-          instance: instance.name || !title ? instance : { ...instance, name: title },
+          instance: instance.name || !title || several ? instance : { ...instance, name: title },
           warnings,
         };
       },
@@ -99,16 +106,8 @@ function partOfPage(element: HTMLElement, id: string): Content {
   const part = (element.getRootNode() as Document | ShadowRoot).getElementById(id);
   if (!part) throw new Error("Nothing in this page has that id.");
   // Site generators put a table's id on a box around it.
-  const table = part instanceof HTMLTableElement ? part : part.querySelector("table");
-  if (!table) return { data: part.textContent };
-  const words = (cell: Element) => cell.textContent.replace(/\s+/g, " ").trim();
-  const rows = [...table.rows].map(({ cells }) => {
-    if ([...cells].some(({ colSpan, rowSpan }) => colSpan !== 1 || rowSpan !== 1)) {
-      throw new Error("The table has merged cells, so its columns are unclear.");
-    }
-    return [...cells].map((cell) => `"${words(cell).replaceAll('"', '""')}"`).join("\t");
-  });
-  return { data: rows.join("\n"), title: table.caption ? words(table.caption) : undefined };
+  const tables = part instanceof HTMLTableElement ? [part] : [...part.querySelectorAll("table")];
+  return tables.length > 0 ? contentOfTables(tables) : { data: part.textContent };
 }
 
 async function fetchFile(address: string, signal: AbortSignal): Promise<Uint8Array> {

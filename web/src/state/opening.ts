@@ -1,11 +1,11 @@
 /** Opening an instance from anywhere. If that fails, it says why and nothing else changes. */
-import { checkBytes, type Instance, type Parsed } from "#wasm/model";
+import type { Instance, Parsed } from "#wasm/model";
 import { pause } from "../pause.ts";
 import { arrange, type Layout } from "../scene/layout/index.ts";
 import { topologyOf } from "../scene/topology.ts";
 import type { SolverClient } from "../solver/client.ts";
 import { isLarge } from "./derive.ts";
-import { describeError } from "./latest.ts";
+import { describeError, type Turn } from "./latest.ts";
 import { BLANK, type Notice, type Solution } from "./state.ts";
 import type { OpenOptions, Store } from "./store.ts";
 
@@ -17,7 +17,7 @@ export interface Source {
   open(store: Store, options: OpenOptions): Promise<boolean>;
 }
 
-export type Reader = (solver: SolverClient, signal: AbortSignal) => Promise<Parsed>;
+export type Reader = (solver: SolverClient, signal: AbortSignal, turn: Turn) => Promise<Parsed>;
 
 /**
  * Opens what `read` gives, with its warnings. `name` is what messages call it.
@@ -33,7 +33,7 @@ export async function openFrom(
   store.update({ busy: `Opening ${name}` });
   try {
     await store.opening.run(async (turn) => {
-      const parsed = await read(store.quickSolver, turn.signal);
+      const parsed = await read(store.quickSolver, turn.signal, turn);
       if (!turn.current) return;
       const layout = options.layout ?? (await arrangeGently(parsed.instance));
       if (!turn.current) return;
@@ -77,26 +77,4 @@ async function arrangeGently(instance: Instance): Promise<Layout> {
   const layout = arrange(instance);
   await pause();
   return layout;
-}
-
-/** Text or bytes in any format that the solver reads. `name` hints at the format. */
-export function openData(
-  store: Store,
-  data: string | Uint8Array,
-  name: string,
-  options?: OpenOptions,
-): Promise<boolean> {
-  const read: Reader = (solver, signal) => solver.call("parse", [data, { name }], { signal });
-  return openFrom(store, name, read, options);
-}
-
-export function openFile(store: Store, file: File): Promise<boolean> {
-  const { name, size } = file;
-  return openFrom(store, name, async (solver, signal) => {
-    // Before the reader checks it, so that a huge file is never read into memory.
-    checkBytes(size, "It");
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    const { instance, warnings } = await solver.call("parse", [bytes, { name }], { signal });
-    return { instance: { ...instance, name: instance.name || name }, warnings };
-  });
 }

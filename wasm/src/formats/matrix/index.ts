@@ -54,7 +54,9 @@ function stagesOf(
   readOtherRows(found, single ? [] : columns, notes);
   const source = { notes, noun: "matrix", place: "" } as const;
   if (single) {
-    for (const name of notes.asked.second ?? []) askedColumn(columns, name, "second", source);
+    const { first, second = [] } = notes.asked;
+    if (first !== undefined) askedColumn(columns, first, "first", source);
+    for (const name of second) askedColumn(columns, name, "second", source);
     notes.add("There is one matrix. It is used now and in one scenario.");
     return { first: columns[0], scenarios: [], partial: false };
   }

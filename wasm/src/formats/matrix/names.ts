@@ -34,9 +34,8 @@ export function headingsOf(blocks: Block[], notes: Notes): Column[] {
   const names = chooseNames(blocks);
   const isFirst = (name: string) =>
     readHeading(name).probability === undefined && hasWord(name, WORDS.first);
-  const unnamedFirst =
-    names.some(isFirst) || notes.asked.first !== undefined ? -1 : names.indexOf("");
-  if (unnamedFirst >= 0 && names.every((name) => name === "")) {
+  const unnamedFirst = names.some(isFirst) ? -1 : names.indexOf("");
+  if (unnamedFirst >= 0 && names.every((name) => name === "") && !notes.asked.first) {
     notes.add(
       "The matrices have no names. The first was taken as the first stage, and the others as scenarios.",
     );

@@ -120,7 +120,7 @@ export function findColumns(layout: Layout, source: Source): Columns {
     layout: "edges",
     noun: "column",
     freeEnds: true,
-    parts: partsOf(all, "column", opening),
+    parts: partsOf(header ? all : all.map((it) => ({ ...it, text: "" })), "column", opening),
   });
 
   const headed = all.filter(({ text }) => !/^(#|unnamed: \d+|)$/i.test(text));
