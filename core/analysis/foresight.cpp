@@ -8,26 +8,31 @@
 
 namespace twostage::internal {
 
-std::vector<ForeseenPlan> foreseen_plans(Completer& completer) {
+ForeseenPlan foreseen_plan(Completer& completer, int scenario, const std::vector<double>& now) {
   const Instance& instance = completer.instance();
-  const std::vector<double> now = first_gains(instance);
   std::vector<double> later;
+  scenario_gains(instance, scenario, later);
   std::vector<double> gains(now.size());
-  std::vector<ForeseenPlan> plans(instance.scenario_count());
-  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
-    scenario_gains(instance, scenario, later);
-    for (std::size_t edge = 0; edge < now.size(); ++edge) {
-      gains[edge] = std::max(later[edge], now[edge]);
-    }
-    const std::optional<EdgeSet> edges = completer.oracle().try_complete(gains, {});
-    if (!edges) refuse_first_stage(instance, {});
-    ForeseenPlan& plan = plans[scenario];
-    AccurateSum outcome;
-    for (const int edge : *edges) {
-      (now[edge] > later[edge] ? plan.first : plan.second).push_back(edge);
-      outcome.add(gain_sign(instance) * gains[edge]);
-    }
-    plan.outcome = outcome.value();
+  for (std::size_t edge = 0; edge < now.size(); ++edge) {
+    gains[edge] = std::max(later[edge], now[edge]);
+  }
+  const std::optional<EdgeSet> edges = completer.oracle().try_complete(gains, {});
+  if (!edges) refuse_first_stage(instance, {});
+  ForeseenPlan plan;
+  AccurateSum outcome;
+  for (const int edge : *edges) {
+    (now[edge] > later[edge] ? plan.first : plan.second).push_back(edge);
+    outcome.add(gain_sign(instance) * gains[edge]);
+  }
+  plan.outcome = outcome.value();
+  return plan;
+}
+
+std::vector<ForeseenPlan> foreseen_plans(Completer& completer) {
+  const std::vector<double> now = first_gains(completer.instance());
+  std::vector<ForeseenPlan> plans(completer.instance().scenario_count());
+  for (std::size_t scenario = 0; scenario < plans.size(); ++scenario) {
+    plans[scenario] = foreseen_plan(completer, static_cast<int>(scenario), now);
   }
   return plans;
 }

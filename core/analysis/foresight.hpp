@@ -15,6 +15,9 @@ struct ForeseenPlan {
   double outcome = 0;
 };
 
+/// For one scenario, with these gains now. Throws Error "infeasible" if it has no solution.
+ForeseenPlan foreseen_plan(Completer& completer, int scenario, const std::vector<double>& now);
+
 /// By scenario. Makes r oracle calls, and throws Error "infeasible" if one has no solution.
 std::vector<ForeseenPlan> foreseen_plans(Completer& completer);
 

@@ -94,11 +94,7 @@ val foreseen_plans_packed(const val& packed) {
   return guarded([&] {
     const Instance instance = read_instance(packed);
     internal::Completer completer(instance);
-    return array_of(internal::foreseen_plans(completer), [](const internal::ForeseenPlan& plan) {
-      return object_of({{"first", plain_array(plan.first)},
-                        {"second", plain_array(plan.second)},
-                        {"outcome", val(plan.outcome)}});
-    });
+    return array_of(internal::foreseen_plans(completer), write_foreseen_plan);
   });
 }
 

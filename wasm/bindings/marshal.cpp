@@ -170,6 +170,12 @@ val write_result(const Instance& instance, const Result& result) {
   return written;
 }
 
+val write_foreseen_plan(const internal::ForeseenPlan& plan) {
+  return object_of({{"first", plain_array(plan.first)},
+                    {"second", plain_array(plan.second)},
+                    {"outcome", val(plan.outcome)}});
+}
+
 val write_generated(const Generated& generated) {
   const InstanceData& data = generated.instance.data();
   std::vector<double> positions;

@@ -12,6 +12,7 @@
 #include <utility>
 #include <vector>
 
+#include "analysis/foresight.hpp"
 #include "twostage/error.hpp"
 #include "twostage/generate.hpp"
 #include "twostage/solve.hpp"
@@ -82,6 +83,7 @@ SolveOptions read_solve_options(const val& options);
 GenerateOptions read_generate_options(const val& options);
 
 val write_result(const Instance& instance, const Result& result);
+val write_foreseen_plan(const internal::ForeseenPlan& plan);
 val write_generated(const Generated& generated);
 val write_refusal(const std::string& code, const std::string& message);
 

@@ -1,4 +1,5 @@
 /** What only the playground, the command line and the tests need. None of it is public. */
+import { apartCalls } from "./apart.ts";
 import { experimentCalls } from "./experiment/calls.ts";
 import { inspect } from "./formats/index.ts";
 import type { Reading } from "./formats/outline.ts";
@@ -22,6 +23,7 @@ export function internalCalls(engine: Engine) {
   const validate = (instance: Instance) => void callWith(instance, engine.validate);
   return {
     ...teachingCalls(engine),
+    ...apartCalls(engine),
     ...experimentCalls(engine),
 
     /** Throws what `solve` would if the instance is not valid, and does nothing else. */

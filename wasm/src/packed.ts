@@ -1,4 +1,5 @@
 /** What crosses to and from wasm/bindings/. Vertices, and the members of enumerations, are indices. */
+import type { ApartEngine } from "./apart.ts";
 import type { ExperimentEngine } from "./experiment/calls.ts";
 import type { PackedProgram } from "./formats/write/program.ts";
 import type { TeachingEngine } from "./teaching.ts";
@@ -120,7 +121,7 @@ export interface Refusal {
 
 export type Answer<T> = T | Refusal;
 
-export interface Engine extends TeachingEngine, ExperimentEngine, SamplingEngine {
+export interface Engine extends TeachingEngine, ApartEngine, ExperimentEngine, SamplingEngine {
   validate(instance: PackedInstance): Answer<null>;
   solve(instance: PackedInstance, options: PackedSolveOptions): Answer<PackedResult>;
   evaluate(

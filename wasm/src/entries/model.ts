@@ -1,4 +1,5 @@
 /** `#wasm/model`: the data's types, and the rules for it that need no engine. */
+export type { Apart } from "../apart.ts";
 export { TwoStageError } from "../error.ts";
 export * from "../families.ts";
 export type { Format } from "../formats/index.ts";
