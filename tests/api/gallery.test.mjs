@@ -58,6 +58,15 @@ test("every example reads back from its file, and HiGHS finds the same optimum",
   }
 });
 
+test("branching", async () => {
+  const { instance, best, says } = await open("branching");
+  const { bound } = solver.internal.priceRounds(instance, best.first).at(-1);
+  says(
+    `earns ${best.value}. No prices bring the scenarios, solved apart, below ${Number(bound.toFixed(2))}`,
+  );
+  assert.ok(best.nodes > 1);
+});
+
 test("festival", async () => {
   const { instance, best, now, says } = await open("festival");
   assert.deepEqual(now, ["Crew A – Gate", "Crew B – Stage"]);

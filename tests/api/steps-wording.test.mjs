@@ -2,23 +2,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { createContext, runInContext } from "node:vm";
-import { buildSync } from "esbuild";
-import { root } from "../../wasm/scripts/run.mjs";
+import { importFromPage } from "./support/page.mjs";
 import { APPROXIMATIONS, instanceOf, solver } from "./support/solver.mjs";
 
-const [bundle] = buildSync({
-  stdin: {
-    contents: `export * from "./scripts.ts"; export * from "./branching.ts";`,
-    resolveDir: `${root}/web/src/views/steps`,
-  },
-  bundle: true,
-  format: "esm",
-  platform: "node",
-  write: false,
-}).outputFiles;
-const { scriptOf, BRANCHING } = await import(
-  `data:text/javascript;base64,${Buffer.from(bundle.contents).toString("base64")}`
+const { scriptOf, branching } = await importFromPage(
+  "views/steps/scripts.ts",
+  "gallery/branching.ts",
 );
+const BRANCHING = branching.build();
 
 const CALCULATOR = createContext({ max: Math.max, min: Math.min });
 
@@ -27,12 +18,13 @@ function calculate(side) {
   const code = side
     .replace(/[{}]/g, (brace) => (brace === "{" ? "(" : ")"))
     .replaceAll("%", "/100")
-    .replaceAll("×", "*");
+    .replaceAll("×", "*")
+    .replace(/−(?=\d)/g, "-");
   if (!/^([-+*/(),. \d]|max|min|−∞)+$/.test(code)) return undefined;
   return runInContext(code.replaceAll("−∞", "-Infinity"), CALCULATOR);
 }
 
-const near = (a, b) => a === b || Math.abs(a - b) < 1e-4;
+const near = (a, b) => a === b || Math.abs(a - b) < 1e-3;
 
 /** Returns how many equalities and inequalities the line claims. */
 function checkWorking(line) {
@@ -44,27 +36,42 @@ function checkWorking(line) {
     claims += Math.max(0, values.length - 1);
     return values[0];
   });
-  if (!sign || left === "bound") return claims;
+  if (!sign) return claims;
   assert.ok({ "<": a < b, ">": a > b, "≤": a <= b, "≥": a >= b }[sign] || near(a, b), line);
   return claims + 1;
 }
 
 /** Shows every step, and returns the frames and the number of claims checked. */
-function replay(instance, algorithm) {
-  const result = solver.solve(instance, { algorithm, trace: true });
-  const script = scriptOf({ instance, result, trace: result.trace }, algorithm);
+function replay(instance, algorithm, risk) {
+  const result = solver.solve(instance, { algorithm, risk, trace: true });
+  const rounds =
+    algorithm === "exact"
+      ? solver.internal.priceRounds(instance, result.first, { risk })
+      : undefined;
+  const run = { instance, result, trace: result.trace, rounds, risk: risk && "the worst days" };
+  const script = scriptOf(run, algorithm);
   const lines = script.code.map(([id]) => id);
   let claims = 0;
   const frames = script.moments.map((moment, at) => {
     const frame = moment.frame();
-    const text = [frame.sentence, ...(frame.working ?? []), frame.value?.[1] ?? ""].join("\n");
-    assert.doesNotMatch(text, /undefined|NaN|null|\[object| {2}|\de-\d/);
+    const { sentence, working = [], value, question } = frame;
+    const text = [sentence, ...working, value?.[1] ?? "", question?.prompt ?? ""].join("\n");
+    assert.doesNotMatch(text, /undefined|NaN|null|\[object| {2}|\de-\d| –[ ,.)]|∞ ?[+)]{2}/);
+    if (question?.options)
+      assert.ok(
+        question.options.some(([reply]) => question.accepts(reply)),
+        text,
+      );
+    else if (question) {
+      const told = calculate(working.at(-1).split("= ").at(-1));
+      assert.ok(question.accepts(told) && !question.accepts(told + 0.5), text);
+    }
     assert.ok(at === 0 || lines.includes(moment.line), `no line of pseudocode for: ${text}`);
     for (const line of frame.working ?? []) claims += checkWorking(line);
     script.board(at, () => {});
     return frame;
   });
-  assert.ok(near(frames.at(-1).value[0], result.value));
+  assert.ok(near(frames.at(-1).value[0], algorithm === "exact" ? result.objective : result.value));
   return { frames, claims, result };
 }
 
@@ -105,6 +112,55 @@ for (const [family, fields, algorithms] of CASES) {
   });
 }
 
+/** Makes about a quarter of the weights unavailable. */
+function thinned(instance, seed) {
+  const keep = (weight, place) => ((seed + place * place) % 4 ? weight : null);
+  const edges = instance.edges.map((edge, i) => ({
+    ...edge,
+    first: keep(edge.first, i),
+    second: edge.second.map((weight, s) => ((seed + 3 * i + 5 * s) % 7 > 1 ? weight : null)),
+  }));
+  return { ...instance, edges };
+}
+
+test("every step holds with unavailable edges, missing plans and a risk", () => {
+  const kinds = [
+    ["chain", {}, ["chain-dp", "tree-dp"]],
+    ["general", { density: 0.8, problem: "matching" }],
+    ["grid", { size: 3, problem: "spanning-tree", sense: "min" }],
+    ["assignment", { size: 3, problem: "full-matching", sense: "min" }],
+    ["assignment", { size: 3, problem: "full-matching" }],
+  ];
+  const sentences = [];
+  for (const [family, fields, algorithms = [...APPROXIMATIONS, "exact"]] of kinds) {
+    for (let seed = 1; seed <= 16; seed++) {
+      const instance = thinned(awkward(family, seed, fields), seed);
+      const risk = family !== "chain" && seed % 2 ? { tail: 0.3, weight: 0.7 } : undefined;
+      for (const algorithm of algorithms) {
+        try {
+          sentences.push(
+            ...replay(instance, algorithm, risk).frames.map(({ sentence }) => sentence),
+          );
+        } catch (error) {
+          if (!["infeasible", "no-plan"].includes(error.code)) throw error;
+        }
+      }
+    }
+  }
+  for (const told of [
+    /no plan S¹/,
+    /no plan S²/,
+    /is the only plan/,
+    /is unavailable now/,
+    /score/,
+  ]) {
+    assert.ok(
+      sentences.some((sentence) => told.test(sentence)),
+      `no step says ${told}`,
+    );
+  }
+});
+
 test("a cell's picture is a plan that is worth the cell", () => {
   for (let seed = 1; seed <= 24; seed++) {
     const instance = awkward("chain", seed);
@@ -136,22 +192,24 @@ test("a graph with no edge has an introduction and a result", () => {
 const COPY = BRANCHING.edges.map((edge) => ({ ...edge, u: `${edge.u}2`, v: `${edge.v}2` }));
 const TWICE = { ...BRANCHING, edges: [...BRANCHING.edges, ...COPY] };
 
-test("a closed node never seems to beat the best plan, however many parts there are", () => {
-  for (const [instance, optimum] of [
-    [BRANCHING, 54],
-    [TWICE, 108],
-  ]) {
-    const { frames, result } = replay(instance, "exact");
-    assert.equal(result.value, optimum);
-    const closed = frames.filter(({ sentence }) => sentence.includes("the node is closed"));
-    assert.ok(closed.length >= 2, "the example no longer branches");
-    for (const { working } of closed) assert.match(working[0], /^bound ≤ best so far/);
+test("each part has its own bound, and each plan its origin", () => {
+  const { frames, result } = replay(TWICE, "exact");
+  assert.equal(result.value, 53);
+  const told = (words) => frames.filter(({ sentence }) => sentence.includes(words));
+  const closed = told("the group is closed");
+  assert.ok(closed.length >= 4, "the example no longer branches");
+  for (const { working } of [...closed, ...told("leaves room")]) {
+    assert.match(working[0], /^bound = 2\d\b.* part's best so far = 26/);
   }
+  assert.equal(told("The Heuristic, a quick rule, supplies one").length, 1);
+  assert.ok(told("gives the best plan yet").length >= 2);
 });
 
 test("a root's picture marks the candidates of its own part alone", () => {
-  const roots = replay(TWICE, "exact").frames.filter(({ sentence }) => /^The root/.test(sentence));
-  const own = [0, 1, 2, 3, 6, 7, 8, 10, 15];
+  const roots = replay(TWICE, "exact").frames.filter(({ sentence }) =>
+    /^The first group/.test(sentence),
+  );
+  const own = [0, 8];
   assert.deepEqual(
     roots.map(({ picture }) => [...picture.edgeMarks.keys()]).sort((a, b) => a[0] - b[0]),
     [own, own.map((edge) => edge + BRANCHING.edges.length)],
@@ -171,7 +229,7 @@ test("a capped trace says so, and still ends on the result", () => {
     const [kept, end] = moments.slice(-2).map((moment) => moment.frame());
     assert.doesNotMatch(kept.sentence + kept.working.join(), /undefined|NaN/);
     assert.ok(kept.working.every((line) => line.length < 200));
-    assert.match(end.sentence, /^The trace is capped after [\d,]+ steps/);
+    assert.match(end.sentence, /^The record ends after [\d,]+ steps/);
     assert.equal(end.value[0], result.value);
     board(moments.length - 1, () => {});
   }

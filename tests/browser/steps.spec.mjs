@@ -1,7 +1,14 @@
 import { GUIDES } from "./support/guides.mjs";
-import { button, choose, drawnEdges, expectValue, openFile } from "./support/playground.mjs";
+import {
+  button,
+  choose,
+  clickEdge,
+  drawnEdges,
+  expectValue,
+  openFile,
+} from "./support/playground.mjs";
 import { openSite, PHONE, showView, tableRows } from "./support/playground.mjs";
-import { expect, expectAccessible, test } from "./support/test.mjs";
+import { expect, expectAccessible, expectedValue, test } from "./support/test.mjs";
 
 const explanation = (page) => page.getByRole("status", { name: "Explanation" });
 const scrubber = (page) => page.getByRole("slider", { name: "Step", exact: true });
@@ -32,7 +39,7 @@ test("the heuristic builds three plans, and α decides what is dropped", async (
   await expectDrawn(page, "halo", [0, 1]);
   await scrubber(page).fill("7");
   await expectValue(page, 13);
-  await next(page, "If scenario Sun comes (50%)", "9 + 8 = 17");
+  await next(page, "scenario Sun comes (50%)", "9 + 8 = 17");
   await expectDrawn(page, 0, [0, 1]);
   await next(page, "1 + 6 = 7");
   await next(page, "S² = 0 + 50% × 17 + 50% × 7 = 12");
@@ -46,7 +53,9 @@ test("the heuristic builds three plans, and α decides what is dropped", async (
   await expectAccessible(page);
 
   await page.getByRole("slider", { name: "α (alpha)" }).fill("0.7");
-  await expect(explanation(page)).toContainText("With α = 0.7, Ben – Beach is kept");
+  await expect(explanation(page)).toContainText(
+    "70% (α) of what waiting does. So Ben – Beach is kept",
+  );
   await expectDrawn(page, "first", [0, 1]);
   await page.getByRole("slider", { name: "α (alpha)" }).fill("0.8");
 
@@ -61,7 +70,7 @@ test("the heuristic builds three plans, and α decides what is dropped", async (
   await expectDrawn(panel("S¹ = 13"), "first", [0, 1]);
   await expectDrawn(panel("S² = 12"), 1, [0, 2]);
   await expectDrawn(panel("S³ = 15"), "first", [0]);
-  await next(page, "returns S³");
+  await next(page, "the answer is S³");
   await expectValue(page, 15);
 });
 
@@ -130,29 +139,73 @@ test("the tree's table fills to the paper's Table 2, on a phone", async ({ page 
   await expectAccessible(page);
 });
 
-test("the search tree grows as nodes are bounded, split and closed", async ({ page }) => {
+test("a bound is made from the scenarios apart, and the search tree grows", async ({ page }) => {
   await openGuides(page, "exact");
+  await next(page, "The Heuristic, a quick rule, supplies one", "best so far = 15");
+  await next(page, "disagree about taking Ana – Town now", "50% × 17 + 50% × 14 = 15.5");
+  await expectDrawn(page.getByRole("figure", { name: "Sun alone" }), "first", []);
+  await expectDrawn(page.getByRole("figure", { name: "Rain alone" }), "first", [0]);
+  await next(page, "50% × 1 + 50% × (-1) = 0", "The bound meets the plan in hand");
+  await expectDrawn(page.getByRole("figure", { name: "Sun alone" }), "first", [0]);
+  expect(await tableRows(page, "Bounds from solving apart")).toEqual([
+    ["None", "1", "15.5"],
+    ["After round 1", "0", "15"],
+  ]);
+
   await button(page, "Open one that branches").click();
-  await expect(page.locator("[data-vertex=L]")).toBeVisible();
+  await expect(page.locator("[data-vertex=H]").first()).toBeAttached();
   const nodes = (state = "") => page.locator(`.search-tree .node${state}`);
-  await next(page, "9 of 17 edges");
-  await next(page, "a plan to beat, worth 53.5");
   await page.getByText("else it may hold a better plan").click();
-  await expect(explanation(page)).toContainText("The root holds every plan");
+  await expect(explanation(page)).toContainText("The first group holds every plan");
   await expect(nodes()).toHaveCount(1);
-  const bound = Number(await nodes().textContent());
-  expect(bound).toBeGreaterThan(54);
-  await expect(explanation(page)).toContainText(`None can be heavier than ${bound}`);
-  await next(page, "the node splits");
+  const bound = Number((await nodes().textContent()).replace("≤", ""));
+  await expect(explanation(page)).toContainText(`None of them can earn more than ${bound}`);
+  await next(page, "the group splits");
   await expect(nodes(".open")).toHaveCount(2);
   await expectAccessible(page);
 
   await button(page, "Last step").click();
-  await expectValue(page, 54);
+  expect(Number(await expectedValue(page).textContent())).toBeLessThan(bound);
   await expect(nodes(".open")).toHaveCount(0);
-  await expect(explanation(page)).toContainText(`took ${await nodes().count()} nodes`);
+  await expect(explanation(page)).toContainText(`took ${await nodes().count()} groups`);
   await nodes(".pruned").last().click();
-  await expect(explanation(page)).toContainText("the node is closed");
+  await expect(explanation(page)).toContainText("the group is closed");
+});
+
+test("it asks before it tells: an edge, a value, the winner and a cell", async ({ page }) => {
+  await openGuides(page, "myopic");
+  const type = async (text) => {
+    await page.getByRole("textbox", { name: "Your answer" }).fill(text);
+    await page.keyboard.press("Enter");
+  };
+  await page.getByLabel("Ask me first").check();
+  await next(page, "Which edge is in the best matching?");
+  await expectDrawn(page, "halo", []);
+  await clickEdge(page, 0, 0.3);
+  await expect(explanation(page)).toContainText(/^\s*Right\..*8 \+ 5 = 13/s);
+
+  await next(page, "What is its expected value?");
+  await expect(expectedValue(page)).toHaveText("–");
+  expect((await tableRows(page, "Plans compared"))[0]).toEqual(["S¹ commit", "", "", ""]);
+  await expectAccessible(page);
+  await type("thirteen");
+  await type("12,5");
+  await expect(explanation(page)).toContainText("Not 12.5.");
+  await expectValue(page, 13);
+  await expect(button(page, "Next")).toBeFocused();
+
+  await scrubber(page).fill("5");
+  await next(page, "Which plan wins?");
+  await button(page, "S¹ commit").click();
+  await expect(explanation(page)).toContainText("Right.");
+
+  await page.goto("/#example=paper-chain&algorithm=chain-dp&view=steps&step=8&ask=on");
+  await expectStep(page, 8, 24);
+  await next(page, "What is W₁(4)?");
+  expect((await tableRows(page, "The chain's table"))[2]).toEqual(["4", "?", "", ""]);
+  await button(page, "Show").click();
+  await expect(explanation(page)).toContainText("W₁(4) = 2 + 3 = 5");
+  await expectStep(page, 9, 24);
 });
 
 test("the keyboard steps, and playing runs to the end or pauses", async ({ page }) => {
@@ -225,10 +278,10 @@ test("a long trace is capped, says so, and ends on the result", async ({ page })
   await expect(page.locator("canvas")).toBeVisible();
   await choose(page, "Algorithm", "Chain DP");
   await expectStep(page, 1, "2,002");
-  await expect(page.getByText("This trace is capped")).toBeVisible();
+  await expect(page.getByText("too long to show whole")).toBeVisible();
   await scrubber(page).fill("1001");
   await expect(page.locator("td[aria-current=step]")).toBeInViewport();
   await button(page, "Last step").click();
-  await expect(explanation(page)).toContainText("capped after 2,001 steps");
+  await expect(explanation(page)).toContainText("ends after 2,001 steps");
   await expectValue(page, 802);
 });

@@ -9,6 +9,12 @@ import { root } from "../../../wasm/scripts/run.mjs";
 export async function importFromPage(...paths) {
   const contents = paths.map((path) => `export * from "./${path}";`).join("");
   const stdin = { contents, resolveDir: join(root, "web/src") };
-  const { outputFiles } = await build({ stdin, bundle: true, format: "esm", write: false });
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    write: false,
+  });
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 }

@@ -1,4 +1,5 @@
 import type { Instance } from "#wasm/model";
+import { branching } from "./branching.ts";
 import { sliderValues, type Example, type Generate } from "./example.ts";
 import { flights } from "./flights.ts";
 import { assignment, paperChain, paperTree } from "./paper.ts";
@@ -9,7 +10,7 @@ import { tightClique, tightStar } from "./tight.ts";
 export const GROUPS: [heading: string, examples: Example[]][] = [
   ["Stories", [festival, repairs, network, bridges, averages, cautious, kidneys, flights]],
   ["The paper's algorithms", [paperChain, paperTree, assignment, tightStar, tightClique]],
-  ["Why it is hard", REDUCTIONS],
+  ["Why it is hard", [...REDUCTIONS, branching]],
 ];
 
 export const EXAMPLES = GROUPS.flatMap(([, examples]) => examples);

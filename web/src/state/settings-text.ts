@@ -17,6 +17,12 @@ const oneOf = <T extends string>(names: readonly T[]): Spelling<T> => ({
   write: String,
 });
 
+const either = (yes: string, no: string): Spelling<boolean> => ({
+  expected: `${yes} or ${no}`,
+  read: (text) => (text === yes || text === no ? text === yes : undefined),
+  write: (value) => (value ? yes : no),
+});
+
 const numeric = (expected: string, good: (value: number) => boolean): Spelling<number> => ({
   expected,
   read: (text) => (good(Number(text)) ? Number(text) : undefined),
@@ -88,18 +94,12 @@ const SPELLINGS: { [K in keyof Settings]: [attribute: string, Spelling<Settings[
   tail: ["tail", share],
   riskWeight: ["risk-weight", share],
   step: ["step", position],
+  ask: ["ask", either("on", "off")],
   picks: ["picks", picks],
   picture: ["picture", oneOf(["auto", "graph", "matrix"])],
   order: ["order", oneOf(["given", "diagonal"])],
   display: ["scenario", display],
-  weights: [
-    "weights",
-    {
-      expected: "show or hide",
-      read: (text) => (text === "show" || text === "hide" ? text === "show" : undefined),
-      write: (shown) => (shown ? "show" : "hide"),
-    },
-  ],
+  weights: ["weights", either("show", "hide")],
   theme: ["theme", oneOf(["auto", "light", "dark"])],
   controls: ["controls", controls],
 };

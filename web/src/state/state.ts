@@ -56,6 +56,8 @@ export interface Settings {
   weights: boolean;
   /** Where the steps view stands, from 0. */
   step: number;
+  /** Whether the steps view asks before it tells. */
+  ask: boolean;
   /** The edges that the reader has taken now in Play. A link may hold some that do not fit. */
   picks: readonly number[];
   theme: Theme;
@@ -138,6 +140,7 @@ export const DEFAULT_SETTINGS: Settings = {
   order: "given",
   weights: true,
   step: 0,
+  ask: false,
   picks: [],
   theme: "auto",
   controls: new Set(CONTROLS),

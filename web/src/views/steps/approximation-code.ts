@@ -7,28 +7,30 @@ export type Approximation = Exclude<Algorithm, "exact" | "chain-dp" | "tree-dp">
 /** What the algorithm sets out to do. */
 export const IDEAS: Record<Approximation, string> = {
   myopic:
-    "Myopic weighs two extremes against each other: S¹ chooses everything now, and S² waits " +
-    "for the scenario before it chooses anything.",
+    "Myopic is the simplest rule. It builds two plans and keeps the better. Plan S¹ takes " +
+    "everything now. Plan S² takes nothing now, and waits to see which scenario comes.",
   apx:
-    "Apx weighs two plans against each other: S¹ commits to the same edges whatever happens, " +
-    "each at the stage where it is better, and S² waits for the scenario.",
+    "Apx builds two plans and keeps the better. Plan S¹ commits to one set of edges whatever " +
+    "happens, and takes each at its better time. Plan S² takes nothing now, and waits to see " +
+    "which scenario comes.",
   refined:
-    "Refined weighs two plans against each other: S¹ takes now the edges that look better now " +
-    "and lets each scenario add the rest, and S² waits for the scenario.",
+    "Refined builds two plans and keeps the better. Plan S¹ takes some edges now, going by " +
+    "averages, and lets each scenario add the rest. Plan S² takes nothing now, and waits.",
   heuristic:
-    "The heuristic builds Refined's two plans, S¹ that commits and S² that waits. Then it tries " +
-    "S³, which gives up those edges of S¹ whose ends do much better by waiting.",
+    "The Heuristic builds three plans and keeps the best. Plan S¹ takes some edges now, going by " +
+    "averages. Plan S² takes nothing now. Plan S³ is S¹ without those edges whose ends would do " +
+    "much better by waiting.",
 };
 
 export function approximationCode(algorithm: Approximation, instance: Instance): Line[] {
-  const { solution, best, max, minimising } = wordsFor(instance);
+  const { solution, max, minimising } = wordsFor(instance);
   const merge: Line[] = [
-    ["merge", `w¹ ← ${max}(weight now, mean weight later)`],
-    ["solution", `E ← the ${best} ${solution} under w¹`],
+    ["merge", `w¹ ← ${max}(weight now, average later)`],
+    ["solution", `E ← the best ${solution} under w¹`],
     ["split", "F ← the edges of E that are better now"],
   ];
   const wait: Line[] = [
-    ["complete-2", `in each scenario, find the ${best} ${solution}`],
+    ["complete-2", `in each scenario, find the best ${solution}`],
     ["plan-2", "S² ← nothing now, and those later"],
   ];
   const refine: Line[] = [
@@ -39,7 +41,7 @@ export function approximationCode(algorithm: Approximation, instance: Instance):
   switch (algorithm) {
     case "myopic":
       return [
-        ["solution", `E ← the ${best} ${solution} now`],
+        ["solution", `E ← the best ${solution} now`],
         ["plan-1", "S¹ ← all of E now, and nothing later"],
         ...wait,
         better,
@@ -53,8 +55,8 @@ export function approximationCode(algorithm: Approximation, instance: Instance):
         ...merge,
         ...refine,
         ...wait,
-        ["phi-1", "Φ₁(v) ← the weight of F at vertex v"],
-        ["phi-2", "Φ₂(v) ← the expected weight of S² at v"],
+        ["phi-1", "Φ₁(v) ← vertex v's weight now, in S¹"],
+        ["phi-2", "Φ₂(v) ← its average weight in S²"],
         ["threshold", `drop F's edges with ${minimising ? "αΦ₁ > Φ₂" : "Φ₁ < αΦ₂"} at an end`],
         ["complete-3", "in each scenario, add to what is left"],
         ["plan-3", "S³ ← what is left now, and those later"],

@@ -1,15 +1,25 @@
 /** The script of the four approximations. */
-import type { ApproximationStep, PlanNumber } from "#wasm/model";
+import type { ApproximationStep, Instance, PlanNumber } from "#wasm/model";
 import { wordsFor } from "../../ui/words.ts";
 import { approximationCode, IDEAS, type Approximation } from "./approximation-code.ts";
 import { candidateFrame, candidateTable, comparisonFrame } from "./candidates.ts";
-import { completionFrame, planName, type Candidate, type StepOf } from "./candidates.ts";
+import {
+  completionFrame,
+  missingFrame,
+  planName,
+  type Candidate,
+  type StepOf,
+} from "./candidates.ts";
 import { mergeFrame, solutionFrame, splitFrame } from "./commitment.ts";
 import { potentialFrame, thresholdFrame } from "./potentials.ts";
 import type { Frame, Moment, Run, Script } from "./script.ts";
 
+/** For each scenario, those of the edges that it has. */
+const whereAvailable = ({ edges, scenarios }: Instance, wanted: number[]) =>
+  scenarios.map((_, s) => wanted.filter((edge) => edges[edge]!.second[s] !== null));
+
 export function approximationScript(run: Run, algorithm: Approximation): Script {
-  const { instance, trace } = run;
+  const { instance, trace, risk } = run;
   const numbers: PlanNumber[] = algorithm === "heuristic" ? [1, 2, 3] : [1, 2];
   const plans = numbers.map((number): Candidate => ({ number, first: [], second: [], added: [] }));
   const [committed, waiting, cautious] = plans as [Candidate, Candidate, Candidate];
@@ -19,7 +29,10 @@ export function approximationScript(run: Run, algorithm: Approximation): Script 
   let winner: Candidate | undefined;
   let leading: Frame["value"];
 
-  const moments: Moment[] = [{ line: null, frame: () => ({ sentence: IDEAS[algorithm] }) }];
+  const caveat = risk ? ` It compares them by their averages, and takes no notice of ${risk}.` : "";
+  const moments: Moment[] = [
+    { line: null, frame: () => ({ sentence: IDEAS[algorithm] + caveat }) },
+  ];
   /** By moment, the plan that it is about. */
   const subjects: (Candidate | undefined)[] = [undefined];
   const add = (line: string, subject: Candidate | undefined, frame: () => Frame) => {
@@ -41,7 +54,7 @@ export function approximationScript(run: Run, algorithm: Approximation): Script 
         break;
       case "split":
         plan.first = step.now;
-        if (algorithm === "apx") plan.second = instance.scenarios.map(() => step.later);
+        if (algorithm === "apx") plan.second = whereAvailable(instance, step.later);
         add("split", plan, () => splitFrame(instance, step, merge, algorithm !== "apx"));
         break;
       case "complete":
@@ -55,7 +68,13 @@ export function approximationScript(run: Run, algorithm: Approximation): Script 
         if (!leading || wordsFor(instance).lead(step.value, leading[0]) > 0) {
           leading = [step.value, `of ${planName(plan)}, the best so far`];
         }
-        add(`plan-${step.plan}`, plan, () => candidateFrame(instance, plan));
+        add(`plan-${step.plan}`, plan, () => candidateFrame(instance, plan, plans));
+        break;
+      case "no-candidate":
+        plan.missing = moments.length;
+        add(step.scenario < 0 ? "solution" : `complete-${step.plan}`, plan, () =>
+          missingFrame(instance, plan, step, algorithm),
+        );
         break;
       case "potentials":
         potentials = step;
@@ -79,6 +98,6 @@ export function approximationScript(run: Run, algorithm: Approximation): Script 
     code: approximationCode(algorithm, instance),
     moments,
     board: (at, go) => candidateTable(plans, at, go, at < moments.length ? subjects[at] : winner),
-    conclusion: winner ? `The algorithm returns ${planName(winner)}.` : "",
+    conclusion: winner ? `So the answer is ${planName(winner)}.` : "",
   };
 }

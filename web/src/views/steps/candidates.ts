@@ -5,7 +5,10 @@ import { formatNumber, formatPercent, scenarioName, shorten } from "../../format
 import type { Plan } from "../../scene/types.ts";
 import { difference, equation, listOf, operand, sumOf } from "../../ui/words.ts";
 import { weighted, wordsFor } from "../../ui/words.ts";
-import { marked } from "./pictures.ts";
+import { numberText } from "../../ui/number.ts";
+import type { Approximation } from "./approximation-code.ts";
+import { firstStageOnly, inScenario, marked } from "./pictures.ts";
+import { choiceQuestion, edgeQuestion, numberQuestion } from "./question.ts";
 import type { Frame, Go } from "./script.ts";
 
 export type StepOf<Kind> = Extract<ApproximationStep, { kind: Kind }>;
@@ -18,6 +21,8 @@ export interface Candidate extends Plan {
   added: number[];
   /** Absent if the trace ends before the plan is whole. */
   total?: StepOf<"candidate"> & { moment: number };
+  /** When it turns out that there is no such plan. */
+  missing?: number;
 }
 
 /** Larger graphs cannot be told apart in small panels, so only the best plan is drawn. */
@@ -27,41 +32,99 @@ const ROLES = { 1: "commit", 2: "wait", 3: "commit to less" };
 
 export const planName = ({ number }: Candidate): string => NAMES[number];
 
+const nameOf = (instance: Instance, scenario: number) =>
+  shorten(scenarioName(instance, scenario), 28);
+
 export function completionFrame(
   instance: Instance,
-  { first }: Candidate,
+  plan: Candidate,
   { scenario, edges, weight }: StepOf<"complete">,
 ): Frame {
+  const { first } = plan;
   const words = wordsFor(instance);
-  const name = shorten(scenarioName(instance, scenario), 28);
+  const name = nameOf(instance, scenario);
   const chance = formatPercent(instance.scenarios[scenario]!.probability);
+  const suppose = `${planName(plan)} ${first.length ? "has its first stage" : "takes nothing now"}. Suppose that scenario ${name} comes (${chance}).`;
   const outcome = !edges.length
-    ? `no edge ${first.length ? "that still fits " : ""}is worth adding`
+    ? `No edge ${first.length ? "that still fits " : ""}is worth adding`
     : first.length
-      ? `the best addition to the first stage is ${words.edges(edges)}`
-      : `with nothing chosen yet, the ${words.best} ${words.solution} is ${words.edges(edges)}`;
-  const weights = edges.map((edge) => operand(instance.edges[edge]!.second[scenario]!));
+      ? `The best to add is then ${words.edges(edges)}`
+      : `The best ${words.solution} is then ${words.edges(edges)}`;
+  const weightOf = (edge: number) => instance.edges[edge]!.second[scenario]!;
+  // An edge of the same weight might do as well, and is then no wrong answer.
+  const taken = new Set(edges.map(weightOf));
+  const open = (edge: number) =>
+    weightOf(edge) !== null && !first.includes(edge) && !taken.has(weightOf(edge));
   return {
-    sentence: `If scenario ${name} comes (${chance}), ${outcome}.`,
-    working: edges.length ? [equation("weight added", sumOf(weights), formatNumber(weight))] : [],
+    sentence: `${suppose} ${outcome}.`,
+    working: edges.length
+      ? [equation("weight added", sumOf(edges.map(weightOf).map(operand)), formatNumber(weight))]
+      : [],
     picture: {
-      scenario,
-      plan: { first, second: instance.scenarios.map((_, s) => (s === scenario ? edges : [])) },
+      ...inScenario(instance, scenario, first, edges),
       edgeMarks: marked(edges, { halo: "highlight" }),
     },
     key: edges.length ? { highlight: `Added in ${name}` } : {},
+    question: edgeQuestion(
+      instance,
+      `${suppose} Which edge will it add?`,
+      { right: edges, open },
+      inScenario(instance, scenario, first, []),
+    ),
   };
 }
 
-export function candidateFrame(instance: Instance, plan: Candidate): Frame {
+export function missingFrame(
+  instance: Instance,
+  plan: Candidate,
+  { scenario }: StepOf<"no-candidate">,
+  algorithm: Approximation,
+): Frame {
+  const { solution, edges } = wordsFor(instance);
+  const verdict = `So there is no plan ${planName(plan)}.`;
+  if (scenario < 0) {
+    const when = algorithm === "myopic" ? "now" : "now or in every scenario";
+    return {
+      sentence: `The edges that are available ${when} make no whole ${solution}. ${verdict}`,
+      picture: algorithm === "myopic" ? { scenario: "now" } : {},
+    };
+  }
+  return {
+    sentence:
+      `With ${edges(plan.first)} taken now, the edges that are available in scenario ` +
+      `${nameOf(instance, scenario)} make no whole ${solution}. ${verdict}`,
+    picture: { scenario, plan: firstStageOnly(plan.first) },
+  };
+}
+
+/** The last plan to be built asks which will win. Any other asks for its value. */
+function candidateQuestion(instance: Instance, plan: Candidate, plans: Candidate[]) {
+  const rivals = plans.filter(({ total }) => total);
+  const name = planName(plan);
+  if (plan !== rivals.at(-1) || rivals.length < 2) {
+    const prompt = `${name} is complete. What is its expected value?`;
+    return numberQuestion(prompt, plan.total!.value, { plan });
+  }
+  const { lead } = wordsFor(instance);
+  const wins = ({ total }: Candidate) =>
+    rivals.every((other) => lead(total!.value, other.total!.value) >= 0);
+  return choiceQuestion(
+    `${name} is complete. Work out its expected value. Which plan wins?`,
+    rivals.map((rival) => `${planName(rival)} ${ROLES[rival.number]}`),
+    rivals.flatMap((rival, i) => (wins(rival) ? i : [])),
+    { plan },
+  );
+}
+
+export function candidateFrame(instance: Instance, plan: Candidate, plans: Candidate[]): Frame {
   const { firstWeight, value } = plan.total!;
   const words = wordsFor(instance);
   const name = planName(plan);
-  const fixed = plan.second[0] ?? [];
+  const fixed = [...new Set(plan.second.flat())];
   const later = plan.added.length
-    ? "lets each scenario add its own edges, which count by its probability"
+    ? "lets each scenario add its own edges. Its expected value counts each scenario by its chance"
     : fixed.length
-      ? `adds ${words.edges(fixed)} later whatever happens, so mean weights count there`
+      ? `adds ${words.edges(fixed)} later, whichever scenario comes. So those count at their average`
       : "adds nothing later, so the scenario makes no difference";
   const terms = plan.added.length
     ? plan.added.map((weight, s) => weighted(instance.scenarios[s]!.probability, weight))
@@ -71,13 +134,21 @@ export function candidateFrame(instance: Instance, plan: Candidate): Frame {
     working: [equation(name, sumOf([formatNumber(firstWeight), ...terms]), formatNumber(value))],
     picture: { plan },
     value: [value, `of ${name}`],
+    question: candidateQuestion(instance, plan, plans),
   };
 }
 
-export function comparisonFrame(instance: Instance, plans: Candidate[], best: Candidate): Frame {
-  const { lead, max } = wordsFor(instance);
+export function comparisonFrame(instance: Instance, built: Candidate[], best: Candidate): Frame {
+  const { lead, max, minimising } = wordsFor(instance);
+  const plans = built.filter(({ total }) => total);
   const valueOf = (plan: Candidate) => plan.total!.value;
   const others = plans.filter((plan) => plan !== best);
+  const shown = {
+    picture: { plan: best, weights: false },
+    value: [valueOf(best), `of ${planName(best)}`],
+  } satisfies Partial<Frame>;
+  if (!others.length)
+    return { sentence: `${planName(best)} is the only plan, so it wins.`, ...shown };
   const against = listOf(others, (other) => {
     const margin = lead(valueOf(best), valueOf(other));
     const name = planName(other);
@@ -85,9 +156,8 @@ export function comparisonFrame(instance: Instance, plans: Candidate[], best: Ca
   });
   const values = plans.map((plan) => formatNumber(valueOf(plan)));
   return {
-    sentence: `Now the plans meet: ${planName(best)} ${against}.`,
+    sentence: `Compare the plans${minimising ? ", where lower is better" : ""}: ${planName(best)} ${against}.`,
     working: [`${max}(${values.join(", ")}) = ${formatNumber(valueOf(best))}`],
-    picture: { plan: best, weights: false },
     panels:
       instance.edges.length > MOST_IN_PANELS
         ? undefined
@@ -97,7 +167,7 @@ export function comparisonFrame(instance: Instance, plans: Candidate[], best: Ca
             picture: { plan, weights: false },
             best: plan === best,
           })),
-    value: [valueOf(best), `of ${planName(best)}`],
+    ...shown,
   };
 }
 
@@ -109,14 +179,18 @@ export function candidateTable(plans: Candidate[], at: number, go: Go, current?:
     const values = known
       ? [total.firstWeight, difference(total.value, total.firstWeight), total.value]
       : [null, null, null];
+    const cells = values.map(
+      (value) =>
+        html`<td class="number cell" @click=${() => total && go(total.moment)}>
+          ${value === null ? nothing : numberText(value)}
+        </td>`,
+    );
+    // S³ is built from the other two.
+    const lacking = plan.number === 3 && !total ? plans : [plan];
+    const absent = lacking.some(({ missing = Infinity }) => missing <= at);
     return html`<tr class=${plan === current ? "current" : ""}>
       <th scope="row">${planName(plan)} <span class="muted">${ROLES[plan.number]}</span></th>
-      ${values.map(
-        (value) =>
-          html`<td class="number cell" @click=${() => total && go(total.moment)}>
-            ${value === null ? nothing : formatNumber(value)}
-          </td>`,
-      )}
+      ${absent ? html`<td class="number muted" colspan="3">does not exist</td>` : cells}
     </tr>`;
   };
   return html`<table aria-label="Plans compared">

@@ -4,6 +4,7 @@ import { formatCount, formatNumber } from "../../format.ts";
 import { equation, operand, wordsFor } from "../../ui/words.ts";
 import { cellText, type Cell } from "./cells.ts";
 import { firstStageOnly, planOf, spotlight } from "./pictures.ts";
+import { numberQuestion } from "./question.ts";
 import type { Frame, Picture } from "./script.ts";
 
 export type CellStep = Exclude<ChainStep, { kind: "chain" }>;
@@ -40,8 +41,8 @@ export function chainFrame(instance: Instance, chain: Chain): Frame {
   return {
     sentence:
       `Number the chain's ${formatCount(ids.length, "vertex", "vertices")} from ` +
-      `${vertex(ids[0]!)} to ${vertex(ids.at(-1)!)}. W(k) will be the best plan on vertices 1 ` +
-      "to k that takes their last edge now.",
+      `${vertex(ids[0]!)} to ${vertex(ids.at(-1)!)}. The table's W(k) will be the most that ` +
+      "vertices 1 to k can earn if the last edge among them is taken now.",
     picture: stretch(instance, chain, ids.length),
   };
 }
@@ -56,6 +57,17 @@ function maximum({ w }: Chain, { between, j: best }: ChainMaximum): string {
   return `max{${terms.filter((term, i) => term !== "…" || terms[i - 1] !== "…").join(", ")}}`;
 }
 
+/** What a reader is asked to work out, given the last edge and its end. */
+const TASKS: Partial<Record<CellStep["kind"], (edge: string, k: number) => string>> = {
+  "chain-w1": (edge) =>
+    `Take ${edge} now, and let each scenario match the vertices before it as well as it can.`,
+  "chain-w2": (edge, k) =>
+    `Take ${edge} now, after the best choice of an earlier W(j), with j up to ${k - 2}. The ` +
+    "scenarios match the vertices in between.",
+  "chain-opt1": () => "Take nothing now, and let each scenario match the whole chain.",
+  "chain-opt2": () => "Choose the best W(j) to end on, and let the scenarios match what follows j.",
+};
+
 export function chainCellFrame(instance: Instance, chain: Chain, step: CellStep): Frame {
   const words = wordsFor(instance);
   const k = "k" in step ? step.k : chain.ids.length;
@@ -66,8 +78,13 @@ export function chainCellFrame(instance: Instance, chain: Chain, step: CellStep)
   const key: Frame["key"] = {};
   if ("k" in step) {
     marks.edgeMarks.set(edge, { halo: "highlight" });
-    key.highlight = `The last edge, [${k - 1}, ${k}]`;
+    key.highlight = "The last edge, taken now";
   }
+  const unsolved: Picture = {
+    ...marks,
+    edgeMarks: new Map(marks.edgeMarks),
+    plan: firstStageOnly("k" in step ? [edge] : []),
+  };
   if ("j" in step && step.j > 0) {
     marks.edgeMarks.set(chain.edges[step.j - 2]!, { halo: "good" });
     key.good = `Where W(${step.j}) ends`;
@@ -76,8 +93,13 @@ export function chainCellFrame(instance: Instance, chain: Chain, step: CellStep)
   const first = [...("first" in step ? step.first : []), ...("k" in step ? [edge] : [])];
   const plan = step.edges.length ? planOf(instance, step) : firstStageOnly(first);
   const picture: Picture = { ...marks, plan };
+  const task = TASKS[step.kind]?.(name, k);
   const frame = (symbol: string, sentence: string, ...sides: string[]): Frame => ({
     sentence,
+    question:
+      task && step.value !== null
+        ? numberQuestion(`${task} What is ${symbol}?`, step.value, unsolved)
+        : undefined,
     working: [equation(symbol, ...sides, cellText(step.value))],
     picture,
     key,
@@ -85,22 +107,29 @@ export function chainCellFrame(instance: Instance, chain: Chain, step: CellStep)
   });
   const better = (a?: Cell, b?: Cell) => `max(${cellText(a!.value)}, ${cellText(b!.value)})`;
 
+  if ("k" in step && instance.edges[edge]!.first === null) {
+    const column = { "chain-w1": "W₁", "chain-w2": "W₂", "chain-w": "W" }[step.kind];
+    return frame(`${column}(${k})`, `${name} is unavailable now. Here −∞ stands for no plan.`);
+  }
   switch (step.kind) {
     case "chain-w1": {
       const rest =
         k < 4
-          ? "No edge before it is left for the scenarios"
-          : `The scenarios match vertices 1 to ${k - 2}, for ${formatNumber(step.before)} on average`;
+          ? "That leaves the scenarios no pair of vertices to match"
+          : `Each scenario then matches vertices 1 to ${k - 2}, for ${formatNumber(step.before)} on average`;
       const sentence = `Take ${name} now, for ${weight}, and no other edge. ${rest}.`;
       return frame(`W₁(${k})`, sentence, `${weight} + ${operand(step.before)}`);
     }
     case "chain-w2": {
       if (step.j < 0) {
-        return frame(`W₂(${k})`, `No other edge fits before ${name}, so this case has no plan.`);
+        return frame(
+          `W₂(${k})`,
+          `No other edge can be taken now before ${name}, so this case has no plan, which is written −∞.`,
+        );
       }
       const sentence =
-        `Take ${name} now, for ${weight}, after a plan W(j) from the table; the scenarios fill ` +
-        `the gap between the two. The best is j = ${step.j}.`;
+        `Take ${name} now, for ${weight}, after an earlier plan W(j) from the table. The ` +
+        `scenarios match the vertices in between. Of all j, the best is ${step.j}.`;
       const sides = [maximum(chain, step), operand(step.terms[step.j - 2]!)];
       return frame(`W₂(${k})`, sentence, ...sides.map((side) => `${weight} + ${side}`));
     }
@@ -114,13 +143,15 @@ export function chainCellFrame(instance: Instance, chain: Chain, step: CellStep)
     case "chain-opt1":
       return frame(
         "opt₁",
-        "Every W(k) takes an edge now. The one plan left is to take none: each scenario then " +
+        "Every plan in the table takes some edge now. If we take none, each scenario " +
           `matches the whole chain, for ${formatNumber(step.value)} on average.`,
       );
     case "chain-opt2": {
+      if (step.value === null)
+        return frame("opt₂", "No edge is available now, so this case has no plan.");
       const sentence =
-        "Any other plan has a last first-stage edge. It is a W(j) from the table, and the " +
-        `scenarios match what follows j. The best is j = ${step.j}.`;
+        "Otherwise the last edge taken now ends at some vertex j. Up to there we get W(j), and " +
+        `the scenarios match what follows. Of all j, the best is ${step.j}.`;
       return frame("opt₂", sentence, maximum(chain, step));
     }
     case "chain-best": {

@@ -7,18 +7,18 @@ import { chainCellFrame, chainFrame, type CellStep, type Chain } from "./chain-f
 import type { Line, Moment, Run, Script } from "./script.ts";
 
 const CODE: Line[] = [
-  ["chain", "for each edge [k − 1, k] along the chain:"],
-  ["chain-w1", "W₁(k) ← take it now, and no other", 1],
+  ["chain", "for each edge, ending at vertex k:"],
+  ["chain-w1", "W₁(k) ← take it now, and no other edge", 1],
   ["chain-w2", "W₂(k) ← take it now, after the best W(j)", 1],
   ["chain-w", "W(k) ← max(W₁(k), W₂(k))", 1],
   ["chain-opt1", "opt₁ ← take nothing now"],
-  ["chain-opt2", "opt₂ ← the best W(j), completed to the end"],
+  ["chain-opt2", "opt₂ ← the best W(j), and wait after j"],
   ["return", "return max(opt₁, opt₂)"],
 ];
 
 const IDEA =
-  "An edge taken now cuts a chain in two, for no scenario can use its ends. So the best plans " +
-  "on longer and longer stretches can be built from those on shorter ones.";
+  "An edge that is taken now cuts a chain in two, because no scenario can use its ends. So we " +
+  "walk along the chain, and build the best plan up to each edge from the best plans before it.";
 
 /** Writes the step into its chain's table. */
 function enter(chain: Chain, step: CellStep, moment: number): Cell {
@@ -106,6 +106,6 @@ export function chainScript({ instance, trace }: Run): Script {
     conclusion:
       chains.length > 1
         ? `The optima of the ${formatCount(chains.length, "chain")} add up to the whole plan.`
-        : "The table has accounted for every first stage.",
+        : "Every first stage is covered by the table.",
   };
 }

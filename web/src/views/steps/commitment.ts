@@ -1,11 +1,12 @@
 /** How an approximation finds the first stage of S¹. */
-import type { Instance } from "#wasm/model";
+import { PROBLEMS, type Instance } from "#wasm/model";
 import { formatCount, formatNumber } from "../../format.ts";
 import type { EdgeMark } from "../../scene/types.ts";
 import { equation, operand, same, sumOf, weighted, wordsFor } from "../../ui/words.ts";
 import type { StepOf } from "./candidates.ts";
 import { firstStageOnly, marked } from "./pictures.ts";
-import type { Frame } from "./script.ts";
+import { edgeQuestion } from "./question.ts";
+import type { Frame, Picture } from "./script.ts";
 
 type Merge = StepOf<"merge-weights">;
 
@@ -13,13 +14,14 @@ type Merge = StepOf<"merge-weights">;
 const MOST_LABELLED = 60;
 
 const isBetterNow = ({ weights, means }: Merge, edge: number) =>
-  !same(weights[edge]!, means[edge]!);
+  weights[edge] !== null && (means[edge] === null || !same(weights[edge]!, means[edge]!));
 
 /** Writes w¹, and the stage that it comes from, on the lit edges, and on all if they are few. */
 function mergedMarks(merge: Merge, lit: readonly number[]): Map<number, EdgeMark> {
   const marks = marked<number, EdgeMark>(lit, { halo: "highlight" });
   const labelled = merge.weights.length <= MOST_LABELLED ? [...merge.weights.keys()] : lit;
   for (const edge of labelled.length <= MOST_LABELLED ? labelled : []) {
+    if (merge.weights[edge] === null) continue;
     const stage = isBetterNow(merge, edge) ? "now" : "later";
     const label = `${formatNumber(merge.weights[edge]!, 3)} ${stage}`;
     marks.set(edge, { ...marks.get(edge), label });
@@ -31,19 +33,26 @@ export function mergeFrame(instance: Instance, merge: Merge): Frame {
   const { edge: name, max } = wordsFor(instance);
   const edges = [...merge.weights.keys()];
   const now = edges.filter((edge) => isBetterNow(merge, edge));
-  const samples = [now[0], edges.find((edge) => !isBetterNow(merge, edge))].filter(
-    (edge) => edge !== undefined,
-  );
+  const samples = [
+    now[0],
+    edges.find((edge) => merge.weights[edge] !== null && !isBetterNow(merge, edge)),
+  ].filter((edge) => edge !== undefined);
   return {
     sentence:
-      "Each edge gets one weight, w¹: the better of its weight now and its mean weight later. " +
-      `Now is better for ${now.length.toLocaleString("en-US")} of ` +
+      "Give each edge a single weight, w¹: its weight now or its average weight later, whichever " +
+      `is better. Now is better for ${formatNumber(now.length)} of ` +
       `${formatCount(edges.length, "edge")}.`,
     working: samples.map((edge) => {
       const { first, second } = instance.edges[edge]!;
-      const mean = instance.scenarios.map((s, i) => weighted(s.probability, second[i]!));
+      const symbol = `w¹(${name(edge)})`;
+      if (first === null || merge.means[edge] === null) {
+        const when = first === null ? "now" : "in some scenario";
+        return `${symbol} = ${formatNumber(merge.weights[edge]!)}, for it is unavailable ${when}`;
+      }
+      // Where an edge may be left out, a scenario that lacks it earns 0 by it.
+      const mean = instance.scenarios.map((s, i) => weighted(s.probability, second[i] ?? 0));
       return equation(
-        `w¹(${name(edge)})`,
+        symbol,
         ...(mean.length <= 3 ? [`${max}(${formatNumber(first)}, ${sumOf(mean)})`] : []),
         `${max}(${formatNumber(first)}, ${formatNumber(merge.means[edge]!)})`,
         formatNumber(merge.weights[edge]!),
@@ -61,19 +70,35 @@ export function solutionFrame(
   merge?: Merge,
 ): Frame {
   const words = wordsFor(instance);
-  const weights = edges.map((edge) => merge?.weights[edge] ?? instance.edges[edge]!.first);
-  const outlook = merge ? "Under w¹ nothing is uncertain" : "Forget the future";
+  const weights = edges.map((edge) => merge?.weights[edge] ?? instance.edges[edge]!.first!);
+  const outlook = merge
+    ? "With one weight an edge, nothing is uncertain."
+    : "For S¹, forget the future and look at the weights now.";
+  const weightOf = (edge: number) => (merge ? merge.weights[edge]! : instance.edges[edge]!.first);
+  const open = (edge: number) => weightOf(edge) !== null && !weights.includes(weightOf(edge)!);
+  const unsolved: Picture = merge
+    ? { weights: false, edgeMarks: mergedMarks(merge, []) }
+    : { scenario: "now" };
   return {
     sentence:
-      `${outlook}: this is an ordinary ${words.solution} problem. ` +
-      `Its ${words.best} solution, E, holds ${words.edges(edges)}.`,
+      `${outlook} The rule is that ${PROBLEMS[instance.problem].rule}. ` +
+      `The best such ${words.solution}, E, holds ${words.edges(edges)}.`,
+    question: edgeQuestion(
+      instance,
+      `${outlook} Which edge is in the best ${words.solution}?`,
+      { right: edges, open },
+      unsolved,
+    ),
     working: [equation("weight of E", sumOf(weights.map(operand)), formatNumber(weight))],
     picture: merge
       ? { weights: false, edgeMarks: mergedMarks(merge, edges) }
-      : { edgeMarks: marked(edges, { halo: "highlight" }) },
-    key: { highlight: `E, the ${words.best} ${words.solution}` },
+      : { ...unsolved, edgeMarks: marked(edges, { halo: "highlight" }) },
+    key: { highlight: `E, the best ${words.solution}` },
   };
 }
+
+const weightText = (weight: number | null) =>
+  weight === null ? "unavailable" : formatNumber(weight);
 
 /** `reopened` is whether the scenarios will choose afresh, in place of the edges left for later. */
 export function splitFrame(
@@ -84,14 +109,16 @@ export function splitFrame(
 ): Frame {
   const words = wordsFor(instance);
   const start = now.length
-    ? `The first stage, F, takes the edges of E that are better now: ${words.edges(now)}.`
+    ? `We take the edges of E that are better now: ${words.edges(now)}. Call this first stage F.`
     : "No edge of E is better now, so the first stage, F, is empty.";
   const rest = !later.length
     ? "That is all of E."
-    : `It leaves ${words.edges(later)} ${reopened ? "open" : "for later"}.`;
+    : reopened
+      ? "The rest of E is dropped, for each scenario will choose afresh."
+      : `That leaves ${words.edges(later)} for later.`;
   const compare = (edge: number, verdict: string) =>
-    `${words.edge(edge)}: ${formatNumber(instance.edges[edge]!.first)} now against ` +
-    `${formatNumber(merge.means[edge]!)} later, so ${verdict}`;
+    `${words.edge(edge)}: ${weightText(instance.edges[edge]!.first)} now and ` +
+    `${weightText(merge.means[edge]!)} later, so ${verdict}`;
   return {
     sentence: now.length ? `${start} ${rest}` : start,
     working: [

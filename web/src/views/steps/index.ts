@@ -1,13 +1,18 @@
 import { html, nothing } from "lit";
 import { define } from "../../define.ts";
-import { ALGORITHMS, formatNumber } from "../../format.ts";
+import { ALGORITHMS } from "../../format.ts";
+import type { Pick } from "../../graph/graph.ts";
 import { naturalSize, type Shown } from "../../scene/figure.ts";
 import type { Drawing } from "../../scene/types.ts";
 import { blankDrawing } from "../../state/derive.ts";
+import { riskName, riskOf } from "../../state/risk.ts";
 import { algorithmField, alphaField } from "../../ui/choices.ts";
 import { resultStyles } from "../../ui/result-styles.ts";
+import { headlineValue, senseNote } from "../../ui/value.ts";
 import { View } from "../view.ts";
+import { answerControls, feedback, type Reply } from "./asking.ts";
 import { branchingOffer, refusal } from "./offers.ts";
+import type { Question } from "./question.ts";
 import { Recording } from "./recording.ts";
 import type { Frame, Moment, Picture, Script } from "./script.ts";
 import { stepsStyles } from "./styles.ts";
@@ -25,6 +30,10 @@ export class StepsView extends View {
   /** Kept, so that the picture is drawn again only when the step changes. */
   #shown: { moment: Moment; frame: Frame } | null = null;
   #scrolledFor: Moment | undefined;
+  /** The moment that is held back behind its question. */
+  #held: Moment | undefined;
+  /** The last answer, and the moment that it was about. */
+  #reply: (Reply & { moment: Moment }) | undefined;
 
   override disconnectedCallback(): void {
     this.#recording.interrupt();
@@ -32,7 +41,12 @@ export class StepsView extends View {
   }
 
   override shown(): Shown {
-    return { drawing: this.#drawing(this.#shown?.frame.picture) };
+    const frame = this.#frame;
+    const panels = frame?.panels?.map(({ title, role, picture }) => ({
+      title: `${title}: ${role}`,
+      drawing: this.#drawing(picture),
+    }));
+    return { drawing: this.#drawing(frame?.picture), panels };
   }
 
   /** A setting beyond the end means the last step. */
@@ -40,11 +54,49 @@ export class StepsView extends View {
     return Math.min(this.state.step, (this.#recording.script?.moments.length ?? 1) - 1);
   }
 
-  readonly #go = (step: number): void =>
-    this.renderRoot.querySelector<Transport>("twostage-transport")?.go(step);
+  get #transport(): Transport | null {
+    return this.renderRoot.querySelector<Transport>("twostage-transport");
+  }
+
+  /** What is being asked in place of the step, if anything. */
+  get #question(): Question | undefined {
+    const held = this.state.ask && this.#held === this.#shown?.moment;
+    return held ? this.#shown?.frame.question : undefined;
+  }
+
+  /** The step on view, or as much of it as its question gives away. */
+  get #frame(): Frame | undefined {
+    const question = this.#question;
+    return question ? { sentence: question.prompt, picture: question.picture } : this.#shown?.frame;
+  }
+
+  readonly #go = (step: number): void => this.#transport?.go(step);
+
+  /** One step forward by hand asks its question first, and a second press shows it. */
+  #onStep({ detail: step }: CustomEvent<number>): void {
+    const forward = step === this.#at + 1;
+    const reveals = forward && this.#question;
+    const asks = forward && !reveals && this.state.ask && !this.#transport?.playing;
+    this.#held = asks ? this.#recording.script?.moments[step] : undefined;
+    this.#reply = undefined;
+    if (!reveals) this.store.update({ step });
+    this.requestUpdate();
+  }
+
+  readonly #answer = (reply: number): void => {
+    const { accepts, word } = this.#question!;
+    this.#reply = { moment: this.#held!, right: accepts(reply), text: word(reply) };
+    this.#held = undefined;
+    this.#transport?.focus();
+    this.requestUpdate();
+  };
+
+  #onPick({ detail }: CustomEvent<Pick>): void {
+    if (this.#question?.aboutEdges && detail.kind === "edge") this.#answer(detail.index);
+  }
 
   #drawing(picture?: Picture): Drawing {
-    return { ...blankDrawing(this.state), scenario: null, key: this.#shown?.frame.key, ...picture };
+    return { ...blankDrawing(this.state), scenario: null, key: this.#frame?.key, ...picture };
   }
 
   protected override willUpdate(): void {
@@ -58,7 +110,7 @@ export class StepsView extends View {
     const { store } = this;
     const { algorithm, controls } = this.state;
     const { script, error, busy } = this.#recording;
-    const frame = this.#shown?.frame;
+    const frame = this.#frame;
     const retry = () => {
       this.#recording.interrupt();
       this.requestUpdate();
@@ -67,24 +119,17 @@ export class StepsView extends View {
       <div class="stage">
         <div class="heading" ?hidden=${!controls.has("intro")}>
           <h2>${ALGORITHMS[algorithm].name}, step by step</h2>
-          <p class="muted small">${ALGORITHMS[algorithm].summary}</p>
         </div>
         ${error ? refusal(store, error, retry) : nothing} ${this.#pictures(frame)}
         ${error ? nothing : this.#narration(script, frame)}
       </div>
       <div class="side">
-        <div class="headline">
-          <label for="value" class="muted">Expected value</label>
-          <output id="value" aria-live="off" aria-busy=${busy}
-            >${frame?.value ? formatNumber(frame.value[0], 9) : "–"}</output
-          >
-          <span class="verdict">${frame?.value?.[1] ?? (frame && "not known at this step")}</span>
-        </div>
+        <div class="headline">${this.#headline(frame, busy)}</div>
         <div class="fields" ?hidden=${!controls.has("algorithm")}>
           ${algorithmField(store)} ${alphaField(store)}
         </div>
         ${script ? this.#code(script) : nothing}
-        <div class="board">${script?.board(this.#at, this.#go)}</div>
+        <div class="board">${script?.board(this.#at - (this.#question ? 1 : 0), this.#go)}</div>
         ${script?.unbranched ? branchingOffer(store) : nothing}
       </div>
     </div>`;
@@ -100,37 +145,64 @@ export class StepsView extends View {
         </figure>`,
     );
     const flat = panels && naturalSize(drawing, 600).height <= 200;
+    const shape = flat ? "flat" : panels?.length === 4 ? "square" : "";
     // The graph stays under the panels: it keeps their place the same size, and its own zoom.
     return html`<div class="pictures">
         <twostage-graph
           class=${panels ? "covered" : ""}
           .drawing=${drawing}
           ?plain=${!this.state.controls.has("zoom")}
+          ?pickable=${this.#question?.aboutEdges}
+          @graph-pick=${this.#onPick}
         ></twostage-graph>
-        ${panels ? html`<div class="panels ${flat ? "flat" : ""}">${panels}</div>` : nothing}
+        ${panels ? html`<div class="panels ${shape}">${panels}</div>` : nothing}
       </div>
       <twostage-legend steady .drawing=${drawing}></twostage-legend>`;
   }
 
+  #headline(frame: Frame | undefined, busy: boolean) {
+    const { state } = this;
+    const [value = null, whose] = frame?.value ?? [];
+    // The quick rules go by the average, whatever the plan is for.
+    const scored = riskOf(state) && state.algorithm === "exact";
+    const label = scored ? `Score for ${riskName(state)}` : "Expected value";
+    return html`${headlineValue(label, value, busy, senseNote(state))}
+      <span class="verdict">${whose ?? (frame && "not known at this step")}</span>`;
+  }
+
   #narration(script: Script | null, frame?: Frame) {
     if (!script || !frame) return html`<p class="waiting muted">Recording the steps…</p>`;
+    const question = this.#question;
+    const reply = this.#reply?.moment === this.#shown?.moment ? this.#reply : undefined;
+    const setAsking = ({ target }: { target: HTMLInputElement }) =>
+      this.store.update({ ask: target.checked });
     return html`<twostage-transport
         .at=${this.#at}
         .count=${script.moments.length}
-        @step-go=${({ detail }: CustomEvent<number>) => this.store.update({ step: detail })}
-      ></twostage-transport>
-      <div class="narration" role="status" aria-label="Explanation" tabindex="0">
-        <p>${frame.sentence}</p>
-        ${frame.working?.map((line) => html`<p class="working">${line}</p>`)}
+        .asking=${!!question}
+        @step-go=${this.#onStep}
+      >
+        <label class="check small">
+          <input type="checkbox" .checked=${this.state.ask} @change=${setAsking} /> Ask me first
+        </label>
+      </twostage-transport>
+      <div class="narration" tabindex="0" role="group" aria-label="This step">
+        <div role="status" aria-label="Explanation">
+          <p>${feedback(reply)} ${frame.sentence}</p>
+          ${frame.working?.map((line) => html`<p class="working">${line}</p>`)}
+        </div>
+        ${question ? answerControls(question, this.#answer) : nothing}
       </div>
-      <p class="small muted" ?hidden=${!this.#recording.truncated}>
-        This trace is capped: it shows the start of the run, and then the result.
+      <p class="small muted capped" ?hidden=${!this.#recording.truncated}>
+        This run is too long to show whole. You see its start, and then the result.
       </p>`;
   }
 
   /** A click on a line goes to the next step that runs it. */
   #code({ code, moments }: Script) {
     const at = this.#at;
+    // The line that runs may give the answer away.
+    const running = this.#question ? null : moments[at]!.line;
     const visit = (id: string) => {
       const runs = moments.flatMap(({ line }, moment) => (line === id ? moment : []));
       if (runs.length) this.#go(runs.find((moment) => moment > at) ?? runs[0]!);
@@ -139,7 +211,7 @@ export class StepsView extends View {
       ${code.map(
         ([id, text, depth = 0]) =>
           html`<li
-            aria-current=${id === moments[at]!.line ? "step" : "false"}
+            aria-current=${id === running ? "step" : "false"}
             class=${moments.some(({ line }) => line === id) ? "runs" : ""}
             @click=${() => visit(id)}
           >
@@ -151,8 +223,9 @@ export class StepsView extends View {
 
   /** Brings the cell or node in hand into its sheet's view, and leaves the page where it is. */
   protected override updated(): void {
-    if (this.#scrolledFor === this.#shown?.moment) return;
-    this.#scrolledFor = this.#shown?.moment;
+    const told = this.#question ? undefined : this.#shown?.moment;
+    if (this.#scrolledFor === told) return;
+    this.#scrolledFor = told;
     const sheet = this.renderRoot.querySelector(".sheet");
     const target = sheet?.querySelector(".now") ?? sheet?.querySelector(".node");
     if (!sheet || !target) return;

@@ -11,6 +11,17 @@ export const marked = <Key, Mark>(keys: readonly Key[], mark: Mark): Map<Key, Ma
 
 export const firstStageOnly = (first: readonly number[]): Plan => ({ first, second: [] });
 
+/** One scenario's edges, on top of a first stage. */
+export const inScenario = (
+  { scenarios }: Instance,
+  scenario: number,
+  first: readonly number[],
+  added: readonly number[],
+) => ({
+  scenario,
+  plan: { first, second: scenarios.map((_, s) => (s === scenario ? added : [])) },
+});
+
 /** From edges and their stages: a scenario, or −1 for the first. */
 export function planOf(
   instance: Instance,

@@ -1,10 +1,11 @@
 /** The heuristic's potentials, and the edges that α drops. */
-import { formatNumber } from "../../format.ts";
+import { formatNumber, formatPercent } from "../../format.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import type { EdgeMark, VertexMark } from "../../scene/types.ts";
 import { equation, operand, sumOf, weighted, wordsFor } from "../../ui/words.ts";
 import type { Candidate, StepOf } from "./candidates.ts";
 import { firstStageOnly, marked } from "./pictures.ts";
+import { choiceQuestion } from "./question.ts";
 import type { Frame, Run } from "./script.ts";
 
 type Potentials = StepOf<"potentials">;
@@ -21,10 +22,12 @@ export function potentialFrame(
 ): Frame {
   const now = plan.number === 1;
   const [symbol, values] = now ? ["Φ₁", potentials.now] : ["Φ₂", potentials.later];
+  const verb = wordsFor(instance).minimising ? "pays" : "earns";
   const sentence = now
-    ? "Φ₁ is what a vertex gets by committing: the weight of its first-stage edges in S¹."
-    : "Φ₂ is what a vertex gets by waiting: the weight of its edges in S², each by its " +
-      "scenario's probability.";
+    ? `Would some vertex do better by waiting? First see what each ${verb} by committing: the ` +
+      "weight of the edges that S¹ takes at it now. Call that Φ₁ (“phi one”)."
+    : `Then see what each vertex ${verb} by waiting: the weight of its edges in S², averaged ` +
+      "over the scenarios. Call that Φ₂.";
   const picture = { plan: now ? firstStageOnly(plan.first) : plan };
   if (!values.length) return { sentence, picture };
 
@@ -33,7 +36,7 @@ export function potentialFrame(
   const { index, ends } = topologyOf(instance);
   const touches = (edge: number) => ends[edge]!.includes(index.get(id)!);
   const terms = now
-    ? plan.first.filter(touches).map((edge) => operand(instance.edges[edge]!.first))
+    ? plan.first.filter(touches).map((edge) => operand(instance.edges[edge]!.first!))
     : instance.scenarios.flatMap(({ probability }, s) =>
         plan.second[s]!.filter(touches).map((edge) =>
           weighted(probability, instance.edges[edge]!.second[s]!),
@@ -83,10 +86,25 @@ export function thresholdFrame(
     label: `Φ₁ = ${formatNumber(now[v]!, 3)}, Φ₂ = ${formatNumber(later[v]!, 3)}`,
   });
   const verdict = failing.length
-    ? `is dropped: committing falls too far short of waiting at ${failing.map(name).join(" and at ")}`
-    : "is kept: at both ends committing is good enough";
+    ? `is dropped, because it fails at ${failing.map(name).join(" and at ")}`
+    : "is kept";
+  const share = `${formatPercent(alpha)} (α)`;
+  const rule = words.minimising
+    ? `An edge stays only if, at both ends, waiting costs at least ${share} of what committing does.`
+    : `An edge stays only if, at both ends, committing earns at least ${share} of what waiting does.`;
+  const unsolved = {
+    plan: firstStageOnly(first.filter((other) => !dropped.includes(other))),
+    weights: false,
+    vertexMarks: new Map(ends.map((v) => [trace.vertices[v]!, { label: mark(v).label }])),
+  };
   return {
-    sentence: `With α = ${formatNumber(alpha)}, ${words.edge(edge)} ${verdict}.`,
+    sentence: `${rule} So ${words.edge(edge)} ${verdict}.`,
+    question: choiceQuestion(
+      `${rule} What happens to ${words.edge(edge)}?`,
+      ["Kept", "Dropped"],
+      [failing.length ? 1 : 0],
+      unsolved,
+    ),
     working: ends.map(test),
     picture: {
       plan: firstStageOnly(first.filter((other) => !gone.has(other))),

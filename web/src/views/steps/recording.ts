@@ -1,6 +1,7 @@
 import type { SolverClient } from "../../solver/client.ts";
 import { sameQuestion } from "../../state/derive.ts";
 import { describeError, Latest } from "../../state/latest.ts";
+import { riskName } from "../../state/risk.ts";
 import { solverOptions } from "../../state/solver-options.ts";
 import { BLANK, type State } from "../../state/state.ts";
 import type { Run, Script } from "./script.ts";
@@ -8,6 +9,14 @@ import { scriptOf } from "./scripts.ts";
 
 /** A search that takes longer has far more steps than anyone would follow. */
 const MOST_SECONDS = 5;
+
+/** Beyond this many weights, nobody could follow the scenarios being solved apart. */
+const MOST_PRICED = 20_000;
+
+const showsPrices = ({ algorithm, instance: { edges, scenarios } }: State) =>
+  algorithm === "exact" &&
+  scenarios.filter(({ probability }) => probability > 0).length > 1 &&
+  edges.length * scenarios.length <= MOST_PRICED;
 
 /** Keeps a trace of the chosen algorithm on the current instance. */
 export class Recording {
@@ -42,8 +51,16 @@ export class Recording {
       try {
         const options = solverOptions(state, { timeLimit, trace: true });
         const result = await this.#solver.call("solve", [instance, options], turn);
+        const rounds = showsPrices(state)
+          ? await this.#solver.call(
+              "internal.priceRounds",
+              [instance, result.first, { risk: options.risk }],
+              turn,
+            )
+          : undefined;
         if (!turn.current) return;
-        const run: Run = { instance, result, trace: result.trace! };
+        const risk = options.risk && riskName(state);
+        const run: Run = { instance, result, trace: result.trace!, risk, rounds };
         this.script = scriptOf(run, algorithm);
         this.truncated = run.trace.truncated;
       } catch (error) {

@@ -2,14 +2,19 @@
  * A script tells one trace of the library as a row of frames. It only words and draws what the
  * trace holds: no algorithm runs here.
  */
-import type { Instance, Result, Trace } from "#wasm/model";
+import type { Apart, Instance, Result, Trace } from "#wasm/model";
 import type { Drawing } from "../../scene/types.ts";
+import type { Question } from "./question.ts";
 
 /** One run of an algorithm. */
 export interface Run {
   instance: Instance;
   result: Result;
   trace: Trace;
+  /** If the plans are judged by their worst outcomes: what the page calls those. */
+  risk?: string;
+  /** For a search: bounds from the scenarios solved apart, at better and better prices. */
+  rounds?: Apart[];
 }
 
 export type Picture = Omit<Drawing, "instance" | "layout">;
@@ -19,11 +24,13 @@ export interface Frame {
   /** The arithmetic behind the sentence, a line each. */
   working?: string[];
   picture?: Picture;
-  /** Shown side by side, in place of `picture`, which is still what Export saves. */
-  panels?: { title: string; role: string; picture: Picture; best: boolean }[];
+  /** Shown side by side, in place of `picture`. */
+  panels?: { title: string; role: string; picture: Picture; best?: boolean }[];
   key?: Drawing["key"];
-  /** The expected value that this step is about, and whose it is. */
+  /** The expected value that this step is about, and whose it is. A search under a risk gives scores. */
   value?: [value: number, of: string];
+  /** What a reader may be asked before the step is shown. */
+  question?: Question;
 }
 
 /** A frame that is made only when it is shown, and the id of its line of pseudocode. */

@@ -15,23 +15,28 @@ function tell(run: Run, algorithm: Algorithm): Script {
   return approximationScript(run, algorithm);
 }
 
-function resultFrame({ instance, result, trace }: Run, { moments, conclusion }: Script): Frame {
-  const { value, first, status, guarantee } = result;
+function resultFrame(
+  { instance, result, trace, risk }: Run,
+  { moments, conclusion }: Script,
+  algorithm: Algorithm,
+): Frame {
+  const { value, objective, first, status, guarantee } = result;
   const start = trace.truncated
-    ? `The trace is capped after ${formatCount(moments.length, "step")}; the algorithm went on.`
+    ? `The record ends after ${formatCount(moments.length, "step")}, but the algorithm went on.`
     : conclusion;
   const quality =
     status === "optimal"
-      ? "which is optimal"
+      ? "and no plan does better"
       : guarantee
-        ? `which is sure to be at least ${formatPercent(guarantee)} of the optimum`
-        : "which is not proven optimal";
+        ? `which is sure to be at least ${formatPercent(guarantee)} of the best possible`
+        : "and a better plan may exist";
   return {
     sentence:
       `${start} The plan takes ${wordsFor(instance).edges(first)} now. Its expected value is ` +
-      `${formatNumber(value)}, ${quality}.`,
+      `${formatNumber(value)}${risk ? `. Its score for ${risk} is ${formatNumber(objective)}` : ""}, ` +
+      `${quality}.`,
     picture: { plan: result },
-    value: [value, "of the result"],
+    value: [algorithm === "exact" ? objective : value, "of the result"],
   };
 }
 
@@ -39,6 +44,6 @@ function resultFrame({ instance, result, trace }: Run, { moments, conclusion }: 
 export function scriptOf(recorded: Run, algorithm: Algorithm): Script {
   const run = tidied(recorded);
   const script = tell(run, algorithm);
-  const end = { line: "return", frame: () => resultFrame(run, script) };
+  const end = { line: "return", frame: () => resultFrame(run, script, algorithm) };
   return { ...script, moments: [...script.moments, end] };
 }

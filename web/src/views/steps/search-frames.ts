@@ -1,14 +1,15 @@
-/** What each step of the exact search means. */
+/** What each step of the exact search means. A node of the search is called a group of plans. */
 import type { SearchNode, SearchStep } from "#wasm/model";
 import { formatCount, formatNumber, formatPercent } from "../../format.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import type { EdgeMark, VertexMark } from "../../scene/types.ts";
 import { listOf, wordsFor } from "../../ui/words.ts";
 import { firstStageOnly, marked } from "./pictures.ts";
+import { choiceQuestion } from "./question.ts";
 import type { Frame, Run } from "./script.ts";
 
 export type Presolve = Extract<SearchStep, { kind: "presolve" }>;
-type Incumbent = Extract<SearchStep, { kind: "incumbent" }>;
+export type Incumbent = Extract<SearchStep, { kind: "incumbent" }>;
 
 /** More bands than this would hide the graph. */
 const MOST_BANDS = 300;
@@ -19,6 +20,9 @@ const CANDIDATE = "May be taken now";
 const candidateMarks = (edges: number[]) =>
   marked<number, EdgeMark>(edges.length <= MOST_BANDS ? edges : [], { halo: "accent" });
 
+export const bestSoFar = (value?: number | null): Frame["value"] =>
+  value == null ? undefined : [value, "of the best plan so far"];
+
 /** The vertex or edge that a node decides on. */
 export function itemName({ instance, trace }: Run, { on }: SearchNode, item: number): string {
   const words = wordsFor(instance);
@@ -28,31 +32,47 @@ export function itemName({ instance, trace }: Run, { on }: SearchNode, item: num
 /** The two ways to decide on it. An edge that is not taken now need not be taken later. */
 export const sidesOf = ({ on }: SearchNode) => ["now", on === "edge" ? "not now" : "later"];
 
-export function presolveFrame({ instance }: Run, { candidates, parts }: Presolve): Frame {
-  const left = candidates.length.toLocaleString("en-US");
+export function presolveFrame(
+  { instance, rounds, risk }: Run,
+  { candidates, parts }: Presolve,
+): Frame {
+  const start = rounds?.length
+    ? "The solver's own search makes bounds of this kind, by a faster method. First it"
+    : "The search first";
   return {
     sentence:
-      "An edge that is no better now than on average later can always wait. That leaves " +
-      `${left} of ${formatCount(instance.edges.length, "edge")} for the first stage.` +
-      (parts > 1 ? ` The graph falls into ${formatCount(parts, "part")}, each solved alone.` : ""),
+      `${start} sets aside the edges that lose nothing by waiting` +
+      `${risk ? "" : ", such as those that are no better now than on average later"}. That leaves ` +
+      `${formatNumber(candidates.length)} of ${formatCount(instance.edges.length, "edge")}.` +
+      (parts > 1
+        ? ` The graph also falls into ${parts} parts that do not affect each other, each with its own bound.`
+        : ""),
     picture: { edgeMarks: candidateMarks(candidates) },
     key: candidates.length && candidates.length <= MOST_BANDS ? { accent: CANDIDATE } : {},
   };
 }
 
+const ORIGINS: Record<Incumbent["origin"], string> = {
+  heuristic: "First we need a plan to beat. The Heuristic, a quick rule, supplies one.",
+  myopic: "First we need a plan to beat. The Heuristic finds none here, but Myopic does.",
+  greedy: "First we need a plan to beat. No quick rule finds one, so we take all that we can now.",
+  direct:
+    "One part is simple enough to solve directly, with no search, and that gives a better plan.",
+  relaxation:
+    "Working out a group's bound also shows what it leans towards taking now. Rounding that to " +
+    "whole choices, and completing each scenario, gives the best plan yet.",
+};
+
 export function incumbentFrame({ instance }: Run, step: Incumbent, before?: Incumbent): Frame {
-  const takes = `It takes ${wordsFor(instance).edges(step.first)} now`;
-  const value = formatNumber(step.value);
   const earlier = new Set(before?.first ?? step.first);
   const fresh = step.first.filter((edge) => !earlier.has(edge));
+  const was = before ? `, was ${formatNumber(before.value)}` : "";
   return {
-    sentence: before
-      ? `A better plan turns up. ${takes}, and from here on a node must beat ${value}.`
-      : `The heuristic gives a plan to beat, worth ${value}. ${takes}.`,
-    working: [`best so far = ${value}${before ? `, was ${formatNumber(before.value)}` : ""}`],
+    sentence: `${ORIGINS[step.origin]} It takes ${wordsFor(instance).edges(step.first)} now.`,
+    working: [`best so far = ${formatNumber(step.value)}${was}`],
     picture: { plan: firstStageOnly(step.first), edgeMarks: marked(fresh, { halo: "highlight" }) },
     key: fresh.length ? { highlight: "New in this plan" } : {},
-    value: [step.value, "of the best plan so far"],
+    value: bestSoFar(step.value),
   };
 }
 
@@ -86,30 +106,66 @@ const nodeKey = (step: SearchNode, presolve: Presolve) =>
     ? { accent: presolve.parts > 1 ? `${CANDIDATE} in part ${step.part + 1}` : CANDIDATE }
     : {};
 
-/** The node's bound against the best plan so far. */
+/**
+ * What no plan in a node can beat, within its part. The search ignores plans that are no better
+ * than the one in hand, so all it knows of a closed node is that none beats that.
+ */
+export const boundOf = ({ outcome, partBound, partValue }: SearchNode): number | null =>
+  outcome === "pruned" ? partValue : partBound;
+
+/** Which plans a node holds. */
+function groupOf(run: Run, step: SearchNode, { parts }: Presolve): string {
+  const [now, later] =
+    step.on === "edge" ? ["is taken now", "is not"] : ["is matched now", "waits"];
+  const path = [
+    ...step.now.map((item) => `${itemName(run, step, item)} ${now}`),
+    ...step.later.map(
+      (item) => `${itemName(run, step, item)} ${later}${step.on === "edge" ? " taken now" : ""}`,
+    ),
+  ];
+  const part = parts > 1 ? ` for part ${step.part + 1}` : "";
+  return path.length
+    ? `This group holds the plans${part} in which ${listOf(path, String)}.`
+    : `The first group holds every plan${part}.`;
+}
+
+/** The node's bound against the best plan so far, both of its own part. */
 export function boundFrame(run: Run, step: SearchNode, presolve: Presolve): Frame {
   const { minimising } = wordsFor(run.instance);
-  const path = [
-    ...step.now.map((item) => `${itemName(run, step, item)} now`),
-    ...step.later.map((item) => `${itemName(run, step, item)} ${sidesOf(step)[1]}`),
-  ];
-  const part = presolve.parts > 1 ? ` of part ${step.part + 1}` : "";
-  const holds = path.length
-    ? `This node${part} holds the plans with ${listOf(path, String)}.`
-    : `The root${part} holds every plan${part && " for that part"}.`;
-  const [best, bound] = [step.value, step.bound].map((value) => formatNumber(value));
-  const [beats, fails] = minimising ? "<≥" : ">≤";
-  // The search stops working on a bound once it is tight enough, so a closed node has no exact one.
-  const pruned = step.outcome === "pruned";
-  return {
-    sentence: pruned
-      ? `${holds} Its bound shows that none beats the plan in hand, ` + "so the node is closed."
-      : `${holds} None can be ${minimising ? "lighter" : "heavier"} than ${bound}, which leaves ` +
-        `room to beat ${best}.`,
-    working: [`bound ${pruned ? fails : `= ${bound} ${beats}`} best so far = ${best}`],
+  const group = groupOf(run, step, presolve);
+  const { partValue } = step;
+  const partBound = boundOf(step);
+  const [bound, best] = [partBound, partValue].map((value) => formatNumber(value));
+  const inHand = presolve.parts > 1 ? "the part's best so far" : "the best so far";
+  const limit = `None of them can ${minimising ? "cost less" : "earn more"} than ${bound}`;
+  const closed = step.outcome === "pruned";
+  const shown = {
     picture: decisionMarks(run, step, presolve),
     key: nodeKey(step, presolve),
-    value: [step.value, "of the best plan so far"],
+    value: bestSoFar(step.value),
+  };
+  if (partBound === null) {
+    return {
+      sentence: `${group} None of them can be completed, so the group is closed.`,
+      ...shown,
+    };
+  }
+  if (partValue === null) {
+    return { sentence: `${group} ${limit}. With no plan in hand yet, it stays open.`, ...shown };
+  }
+  const [beats, fails] = minimising ? "<≥" : ">≤";
+  return {
+    sentence: closed
+      ? `${group} ${limit}. That cannot beat ${inHand}, so the group is closed.`
+      : `${group} ${limit}. That leaves room to beat ${inHand}.`,
+    working: [`bound = ${bound} ${closed ? fails : beats} ${inHand.slice(4)} = ${best}`],
+    question: choiceQuestion(
+      `${group} ${limit}, and ${inHand} is ${best}. What should happen to the group?`,
+      ["Close it", "Split it"],
+      [closed ? 0 : 1],
+      shown.picture,
+    ),
+    ...shown,
   };
 }
 
@@ -122,19 +178,19 @@ export function branchFrame(run: Run, step: SearchNode, presolve: Presolve): Fra
   else marks.vertexMarks.set(run.trace.vertices[step.branch]!, mark);
   const [verb, sides] =
     step.on === "edge"
-      ? ["takes", "taken now, and in the other it is not"]
-      : ["matches", "kept for now, and in the other left for later"];
+      ? ["takes", "is taken now, and those in which it is not"]
+      : ["matches", "is matched now, and those in which it waits"];
   // A relaxation that is solved only roughly can lean all one way and still prove nothing.
   const reason =
     Math.abs(step.share - 0.5) < 0.45
-      ? "A plan must decide"
-      : "But it has not ruled out the other way";
+      ? "A real plan must decide"
+      : "That does not yet rule out the other way";
   return {
     sentence:
-      `The bound comes from a relaxation, which may choose in fractions: it ${verb} ${share} of ` +
-      `${name} now. ${reason}, so the node splits. In one branch ${name} is ${sides}.`,
+      `The bound allows choices in fractions, and here it ${verb} ${share} of ${name} now. ` +
+      `${reason}. So the group splits: the plans in which ${name} ${sides}.`,
     picture: marks,
     key: { ...nodeKey(step, presolve), highlight: "Split on" },
-    value: [step.value, "of the best plan so far"],
+    value: bestSoFar(step.value),
   };
 }

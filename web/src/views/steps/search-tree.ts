@@ -2,10 +2,10 @@
 import { hierarchy, tree } from "d3-hierarchy";
 import { html, nothing, svg } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { styleMap } from "lit/directives/style-map.js";
 import type { SearchNode } from "#wasm/model";
 import { formatNumber, shorten } from "../../format.ts";
 import type { Go } from "./script.ts";
+import { boundOf } from "./search-frames.ts";
 
 export interface Branch {
   /** The side that it takes, such as "now", or the part whose root it is. */
@@ -20,35 +20,38 @@ export interface Branch {
   children: Branch[];
 }
 
-const WIDTH = 64;
+/** Lengths are in fifteenths of the text's size. The tree never shrinks: a large one scrolls. */
+const EM = 15;
 const HEIGHT = 26;
-const PITCH: [number, number] = [WIDTH + 16, 72];
+const LEVEL = 72;
 const MARGIN = 6;
-/** A wider tree gets a wider panel, and shrinks as far as LEAST_SCALE before it scrolls. */
+/** A wider tree gets a wider panel. */
 const NARROW = 380;
-const LEAST_SCALE = 0.7;
 
-/** Returns what draws the parts' trees as they stand at a moment. A closed node reads `closing` best. */
-export function searchTree(roots: Branch[], closing: "≤" | "≥") {
+/** Returns what draws the parts' trees as they stand at a moment. `limit` precedes each bound. */
+export function searchTree(roots: Branch[], limit: "≤" | "≥") {
+  const textOf = (step: SearchNode, bound = boundOf(step)) =>
+    bound === null ? "no plan" : `${limit} ${formatNumber(bound)}`;
+  const all = hierarchy<Branch>({ decision: "", born: 0, children: roots });
+  const lengths = all
+    .descendants()
+    .map(({ data }) => (data.visit ? textOf(data.visit.step).length : 0));
+  const box = 0.58 * EM * Math.max(6, ...lengths) + 10;
   const nodes = tree<Branch>()
-    .nodeSize(PITCH)
-    .separation(() => 1)(hierarchy<Branch>({ decision: "", born: 0, children: roots }))
+    .nodeSize([box + 10, LEVEL])
+    .separation(() => 1)(all)
     .descendants()
     .slice(1);
   const named = roots.length > 1;
-  const left = Math.min(...nodes.map(({ x }) => x)) - WIDTH / 2 - MARGIN;
-  const top = PITCH[1] - HEIGHT / 2 - MARGIN - (named ? 16 : 0);
-  const width = Math.max(...nodes.map(({ x }) => x)) + WIDTH / 2 + MARGIN - left;
+  const left = Math.min(...nodes.map(({ x }) => x)) - box / 2 - MARGIN;
+  const top = LEVEL - HEIGHT / 2 - MARGIN - (named ? 16 : 0);
+  const width = Math.max(...nodes.map(({ x }) => x)) + box / 2 + MARGIN - left;
   const height = Math.max(...nodes.map(({ y }) => y)) + HEIGHT / 2 + MARGIN - top;
 
   const paint = ({ x, y, parent, data }: (typeof nodes)[number], state: string, go: Go) => {
     const { visit, decision } = data;
     const step = state.startsWith("open") ? undefined : visit?.step;
-    const text = !step
-      ? "?"
-      : step.outcome === "pruned"
-        ? `${closing} ${formatNumber(step.value, 5)}`
-        : formatNumber(step.bound, 5);
+    const text = step ? textOf(step) : "?";
     const above = y - HEIGHT / 2;
     const link = parent?.depth
       ? svg`<path d="M${parent.x} ${parent.y + HEIGHT / 2}v15H${x}V${above}" />`
@@ -62,8 +65,8 @@ export function searchTree(roots: Branch[], closing: "≤" | "≥") {
       : nothing;
     return svg`${link} ${question} ${parent?.depth || named ? label : nothing}
       <g class="node ${state}" @click=${() => visit && go(visit.moment)}>
-        <rect x=${x - WIDTH / 2} y=${y - HEIGHT / 2} width=${WIDTH} height=${HEIGHT} rx="6" />
-        <text x=${x} y=${y + 4.5}>${text}</text>
+        <rect x=${x - box / 2} y=${y - HEIGHT / 2} width=${box} height=${HEIGHT} rx="6" />
+        <text x=${x} y=${y + 5}>${text}</text>
       </g>`;
   };
 
@@ -76,12 +79,11 @@ export function searchTree(roots: Branch[], closing: "≤" | "≥") {
     };
     return html`<svg
       class="search-tree ${width > NARROW ? "wide" : ""}"
-      style=${styleMap({ minWidth: `${(LEAST_SCALE * width) / 15}em` })}
       role="img"
-      aria-label="The search tree, with each node's bound"
+      aria-label="The search tree, with each group's bound"
       viewBox="${left} ${top} ${width} ${height}"
-      width="${width / 15}em"
-      height="${height / 15}em"
+      width="${width / EM}em"
+      height="${height / EM}em"
     >
       ${nodes.map((node) => {
         const state = stateOf(node.data);
@@ -92,7 +94,7 @@ export function searchTree(roots: Branch[], closing: "≤" | "≥") {
 }
 
 export const searchTreeKey = html`<p class="tree-key small muted">
-  <span>Bounds:</span>
+  <span>Groups:</span>
   <span><i class="branched"></i> split</span>
   <span><i class="pruned"></i> closed</span>
   <span><i class="open"></i> open</span>

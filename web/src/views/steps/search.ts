@@ -2,37 +2,47 @@
 import { html, nothing } from "lit";
 import { PROBLEMS, type SearchStep } from "#wasm/model";
 import { formatCount, formatNumber } from "../../format.ts";
+import { apartFrame, priceFrame, roundTable } from "./bound-frames.ts";
 import { scrolling } from "./cells.ts";
 import type { Line, Moment, Run, Script } from "./script.ts";
 import { boundFrame, branchFrame, incumbentFrame, itemName, sidesOf } from "./search-frames.ts";
-import { presolveFrame, type Presolve } from "./search-frames.ts";
+import { bestSoFar, presolveFrame, type Incumbent, type Presolve } from "./search-frames.ts";
 import { searchTree, searchTreeKey, type Branch } from "./search-tree.ts";
 
 const IDEA =
-  "There are too many first stages to try them all. The search splits them into groups, the " +
-  "nodes, and closes a whole node once a bound shows that it holds no better plan.";
+  "There are usually too many first stages to try them all. So we look for a good plan, and for " +
+  "a bound: a number that no plan can beat. If the two meet, the plan is proven best. If not, " +
+  "the plans are split into smaller groups, each with a bound of its own.";
 
-const code = (item: string): Line[] => [
+const code = ({ instance, rounds = [] }: Run): Line[] => [
+  ["start", "best ← a plan from a quick rule"],
+  ...(rounds.length ? [["apart", "a bound: solve the scenarios apart"] satisfies Line] : []),
+  ...(rounds.length > 1 ? [["prices", "tighten it with prices", 1] satisfies Line] : []),
   ["presolve", "set aside the edges that can wait"],
-  ["start", "best ← the heuristic's plan"],
-  ["loop", "while a node is open, relax it:"],
-  ["improve", "if that leads to a better plan, keep it", 1],
-  ["pruned", "if its bound cannot beat best, close it", 1],
+  ["loop", "while a group is open, bound it:"],
+  ["improve", "if that finds a better plan, keep it", 1],
+  ["pruned", "if the bound cannot beat best, close it", 1],
   ["branched", "else it may hold a better plan, so", 1],
-  ["split", `split it on ${item}: now or later`, 2],
+  [
+    "split",
+    `split it on ${PROBLEMS[instance.problem].shape === "pairs" ? "a vertex" : "an edge"}`,
+    2,
+  ],
   ["return", "return best"],
 ];
 
 function conclusion({ result }: Run): string {
-  const nodes = formatCount(result.nodes, "node");
+  const groups = formatCount(result.nodes, "group");
   if (result.status !== "optimal") {
-    return `Time ran out after ${nodes}, with a bound of ${formatNumber(result.bound ?? NaN)}.`;
+    return `Time ran out after ${groups}, with a bound of ${formatNumber(result.bound)}.`;
   }
-  if (!result.nodes) return "What was left could be solved directly, with no search.";
-  return `No node is open any more: the search took ${nodes}.`;
+  if (!result.nodes) return "What was left was simple enough to solve directly, with no search.";
+  return `Every group is closed, and the proof took ${groups}.`;
 }
 
 export function searchScript(run: Run): Script {
+  const { rounds = [] } = run;
+  const steps = run.trace.steps as SearchStep[];
   const moments: Moment[] = [{ line: null, frame: () => ({ sentence: IDEA }) }];
   const visited = new Map<number, Branch>();
   /** One for each part. */
@@ -40,22 +50,35 @@ export function searchScript(run: Run): Script {
   /** By moment, the node in hand. */
   const subjects: Branch[] = [];
   let presolve: Presolve;
-  let best: Extract<SearchStep, { kind: "incumbent" }> | undefined;
 
-  for (const step of run.trace.steps as SearchStep[]) {
+  // The first plan owes nothing to the presolve, and a bound means little without a plan to meet.
+  const start = steps.find((step): step is Incumbent => step.kind === "incumbent" && step.part < 0);
+  let best = start;
+  if (start) moments.push({ line: "start", frame: () => incumbentFrame(run, start) });
+  const firstRound = moments.length;
+  for (const [i, round] of rounds.entries()) {
+    const frame = () =>
+      i ? priceFrame(run, round, i === 1, start?.value) : apartFrame(run, round, start?.value);
+    moments.push({
+      line: i ? "prices" : "apart",
+      frame: () => ({ ...frame(), value: bestSoFar(start?.value) }),
+    });
+  }
+
+  for (const step of steps) {
     if (step.kind === "presolve") {
       presolve = step;
-      moments.push({ line: "presolve", frame: () => presolveFrame(run, step) });
-    } else if (step.kind === "incumbent") {
+      const frame = () => ({ ...presolveFrame(run, step), value: bestSoFar(start?.value) });
+      moments.push({ line: "presolve", frame });
+    } else if (step.kind === "incumbent" && step !== start) {
       const before = best;
       best = step;
-      const line = before ? "improve" : "start";
-      moments.push({ line, frame: () => incumbentFrame(run, step, before) });
+      moments.push({ line: "improve", frame: () => incumbentFrame(run, step, before) });
     } else if (step.kind === "node") {
       const sides = visited.get(step.parent)?.children;
       const node = sides?.[step.choice === "now" ? 0 : 1] ?? {
         decision: `Part ${step.part + 1}`,
-        born: 0,
+        born: moments.length,
         children: [],
       };
       if (!sides) roots.push(node);
@@ -79,12 +102,14 @@ export function searchScript(run: Run): Script {
 
   const tree = searchTree(roots, run.instance.sense === "min" ? "≥" : "≤");
   return {
-    code: code(PROBLEMS[run.instance.problem].shape === "pairs" ? "a vertex" : "an edge"),
+    code: code(run),
     moments,
-    board: (at, go) =>
-      roots.length
-        ? html`${scrolling("Search tree", tree(at, go, subjects[at]))} ${searchTreeKey}`
-        : nothing,
+    board(at, go) {
+      const planted = roots.length && (!rounds.length || at >= roots[0]!.born);
+      if (planted)
+        return html`${scrolling("Search tree", tree(at, go, subjects[at]))} ${searchTreeKey}`;
+      return rounds.length ? roundTable(rounds, firstRound, at, go) : nothing;
+    },
     conclusion: conclusion(run),
     unbranched: run.result.status === "optimal" && run.result.nodes <= roots.length,
   };

@@ -10,10 +10,6 @@ export const stepsStyles = css`
   .workspace:has(.search-tree.wide) {
     --side-width: min(38em, 46%);
   }
-  .search-tree.wide {
-    max-width: 100%;
-    height: auto;
-  }
   .stage > :not(.pictures) {
     flex: none;
   }
@@ -42,6 +38,10 @@ export const stepsStyles = css`
     grid-auto-flow: column;
     grid-auto-rows: minmax(0, 1fr);
     gap: 0.5em;
+  }
+  .panels.square {
+    grid-auto-flow: row;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
   }
   .panels.flat {
     grid-auto-flow: row;
@@ -79,6 +79,16 @@ export const stepsStyles = css`
     border-radius: 0 var(--ts-radius) var(--ts-radius) 0;
     background: var(--ts-panel);
     font-size: 1.04em;
+  }
+  .answers {
+    margin-top: 0.35em;
+    font-size: 0.93em;
+  }
+  .right {
+    color: var(--ts-good);
+  }
+  .wrong {
+    color: var(--ts-bad);
   }
   .waiting {
     height: 10.75em;
@@ -186,7 +196,7 @@ export const stepsStyles = css`
   }
   .search-tree text {
     fill: var(--ts-ink);
-    font-size: 13px;
+    font-size: 15px;
     text-anchor: middle;
   }
   .question {
@@ -195,7 +205,7 @@ export const stepsStyles = css`
   .search-tree :is(.decision, .question) {
     stroke: var(--ts-surface);
     stroke-width: 5;
-    font-size: 11.5px;
+    font-size: 14px;
     paint-order: stroke;
   }
   .node rect {
@@ -241,6 +251,85 @@ export const stepsStyles = css`
   }
 
   @container (width < 760px) {
+    .stage,
+    .side {
+      display: contents;
+    }
+  }
+
+  @container (600px <= width < 760px) {
+    /* The graph beside its table, and the words across the whole width. */
+    .workspace {
+      --graph-height: 17em;
+      grid-template:
+        "heading fields" auto
+        "notice notice" auto
+        "pictures headline" auto
+        "pictures board" minmax(0, 1fr)
+        "legend legend" auto
+        "transport transport" auto
+        "narration narration" auto
+        "capped capped" auto
+        "code code" auto
+        "offer offer" auto / minmax(0, 1fr) 41%;
+      gap: 0 0.8em;
+      padding: 0.6em 0.8em;
+    }
+    .workspace > div > * {
+      margin-bottom: 0.4em;
+    }
+    .heading {
+      grid-area: heading;
+    }
+    .fields {
+      grid-area: fields;
+      grid-template-columns: repeat(auto-fit, minmax(7em, 1fr));
+    }
+    .notice {
+      grid-area: notice;
+    }
+    .pictures {
+      grid-area: pictures;
+    }
+    .headline {
+      grid-area: headline;
+    }
+    .board {
+      grid-area: board;
+    }
+    twostage-legend {
+      grid-area: legend;
+    }
+    twostage-transport {
+      grid-area: transport;
+    }
+    .narration,
+    .waiting {
+      grid-area: narration;
+    }
+    .workspace .code {
+      grid-area: code;
+      columns: 2;
+      column-gap: 0;
+    }
+    .code li {
+      break-inside: avoid;
+    }
+    .capped {
+      grid-area: capped;
+    }
+    .offer {
+      grid-area: offer;
+    }
+    .offer p {
+      flex: 1;
+    }
+    .sheet {
+      max-height: 15em;
+    }
+  }
+
+  @container (width < 600px) {
     /* One column: the choice of algorithm on top, and what changes near the buttons. */
     .workspace {
       --graph-height: min(22em, 72cqw);
@@ -248,10 +337,6 @@ export const stepsStyles = css`
       flex-direction: column;
       gap: 0.6em;
       padding: 0.9em;
-    }
-    .stage,
-    .side {
-      display: contents;
     }
     .workspace > div > :is(*, .board, .pictures) {
       flex: none;
@@ -279,9 +364,6 @@ export const stepsStyles = css`
       height: auto;
       min-height: 9.5em;
       font-size: 1em;
-    }
-    .halo-key {
-      font-size: 0.8em;
     }
   }
 `;

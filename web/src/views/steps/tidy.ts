@@ -6,6 +6,7 @@ function noiseFloor({ edges }: Instance): number {
   let [least, most, negative] = [Infinity, 0, false];
   for (const { first, second } of edges) {
     for (const weight of [first, ...second]) {
+      if (weight === null) continue;
       negative ||= weight < 0;
       least = Math.min(least, Math.abs(weight) || Infinity);
       most = Math.max(most, Math.abs(weight));
@@ -19,12 +20,14 @@ function noiseFloor({ edges }: Instance): number {
 export function tidied(run: Run): Run {
   const floor = noiseFloor(run.instance);
   if (!floor) return run;
-  const tidy = (value: unknown): unknown => {
-    if (Array.isArray(value)) return value.map(tidy);
-    return typeof value === "number" && Math.abs(value) < floor ? 0 : value;
+  const tidy = <Value>(value: Value): Value => {
+    if (typeof value === "number") return (Math.abs(value) < floor ? 0 : value) as Value;
+    if (Array.isArray(value)) return value.map(tidy) as Value;
+    if (!value || typeof value !== "object") return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([key, field]) => [key, tidy(field)]),
+    ) as Value;
   };
-  const tidyFields = <Fields extends object>(fields: Fields) =>
-    Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, tidy(value)])) as Fields;
-  const steps = run.trace.steps.map(tidyFields);
-  return { ...run, result: tidyFields(run.result), trace: { ...run.trace, steps } };
+  const { result, trace, rounds } = run;
+  return { ...run, ...tidy({ result: { ...result, trace: undefined }, trace, rounds }) };
 }

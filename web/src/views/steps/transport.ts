@@ -10,12 +10,13 @@ const SPEEDS = [0.5, 1, 2, 4, 16];
 
 /**
  * `<twostage-transport .at .count>`: back, forward, play and scrub. It fires `step-go` with the
- * step wanted, counted from 0, and its owner sets `at`.
+ * step wanted, counted from 0, and its owner sets `at`. Its children stand beside the buttons.
  */
 export class Transport extends LitElement {
   static override properties = {
     at: { type: Number },
     count: { type: Number },
+    asking: { type: Boolean },
     playing: { state: true },
     speed: { state: true },
   };
@@ -31,7 +32,7 @@ export class Transport extends LitElement {
       }
       .scrubber {
         display: flex;
-        flex: 1 1 14em;
+        flex: 1 1 11em;
         align-items: center;
         gap: 0.8em;
       }
@@ -45,6 +46,9 @@ export class Transport extends LitElement {
         text-align: right;
         white-space: nowrap;
       }
+      .primary {
+        min-width: 5.6em;
+      }
       select {
         border-color: transparent;
         color: var(--ts-muted);
@@ -57,7 +61,9 @@ export class Transport extends LitElement {
   ];
   declare at: number;
   declare count: number;
-  declare private playing: boolean;
+  /** Whether the step is held back behind a question. Next then reads "Show". */
+  declare asking: boolean;
+  declare playing: boolean;
   declare private speed: number;
   #timer?: number;
 
@@ -72,6 +78,10 @@ export class Transport extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.playing = false;
+  }
+
+  override focus(): void {
+    this.renderRoot.querySelector<HTMLElement>(".primary")?.focus({ preventScroll: true });
   }
 
   /** Goes to a step by hand, which ends the playing. */
@@ -124,7 +134,7 @@ export class Transport extends LitElement {
           ${icon("previous")} Back
         </button>
         <button class="primary" aria-disabled=${at === last} @click=${() => this.go(at + 1)}>
-          Next ${icon("next")}
+          ${this.asking ? "Show" : "Next"} ${icon("next")}
         </button>
         ${button("end", "Last step", () => this.go(last), at === last)}
         ${button(playing ? "pause" : "play", playing ? "Pause" : "Play", () => this.#toggle())}
@@ -139,6 +149,7 @@ export class Transport extends LitElement {
           )}
         </select>
       </div>
+      <slot></slot>
       <div class="scrubber">
         <input
           type="range"

@@ -10,7 +10,7 @@ import { holds, leafFrame, MATCHED_NOW, rootFrame, rowName, treeCellFrame } from
 const CODE: Line[] = [
   ["vertices", "for each vertex v, children first:"],
   ["leaf", "if v is a leaf, W(v, never) ← 0", 1],
-  ["rows", "else, for each b (when v is matched):", 1],
+  ["rows", "else fill each row b of its table:", 1],
   ["never", "W(v, never) ← the children's best rows", 2],
   ["now", "W(v, now) ← the best edge down, now, plus the children's rows that fit", 2],
   ["later", "W(v, b) ← the best edge down in each scenario of b, plus the rows that fit", 2],
@@ -18,8 +18,9 @@ const CODE: Line[] = [
 ];
 
 const IDEA =
-  "A subtree touches the rest of the tree at its top vertex v alone. So it is enough to know " +
-  "its best plan, W(v, b), for each answer b to the question: when is v matched?";
+  "A branch touches the rest of the tree only at its top vertex, v. So all that matters about " +
+  "it is when v is matched with a child, a vertex just below it: never, now, or in some " +
+  "scenarios. For each answer b, the table holds the branch's best value, W(v, b).";
 
 const MOST_COLUMNS = 4;
 /** With more scenarios, b is not also written as the paper's tuple. */
@@ -96,7 +97,7 @@ export function treeScript(run: Run): Script {
     if (step.kind === "tree-best") {
       roots++;
       places[moment] = { column, cell: column.cells.get(row)! };
-      const values = [...column.cells.values()].map((cell) => cell.value!);
+      const values = [...column.cells.values()].map((cell) => cell.value);
       moments.push({ line: "return", frame: () => rootFrame(run, step, subtree(vertex), values) });
       continue;
     }
@@ -128,6 +129,6 @@ export function treeScript(run: Run): Script {
     conclusion:
       roots > 1
         ? `The optima of the ${formatCount(roots, "tree")} add up to the whole plan.`
-        : "Following the chosen rows down from the root gives the plan.",
+        : "To find the plan, follow the rows that were used, from the top down.",
   };
 }
