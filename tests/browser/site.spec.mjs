@@ -38,6 +38,11 @@ test("from a sub-path, one visit is enough for every page to work offline", asyn
   await openFile(page, TOWNS);
   await expect(expectedValue(page)).toHaveText("6");
   await page.getByRole("link", { name: "The course" }).click();
+  await page.getByRole("link", { name: "Now or later?" }).click();
+  await expect(page.getByText("You can do better")).toHaveCount(2);
+  await page.goto(`${address}course/`);
+  await expect(page.getByRole("heading", { name: "Deciding before you know" })).toBeVisible();
+  await page.goto(`${address}lesson.html`);
   await expect(expectedValue(page).first()).toHaveText("13");
   await page.goto(`${address}embed.html#example=paper-tree`);
   await expect(expectedValue(page)).toHaveText("9.4");
@@ -117,6 +122,7 @@ test("the lesson's live elements bear out its prose", async ({ page }) => {
   }
   expect(values.slice(0, 4)).toEqual([13, 15, 15, 17]);
   expect(values[4]).toBeLessThan(9.4);
+  expect(values[5]).toBe(28.5);
   await expect(page.locator("twostage-analysis-view").getByText("15.5").first()).toBeVisible();
   await expect(page.getByRole("alert").filter({ hasText: /\S/ })).toHaveCount(0);
   await expectAccessible(page);

@@ -12,7 +12,7 @@ import { clangTidy } from "./tidy.mjs";
 const EVERYTHING = ["core", "wasm", "web", "tests"];
 const TYPED_PROJECTS = {
   "wasm/src/": "wasm",
-  "web/(src|site)/": "web",
+  "web/(src|site|course)/": "web",
   "web/offline/": "web/offline",
   "/scripts/": "tests/scripts",
 };

@@ -57,7 +57,10 @@ worker.addEventListener("activate", (event) => event.waitUntil(dropOlderDeployme
 worker.addEventListener("fetch", (event) => {
   const { method, url } = event.request;
   if (method !== "GET" || !url.startsWith(scope)) return;
-  const path = url.slice(scope.length).replace(/[?#].*/, "") || "index.html";
+  const path = url
+    .slice(scope.length)
+    .replace(/[?#].*/, "")
+    .replace(/(^|\/)$/, "$1index.html");
   // Some hosts serve lesson.html as "lesson".
   const file = DEPLOYMENT.files.find((name) => name === path || name === `${path}.html`);
   if (file) event.respondWith(answer(event.request, file));

@@ -10,6 +10,7 @@ import { notices } from "../../wasm/scripts/notices.mjs";
 import { root, whenMain } from "../../wasm/scripts/run.mjs";
 import { standalonePage } from "../src/share/standalone.js";
 import { bundleScript } from "./bundle.mjs";
+import { coursePages } from "./course.mjs";
 
 /**
  * Wraps the bundle in a function whose text "Save as page" can read back without a request.
@@ -36,29 +37,41 @@ function serviceWorker(files) {
 }
 
 /**
- * Returns the bytes that each source takes in the script.
+ * @param {string} entry
  * @param {{ minify?: boolean }} [settings]
  */
-export async function buildWeb(settings) {
-  const { script: bundle, sizes } = await bundleScript("web/src/embed.ts", settings);
+async function buildScript(entry, settings) {
+  const { script: bundle, sizes } = await bundleScript(entry, settings);
   const licences = notices(sizes.keys());
   const script = selfContained(bundle, licences);
   // The byte order mark has it read as UTF-8 whatever the server and the host page declare.
-  const scriptFile = (/** @type {boolean} */ besideSite) => `\uFEFF(${script})(${besideSite});\n`;
+  const file = (/** @type {boolean} */ besideSite) => `\uFEFF(${script})(${besideSite});\n`;
+  return { script, file, licences, sizes };
+}
+
+/**
+ * Returns the bytes that each source takes in embed.js.
+ * @param {{ minify?: boolean }} [settings]
+ */
+export async function buildWeb(settings) {
+  const embed = await buildScript("web/src/embed.ts", settings);
+  const course = await buildScript("web/course/course.ts", settings);
 
   const shell = join(root, "web/site");
   const site = new Map(
     readdirSync(shell).map((name) => [name, readFileSync(join(shell, name), "utf8")]),
   );
-  site.set("embed.js", scriptFile(true)).set("licences.txt", `\uFEFF${licences}\n`);
+  site.set("embed.js", embed.file(true)).set("licences.txt", `\uFEFF${course.licences}\n`);
+  for (const [name, text] of coursePages()) site.set(`course/${name}`, text);
+  site.set("course/course.js", course.file(false));
   site.set("service-worker.js", serviceWorker(site));
 
   const dist = join(root, "dist");
-  mkdirSync(join(dist, "site"), { recursive: true });
+  mkdirSync(join(dist, "site/course"), { recursive: true });
   for (const [name, text] of site) writeFileSync(join(dist, "site", name), text);
-  writeFileSync(join(dist, "embed.js"), scriptFile(false));
-  writeFileSync(join(dist, "twostage.html"), standalonePage({ script }));
-  return sizes;
+  writeFileSync(join(dist, "embed.js"), embed.file(false));
+  writeFileSync(join(dist, "twostage.html"), standalonePage({ script: embed.script }));
+  return embed.sizes;
 }
 
 /** @param {Map<string, number>} sizes */

@@ -1,8 +1,14 @@
 /** What the site's own pages add to the element: working offline, and telling a frame its height and score. */
 
+/** Beside this script, whichever folder the page is in. */
+const WORKER = new URL(
+  "service-worker.js",
+  /** @type {HTMLScriptElement} */ (document.currentScript).src,
+);
+
 async function keepForOffline() {
   try {
-    await navigator.serviceWorker.register("service-worker.js");
+    await navigator.serviceWorker.register(WORKER);
   } catch {
     // Plain HTTP, file:// and sandboxed frames have no service workers. The page works without.
   }
