@@ -1,14 +1,10 @@
 #include "problems/spanning_tree/relaxation/kernel.hpp"
 
-#include <algorithm>
-#include <cmath>
-#include <limits>
+#include <utility>
 
-#include "model/accurate_sum.hpp"
 #include "model/disjoint_sets.hpp"
 #include "model/gains.hpp"
 #include "problems/spanning_tree/edge_order.hpp"
-#include "problems/spanning_tree/relaxation/kruskal.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -16,24 +12,35 @@ namespace {
 /// Applies choices to one scenario's graph after another.
 class Contraction {
  public:
-  /// `now` and `open` are places in the old Kernel::open.
+  /// `now` and `open` are places in the old kernel.
   Contraction(const std::vector<int>& now, const std::vector<int>& open) : now_(now), open_(open) {}
 
-  /// False if the `now` edges hold a cycle.
-  bool apply(ScenarioGraph& graph, AccurateSum& constant, double& magnitude) {
+  /// False if the `now` edges hold a cycle, or a gap stays. The graph is complete in either case.
+  bool apply(ScenarioGraph& graph) {
+    bool possible = true;
     contracted_.reset(graph.vertex_count);
     for (const int at : now_) {
-      if (!contracted_.unite(graph.early[at].u, graph.early[at].v)) return false;
+      if (!contracted_.unite(graph.early[at].u, graph.early[at].v)) possible = false;
     }
     // A late edge that is needed even with every open edge taken is needed whatever is taken.
     reach_ = contracted_;
     for (const int at : open_) reach_.unite(graph.early[at].u, graph.early[at].v);
-    for (const auto& [u, v, worth] : graph.late) {
+    for (const auto& [u, v, gain] : graph.late) {
+      if (reach_.set_count() == 1) break;
       if (!reach_.unite(u, v)) continue;
       contracted_.unite(u, v);
-      constant.add(worth);
-      magnitude += std::abs(worth);
+      if (std::isfinite(gain)) {
+        graph.contracted.add(gain);
+      } else {
+        possible = false;
+      }
     }
+    rename(graph);
+    return possible;
+  }
+
+ private:
+  void rename(ScenarioGraph& graph) {
     names_.assign(graph.vertex_count, -1);
     graph.vertex_count = 0;
     const auto name = [&](int vertex) {
@@ -48,14 +55,12 @@ class Contraction {
     graph.early.resize(open_.size());
     reach_ = contracted_;
     std::size_t kept = 0;
-    for (const auto [u, v, worth] : graph.late) {
-      if (reach_.unite(u, v)) graph.late[kept++] = {name(u), name(v), worth};
+    for (const auto [u, v, gain] : graph.late) {
+      if (reach_.unite(u, v)) graph.late[kept++] = {name(u), name(v), gain};
     }
     graph.late.resize(kept);
-    return true;
   }
 
- private:
   const std::vector<int>& now_;
   const std::vector<int>& open_;
   DisjointSets contracted_;
@@ -63,63 +68,31 @@ class Contraction {
   std::vector<int> names_;
 };
 
-bool contract(const Part& part, Kernel& kernel, const std::vector<Choice>& choices) {
-  std::vector<int> now;
-  std::vector<int> open;
-  EdgeSet open_edges;
-  AccurateSum constant;
-  constant.add(kernel.constant);
-  for (int at = 0; at < static_cast<int>(kernel.open.size()); ++at) {
-    const int edge = kernel.open[at];
-    if (choices[edge] == Choice::now) {
-      now.push_back(at);
-      kernel.taken.push_back(edge);
-      constant.add(part.first(edge));
-      kernel.magnitude += std::abs(part.first(edge));
-    } else if (choices[edge] == Choice::open) {
-      open.push_back(at);
-      open_edges.push_back(edge);
-    }
+bool contract_places(Kernel& kernel, const std::vector<int>& now, const std::vector<int>& open) {
+  for (const int at : now) {
+    kernel.taken.push_back(kernel.open[at]);
+    kernel.taken_gain.add(kernel.gains[at]);
   }
-  kernel.open = std::move(open_edges);
+  for (std::size_t at = 0; at < open.size(); ++at) {
+    kernel.open[at] = kernel.open[open[at]];
+    kernel.gains[at] = kernel.gains[open[at]];
+  }
+  kernel.open.resize(open.size());
+  kernel.gains.resize(open.size());
   Contraction contraction(now, open);
+  bool possible = true;
   for (ScenarioGraph& graph : kernel.scenarios) {
-    if (!contraction.apply(graph, constant, kernel.magnitude)) return false;
+    if (!contraction.apply(graph)) possible = false;
   }
-  kernel.constant = constant.value();
-  return true;
-}
-
-/// A stronger Claim 2: without an edge, each scenario can rejoin its ends by some edge of the late
-/// path between them, so the edge must beat the sum of those paths' lightest edges.
-bool drop_replaceable(const Part& part, const Kernel& kernel, std::vector<Choice>& choices) {
-  std::vector<AccurateSum> replacements(kernel.open.size());
-  Kruskal kruskal;
-  for (const ScenarioGraph& graph : kernel.scenarios) {
-    kruskal.run_recorded(graph, {});
-    for (std::size_t at = 0; at < kernel.open.size(); ++at) {
-      const auto [u, v] = graph.early[at];
-      if (u == v) {
-        choices[kernel.open[at]] = Choice::later;
-      } else {
-        replacements[at].add(kruskal.bottleneck(u, v));
-      }
-    }
-  }
-  bool dropped = false;
-  for (std::size_t at = 0; at < kernel.open.size(); ++at) {
-    const int edge = kernel.open[at];
-    if (!better_now(part.first(edge), replacements[at].value())) choices[edge] = Choice::later;
-    dropped = dropped || choices[edge] == Choice::later;
-  }
-  return dropped;
+  return possible;
 }
 
 }  // namespace
 
-Kernel make_kernel(const Part& part) {
-  Kernel kernel;
+Kernel make_kernel(const Part& part, const Objective& objective) {
+  Kernel kernel(objective);
   kernel.open = part.candidates;
+  for (const int edge : kernel.open) kernel.gains.push_back(part.first(edge));
   kernel.scenarios.resize(part.scenario_count());
   std::vector<double> gains;
   EdgeOrder order;
@@ -134,17 +107,34 @@ Kernel make_kernel(const Part& part) {
     graph.late.reserve(part.vertex_count());
     for (const auto& entry : order.sort(gains)) {
       const auto [u, v] = part.edge(entry.edge);
-      if (joined.unite(u, v)) graph.late.push_back({u, v, part.worth(entry.edge, scenario)});
+      if (joined.unite(u, v)) graph.late.push_back({u, v, entry.gain});
     }
   }
   return kernel;
 }
 
-bool shrink(const Part& part, Kernel& kernel, std::vector<Choice>& choices) {
-  do {
-    if (!contract(part, kernel, choices)) return false;
-  } while (drop_replaceable(part, kernel, choices));
-  return true;
+bool contract(Kernel& kernel, const std::vector<Choice>& choices) {
+  std::vector<int> now;
+  std::vector<int> open;
+  for (int at = 0; at < kernel.size(); ++at) {
+    const Choice choice = choices[kernel.open[at]];
+    if (choice == Choice::now) now.push_back(at);
+    if (choice == Choice::open) open.push_back(at);
+  }
+  return contract_places(kernel, now, open);
+}
+
+Kernel restricted(const Kernel& kernel, const std::vector<int>& places) {
+  Kernel piece = kernel;
+  contract_places(piece, {}, places);
+  piece.taken = {};
+  piece.taken_gain = {};
+  for (ScenarioGraph& graph : piece.scenarios) {
+    graph.contracted = {};
+    graph.early.shrink_to_fit();
+    graph.late.shrink_to_fit();
+  }
+  return piece;
 }
 
 }  // namespace twostage::internal

@@ -1,11 +1,13 @@
 #include "problems/spanning_tree/relaxation/relaxation.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <utility>
 
-#include "problems/spanning_tree/relaxation/kernel.hpp"
-#include "problems/spanning_tree/relaxation/lagrangian.hpp"
-#include "problems/spanning_tree/relaxation/plans.hpp"
+#include "problems/spanning_tree/relaxation/descent.hpp"
+#include "problems/spanning_tree/relaxation/disputed.hpp"
+#include "problems/spanning_tree/relaxation/exchanges.hpp"
+#include "problems/spanning_tree/relaxation/pocket_solver.hpp"
+#include "problems/spanning_tree/relaxation/pockets.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -14,148 +16,188 @@ namespace {
 constexpr int kRootSteps = 40;
 constexpr int kNodeSteps = 15;
 constexpr int kMostRootVisits = 200;
-constexpr int kStepsPerRounding = 5;
-/// Steps without a better bound before going back to the best prices.
-constexpr int kPatience = 5;
+constexpr int kLeastPatience = 5;
+constexpr int kMostPatience = 20;
+constexpr int kLeastSizeForPockets = 12;
+constexpr int kLeastSizeForDisputes = 100;
 
-struct Prices : WarmStart {
-  EdgeSet open;
-  std::vector<double> prices;  ///< At [scenario * open.size() + place].
-  double reach = 0;            ///< How far below the best bound the steps were aiming.
+/// Of a search's tolerance, what its pockets may use together. Theirs in turn make it a third.
+constexpr double kPocketTolerance = 0.25;
+
+struct TreeStart : WarmStart {
+  TreeStart(const Kernel& kernel, TreePrices prices, double reach)
+      : open(kernel.open), prices(std::move(prices)), reach(reach) {}
 
   std::size_t bytes() const override {
-    return sizeof(*this) + open.size() * sizeof(int) + prices.size() * sizeof(double);
+    return sizeof(*this) + open.size() * sizeof(int) +
+           (prices.split.size() + prices.weights.size()) * sizeof(double);
   }
+
+  /// The prices of the edges that are still open.
+  TreePrices prices_for(const Kernel& kernel) const {
+    std::vector<int> places;
+    int old = 0;
+    for (const int edge : kernel.open) {
+      while (open[old] != edge) ++old;
+      places.push_back(old);
+    }
+    return prices.at(places);
+  }
+
+  std::vector<int> open;
+  TreePrices prices;
+  double reach;
+  /// The node waits for it, and has another start before it branches, so no child inherits it.
+  std::unique_ptr<SideWork> work;
 };
+
+/// A large root's bound is a sum over many regions, and falls less regularly the lower it is.
+DescentLimits limits_for(const Subproblem& node, const Kernel& kernel) {
+  if (node.depth > 0) return {kNodeSteps, kLeastPatience};
+  const int most = std::clamp(kernel.size() / 20, kLeastPatience, kMostPatience);
+  return {kRootSteps, std::min(kLeastPatience + 3 * node.visits, most)};
+}
+
+/// Decides each edge whose other choice would cost more than `room`, and returns the rest.
+std::vector<Split> decide_by_penalties(const Kernel& kernel, const Lagrangian& dual,
+                                       const std::vector<Lagrangian::Penalty>& penalties,
+                                       double room, std::vector<Choice>& choices) {
+  std::vector<Split> splits;
+  for (int at = 0; at < kernel.size(); ++at) {
+    const int edge = kernel.open[at];
+    if (penalties[at].now > room) {
+      choices[edge] = Choice::later;
+    } else if (penalties[at].later > room) {
+      choices[edge] = Choice::now;
+    } else {
+      splits.push_back({edge, dual.shares()[at], 1});
+    }
+  }
+  return splits;
+}
 
 class TreeRelaxation : public Relaxation {
  public:
   explicit TreeRelaxation(const Part& part)
-      : part_(part), root_(make_kernel(part)), root_choices_(part.edge_count(), Choice::later) {
-    for (const int edge : part.candidates) root_choices_[edge] = Choice::open;
-    shrink(part, root_, root_choices_);
+      : objective_(std::make_unique<Objective>(part)),
+        root_(make_kernel(part, *objective_)),
+        branch_(*objective_),
+        root_choices_(part.edge_count(), Choice::later),
+        edge_tolerance_(kPocketTolerance / std::max(root_.size(), 1)) {
+    for (const int edge : root_.open) root_choices_[edge] = Choice::open;
   }
+
+  TreeRelaxation(Kernel kernel, TreePrices prices)
+      : root_(std::move(kernel)),
+        branch_(*root_.objective),
+        root_choices_(root_.size(), Choice::open),
+        edge_tolerance_(kPocketTolerance / std::max(root_.size(), 1)),
+        first_start_(std::make_shared<TreeStart>(root_, std::move(prices), unbounded)) {}
 
   std::vector<Choice> root_choices() const override { return root_choices_; }
 
   Verdict tighten(Subproblem& node, Incumbent& incumbent, Budget& budget) override {
+    if (first_start_) node.warm = std::move(first_start_);
+    const auto* warm = static_cast<const TreeStart*>(node.warm.get());
+    const bool waited = warm != nullptr && warm->work;
+    if (waited) {
+      const bool done = warm->work->advance(node, incumbent, budget);
+      if (!done || node.bound <= incumbent.cutoff()) return {node.bound, {}};
+    }
+
     // What the root decides holds for every later node, so its kernel shrinks in place.
     if (node.depth > 0) branch_ = root_;
     Kernel& kernel = node.depth > 0 ? branch_ : root_;
-    const bool fresh = !node.warm && node.depth == 0;
-    const bool feasible = fresh || shrink(part_, kernel, node.choices);
-    TreePlans plans(part_, kernel);
-    if (!feasible || kernel.open.empty()) {
-      if (feasible) plans.round({}, incumbent);
+    const std::optional<Ranges> ranges = shrink(kernel, node.choices, budget);
+    if (!ranges) {
+      node.bound = impossible;
+      return {node.bound, {}};
+    }
+    TreePlans plans(kernel, incumbent);
+    if (waited || kernel.open.empty()) plans.round(shares_of(kernel, incumbent.first()));
+    if (kernel.open.empty()) {
       node.bound = incumbent.value();
-      return {incumbent.value(), {}};
+      return {node.bound, {}};
     }
 
-    const auto* warm = static_cast<const Prices*>(node.warm.get());
-    Lagrangian dual(part_, kernel, starting_prices(kernel, warm));
-    double reach = node.visits > 0 ? warm->reach : INFINITY;
-    const double before = std::min(node.bound, dual.evaluate());
-    descend(dual, plans, node.depth == 0 ? kRootSteps : kNodeSteps, reach, incumbent, budget);
-    node.bound = std::min(node.bound, dual.best_bound());
-    Verdict verdict{node.bound, {}};
-    if (node.bound <= incumbent.cutoff()) return verdict;
-
-    auto next = std::make_shared<Prices>();
-    next->open = kernel.open;
-    next->prices = dual.best_prices();
-    next->reach = reach;
-    node.warm = std::move(next);
-
-    const double room = (dual.best_bound() - incumbent.cutoff()) * (1 + 1e-9);
-    const auto penalties = dual.penalties();
-    for (std::size_t at = 0; at < penalties.size(); ++at) {
-      const int edge = kernel.open[at];
-      if (penalties[at].now > room) {
-        node.choices[edge] = Choice::later;
-      } else if (penalties[at].later > room) {
-        node.choices[edge] = Choice::now;
-      } else {
-        verdict.splits.push_back({edge, dual.shares()[at], 1});
+    TreePrices prices =
+        warm != nullptr ? warm->prices_for(kernel) : wait_and_see_prices(kernel, *ranges);
+    const double reach = warm != nullptr && node.visits > 0 ? warm->reach : unbounded;
+    // The root's first visit often closes it, and otherwise gives a bound and a plan to go by.
+    if ((node.depth > 0 || node.visits > 0) && !waited) {
+      if (std::unique_ptr<SideWork> work = pocket_work(kernel, *ranges, prices)) {
+        auto next = std::make_shared<TreeStart>(kernel, std::move(prices), reach);
+        next->work = std::move(work);
+        node.warm = std::move(next);
+        return {node.bound, {}};
       }
     }
-    // Another visit is cheaper than branching while any of these holds.
-    const bool root = node.depth == 0;
-    const double gap = node.bound - incumbent.cutoff();
-    const bool shrinking = 5 * verdict.splits.size() < 4 * kernel.open.size();
-    const bool falling = before - node.bound > (root ? 0.05 : 0.5) * gap;
-    const bool hopeful = root && reach > 0.02 * gap && node.visits < kMostRootVisits;
-    if (shrinking || falling || hopeful) verdict.splits.clear();
-    return verdict;
+    Lagrangian dual(kernel, *ranges, std::move(prices));
+    return work_on_dual(node, kernel, dual, reach, plans, incumbent, budget);
   }
 
  private:
-  /// Steps toward a level `reach` below the best bound. The reach grows with success and halves
-  /// with failure, and never passes the incumbent's value.
-  void descend(Lagrangian& dual, TreePlans& plans, int steps, double& reach, Incumbent& incumbent,
-               Budget& budget) const {
-    int stalled = 0;
-    for (int step = 1; step <= steps && dual.best_bound() > incumbent.cutoff(); ++step) {
-      if (step % kStepsPerRounding == 1) plans.round(dual.shares(), incumbent);
-      if (step == 2 * kStepsPerRounding + 1) plans.improve(incumbent);
-      const double best = dual.best_bound();
-      reach = std::min(reach, best - incumbent.value());
-      if (!dual.step(best - reach)) {
-        plans.round(dual.votes(), incumbent);
-        break;
-      }
-      if (dual.evaluate() < best) {
-        stalled = 0;
-        reach *= 1.2;
-      } else if (++stalled == kPatience) {
-        stalled = 0;
-        reach /= 2;
-        dual.restart();
-        dual.evaluate();
-      }
-      budget.spend(60.0 * static_cast<double>(dual.shares().size()) * part_.scenario_count());
-      if (budget.expired()) return;
-    }
-    if (dual.best_bound() <= incumbent.cutoff()) return;
-    plans.round(dual.shares(), incumbent);
-    plans.improve(incumbent);
+  /// If the kernel falls apart: solving all its pockets but the largest, which the node keeps.
+  std::unique_ptr<SideWork> pocket_work(const Kernel& kernel, const Ranges& ranges,
+                                        const TreePrices& prices) const {
+    if (kernel.size() < kLeastSizeForPockets) return nullptr;
+    std::vector<std::vector<int>> pockets = find_pockets(kernel, ranges);
+    pockets.pop_back();
+    if (pockets.empty()) return nullptr;
+    return std::make_unique<PocketSolver>(kernel, prices, std::move(pockets), edge_tolerance_);
   }
 
-  /// The warm start's prices for the edges that are still open, or else no split at all.
-  std::vector<double> starting_prices(const Kernel& kernel, const Prices* warm) const {
-    const std::size_t count = kernel.open.size();
-    std::vector<double> prices(count * kernel.scenarios.size());
-    if (warm == nullptr) {
-      // Each scenario starts from the price at which it is indifferent to the edge alone.
-      Kruskal kruskal;
-      for (std::size_t s = 0; s < kernel.scenarios.size(); ++s) {
-        const ScenarioGraph& graph = kernel.scenarios[s];
-        kruskal.run_recorded(graph, {});
-        for (std::size_t at = 0; at < count; ++at) {
-          prices[s * count + at] = kruskal.bottleneck(graph.early[at].u, graph.early[at].v);
-        }
-      }
-      return prices;
+  Verdict work_on_dual(Subproblem& node, const Kernel& kernel, Lagrangian& dual, double reach,
+                       TreePlans& plans, const Incumbent& incumbent, Budget& budget) {
+    const double before = std::min(node.bound, dual.evaluate());
+    reach = descend(dual, plans, limits_for(node, kernel), reach, incumbent, budget);
+    node.bound = std::min(node.bound, dual.best_bound());
+    Verdict verdict{node.bound, {}};
+    if (node.bound <= incumbent.cutoff()) return verdict;
+    const auto next = std::make_shared<TreeStart>(kernel, dual.best_prices(), reach);
+    node.warm = next;
+    if (budget.expired()) return verdict;
+
+    const auto penalties = dual.penalties();
+    const double room = (dual.best_bound() - incumbent.cutoff()) * (1 + 1e-9);
+    std::vector<Split> splits = decide_by_penalties(kernel, dual, penalties, room, node.choices);
+
+    // Another visit is cheaper than branching while any of these holds.
+    const bool root = node.depth == 0;
+    const double gap = node.bound - incumbent.cutoff();
+    const bool shrinking = 5 * splits.size() < 4 * kernel.open.size();
+    const bool falling = before - node.bound > (root ? 0.05 : 0.5) * gap;
+    const bool hopeful = root && reach > 0.02 * gap && node.visits < kMostRootVisits;
+    if (shrinking || falling || hopeful) return verdict;
+
+    if (root && !disputes_tried_ && kernel.size() >= kLeastSizeForDisputes &&
+        DisputedSearch::suits(*kernel.objective)) {
+      disputes_tried_ = true;
+      next->work = std::make_unique<DisputedSearch>(kernel, dual.best_prices(),
+                                                    disputed_edges(dual.shares(), penalties));
+      return verdict;
     }
-    std::size_t old = 0;
-    for (std::size_t at = 0; at < count; ++at) {
-      while (warm->open[old] != kernel.open[at]) ++old;
-      for (std::size_t s = 0; s < kernel.scenarios.size(); ++s) {
-        prices[s * count + at] = warm->prices[s * warm->open.size() + old];
-      }
-    }
-    return prices;
+    verdict.splits = std::move(splits);
+    return verdict;
   }
 
-  const Part& part_;
+  std::unique_ptr<Objective> objective_;  ///< Null if the kernel refers to another's.
   Kernel root_;
   Kernel branch_;
   std::vector<Choice> root_choices_;
+  double edge_tolerance_;  ///< The share of the tolerance for each edge in a pocket.
+  std::shared_ptr<const TreeStart> first_start_;
+  bool disputes_tried_ = false;
 };
 
 }  // namespace
 
 std::unique_ptr<Relaxation> make_tree_relaxation(const Part& part) {
   return std::make_unique<TreeRelaxation>(part);
+}
+
+std::unique_ptr<Relaxation> make_kernel_relaxation(Kernel kernel, TreePrices prices) {
+  return std::make_unique<TreeRelaxation>(std::move(kernel), std::move(prices));
 }
 
 }  // namespace twostage::internal

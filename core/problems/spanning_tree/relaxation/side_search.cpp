@@ -1,0 +1,49 @@
+#include "problems/spanning_tree/relaxation/side_search.hpp"
+
+#include <numeric>
+#include <utility>
+
+#include "problems/spanning_tree/relaxation/plans.hpp"
+#include "problems/spanning_tree/relaxation/relaxation.hpp"
+
+namespace twostage::internal {
+namespace {
+
+constexpr std::size_t kOpenNodeBytes = std::size_t{8} << 20U;
+
+}  // namespace
+
+SideSearch::SideSearch(Kernel kernel, TreePrices prices, const EdgeSet& first, Precision precision)
+    : edges_(kernel.open), kernel_(std::move(kernel)) {
+  const std::vector<double> start = shares_of(kernel_, first);
+  std::iota(kernel_.open.begin(), kernel_.open.end(), 0);
+  kernel_.taken.clear();
+  incumbent_.set_tolerance(precision.tolerance);
+  incumbent_.set_granularity(precision.granularity);
+  TreePlans(kernel_, incumbent_).round(start);
+  search_.emplace(make_kernel_relaxation(kernel_, std::move(prices)), unbounded, kOpenNodeBytes,
+                  next_id_);
+}
+
+bool SideSearch::run(int& steps, Budget& budget) {
+  while (!search_->finished() && search_->bound() > incumbent_.cutoff()) {
+    if (steps <= 0 || budget.expired()) return false;
+    --steps;
+    search_->step(incumbent_, budget);
+  }
+  return true;
+}
+
+double SideSearch::bound() const { return std::max(search_->bound(), incumbent_.value()); }
+
+EdgeSet SideSearch::first() const {
+  Incumbent best = incumbent_;
+  TreePlans plans(kernel_, best);
+  plans.round(shares_of(kernel_, best.first()));
+  plans.prune();
+  EdgeSet first;
+  for (const int at : plans.chosen()) first.push_back(edges_[at]);
+  return first;
+}
+
+}  // namespace twostage::internal
