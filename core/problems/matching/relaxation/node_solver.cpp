@@ -20,9 +20,14 @@ constexpr int kColdRounds = 3;
 /// A node branches once bound and estimate differ by less than this share of its gap.
 constexpr double kRootDoubt = 0.4;
 constexpr double kNodeDoubt = 2;
+/// A gap counts as no more units than this, since there may be no plan yet, or only a ruinous one.
+constexpr double kWidestGap = 0.2;
 /// A point is rounded when its fractionality is below this, and in any case every so many nodes.
 constexpr double kNearlyWhole = 0.4;
 constexpr int kNodesPerRounding = 16;
+/// A primal weight that grows by this factor in a round, beyond the usual weights, is running away.
+constexpr double kSpeedUp = 1.5;
+constexpr double kCalmWeight = 0.3;
 /// The least relative gap that single precision can close.
 constexpr double kSingleResolution = 2e-6;
 
@@ -85,6 +90,7 @@ NodeSolver::State NodeSolver::iterate(Iteration<Real>& iteration, LpPoint<Real>&
   const bool root = node.depth == 0;
   for (int at = 0; at < (root ? kRootRounds : kNodeRounds); ++at) {
     const bool cold = root && node.visits == 0 && at < kColdRounds;
+    const double weight_before = point.primal_weight;
     estimate_ =
         iteration.advance(point, node.choices, node.bound - incumbent.value(), cold, budget);
     ++rounds_;
@@ -108,8 +114,10 @@ NodeSolver::State NodeSolver::iterate(Iteration<Real>& iteration, LpPoint<Real>&
         node.bound - cutoff < kSingleResolution * iteration.magnitude()) {
       return State::needs_precision;
     }
+    // Duals that gather speed have far to go, as in a node that has no solution.
+    if (point.primal_weight > kSpeedUp * std::max(weight_before, kCalmWeight)) continue;
     // More rounds would not close the node, so it is time to branch.
-    const double gap = incumbent.has_plan() ? estimate_ - cutoff : model_.scaling.unit;
+    const double gap = std::min(estimate_ - cutoff, kWidestGap * model_.scaling.unit);
     if (doubt < (root ? kRootDoubt : kNodeDoubt) * gap) return State::settled;
   }
   return root && node.visits < kRootVisits ? State::needs_time : State::settled;

@@ -10,7 +10,7 @@ namespace {
 
 /// Neighbourhoods wait for this many rounds, within which most searches end. After that, those
 /// that find nothing may take one round in so many.
-constexpr int kQuietRounds = 150;
+constexpr int kQuietRounds = 300;
 constexpr int kRoundsPerNeighbourhoodRound = 15;
 
 class MatchingRelaxation : public Relaxation {

@@ -11,9 +11,10 @@ namespace {
 
 /// In a plain matching of random weights, a chosen edge is worth about this many times its lead
 /// over the next best. The iteration's settings were measured in that unit.
-constexpr double kLeadsPerUnit = 8;
+constexpr double kLeadsPerUnit = 12;
 /// A scenario's leads are a small sample, so they count as usual within this factor.
 constexpr double kLeadNoise = 2;
+constexpr double kLeastStake = 0.2;
 constexpr double kLeastMass = 1e-4;
 /// No positive cost is more units than this, which keeps single precision from overflowing.
 constexpr double kMostUnits = 1e12;
@@ -124,6 +125,11 @@ std::vector<double> stakes_by_lead(const Part& part, const Scaling& scaling,
     const double own = stakes[s];
     const double lead = own > 0 ? std::clamp(usual, own / kLeadNoise, own * kLeadNoise) : usual;
     stakes[s] = scaling.probability[s] * std::max(kLeadsPerUnit * lead, highest / kMostUnits);
+  }
+  // Even a scenario with close rivals can force a vertex on the first stage, at any price.
+  const double sum = sum_of(stakes);
+  for (std::size_t s = 0; s < scenarios; ++s) {
+    stakes[s] = std::max(stakes[s], kLeastStake * scaling.probability[s] * sum);
   }
   return stakes;
 }

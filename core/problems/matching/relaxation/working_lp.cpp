@@ -17,8 +17,8 @@ constexpr float kPullDelay = 0.7F;
 
 /// Under a risk: q's weight in each candidate's column, beside the 2 of its rows; then q's step, as
 /// a multiple of one over its coupling, and the least coupling, as a share of the primal weight.
-constexpr double kRiskWeight = 2;
-constexpr double kRiskStep = 1.2;
+constexpr double kRiskWeight = 4;
+constexpr double kRiskStep = 1.6;
 constexpr double kLeastCoupling = 0.1;
 
 /// WorkingLp::dual_range_ is at least this many margins, and this many primal weights.
