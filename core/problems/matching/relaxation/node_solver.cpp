@@ -24,7 +24,7 @@ constexpr double kNodeDoubt = 2;
 constexpr double kWidestGap = 0.2;
 /// A point is rounded when its fractionality is below this, and in any case every so many nodes.
 constexpr double kNearlyWhole = 0.4;
-constexpr int kNodesPerRounding = 16;
+constexpr int kNodesPerRounding = 32;
 /// A primal weight that grows by this factor in a round, beyond the usual weights, is running away.
 constexpr double kSpeedUp = 1.5;
 constexpr double kCalmWeight = 0.3;
