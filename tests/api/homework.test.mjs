@@ -170,7 +170,9 @@ test("a change of any one character in a hand-in is noticed", () => {
 
 test("a bad homework is refused by its field", () => {
   const good = { format: "twostage-homework/1", questions: ["evpi"] };
-  assert.equal(readHomework(JSON.stringify(good)).problem, "matching");
+  const titled = (title) => readHomework(JSON.stringify({ ...good, title }));
+  assert.equal(titled("Week 3").problem, "matching");
+  assert.notEqual(titled("Week 3").seed, titled("Week 4").seed);
   for (const [change, message] of [
     [{ format: "twostage-homework/2" }, /newer version/],
     [{ questions: ["evip"] }, /"questions" must be a list from first-stage.*not "evip"/],

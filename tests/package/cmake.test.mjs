@@ -42,12 +42,13 @@ test("an installed library, moved elsewhere, serves find_package(twostage)", asy
 });
 
 test("the library compiles against LEMON's unpacked sources, which lack config.h", async () => {
-  const lemon = realpathSync(join(await buildSanitized(), "include-lemon/lemon"));
+  const build = join(folder, "unpacked-build");
+  await configure(build, { settings: { TWOSTAGE_TESTS: "OFF" } });
+  const lemon = realpathSync(join(build, "include-lemon/lemon"));
   const unpacked = join(folder, "lemon-1.3.1");
   const filter = (path) => !path.endsWith("/config.h");
   cpSync(lemon, join(unpacked, "lemon"), { recursive: true, filter });
-  const build = join(folder, "unpacked-build");
-  await configure(build, { settings: { LEMON_INCLUDE_DIR: unpacked, TWOSTAGE_TESTS: "OFF" } });
+  await configure(build, { settings: { LEMON_INCLUDE_DIR: unpacked } });
 
   const commands = JSON.parse(readFileSync(join(build, "compile_commands.json"), "utf8"));
   const user = commands.find(({ file }) => readFileSync(file, "utf8").includes("lemon/matching.h"));

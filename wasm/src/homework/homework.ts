@@ -2,7 +2,7 @@
 import { show } from "../formats/words.ts";
 import { isProblem, PROBLEM_IDS, PROBLEMS } from "../problems.ts";
 import type { Problem, Sense } from "../types.ts";
-import { checkOf, findCodes, readCode, refuse, writeCode } from "./code.ts";
+import { checkOf, findCodes, hash, readCode, refuse, writeCode } from "./code.ts";
 
 const FORMAT = "twostage-homework/1";
 export const LONGEST_NAME = 100;
@@ -33,7 +33,10 @@ export interface Homework {
   questions: Question[];
 }
 
-/** The title is left out, so that a lecturer may mend it after the hand-ins have come. */
+/** So the same choices always make the same homework, and a new title brings new numbers. */
+export const seedFor = (title: string): number => hash(title);
+
+/** What decides the questions and their answers. */
 export const homeworkId = ({ seed, problem, sense, large, questions }: Homework): string =>
   checkOf(JSON.stringify([seed, problem, sense, large, questions]));
 
@@ -41,7 +44,7 @@ export const writeHomework = (homework: Homework): string =>
   writeCode("HW", { format: FORMAT, ...homework });
 
 function checkHomework(value: unknown): Homework {
-  const { format, title = "Homework", seed = 1, ...settings } = Object(value);
+  const { format, title = "Homework", seed = seedFor(String(title)), ...settings } = Object(value);
   const { problem = "matching", sense = "max", large = false, questions, ...others } = settings;
   function need(good: boolean, field: string, expected: string, found: unknown): void {
     if (!good) refuse(`Its "${field}" must be ${expected}, not ${show(found)}.`);

@@ -34,6 +34,11 @@ export class QuestionView extends LitElement {
       .stage > :not(twostage-graph) {
         flex: none;
       }
+      @container (600px <= width < 760px) {
+        .stage {
+          --graph-height: 20em;
+        }
+      }
     `,
   ];
   declare task: Task;
@@ -79,13 +84,15 @@ export class QuestionView extends LitElement {
           @graph-pick=${({ detail }: CustomEvent<Pick>) =>
             pickable && detail.kind === "edge" && toggle(detail.index)}
         ></twostage-graph>
-        <twostage-legend steady .drawing=${this.#drawing}></twostage-legend>
-        <p class="small muted">${rules(task.instance)}</p>
+        <twostage-legend .drawing=${this.#drawing}></twostage-legend>
       </div>
       <div class="side">
         ${mark ? this.#verdict(mark) : nothing}
         ${typeof answer === "string" ? this.#field(answer) : nothing}
-        ${pickable ? html`<p>Click the edges in the picture, or tick them here.</p>` : nothing}
+        <p class="small">
+          ${rules(task.instance)}
+          ${pickable ? html`<b>Click edges in the picture, or tick them here.</b>` : nothing}
+        </p>
         ${edgeList({ instance: task.instance, picks, toggle: pickable ? toggle : undefined })}
       </div>
     </div>`;

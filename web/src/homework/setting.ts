@@ -1,6 +1,6 @@
 import { css, html, LitElement, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { LONGEST_NAME, QUESTION_IDS, writeHomework, type Homework } from "#wasm/model";
+import { LONGEST_NAME, QUESTION_IDS, seedFor, writeHomework, type Homework } from "#wasm/model";
 import { define } from "../define.ts";
 import { download, fileStem } from "../export/download.ts";
 import { siteField, snippetRows } from "../share/fields.ts";
@@ -13,9 +13,8 @@ import { scormPackage } from "./scorm.ts";
 import { PRACTICE_ONLY, TITLES } from "./wording.ts";
 
 /** Kept from one opening of the dialog to the next. */
-let homework: Homework = {
+let homework: Omit<Homework, "seed"> = {
   title: "Homework",
-  seed: 1 + Math.floor(Math.random() * 999_999),
   problem: "matching",
   sense: "max",
   large: false,
@@ -48,7 +47,7 @@ class Setting extends LitElement {
       });
     return html`<div class="stack">
       <label class="field">
-        <span>Title</span>
+        <span>Title. A new title gives new numbers.</span>
         <input
           maxlength=${LONGEST_NAME}
           .value=${live(title)}
@@ -78,7 +77,8 @@ class Setting extends LitElement {
 
   #handOut() {
     const title = homework.title.trim() || "Homework";
-    const attributes = { homework: writeHomework({ ...homework, title }) };
+    const set = { ...homework, title, seed: seedFor(title) };
+    const attributes = { homework: writeHomework(set) };
     const fragment = `homework=${attributes.homework}`;
     const texts = snippetsFor(site, { title, whole: fragment, framed: fragment, attributes });
     const page = (more = {}) =>
@@ -89,11 +89,8 @@ class Setting extends LitElement {
       });
     const savePage = () => download(`${fileStem(title)}.html`, page(), "text/html");
     const savePackage = () =>
-      download(
-        `${fileStem(title)}.zip`,
-        scormPackage({ ...homework, title }, page({ "data-scorm": "" })),
-      );
-    return html`${snippetRows(texts, "keep it: marking needs it")}
+      download(`${fileStem(title)}.zip`, scormPackage(set, page({ "data-scorm": "" })));
+    return html`${snippetRows(texts, "for your students; keep a copy for marking")}
       ${siteField(site, (typed) => {
         site = typed;
         this.requestUpdate();

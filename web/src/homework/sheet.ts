@@ -249,7 +249,6 @@ export class Sheet extends StoreElement {
       <button ?hidden=${tasks.length < 2} class=${last ? "" : "primary"} @click=${step(1)}>
         Next
       </button>
-      <p></p>
       <button
         class="next ${last ? "primary" : ""}"
         @click=${() => (marks ? this.#explore(tasks[this.at]) : this.#turn("confirming"))}

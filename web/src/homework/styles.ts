@@ -25,6 +25,9 @@ export const sheetStyles = css`
   .strip > p {
     flex: 1 1 14em;
   }
+  .next:last-child:not(:only-child) {
+    margin-left: auto;
+  }
   .door {
     width: min(30em, 100%);
     margin: auto;

@@ -115,7 +115,10 @@ function revealMessage(game: Game, { subject, result }: Rival, risk: RiskSetting
     picture: {
       plan: result,
       edgeMarks: new Map([...halos(missed, "good"), ...halos(extra, "bad")]),
-      key: { good: "Taken now, but not by you", bad: "Taken now by you alone" },
+      key: {
+        ...(missed.length && { good: "Taken now, but not by you" }),
+        ...(extra.length && { bad: "Taken now by you alone" }),
+      },
     },
   };
 }
