@@ -1,4 +1,5 @@
 import { CHAIN, expectView, playground, projectFile, TOWNS } from "./support/hosts.mjs";
+import { expectValue } from "./support/playground.mjs";
 import { expect, expectedValue, test } from "./support/test.mjs";
 
 const element = (page) => page.locator("twostage-playground");
@@ -177,4 +178,37 @@ test("styles leak neither in nor out, but custom properties set colours", async 
     () => document.styleSheets.length + document.adoptedStyleSheets.length,
   );
   expect(sheets).toBe(1);
+});
+
+test("sense and risk are attributes, and a minimum makes a matching full", async ({
+  page,
+  embed,
+}) => {
+  const instance = {
+    format: "twostage/1",
+    problem: "matching",
+    scenarios: [
+      { name: "dry", probability: 0.75 },
+      { name: "wet", probability: 0.25 },
+    ],
+    edges: [
+      { u: "a", v: "b", first: 5, second: [2, null] },
+      { u: "a", v: "c", first: null, second: [9, 10] },
+    ],
+  };
+  const child = `<script type="application/json">${JSON.stringify(instance)}</script>`;
+  await embed(`<twostage-playground sense="min">${child}</twostage-playground>`);
+  // Waiting costs 2 or 10, which is 4 on average, against 5 now.
+  await expectValue(page, 4);
+  await expect(page.getByText("would be empty, so everyone must be matched")).toBeVisible();
+  const set = (name, value) =>
+    page
+      .locator("twostage-playground")
+      .evaluate((it, pair) => it.setAttribute(...pair), [name, value]);
+  await set("tail", "0");
+  await expectValue(page, 5);
+  // A tenth of the worst case makes waiting 4.6, which is still the cheaper.
+  await set("risk-weight", "0.1");
+  await expectValue(page, 4);
+  await expect(page.locator(".cautious strong")).toHaveText("4.6");
 });

@@ -45,7 +45,7 @@ async function tour(page, examples, check) {
         await showView(page, view);
         await expect(page.locator("twostage-graph").first()).toBeVisible();
         await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
-        await check(playground);
+        await check(playground, `${view} on ${example}`);
       });
     }
   }
@@ -55,16 +55,16 @@ test("at 700 px each view fits 760 px without scrolling", async ({ page, embed }
   await embed(
     `<twostage-playground example="averages" style="width: 700px"></twostage-playground>`,
   );
-  await tour(page, EXAMPLES, async (playground) => {
-    expect.soft((await playground.boundingBox()).height).toBeLessThanOrEqual(760);
-    expect.soft((await playground.evaluate(inspect, 0)).scrolling).toEqual([]);
+  await tour(page, EXAMPLES, async (playground, where) => {
+    expect.soft((await playground.boundingBox()).height, where).toBeLessThanOrEqual(760);
+    expect.soft((await playground.evaluate(inspect, 0)).scrolling, where).toEqual([]);
   });
 });
 
 test("at 1024 × 768 no text is small", async ({ page }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
   await page.goto("/embed.html?height=768");
-  await tour(page, ["network"], async (playground) => {
-    expect.soft((await playground.evaluate(inspect, LEAST_TEXT)).small).toEqual([]);
+  await tour(page, ["network"], async (playground, where) => {
+    expect.soft((await playground.evaluate(inspect, LEAST_TEXT)).small, where).toEqual([]);
   });
 });

@@ -7,6 +7,9 @@ test.use({ serviceWorkers: "block" });
 
 /** tests/api/gallery.test.mjs checks these optima against HiGHS. */
 const VALUES = {
+  "Assigning repairs": 19.8,
+  "A link that may close": 17.4,
+  "Playing it safe": 22.5,
   "Cabling a valley": 28.5,
   "When averages mislead": 10,
   "A kidney exchange": 27.5,
@@ -46,12 +49,12 @@ test("the slider for r shows the ratio meeting its bound, and is one step to und
   page,
 }) => {
   await openSite(page, { example: "tight-star" });
-  await expect(ratios(page)).toHaveText(["4.01", "7", "0.5729", "0.5714"]);
+  await expect(ratios(page)).toHaveText(["4.01", "7", "57.29%", "57.14%"]);
   const slider = page.getByRole("slider", { name: "Scenarios, r" });
   await slider.press("ArrowRight");
-  await expect(ratios(page)).toHaveText(["5.01", "9", "0.5567", "0.5556"]);
+  await expect(ratios(page)).toHaveText(["5.01", "9", "55.67%", "55.56%"]);
   await page.keyboard.press("End");
-  await expect(ratios(page)).toHaveText(["12.01", "23", "0.5222", "0.5217"]);
+  await expect(ratios(page)).toHaveText(["12.01", "23", "52.22%", "52.17%"]);
   await expectValue(page, 23);
   await expectAccessible(page);
   await button(page, "Undo").click();
@@ -62,9 +65,9 @@ test("the slider for r shows the ratio meeting its bound, and is one step to und
 test("the slider for Δ starts at the parameter, on a phone too", async ({ page }) => {
   await page.setViewportSize(PHONE);
   await openSite(page, { example: "tight-clique", parameter: 6 });
-  await expect(ratios(page)).toHaveText(["21.03", "39", "0.5392", "0.5385"]);
+  await expect(ratios(page)).toHaveText(["21.03", "39", "53.92%", "53.85%"]);
   await page.getByRole("slider", { name: "Degree, Δ" }).press("Home");
-  await expect(ratios(page)).toHaveText(["3.01", "5", "0.6020", "0.6000"]);
+  await expect(ratios(page)).toHaveText(["3.01", "5", "60.2%", "60%"]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
 });
 

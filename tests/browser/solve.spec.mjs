@@ -17,9 +17,7 @@ import { expect, expectAccessible, test } from "./support/test.mjs";
 async function comparison(page) {
   const table = page.getByRole("table", { name: "Algorithms compared" });
   await expect(table).toHaveAttribute("aria-busy", "false");
-  const rows = await tableRows(page, "Algorithms compared");
-  const names = await table.getByRole("button").allTextContents();
-  return rows.map(([, ...cells], index) => [names[index].trim(), ...cells]);
+  return tableRows(page, "Algorithms compared");
 }
 
 test("opens on a solved example, explained in two sentences", async ({ page }) => {
@@ -226,8 +224,6 @@ test("costs lead to an assignment, whose plans are compared as dearer", async ({
   const { value } = solver.solve(instance);
   await expectValue(page, Number(value.toFixed(4)));
   await expect(page.getByText("(lower is better)")).toBeVisible();
-  const excess = 100 * (solver.solve(instance, { algorithm: "myopic" }).value / value - 1);
-  expect((await comparison(page))[0][2]).toBe(`+${Number(excess.toFixed(1))}%`);
 
   await test.step("it survives a reload", async () => {
     await page.reload();
@@ -236,6 +232,10 @@ test("costs lead to an assignment, whose plans are compared as dearer", async ({
   await choose(page, "Weights are", "Earnings");
   await everyone.uncheck();
   await expectValue(page, 31.2);
+
+  await page.goto("/#example=repairs");
+  await expectValue(page, 19.8);
+  expect((await comparison(page))[0].slice(0, 3)).toEqual(["Myopic", "23.8", "+20.2%"]);
 });
 
 test("an assignment with no plan names who lacks partners, and where", async ({ page }) => {

@@ -87,47 +87,40 @@ export function problemName({ problem, sense }: Pick<Instance, "problem" | "sens
   return `${sense === "min" ? "Minimum" : "Maximum"} ${PROBLEMS[problem].noun}`;
 }
 
-/** In the order that lists show them. `gist` goes with the name, and `summary` explains it. */
-export const ALGORITHMS: Record<Algorithm, { name: string; gist: string; summary: string }> = {
+/** In the order that lists show them. */
+export const ALGORITHMS: Record<Algorithm, { name: string; summary: string }> = {
   exact: {
     name: "Exact",
-    gist: "searches and proves",
     summary: "Searches until it proves its plan the best.",
   },
   myopic: {
     name: "Myopic",
-    gist: "all now or all later",
     summary: "Takes everything now or waits with everything, whichever is better.",
   },
   apx: {
     name: "Apx",
-    gist: "goes by averages",
     summary:
       "Picks one set of edges for all scenarios, and takes each now or later, whichever is " +
       "better on average. If waiting with everything beats that, it waits.",
   },
   refined: {
     name: "Refined",
-    gist: "Apx, then adapts",
     summary: "Takes now what Apx would, but chooses the rest afresh in each scenario.",
   },
   heuristic: {
     name: "Heuristic",
-    gist: "Refined, waits more",
     summary:
       "Starts from Refined's plan, and tries leaving free the vertices that would do well by " +
       "waiting. The higher α is, the more of them wait.",
   },
   "chain-dp": {
     name: "Chain DP",
-    gist: "exact on a path",
     summary:
       "Finds the best matching on a path by dynamic programming: it solves longer and longer " +
       "pieces of the path, each from the shorter ones.",
   },
   "tree-dp": {
     name: "Tree DP",
-    gist: "exact on a tree",
     summary:
       "Finds the best matching on a graph without cycles by dynamic programming: it solves " +
       "small branches first, and builds on them.",

@@ -2,6 +2,7 @@
 export type { Apart } from "../apart.ts";
 export { TwoStageError } from "../error.ts";
 export * from "../families.ts";
+export { NO_MINIMUM } from "../formats/check.ts";
 export type { Format } from "../formats/index.ts";
 export { checkBytes, checkVertices, checkWeights, LIMITS } from "../formats/limits.ts";
 export { tidy } from "../formats/names.ts";

@@ -21,7 +21,7 @@ export const KEYS = {
 /** Other words for `sense`. To ignore one would solve the opposite problem. */
 const SENSE_WORDS = /^(objective|direction|goal|(min|max)(imi[sz]e|imum)?)$/i;
 
-const NO_MINIMUM =
+export const NO_MINIMUM =
   'a plain matching is always maximised, since its minimum leaves everyone out. For "min", ' +
   'ask for the problem "full-matching", which matches everyone, or for a spanning tree';
 

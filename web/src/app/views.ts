@@ -10,11 +10,14 @@ import "../views/steps/index.ts";
 import type { View } from "../views/view.ts";
 
 export const VIEWS: Record<ViewName, { title: string; hint: string }> = {
-  solve: { title: "Solve", hint: "See the plan and compare algorithms" },
+  solve: { title: "Solve", hint: "See the best plan, and compare ways to find one" },
   edit: { title: "Edit", hint: "Change the graph, weights and scenarios" },
   steps: { title: "Steps", hint: "Follow an algorithm step by step" },
-  play: { title: "Play", hint: "Choose the first stage yourself" },
-  analysis: { title: "Analysis", hint: "See what information is worth" },
+  play: { title: "Play", hint: "Choose what to take now, and get a score" },
+  analysis: {
+    title: "Analysis",
+    hint: "See what a forecast is worth, how risky a plan is, and how many scenarios it needs",
+  },
   lab: { title: "Lab", hint: "Run experiments on many instances" },
   figure: { title: "Figure", hint: "Show the picture alone" },
 };

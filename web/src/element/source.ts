@@ -2,6 +2,8 @@
 import {
   checkBytes,
   LIMITS,
+  NO_MINIMUM,
+  type Parsed,
   type Instance,
   type ParseOptions,
   type Problem,
@@ -10,6 +12,7 @@ import {
 import { OPENING_EXAMPLE, openExample } from "../gallery/index.ts";
 import { holdsInstance, readInstance } from "../share/link.ts";
 import { readAtMost } from "../share/streams.ts";
+import { describeError } from "../state/latest.ts";
 import { openFrom, type Source } from "../state/opening.ts";
 import type { OpenOptions } from "../state/store.ts";
 import { attributeOf, linkOf } from "./address.ts";
@@ -23,6 +26,21 @@ interface Content extends ParseOptions {
   title?: string;
   /** Stands in for `data` if it holds matrices. */
   matrices?: string;
+}
+
+/** A host that asks for the minimum of a plain matching, which is empty, gets a full one. */
+async function parseMinimising(
+  options: ParseOptions,
+  parse: (options: ParseOptions) => Promise<Parsed>,
+): Promise<Parsed> {
+  try {
+    return await parse(options);
+  } catch (error) {
+    if (options.sense !== "min" || !describeError(error).message.includes(NO_MINIMUM)) throw error;
+    const { instance, warnings } = await parse({ ...options, problem: "full-matching" });
+    const change = "The cheapest matching would be empty, so everyone must be matched.";
+    return { instance, warnings: [change, ...warnings] };
+  }
 }
 
 /** Opens what `read` gives, in any format. `what` is what messages call it. */
@@ -41,7 +59,9 @@ function opener(
           matrices && (await solver.call("internal.inspect", [matrices, reading], { signal }));
         const several = tried && tried.outline?.layout === "matrix";
         const data = several ? matrices : usual;
-        const { instance, warnings } = await solver.call("parse", [data, reading], { signal });
+        const { instance, warnings } = await parseMinimising(reading, (options) =>
+          solver.call("parse", [data, options], { signal }),
+        );
         return {
           instance: instance.name || !title || several ? instance : { ...instance, name: title },
           warnings,

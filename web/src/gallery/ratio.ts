@@ -2,7 +2,7 @@ import { dot, line, ruleY } from "@observablehq/plot";
 import { css, html, nothing, type PropertyValues } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { define } from "../define.ts";
-import { formatNumber } from "../format.ts";
+import { formatNumber, formatPercent } from "../format.ts";
 import { StoreElement } from "../state/element.ts";
 import { describeError, Latest } from "../state/latest.ts";
 import type { DrawChart } from "../ui/chart.ts";
@@ -100,8 +100,8 @@ class Ratio extends StoreElement {
       <table aria-label="Apx against the optimum" aria-busy=${current ? nothing : "true"}>
         ${row(key(""), "Apx", current && formatNumber(current.apx))}
         ${row(key(""), "Optimum", current && formatNumber(current.optimum))}
-        ${row(key("●"), "Ratio", current?.ratio.toFixed(4))}
-        ${row(key("▬", "bound"), "Guarantee", current?.guarantee.toFixed(4))}
+        ${row(key("●"), "Share", current && formatPercent(current.ratio, 2))}
+        ${row(key("▬", "bound"), "Guarantee", current && formatPercent(current.guarantee, 2))}
       </table>`;
   }
 }
@@ -113,9 +113,9 @@ function chart(measures: Measure[], current: Measure, label: string): DrawChart 
     marginTop: 8,
     marginRight: 8,
     marginBottom: 36,
-    marginLeft: 32,
+    marginLeft: 38,
     x: { label, labelArrow: "none", labelAnchor: "center", ticks: 5, tickFormat: "d", inset: 8 },
-    y: { label: null, domain: [0.5, 0.7], ticks: [0.5, 0.6, 0.7] },
+    y: { label: null, domain: [0.5, 0.7], ticks: [0.5, 0.6, 0.7], tickFormat: ".0%" },
     marks: [
       ruleY([0.5], { stroke: "var(--ts-line)" }),
       line(measures, { x: "size", y: "guarantee", stroke: "var(--ts-idle)", strokeWidth: 4 }),

@@ -68,8 +68,8 @@ class SourceGraph extends StoreElement {
       this.#result?.status === "optimal"
         ? "The plan is optimal, so no independent set is larger."
         : "The plan is not proven optimal, so a larger one may exist.";
-    return html`The edges chosen now stand for the independent set
-      <strong>{${chosen.join(", ")}}</strong>: vertices with no edge between them. ${verdict}`;
+    return html`Vertices with no edge between them are called independent. The edges taken now give
+      the independent set <strong>{${chosen.join(", ")}}</strong>. ${verdict}`;
   }
 }
 

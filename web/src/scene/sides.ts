@@ -1,5 +1,5 @@
 /** The two sides of a graph that has them. Vertices are known by their index in the topology. */
-import type { Instance } from "#wasm/model";
+import { PROBLEMS, type Instance } from "#wasm/model";
 import { components } from "./layout/search.ts";
 import { memo } from "./memo.ts";
 import { topologyOf } from "./topology.ts";
@@ -45,7 +45,7 @@ export const edgesBetween = memo((instance: Instance) => {
  * a half-built instance, which the engine refuses, must be drawn too.
  */
 export const requiredOf = memo((instance: Instance): ReadonlySet<string> => {
-  if (instance.problem !== "full-matching") return new Set();
+  if (!PROBLEMS[instance.problem].covers) return new Set();
   const { vertices = [] } = instance;
   if (vertices.some(({ required }) => required !== undefined)) {
     return new Set(vertices.filter(({ required }) => required).map(({ id }) => String(id)));

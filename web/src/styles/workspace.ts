@@ -38,6 +38,7 @@ export const workspace = css`
     gap: 0.6em;
   }
   .side {
+    gap: 0.8em;
     border-left: 1px solid var(--ts-line);
     background: var(--ts-panel);
   }

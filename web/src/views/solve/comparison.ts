@@ -29,7 +29,6 @@ interface Column {
 const GUARANTEE: Column = {
   heading: "Guarantee",
   cell: ({ guarantee }) => (guarantee === null ? "none" : formatPercent(guarantee)),
-  note: "A guarantee is the share that an algorithm is sure to reach on any instance of this kind.",
 };
 
 const TIME: Column = {
@@ -63,14 +62,13 @@ export class Comparison extends StoreElement {
       td {
         padding: 0.25em 0.3em;
       }
-      .gist {
-        display: block;
-        font-size: 0.92em;
-        font-weight: 400;
-        line-height: 1.15;
-      }
-      p {
+      p,
+      details {
         margin-top: 0.4em;
+      }
+      summary {
+        color: var(--ts-accent);
+        font-weight: 500;
       }
       @container (width < 440px) {
         table .number.roomy {
@@ -95,6 +93,10 @@ export class Comparison extends StoreElement {
     const { invalid, algorithms, busy } = this.#runs;
     if (invalid || this.state.instance === BLANK) return nothing;
     const columns = this.#columns();
+    const notes = columns
+      .flatMap(({ note }) => note ?? [])
+      .join(" ")
+      .trim();
     return html`<div class="scroll">
         <table aria-label="Algorithms compared" aria-busy=${busy}>
           <thead>
@@ -108,12 +110,16 @@ export class Comparison extends StoreElement {
           </tbody>
         </table>
       </div>
-      <p class="small muted">
-        ${columns.flatMap(({ note }) => note ?? []).join(" ")}
-        <span class="roomy"
-          >The quick methods and dynamic programs (DP) follow “the paper”: ${paperByAuthors}.</span
-        >
-      </p>`;
+      <p class="small muted" ?hidden=${!notes}>${notes}</p>
+      <details class="small">
+        <summary>What do these algorithms do?</summary>
+        ${algorithms.map((id) => html`<p><b>${ALGORITHMS[id].name}.</b> ${ALGORITHMS[id].summary}</p>`)}
+        <p ?hidden=${!columns.includes(GUARANTEE)}>
+          A guarantee is the share of the optimum that an algorithm is sure to reach on any instance
+          of this kind.
+        </p>
+        <p>All but Exact follow “the paper”: ${paperByAuthors}.</p>
+      </details>`;
   }
 
   #columns(): Column[] {
@@ -160,7 +166,7 @@ export class Comparison extends StoreElement {
 
   #row(id: Algorithm, columns: Column[]) {
     const { algorithm, controls, solution } = this.state;
-    const { name, gist, summary } = ALGORITHMS[id];
+    const { name, summary } = ALGORITHMS[id];
     const outcome = this.#runs.outcomeOf(id);
     const ended = outcome !== undefined || (id === algorithm && solution.status === "stopped");
     const excuse = outcome === "no-plan" ? "no plan" : ended ? "–" : "…";
@@ -174,7 +180,6 @@ export class Comparison extends StoreElement {
             ? html`<button aria-current=${id === algorithm} @click=${choose}>${name}</button>`
             : name
         }
-        <span class="gist muted roomy">${gist}</span>
       </th>
       ${columns.map((column, index) => html`<td class=${classOf(column)}>${cell(column, index)}</td>`)}
     </tr>`;
