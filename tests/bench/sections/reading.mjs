@@ -25,6 +25,18 @@ function instanceWith(count) {
   return { format: "twostage/1", problem: "matching", scenarios, edges };
 }
 
+/** The columns of a matrix. */
+const SIDE = 100;
+
+const twoSided = (instance) => ({
+  ...instance,
+  edges: instance.edges.map((edge, at) => ({
+    ...edge,
+    u: `r${Math.floor(at / SIDE)}`,
+    v: `c${at % SIDE}`,
+  })),
+});
+
 function writers(solver) {
   const rows = ({ edges }) => edges.map(({ u, v, first, second }) => [u, v, first, ...second]);
   const own = (format) => (instance) => solver.serialize(instance, format);
@@ -41,6 +53,28 @@ function writers(solver) {
       JSON.stringify({ links: edges.map(({ u, v, ...it }) => ({ source: u, target: v, ...it })) }),
     GraphML: own("graphml"),
     LGF: own("lgf"),
+    Matrices: (it) => own("matrix")(twoSided(it)),
+    "Matrices, with a size line": (it) => {
+      const stages = rows(it)[0]
+        .slice(2)
+        .map((_, s) =>
+          rows(it)
+            .map((row) => row[s + 2])
+            .join("\n"),
+        );
+      return `${it.edges.length / SIDE} ${SIDE}\n${stages.join("\n")}`;
+    },
+    STP: (it) =>
+      [`SECTION Graph\nNodes ${it.edges.length / 5}`]
+        .concat(
+          rows(it).map(([u, v, first]) => `E ${u} ${v} ${first}`),
+          "END\nSECTION StochasticWeights",
+        )
+        .concat(
+          rows(it).map((row) => `SE ${row.slice(3).join(" ")}`),
+          "END",
+        )
+        .join("\n"),
     DIMACS: (it) =>
       [`p edge ${it.edges.length / 5} ${it.edges.length}`]
         .concat(rows(it).map((row) => `e ${row.join(" ")}`))

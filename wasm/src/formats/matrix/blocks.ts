@@ -1,7 +1,7 @@
 /** Cuts each section from left to right into matrices, and finds their labels and titles. */
 import { hasWord, WORDS } from "../headings.ts";
 import { checkCells, checkWeights } from "../limits.ts";
-import { meantAsWeight, type Cell } from "../numbers.ts";
+import { isNumber, meantAsWeight, type Cell } from "../numbers.ts";
 import type { Table } from "../table/split.ts";
 import { isCount, isSeries, isSupply, isTotal, namesAxis, namesStage } from "./labels.ts";
 import { declares, isSpaced, type Line, type Sheet } from "./lines.ts";
@@ -92,7 +92,7 @@ function alignedHeader({ header, rows }: Section, table: Table, width: number): 
     !namesStage(`${cells[0]}`) &&
     (spaced || (!namesAxis(`${cells[0]}`) && rows.every((row) => row.cells.length === width)));
   if (table.delimiter === " ") {
-    const words = cells.slice(Number(named && !cornerless)).join(" ");
+    const words = cells.slice(Number((named || numbered) && !cornerless)).join(" ");
     const title = [TITLE_WORDS, WORDS.costWord, WORDS.first].some((it) => hasWord(words, it));
     const triangle = cells.length === width + 1 || (named && isStaircase(rows));
     if (title || !(cornerless || triangle || cells.length === width)) return [];
@@ -138,59 +138,70 @@ function titlesOver(lines: readonly Line[], from: number, to: number): string[] 
   return lines.slice(-5).map(title).filter(Boolean).reverse();
 }
 
-function blocksIn(section: Section, table: Table, found: Found): Block[] {
-  const rows = indented(section.rows, Boolean(section.header), table);
+/** Whether these cells of a header are the columns' labels. One word and a number are a title. */
+function areLabels(cells: readonly Cell[]): boolean {
+  const filled = cells.filter((cell) => cell !== "");
+  if (filled.length === cells.length || filled.length > 2) return true;
+  return filled.length === 2 && !filled.some(isNumber);
+}
+
+/** A column of names with a single entry is a title for the rows, such as "Workers". */
+const holdsNames = (rows: readonly Line[], column: number) =>
+  rows.filter(({ cells }) => cells[column]).length > Math.min(1, rows.length - 1);
+
+/** Where a band stands in its section. */
+interface Place {
+  from: number;
+  to: number;
+  /** Its own column of labels, and else that of the band before it. */
+  own?: number;
+  borrowed?: number;
+}
+
+function blockAt(section: Section, header: Cell[], { names, columns }: Band, place: Place) {
+  const { own, borrowed, from, to } = place;
+  const labels = columns.map((column) => header[column] ?? "");
+  const headed = areLabels(labels);
+  const above = section.above.filter((line) => !headed || line !== section.header);
+  // A matrix beside a taller one ends sooner.
+  const labelColumn = own ?? borrowed;
+  const cells = labelColumn === undefined ? columns : [labelColumn, ...columns];
+  const rows = section.rows.filter((row) => cells.some((at) => (row.cells[at] ?? "") !== ""));
+  return {
+    titles: titlesOver(above, from, to),
+    corner: headed && own !== undefined ? `${header[own] ?? ""}` : "",
+    rows,
+    columns,
+    rowLabels:
+      labelColumn === undefined ? undefined : rows.map((row) => row.cells[labelColumn] ?? ""),
+    columnLabels: headed ? labels : undefined,
+    twoNames: names.slice(0, -1).some((column) => holdsNames(section.rows, column)),
+  };
+}
+
+function blocksIn(written: Section, table: Table, { skipped }: Found): Block[] {
+  const rows = indented(written.rows, Boolean(written.header), table);
+  const section = { ...written, rows };
   const widest = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const header = alignedHeader({ ...section, rows }, table, widest);
+  const header = alignedHeader(section, table, widest);
   const width = Math.max(widest, header.length);
   checkCells(rows.length * width);
   const contents = Array.from({ length: width }, (_, at) => contentOf(rows, at));
-  const bands = cutBands(contents, header);
-  const starts = bands.map(({ names, columns }, at) =>
-    at === 0 ? 0 : (names[0] ?? columns[0] ?? width),
-  );
+  const all = cutBands(contents, header);
+  for (const column of all.flatMap(({ names, columns }) => (columns.length > 0 ? [] : names))) {
+    skipped.push({ label: `${header[column] ?? column + 1}`, as: "text" });
+  }
 
-  const blocks: Block[] = [];
-  let labelColumn: number | undefined;
-  bands.forEach(({ names, columns }, at) => {
-    if (columns.length === 0) {
-      for (const column of names)
-        found.skipped.push({ label: `${header[column] ?? column + 1}`, as: "text" });
-      return;
-    }
-    const numbered = names.length === 0 && startsWithLabels(columns, header, rows);
-    const own = numbered ? columns.shift() : names.at(-1);
-    labelColumn = own ?? labelColumn;
-    const labels = columns.map((column) => header[column] ?? "");
-    const filled = labels.filter((label) => label !== "");
-    const headed =
-      filled.length === labels.length ||
-      filled.filter((it) => filled.length > 2 || !meantAsWeight(it)).length > 1;
-    const above = section.above.filter((line) => !headed || line !== section.header);
-    const used = (cells: Cell[]) =>
-      [own ?? [], columns].flat().some((it) => (cells[it] ?? "") !== "");
-    const kept =
-      bands.length > 1
-        ? rows.filter(
-            ({ cells }) => used(cells) || (own === undefined && labelColumn !== undefined),
-          )
-        : rows;
-    const column = labelColumn;
-    const next = bands[at + 1]?.columns.length ? starts[at + 1] : Infinity;
-    blocks.push({
-      table,
-      titles: titlesOver(above, starts[at], next),
-      corner: headed && own !== undefined ? `${header[own] ?? ""}` : "",
-      rows: kept,
-      columns,
-      rowLabels: column === undefined ? undefined : kept.map(({ cells }) => cells[column] ?? ""),
-      columnLabels: headed ? labels : undefined,
-      twoNames: names
-        .slice(0, -1)
-        .some((it) => rows.filter(({ cells }) => cells[it]).length > Math.min(1, rows.length - 1)),
-    });
+  const bands = all.filter(({ columns }) => columns.length > 0);
+  const starts = bands.map(({ names, columns }, at) => (at === 0 ? 0 : (names[0] ?? columns[0])));
+  let borrowed: number | undefined;
+  return bands.map((band, at) => {
+    const numbered = band.names.length === 0 && startsWithLabels(band.columns, header, rows);
+    const own = numbered ? band.columns.shift() : band.names.at(-1);
+    borrowed = own ?? borrowed;
+    const place = { from: starts[at], to: starts[at + 1] ?? Infinity, own, borrowed };
+    return { table, ...blockAt(section, header, band, place) };
   });
-  return blocks;
 }
 
 /** Leaves out totals, and the supplies and demands of 1 with which textbooks frame an assignment. */
@@ -237,8 +248,8 @@ export function findBlocks(sheets: readonly Sheet[]): Found {
       if (section.rows.length === 0) continue;
       for (const block of blocksIn(section, table, found)) {
         const kept = plain ? block : withoutMargins(block, found);
-        if (kept.rows.length > 0 && kept.columns.length > 0)
-          checkWeights(0, found.blocks.push(kept) - 1);
+        if (kept.rows.length > 0 && kept.columns.length > 0) found.blocks.push(kept);
+        checkWeights(0, found.blocks.length - 1);
       }
     }
     if (table.name && found.blocks.length === before + 1) found.blocks[before].sheet = table.name;

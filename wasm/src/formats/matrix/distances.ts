@@ -86,15 +86,11 @@ export function asDistances(grid: Grid): Distances | undefined {
     // Numbered sides with a cost on the diagonal are an assignment that forbids many pairs.
     if (busy && /^\d+$/.test(vertices[0])) return undefined;
     const unused = busy || vertices.length < 3 ? [isBlank] : [isBlank, isIdle];
-    const half = unused.flatMap((test) =>
-      everyPair((a, b) => test(cell(s, b, a)))
-        ? ["upper" as const]
-        : everyPair((a, b) => test(cell(s, a, b)))
-          ? ["lower" as const]
-          : [],
-    )[0];
-    if (!half) return undefined;
-    halves.push(half);
+    const lacksLower = unused.map((test) => everyPair((a, b) => test(cell(s, b, a))));
+    const lacksUpper = unused.map((test) => everyPair((a, b) => test(cell(s, a, b))));
+    const found = unused.findIndex((_, at) => lacksLower[at] || lacksUpper[at]);
+    if (found < 0) return undefined;
+    halves.push(lacksLower[found] ? "upper" : "lower");
   }
   return {
     vertices,

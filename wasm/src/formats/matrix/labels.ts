@@ -6,7 +6,7 @@ import type { Cell } from "../numbers.ts";
 export function namesStage(text: string): boolean {
   const { probability, key } = readHeading(text);
   if (probability !== undefined) return probability < 1 || /%|\(1\)$/.test(text);
-  return WORDS.zeroth.test(key) || WORDS.second.test(key) || hasWord(text, WORDS.first);
+  return WORDS.second.test(key) || hasWord(text, WORDS.first);
 }
 
 /** Whether a corner says what the rows or the cells are, as "Worker", "From/To" and "km" do. */

@@ -46,13 +46,22 @@ export function declares(sheets: readonly Sheet[], key: string, value: string): 
   return sheets.some(({ directives }) => directives.some(says));
 }
 
+/** Beside a W or a Y, an X is a letter and no cross. */
+function isWeightAt(cells: readonly Cell[], at: number): boolean {
+  const cell = cells[at];
+  if (cell !== "x" && cell !== "X") return meantAsWeight(cell);
+  const [before, after] = cell === "x" ? "wy" : "WY";
+  const lettered = cells[at + 1] === after || (cells[at - 1] === before && cells[at + 1] !== cell);
+  return !lettered || /^\d/.test(`${cells[at + 1]}`);
+}
+
 export function lineOf(cells: Cell[], line: number, gap: boolean): Line {
   const start = cells.findIndex((cell) => cell !== "");
-  const label = start >= 0 && !meantAsWeight(cells[start]) ? `${cells[start]}` : undefined;
+  const label = start >= 0 && !isWeightAt(cells, start) ? `${cells[start]}` : undefined;
   let [weights, words] = [0, 0];
   for (let at = label === undefined ? 0 : start + 1; at < cells.length; at++) {
     if (cells[at] === "") continue;
-    if (meantAsWeight(cells[at])) weights++;
+    if (isWeightAt(cells, at)) weights++;
     else words++;
   }
   return { cells, line, gap, comment: false, broken: false, start, label, weights, words };

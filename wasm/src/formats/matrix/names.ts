@@ -1,7 +1,7 @@
 /** Which stage each matrix is, and its probability. */
 import { hasWord, readHeading, WORDS } from "../headings.ts";
 import { refuse, type Notes } from "../notes.ts";
-import { isNumber, looseNumber } from "../numbers.ts";
+import { isNumber, looseNumber, type Cell } from "../numbers.ts";
 import { scenarioFinder, setProbability, type Column } from "../stages.ts";
 import { show } from "../words.ts";
 import type { Block, Found } from "./blocks.ts";
@@ -13,19 +13,18 @@ const namesOf = ({ corner, titles, sheet }: Block) => [corner, ...titles, sheet 
 export const isAboutCosts = (block: Block) =>
   namesOf(block).some((it) => hasWord(it, WORDS.costWord));
 
+type NameOf = (block: Block) => string | undefined;
+const KINDS: NameOf[] = [(it) => it.corner, (it) => it.titles[0], (it) => it.sheet];
+
 /** Each matrix's name: one that says what stage it is, else the kind of name that tells all apart. */
 function chooseNames(blocks: Block[]): string[] {
   const stated = blocks.map((block) => namesOf(block).find(namesStage));
   const rest = blocks.filter((_, at) => stated[at] === undefined);
-  const kinds = [(it: Block) => it.corner, (it: Block) => it.titles[0], (it: Block) => it.sheet];
-  const distinct = (kind: (typeof kinds)[0] | (typeof kinds)[2]) =>
-    rest.every(kind) && new Set(blocks.map(kind)).size === blocks.length;
+  const differ = (some: Block[], kind: NameOf) => new Set(some.map(kind)).size === some.length;
   const kind =
-    kinds.find(distinct) ??
-    kinds.find(
-      (it) =>
-        rest.slice(1).every(it) && new Set(rest.map(it)).size === rest.length && rest.length > 1,
-    );
+    KINDS.find((it) => rest.every(it) && differ(blocks, it)) ??
+    // The first matrix may have none.
+    KINDS.find((it) => rest.length > 1 && rest.slice(1).every(it) && differ(rest, it));
   return blocks.map((block, at) => stated[at] ?? kind?.(block) ?? "");
 }
 
@@ -53,6 +52,7 @@ export function headingsOf(blocks: Block[], notes: Notes): Column[] {
 export function readOtherRows({ others, blocks }: Found, columns: Column[], notes: Notes): void {
   const find = scenarioFinder(columns);
   const titles = new Set(blocks.flatMap((block) => block.titles));
+  const isTitle = (cell: Cell) => titles.has(`${cell}`.replace(/:$/, ""));
   const names = new Set(columns.map(({ text }) => text));
   for (const { table, line, late } of others) {
     const place = () => placeIn(table, line.line);
@@ -61,12 +61,7 @@ export function readOtherRows({ others, blocks }: Found, columns: Column[], note
     if (names.has(text)) continue;
     const scenario = filled.length === 2 && isNumber(filled[1]) ? find(`${filled[0]}`) : undefined;
     if (scenario) setProbability(scenario, looseNumber(filled[1]), place);
-    else if (
-      late &&
-      !line.comment &&
-      !filled.some((cell) => titles.has(`${cell}`.replace(/:$/, ""))) &&
-      !titles.has(text.replace(/:$/, ""))
-    ) {
+    else if (late && !line.comment && ![text, ...filled].some(isTitle)) {
       notes.repeat("remark", () => `${place()}: ${show(text)} was skipped as a remark.`);
     }
   }

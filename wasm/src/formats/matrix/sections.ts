@@ -27,32 +27,38 @@ const filledIn = ({ weights, words, label }: Line) => weights + words + Number(l
 const afterLabel = ({ cells, start, label }: Line) =>
   cells.slice(start + Number(label !== undefined)).filter((cell) => cell !== "");
 
+type Kind = "row" | "header" | "title";
+
+/** The labels of full rows, and of headers over labelled rows. A line with one is no title. */
+function knownLabels(lines: readonly Line[], spaced: boolean): Set<string> {
+  const known = new Set<string>();
+  lines.forEach((line, at) => {
+    const next = lines.at(at + 1);
+    if (isFull(line) && line.label !== undefined) known.add(line.label);
+    const heads = line.words > 0 && !line.comment && (line.start > 0 || Boolean(next?.weights));
+    if (!heads || (spaced && next?.label === undefined)) return;
+    const corner = Number(line.start === 0 && !spaced);
+    for (const cell of line.cells.slice(corner)) known.add(`${cell}`);
+  });
+  return known;
+}
+
+/** Goes down the lines, and judges each by what it holds and by its two neighbours. */
 class Cutter {
   readonly sections: Section[] = [{ above: [], rows: [] }];
-  private readonly lines: Line[];
-  /** The labels of full rows and of headers. */
-  private readonly known = new Set<string>();
+  private readonly known: Set<string>;
   private readonly labelled: boolean;
-  private readonly narrow: boolean;
+  /** Of the current section's rows. */
   private labels = new Set<string | undefined>();
   private lastHeader?: Line;
-  private previous?: "row" | "header" | "title";
+  private previous?: Kind;
 
   constructor(
-    private readonly sheet: Sheet,
-    lines: Line[],
-    narrow: boolean,
+    private readonly lines: Line[],
+    private readonly spaced: boolean,
+    private readonly narrow: boolean,
   ) {
-    this.lines = lines;
-    this.narrow = narrow;
-    lines.forEach((line, at) => {
-      if (isFull(line) && line.label !== undefined) this.known.add(line.label);
-      if (line.words === 0 || line.comment || !(lines[at + 1]?.weights > 0 || line.start > 0))
-        return;
-      if (isSpaced(sheet.table) && lines[at + 1]?.label === undefined) return;
-      const corner = Number(line.start === 0 && !isSpaced(sheet.table));
-      for (const cell of line.cells.slice(corner)) this.known.add(`${cell}`);
-    });
+    this.known = knownLabels(lines, spaced);
     this.labelled = lines.some((line) => isFull(line) && line.label !== undefined);
     lines.forEach((line, at) => this.add(line, this.kindOf(at)));
   }
@@ -61,7 +67,7 @@ class Cutter {
     return this.sections.at(-1)!;
   }
 
-  private add(line: Line, kind: "row" | "header" | "title"): void {
+  private add(line: Line, kind: Kind): void {
     const again =
       line.gap &&
       (line.label === undefined ? this.restartsBare(line) : this.labels.has(line.label));
@@ -88,46 +94,48 @@ class Cutter {
     return !numbered || this.labels.has(`${line.cells[line.start]}`);
   }
 
+  private repeatsHeader(line: Line): boolean {
+    return (
+      this.lastHeader !== undefined && `${afterLabel(this.lastHeader)}` === `${afterLabel(line)}`
+    );
+  }
+
+  /** Numbers that stand over the weights and not over the rows' labels. */
+  private isCornerlessHeader(at: number): boolean {
+    const [line, next] = [this.lines[at], this.lines[at + 1]];
+    const indented = line.start > next.start;
+    if (!line.gap && this.previous === "row") return indented && this.repeatsHeader(line);
+    const shorter = this.spaced && line.cells.length === next.cells.length - 1;
+    if (!shorter && !indented) return false;
+    if (next.label !== undefined) return true;
+
+    const labels = [...new Set(afterLabel(line))];
+    const below = this.lines.slice(at + 1, at + 3).map(({ cells, start }) => cells[start]);
+    if (shorter) return isCount(labels) && isCount(below);
+    const rising = labels.every((it, i) => i === 0 || Number(it) > Number(labels[i - 1]));
+    return isSeries(labels) || (rising && isCount(below)) || this.repeatsHeader(line);
+  }
+
   /** A header whose labels are numbers, which look like weights. */
   private isNumberHeader(at: number): boolean {
     const [line, next] = [this.lines[at], this.lines[at + 1]];
-    if (!next || line.weights === 0 || line.comment) return false;
-    const { label } = line;
-    const labels = afterLabel(line);
-    const repeats = () => this.lastHeader && afterLabel(this.lastHeader).join() === labels.join();
-    const inRun = !line.gap && this.previous === "row";
-    if (label === undefined) {
-      const indented = line.start > next.start;
-      if (inRun) return indented && Boolean(repeats());
-      const shorter = isSpaced(this.sheet.table) && line.cells.length === next.cells.length - 1;
-      const rising = labels.every((it, i) => i === 0 || Number(it) > Number(labels[i - 1]));
-      const numbered = this.lines.slice(at + 1, at + 4).map(({ cells, start }) => cells[start]);
-      const overLabels = next.label !== undefined;
-      if (shorter) return overLabels || (isCount(labels) && isCount(numbered.slice(0, 2)));
-      return (
-        indented &&
-        (overLabels || isSeries(labels) || (rising && isCount(numbered)) || Boolean(repeats()))
-      );
-    }
-    if (inRun) return namesStage(label) && Boolean(repeats());
-    if (
-      this.previous === "header" &&
-      !line.gap &&
-      this.lastHeader!.cells.length >= line.cells.length
-    ) {
+    if (!next || line.weights === 0) return false;
+    const { label, cells, weights, gap } = line;
+    if (label === undefined) return this.isCornerlessHeader(at);
+    if (!gap && this.previous === "row") return this.repeatsHeader(line) && namesStage(label);
+    if (!gap && this.previous === "header" && filledIn(this.lastHeader!) >= filledIn(line))
       return false;
-    }
-    // "Now, 1" beside wider rows is a title with its probability.
-    if (line.cells.length < next.cells.length && line.weights === 1) return false;
-    if (namesStage(label) || (namesAxis(label) && labels.every((it) => /^\d+$/.test(`${it}`))))
-      return true;
-    if (line.weights < 2) return false;
+    // "Now, 1" over wider rows is a title with its probability.
+    if (cells.length < next.cells.length && weights === 1) return false;
+    const whole = afterLabel(line).every((it) => it === label || /^\d+$/.test(`${it}`));
+    if (namesStage(label) || (whole && namesAxis(label))) return true;
+    if (weights < 2) return false;
     if (next.label === undefined)
       return next.start === line.start && isNumber(next.cells[next.start]);
-    return Boolean(repeats()) && !this.labels.has(label);
+    return this.repeatsHeader(line) && !this.labels.has(label);
   }
 
-  private kindOf(at: number): "row" | "header" | "title" {
+  private kindOf(at: number): Kind {
     const line = this.lines[at];
     if (line.comment) return "title";
     if (this.isNumberHeader(at)) return "header";
@@ -146,7 +154,7 @@ class Cutter {
   }
 
   /** A label with at most one weight: a title, or a row in which little is available. */
-  private kindOfThin(at: number): "row" | "header" | "title" {
+  private kindOfThin(at: number): Kind {
     const [line, next] = [this.lines[at], this.lines[at + 1]];
     const { label, weights } = line;
     if (label === undefined) return "row";
@@ -173,6 +181,14 @@ class Cutter {
   }
 }
 
+/** A row that is commented out, or a remark among labelled rows. Other comments are titles. */
+function isIdleComment(lines: readonly Line[], at: number): boolean {
+  const [line, next] = [lines[at], lines.at(at + 1)];
+  if (line.weights > 1) return true;
+  const amid = !line.gap && isFull(lines[at - 1]) && next?.label !== undefined && isFull(next);
+  return amid && !namesStage(line.cells.join(" "));
+}
+
 /** In a `narrow` file no row has two weights. With `plain` labels, none is a word of ours. */
 export function cutSections(
   sheet: Sheet,
@@ -182,22 +198,13 @@ export function cutSections(
   const lines: Line[] = [];
   let gap = false;
   sheet.lines.forEach((line, at) => {
-    const next = sheet.lines[at + 1];
     const listing = !plain && line.weights > 0 && isProbabilityLabel(line.label ?? "");
-    // Among labelled rows, or as a row itself, a comment parts nothing.
-    const idle =
-      line.comment &&
-      (line.weights > 1 ||
-        (!line.gap &&
-          next?.label !== undefined &&
-          isFull(next) &&
-          isFull(sheet.lines[at - 1]) &&
-          !namesStage(line.cells.join(" "))));
+    const idle = line.comment && isIdleComment(sheet.lines, at);
     if (listing) probabilities.push(line);
     gap ||= line.gap;
     if (listing || idle) return;
     lines.push(gap === line.gap ? line : { ...line, gap });
     gap = false;
   });
-  return { sections: new Cutter(sheet, lines, narrow).sections, probabilities };
+  return { sections: new Cutter(lines, isSpaced(sheet.table), narrow).sections, probabilities };
 }

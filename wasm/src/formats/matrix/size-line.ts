@@ -2,7 +2,7 @@
 import { checkVertices, checkWeights, count } from "../limits.ts";
 import { refuse } from "../notes.ts";
 import type { Cell } from "../numbers.ts";
-import { lineOf, placeIn, type Line, type Sheet } from "./lines.ts";
+import { isSpaced, lineOf, placeIn, type Line, type Sheet } from "./lines.ts";
 
 export interface Size {
   rows: number;
@@ -24,19 +24,34 @@ export function isStaircase(lines: readonly Line[]): boolean {
   return Math.abs(rise) === 1 && ends === 1 && even;
 }
 
+/** Whether two numbers are rather a row: under a header, or the first of many that are as short. */
+function isRow({ lines, table }: Sheet, at: number, [rows, columns]: number[]): boolean {
+  if (!lines[at].gap && lines[at - 1].words > 0 && !isSpaced(table)) return true;
+  const short = lines
+    .slice(at)
+    .every(({ cells, start, weights }) => weights === 0 || cells.length - start <= 2);
+  return (
+    short &&
+    (rows === 1 || columns > 2) &&
+    lines.slice(at).every((it) => !isBare(it) || it.weights === 2)
+  );
+}
+
 /** The first line of numbers, if it could be a size. */
-export function findSize({ lines }: Sheet): Size | undefined {
+export function findSize(sheet: Sheet): Size | undefined {
+  const { lines } = sheet;
   const at = lines.findIndex(({ weights, label, comment }) => weights > 0 && !label && !comment);
   if (at < 0 || at === lines.length - 1 || lines.slice(0, at).some((it) => it.weights > 1)) return;
   const { cells, start } = lines[at];
-  const texts = cells.slice(start).filter((cell, i) => i !== 1 || !/^[x×]$/i.test(`${cell}`));
+  const texts = cells.slice(start);
   if (texts.length > 2 || !texts.every((cell) => /^[1-9]\d*$/.test(`${cell}`))) return;
   const next = lines.slice(at + 1, at + 5).find(({ weights }) => weights > 0);
-  // In ",1,2" the numbers are labels.
-  if (start > (next?.start ?? 0)) return;
+  // Over the weights of labelled rows, "1 2" are labels too.
+  if (start > (next?.start ?? 0) || (texts.join() === "1,2" && next?.cells.length === 3)) return;
   const run = lines.findIndex((line, i) => i > at && (line.gap || !isBare(line)));
   if (isStaircase(lines.slice(at, run < 0 ? undefined : run))) return;
   const numbers = texts.map(Number);
+  if (numbers.length === 2 && isRow(sheet, at, numbers)) return;
   return { rows: numbers[0], columns: numbers.at(-1)!, numbers, at };
 }
 
@@ -70,6 +85,7 @@ export function unwrap({ table, lines }: Sheet, size: Size): Line[] {
   const rest = lines.slice(size.at + 1);
   // Rows that have labels or empty cells are not wrapped, and say themselves how many they are.
   const flowing = (line: Line) => isBare(line) && line.cells.length - line.start === line.weights;
+  rest[0] = { ...rest[0], gap: true };
   const first = rest.find(({ weights }) => weights > 1);
   if (first?.label || rest.some((line) => isBare(line) && !flowing(line))) {
     return [...unwrapped, ...rest];
@@ -105,4 +121,14 @@ export function unwrap({ table, lines }: Sheet, size: Size): Line[] {
     miscounted(lines.at(-1)!, `the last has ${soFar()}. The file may be cut short`);
   }
   return unwrapped;
+}
+
+/** The sheet without a line that could be a size, if longer rows follow it. */
+export function withoutSize(sheet: Sheet): Sheet {
+  const size = findSize(sheet);
+  if (!size) return sheet;
+  const [next, ...rest] = sheet.lines.slice(size.at + 1);
+  if (![next, ...rest].some(({ cells, start }) => cells.length - start > size.numbers.length))
+    return sheet;
+  return { ...sheet, lines: [...sheet.lines.slice(0, size.at), { ...next, gap: true }, ...rest] };
 }
