@@ -29,6 +29,8 @@ const MID_SIZED = {
   "geometric graphs": { family: "geometric", size: 21, scenarios: 5, problem: "matching" },
   "maximum spanning trees": { family: "general", size: 9, density: 0.6, ...tree },
   "minimum spanning trees": { family: "grid", rows: 3, columns: 4, sense: "min", ...tree },
+  streets: { family: "streets", rows: 4, columns: 4, scenarios: 4, maxWeight: 6 },
+  "bargains with closed links": { family: "bargains", size: 10, degree: 4, unavailable: 0.2 },
   "Theorem 4's reduction": { family: "theorem-4", size: 12 },
 };
 
@@ -43,6 +45,27 @@ for (const [name, options] of Object.entries(MID_SIZED)) {
     }
   });
 }
+
+test("exact agrees with HiGHS on spanning trees under a risk", () => {
+  for (const [seed, tail] of [0, 0.2, 0.5].entries()) {
+    const options = { family: "grid", rows: 3, columns: 4, probabilities: "uneven", seed };
+    const instance = solver.generate({ ...options, sense: seed ? "min" : "max", unavailable: 0.1 });
+    const risk = { tail, weight: 1 - tail };
+    const [ours, theirs] = [solver.solve(instance, { risk }), highs.solve(instance, { risk })];
+    assert.ok(ours.status === "optimal" && theirs.optimal);
+    assertClose(ours.objective, theirs.value, `tail ${tail}`);
+  }
+});
+
+test("a dynamic program reports the heuristic's plan while it runs, and can be stopped", () => {
+  const instance = solver.generate({ family: "tree", size: 200, scenarios: 15 });
+  const reports = [];
+  const onProgress = (report) => reports.push(report) < 2;
+  const result = solver.solve(instance, { algorithm: "tree-dp", tables: true, onProgress });
+  assertFeasible(instance, result);
+  assert.deepEqual([reports.length, result.status], [2, "feasible"]);
+  assert.deepEqual([reports[0].value, reports[0].first], [result.value, result.first]);
+});
 
 test("a time limit of 0 gives a plan as good as the heuristic's, and a bound", () => {
   const instance = hard();

@@ -4,7 +4,21 @@ import { test } from "node:test";
 import { load } from "../../dist/index.js";
 import { APPROXIMATIONS, assertClose, assertRefuses, solver } from "./support/solver.mjs";
 
-const RANDOM = ["assignment", "general", "geometric", "grid", "chain", "tree"];
+const RANDOM = [
+  "assignment",
+  "general",
+  "geometric",
+  "grid",
+  "chain",
+  "tree",
+  "market",
+  "rides",
+  "pool",
+  "ratings",
+  "streets",
+  "bargains",
+  "costs",
+];
 const REDUCTIONS = ["theorem-1", "theorem-3", "theorem-4", "remark-2"];
 
 /** As in tests/core/seeded_test.cpp. */
@@ -24,7 +38,7 @@ function fingerprint({ vertices, edges }) {
 test("a seed gives the instance and the values that the native build gives", () => {
   const table = readFileSync(new URL("../fixtures/seeded.txt", import.meta.url), "utf8");
   const rows = table.match(/^[^#\n].*/gm).map((line) => line.trim().split(/ +/));
-  assert.equal(new Set(rows.map(([family]) => family)).size, 12);
+  assert.equal(new Set(rows.map(([family]) => family)).size, 19);
   for (const [family, ...cells] of rows) {
     const [size, scenarios, correlated, seed] = cells.map(Number);
     const instance = solver.generate({ family, size, scenarios, correlated: !!correlated, seed });
@@ -80,6 +94,30 @@ test("options choose the problem, the sense, the shape and the kind of weights",
   assert.equal(bare.edges.length, 9);
 });
 
+test("a family brings its own problem, sense and probabilities, and options override them", () => {
+  const kind = (options) => {
+    const { problem, sense = "max", scenarios } = solver.generate(options);
+    return [problem, sense, new Set(scenarios.map(({ probability }) => probability)).size > 1];
+  };
+  assert.deepEqual(kind({ family: "streets" }), ["spanning-tree", "min", true]);
+  assert.deepEqual(kind({ family: "streets", problem: "matching" }), ["matching", "max", true]);
+  const turned = { sense: "max", probabilities: "equal" };
+  assert.deepEqual(kind({ family: "streets", ...turned }), ["spanning-tree", "max", false]);
+  assert.deepEqual(kind({ family: "costs" }), ["full-matching", "min", false]);
+  const uneven = { family: "chain", size: 2, scenarios: 10_000, probabilities: "uneven" };
+  assert.ok(solver.generate(uneven).scenarios.every(({ probability }) => probability > 0));
+});
+
+test("a generated full matching requires no more vertices than can be matched", () => {
+  const options = { problem: "full-matching", unavailable: 0.3 };
+  const odd = solver.generate({ family: "chain", size: 7, ...options });
+  assert.equal(odd.vertices.filter(({ required }) => required).length, 6);
+  assert.ok(odd.edges.some(({ second }) => second.includes(null)));
+  assert.equal(solver.solve(odd).status, "optimal");
+  const square = solver.generate({ family: "costs", ...options });
+  assert.ok(square.vertices.every((vertex) => !("required" in vertex)));
+});
+
 test("a reduction of the caller's graph has its stated optimum", () => {
   // A five-cycle and a lone vertex: n = 6, m = 5, and the independence number is 3.
   const ring = ["a", "b", 3, "d", "e"];
@@ -126,6 +164,9 @@ test("bad options are named", () => {
   refuses({ family: "chain", seed: NaN }, /seed/);
   refuses({ family: "chain", scenario: 3 }, /did you mean "scenarios"/);
   refuses({ family: "general", density: NaN }, /density must be between 0 and 1/);
+  refuses({ family: "pool", degree: 0 }, /degree must be at least 1/);
+  refuses({ family: "costs", maxWeight: 0 }, /maxWeight must be at least 1/);
+  refuses({ family: "costs", unavailable: 10 }, /unavailable must be between 0 and 1/);
   refuses({ family: "chain", sense: "min" }, /spanning trees and full matchings only/);
   refuses({ family: "theorem-1", graph: { edges: [["a"]] } }, /graph.edges\[0\] must be a pair/);
 });

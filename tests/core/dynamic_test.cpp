@@ -2,6 +2,7 @@
 #include <cmath>
 #include <ostream>
 
+#include "exact/shortcuts.hpp"
 #include "generators/random.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"
@@ -118,17 +119,18 @@ TEST_CASE("every cell of Table 2") {
 
 TEST_CASE("both programs are optimal on shuffled graphs with several components") {
   for (const Shape shape : {Shape::chains, Shape::forest}) {
-    for_awkward({{Problem::matching, shape, 10, 11, 5}}, 500, [&](const Instance& instance) {
-      const double optimum = Enumeration(instance).optimum();
-      for (const Algorithm algorithm : {Algorithm::chain_dp, Algorithm::tree_dp}) {
-        if (algorithm == Algorithm::chain_dp && shape != Shape::chains) continue;
-        const Result result = run(instance, algorithm);
-        require_sound(instance, result);
-        require_equal(instance, result.value, optimum);
-        REQUIRE(result.status == Status::optimal);
-        REQUIRE_FALSE(result.tables.has_value());
-      }
-    });
+    for_awkward({{Problem::matching, shape, 10, 11, 5}, {Problem::matching, shape, 10, 11, 5, 0.5}},
+                500, [&](const Instance& instance) {
+                  const double optimum = Enumeration(instance).optimum();
+                  for (const Algorithm algorithm : {Algorithm::chain_dp, Algorithm::tree_dp}) {
+                    if (algorithm == Algorithm::chain_dp && shape != Shape::chains) continue;
+                    const Result result = run(instance, algorithm);
+                    require_sound(instance, result);
+                    require_equal(instance, result.value, optimum);
+                    REQUIRE(result.status == Status::optimal);
+                    REQUIRE_FALSE(result.tables.has_value());
+                  }
+                });
   }
 }
 
@@ -155,32 +157,35 @@ TEST_CASE("on long chains, dropping hopeless stretches changes no cell") {
 }
 
 TEST_CASE("each traced cell of a chain comes with a plan of its value") {
-  for_awkward({{Problem::matching, Shape::chains, 10, 12}}, 100, [](const Instance& instance) {
-    const Result result = run_recorded(instance, Algorithm::chain_dp);
-    double total = 0;
-    for (const Step& step : result.trace.steps()) {
-      if (step.kind == "chain") continue;
-      const Plan plan = require_cell(instance, step);
-      if (step.kind == "chain-w1") REQUIRE(plan.first.size() == 1);
-      if (step.kind == "chain-opt1") REQUIRE(plan.first.empty());
-      if (step.kind == "chain-best") total += number_in(step, "value");
-    }
-    require_equal(instance, total, result.value);
-  });
+  for_awkward({{Problem::matching, Shape::chains, 10, 12, 4, 0.3}}, 150,
+              [](const Instance& instance) {
+                const Result result = run_recorded(instance, Algorithm::chain_dp);
+                double total = 0;
+                for (const Step& step : result.trace.steps()) {
+                  if (step.kind == "chain" || number_in(step, "value") == none) continue;
+                  const Plan plan = require_cell(instance, step);
+                  if (step.kind == "chain-w1") REQUIRE(plan.first.size() == 1);
+                  if (step.kind == "chain-opt1") REQUIRE(plan.first.empty());
+                  if (step.kind == "chain-best") total += number_in(step, "value");
+                }
+                require_equal(instance, total, result.value);
+              });
 }
 
 TEST_CASE("each traced cell of a tree comes with a plan that matches the vertex as its row says") {
-  for_awkward({{Problem::matching, Shape::forest, 9, 11, 3}}, 100, [](const Instance& instance) {
-    for (const Step& step : steps_of(run_recorded(instance, Algorithm::tree_dp), "tree-cell")) {
-      const Plan plan = require_cell(instance, step);
-      const int vertex = static_cast<int>(number_in(step, "vertex"));
-      const int row = static_cast<int>(number_in(step, "row"));
-      REQUIRE(touches(instance, plan.first, vertex) == (row < 0));
-      for (int s = 0; s < instance.scenario_count(); ++s) {
-        REQUIRE(touches(instance, plan.second[s], vertex) == (row > 0 && (row >> s) % 2 == 1));
-      }
-    }
-  });
+  for_awkward(
+      {{Problem::matching, Shape::forest, 9, 11, 3, 0.3}}, 150, [](const Instance& instance) {
+        for (const Step& step : steps_of(run_recorded(instance, Algorithm::tree_dp), "tree-cell")) {
+          const Plan plan = require_cell(instance, step);
+          if (number_in(step, "value") == none) continue;
+          const int vertex = static_cast<int>(number_in(step, "vertex"));
+          const int row = static_cast<int>(number_in(step, "row"));
+          REQUIRE(touches(instance, plan.first, vertex) == (row < 0));
+          for (int s = 0; s < instance.scenario_count(); ++s) {
+            REQUIRE(touches(instance, plan.second[s], vertex) == (row > 0 && (row >> s) % 2 == 1));
+          }
+        }
+      });
 }
 
 TEST_CASE("a scenario of probability 0 still gets its best matching") {
@@ -189,6 +194,36 @@ TEST_CASE("a scenario of probability 0 still gets its best matching") {
   for (const Algorithm algorithm : {Algorithm::chain_dp, Algorithm::tree_dp}) {
     CHECK(run(instance, algorithm).plan.second == std::vector<EdgeSet>{{0}, {1}});
   }
+}
+
+TEST_CASE("a long program stops with the heuristic's plan, and a short one ends under any limit") {
+  // With rising weights no stretch of a chain is ever hopeless.
+  std::vector<Row> rising;
+  for (int link = 0; link < 6000; ++link) {
+    rising.push_back({link, link + 1, link + 0.5, {link + 1.0, 1.0 * link, link + 0.25}});
+  }
+  SolveOptions options;
+  options.time_limit = 0;
+  for (const Algorithm algorithm : {Algorithm::chain_dp, Algorithm::tree_dp}) {
+    const Instance instance = algorithm == Algorithm::chain_dp ? instance_of(rising) : star(15);
+    options.algorithm = algorithm;
+    const Result stopped = solve(instance, options);
+    require_sound(instance, stopped);
+    CHECK(stopped.status == Status::feasible);
+    CHECK(stopped.value == run(instance, Algorithm::heuristic).value);
+    CHECK(solve(paper_chain(), options).status == Status::optimal);
+  }
+}
+
+TEST_CASE("exact can stop a dynamic program that it has started") {
+  std::vector<Row> rows;
+  for (int tip = 1; tip <= 70; ++tip) rows.push_back({0, tip, 1.0 * tip, Numbers(12, tip - 0.5)});
+  const Instance instance = instance_of(rows);
+  const internal::Part part = internal::split_into_parts(instance).front();
+  int questions = 0;
+  internal::Budget budget(HUGE_VAL, HUGE_VAL, [&] { return ++questions < 2; });
+  CHECK_FALSE(internal::solve_without_search(part, budget).has_value());
+  CHECK(questions == 2);
 }
 
 TEST_CASE("the programs refuse what they cannot solve, and say what to use") {
@@ -200,6 +235,8 @@ TEST_CASE("the programs refuse what they cannot solve, and say what to use") {
                   "edge 1 (1–2) lies on a cycle. Use exact");
     check_refused(instance_of({{0, 1, 1, {1}}}, Problem::spanning_tree), algorithm,
                   "is for matching");
+    check_refused(instance_of({{0, 1, 1, {1}}}, Problem::full_matching), algorithm,
+                  "a full matching must cover the required ones");
   }
   check_refused(star(2), Algorithm::chain_dp, "0 has more than two neighbours. Use tree-dp or");
   check_refused(star(40), Algorithm::chain_dp, "Use exact instead");

@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <cmath>
 #include <ostream>
+#include <set>
 
+#include "generators/defaults.hpp"
 #include "generators/random.hpp"
 #include "model/graph.hpp"
 #include "support/checks.hpp"
@@ -143,6 +145,89 @@ TEST_CASE("each random family has its shape, for both problems and from one vert
       if (family >= Family::chain) CHECK(instance.edge_count() == size - 1);
     }
   }
+}
+
+TEST_CASE("every random family has a plan for every problem, whatever is unavailable") {
+  for (int index = 0; index <= static_cast<int>(Family::costs); ++index) {
+    const auto family = static_cast<Family>(index);
+    if (internal::defaults_of(family).kind != internal::FamilyKind::random) continue;
+    for (const Problem problem :
+         {Problem::matching, Problem::spanning_tree, Problem::full_matching}) {
+      for (const int size : {1, 2, 3, 5}) {
+        CAPTURE(index);
+        CAPTURE(static_cast<int>(problem));
+        CAPTURE(size);
+        GenerateOptions options = options_for(family, size, 2, size);
+        options.problem = problem;
+        options.correlated = size == 3;
+        options.unavailable = size == 2 ? 1 : 0.4;
+        const Instance instance = generate(options).instance;
+        CHECK_FALSE(internal::has_parallel_edges(Adjacency(instance)));
+        require_sound(instance, run(instance, Algorithm::myopic));
+      }
+    }
+  }
+}
+
+TEST_CASE("a cost matrix is rectangular, and has about the share unavailable that was asked for") {
+  GenerateOptions options = options_for(Family::costs, 1, 10);
+  options.rows = 30;
+  options.columns = 20;
+  options.sense = Sense::min;
+  const InstanceData whole = generate(options).instance.data();
+  CHECK(*std::min_element(whole.second.begin(), whole.second.end()) == 1);
+  CHECK(*std::max_element(whole.second.begin(), whole.second.end()) == 100);
+  options.unavailable = 0.1;
+  const Instance instance = generate(options).instance;
+  CHECK(instance.problem() == Problem::full_matching);
+  CHECK(instance.edge_count() == 600);
+  CHECK(instance.data().required.empty());
+  int missing = 0;
+  for (std::size_t at = 0; at < whole.second.size(); ++at) {
+    const double weight = instance.data().second[at];
+    missing += static_cast<int>(weight != whole.second[at]);
+    CHECK((weight == whole.second[at] || weight == unavailable(Sense::min)));
+  }
+  CHECK(std::abs(missing - 600) < 80);
+}
+
+TEST_CASE("in a market, each vertex of the second side is joined to its nearest of the first") {
+  GenerateOptions options = options_for(Family::market, 60);
+  options.degree = 5;
+  const Generated market = generate(options);
+  const Adjacency adjacency(market.instance);
+  for (int vertex = 60; vertex < 120; ++vertex) {
+    const auto distance = [&](int other) {
+      const Point from = market.positions[vertex];
+      return std::hypot(market.positions[other].x - from.x, market.positions[other].y - from.y);
+    };
+    double farthest = 0;
+    for (const auto& arc : adjacency.arcs(vertex)) farthest = std::max(farthest, distance(arc.to));
+    int within = 0;
+    for (int other = 0; other < 60; ++other)
+      within += static_cast<int>(distance(other) <= farthest);
+    CHECK(within == 5);
+  }
+}
+
+TEST_CASE("pools, streets and bargains have the weights that they are named for") {
+  const InstanceData pool = generate(options_for(Family::pool, 300, 10)).instance.data();
+  CHECK(pool.edges.size() > 880);
+  CHECK(pool.first == std::vector<double>(pool.edges.size(), 4));
+  CHECK(mean_of(pool.second, [](double weight) { return weight; }) ==
+        doctest::Approx(5 * 0.8 * 0.8).epsilon(0.03));
+
+  const InstanceData streets = generate(options_for(Family::streets, 20, 10)).instance.data();
+  CHECK(std::set<double>(streets.first.begin(), streets.first.end()).size() <= 38);
+  CHECK(streets.probabilities[0] != streets.probabilities[1]);
+  for (std::size_t at = 0; at < streets.second.size(); ++at) {
+    CHECK(std::abs(streets.second[at] - 1.1 * streets.first[at / 10]) <=
+          0.4 * streets.first[at / 10] + 0.51);
+  }
+
+  const InstanceData bargains = generate(options_for(Family::bargains, 100)).instance.data();
+  CHECK(std::set<double>(bargains.second.begin(), bargains.second.end()) ==
+        std::set<double>{0, 10});
 }
 
 TEST_CASE("a general graph has the density asked for") {

@@ -6,6 +6,7 @@
 #include <fstream>
 #include <sstream>
 
+#include "generators/defaults.hpp"
 #include "support/checks.hpp"
 #include "twostage/generate.hpp"
 
@@ -15,9 +16,10 @@ using namespace twostage::testing;
 namespace {
 
 Family family_named(const std::string& name) {
-  constexpr std::array names{"assignment", "general",   "geometric",  "grid",
-                             "chain",      "tree",      "tight-star", "tight-clique",
-                             "theorem-1",  "theorem-3", "theorem-4",  "remark-2"};
+  constexpr std::array names{"assignment", "general",    "geometric",    "grid",      "chain",
+                             "tree",       "tight-star", "tight-clique", "theorem-1", "theorem-3",
+                             "theorem-4",  "remark-2",   "market",       "rides",     "pool",
+                             "ratings",    "streets",    "bargains",     "costs"};
   return static_cast<Family>(std::find(names.begin(), names.end(), name) - names.begin());
 }
 
@@ -62,6 +64,7 @@ TEST_CASE("a seed gives the same instance and the same values on every platform"
     cells >> family >> options.size.emplace() >> options.scenarios.emplace() >>
         options.correlated >> options.seed >> std::hex >> expected;
     options.family = family_named(family);
+    options.sense = internal::defaults_of(options.family).sense;
     const Generated generated = generate(options);
     CHECK(fingerprint(generated) == expected);
     for (const Algorithm algorithm : {Algorithm::myopic, Algorithm::apx, Algorithm::refined,

@@ -1,5 +1,4 @@
-import { load } from "../../../dist/index.js";
-import { duration, gapOf, megabytes, percent, timedSolve, warmUp } from "../support/measure.mjs";
+import { reach } from "../support/reach.mjs";
 
 export const title = "Reach";
 
@@ -22,30 +21,4 @@ const families = [
   grid("real"),
 ];
 
-export async function run({ quick, seeds, only }) {
-  const timeLimit = quick ? 0.5 : 10;
-  const rows = [];
-  for (const [name, options] of families.filter(([name]) => only.test(name))) {
-    const solver = await load();
-    warmUp(solver);
-    const runs = (quick ? [1] : seeds).map((seed) => {
-      const instance = solver.generate({ ...options, seed });
-      const { result, seconds } = timedSolve(solver, instance, { timeLimit });
-      return { seconds, gap: gapOf(result), proven: result.status === "optimal" };
-    });
-    const times = runs.map(({ seconds }) => seconds).sort((a, b) => a - b);
-    rows.push([
-      name,
-      `${runs.filter(({ proven }) => proven).length} of ${runs.length}`,
-      duration(times[times.length >> 1]),
-      duration(times.at(-1)),
-      percent(Math.max(...runs.map(({ gap }) => gap))),
-      megabytes(solver.internal.memory().reserved),
-    ]);
-  }
-  return {
-    columns: ["Instances", "Proven", "Median time", "Longest", "Largest gap", "Memory"],
-    rows,
-    notes: [`The time limit is ${timeLimit} s.`],
-  };
-}
+export const run = (settings) => reach(families, { ...settings, timeLimit: 10 });

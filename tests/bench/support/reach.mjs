@@ -1,0 +1,38 @@
+/** `exact` alone, on instances that are beyond HiGHS. */
+import { load } from "../../../dist/index.js";
+import { duration, gapOf, megabytes, percent, timedSolve, warmUp } from "./measure.mjs";
+
+/**
+ * `families` are rows as for `race`. `extra` is one more column: its heading, and its cell as a
+ * function of the row's longest time.
+ */
+export async function reach(families, { quick, seeds, only, timeLimit }, extra) {
+  const limit = quick ? 0.5 : timeLimit;
+  const rows = [];
+  for (const [name, source] of families.filter(([name]) => only.test(name))) {
+    const solver = await load();
+    warmUp(solver);
+    const runs = (quick ? [1] : seeds).map((seed) => {
+      const instance =
+        typeof source === "function" ? source(solver, seed) : solver.generate({ ...source, seed });
+      const { result, seconds } = timedSolve(solver, instance, { timeLimit: limit });
+      return { seconds, gap: gapOf(result), proven: result.status === "optimal" };
+    });
+    const times = runs.map(({ seconds }) => seconds).sort((a, b) => a - b);
+    rows.push([
+      name,
+      `${runs.filter(({ proven }) => proven).length} of ${runs.length}`,
+      duration(times[times.length >> 1]),
+      duration(times.at(-1)),
+      percent(Math.max(...runs.map(({ gap }) => gap))),
+      megabytes(solver.internal.memory().reserved),
+      ...(extra ? [extra[1](times.at(-1))] : []),
+    ]);
+  }
+  const columns = ["Instances", "Proven", "Median time", "Longest", "Largest gap", "Memory"];
+  return {
+    columns: extra ? [...columns, extra[0]] : columns,
+    rows,
+    notes: [`The time limit is ${limit} s.`],
+  };
+}
