@@ -197,6 +197,7 @@ test("mark takes a class in any shape, and a damaged hand-in stops no other", (t
     "c.txt": Buffer.from(`\uFEFF${codeOf("Cy", 1)}`, "utf16le"),
     "d.txt": ana.slice(0, -9),
     "e.pdf": "%PDF",
+    "f.zip": "PK\x03\x04",
     "list.csv": [
       ana,
       codeOf("Di", 7, { ...ALL, seed: 8 }),
@@ -209,7 +210,7 @@ test("mark takes a class in any shape, and a damaged hand-in stops no other", (t
 
   const { status, stdout, stderr } = run(["mark", LINK, folder, "missing.txt"]);
   assert.equal(status, 0);
-  assert.match(stderr, /warning: .*d\.txt: It is damaged[^]*marked: 4 of 10/);
+  assert.match(stderr, /warning: .*d\.txt: It is damaged[^]*marked: 4 of 11/);
   const told = rowsOf(stdout).map(({ student, score, source, note }) =>
     [student, score, source.replace(`${folder}/`, ""), note.slice(0, 22)].join("|"),
   );
@@ -219,6 +220,7 @@ test("mark takes a class in any shape, and a damaged hand-in stops no other", (t
     "Cy|1|c.txt|This student has more ",
     "||d.txt|It is damaged, or was ",
     "||e.pdf|It holds no hand-in co",
+    "||f.zip|It is a zip or a word ",
     "||list.csv, line 2|It is Di's hand-in for",
     "||list.csv, line 3|It is damaged, or was ",
     "||list.csv, line 4|It was made by a newer",

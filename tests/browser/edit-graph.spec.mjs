@@ -5,8 +5,6 @@ import { button, clickEdge, drawnEdges, expectValue, graph } from "./support/pla
 import { openFile, openSite, PHONE, pointOnEdge, vertex } from "./support/playground.mjs";
 import { expect, expectAccessible, expectedValue, test } from "./support/test.mjs";
 
-test.use({ serviceWorkers: "block" });
-
 async function drag(page, from, to) {
   await page.mouse.move(...from);
   await page.mouse.down();

@@ -3,7 +3,7 @@ import { TOWNS } from "./support/hosts.mjs";
 import { button, drawnEdges, expectValue, openFile, openSite } from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
 
-test.use({ serviceWorkers: "block", permissions: ["clipboard-read", "clipboard-write"] });
+test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
 /** Rows a b 5 2 4 and b c 1 12 0, with dry at 25% and wet at 75%. */
 async function editTowns(page) {

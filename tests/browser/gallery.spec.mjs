@@ -3,8 +3,6 @@ import { button, drawnEdges, expectValue, openSite, PHONE } from "./support/play
 import { showView } from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
 
-test.use({ serviceWorkers: "block" });
-
 /** tests/api/gallery.test.mjs checks these optima against HiGHS. */
 const VALUES = {
   "Assigning repairs": 19.8,

@@ -12,7 +12,7 @@ import {
 import { graph, openFile, openSite, showView, vertex } from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
 
-test.use({ serviceWorkers: "block", permissions: ["clipboard-read", "clipboard-write"] });
+test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
 const expectPicture = (page, kind) =>
   expect(graph(page).first()).toHaveAttribute("aria-roledescription", kind);

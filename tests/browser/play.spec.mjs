@@ -139,7 +139,7 @@ test("in a matrix of costs, a pick that a scenario cannot complete is refused", 
 
 test("with a risk set, the score, the ranking and the hint follow it", async ({ page }) => {
   // Rain is the worst case. There waiting earns 1 + 6, and booking Ana now 8 + 6.
-  const score = page.getByRole("status", { name: "Value for the worst case" });
+  const score = page.getByRole("status", { name: "Cautious value, for the worst case" });
   await openSite(page, { view: "play", tail: 0 });
   await openFile(page, GUIDES);
   await expect(score).toHaveText("7");

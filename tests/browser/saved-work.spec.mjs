@@ -3,8 +3,6 @@ import { expectView, playground, projectFile, TOWNS } from "./support/hosts.mjs"
 import { button, expectValue, openFile, openSite, showView } from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
 
-test.use({ serviceWorkers: "block" });
-
 const FIXTURE = JSON.parse(projectFile("tests/fixtures/saved-work/1.0.0.json"));
 const EDITOR = playground('view="edit"');
 

@@ -8,10 +8,19 @@ import { fileHandler, listen } from "../../../web/scripts/serve.mjs";
 export { expect, root };
 
 export const test = base.extend({
-  /** The origin that serves dist/site/. It is the base URL, so `page.goto("/")` opens the site. */
+  /**
+   * The origin that serves dist/site/, without its service worker. It is the base URL, so
+   * `page.goto("/")` opens the site.
+   */
   site: [
     async ({}, use) => {
-      const server = await listen(fileHandler(join(root, "dist/site")));
+      const files = fileHandler(join(root, "dist/site"));
+      // Storing the site for use offline would be a third of the cost of opening a page.
+      const server = await listen((request, response) =>
+        request.url === "/service-worker.js"
+          ? response.writeHead(404).end()
+          : files(request, response),
+      );
       await use(server.origin);
       server.close();
     },

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { TwoStageError } from "../error.ts";
 import { classCsv, markClass, MOST_SUBMISSION_BYTES, type Submission } from "../homework/class.ts";
@@ -13,9 +13,13 @@ const readText = async (path: string) =>
 
 /** A folder stands for the files in it, at any depth, bar the hidden ones. */
 function filesAt(path: string): string[] {
-  if (!existsSync(path) || !statSync(path).isDirectory()) return [path];
-  const names = readdirSync(path).filter((name) => !name.startsWith("."));
-  return names.sort().flatMap((name) => filesAt(join(path, name)));
+  try {
+    const names = readdirSync(path).filter((name) => !name.startsWith("."));
+    return names.sort().flatMap((name) => filesAt(join(path, name)));
+  } catch {
+    // It is a file, or reading it will tell what is wrong.
+    return [path];
+  }
 }
 
 async function readSubmission(path: string): Promise<Submission> {

@@ -25,6 +25,11 @@ export const MOST_SUBMISSION_BYTES = 2 ** 24;
 export const scoreOf = (marks: readonly Mark[]): number =>
   marks.filter(({ right }) => right).length;
 
+const whyNoCode = (text: string): string =>
+  text.startsWith("PK")
+    ? "It is a zip or a word processor's file. Unpack it, or copy the code out of it."
+    : "It holds no hand-in code.";
+
 /** A row for each different code, in the order given. One that is damaged stops no other. */
 export async function markClass(
   homework: Homework,
@@ -37,7 +42,7 @@ export async function markClass(
     const { name } = submission;
     const codes = "text" in submission ? findCodes("TS", submission.text) : [];
     if (codes.length === 0) {
-      const note = "fault" in submission ? submission.fault : "It holds no hand-in code.";
+      const note = "fault" in submission ? submission.fault : whyNoCode(submission.text);
       rows.push({ source: name, note });
     }
     for (const { code, line } of codes) {

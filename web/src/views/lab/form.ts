@@ -32,6 +32,7 @@ const LABELS: Partial<Record<Setting, string>> = {
   sizes: "Sizes",
   scenarios: "Scenario counts",
   density: "Density",
+  unavailable: "Share unavailable",
   algorithms: "Algorithms",
   alphas: "α values",
   repetitions: "Instances a row",
@@ -110,7 +111,8 @@ function instanceFields(form: Form) {
   return html`${always} ${textField(form, "scenarios")}
   ${selectField("Problem", PROBLEM_OPTIONS, problem, (key) => change(PROBLEM_CHOICES[key]))}
   ${selectField("Weights", weightOptions, settings.weights ?? "", (weights) => change({ weights }))}
-  ${hasDensity(family) ? textField(form, "density", "The family's own") : nothing}`;
+  ${hasDensity(family) ? textField(form, "density", "The family's own") : nothing}
+  ${textField(form, "unavailable", "0")}`;
 }
 
 /** A line may break between its options, and not at their hyphens. */

@@ -4,7 +4,6 @@ import {
   cellName,
   hasPublished,
   meanRatio,
-  milliseconds,
   publishedShare,
   ratioText,
   rowName,
@@ -18,6 +17,7 @@ import {
   type Statistics,
   type Study,
 } from "#wasm/experiment";
+import { formatNumber } from "../../format.ts";
 import { casesOf, methodTitle, worstOf, type OpenCase } from "./cases.ts";
 
 interface Column {
@@ -54,7 +54,10 @@ const COLUMNS: Column[] = [
   },
   {
     heading: "Solved optimally",
-    ours: ({ optimal }, instances) => solved(optimal, instances),
+    ours: ({ optimal }, instances) => [
+      `${formatNumber(optimal.count)}/${formatNumber(instances)}`,
+      solved(optimal, instances)[1],
+    ],
     theirs: ({ optimal }) => (optimal === undefined ? undefined : [`${optimal}/100`]),
     blankForExact: "if proven",
   },
@@ -71,7 +74,10 @@ const COLUMNS: Column[] = [
   },
 ];
 
-const TIME: Column = { heading: "Time, ms", ours: ({ seconds }) => [milliseconds(seconds)] };
+const TIME: Column = {
+  heading: "Time, ms",
+  ours: ({ seconds }) => [formatNumber(1000 * seconds.mean, 3)],
+};
 
 const shown = (figure?: Figure) =>
   figure ? html`<span class="main">${figure[0]}</span> <small>${figure[1]}</small>` : nothing;

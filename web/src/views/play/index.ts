@@ -108,7 +108,7 @@ export class PlayView extends View {
   #headline(own: Result | null) {
     const { state } = this;
     const risky = riskOf(state);
-    const label = risky ? `Value for ${riskName(state)}` : "Expected value";
+    const label = risky ? `Cautious value, for ${riskName(state)}` : "Expected value";
     return html`<div class="headline">
         ${headlineValue(label, own?.objective ?? null, this.#game.busy, senseNote(state))}
         ${own ? verdict(state.instance, own, this.#rivals.best) : nothing}
