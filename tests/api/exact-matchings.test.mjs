@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { loadHighs } from "../bench/support/highs.mjs";
-import { assertClose, solver } from "./support/solver.mjs";
+import { solver } from "./support/solver.mjs";
 
 const highs = await loadHighs();
 
@@ -46,7 +46,9 @@ for (const [name, { options, risk, change = (instance) => instance }] of Object.
       const ours = solver.solve(instance, { risk });
       const theirs = highs.solve(instance, { risk });
       assert.ok(ours.status === "optimal" && theirs.optimal);
-      assertClose(ours.objective, theirs.value, `seed ${seed}`);
+      // HiGHS may overstep a risk row by its tolerance of 1e-6.
+      const allowed = risk ? 1e-5 : 1e-9 * Math.abs(theirs.value);
+      assert.ok(Math.abs(ours.objective - theirs.value) <= allowed, `seed ${seed}`);
     }
   });
 }

@@ -9,8 +9,8 @@
 namespace twostage::internal {
 namespace {
 
-/// In a plain matching of random weights, a chosen edge is worth about this many times its lead
-/// over the next best. The iteration's settings were measured in that unit.
+/// A plain matching's unit is a typical chosen edge, which among random weights is about this many
+/// times its lead over the next best. With the same unit here, one set of settings suits both.
 constexpr double kLeadsPerUnit = 12;
 /// A scenario's leads are a small sample, so they count as usual within this factor.
 constexpr double kLeadNoise = 2;
