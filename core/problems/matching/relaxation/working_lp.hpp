@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <type_traits>
@@ -36,8 +37,8 @@ namespace twostage::internal {
 ///   q+ = projection(q - rho g)                     step_probabilities
 ///
 /// where g_s is scenario s's part of the Lagrangian at 2 x+ - x. A scenario's own y and a are per
-/// unit of its mass, so q changes only the prices that the first stage pays. A scenario with q_s =
-/// 0 is still solved, and returns as soon as it is among the worst.
+/// unit of its mass, so q changes only the prices that the first stage pays. A scenario that has no
+/// share in q is still solved, and returns as soon as it is among the worst.
 ///
 /// A step costs a few operations a column and needs no factorisation, so a child node simply
 /// carries on from its parent's point.
@@ -141,7 +142,10 @@ class WorkingLp {
   void load_cuts(const LpPoint<Real>& point);
   void set_steps();
   void set_prices();
-  void set_masses();
+  void set_masses() {
+    model_.masses(probabilities_.value, exact_mass_);
+    std::copy(exact_mass_.begin(), exact_mass_.end(), numbers(mass_.data()));
+  }
   void set_probability_step();
 
   /// A step moves each variable to `own` times its update, plus `old` times its value, plus
