@@ -18,11 +18,12 @@ constexpr double weights_read_before_clock = 2e6;
 /// Collects the candidates that exist, while time lasts.
 class Contest {
  public:
-  Contest(Completer& completer, Trace& trace, double time_limit)
+  Contest(Completer& completer, Trace& trace, double time_limit, const PlanWatcher& watcher)
       : completer_(completer),
         instance_(completer.instance()),
         trace_(trace),
-        budget_(time_limit) {}
+        budget_(time_limit),
+        watcher_(watcher) {}
 
   void myopic() {
     const std::optional<EdgeSet> edges =
@@ -67,10 +68,7 @@ class Contest {
 
   Approximation choose() && {
     if (candidates_.empty()) return {std::nullopt, finished_};
-    const double sign = gain_sign(instance_);
-    Candidate& best = *std::max_element(
-        candidates_.begin(), candidates_.end(),
-        [&](const Candidate& a, const Candidate& b) { return sign * a.value < sign * b.value; });
+    Candidate& best = best_candidate();
     trace_.record([&] {
       return Step{"choose", {field("plan", best.number), field("value", best.value)}};
     });
@@ -78,6 +76,13 @@ class Contest {
   }
 
  private:
+  Candidate& best_candidate() {
+    const double sign = gain_sign(instance_);
+    return *std::max_element(
+        candidates_.begin(), candidates_.end(),
+        [&](const Candidate& a, const Candidate& b) { return sign * a.value < sign * b.value; });
+  }
+
   std::optional<MeanValueSolution> find_mean_value_solution() {
     auto solution = mean_value_solution(completer_, trace_);
     if (!solution) record_missing(1, -1);
@@ -129,7 +134,9 @@ class Contest {
 
   bool out_of_time() {
     weights_read_ += instance_.edge_count();
-    if (weights_read_ > weights_read_before_clock && budget_.left() == 0) finished_ = false;
+    if (!finished_ || weights_read_ <= weights_read_before_clock) return !finished_;
+    const bool refused = watcher_ && !candidates_.empty() && !watcher_(best_candidate().plan);
+    finished_ = !refused && budget_.left() > 0;
     return !finished_;
   }
 
@@ -137,6 +144,7 @@ class Contest {
   const Instance& instance_;
   Trace& trace_;
   TimeBudget budget_;
+  const PlanWatcher& watcher_;
   std::vector<Candidate> candidates_;
   double weights_read_ = 0;
   bool finished_ = true;
@@ -145,8 +153,8 @@ class Contest {
 }  // namespace
 
 Approximation approximate(Completer& completer, Algorithm algorithm, double alpha, Trace& trace,
-                          double time_limit) {
-  Contest contest(completer, trace, time_limit);
+                          double time_limit, const PlanWatcher& watcher) {
+  Contest contest(completer, trace, time_limit, watcher);
   if (algorithm == Algorithm::myopic) {
     contest.myopic();
   } else if (algorithm == Algorithm::apx) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <limits>
 #include <optional>
 
@@ -14,6 +15,9 @@ struct Approximation {
   bool finished = true;  ///< If not, time ran out before every candidate was tried.
 };
 
+/// Sees the best candidate so far. Returns false to stop, as if time had run out.
+using PlanWatcher = std::function<bool(const Plan&)>;
+
 /// One of the approximations of Escoffier et al., sections 5 to 7, over any oracle.
 /// approximations/guarantee.hpp says which ratio holds.
 ///
@@ -27,8 +31,10 @@ struct Approximation {
 ///   that have much to gain from waiting. Makes at most 3r + 1 oracle calls.
 ///
 /// The clock is read between oracle calls, and only once some millions of weights have been read,
-/// so a small instance gives the same plan under any limit.
+/// so a small instance gives the same plan under any limit. `watcher` is asked at the same times,
+/// from the first candidate on.
 Approximation approximate(Completer& completer, Algorithm algorithm, double alpha, Trace& trace,
-                          double time_limit = std::numeric_limits<double>::infinity());
+                          double time_limit = std::numeric_limits<double>::infinity(),
+                          const PlanWatcher& watcher = {});
 
 }  // namespace twostage::internal

@@ -92,23 +92,40 @@ class Solver {
 
  private:
   void start() {
-    std::optional<StartingPlan> starting = find_starting_plan(completer_, options_);
+    const auto watch = [this](const Plan& plan) {
+      if (!is_report_due()) return true;
+      start_from(plan);
+      report();
+      return !stopped_;
+    };
+    std::optional<StartingPlan> starting = find_starting_plan(completer_, options_, watch);
+    make_tasks();
+    if (starting) {
+      result_.plan = std::move(starting->plan);
+      start_from(result_.plan);
+    }
+    add_up();
+    trace_.presolve(parts_);
+    if (starting && trace_.wanted()) trace_.incumbent(progress(), -1, -1, starting->origin);
+    if (!stopped_) report();
+  }
+
+  /// Splits the instance, unless that is done.
+  void make_tasks() {
+    if (!tasks_.empty()) return;
     parts_ = split_into_parts(instance_, options_.risk);
     for (std::size_t at = 0; at < parts_.size(); ++at) {
       tasks_.push_back({{}, rules_of(instance_).quick_bound(parts_[at]), nullptr});
       waiting_.push_back(static_cast<int>(at));
     }
-    if (starting) {
-      result_.plan = std::move(starting->plan);
-      const std::vector<Plan> plans = split_plan(instance_, parts_, result_.plan);
-      for (std::size_t at = 0; at < parts_.size(); ++at) {
-        tasks_[at].incumbent = make_incumbent(parts_[at], plans[at]);
-      }
+  }
+
+  void start_from(const Plan& plan) {
+    make_tasks();
+    const std::vector<Plan> plans = split_plan(instance_, parts_, plan);
+    for (std::size_t at = 0; at < parts_.size(); ++at) {
+      tasks_[at].incumbent = make_incumbent(parts_[at], plans[at]);
     }
-    add_up();
-    trace_.presolve(parts_);
-    if (starting && trace_.wanted()) trace_.incumbent(progress(), -1, -1, starting->origin);
-    report();
   }
 
   void add_up() {
@@ -179,8 +196,12 @@ class Solver {
     return visit;
   }
 
+  bool is_report_due() const {
+    return options_.on_progress && !stopped_ && budget_.seconds() >= next_report_;
+  }
+
   bool caller_wants_more() {
-    if (options_.on_progress && !stopped_ && budget_.seconds() >= next_report_) report();
+    if (is_report_due()) report();
     return !stopped_;
   }
 

@@ -4,7 +4,6 @@
 #include <utility>
 #include <vector>
 
-#include "approximations/approximations.hpp"
 #include "model/time_budget.hpp"
 #include "problems/obstacles.hpp"
 
@@ -24,12 +23,13 @@ EdgeSet greedy_first_stage(const Instance& instance) {
 
 }  // namespace
 
-std::optional<StartingPlan> find_starting_plan(Completer& completer, const SolveOptions& options) {
+std::optional<StartingPlan> find_starting_plan(Completer& completer, const SolveOptions& options,
+                                               const PlanWatcher& watcher) {
   const TimeBudget budget(options.time_limit);
   Trace off;
   for (const auto& [algorithm, origin] :
        {std::pair(Algorithm::heuristic, "heuristic"), std::pair(Algorithm::myopic, "myopic")}) {
-    auto plan = approximate(completer, algorithm, options.alpha, off, budget.left()).plan;
+    auto plan = approximate(completer, algorithm, options.alpha, off, budget.left(), watcher).plan;
     if (plan) return StartingPlan{std::move(*plan), origin};
   }
   if (auto plan = completer.try_complete(greedy_first_stage(completer.instance()))) {

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "approximations/approximations.hpp"
 #include "problems/completer.hpp"
 #include "twostage/solve.hpp"
 
@@ -16,6 +17,7 @@ struct StartingPlan {
 /// takes greedily all it can now, which for a tree exists if any plan does.
 ///
 /// Throws Error "infeasible" if some scenario alone has no solution.
-std::optional<StartingPlan> find_starting_plan(Completer& completer, const SolveOptions& options);
+std::optional<StartingPlan> find_starting_plan(Completer& completer, const SolveOptions& options,
+                                               const PlanWatcher& watcher);
 
 }  // namespace twostage::internal

@@ -232,3 +232,21 @@ TEST_CASE("a part's granularity divides the differences between its plans") {
   });
   CHECK(granular > 50);
 }
+
+TEST_CASE("on millions of weights a refusal is heard before the heuristic is over") {
+  // Two million weights are read in the second of the heuristic's three passes.
+  const Instance instance = drawn(Family::assignment, 60, 320, 1, Problem::matching);
+  SolveOptions options;
+  int reports = 0;
+  options.on_progress = [&](const Progress&) {
+    ++reports;
+    return false;
+  };
+  options.trace_steps = 10;
+  const Result result = solve(instance, options);
+  CHECK(reports == 1);
+  require_sound(instance, result);
+  // The first pass commits, and the second would have found that waiting is better.
+  CHECK(result.value < evaluate(instance, {}).value);
+  require_no_worse(instance, result.bound.value_or(NAN), evaluate(instance, {}).value);
+}

@@ -89,6 +89,7 @@ class SparseRelaxation final : public Relaxation, private LinearModel {
     guess_ = guess_optimum(program(), budget);
     const std::vector<Range> ranges(program().column_count());
     node.bound = std::min(node.bound, bound_from(program(), guess_.duals, ranges).value);
+    if (budget.expired()) return {node.bound, {}};
     round(guess_.point, incumbent);
     if (node.bound > incumbent.cutoff())
       cutting_.emplace(model(), node.choices.size(), guess_.duals);
