@@ -32,6 +32,16 @@ const MID_SIZED = {
   streets: { family: "streets", rows: 4, columns: 4, scenarios: 4, maxWeight: 6 },
   "bargains with closed links": { family: "bargains", size: 10, degree: 4, unavailable: 0.2 },
   "Theorem 4's reduction": { family: "theorem-4", size: 12 },
+  "sparse markets": { family: "market", size: 200, scenarios: 3 },
+  "sparse full matchings with unavailable edges": {
+    family: "market",
+    size: 200,
+    scenarios: 3,
+    problem: "full-matching",
+    sense: "min",
+    unavailable: 0.1,
+  },
+  rides: { family: "rides", size: 50, scenarios: 6 },
 };
 
 for (const [name, options] of Object.entries(MID_SIZED)) {

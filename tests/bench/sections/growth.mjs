@@ -61,6 +61,13 @@ const STUDIES = [
     generated((size) => grid(size, "spanning-tree")),
     "r m log m",
   ],
+  ...[2, 10].map((scenarios) => [
+    "exact",
+    `A side of a sparse market, ${scenarios} scenarios`,
+    [500, 5000],
+    generated((size) => ({ family: "market", size, scenarios })),
+    "exponential",
+  ]),
   [
     "chain-dp",
     "Vertices, random weights",
