@@ -60,7 +60,7 @@ export class QuestionView extends LitElement {
       layout: this.#layout,
       plan: { first, second: [] },
       edgeMarks: new Map(solution.map((edge) => [edge, { halo: "good" }])),
-      key: { good: "Taken now in the solution" },
+      key: solution.length > 0 ? { good: "Taken now in the solution" } : {},
     };
   }
 

@@ -9,6 +9,7 @@ import {
   type Study,
 } from "#wasm/experiment";
 import { isRandom } from "#wasm/model";
+import { PROBLEMS } from "#wasm/model";
 import { define } from "../../define.ts";
 import { shared } from "../../styles/index.ts";
 import { checkbox } from "../../ui/choices.ts";
@@ -72,9 +73,13 @@ export class LabResults extends LitElement {
     const begun = cells.some(({ trials }) => trials.length > 0);
     const display = begun ? (this.display ?? firstDisplay(study, cells)) : "Tables";
     const unproven = unprovenNote(cells);
+    const planless =
+      (study.unavailable || PROBLEMS[study.problem].covers) &&
+      cells.some(({ methods }) => methods.some(({ measured }) => measured?.ratio.min === 0));
     return html`${findings(cells, this.openCase)} ${begun ? this.#bar(display) : nothing}
       <p class="muted">${describeStudy(study)} ${isRandom(study.family) ? TERMS : nothing}</p>
       ${unproven ? html`<p class="notice warning">${unproven}</p>` : nothing}
+      ${planless ? html`<p class="notice">An algorithm that finds no plan scores 0.</p>` : nothing}
       ${this.#content(display)}`;
   }
 
