@@ -2,6 +2,7 @@
 import { build } from "esbuild";
 import { bundleOptions, virtualModule } from "../../wasm/scripts/bundle.mjs";
 import { compile } from "../../wasm/scripts/compile.mjs";
+import { packXz } from "../../wasm/scripts/xz.mjs";
 import { leanD3 } from "./lean-d3.mjs";
 
 /**
@@ -17,7 +18,7 @@ export async function bundleScript(entry, { minify = true } = {}) {
   /** @param {import("esbuild").BuildOptions} options */
   async function bundle(options) {
     const { outputFiles = [], metafile } = await build(
-      bundleOptions(engine, { format: "iife", write: false, minify, ...options }),
+      bundleOptions(engine, { format: "iife", write: false, minify, ...options }, packXz),
     );
     const [{ inputs }] = Object.values(metafile.outputs);
     for (const [path, { bytesInOutput }] of Object.entries(inputs)) {
