@@ -8,7 +8,8 @@ import { importFromPage } from "./support/page.mjs";
 
 const { unpackXz } = await importFromPage("../../wasm/src/binary/xz.ts");
 
-const noise = (seed, outputLength) => createHash("shake256", { outputLength }).update(seed).digest();
+const noise = (seed, outputLength) =>
+  createHash("shake256", { outputLength }).update(seed).digest();
 
 test("the engine, text, noise and long runs unpack as they were", async () => {
   const engine = readFileSync(new URL("../../build/engine/engine.wasm", import.meta.url));

@@ -23,7 +23,7 @@ const pixelsOf = (page, colour) =>
     return count;
   }, colour);
 
-test("10,000 edges go on a canvas, with the unchosen ones left out", async ({ page }) => {
+test("10,000 edges go on a canvas, thinned until one zooms in", async ({ page }) => {
   const instance = solver.generate({
     family: "general",
     size: 1000,
@@ -44,7 +44,12 @@ test("10,000 edges go on a canvas, with the unchosen ones left out", async ({ pa
   await button(page, "Switch between light and dark").click();
   await expect.poll(() => pixelsOf(page, [0x6e, 0xa2, 0xff])).toBeGreaterThan(500);
 
-  await expect(page.getByText(/unchosen edges hidden/)).toBeVisible();
+  const thinned = page.getByText(/unchosen edges hidden/);
+  await expect(thinned).toBeVisible();
+  for (let turn = 0; turn < 11; turn++) await graph(page).press("+");
+  await graph(page).blur();
+  await expect(thinned).toBeHidden();
+
   await graph(page).press("ArrowRight");
   const [{ u, v }] = instance.edges;
   await expect(page.locator(".tooltip")).toContainText(`${u} – ${v}`);

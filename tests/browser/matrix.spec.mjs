@@ -97,7 +97,7 @@ test("a cost assignment is pasted as matrices, and its obstacle is marked", asyn
   await enter(cell(page, "Ann – Y, Now"), "x");
   await enter(cell(page, "Bob – Y, Now"), "x");
   await expect(page.getByRole("alert")).toContainText(/s2.*Ann.*Bob|Ann.*Bob.*s2/);
-  await expect(page.locator("[data-cross]")).toHaveCount(3);
+  await expect(page.locator("[data-cross]")).toHaveCount(2);
   await expect(vertex(page, "Ann").locator("rect")).toHaveCount(2);
 
   await vertex(page, "Ann").click();

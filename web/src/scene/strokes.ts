@@ -69,7 +69,9 @@ export function buildStrokes(
 
   const unchosen = routes.reduce((count, { edge }) => count + Number(!choices.has(edge)), 0);
   const tangled = isTangled(drawing);
-  const cleared = tidied && tangled && choices.size > 0 && unchosen > MOST_TANGLED;
+  // Zooming in on a part of the graph brings them back.
+  const mostInSight = 2 * routes.length > instance.edges.length;
+  const cleared = tidied && tangled && mostInSight && choices.size > 0 && unchosen > MOST_TANGLED;
   const kept = cleared ? 0 : MOST_IDLE / unchosen;
   const pens = new Pens(scale);
   pens.plain("idle").opacity = idleOpacity(drawing, unchosen, tangled);
