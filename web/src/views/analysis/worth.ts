@@ -33,7 +33,7 @@ export function worth(analysis: Analysis | undefined, pending: boolean, explaine
         aria-describedby="${id}-meaning"
         >${text ?? (pending ? "…" : "–")}</output
       >
-      <p id="${id}-meaning" class="small muted ${explained ? "" : "roomy"}">
+      <p id="${id}-meaning" class="small muted ${explained ? "" : "visually-hidden"}">
         ${analysis?.[id] === null ? "There is no mean-value plan to compare with." : meaning}
       </p>
     </div>`;
