@@ -68,7 +68,7 @@ function replay(instance, algorithm, risk) {
     }
     assert.ok(at === 0 || lines.includes(moment.line), `no line of pseudocode for: ${text}`);
     for (const line of frame.working ?? []) claims += checkWorking(line);
-    script.board(at, () => {});
+    script.board(at, () => {}, at);
     return frame;
   });
   assert.ok(near(frames.at(-1).value[0], algorithm === "exact" ? result.objective : result.value));
@@ -231,6 +231,6 @@ test("a capped trace says so, and still ends on the result", () => {
     assert.ok(kept.working.every((line) => line.length < 200));
     assert.match(end.sentence, /^The record ends after [\d,]+ steps/);
     assert.equal(end.value[0], result.value);
-    board(moments.length - 1, () => {});
+    board(moments.length - 1, () => {}, moments.length - 1);
   }
 });

@@ -55,19 +55,20 @@ function boundSum({ instance, risk }: Run, { plans, bound }: Apart): string {
   const terms = plans.map(({ outcome }, s) =>
     weighted(instance.scenarios[s]!.probability, outcome),
   );
-  return equation("bound", ...(risk ? [] : [sumOf(terms)]), formatNumber(bound));
+  return equation("bound", risk ? `their score for ${risk}` : sumOf(terms), formatNumber(bound));
 }
 
 /** Where a round leaves the proof of the plan in hand, if there is one. */
-function standing({ instance }: Run, { bound, disputed, shares }: Apart, best?: number): string {
+function standing({ instance }: Run, { bound, disputed, plans }: Apart, best?: number): string {
   const words = wordsFor(instance);
   if (best !== undefined && same(bound, best)) {
     return "The bound meets the plan in hand, so that plan is the best.";
   }
   if (!disputed.length) return "They agree on the first stage, so the bound can move no further.";
-  return disputed.length === 1
-    ? `They disagree about taking ${words.edge(disputed[0]!)} now: ${formatPercent(shares[0]!, 0)} of them would.`
-    : `They disagree about taking ${words.edges(disputed)} now.`;
+  const dispute = `They disagree about taking ${words.edges(disputed)} now`;
+  if (disputed.length > 1) return `${dispute}.`;
+  const takers = [...plans.keys()].filter((s) => plans[s]!.first.includes(disputed[0]!));
+  return `${dispute}: only ${listOf(takers, (s) => nameOf(instance, s))} would.`;
 }
 
 export function apartFrame(run: Run, apart: Apart, best?: number): Frame {
@@ -111,8 +112,8 @@ export function priceFrame(run: Run, apart: Apart, opening: boolean, best?: numb
     weighted(instance.scenarios[s]!.probability, own[edge]!),
   );
   const start = opening
-    ? "Nudge them with prices: make each disputed edge worse now for the scenarios that took it, " +
-      "and better for the others. Its prices average 0, so no real plan's value changes."
+    ? "Put a price on each disputed edge: worse now for the scenarios that took it, and better " +
+      "for the rest. Prices that average 0 change no real plan's value."
     : `Solve them apart, move the prices, and repeat. After ${formatCount(apart.round, "round")} ` +
       "the bound is tighter.";
   return {

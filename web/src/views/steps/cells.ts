@@ -17,15 +17,16 @@ export const cellText = (value: number | null): string =>
 
 /** Draws cells as they stand at a moment: filled, in use, next to be filled, or empty. */
 export function cellPainter(current: Cell | undefined, at: number, go: Go) {
+  const sources = current && current.moment <= at ? current.sources : [];
   return (cell: Cell | undefined) => {
     const text = cell && cell.moment <= at ? cellText(cell.value) : "";
-    const role = cell && cell === current ? "now" : current?.sources.includes(cell!) ? "used" : "";
+    const role = cell && cell === current ? "now" : sources.includes(cell!) ? "used" : "";
     return html`<td
       class="number cell ${role}"
       aria-current=${role === "now" ? "step" : "false"}
       @click=${() => cell && go(cell.moment)}
     >
-      ${cell?.moment === at + 1 ? html`<span class="muted">?</span>` : text}
+      ${cell?.moment === at + 1 ? html`<span class=${role ? "" : "muted"}>?</span>` : text}
     </td>`;
   };
 }

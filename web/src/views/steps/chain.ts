@@ -98,10 +98,10 @@ export function chainScript({ instance, trace }: Run): Script {
   return {
     code: CODE,
     moments,
-    board(at, go) {
+    board(at, go, known) {
       const chain = places[at]?.chain ?? chains.at(at ? -1 : 0);
       if (!chain) return nothing;
-      return scrolling("Table", table(chain, cellPainter(places[at]?.cell, at, go)));
+      return scrolling("Table", table(chain, cellPainter(places[at]?.cell, known, go)));
     },
     conclusion:
       chains.length > 1

@@ -129,7 +129,7 @@ export class StepsView extends View {
           ${algorithmField(store)} ${alphaField(store)}
         </div>
         ${script ? this.#code(script) : nothing}
-        <div class="board">${script?.board(this.#at - (this.#question ? 1 : 0), this.#go)}</div>
+        <div class="board">${script?.board(this.#at, this.#go, this.#at - (this.#question ? 1 : 0))}</div>
         ${script?.unbranched ? branchingOffer(store) : nothing}
       </div>
     </div>`;
@@ -145,7 +145,7 @@ export class StepsView extends View {
         </figure>`,
     );
     const flat = panels && naturalSize(drawing, 600).height <= 200;
-    const shape = flat ? "flat" : panels?.length === 4 ? "square" : "";
+    const shape = flat ? "flat" : panels && panels.length > 2 ? "square" : "";
     // The graph stays under the panels: it keeps their place the same size, and its own zoom.
     return html`<div class="pictures">
         <twostage-graph
@@ -223,9 +223,8 @@ export class StepsView extends View {
 
   /** Brings the cell or node in hand into its sheet's view, and leaves the page where it is. */
   protected override updated(): void {
-    const told = this.#question ? undefined : this.#shown?.moment;
-    if (this.#scrolledFor === told) return;
-    this.#scrolledFor = told;
+    if (this.#scrolledFor === this.#shown?.moment) return;
+    this.#scrolledFor = this.#shown?.moment;
     const sheet = this.renderRoot.querySelector(".sheet");
     const target = sheet?.querySelector(".now") ?? sheet?.querySelector(".node");
     if (!sheet || !target) return;

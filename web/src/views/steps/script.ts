@@ -49,8 +49,8 @@ export interface Script {
   code: Line[];
   /** From an introduction to the last step kept. The view adds the result. */
   moments: Moment[];
-  /** The table or tree as it stands at a moment. */
-  board(at: number, go: Go): unknown;
+  /** The table or tree at a moment. While its question is open, `known` is the moment before. */
+  board(at: number, go: Go, known: number): unknown;
   /** How the result came about, if the trace is whole. */
   conclusion: string;
   /** Whether it is a search that never had to branch. */

@@ -104,11 +104,11 @@ export function searchScript(run: Run): Script {
   return {
     code: code(run),
     moments,
-    board(at, go) {
+    board(at, go, known) {
       const planted = roots.length && (!rounds.length || at >= roots[0]!.born);
       if (planted)
-        return html`${scrolling("Search tree", tree(at, go, subjects[at]))} ${searchTreeKey}`;
-      return rounds.length ? roundTable(rounds, firstRound, at, go) : nothing;
+        return html`${scrolling("Search tree", tree(known, go, subjects[at]))} ${searchTreeKey}`;
+      return rounds.length ? roundTable(rounds, firstRound, known, go) : nothing;
     },
     conclusion: conclusion(run),
     unbranched: run.result.status === "optimal" && run.result.nodes <= roots.length,

@@ -61,6 +61,11 @@ export const stepsStyles = css`
     color: var(--ts-good);
     font-weight: 650;
   }
+  figcaption {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
   figcaption span {
     margin-left: 0.4em;
     font-weight: 400;
@@ -72,7 +77,7 @@ export const stepsStyles = css`
 
   /* Its height is fixed, so that neither the graph nor the buttons move from step to step. */
   .narration {
-    height: 7.6em;
+    height: 8.9em;
     padding: 0.55em 0.85em;
     overflow: auto;
     border-left: 4px solid var(--ts-highlight);
@@ -91,10 +96,11 @@ export const stepsStyles = css`
     color: var(--ts-bad);
   }
   .waiting {
-    height: 10.75em;
+    height: 12em;
     text-align: center;
   }
   .working {
+    font-size: 0.92em;
     font-variant-numeric: tabular-nums;
     font-weight: 600;
   }
@@ -176,6 +182,9 @@ export const stepsStyles = css`
   }
   .cell {
     width: 21%;
+  }
+  tbody th {
+    white-space: nowrap;
   }
   .cell.now {
     font-weight: 700;
@@ -260,7 +269,6 @@ export const stepsStyles = css`
   @container (600px <= width < 760px) {
     /* The graph beside its table, and the words across the whole width. */
     .workspace {
-      --graph-height: 17em;
       grid-template:
         "heading fields" auto
         "notice notice" auto
@@ -274,6 +282,9 @@ export const stepsStyles = css`
         "offer offer" auto / minmax(0, 1fr) 41%;
       gap: 0 0.8em;
       padding: 0.6em 0.8em;
+    }
+    .stage {
+      --graph-height: 17.5em;
     }
     .workspace > div > * {
       margin-bottom: 0.4em;
@@ -306,6 +317,7 @@ export const stepsStyles = css`
     .narration,
     .waiting {
       grid-area: narration;
+      height: 7.6em;
     }
     .workspace .code {
       grid-area: code;
@@ -332,7 +344,7 @@ export const stepsStyles = css`
   @container (width < 600px) {
     /* One column: the choice of algorithm on top, and what changes near the buttons. */
     .workspace {
-      --graph-height: min(22em, 72cqw);
+      --graph-height: min(22em, 80cqw);
       display: flex;
       flex-direction: column;
       gap: 0.6em;
@@ -353,12 +365,6 @@ export const stepsStyles = css`
     }
     .headline {
       order: 2;
-    }
-    :not(.flat) > figure figcaption span {
-      display: block;
-      margin: 0;
-      white-space: nowrap;
-      font-size: 0.8em;
     }
     .narration {
       height: auto;

@@ -122,9 +122,9 @@ export function treeScript(run: Run): Script {
   return {
     code: CODE,
     moments,
-    board: (at, go) =>
+    board: (at, go, known) =>
       columns.size
-        ? scrolling("Table", table(run, shownColumns(at), cellPainter(places[at]?.cell, at, go)))
+        ? scrolling("Table", table(run, shownColumns(at), cellPainter(places[at]?.cell, known, go)))
         : nothing,
     conclusion:
       roots > 1
