@@ -75,7 +75,7 @@ function nowOrLater() {
     `which makes ${n(three.best.value)} on average`,
     `${three.weights[1][0]} for Guide A on the beach`,
     `would earn ${three.weights[2][1]} there in sun`,
-    `Guide B ${beach[0]} today and only ${average(beach)} on average`,
+    `pays ${beach[0]} today and only ${average(beach)} on average`,
     `The average of ${average(beach)} counts`,
     `it earns ${meanOf(instance, best.secondValues)} on average`,
     `Guide A earns ${town[0]} if booked today, and only ${average(town)} on average`,
@@ -255,7 +255,7 @@ async function proof() {
   const [plan, bound] = [98, 100];
   return [
     `today, for ${job}, and`,
-    `It pays ${call}`,
+    `call pays ${call}`,
     `for ${valueOf(crews, best[0])} in all`,
     `gains ${job} and loses ${loss} on average`,
     `a plan that earns ${optimum}`,

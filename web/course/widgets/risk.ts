@@ -107,6 +107,8 @@ interface Mix {
 /** `<twostage-lesson-frontier src tail>`: the plans as points, with a slider for the tail's weight. */
 class Frontier extends Widget<Mix> {
   #weight = 0;
+  /** The entries that have won so far, which trace out the frontier. */
+  readonly #winners = new Set<number>();
 
   get #tail(): number {
     return Number(this.getAttribute("tail"));
@@ -115,6 +117,7 @@ class Frontier extends Widget<Mix> {
   protected async compute(): Promise<Mix> {
     const [tail, weight] = [this.#tail, this.#weight];
     const entries = await judgeAll(this.source(), { tail, weight });
+    entries.forEach(({ wins }, i) => wins && this.#winners.add(i));
     const tails = (await judgeAll(this.source(), { tail })).map(({ objective }) => objective);
     return { weight, entries, tails };
   }
@@ -131,13 +134,17 @@ class Frontier extends Widget<Mix> {
       means.flatMap((at) => [at - 0.5, at + 0.5]),
       1,
     );
-    const { draw, dot, note } = plane(across, up);
+    const { draw, dot, line, note } = plane(across, up);
+    const found = [...this.#winners]
+      .map((i): [number, number] => [tails[i]!, means[i]!])
+      .sort((a, b) => a[0] - b[0]);
+    const links = found.slice(1).map((to, i) => line(found[i]!, to, "good", 2, "5 4"));
     const points = entries.map(({ name, value, objective, wins }, i) => {
       const at: [number, number] = [tails[i]!, value];
-      const side = at[0] < across.to / 3 ? "start" : "end";
+      const side = at[0] < 0.75 * across.to ? "start" : "end";
       const text = `${name}: ${rounded(objective)}`;
       const paint = wins ? "good" : "muted";
-      return [dot(at, paint, wins ? 9 : 6), note(at, text, side, i % 3 ? -14 : 24, paint)];
+      return [dot(at, paint, wins ? 9 : 6), note(at, text, side, i < 2 ? -14 : 24, paint)];
     });
     const words = entries.map(
       ({ name, value }, i) =>
@@ -150,7 +157,7 @@ class Frontier extends Widget<Mix> {
       range: [0, 1, 0.05],
       set: (to) => this.refresh(() => (this.#weight = to)),
     })}
-    ${draw(words.join(". "), points)} ${verdict(announce(entries))}`;
+    ${draw(words.join(". "), [links, points])} ${verdict(announce(entries))}`;
   }
 }
 

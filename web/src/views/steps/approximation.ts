@@ -97,7 +97,8 @@ export function approximationScript(run: Run, algorithm: Approximation): Script 
   return {
     code: approximationCode(algorithm, instance),
     moments,
-    board: (at, go, known) => candidateTable(plans, known, go, at < moments.length ? subjects[at] : winner),
+    board: (at, go, known) =>
+      candidateTable(plans, known, go, at < moments.length ? subjects[at] : winner),
     conclusion: winner ? `So the answer is ${planName(winner)}.` : "",
   };
 }

@@ -64,7 +64,7 @@ function standing({ instance }: Run, { bound, disputed, plans }: Apart, best?: n
   if (best !== undefined && same(bound, best)) {
     return "The bound meets the plan in hand, so that plan is the best.";
   }
-  if (!disputed.length) return "They agree on the first stage, so the bound can move no further.";
+  if (!disputed.length) return "They agree on the first stage, which points to a better plan.";
   const dispute = `They disagree about taking ${words.edges(disputed)} now`;
   if (disputed.length > 1) return `${dispute}.`;
   const takers = [...plans.keys()].filter((s) => plans[s]!.first.includes(disputed[0]!));

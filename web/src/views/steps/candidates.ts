@@ -1,7 +1,8 @@
 /** The plans S¹, S² and S³ that an approximation builds and compares. */
 import { html, nothing } from "lit";
-import type { ApproximationStep, Instance, PlanNumber } from "#wasm/model";
+import { PROBLEMS, type ApproximationStep, type Instance, type PlanNumber } from "#wasm/model";
 import { formatNumber, formatPercent, scenarioName, shorten } from "../../format.ts";
+import { topologyOf } from "../../scene/topology.ts";
 import type { Plan } from "../../scene/types.ts";
 import { difference, equation, listOf, operand, sumOf } from "../../ui/words.ts";
 import { weighted, wordsFor } from "../../ui/words.ts";
@@ -53,8 +54,12 @@ export function completionFrame(
   const weightOf = (edge: number) => instance.edges[edge]!.second[scenario]!;
   // An edge of the same weight might do as well, and is then no wrong answer.
   const taken = new Set(edges.map(weightOf));
+  const { ends } = topologyOf(instance);
+  const pairs = PROBLEMS[instance.problem].shape === "pairs";
+  const busy = new Set(pairs ? first.flatMap((edge) => ends[edge]!) : []);
+  const fits = (edge: number) => !first.includes(edge) && !ends[edge]!.some((v) => busy.has(v));
   const open = (edge: number) =>
-    weightOf(edge) !== null && !first.includes(edge) && !taken.has(weightOf(edge));
+    weightOf(edge) !== null && !taken.has(weightOf(edge)) && fits(edge);
   return {
     sentence: `${suppose} ${outcome}.`,
     working: edges.length

@@ -129,7 +129,9 @@ export class StepsView extends View {
           ${algorithmField(store)} ${alphaField(store)}
         </div>
         ${script ? this.#code(script) : nothing}
-        <div class="board">${script?.board(this.#at, this.#go, this.#at - (this.#question ? 1 : 0))}</div>
+        <div class="board">
+          ${script?.board(this.#at, this.#go, this.#at - (this.#question ? 1 : 0))}
+        </div>
         ${script?.unbranched ? branchingOffer(store) : nothing}
       </div>
     </div>`;

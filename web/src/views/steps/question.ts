@@ -60,7 +60,10 @@ export function edgeQuestion(
   const chosen = new Set(right);
   const wrong = [...instance.edges.keys()].filter((edge) => !chosen.has(edge) && open(edge));
   if (!right.length || !wrong.length) return undefined;
-  const offered = [right.at(-1)!, ...wrong.slice(0, MOST_OPTIONS - 1)].sort((a, b) => a - b);
+  // Its neighbours in the list are the likeliest, and leave it in no telltale place.
+  const one = right[Math.floor(right.length / 2)]!;
+  const near = wrong.sort((a, b) => Math.abs(a - one) - Math.abs(b - one));
+  const offered = [one, ...near.slice(0, MOST_OPTIONS - 1)].sort((a, b) => a - b);
   const { edge: word } = wordsFor(instance);
   return {
     prompt,

@@ -37,7 +37,7 @@ export function presolveFrame(
   { candidates, parts }: Presolve,
 ): Frame {
   const start = rounds?.length
-    ? "The solver's own search makes bounds of this kind, by a faster method. First it"
+    ? "The solver has a faster way to make bounds, and its search uses that. First it"
     : "The search first";
   return {
     sentence:

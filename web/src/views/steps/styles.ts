@@ -317,7 +317,7 @@ export const stepsStyles = css`
     .narration,
     .waiting {
       grid-area: narration;
-      height: 7.6em;
+      height: 8.1em;
     }
     .workspace .code {
       grid-area: code;
