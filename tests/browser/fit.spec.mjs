@@ -67,4 +67,9 @@ test("at 1024 × 768 no text is small", async ({ page }) => {
   await tour(page, ["network"], async (playground, where) => {
     expect.soft((await playground.evaluate(inspect, LEAST_TEXT)).small, where).toEqual([]);
   });
+
+  await page.goto("/embed.html?height=768#example=branching&view=steps&algorithm=exact&step=9999");
+  await expect(page.locator(".search-tree")).toBeVisible();
+  const { small } = await page.locator("twostage-playground").evaluate(inspect, LEAST_TEXT);
+  expect(small, "the search tree").toEqual([]);
 });

@@ -256,6 +256,15 @@ test("an assignment with no plan names who lacks partners, and where", async ({ 
   await expectValue(page, "–");
   await button(page, "Let some go unmatched").click();
   await expect(page.getByText("Proven optimal")).toBeVisible();
+
+  await test.step("an algorithm that finds no plan says so, and Exact finds one", async () => {
+    const edges = [{ u: "a", v: "x", first: 1, second: [null, null] }, edge("b", "y", [2, 2])];
+    await choose(page, "Algorithm", "Myopic");
+    await openFile(page, { ...TOWNS, problem: "full-matching", vertices: undefined, edges });
+    await button(page, "Use Exact").click();
+    await expectValue(page, 3);
+    expect((await comparison(page))[0].slice(0, 2)).toEqual(["Myopic", "no plan"]);
+  });
 });
 
 test("planning for the worst changes the plan, and a link keeps it", async ({ page }) => {

@@ -14,18 +14,38 @@ const NOISES: Record<NonNullable<ScenarioModel["noise"]>, string> = {
 const isCertain = ({ scenarios, edges }: Instance): boolean =>
   scenarios.length === 1 && edges.length > 0 && edges.every((e) => e.second[0] === e.first);
 
-const field = (text: string, name: string, value: number, least: number, most?: number) =>
+const field = (
+  text: string,
+  name: string,
+  value: number,
+  least: number,
+  step = "1",
+  most?: number,
+) =>
   html`<label class="check small">
     ${text}
-    <input type="number" required name=${name} value=${value} min=${least} max=${most ?? nothing} />
+    <input
+      type="number"
+      required
+      name=${name}
+      value=${value}
+      min=${least}
+      max=${most ?? nothing}
+      step=${step}
+    />
   </label>`;
+
+const percent = (text: string, name: string, value = 0, least = 0, most?: number) =>
+  field(`${text} in %`, name, value, least, "any", most);
+
+const part = (text: string, name: string) => percent(text, name, 0, 0, 100);
 
 export function scenarioOffer(store: Store) {
   const { instance, controls } = store.state;
   if (!controls.has("open") || !isCertain(instance)) return nothing;
   return html`<form class="notice offer row">
     <p>Each edge has one weight, so nothing is uncertain yet. Draw random scenarios around it?</p>
-    ${field("Scenarios", "scenarios", 3, 2)} ${field("Spread in %", "spread", 40, 0)}
+    ${field("Scenarios", "scenarios", 3, 2)} ${percent("Spread", "spread", 40)}
     ${field("Seed", "seed", 1, 0)}
     ${submitButton("Draw scenarios", (form) => draw(store, new FormData(form)))}
     <details>
@@ -37,10 +57,14 @@ export function scenarioOffer(store: Store) {
             ${Object.entries(NOISES).map(([id, name]) => html`<option value=${id}>${name}</option>`)}
           </select>
         </label>
-        ${field("% of the noise that all edges share", "shared", 0, 0, 100)}
-        ${field("% added to every weight later", "markup", 0, -100)}
-        ${field("% chance that an edge is unavailable", "edgeUnavailable", 0, 0, 100)}
-        ${field("% chance that a vertex is", "vertexUnavailable", 0, 0, 100)}
+        ${part("Noise that all edges share", "shared")}
+        ${percent("Mark-up for waiting", "markup", 0, -100)}
+        ${part("Chance of losing an edge", "edgeUnavailable")}
+        ${part("Chance of losing a vertex", "vertexUnavailable")}
+        <p class="small muted">
+          The spread is how far a later weight tends to stray from today's. The same seed always
+          draws the same scenarios.
+        </p>
       </div>
     </details>
   </form>`;
