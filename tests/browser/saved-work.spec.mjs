@@ -259,7 +259,7 @@ test("work saved by release 1.0.0 comes back in its tab and from the list", asyn
 for (const [change, message] of [
   [(work) => work.replace("twostage-work/1", "twostage-work/2"), "newer version"],
   [(work) => work.slice(0, -20), "damaged"],
-  [(work) => work.replace('"first":10', '"first":null'), "first"],
+  [(work) => work.replace('"first":10', '"first":true'), "first"],
 ]) {
   test(`saved work that cannot be read is reported and left alone: ${message}`, async ({
     page,
