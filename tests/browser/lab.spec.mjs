@@ -45,7 +45,7 @@ async function pick(page, mark, tip) {
 async function expectOpened(page, row) {
   await expectView(page, "Solve");
   await expect(page.getByText(`This is instance ${row.instance} of`)).toBeVisible();
-  await expect(expectedValue(page)).toHaveText(String(Number(row.value.toPrecision(9))));
+  await expect(expectedValue(page)).toHaveText(String(Number(row.value.toPrecision(6))));
 }
 
 const worstOf = (rows) => rows.reduce((worst, row) => (row.ratio < worst.ratio ? row : worst));

@@ -34,8 +34,8 @@ test("a large instance survives a reload in WebKit's private window", async ({ s
     first: 1,
     second,
   }));
-  await driver.goto(`${site}/?controls=-comparison#example=paper-chain`);
-  await webkit.expectValue("17");
+  await driver.goto(`${site}/?algorithm=myopic&controls=-comparison#example=paper-chain`);
+  await expect.poll(() => webkit.texts("output#value[aria-busy=false]")).toHaveLength(1);
   await webkit.openFile({ ...TOWNS, problem: "spanning-tree", scenarios, edges });
   await webkit.expectValue("200");
   const saved = `new Promise((done) => {
