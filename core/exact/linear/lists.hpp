@@ -55,9 +55,15 @@ class Lists {
     used_ = 0;
   }
 
+  void reserve(std::size_t lists, std::size_t items) {
+    places_.reserve(lists);
+    items_.reserve(items);
+  }
+
   /// Leaves an empty list with the given room for each number.
   void reset(const std::vector<int>& rooms) {
     clear();
+    places_.reserve(rooms.size());
     for (const int room : rooms) {
       places_.push_back({used_, 0, room});
       used_ += room;
@@ -88,6 +94,8 @@ class Lists {
   }
 
  private:
+  static constexpr std::size_t kStretch = 256;
+
   struct Place {
     int start;
     int size;
@@ -98,7 +106,10 @@ class Lists {
     const int start = used_;
     used_ += room;
     const auto needed = static_cast<std::size_t>(used_);
-    if (needed > items_.size()) items_.resize(needed + needed / 4);
+    if (needed <= items_.size()) return start;
+    if (needed > items_.capacity()) items_.reserve(needed + needed / 2);
+    // Memory is first touched a stretch at a time, so room that is never used costs nothing.
+    items_.resize(std::min(items_.capacity(), needed + kStretch));
     return start;
   }
 

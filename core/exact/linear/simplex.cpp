@@ -21,7 +21,9 @@ Simplex::Simplex(Program program, const std::vector<double>& duals)
     : program_(std::move(program)),
       unit_(typical_cost(program_)),
       perturbation_(kFirstPerturbation) {
+  // With some room for cuts.
   const int expected = slack_of(program_.row_count() + program_.row_count() / 8);
+  columns_.reserve(expected, program_.rows.room() + expected);
   variables_.reserve(expected);
   variables_.resize(program_.column_count());
   costs_.reserve(expected);
