@@ -42,6 +42,15 @@ bool may_fall_short(const Range& range) { return range.low < range.high; }
 
 double within_unit(double value) { return -larger(-1.0, -larger(0.0, value)); }
 
+/// By how much the penalty changes after a batch whose duals moved `ratio` times as far as its
+/// columns. It falls as a rule, and faster if it holds the columns back. It rises if rows stay
+/// unmet.
+double next_penalty(double ratio) {
+  constexpr double kHigh = 8;
+  if (ratio > kHigh) return std::min(2.0, 0.75 * std::sqrt(ratio / kHigh));
+  return std::clamp(std::sqrt(ratio / 2), 0.25, 0.75);
+}
+
 class Multipliers {
  public:
   explicit Multipliers(const Program& program)
@@ -59,7 +68,7 @@ class Multipliers {
   Guess run(Budget& budget) && {
     for (int batch = 0; batch < kMostBatches; ++batch) {
       const int sweeps = kFirstSweeps + kMoreSweeps * batch;
-      select();
+      select(batch == 0 ? kInfinity : kMargin);
       int made = 0;
       for (; made < sweeps && !budget.expired(); ++made) {
         sweep();
@@ -70,8 +79,7 @@ class Multipliers {
       centre_all();
       budget.spend(15.0 * static_cast<double>(columns_.room()));
       if (made < sweeps || motion.columns < 1 + kSettled * motion.fractional) break;
-      // The columns move too slowly for the duals when the penalty is too high.
-      penalty_ *= std::clamp(std::sqrt(motion.duals / (2 * motion.columns)), 0.25, 0.75);
+      penalty_ *= next_penalty(motion.duals / motion.columns);
     }
     for (int pass = 0; pass < kLastCentrings; ++pass) centre_all();
     return {std::move(point_), std::move(duals_)};
@@ -142,7 +150,7 @@ class Multipliers {
   }
 
   /// Lays out the columns that are not settled, and their rows.
-  void select() {
+  void select(double margin) {
     places_.assign(program_.row_count(), kNone);
     rows_.clear();
     pairs_.clear();
@@ -158,7 +166,7 @@ class Multipliers {
       for (const Term& term : terms) penalties += penalty_ * scales_[term.index];
       const double value = point_[index];
       const double lead = (2 * value - 1) * reduced_costs_[index];
-      if (!is_fractional(value) && lead > kMargin * penalties) continue;
+      if (!is_fractional(value) && lead > margin * penalties) continue;
       const Column column{program_.costs[index], value, 1 / penalties, index};
       if (terms.size() == 2 && terms[0].value + terms[1].value == 2) {
         const int u = place_of(terms[0].index);

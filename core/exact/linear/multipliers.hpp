@@ -22,7 +22,7 @@ struct Guess {
 ///   x     = x + (cost - Σ a · price) / Σ penalty,   kept within [0, 1]
 ///   dual  = dual + 1.5 · penalty · r,   kept like the price
 ///
-/// The penalties fall as the sweeps go on. Between batches of sweeps every row is centred.
+/// Between batches of sweeps the penalties adapt, and every row is centred.
 Guess guess_optimum(const Program& program, Budget& budget);
 
 /// Moves such a row's dual to halfway between its best choice and its second best, and the reduced

@@ -40,8 +40,9 @@ Formulation::Formulation(const Part& part) : part_(part), cover_column_(part.ver
     }
   }
 
-  const std::size_t most_rows = std::min<std::size_t>(
-      part.vertex_count() * (part.scenario_count() + 1UL), 2 * columns.room() + part.vertex_count());
+  const std::size_t most_rows =
+      std::min<std::size_t>(part.vertex_count() * (part.scenario_count() + 1UL),
+                            2 * columns.room() + part.vertex_count());
   program_.rows.reserve(most_rows, 2 * columns.room() + most_rows);
   const Adjacency adjacency(part);
   Terms first_row;
