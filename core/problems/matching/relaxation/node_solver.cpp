@@ -17,9 +17,8 @@ constexpr int kRootRounds = 12;
 constexpr int kRootVisits = 3;
 /// The first rounds move too far for cuts, plans or bounds to be worth their time.
 constexpr int kColdRounds = 3;
-/// A node branches once bound and estimate differ by less than this share of its gap.
-constexpr double kRootDoubt = 0.4;
-constexpr double kNodeDoubt = 2;
+/// A node branches once bound and estimate differ by less than this many times its gap.
+constexpr double kDoubt = 2;
 /// A gap counts as no more units than this, since there may be no plan yet, or only a ruinous one.
 constexpr double kWidestGap = 0.2;
 /// A point is rounded when its fractionality is below this, and in any case every so many nodes.
@@ -28,8 +27,10 @@ constexpr int kNodesPerRounding = 32;
 /// A primal weight that grows by this factor in a round, beyond the usual weights, is running away.
 constexpr double kSpeedUp = 1.5;
 constexpr double kCalmWeight = 0.3;
-/// The least relative gap that single precision can close.
+/// The least relative gap that single precision can close, and the rounds that it may try below
+/// that.
 constexpr double kSingleResolution = 2e-6;
+constexpr int kCloseRounds = 1;
 
 }  // namespace
 
@@ -88,6 +89,7 @@ NodeSolver::State NodeSolver::iterate(Iteration<Real>& iteration, LpPoint<Real>&
                                       const Job& job) {
   const auto& [node, incumbent, budget, aim] = job;
   const bool root = node.depth == 0;
+  int close_rounds = 0;
   for (int at = 0; at < (root ? kRootRounds : kNodeRounds); ++at) {
     const bool cold = root && node.visits == 0 && at < kColdRounds;
     const double weight_before = point.primal_weight;
@@ -112,13 +114,16 @@ NodeSolver::State NodeSolver::iterate(Iteration<Real>& iteration, LpPoint<Real>&
     if (aim == Aim::plans && at > 0 && estimate_ <= cutoff) return State::given_up;
     if (std::is_same_v<Real, float> &&
         node.bound - cutoff < kSingleResolution * iteration.magnitude()) {
-      return State::needs_precision;
+      // A bound this close is mostly at the best plan, and one more round lets the exclusion act.
+      ++close_rounds;
+      if (close_rounds > kCloseRounds) return State::needs_precision;
+      continue;
     }
     // Duals that gather speed have far to go, as in a node that has no solution.
     if (point.primal_weight > kSpeedUp * std::max(weight_before, kCalmWeight)) continue;
     // More rounds would not close the node, so it is time to branch.
     const double gap = std::min(estimate_ - cutoff, kWidestGap * model_.scaling.unit);
-    if (doubt < (root ? kRootDoubt : kNodeDoubt) * gap) return State::settled;
+    if (doubt < kDoubt * gap) return State::settled;
   }
   return root && node.visits < kRootVisits ? State::needs_time : State::settled;
 }
