@@ -158,3 +158,13 @@ test("the file of release 1.0.0 opens, and its seeds are still the study's", () 
   const optima = (text) => parseRows(text).map((row) => [row.seed, row.reference.toPrecision(9)]);
   assert.deepEqual(optima(output(`experiment ${options} --out -`)), optima(kept));
 });
+
+test("a study of full matchings with unavailable edges merges to the same rows", () => {
+  const study = "--problem full-matching --sense min --unavailable 0.5 --sizes 4 --scenarios 3";
+  const rows = output(`experiment ${study} --repetitions 10 --jobs 1 --format csv`);
+  const parsed = parseRows(rows);
+  assert.ok(parsed.every(({ unavailable, guarantee }) => unavailable === 0.5 && guarantee !== 0));
+  assert.ok(parsed.every(({ value, ratio }) => (value === null) === (ratio === 0) || value === 0));
+  write("closed.csv", rows);
+  assert.equal(output("experiment --merge closed.csv --format csv"), rows);
+});

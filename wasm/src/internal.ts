@@ -1,9 +1,9 @@
 /** What only the playground, the command line and the tests need. None of it is public. */
 import { apartCalls } from "./apart.ts";
 import { experimentCalls } from "./experiment/calls.ts";
-import { inspect } from "./formats/index.ts";
+import { inspect, parse } from "./formats/index.ts";
 import type { Reading } from "./formats/outline.ts";
-import { callWith, unwrap } from "./marshal.ts";
+import { callWith, seal, unwrap } from "./marshal.ts";
 import { readOptions } from "./option-reader.ts";
 import { packEdgeIndices, packGenerateOptions } from "./options.ts";
 import { ALGORITHMS, type Engine } from "./packed.ts";
@@ -32,6 +32,13 @@ export function internalCalls(engine: Engine) {
     /** As `parse`, but it also tells how the file was understood, even when it is refused. */
     inspect: (data: string | Uint8Array, options?: ParseOptions): Reading =>
       inspect(data, options, validate),
+
+    /** As `parse`, but it keeps only a sealed stand-in, which is yet to be validated. */
+    parseSealed(data: Uint8Array, options: ParseOptions) {
+      const { instance, warnings } = parse(data, options, () => {});
+      const [standIn, endsOf] = seal(instance);
+      return { standIn, endsOf, warnings, edgeCount: instance.edges.length };
+    },
 
     /** For each algorithm, why it does not apply and what to use instead, or null if it applies. */
     refusals(instance: Instance): Record<Algorithm, string | null> {

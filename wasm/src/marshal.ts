@@ -76,6 +76,21 @@ function packInstance(instance: Instance): [PackedInstance, string[], boolean] {
   return [packed, names, PROBLEMS[instance.problem].covers || numbers.includes(unavailable)];
 }
 
+/** Stand-ins for instances that are kept only in their packed form. */
+const sealed = new WeakMap<Instance, ReturnType<typeof packInstance>>();
+
+/**
+ * Returns a stand-in without a graph, for any call that only hands an instance to the engine, and
+ * the ids of each edge's ends. An edge then takes a sixth of the memory that its object did.
+ */
+export function seal(instance: Instance): [Instance, (edge: number) => [string, string]] {
+  const packing = packInstance(checkInstance(instance));
+  const [{ ends }, names] = packing;
+  const standIn = { ...instance, vertices: undefined, edges: [] };
+  sealed.set(standIn, packing);
+  return [standIn, (edge) => [names[ends[2 * edge]], names[ends[2 * edge + 1]]]];
+}
+
 /**
  * Checks an instance and calls the engine with it. Returns the answer and the vertices' ids.
  *
@@ -89,7 +104,7 @@ export function callWith<T>(
   named?: "named",
 ): [T, string[]] {
   const checked = checkInstance(instance);
-  const [packed, names, mayHaveNoPlan] = packInstance(checked);
+  const [packed, names, mayHaveNoPlan] = sealed.get(instance) ?? packInstance(checked);
   const callNamed = () =>
     call({ ...packed, names, scenarioNames: checked.scenarios.map(({ name }) => name) });
   if (named || mayHaveNoPlan) return [unwrap(callNamed()), names];

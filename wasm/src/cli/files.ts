@@ -1,6 +1,6 @@
 /** Reading and writing files, with the system's errors put into words. */
 import { accessSync, constants, createReadStream, realpathSync, renameSync } from "node:fs";
-import { chmodSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { TwoStageError } from "../error.ts";
 import { tooLarge } from "../formats/limits.ts";
@@ -49,6 +49,9 @@ export async function readBytes(path: string, limit: number): Promise<Uint8Array
   const chunks: Buffer[] = [];
   let size = 0;
   try {
+    // In one piece if its size is known, since joining pieces holds it twice.
+    const stats = path === "-" ? undefined : statSync(path);
+    if (stats?.isFile() && stats.size > 0 && stats.size <= limit) return readFileSync(path);
     const stream =
       path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 });
     for await (const chunk of stream as AsyncIterable<Buffer>) {

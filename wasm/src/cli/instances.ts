@@ -1,7 +1,7 @@
 /** Instances in and out, with the options that every command has for them. */
 import { basename, extname } from "node:path";
-import { LAYOUTS } from "../formats/index.ts";
 import { LIMITS } from "../formats/limits.ts";
+import { LAYOUTS } from "../formats/outline.ts";
 import { choices } from "../formats/words.ts";
 import { FORMATS, isProgram } from "../formats/write/index.ts";
 import { OBJSENSE_ADVICE } from "../formats/write/mps.ts";

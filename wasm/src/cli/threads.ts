@@ -1,4 +1,6 @@
 /** Solvers in threads of their own, which leaves the main thread free to hear Ctrl-C. */
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { TwoStageError } from "../error.ts";
 import { load, type Instance, type ParseOptions, type Solver } from "../index.ts";
@@ -8,19 +10,30 @@ export interface Summary extends Omit<Instance, "edges" | "vertices"> {
   edgeCount: number;
 }
 
-/** A thread keeps the instance that it reads, since a copy of a large one would double its memory. */
+/** From this many edges, it is worth waiting for their objects' memory to be freed. */
+const MANY_EDGES = 500_000;
+
+function collectGarbage(): void {
+  setFlagsFromString("--expose-gc");
+  (runInNewContext("gc") as () => void)();
+}
+
+/** A thread keeps the instance that it reads, packed, since a large one would not fit twice. */
 function methodsOf(solver: Solver) {
   let kept: Instance;
+  let endsOf: (edge: number) => string[];
   return {
     ...solver.internal,
     open(bytes: Uint8Array, options: ParseOptions): { summary: Summary; warnings: string[] } {
-      const { instance, warnings } = solver.parse(bytes, options);
-      const { edges, vertices, ...rest } = instance;
-      kept = instance;
-      return { summary: { ...rest, edgeCount: edges.length }, warnings };
+      const { warnings, edgeCount, ...read } = solver.internal.parseSealed(bytes, options);
+      kept = read.standIn;
+      endsOf = read.endsOf;
+      if (edgeCount >= MANY_EDGES) collectGarbage();
+      solver.internal.validate(kept);
+      return { summary: { ...kept, edgeCount }, warnings };
     },
     edgeNames: (stages: number[][]) =>
-      stages.map((edges) => edges.map((at) => `${kept.edges[at].u}–${kept.edges[at].v}`)),
+      stages.map((edges) => edges.map((edge) => endsOf(edge).join("–"))),
     solve: (options: Parameters<Solver["solve"]>[1]) => solver.solve(kept, options),
     analyze: (options: Parameters<Solver["analyze"]>[1]) => solver.analyze(kept, options),
     assess: (first: number[], options: Parameters<Solver["assess"]>[2]) =>
@@ -68,7 +81,13 @@ export class Thread {
         resolve(reply.value as ReturnType<Methods[M]>);
       };
       Atomics.store(this.#stopping, 0, 0);
-      this.#worker.postMessage({ method, args, watched: !!onProgress } satisfies Request);
+      // Bytes that have a buffer to themselves are moved, and not copied.
+      const owned = (args as unknown[]).flatMap((it) =>
+        it instanceof Uint8Array && it.length === it.buffer.byteLength
+          ? [it.buffer as ArrayBuffer]
+          : [],
+      );
+      this.#worker.postMessage({ method, args, watched: !!onProgress } satisfies Request, owned);
     });
   }
 

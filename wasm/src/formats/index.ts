@@ -15,7 +15,7 @@ import { readJson } from "./json/index.ts";
 import { checkBytes } from "./limits.ts";
 import { bracketedRows, readBracketed } from "./matrix/brackets.ts";
 import { Notes, option, refuse } from "./notes.ts";
-import type { Reading } from "./outline.ts";
+import { LAYOUTS, type Reading } from "./outline.ts";
 import { readDelimited } from "./table/index.ts";
 import { refuseUnread } from "./unread.ts";
 import { show } from "./words.ts";
@@ -44,8 +44,6 @@ function readText(text: string, name: string, notes: Notes): Draft {
   if (named(/\.(dimacs|col|clq|gr)$/) && /^[ea] /m.test(start)) return readDimacs(text, notes);
   return readDelimited(text, notes);
 }
-
-export const LAYOUTS = ["edges", "matrix"] as const;
 
 /** A heading may be a number, such as a year. */
 const isName = (value: unknown) => typeof value === "string" || Number.isFinite(value);

@@ -2,6 +2,8 @@
 import type { Parsed, ParseOptions } from "../types.ts";
 import type { Cell } from "./numbers.ts";
 
+export const LAYOUTS = ["edges", "matrix"] as const;
+
 /** `fixed` parts have a role that no option changes, such as a column of probabilities. */
 export type Role = "from" | "to" | "first" | "scenario" | "ignored" | "fixed";
 

@@ -215,8 +215,11 @@ function withoutMargins(block: Block, { skipped }: Found): Block {
     skipped.push({ label: `${label}`, as: "a total" });
     return false;
   };
+  // Side by side, one label may serve the totals of all.
   const keptRows = rows.map((row, i) =>
-    keeps(rowLabels?.[i], () => columns.map((at) => row.cells[at] ?? "")),
+    keeps(rowLabels?.[i] === "" ? row.label : rowLabels?.[i], () =>
+      columns.map((at) => row.cells[at] ?? ""),
+    ),
   );
   const keptColumns = columns.map((at, j) =>
     keeps(columnLabels?.[j], () => rows.map(({ cells }) => cells[at] ?? "")),
