@@ -73,7 +73,7 @@ export const likelyTile = (place: Place, chance: number): Tile =>
 function footTile(place: Place, stage: Stage): Tile {
   const height = footOf(place);
   const foot = { ...place, y: place.y + (place.height - height) / 2, height };
-  return tile(foot, stage, stagePaint(stage));
+  return { ...tile(foot, stage, stagePaint(stage)), radius: 0 };
 }
 
 /** In an overlay, a small cross at the foot of each scenario's band in which the edge is unavailable. */
