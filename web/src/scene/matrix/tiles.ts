@@ -13,8 +13,8 @@ export type Place = Point & Size & { edge?: number };
 
 /** A smaller cell has no room for more than one plain mark. */
 const LEAST_DETAILED = 14;
-/** However small the cells, the first stage's marks are this large, and the others half of it. */
-const LEAST_MARK = 5;
+/** However small the cells, the first stage's marks are this large, and the others a third of it. */
+const LEAST_MARK = 6;
 
 export const shortSide = ({ width, height }: Size): number => Math.min(width, height);
 
@@ -94,7 +94,7 @@ export function chosenTiles(place: Place, { stages, chance }: Choice, bands: num
     if (stage === "first") return tile(atLeast(place, LEAST_MARK), stage, "first");
     if (typeof stage !== "number") {
       const share = Math.min(1, chance);
-      if (!detailed) return likelyTile(atLeast(place, LEAST_MARK / 2), share);
+      if (!detailed) return likelyTile(atLeast(place, LEAST_MARK / 3), share);
       const foot = footTile(band(place, 0, Math.max(share, 2 / place.width)), stage);
       return [likelyTile(place, share * 0.3), foot];
     }
@@ -103,6 +103,6 @@ export function chosenTiles(place: Place, { stages, chance }: Choice, bands: num
       return [{ ...tile(own, stage, stagePaint(stage), 0.2), radius: 0 }, footTile(own, stage)];
     }
     const mark = bands > 1 ? { ...own, height: own.height * 0.6 } : scaled(own, 0.7);
-    return tile(atLeast(mark, LEAST_MARK / 2), stage, stagePaint(stage));
+    return tile(atLeast(mark, LEAST_MARK / 3), stage, stagePaint(stage));
   });
 }
