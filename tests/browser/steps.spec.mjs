@@ -39,7 +39,7 @@ test("the heuristic builds three plans, and α decides what is dropped", async (
   await expectDrawn(page, "halo", [0, 1]);
   await scrubber(page).fill("7");
   await expectValue(page, 13);
-  await next(page, "scenario Sun comes (50%)", "9 + 8 = 17");
+  await next(page, "the scenario is Sun (50%)", "9 + 8 = 17");
   await expectDrawn(page, 0, [0, 1]);
   await next(page, "1 + 6 = 7");
   await next(page, "S² = 0 + 50% × 17 + 50% × 7 = 12");

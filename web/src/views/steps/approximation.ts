@@ -29,7 +29,7 @@ export function approximationScript(run: Run, algorithm: Approximation): Script 
   let winner: Candidate | undefined;
   let leading: Frame["value"];
 
-  const caveat = risk ? ` It compares them by their averages, and takes no notice of ${risk}.` : "";
+  const caveat = risk ? ` Like every quick rule it goes by the average, and takes no notice of ${risk}.` : "";
   const moments: Moment[] = [
     { line: null, frame: () => ({ sentence: IDEAS[algorithm] + caveat }) },
   ];

@@ -113,7 +113,7 @@ export function priceFrame(run: Run, apart: Apart, opening: boolean, best?: numb
   );
   const start = opening
     ? "Put a price on each disputed edge: worse now for the scenarios that took it, and better " +
-      "for the rest. Prices that average 0 change no real plan's value."
+      "for the rest. The prices average 0, so no real plan's value changes. Then solve apart again."
     : `Solve them apart, move the prices, and repeat. After ${formatCount(apart.round, "round")} ` +
       "the bound is tighter.";
   return {

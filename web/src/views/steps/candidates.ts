@@ -45,9 +45,11 @@ export function completionFrame(
   const words = wordsFor(instance);
   const name = nameOf(instance, scenario);
   const chance = formatPercent(instance.scenarios[scenario]!.probability);
-  const suppose = `${planName(plan)} ${first.length ? "has its first stage" : "takes nothing now"}. Suppose that scenario ${name} comes (${chance}).`;
+  const suppose = `${planName(plan)} ${first.length ? "keeps what it took now" : "takes nothing now"}. Suppose that the scenario is ${name} (${chance}).`;
   const outcome = !edges.length
-    ? `No edge ${first.length ? "that still fits " : ""}is worth adding`
+    ? PROBLEMS[instance.problem].covers || PROBLEMS[instance.problem].shape === "tree"
+      ? "Nothing more is needed"
+      : `No edge ${first.length ? "that still fits " : ""}is worth adding`
     : first.length
       ? `The best to add is then ${words.edges(edges)}`
       : `The best ${words.solution} is then ${words.edges(edges)}`;

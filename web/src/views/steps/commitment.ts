@@ -47,7 +47,7 @@ export function mergeFrame(instance: Instance, merge: Merge): Frame {
       const symbol = `w¹(${name(edge)})`;
       if (first === null || merge.means[edge] === null) {
         const when = first === null ? "now" : "in some scenario";
-        return `${symbol} = ${formatNumber(merge.weights[edge]!)}, for it is unavailable ${when}`;
+        return `${symbol} = ${formatNumber(merge.weights[edge]!)}, because it is unavailable ${when}`;
       }
       // Where an edge may be left out, a scenario that lacks it earns 0 by it.
       const mean = instance.scenarios.map((s, i) => weighted(s.probability, second[i] ?? 0));
@@ -72,7 +72,7 @@ export function solutionFrame(
   const words = wordsFor(instance);
   const weights = edges.map((edge) => merge?.weights[edge] ?? instance.edges[edge]!.first!);
   const outlook = merge
-    ? "With one weight an edge, nothing is uncertain."
+    ? "With just one weight for each edge, nothing is uncertain."
     : "For S¹, forget the future and look at the weights now.";
   const weightOf = (edge: number) => (merge ? merge.weights[edge]! : instance.edges[edge]!.first);
   const open = (edge: number) => weightOf(edge) !== null && !weights.includes(weightOf(edge)!);
@@ -114,7 +114,7 @@ export function splitFrame(
   const rest = !later.length
     ? "That is all of E."
     : reopened
-      ? "The rest of E is dropped, for each scenario will choose afresh."
+      ? "The rest of E is dropped, because each scenario will choose afresh."
       : `That leaves ${words.edges(later)} for later.`;
   const compare = (edge: number, verdict: string) =>
     `${words.edge(edge)}: ${weightText(instance.edges[edge]!.first)} now and ` +

@@ -29,7 +29,7 @@ function resultFrame(
       ? "and no plan does better"
       : guarantee
         ? `which is sure to be at least ${formatPercent(guarantee)} of the best possible`
-        : "and a better plan may exist";
+        : "but nothing proves that it is the best";
   return {
     sentence:
       `${start} The plan takes ${wordsFor(instance).edges(first)} now. Its expected value is ` +

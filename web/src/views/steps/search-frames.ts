@@ -63,12 +63,13 @@ const ORIGINS: Record<Incumbent["origin"], string> = {
     "whole choices, and completing each scenario, gives the best plan yet.",
 };
 
-export function incumbentFrame({ instance }: Run, step: Incumbent, before?: Incumbent): Frame {
+export function incumbentFrame({ instance, risk }: Run, step: Incumbent, before?: Incumbent): Frame {
   const earlier = new Set(before?.first ?? step.first);
   const fresh = step.first.filter((edge) => !earlier.has(edge));
+  const scoring = risk && !before ? ` Plans are scored for ${risk}.` : "";
   const was = before ? `, was ${formatNumber(before.value)}` : "";
   return {
-    sentence: `${ORIGINS[step.origin]} It takes ${wordsFor(instance).edges(step.first)} now.`,
+    sentence: `${ORIGINS[step.origin]} It takes ${wordsFor(instance).edges(step.first)} now.${scoring}`,
     working: [`best so far = ${formatNumber(step.value)}${was}`],
     picture: { plan: firstStageOnly(step.first), edgeMarks: marked(fresh, { halo: "highlight" }) },
     key: fresh.length ? { highlight: "New in this plan" } : {},
