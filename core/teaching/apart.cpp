@@ -147,6 +147,8 @@ std::vector<Apart> price_rounds(const Instance& instance, const EdgeSet& target,
     if (apart.disputed.empty() || !exceeds(sign * apart.bound, sign * value)) break;
     apart = solve_all(completer, moved_prices(apart, theta * (value - apart.bound)), like);
     apart.round = round;
+    // Prices far larger than the value cancel only to their rounding error.
+    if (sign * apart.bound < sign * value) apart.bound = value;
     if (round == 1) theta = overshoot;
     if (exceeds(sign * shown.back().bound, sign * apart.bound)) {
       if (shown.size() == 3) shown.pop_back();

@@ -29,7 +29,9 @@ export function approximationScript(run: Run, algorithm: Approximation): Script 
   let winner: Candidate | undefined;
   let leading: Frame["value"];
 
-  const caveat = risk ? ` Like every quick rule it goes by the average, and takes no notice of ${risk}.` : "";
+  const caveat = risk
+    ? ` Like every quick rule it goes by the average, and takes no notice of ${risk}.`
+    : "";
   const moments: Moment[] = [
     { line: null, frame: () => ({ sentence: IDEAS[algorithm] + caveat }) },
   ];

@@ -63,7 +63,11 @@ const ORIGINS: Record<Incumbent["origin"], string> = {
     "whole choices, and completing each scenario, gives the best plan yet.",
 };
 
-export function incumbentFrame({ instance, risk }: Run, step: Incumbent, before?: Incumbent): Frame {
+export function incumbentFrame(
+  { instance, risk }: Run,
+  step: Incumbent,
+  before?: Incumbent,
+): Frame {
   const earlier = new Set(before?.first ?? step.first);
   const fresh = step.first.filter((edge) => !earlier.has(edge));
   const scoring = risk && !before ? ` Plans are scored for ${risk}.` : "";
