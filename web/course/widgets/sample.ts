@@ -100,7 +100,7 @@ class Sample extends Widget<Population> {
     return draw("What each plan promised and earned, by the number of days that it was made from", [
       level(optimum, "ink", 1.5, "5 4"),
       columns,
-      note([SIZES.length - 0.5, optimum], "optimum", "end", -22),
+      note([SIZES.length - 0.5, optimum], "optimum", "end", -14),
     ]);
   }
 

@@ -12,6 +12,8 @@ import type { Frame, Go, Run } from "./script.ts";
 const MOST_PANELS = 4;
 const MOST_IN_PANELS = 200;
 const MOST_LABELLED = 30;
+/** A longer sum would push the bound out of sight. */
+const MOST_PRICES_SUMMED = 2;
 
 const nameOf = (instance: Instance, s: number) => shorten(scenarioName(instance, s), 20);
 const signed = (price: number) => `${price > 0 ? "+" : "−"}${formatNumber(Math.abs(price), 3)}`;
@@ -119,7 +121,7 @@ export function priceFrame(run: Run, apart: Apart, opening: boolean, best?: numb
   return {
     sentence: `${start} ${standing(run, apart, best)}`,
     working: [
-      ...(opening
+      ...(opening && terms.length <= MOST_PRICES_SUMMED
         ? [equation(`prices of ${wordsFor(instance).edge(edge)}`, sumOf(terms), "0")]
         : []),
       boundSum(run, apart),
