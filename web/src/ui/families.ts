@@ -19,7 +19,7 @@ interface Offer {
   sense?: Sense;
 }
 
-const drawn = { scenarios: 3, unavailable: 0, seed: 1 };
+const drawn = { scenarios: 3, seed: 1, unavailable: 0 };
 
 const reduction = (name: string, kind: string): Offer => ({
   name: `Reduction of ${name}`,

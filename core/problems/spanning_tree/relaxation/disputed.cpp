@@ -98,8 +98,10 @@ bool DisputedSearch::advance(Subproblem& node, Incumbent& incumbent, Budget& bud
     if (5 * places.size() > 3 * kernel_.open.size()) return true;
     // TreePrices are no multiples of the plans' granularity.
     const SideSearch::Precision precision{kShare * incumbent.tolerance(), 0};
-    search_ = std::make_unique<SideSearch>(relaxed_kernel(), prices_.at(places), incumbent.first(),
-                                           precision);
+    Kernel relaxed = relaxed_kernel();
+    const std::vector<double> start = shares_of(relaxed, incumbent.first());
+    search_ =
+        std::make_unique<SideSearch>(std::move(relaxed), prices_.at(places), start, precision);
   }
   int steps = kStepsASlice;
   const bool solved = search_->run(steps, budget);

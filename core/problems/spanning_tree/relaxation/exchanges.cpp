@@ -11,8 +11,11 @@ namespace {
 
 /// How many of the edges with its signature an edge is compared with.
 constexpr int kMostTwinsTried = 4;
-/// So few take too little time to look at the clock for.
-constexpr std::size_t kFewPlaces = 1000;
+
+/// A small kernel takes too little time to look at the clock for.
+bool out_of_time(const Kernel& kernel, Budget& budget) {
+  return kernel.size() * kernel.scenario_count() > 20000 && budget.expired();
+}
 
 std::vector<int> paying_places(const Kernel& kernel, const Ranges& ranges) {
   std::vector<int> places;
@@ -72,7 +75,7 @@ std::vector<int> sure_places(const Kernel& kernel, const Ranges& ranges,
   std::vector<Offer> offers;
   RecordedTree tree;
   for (int s = 0; s < kernel.scenario_count(); ++s) {
-    if (places.size() > kFewPlaces && budget.expired()) return {};
+    if (out_of_time(kernel, budget)) return {};
     ranges.offer_at_ceilings(places, s, offers);
     tree.build(kernel.scenarios[s], 1, offers);
     tree.thresholds(thresholds);
@@ -90,8 +93,10 @@ std::vector<int> sure_places(const Kernel& kernel, const Ranges& ranges,
 }  // namespace
 
 std::optional<Ranges> shrink(Kernel& kernel, std::vector<Choice>& choices, Budget& budget) {
-  for (bool thorough = true; contract(kernel, choices);) {
+  for (bool thorough = true; !out_of_time(kernel, budget) && contract(kernel, choices);) {
+    if (out_of_time(kernel, budget)) break;
     Ranges ranges(kernel);
+    if (out_of_time(kernel, budget)) break;
     std::vector<int> places = paying_places(kernel, ranges);
     std::vector<int> sure;
     budget.spend(400.0 * kernel.size() * kernel.scenario_count());

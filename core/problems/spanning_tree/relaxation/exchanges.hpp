@@ -16,7 +16,8 @@ namespace twostage::internal {
 ///   joins to its own by late edges above its ceiling, so that the twin can always take its place;
 /// - taken now if it pays even when all other open edges are offered at their ceilings.
 ///
-/// Returns the ranges of the edges that stay open, or nothing if no plan agrees with the choices.
+/// Returns the ranges of the edges that stay open, or nothing if no plan agrees with the choices
+/// or the budget has expired.
 std::optional<Ranges> shrink(Kernel& kernel, std::vector<Choice>& choices, Budget& budget);
 
 }  // namespace twostage::internal

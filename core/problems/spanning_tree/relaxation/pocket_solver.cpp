@@ -16,14 +16,18 @@ PocketSolver::PocketSolver(const Kernel& kernel, TreePrices prices,
       share_(share) {}
 
 bool PocketSolver::advance(Subproblem& node, Incumbent& incumbent, Budget& budget) {
+  std::vector<double> shares = shares_of(kernel_, incumbent.first());
   // Enough steps to outweigh the plan that follows them.
   for (int steps = 64 + kernel_.size(); solved_ < pockets_.size(); ++solved_) {
     const std::vector<int>& places = pockets_[solved_];
     if (!search_) {
       const double share = share_ * static_cast<double>(places.size());
       const SideSearch::Precision precision{share * incumbent.tolerance(), incumbent.granularity()};
+      std::vector<double> start;
+      start.reserve(places.size());
+      for (const int at : places) start.push_back(shares[at]);
       search_ = std::make_unique<SideSearch>(std::move(kernels_[solved_]), prices_.at(places),
-                                             incumbent.first(), precision);
+                                             start, precision);
     }
     if (!search_->run(steps, budget)) break;
     for (const int edge : search_->first()) first_.push_back(edge);
@@ -34,7 +38,6 @@ bool PocketSolver::advance(Subproblem& node, Incumbent& incumbent, Budget& budge
   if (search_) {
     for (const int edge : search_->first()) first.push_back(edge);
   }
-  std::vector<double> shares = shares_of(kernel_, incumbent.first());
   const std::vector<double> found = shares_of(kernel_, first);
   for (std::size_t pocket = 0; pocket < solved_ + (search_ ? 1 : 0); ++pocket) {
     for (const int at : pockets_[pocket]) shares[at] = found[at];

@@ -110,7 +110,7 @@ class TreeRelaxation : public Relaxation {
     Kernel& kernel = node.depth > 0 ? branch_ : root_;
     const std::optional<Ranges> ranges = shrink(kernel, node.choices, budget);
     if (!ranges) {
-      node.bound = impossible;
+      if (!budget.expired()) node.bound = impossible;
       return {node.bound, {}};
     }
     TreePlans plans(kernel, incumbent);

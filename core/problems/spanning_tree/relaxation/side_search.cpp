@@ -13,9 +13,9 @@ constexpr std::size_t kOpenNodeBytes = std::size_t{8} << 20U;
 
 }  // namespace
 
-SideSearch::SideSearch(Kernel kernel, TreePrices prices, const EdgeSet& first, Precision precision)
+SideSearch::SideSearch(Kernel kernel, TreePrices prices, const std::vector<double>& start,
+                       Precision precision)
     : edges_(kernel.open), kernel_(std::move(kernel)) {
-  const std::vector<double> start = shares_of(kernel_, first);
   std::iota(kernel_.open.begin(), kernel_.open.end(), 0);
   kernel_.taken.clear();
   incumbent_.set_tolerance(precision.tolerance);

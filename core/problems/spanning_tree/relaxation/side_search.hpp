@@ -19,8 +19,9 @@ class SideSearch {
     double granularity = 0;
   };
 
-  /// It starts from the plan that takes the open edges of `first`.
-  SideSearch(Kernel kernel, TreePrices prices, const EdgeSet& first, Precision precision);
+  /// It starts from the plan that these shares, by place, round to.
+  SideSearch(Kernel kernel, TreePrices prices, const std::vector<double>& start,
+             Precision precision);
 
   /// Takes up to `steps` steps, and counts them off. True once the best plan is proven.
   bool run(int& steps, Budget& budget);
