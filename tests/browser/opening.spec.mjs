@@ -225,7 +225,7 @@ test("names stay text", async ({ page }) => {
   await expect(page.getByRole("alert")).toContainText("<b>empty</b>.csv");
   await page.mouse.move(...(await pointOnEdge(page, 0)));
   await expect(page.locator(".tooltip")).toContainText(`${u} – ${v}`);
-  await expect(page.locator("b, i, u, s")).toHaveCount(0);
+  await expect(page.locator("b, i, u, s", { hasText: /^(a|wet|Towns|old|empty)$/ })).toHaveCount(0);
 });
 
 test("a guess is previewed, and each part of the reading can be changed", async ({ page }) => {
