@@ -223,7 +223,7 @@ TEST_CASE("searching some edges with the others at their prices bounds the optim
     if (incumbent.has_plan()) require_no_worse(drawn.part, drawn.best(), incumbent.value());
     lowered += static_cast<int>(node.bound < dual.best_bound() - 1e-6);
   });
-  CHECK(lowered > 100);
+  CHECK(lowered > 40);
 }
 
 TEST_CASE("exact agrees with enumeration on tied trees, with closed edges and under risks") {

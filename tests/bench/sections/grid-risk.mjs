@@ -2,7 +2,7 @@ import { race } from "../support/race.mjs";
 
 export const title = "Spanning tree under a risk";
 
-const families = [4, 5, 6].flatMap((size) =>
+const families = [4, 6].flatMap((size) =>
   [0, 0.2, 0.5].map((tail) => [
     `${size}×${size} grid, 20 scenarios, tail ${tail}`,
     { family: "grid", size, scenarios: 20 },
