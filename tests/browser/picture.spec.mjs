@@ -43,11 +43,12 @@ const collisions = (page) =>
     const boxes = [...picture.querySelectorAll("[data-vertex] > rect, [data-label] > text")].map(
       (shape) => ({
         name: shape.parentNode.textContent.trim(),
+        pill: shape.localName === "rect",
         ...shape.getBoundingClientRect().toJSON(),
       }),
     );
     const depth = (a, b, low, high) => Math.min(a[high], b[high]) - Math.max(a[low], b[low]);
-    const round = ({ width, height }) => Math.abs(width - height) < 0.5;
+    const round = ({ pill, width, height }) => pill && Math.abs(width - height) < 0.5;
     const touch = (a, b) =>
       round(a) && round(b)
         ? Math.hypot(a.x - b.x, a.y - b.y) < a.width - 1
@@ -62,19 +63,19 @@ const collisions = (page) =>
   });
 
 const EXAMPLES = `festival network averages kidneys flights paper-chain paper-tree assignment
-  tight-star tight-clique theorem-1 theorem-3 theorem-4 remark-2`.split(/\s+/);
+  tight-star tight-clique theorem-1 theorem-3 theorem-4 remark-2 repairs bridges`.split(/\s+/);
 
 for (const [screen, size] of Object.entries({ PHONE, LAPTOP, PROJECTOR })) {
   test(`no label collides on any example: ${screen.toLowerCase()}`, async ({ page }) => {
     await page.setViewportSize(size);
-    await openSite(page, { example: "kidneys" });
+    await openSite(page, { example: "kidneys", controls: "-comparison" });
     const title = page.getByRole("heading", { level: 2 });
     for (const example of EXAMPLES) {
       const before = await title.textContent();
       await page.evaluate((id) => (location.hash = `example=${id}`), example);
       await expect(title).not.toHaveText(before);
       await expect(page.getByText("Proven optimal", { exact: true })).toBeVisible();
-      await expect(graph(page).locator("[data-vertex]").first()).toBeVisible();
+      await expect(graph(page).locator("text:not(:empty)").last()).toBeAttached();
       await expect.poll(() => collisions(page), { message: example }).toEqual([]);
     }
   });
@@ -94,7 +95,7 @@ test("the paper's figures show every weight, even on a phone", async ({ page }) 
 test("the layout suits the graph", async ({ page }) => {
   const bare = (instance) => ({ ...instance, vertices: undefined });
   const distinct = (places, axis) => new Set(Object.values(places).map((at) => at[axis])).size;
-  await openSite(page);
+  await openSite(page, { picture: "graph" });
 
   await show(page, bare(loadCase("assignment-correlated")), "Columns");
   expect(distinct(await centres(page), 0)).toBe(2);

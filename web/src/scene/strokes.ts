@@ -41,8 +41,8 @@ class Pens {
   blended(chance: number): Pen {
     const tenths = Math.ceil(Math.min(1, chance) * 10 - 1e-9) / 10;
     return this.get(`chance ${tenths}`, (scale) => ({
-      ...penOf("later", Math.max(scale, 0.45) * (0.35 + 1.05 * tenths)),
-      opacity: 0.45 + 0.55 * tenths,
+      ...penOf("later", Math.max(scale, 0.4) * (0.7 + 0.75 * tenths)),
+      opacity: 0.55 + 0.45 * tenths,
     }));
   }
 }
