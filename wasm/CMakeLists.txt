@@ -13,3 +13,7 @@ target_link_options(twostage_engine PRIVATE
   -sINCOMING_MODULE_JS_API=instantiateWasm,print,printErr
   -sDYNAMIC_EXECUTION=0 # no eval, for pages with a content security policy
   -sFILESYSTEM=0)
+# Binaryen would merge every function that has one caller into that caller, however large. The
+# matching solver's inner loops then share one function's registers, and run about a fifth slower.
+target_link_options(twostage_engine PRIVATE
+                    -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=60)

@@ -207,9 +207,10 @@ double WorkingLp<Real>::store(LpPoint<Real>& point) {
     const auto [a, b, c, d] = pack.far;
     const Vector gain = pack.cost - pack.near->dual - lanes(*a, *b, *c, *d);
     pack.near->near_load = pack.near->near_load + gain * pack.value;
+    const unsigned positive = exceeds(pack.value, splat(Real{kZero}));
     for (int lane = 0; lane < kLanes; ++lane) {
       *entry = {pack.column[lane], pack.value[lane]};
-      entry += pack.value[lane] > Real{kZero} && pack.column[lane] >= 0 ? 1 : 0;
+      entry += positive >> lane & static_cast<unsigned>(pack.column[lane] >= 0);
     }
   }
   point.second.resize(entry - point.second.data());
