@@ -17,7 +17,7 @@ namespace {
 /// at least this many vertices for each of them and one more.
 constexpr double kMostDegree = 16;
 constexpr double kLeastVertices = 48;
-/// The simplex, with its copies for plans, takes up to a kilobyte a column.
+/// The simplex, with its copies for plans, takes about a kilobyte a column.
 constexpr double kMostColumns = 1e6;
 
 /// Pivots are slow once their mean work, and their total, are this much for each of the weights.
