@@ -20,9 +20,10 @@ constexpr double kLeastVertices = 48;
 /// The simplex, with its copies for plans, takes about a kilobyte a column.
 constexpr double kMostColumns = 1e6;
 
-/// Pivots are slow once their mean work, and their total, are this much for each of the weights.
-constexpr double kMostPivotWork = 0.8;
+/// After this much work for each of the part's weights, pivots count as slow if they have not yet
+/// solved the relaxation, or if one takes this much a weight on average.
 constexpr double kTrialWork = 500;
+constexpr double kMostPivotWork = 0.8;
 /// With no more vertices in doubt than this, branching closes more of the gap than slow cuts do.
 constexpr int kFewDoubts = 400;
 
@@ -139,7 +140,8 @@ class SparseRelaxation final : public Relaxation, private LinearModel {
     const double weights = part.edge_count() * (part.scenario_count() + 1.0);
     const auto work = static_cast<double>(cutting_->simplex().work());
     const auto pivots = static_cast<double>(cutting_->simplex().pivots());
-    return work > kTrialWork * weights && work > kMostPivotWork * weights * pivots;
+    const bool unsolved = cutting_->rounds() == 0;
+    return work > kTrialWork * weights && (unsolved || work > kMostPivotWork * weights * pivots);
   }
 
   void search_locally(Incumbent& incumbent, Budget& budget) {
