@@ -52,9 +52,17 @@ double RiskMeasure::of(const std::vector<double>& gains) const {
   return expectation(worst_probabilities(gains), gains);
 }
 
+void RiskMeasure::project(std::vector<double>& q) const {
+  const bool far =
+      std::any_of(q.begin(), q.end(), [](double share) { return std::abs(share) > 2; });
+  shift_into_set(q);
+  // A long way loses digits, and a bound is only as safe as the sum of q is exact.
+  if (far) shift_into_set(q);
+}
+
 // The nearest point is clamp(q + shift) for one shift. Its sum is piecewise linear in the shift,
 // with a bend wherever a scenario leaves its least or reaches its most.
-void RiskMeasure::project(std::vector<double>& q) const {
+void RiskMeasure::shift_into_set(std::vector<double>& q) const {
   std::vector<std::pair<double, int>> bends;
   bends.reserve(2 * q.size());
   for (std::size_t s = 0; s < q.size(); ++s) {

@@ -35,6 +35,8 @@ class RiskMeasure {
   void project(std::vector<double>& q) const;
 
  private:
+  void shift_into_set(std::vector<double>& q) const;
+
   bool neutral_;
   double spare_ = 0;  ///< What Σ least leaves to share out.
   std::vector<double> least_;

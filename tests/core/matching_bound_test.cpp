@@ -64,18 +64,16 @@ double enumeration_error(const Part& part, double value) {
   return 1e-15 * std::abs(value) + (part.problem() == Problem::matching ? 0 : tolerance(part, 0));
 }
 
-/// Moves every dual by up to `size`. Those of vertices may turn negative.
+/// Moves every dual by up to `size`. Those of vertices may turn negative, and q may leave its set.
 template <class Real>
-void shake(LpPoint<Real>& point, const RiskMeasure& risk, double size, Random& random) {
+void shake(LpPoint<Real>& point, double size, Random& random) {
   Real* duals = numbers(point.duals.data());
   for (std::size_t at = 0; at < point.duals.size() * kLanes; ++at) {
     duals[at] += static_cast<Real>(random.uniform(-size, size));
   }
   for (auto& cut : point.cuts) cut.dual += static_cast<Real>(random.uniform(0, size));
   point.exclusion_dual += static_cast<Real>(random.uniform(0, size));
-  if (risk.neutral()) return;
-  for (double& q : point.probabilities) q += random.uniform(0, std::min(size, 1.0));
-  risk.project(point.probabilities);
+  for (double& q : point.probabilities) q += random.uniform(-size, size);
 }
 
 template <class Real>
@@ -91,7 +89,7 @@ void require_safe_bounds(const Part& part, const Enumeration& all, Random& rando
   require_safe();
   improve(iteration, point, question, 6);
   for (const double size : {0.0, 1e-7, 1e-3, 1.0, 1e6}) {
-    shake(point, model.risk, size, random);
+    shake(point, size, random);
     require_safe();
   }
 }
@@ -125,7 +123,7 @@ TEST_CASE("a matching's bound is safe at cold, converged and spoilt duals") {
 
 TEST_CASE("so is a full matching's, whose duals are free") { check_safe_bounds(full, {Risk{}}); }
 
-TEST_CASE("and both are at any probabilities that a risk allows") {
+TEST_CASE("and both are under a risk, whatever the probabilities") {
   const std::vector<Risk> risks{{0, 1}, {0.3, 1}, {0, 0.4}, {0.6, 0.9}};
   check_safe_bounds(plain, risks);
   check_safe_bounds(full, risks);

@@ -82,6 +82,24 @@ TEST_CASE("the projection is the nearest point of Q") {
   }
 }
 
+TEST_CASE("a projection from far away still sums to 1") {
+  const internal::RiskMeasure measure({0.375, 0.375, 0.125, 0.125}, {0.75, 0.9});
+  std::vector<double> q{-3e9, -3e9 + 0.1, -1e9, -7e9};
+  measure.project(q);
+  CHECK(std::abs(std::accumulate(q.begin(), q.end(), 0.0) - 1) < 1e-15);
+}
+
+TEST_CASE("weights that differ in their eighth digit are told apart under a risk") {
+  const auto near = [](int last) { return 1 + 1e-7 * last; };
+  const auto row = [&](int u, int v, int now, int a, int b, int c) {
+    return Row{u, v, near(now), {near(a), near(b), near(c)}};
+  };
+  require_exact(instance_of({row(3, 2, 2, 1, 0, 3), row(0, 6, 1, 2, 1, 2), row(2, 0, 1, 0, 3, 2),
+                             row(0, 5, 0, 3, 3, 1), row(3, 5, 3, 0, 3, 2), row(7, 6, 2, 1, 3, 0),
+                             row(7, 6, 0, 2, 1, 1)}),
+                {0, 0.9});
+}
+
 TEST_CASE("an approximation reports its plan's objective and claims nothing") {
   for_awkward(every_problem(), 60, [](const Instance& instance) {
     const Risk risk = next_risk();
@@ -99,6 +117,18 @@ TEST_CASE("exact agrees with enumeration across tails and weights") {
   const auto agrees = [](const Instance& instance) { require_exact(instance, next_risk()); };
   for_awkward(every_problem(), 400, agrees);
   for_awkward(constrained_problems(), 300, agrees);
+}
+
+TEST_CASE("huge weights in a scenario outside the tail hide no better tree") {
+  const Instance instance(data_of({{0, 1, 0.25, {6e14, 0, 5e5}},
+                                   {2, 3, 0, {0.75, 0.75, 6e5}},
+                                   {2, 0, 0, {0, 0.5, 0}},
+                                   {4, 1, 0.125, {0, 0, 8e14}},
+                                   {1, 5, 0, {0, 0.5, 2e5}},
+                                   {1, 3, 7e5, {1, 0.5, 3e14}}},
+                                  Problem::spanning_tree));
+  // The second scenario is the worst, and gains most with edges 3 and 5 taken now.
+  CHECK(solve_under(instance, {0, 1}).objective == 7e5 + 0.125 + 0.75 + 0.5 + 0.5);
 }
 
 TEST_CASE("a whole tail, or no weight, gives the plain optimum") {

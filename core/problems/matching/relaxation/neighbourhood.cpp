@@ -28,6 +28,7 @@ const Split& likeliest(const std::vector<Split>& splits) {
 Subproblem NeighbourhoodSearch::neighbourhood(const NodeSolver& solver, const Subproblem& node,
                                               const std::vector<bool>& cover) const {
   std::vector<std::pair<double, int>> disagreements;
+  disagreements.reserve(cover.size());
   for (int vertex = 0; vertex < static_cast<int>(cover.size()); ++vertex) {
     disagreements.emplace_back(std::abs(solver.shares()[vertex] - (cover[vertex] ? 1 : 0)), vertex);
   }

@@ -49,7 +49,7 @@ struct LpPoint : WarmStart {
   std::vector<Entry> first;        ///< The positive x.
   std::vector<Entry> second;       ///< The positive y.
   std::vector<Cut> cuts;
-  std::vector<double> probabilities;  ///< q, which lies in the risk's set. Empty without a risk.
+  std::vector<double> probabilities;  ///< q, in or near the risk's set. Empty without a risk.
   Real exclusion_dual = 0;
   Real primal_weight = 1;  ///< The primal weight: dual steps grow and primal steps shrink with it.
   Real margin = 1;         ///< Columns whose reduced cost is above minus this are worked on.

@@ -221,7 +221,9 @@ double Pricer<Real>::repair_first_stage(const std::vector<Choice>& choices) {
 template <class Real>
 double Pricer<Real>::bound(const LpPoint<Real>& point, const std::vector<Choice>& choices,
                            const Exclusion& exclusion) {
-  model_.masses(point.probabilities, mass_);
+  std::vector<double> probabilities = point.probabilities;
+  if (!model_.risk.neutral()) model_.risk.project(probabilities);
+  model_.masses(probabilities, mass_);
   charge_cuts(point);
   repair_scenarios(point, choices);
   set_prices(point, choices, exclusion);

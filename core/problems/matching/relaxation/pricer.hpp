@@ -42,8 +42,9 @@ class Pricer {
   /// of 0. A vertex decided `now` loses its
   /// y and the first term of P_u; one decided `later` loses its x. Costs are rounded upward and the
   /// sum allows for its rounding, after Neumaier and Shcherbina, "Safe bounds in linear and
-  /// mixed-integer linear programming" (2004). So the bound holds for any finite vertex duals, and
-  /// any duals of the cuts and the exclusion that are at least 0.
+  /// mixed-integer linear programming" (2004). q is projected on the risk's set. So the bound holds
+  /// for any finite vertex duals and q, and any duals of the cuts and the exclusion that are at
+  /// least 0.
   double bound(const LpPoint<Real>& point, const std::vector<Choice>& choices,
                const Exclusion& exclusion);
 

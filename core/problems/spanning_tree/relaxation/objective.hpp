@@ -25,6 +25,11 @@ class Objective {
   double least(const double* gains) const { return extreme(gains, 1); }
   double greatest(const double* gains) const { return extreme(gains, -1); }
 
+  /// The q at which these finite outcomes have their objective.
+  std::vector<double> weights_for(const std::vector<double>& outcomes) const {
+    return neutral() ? probabilities_ : measure_.worst_probabilities(outcomes);
+  }
+
  private:
   double extreme(const double* gains, double sign) const;
 

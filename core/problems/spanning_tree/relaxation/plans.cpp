@@ -5,6 +5,8 @@
 #include <iterator>
 #include <utility>
 
+#include "model/outcomes.hpp"
+
 namespace twostage::internal {
 namespace {
 
@@ -88,7 +90,8 @@ Incumbent TreePlans::value(const std::vector<int>& places, std::vector<double>& 
     magnitudes.push_back(later.magnitude);
   }
   total.sum.add(kernel_.objective->least(outcomes.data()));
-  total.magnitude += kernel_.objective->greatest(magnitudes.data());
+  // A scenario outside the tail adds no rounding error, however large its weights are.
+  total.magnitude += expectation(kernel_.objective->weights_for(outcomes), magnitudes);
   return {std::move(first), total.sum.value(), total.magnitude};
 }
 
