@@ -107,7 +107,7 @@ test("120,000 weights reach the workers, the storage and the next visit unchange
       const store = (await done(indexedDB.open("twostage")))
         .transaction("work/1")
         .objectStore("work/1");
-      return (await done(store.getAll())).some((work) => work instanceof Blob);
+      return (await done(store.getAll())).some((work) => work instanceof ArrayBuffer);
     });
   await openSite(page);
   await openFile(page, instance);

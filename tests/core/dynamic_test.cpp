@@ -198,9 +198,9 @@ TEST_CASE("a scenario of probability 0 still gets its best matching") {
 
 TEST_CASE("a long program stops with the heuristic's plan, and a short one ends under any limit") {
   // With rising weights no stretch of a chain is ever hopeless.
-  std::vector<Row> rising;
+  std::vector<Row> rising(6000);
   for (int link = 0; link < 6000; ++link) {
-    rising.push_back({link, link + 1, link + 0.5, {link + 1.0, 1.0 * link, link + 0.25}});
+    rising[link] = {link, link + 1, link + 0.5, {link + 1.0, 1.0 * link, link + 0.25}};
   }
   SolveOptions options;
   options.time_limit = 0;

@@ -126,7 +126,8 @@ export function inspect(data: unknown, options: unknown, validate: Validate): Re
   try {
     outcome = { parsed: readParsed(data, notes, validate) };
   } catch (error) {
-    if (!(error instanceof TwoStageError)) throw error;
+    // No other reading would mend a lack of memory.
+    if (!(error instanceof TwoStageError) || error.code === "out-of-memory") throw error;
     outcome = { refusal: { code: error.code, message: error.message } };
   }
   const { guessed, suggested } = notes;
