@@ -1,5 +1,6 @@
 #include "twostage/solve.hpp"
 
+#include <algorithm>
 #include <limits>
 #include <optional>
 #include <string>
@@ -91,6 +92,7 @@ class Fallback {
       SolveOptions heuristic;
       heuristic.algorithm = Algorithm::heuristic;
       heuristic.alpha = options_.alpha;
+      heuristic.time_limit = std::max(0.0, options_.time_limit - budget_.seconds());
       result_ = approximate(instance_, heuristic);
     }
     return *result_;

@@ -195,6 +195,15 @@ test("the dynamic programs refuse other shapes by name, and say what to use", ()
   assertRefuses(() => solver.solve(wide, { algorithm: "tree-dp" }), "not-applicable", /has 64/);
 });
 
+test("the heuristic that stands in for a stopped dynamic program keeps the time limit too", () => {
+  // On millions of weights the heuristic looks at the clock, and a stopped one has no guarantee.
+  const chain = solver.generate({ family: "chain", size: 3000, scenarios: 700 });
+  const stopped = solver.solve(chain, { algorithm: "chain-dp", timeLimit: 0 });
+  assert.equal(stopped.status, "feasible");
+  assert.equal(stopped.guarantee, null);
+  assert.equal(stopped.value, solver.solve(chain, { algorithm: "heuristic", timeLimit: 0 }).value);
+});
+
 test("bad options are named, and the solver stays usable", () => {
   for (const [options, message] of [
     ["apx", /options must be an object/],
