@@ -36,13 +36,17 @@ function summarise(runs) {
   return { mean: ratio(geometricMean(ratios)), least: ratio(Math.min(...ratios)) };
 }
 
+function largestGap(runs) {
+  if (runs.some(({ value }) => !Number.isFinite(value))) return "no plan";
+  const gap = Math.max(...runs.map(gapOf));
+  return gap < 1 ? `gap ${percent(gap)}` : "gap over 100%";
+}
+
 function side(runs) {
   const unproven = runs.filter((run) => !run.optimal);
   const time = duration(geometricMean(runs.map((run) => run.seconds)));
   if (unproven.length === 0) return time;
-  const planless = unproven.some(({ value }) => !Number.isFinite(value));
-  const gap = planless ? "no plan" : `gap ${percent(Math.max(...unproven.map(gapOf)))}`;
-  return `${time} (${unproven.length} unproven, ${gap})`;
+  return `${time} (${unproven.length} unproven, ${largestGap(unproven)})`;
 }
 
 /**
