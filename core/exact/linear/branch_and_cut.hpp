@@ -45,6 +45,8 @@ class BranchAndCut : public Relaxation {
   const Simplex& simplex() const { return simplex_; }
   /// The rounds that the last node has had.
   std::size_t rounds() const { return rounds_.size(); }
+  /// How far they have lowered its bound.
+  double gained() const { return rounds_.empty() ? 0 : rounds_.front() - rounds_.back(); }
 
  private:
   bool impose(std::vector<Choice>& choices);

@@ -21,7 +21,7 @@ constexpr double kLeastDepth = 1e-4;
 /// The shortest sums are made into cuts until they have used each row this often, on average.
 constexpr double kEffort = 10;
 /// The share of its rows that a cut may have in common with deeper ones.
-constexpr double kMostShared = 0.25;
+constexpr double kMostShared = 0.6;
 constexpr int kMostSize = 1 << 28;
 
 bool is_odd(double whole) { return (static_cast<int>(whole) & 1) != 0; }

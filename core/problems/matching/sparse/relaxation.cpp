@@ -22,10 +22,14 @@ constexpr double kMostColumns = 1e6;
 
 /// After this much work for each of the part's weights, pivots count as slow if they have not yet
 /// solved the relaxation, or if one takes this much a weight on average.
-constexpr double kTrialWork = 500;
+constexpr double kTrialWork = 2500;
 constexpr double kMostPivotWork = 0.8;
 /// With no more vertices in doubt than this, branching closes more of the gap than slow cuts do.
 constexpr int kFewDoubts = 400;
+/// Cuts count as weak if they have gained less than this share of the gap that is left: in each
+/// round so far, or in all once they have stalled.
+constexpr double kLeastGainPerRound = 0.03;
+constexpr double kLeastGainInAll = 1.5;
 
 constexpr int kLeastRowsForPockets = 2000;
 constexpr std::size_t kFirstPocketRound = 10;
@@ -107,8 +111,10 @@ class SparseRelaxation final : public Relaxation, private LinearModel {
       Verdict verdict = cutting_->tighten(node, incumbent, budget);
       if (node.bound <= incumbent.cutoff()) return verdict;
       const bool stalled = !verdict.splits.empty();
-      if (open_pockets(stalled, node.bound - incumbent.value())) return {verdict.estimate, {}};
-      if (!pivots_are_slow() || !(stalled || has_few_doubts())) return verdict;
+      const double gap = node.bound - incumbent.value();
+      if (open_pockets(stalled, gap)) return {verdict.estimate, {}};
+      if (!pivots_are_slow() || !cuts_are_weak(stalled, gap)) return verdict;
+      if (!stalled && !has_few_doubts()) return verdict;
       cutting_.reset();
       first_order_ = make_matching_relaxation(formulation_.part());
       node.visits = 0;
@@ -133,6 +139,12 @@ class SparseRelaxation final : public Relaxation, private LinearModel {
       return is_fractional(guess_.point[item.column]);
     };
     return std::count_if(items_.begin(), items_.end(), in_doubt) <= kFewDoubts;
+  }
+
+  bool cuts_are_weak(bool stalled, double gap) const {
+    if (cutting_->rounds() == 0) return true;
+    const auto cut_rounds = static_cast<double>(cutting_->rounds() - 1);
+    return cutting_->gained() < gap * (stalled ? kLeastGainInAll : kLeastGainPerRound * cut_rounds);
   }
 
   bool pivots_are_slow() const {
