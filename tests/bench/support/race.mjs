@@ -49,6 +49,15 @@ function side(runs) {
   return `${time} (${unproven.length} unproven, ${largestGap(unproven)})`;
 }
 
+/** Times say nothing where both solvers are cut short, so this compares the gaps, run by run. */
+function compareGaps(runs) {
+  const open = runs.filter(({ ours, theirs }) => !ours.optimal && !theirs.optimal);
+  if (open.length === 0) return [];
+  const isBehind = (run, other) => !Number.isFinite(run.value) || gapOf(run) > gapOf(other);
+  const won = open.filter(({ ours, theirs }) => isBehind(theirs, ours));
+  return [`Runs that neither proves: ${open.length}. Our gap is the smaller in ${won.length}.`];
+}
+
 /**
  * Each of `families` is a row: its name, its instances, and perhaps `{ risk }`. The instances are
  * options of `generate`, or a function of a solver and a seed. A run that reaches the time limit
@@ -92,6 +101,7 @@ export async function race(families, { quick, only, seeds, cache, timeLimit, ear
     rows: [...rows, early ? [...total, ""] : total],
     notes: [
       `Geometric means of ${seeds.length} seeds. The time limit is ${timeLimit} s.`,
+      ...compareGaps(all),
       ...(cache ? ["HiGHS's times may be from an earlier run."] : []),
     ],
   };
