@@ -31,7 +31,7 @@ function risingChain(solver, size) {
   return chain;
 }
 
-/** Each: the algorithm, what grows, its two sizes, the instance, and the stated bound on the time. */
+/** Each: the algorithm, what grows, its two sizes, the instance, and any stated bound on the time. */
 const STUDIES = [
   ...["myopic", "apx", "refined", "heuristic"].map((algorithm) => [
     algorithm,
@@ -66,7 +66,6 @@ const STUDIES = [
     `A side of a sparse market, ${scenarios} scenarios`,
     [500, 5000],
     generated((size) => ({ family: "market", size, scenarios })),
-    "exponential",
   ]),
   [
     "chain-dp",
@@ -117,7 +116,7 @@ export async function run({ solver, quick }) {
       `${grows}: ${sizes.map(count).join(" → ")}`,
       `${duration(small.seconds)} → ${duration(large.seconds)}`,
       ratio(large.seconds / small.seconds),
-      `O(${bound})`,
+      bound ? `O(${bound})` : "Exponential",
       `${megabytes(small.bytes)} → ${megabytes(large.bytes)}`,
     ]);
     console.error(rows.at(-1).join("  "));
