@@ -13,7 +13,7 @@
 namespace twostage::internal {
 namespace {
 
-using Domain = Program::Domain;
+using Domain = NamedProgram::Domain;
 
 std::vector<int> edges_but_loops(const InstanceData& data) {
   std::vector<int> edges;
@@ -31,8 +31,8 @@ void check_terms(const InstanceData& data, std::size_t links) {
 }
 
 /// Rockafellar and Uryasev's rows. `later` has, for each scenario, the weight of what it adds.
-void add_risk(const InstanceData& data, const Risk& risk, std::vector<Program::Terms> later,
-              Program& program) {
+void add_risk(const InstanceData& data, const Risk& risk, std::vector<NamedProgram::Terms> later,
+              NamedProgram& program) {
   const double sign = data.sense == Sense::max ? 1 : -1;
   const int threshold = program.add_column("t", Domain::free, risk.weight);
   for (std::size_t scenario = 0; scenario < later.size(); ++scenario) {
@@ -42,24 +42,24 @@ void add_risk(const InstanceData& data, const Risk& risk, std::vector<Program::T
     const std::string number = std::to_string(scenario);
     const int shortfall =
         program.add_column("d" + number, Domain::non_negative, -sign * risk.weight * share);
-    Program::Terms& terms = later[scenario];
-    for (Program::Term& term : terms) term.coefficient *= -sign;
+    NamedProgram::Terms& terms = later[scenario];
+    for (NamedProgram::Term& term : terms) term.coefficient *= -sign;
     terms.push_back({threshold, sign});
     terms.push_back({shortfall, -1});
-    program.add_row("tail" + number, std::move(terms), Program::Relation::at_most, 0);
+    program.add_row("tail" + number, std::move(terms), NamedProgram::Relation::at_most, 0);
   }
 }
 
 }  // namespace
 
-Program extensive_form(const InstanceData& data, const Risk& risk) {
+NamedProgram extensive_form(const InstanceData& data, const Risk& risk) {
   check_risk(risk);
   const std::vector<int> edges = edges_but_loops(data);
   check_terms(data, edges.size());
   const bool cautious = risk.tail < 1 && risk.weight > 0;
   const double mean_share = cautious ? 1 - risk.weight : 1;
 
-  Program program;
+  NamedProgram program;
   std::vector<ScenarioColumns::Link> links;
   for (const int edge : edges) {
     links.push_back({edge, data.edges[edge], {}});
@@ -70,7 +70,7 @@ Program extensive_form(const InstanceData& data, const Risk& risk) {
   }
 
   const std::size_t scenarios = data.probabilities.size();
-  std::vector<Program::Terms> added(scenarios);
+  std::vector<NamedProgram::Terms> added(scenarios);
   for (int scenario = 0; scenario < static_cast<int>(scenarios); ++scenario) {
     ScenarioColumns columns{scenario, links};
     for (ScenarioColumns::Link& link : columns.links) {
@@ -85,10 +85,10 @@ Program extensive_form(const InstanceData& data, const Risk& risk) {
   }
 
   // Solvers refuse a program with no variable or no constraint.
-  const auto is_binary = [](const Program::Column& it) { return it.domain == Domain::binary; };
+  const auto is_binary = [](const NamedProgram::Column& it) { return it.domain == Domain::binary; };
   if (std::none_of(program.columns().begin(), program.columns().end(), is_binary)) {
     const int unused = program.add_column("unused", Domain::binary);
-    program.add_row("nothing", {{unused, 1}}, Program::Relation::equal, 0);
+    program.add_row("nothing", {{unused, 1}}, NamedProgram::Relation::equal, 0);
   }
   if (cautious) add_risk(data, risk, std::move(added), program);
   return program;

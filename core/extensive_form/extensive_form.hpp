@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "extensive_form/program.hpp"
+#include "extensive_form/named_program.hpp"
 #include "twostage/instance.hpp"
 #include "twostage/plan.hpp"
 
@@ -15,7 +15,7 @@ struct ScenarioColumns {
     int edge;
     Edge ends;
     /// x_e + y_es: 1 if the scenario's solution has the edge. An unavailable term is left out.
-    Program::Terms chosen;
+    NamedProgram::Terms chosen;
   };
 
   int scenario;
@@ -39,6 +39,6 @@ struct ScenarioColumns {
 ///
 /// It takes data of the right shape and not an Instance, since one that has no plan is written
 /// too, as an infeasible program. Throws Error "too-large" beyond `max_program_terms`.
-Program extensive_form(const InstanceData& data, const Risk& risk = {});
+NamedProgram extensive_form(const InstanceData& data, const Risk& risk = {});
 
 }  // namespace twostage::internal

@@ -14,7 +14,7 @@ namespace twostage::internal {
 
 class Budget;
 struct Part;
-class Program;
+class NamedProgram;
 class Relaxation;
 struct ScenarioColumns;
 
@@ -76,7 +76,7 @@ class ProblemRules {
 
   /// Adds the rows of the extensive form that make one scenario's chosen edges a solution.
   virtual void add_rows(const InstanceData& data, const ScenarioColumns& columns,
-                        Program& program) const = 0;
+                        NamedProgram& program) const = 0;
 
   /// About how many coefficients those rows take for each edge.
   virtual int terms_per_edge() const = 0;

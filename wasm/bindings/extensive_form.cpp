@@ -5,7 +5,7 @@
 namespace twostage::bindings {
 namespace {
 
-using internal::Program;
+using internal::NamedProgram;
 
 /// One string, since many are slow to cross.
 template <class Items>
@@ -18,10 +18,10 @@ std::string joined_names(const Items& items) {
   return names;
 }
 
-val write_columns(const std::vector<Program::Column>& columns) {
+val write_columns(const std::vector<NamedProgram::Column>& columns) {
   std::vector<double> costs;
   std::vector<int> domains;
-  for (const Program::Column& column : columns) {
+  for (const NamedProgram::Column& column : columns) {
     costs.push_back(column.cost);
     domains.push_back(static_cast<int>(column.domain));
   }
@@ -32,16 +32,16 @@ val write_columns(const std::vector<Program::Column>& columns) {
   return written;
 }
 
-val write_rows(const std::vector<Program::Row>& rows) {
+val write_rows(const std::vector<NamedProgram::Row>& rows) {
   std::vector<int> relations;
   std::vector<double> limits;
   std::vector<int> starts{0};
   std::vector<int> columns;
   std::vector<double> coefficients;
-  for (const Program::Row& row : rows) {
+  for (const NamedProgram::Row& row : rows) {
     relations.push_back(static_cast<int>(row.relation));
     limits.push_back(row.limit);
-    for (const Program::Term& term : row.terms) {
+    for (const NamedProgram::Term& term : row.terms) {
       columns.push_back(term.column);
       coefficients.push_back(term.coefficient);
     }
@@ -59,7 +59,8 @@ val write_rows(const std::vector<Program::Row>& rows) {
 
 val extensive_form_packed(const val& packed, const val& risk) {
   return guarded([&] {
-    const Program program = internal::extensive_form(read_instance_data(packed), read_risk(risk));
+    const NamedProgram program =
+        internal::extensive_form(read_instance_data(packed), read_risk(risk));
     val written = val::object();
     written.set("columns", write_columns(program.columns()));
     written.set("rows", write_rows(program.rows()));

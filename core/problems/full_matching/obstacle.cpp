@@ -5,17 +5,10 @@
 // hold required vertices only, and those that alternating paths reach from one unmatched vertex are
 // one more than their neighbours (Lovász and Plummer, Matching Theory, section 3.2).
 
-// LEMON copies arcs that it has not set yet, and GCC reports that even from a system header.
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
-#endif
-
-#include <lemon/matching.h>
-#include <lemon/smart_graph.h>
-
 #include <algorithm>
 
 #include "problems/full_matching/rules.hpp"
+#include "problems/lemon.hpp"
 
 namespace twostage::internal {
 namespace {

@@ -1,13 +1,5 @@
 #include "problems/matching/general_oracle.hpp"
 
-// LEMON copies arcs that it has not set yet, and GCC reports that even from a system header.
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
-#endif
-
-#include <lemon/matching.h>
-#include <lemon/smart_graph.h>
-
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
@@ -17,6 +9,7 @@
 
 #include "model/gains.hpp"
 #include "model/limits.hpp"
+#include "problems/lemon.hpp"
 
 namespace twostage::internal {
 namespace {

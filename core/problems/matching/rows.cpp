@@ -7,8 +7,8 @@
 namespace twostage::internal {
 
 void MatchingRules::add_rows(const InstanceData& data, const ScenarioColumns& columns,
-                             Program& program) const {
-  std::vector<Program::Terms> meeting(data.vertex_count);
+                             NamedProgram& program) const {
+  std::vector<NamedProgram::Terms> meeting(data.vertex_count);
   for (const ScenarioColumns::Link& link : columns.links) {
     for (const int end : {link.ends.u, link.ends.v}) {
       meeting[end].insert(meeting[end].end(), link.chosen.begin(), link.chosen.end());
@@ -19,7 +19,7 @@ void MatchingRules::add_rows(const InstanceData& data, const ScenarioColumns& co
     const bool must = !required.empty() && required[vertex];
     if (meeting[vertex].empty() && !must) continue;
     program.add_row(indexed_name("match", vertex, columns.scenario), std::move(meeting[vertex]),
-                    must ? Program::Relation::equal : Program::Relation::at_most, 1);
+                    must ? NamedProgram::Relation::equal : NamedProgram::Relation::at_most, 1);
   }
 }
 

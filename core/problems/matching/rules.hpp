@@ -30,7 +30,7 @@ class MatchingRules : public ProblemRules {
   std::unique_ptr<Relaxation> make_relaxation(const Part& part) const override;
   /// At most one chosen edge meets each vertex, and just one meets a required vertex.
   void add_rows(const InstanceData& data, const ScenarioColumns& columns,
-                Program& program) const override;
+                NamedProgram& program) const override;
   int terms_per_edge() const override { return 4; }
 };
 

@@ -9,8 +9,8 @@
 namespace twostage::internal {
 namespace {
 
-using Domain = Program::Domain;
-using Relation = Program::Relation;
+using Domain = NamedProgram::Domain;
+using Relation = NamedProgram::Relation;
 
 /// Up to this product of vertices, edges and scenarios, there is a flow for each vertex.
 constexpr double max_flows = 100'000;
@@ -29,12 +29,12 @@ struct Arc {
 
 /// The arcs of one scenario: one of each chosen edge, and one into every vertex but the root.
 std::vector<Arc> add_arcs(int vertices, const ScenarioColumns& columns, Domain domain,
-                          Program& program) {
+                          NamedProgram& program) {
   const std::string scenario = std::to_string(columns.scenario);
   std::vector<Arc> arcs;
-  std::vector<Program::Terms> entering(vertices);
+  std::vector<NamedProgram::Terms> entering(vertices);
   for (const ScenarioColumns::Link& link : columns.links) {
-    Program::Terms terms = link.chosen;
+    NamedProgram::Terms terms = link.chosen;
     const auto add_arc = [&](int from, int to, const char* direction) {
       if (to == root) return;
       const std::string name = std::to_string(link.edge) + direction + scenario;
@@ -57,11 +57,11 @@ std::vector<Arc> add_arcs(int vertices, const ScenarioColumns& columns, Domain d
 
 /// Sends a unit from the root to the target, or to every vertex, along the tree's arcs.
 void add_flow(int vertices, int scenario, const std::vector<Arc>& arcs, int target,
-              Program& program) {
+              NamedProgram& program) {
   const bool shared = target == every_vertex;
   const std::string suffix = shared ? "" : "_" + std::to_string(target);
   const double capacity = shared ? vertices - 1 : 1;
-  std::vector<Program::Terms> balances(vertices);
+  std::vector<NamedProgram::Terms> balances(vertices);
   for (const Arc& arc : arcs) {
     const int flow = program.add_column("f" + arc.name + suffix, Domain::non_negative);
     program.add_row("carry" + arc.name + suffix, {{flow, 1}, {arc.column, -capacity}},
@@ -78,7 +78,7 @@ void add_flow(int vertices, int scenario, const std::vector<Arc>& arcs, int targ
 }  // namespace
 
 void SpanningTreeRules::add_rows(const InstanceData& data, const ScenarioColumns& columns,
-                                 Program& program) const {
+                                 NamedProgram& program) const {
   const int vertices = data.vertex_count;
   const double items = std::max<double>(vertices, static_cast<double>(columns.links.size()));
   const bool flow_each =

@@ -1,8 +1,5 @@
 #include "problems/spanning_tree/rules.hpp"
 
-#include <lemon/connectivity.h>
-#include <lemon/smart_graph.h>
-
 #include <algorithm>
 #include <utility>
 
@@ -11,6 +8,7 @@
 #include "model/gains.hpp"
 #include "model/graph.hpp"
 #include "model/wording.hpp"
+#include "problems/lemon.hpp"
 #include "problems/spanning_tree/oracle.hpp"
 #include "problems/spanning_tree/relaxation/relaxation.hpp"
 #include "twostage/error.hpp"

@@ -32,7 +32,7 @@ class SpanningTreeRules final : public ProblemRules {
   /// flow to each. With a flow for each vertex a scenario's relaxation is exact. One shared flow is
   /// weaker, but grows only with the number of edges, so a large graph gets that.
   void add_rows(const InstanceData& data, const ScenarioColumns& columns,
-                Program& program) const override;
+                NamedProgram& program) const override;
   int terms_per_edge() const override { return 14; }
 };
 

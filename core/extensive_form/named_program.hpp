@@ -7,7 +7,7 @@
 namespace twostage::internal {
 
 /// A mixed-integer program, for a general solver. No name in it holds a user's text.
-class Program {
+class NamedProgram {
  public:
   enum class Domain : std::uint8_t { binary, non_negative, free };
   enum class Relation : std::uint8_t { at_most, equal };
