@@ -111,7 +111,7 @@ TEST_CASE("a few neighbourhoods of the root lead from its rounding to the optimu
   const Instance instance = generate(options).instance;
   const Part part = split_into_parts(instance)[0];
   const double endless = std::numeric_limits<double>::infinity();
-  Budget budget(endless, endless, [] { return true; });
+  Budget budget = testing::endless_budget();
   NodeSolver solver(part);
   Incumbent incumbent;
   Subproblem root{std::vector<Choice>(part.vertex_count(), Choice::open), nullptr, endless};

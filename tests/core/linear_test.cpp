@@ -13,6 +13,7 @@
 #include "support/checks.hpp"
 
 using namespace twostage::internal;
+using twostage::testing::endless_budget;
 
 namespace {
 
@@ -20,10 +21,6 @@ using Point = std::vector<double>;
 using Outcome = Simplex::Outcome;
 
 constexpr int kColumns = 9;
-
-Budget unlimited() {
-  return {INFINITY, INFINITY, [] { return true; }};
-}
 
 double product(Span<const Term> terms, const Point& point) {
   double sum = 0;
@@ -92,7 +89,7 @@ std::vector<double> random_duals(const Program& program, Random& random) {
 /// Solves, and requires a certificate: a feasible point whose value the bound meets, or no
 /// solution.
 bool solve_and_certify(Simplex& simplex, const std::vector<Point>& solutions) {
-  Budget budget = unlimited();
+  Budget budget = endless_budget();
   const Outcome outcome = simplex.solve(-INFINITY, 1'000'000, budget);
   const Program& program = simplex.program();
   const std::vector<Range> ranges = simplex.ranges();
@@ -188,7 +185,7 @@ TEST_CASE("the simplex ends with a certificate from any duals, and again as rang
 TEST_CASE("mod-2 cuts remove the relaxation's optimum and keep every solution") {
   int cuts_made = 0;
   for_programs(2000, [&](const Program& program, const auto& solutions, Random& random) {
-    Budget budget = unlimited();
+    Budget budget = endless_budget();
     Simplex simplex(program, guess_optimum(program, budget).duals);
     for (int round = 0; round < 6 && solve_and_certify(simplex, solutions); ++round) {
       const Point point = simplex.point();
@@ -234,7 +231,7 @@ TEST_CASE("a node keeps, and bounds, every solution that beats the incumbent") {
     PlainModel model(program, false);
     BranchAndCut relaxation(model, kColumns, random_duals(program, random));
     Subproblem node{relaxation.root_choices(), nullptr, INFINITY, 1, 0};
-    Budget budget = unlimited();
+    Budget budget = endless_budget();
     for (; node.visits < 6; ++node.visits) {
       if (!relaxation.tighten(node, incumbent, budget).splits.empty()) break;
       if (std::count(node.choices.begin(), node.choices.end(), Choice::open) == 0) break;
@@ -261,7 +258,7 @@ TEST_CASE("pockets never bound below the optimum, and grow until they reach it")
     Pockets pockets(model, simplex, 0);
     const double first_share = pockets.largest_share();
     Incumbent incumbent;
-    Budget budget = unlimited();
+    Budget budget = endless_budget();
     double bound = INFINITY;
     while (!pockets.finished() && bound != impossible) {
       bound = pockets.advance(incumbent, budget);

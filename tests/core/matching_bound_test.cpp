@@ -53,7 +53,7 @@ template <class Real>
 void improve(Iteration<Real>& iteration, LpPoint<Real>& point, const Question& question,
              int rounds) {
   const double endless = std::numeric_limits<double>::infinity();
-  Budget budget(endless, endless, [] { return true; });
+  Budget budget = endless_budget();
   for (int round = 0; round < rounds; ++round) {
     iteration.advance(point, question.choices, endless, false, budget);
   }

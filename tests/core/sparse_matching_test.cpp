@@ -22,10 +22,6 @@ using namespace twostage::testing;
 
 namespace {
 
-Budget unlimited() {
-  return {INFINITY, INFINITY, [] { return true; }};
-}
-
 struct Searched {
   Incumbent incumbent;
   std::vector<double> bounds;  ///< After each step.
@@ -35,7 +31,7 @@ struct Searched {
 Searched search_with(std::unique_ptr<Relaxation> relaxation, const Part& part) {
   std::int64_t next_id = 0;
   Search search(std::move(relaxation), rules_of(part).quick_bound(part), 1U << 24U, next_id);
-  Budget budget = unlimited();
+  Budget budget = endless_budget();
   Searched searched;
   Incumbent& incumbent = searched.incumbent;
   while (!search.finished()) {
@@ -145,7 +141,7 @@ TEST_CASE("local search alone takes waiting to near the optimum") {
   Incumbent incumbent = make_incumbent(part, evaluate(part, {}).plan);
   REQUIRE(incumbent.value() < 0.99 * optimum);
   const Formulation formulation(part);
-  Budget budget = unlimited();
+  Budget budget = endless_budget();
   LocalSearch search(formulation, guess_optimum(formulation.program(), budget));
   Rounding rounding(part);
   for (int turn = 0; turn < 4; ++turn) search.run(10'000'000, rounding, incumbent, budget);

@@ -95,7 +95,7 @@ class Case {
   std::optional<Ranges> shrink() { return internal::shrink(kernel, choices, budget); }
 
   const Part& part;
-  Budget budget{unbounded, unbounded, [] { return true; }};
+  Budget budget = endless_budget();
   Objective objective;
   Kernel kernel;
   std::vector<Choice> choices;

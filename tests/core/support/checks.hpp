@@ -2,11 +2,13 @@
 
 #include <doctest/doctest.h>
 
+#include <cmath>
 #include <functional>
 #include <string>
 #include <variant>
 #include <vector>
 
+#include "exact/budget.hpp"
 #include "support/awkward.hpp"
 #include "twostage/solve.hpp"
 
@@ -15,6 +17,10 @@ namespace twostage::testing {
 /// Equal to a relative 1e-12, at any scale.
 inline doctest::Approx about(double value) {
   return doctest::Approx(value).epsilon(1e-12).scale(1e-290);
+}
+
+inline internal::Budget endless_budget() {
+  return {HUGE_VAL, HUGE_VAL, [] { return true; }};
 }
 
 /// Requires two values of the instance to be equal within tolerance(), or `value` to be no worse.
