@@ -1,6 +1,6 @@
-import { solver } from "../api/support/solver.mjs";
 import { cell, centreOf, editFestival, enter, field, places } from "./support/editing.mjs";
 import { rows, selection } from "./support/editing.mjs";
+import { UNPROVABLE } from "./support/hosts.mjs";
 import { button, clickEdge, drawnEdges, expectValue, graph } from "./support/playground.mjs";
 import { openFile, openSite, PHONE, pointOnEdge, vertex } from "./support/playground.mjs";
 import { expect, expectAccessible, expectedValue, test } from "./support/test.mjs";
@@ -186,8 +186,8 @@ test("a spanning tree in parts says what it lacks, and nothing shifts", async ({
 
 test("a long search never reports over a later change", async ({ page }) => {
   await editFestival(page);
-  await openFile(page, solver.generate({ family: "theorem-3", size: 200 }));
-  await expect(expectedValue(page)).toHaveText(/^3\d\d/);
+  await openFile(page, UNPROVABLE);
+  await expect(expectedValue(page)).toHaveText(/^2\d\d/);
   await expect(expectedValue(page)).toHaveAttribute("aria-busy", "true");
   await page.evaluate(() => {
     window.values = [];

@@ -1,7 +1,6 @@
 /** Pages that a lecturer does not control. `embed` always serves the script from another origin. */
-import { solver } from "../api/support/solver.mjs";
 import { CHAIN, expectView, playground } from "./support/hosts.mjs";
-import { projectFile, TOWNS, visitEveryView } from "./support/hosts.mjs";
+import { projectFile, TOWNS, UNPROVABLE, visitEveryView } from "./support/hosts.mjs";
 import { clickEdge, drawnEdges, expectValue, openFile } from "./support/playground.mjs";
 import { expect, expectedValue, test } from "./support/test.mjs";
 
@@ -52,7 +51,7 @@ test("where workers are forbidden, searches are short and say so", async ({
     policy(`script-src ${site} 'wasm-unsafe-eval'; worker-src 'none'`),
   );
   await expect(expectedValue(page)).toHaveText("17");
-  await openFile(page, solver.generate({ family: "theorem-3", size: 200 }));
+  await openFile(page, UNPROVABLE);
   await expect(page.getByText("a search stops after 0.25 s")).toBeVisible();
   const result = await page.locator("twostage-playground").evaluate((element) => element.result);
   expect(result.status).toBe("feasible");

@@ -1,6 +1,6 @@
 /** A long exact search: watching it, stopping it, and overtaking it. */
 import { assertFeasible, solver } from "../api/support/solver.mjs";
-import { TOWNS } from "./support/hosts.mjs";
+import { TOWNS, UNPROVABLE } from "./support/hosts.mjs";
 import {
   button,
   choose,
@@ -12,9 +12,6 @@ import {
 } from "./support/playground.mjs";
 import { expect, expectAccessible, expectedValue, test } from "./support/test.mjs";
 
-/** Independent set in a cubic graph of 200 vertices, which no search here proves. */
-const HARD = solver.generate({ family: "theorem-3", size: 200 });
-
 const chart = (page) => page.getByRole("img", { name: "The best plan and the bound over time" });
 const shownBound = async (page) =>
   Number(await page.locator(".figures strong").first().textContent());
@@ -23,7 +20,7 @@ const shownValue = async (page) => Number(await expectedValue(page).textContent(
 async function startSearch(page, limit = "none") {
   await openSite(page, { "time-limit": limit });
   await expectValue(page, 31.2);
-  await openFile(page, HARD);
+  await openFile(page, UNPROVABLE);
   await expect(chart(page)).toBeVisible();
 }
 
@@ -32,17 +29,19 @@ test("plan and bound are shown live, and Stop keeps the best plan", async ({ pag
   const early = await shownBound(page);
   const course = chart(page).locator("polyline.bound");
   await expect(course).not.toHaveAttribute("points", await course.getAttribute("points"));
-  await expect(page.getByText(/\d\d nodes in/)).toBeVisible({ timeout: 90_000 });
+  await expect(page.getByText(/\d\d nodes in/)).toBeVisible();
   expect(await shownBound(page)).toBeLessThanOrEqual(early);
   const seen = await shownValue(page);
 
   await button(page, "Stop").click();
   await expect(page.getByText("Stopped", { exact: true })).toBeVisible();
   const result = await currentResult(page);
-  assertFeasible(HARD, result);
+  assertFeasible(UNPROVABLE, result);
   expect(result.status).toBe("feasible");
   expect(result.value).toBeGreaterThanOrEqual(seen - 1e-3);
-  expect(result.value).toBeGreaterThan(solver.solve(HARD, { algorithm: "heuristic" }).value - 1e-6);
+  expect(result.value).toBeGreaterThan(
+    solver.solve(UNPROVABLE, { algorithm: "heuristic" }).value - 1e-6,
+  );
   expect(result.bound).toBeGreaterThan(result.value);
   expect(await shownValue(page)).toBeCloseTo(result.value, 3);
   expect(await shownBound(page)).toBeCloseTo(result.bound, 1);
@@ -58,7 +57,7 @@ test("plan and bound are shown live, and Stop keeps the best plan", async ({ pag
 test("the time limit ends a search with its plan and bound", async ({ page }) => {
   await startSearch(page, "1");
   await expect(page.getByText("Time limit reached")).toBeVisible();
-  assertFeasible(HARD, await currentResult(page));
+  assertFeasible(UNPROVABLE, await currentResult(page));
   expect(await shownBound(page)).toBeGreaterThan(await shownValue(page));
 });
 

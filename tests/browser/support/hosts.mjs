@@ -1,8 +1,12 @@
 /** What the tests of embedding and sharing have in common. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { solver } from "../../api/support/solver.mjs";
 import { button, showView } from "./playground.mjs";
 import { expect, root } from "./test.mjs";
+
+/** No search ends on this: its last gap is one of parity, which no linear bound sees. */
+export const UNPROVABLE = solver.generate({ family: "pool", size: 100, scenarios: 20 });
 
 /** Waiting is best, for 0.25 * 12 + 0.75 * 4 = 6. */
 export const TOWNS = {
