@@ -73,12 +73,15 @@ if(TWOSTAGE_TESTS)
   enable_testing()
   add_subdirectory(tests/core)
   add_subdirectory(tests/bench)
-  if(TWOSTAGE_SANITIZE)
-    # Reading these anew for each file is a third of the build. The other builds show a missing
-    # include.
-    foreach(target twostage_core twostage_tests)
-      target_precompile_headers(${target} PRIVATE <algorithm> <cmath> <functional> <memory>
-                                <numeric> <optional> <string> <variant> <vector>)
-    endforeach()
+endif()
+
+# Reading these anew for each file is a third of the build. A plain native build goes without, and
+# shows a missing include.
+if(TWOSTAGE_SANITIZE OR EMSCRIPTEN)
+  set(headers <algorithm> <cmath> <functional> <memory> <numeric> <optional> <string> <variant>
+              <vector>)
+  target_precompile_headers(twostage_core PRIVATE ${headers})
+  if(TWOSTAGE_TESTS)
+    target_precompile_headers(twostage_tests PRIVATE ${headers})
   endif()
 endif()
