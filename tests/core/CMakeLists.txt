@@ -6,6 +6,11 @@ if(EMSCRIPTEN)
   # Optimising the tests themselves any further takes longer than running them does.
   target_compile_options(twostage_tests PRIVATE -O1)
 endif()
+if(TWOSTAGE_SANITIZE)
+  # Half of the tests' time would go on sanitizing their yardstick, which runs none of the solvers.
+  set_source_files_properties(support/enumeration.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+                              COMPILE_OPTIONS "-O2;-fno-sanitize=all")
+endif()
 set_source_files_properties(seeded_test.cpp PROPERTIES COMPILE_DEFINITIONS
                             "SEEDED_TABLE=\"${PROJECT_SOURCE_DIR}/tests/fixtures/seeded.txt\"")
 

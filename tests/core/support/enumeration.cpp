@@ -10,20 +10,19 @@ namespace {
 
 constexpr double impossible = -std::numeric_limits<double>::infinity();
 
-EdgeSet members(unsigned subset) {
-  EdgeSet edges;
+void list_members(unsigned subset, EdgeSet& edges) {
+  edges.clear();
   for (int edge = 0; subset != 0; ++edge, subset >>= 1U) {
     if ((subset & 1U) != 0) edges.push_back(edge);
   }
-  return edges;
 }
 
-bool is_solution(const Instance& instance, const EdgeSet& edges) {
+/// `label` is room to work in, with a place for each vertex.
+bool is_solution(const Instance& instance, const EdgeSet& edges, std::vector<int>& label) {
   const bool matching = instance.problem() != Problem::spanning_tree;
   if (!matching && static_cast<int>(edges.size()) != std::max(instance.vertex_count() - 1, 0)) {
     return false;
   }
-  std::vector<int> label(instance.vertex_count());
   std::iota(label.begin(), label.end(), 0);
   for (const int edge : edges) {
     const auto [u, v] = instance.edge(edge);
@@ -93,9 +92,11 @@ Enumeration::Enumeration(const Instance& instance, const Risk& risk) {
   const double sign = instance.sense() == Sense::max ? 1 : -1;
   std::vector<double> solutions(1U << static_cast<unsigned>(edges));
   std::vector<double> now(solutions.size());
+  EdgeSet chosen;
+  std::vector<int> label(instance.vertex_count());
   for (unsigned subset = 0; subset < solutions.size(); ++subset) {
-    const EdgeSet chosen = members(subset);
-    solutions[subset] = is_solution(instance, chosen) ? 0 : impossible;
+    list_members(subset, chosen);
+    solutions[subset] = is_solution(instance, chosen, label) ? 0 : impossible;
     for (const int edge : chosen) now[subset] += sign * instance.first(edge);
   }
   std::vector<std::vector<double>> additions;
@@ -122,7 +123,7 @@ bool Enumeration::each_scenario_feasible() const { return !std::isnan(wait_and_s
 std::vector<EdgeSet> Enumeration::first_stages() const {
   std::vector<EdgeSet> stages;
   for (unsigned subset = 0; subset < values_.size(); ++subset) {
-    if (!std::isnan(values_[subset])) stages.push_back(members(subset));
+    if (!std::isnan(values_[subset])) list_members(subset, stages.emplace_back());
   }
   return stages;
 }
