@@ -10,11 +10,11 @@ namespace twostage::internal {
 namespace {
 
 using Piece = Envelope::Piece;
-using Search = std::function<Probe(double, double)>;
+using Prober = std::function<Probe(double, double)>;
 
 class EnvelopeFinder {
  public:
-  EnvelopeFinder(Sense sense, double time_limit, const Search& search)
+  EnvelopeFinder(Sense sense, double time_limit, const Prober& search)
       : sign_(sense == Sense::max ? 1 : -1), budget_(time_limit), search_(search) {}
 
   Envelope run(double start) && {
@@ -89,13 +89,13 @@ class EnvelopeFinder {
 
   double sign_;
   TimeBudget budget_;
-  const Search& search_;
+  const Prober& search_;
   Envelope envelope_;
 };
 
 }  // namespace
 
-Envelope find_envelope(Sense sense, double start, double time_limit, const Search& search) {
+Envelope find_envelope(Sense sense, double start, double time_limit, const Prober& search) {
   return EnvelopeFinder(sense, time_limit, search).run(start);
 }
 

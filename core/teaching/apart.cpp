@@ -16,7 +16,6 @@
 namespace twostage::internal {
 namespace {
 
-constexpr double tolerance = optimality_tolerance;
 constexpr int most_rounds = 300;
 /// A round reads every weight, and the rounds end once they have read this many.
 constexpr double most_weights_read = 1e6;
@@ -26,7 +25,7 @@ constexpr int patience = 10;
 constexpr double overshoot = 1.8;
 
 bool exceeds(double gain, double other) {
-  return gain - other > tolerance * std::max(std::abs(gain), std::abs(other));
+  return gain - other > optimality_tolerance * std::max(std::abs(gain), std::abs(other));
 }
 
 void check_prices(const Instance& instance, const Prices& prices) {
@@ -44,7 +43,7 @@ void check_prices(const Instance& instance, const Prices& prices) {
       mean += instance.probability(s) * prices[s][edge];
       size += std::abs(prices[s][edge]);
     }
-    if (!std::isfinite(size) || std::abs(mean) > tolerance * size) {
+    if (!std::isfinite(size) || std::abs(mean) > optimality_tolerance * size) {
       throw Error("invalid-option", "Each edge's prices must average 0.");
     }
   }
@@ -112,7 +111,7 @@ Prices moved_prices(const Apart& apart, double change) {
     for (std::size_t i = 0; i < apart.disputed.size(); ++i) {
       const int edge = apart.disputed[i];
       const double takes = std::binary_search(first.begin(), first.end(), edge) ? 1 : 0;
-      prices[s][edge] += change * (takes - apart.shares[i]) / std::max(norm, tolerance);
+      prices[s][edge] += change * (takes - apart.shares[i]) / std::max(norm, optimality_tolerance);
     }
   }
   return prices;

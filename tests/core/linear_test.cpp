@@ -17,23 +17,23 @@ using twostage::testing::endless_budget;
 
 namespace {
 
-using Point = std::vector<double>;
+using Values = std::vector<double>;
 using Outcome = Simplex::Outcome;
 
 constexpr int kColumns = 9;
 
-double product(Span<const Term> terms, const Point& point) {
+double product(Span<const Term> terms, const Values& point) {
   double sum = 0;
   for (const auto& [column, value] : terms) sum += value * point[column];
   return sum;
 }
 
-bool holds(Span<const Term> terms, Range range, const Point& point) {
+bool holds(Span<const Term> terms, Range range, const Values& point) {
   const double sum = product(terms, point);
   return sum >= range.low - 1e-6 && sum <= range.high + 1e-6;
 }
 
-bool is_feasible(const Program& program, const std::vector<Range>& ranges, const Point& point) {
+bool is_feasible(const Program& program, const std::vector<Range>& ranges, const Values& point) {
   for (int column = 0; column < program.column_count(); ++column) {
     const Term own{column, 1};
     if (!holds({&own, &own + 1}, ranges[column], point)) return false;
@@ -44,7 +44,7 @@ bool is_feasible(const Program& program, const std::vector<Range>& ranges, const
   return true;
 }
 
-double value_of(const Program& program, const Point& point) {
+double value_of(const Program& program, const Values& point) {
   return std::inner_product(point.begin(), point.end(), program.costs.begin(), 0.0);
 }
 
@@ -69,10 +69,10 @@ Program random_program(Random& random) {
   return program;
 }
 
-std::vector<Point> solutions_of(const Program& program) {
+std::vector<Values> solutions_of(const Program& program) {
   const std::vector<Range> ranges(kColumns);
-  std::vector<Point> solutions;
-  Point point(kColumns);
+  std::vector<Values> solutions;
+  Values point(kColumns);
   for (unsigned bits = 0; bits < 1U << unsigned{kColumns}; ++bits) {
     for (unsigned column = 0; column < kColumns; ++column) point[column] = bits >> column & 1U;
     if (is_feasible(program, ranges, point)) solutions.push_back(point);
@@ -88,14 +88,14 @@ std::vector<double> random_duals(const Program& program, Random& random) {
 
 /// Solves, and requires a certificate: a feasible point whose value the bound meets, or no
 /// solution.
-bool solve_and_certify(Simplex& simplex, const std::vector<Point>& solutions) {
+bool solve_and_certify(Simplex& simplex, const std::vector<Values>& solutions) {
   Budget budget = endless_budget();
   const Outcome outcome = simplex.solve(-INFINITY, 1'000'000, budget);
   const Program& program = simplex.program();
   const std::vector<Range> ranges = simplex.ranges();
   if (outcome == Outcome::infeasible) {
     REQUIRE(std::none_of(solutions.begin(), solutions.end(),
-                         [&](const Point& point) { return is_feasible(program, ranges, point); }));
+                         [&](const Values& point) { return is_feasible(program, ranges, point); }));
     return false;
   }
   REQUIRE(outcome == Outcome::optimal);
@@ -105,17 +105,17 @@ bool solve_and_certify(Simplex& simplex, const std::vector<Point>& solutions) {
   return true;
 }
 
-void require_valid(const std::vector<Cut>& cuts, const std::vector<Point>& solutions) {
+void require_valid(const std::vector<Cut>& cuts, const std::vector<Values>& solutions) {
   for (const Cut& cut : cuts) {
-    REQUIRE(std::all_of(solutions.begin(), solutions.end(), [&](const Point& solution) {
+    REQUIRE(std::all_of(solutions.begin(), solutions.end(), [&](const Values& solution) {
       return holds(span_of(cut.terms), cut.range, solution);
     }));
   }
 }
 
-double optimum_of(const Program& program, const std::vector<Point>& solutions) {
+double optimum_of(const Program& program, const std::vector<Values>& solutions) {
   double best = -INFINITY;
-  for (const Point& solution : solutions) best = std::max(best, value_of(program, solution));
+  for (const Values& solution : solutions) best = std::max(best, value_of(program, solution));
   return best;
 }
 
@@ -129,7 +129,7 @@ class PlainModel final : public LinearModel {
   const Program& program() const override { return program_; }
   const std::vector<Item>& items() const override { return items_; }
   void evaluate(const std::vector<Choice>& /*choices*/, Incumbent& /*incumbent*/) override {}
-  void round(const Point& point, Incumbent& incumbent) override {
+  void round(const Values& point, Incumbent& incumbent) override {
     if (!offers_ || std::any_of(point.begin(), point.end(), is_fractional)) return;
     if (!is_feasible(program_, std::vector<Range>(kColumns), point)) return;
     incumbent.offer({{}, value_of(program_, point), typical_cost(program_)});
@@ -157,7 +157,7 @@ TEST_CASE("any duals give a bound, and reduced costs say what the other choice w
   for_programs(300, [](const Program& program, const auto& solutions, Random& random) {
     const DualBound bound =
         bound_from(program, random_duals(program, random), std::vector<Range>(kColumns));
-    for (const Point& solution : solutions) {
+    for (const Values& solution : solutions) {
       double most = bound.value;
       for (int column = 0; column < kColumns; ++column) {
         const double reduced = bound.reduced_costs[column];
@@ -188,7 +188,7 @@ TEST_CASE("mod-2 cuts remove the relaxation's optimum and keep every solution") 
     Budget budget = endless_budget();
     Simplex simplex(program, guess_optimum(program, budget).duals);
     for (int round = 0; round < 6 && solve_and_certify(simplex, solutions); ++round) {
-      const Point point = simplex.point();
+      const Values point = simplex.point();
       const std::vector<Cut> cuts = find_parity_cuts(simplex.program(), point, random);
       if (cuts.empty()) break;
       require_valid(cuts, solutions);
@@ -211,7 +211,7 @@ TEST_CASE("mod-2 cuts keep every solution whatever point they are made for") {
   std::size_t cuts_made = 0;
   for_programs(300, [&](Program program, const auto& solutions, Random& random) {
     for (int round = 0; round < 10; ++round) {
-      Point point(kColumns);
+      Values point(kColumns);
       for (double& value : point) value = random.below(7) / 6.0;
       const std::vector<Cut> cuts = find_parity_cuts(program, point, random);
       require_valid(cuts, solutions);
@@ -236,7 +236,7 @@ TEST_CASE("a node keeps, and bounds, every solution that beats the incumbent") {
       if (!relaxation.tighten(node, incumbent, budget).splits.empty()) break;
       if (std::count(node.choices.begin(), node.choices.end(), Choice::open) == 0) break;
     }
-    for (const Point& solution : solutions) {
+    for (const Values& solution : solutions) {
       if (value_of(program, solution) <= incumbent.cutoff()) continue;
       REQUIRE(value_of(program, solution) <= node.bound);
       for (int column = 0; column < kColumns; ++column) {
@@ -279,8 +279,8 @@ TEST_CASE("an odd cycle gives its cut") {
     program.add_row(span_of(Terms{{column, 1}, {(column + 1) % 5, 1}}), {0, 1});
   }
   Random random(0);
-  const std::vector<Cut> cuts = find_parity_cuts(program, Point(5, 0.5), random);
+  const std::vector<Cut> cuts = find_parity_cuts(program, Values(5, 0.5), random);
   REQUIRE(cuts.size() == 1);
-  CHECK(product(span_of(cuts[0].terms), Point(5, 1)) == 5);
+  CHECK(product(span_of(cuts[0].terms), Values(5, 1)) == 5);
   CHECK(cuts[0].range.high == 2);
 }
