@@ -129,6 +129,9 @@ test("Generate opens the library's instance for a seed", async ({ page }) => {
   const dialog = page.locator("twostage-dialog");
   await choose(dialog, "Family", "Grid");
   await dialog.getByLabel("Rows").fill("3");
+  // A solve that ends behind the dialog redraws it, and must leave a half-typed number alone.
+  await page.locator("twostage-generator").evaluate((form) => form.requestUpdate());
+  await expect(dialog.getByLabel("Rows")).toHaveValue("3");
   await dialog.getByLabel("Scenarios", { exact: true }).fill("0");
   await button(dialog, "Generate").click();
   await expect(dialog.getByRole("alert")).toContainText(/scenarios/i);

@@ -1,5 +1,4 @@
 import { css, html, nothing } from "lit";
-import { live } from "lit/directives/live.js";
 import {
   FAMILY_DEFAULTS,
   isRandom,
@@ -139,7 +138,7 @@ export class Generator extends StoreElement {
         required
         min="0"
         step=${key === "density" || key === "unavailable" ? "any" : 1}
-        .value=${live(Number.isNaN(value) ? "" : String(value))}
+        .value=${Number.isNaN(value) ? "" : String(value)}
         @change=${({ target }: { target: HTMLInputElement }) =>
           this.#change({ [key]: target.valueAsNumber })}
       />
