@@ -51,7 +51,7 @@ test("the library compiles against LEMON's unpacked sources, which lack config.h
   await configure(build, { settings: { LEMON_INCLUDE_DIR: unpacked } });
 
   const commands = JSON.parse(readFileSync(join(build, "compile_commands.json"), "utf8"));
-  const user = commands.find(({ file }) => readFileSync(file, "utf8").includes("lemon/matching.h"));
+  const user = commands.find(({ file }) => readFileSync(file, "utf8").includes("/lemon.hpp"));
   const headers = join(folder, "headers.txt");
   run("sh", ["-c", `${user.command} -fsyntax-only -MD -MF "${headers}"`], { cwd: user.directory });
   // The system's own copy is on the compiler's path too, and must not be what was read.
