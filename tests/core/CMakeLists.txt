@@ -2,6 +2,13 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp support/*.cpp)
 add_executable(twostage_tests ${sources})
 target_include_directories(twostage_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(twostage_tests PRIVATE twostage::core twostage_doctest)
+if(TWOSTAGE_SANITIZE OR EMSCRIPTEN)
+  # The files instantiate the same templates, so several at a time compile much sooner. Their
+  # private names must therefore differ.
+  set_target_properties(twostage_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 7)
+  set_source_files_properties(main.cpp support/enumeration.cpp
+                              PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 if(EMSCRIPTEN)
   # Optimising the tests themselves any further takes longer than running them does.
   target_compile_options(twostage_tests PRIVATE -O1)

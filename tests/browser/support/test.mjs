@@ -68,7 +68,7 @@ export const expectedValue = (scope) =>
 
 /** Fails on any serious or critical finding of axe. */
 export async function expectAccessible(page) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
   const findings = violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
