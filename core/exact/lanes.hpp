@@ -79,6 +79,16 @@ inline double larger(double a, double b) {
   return larger(DoubleLanes::Half{a, a}, DoubleLanes::Half{b, b})[0];
 }
 
+/// `value` in the lanes where `a` exceeds `b`, and 0 in the others.
+template <class Vector>
+Vector where_above(const Vector& a, const Vector& b, const Vector& value) {
+  return a > b ? value : Vector{};
+}
+inline DoubleLanes where_above(const DoubleLanes& a, const DoubleLanes& b,
+                               const DoubleLanes& value) {
+  return {where_above(a.low, b.low, value.low), where_above(a.high, b.high, value.high)};
+}
+
 /// Bit i is set where lane i of `a` exceeds that of `b`.
 template <class Vector>
 unsigned exceeds(const Vector& a, const Vector& b) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <vector>
 
 #include "exact/relaxation.hpp"
@@ -8,6 +7,9 @@
 namespace twostage::internal {
 
 /// Chooses what to branch on, from how far each item's earlier branchings lowered the relaxation.
+///
+/// A relaxation with many scenarios is smooth, so a choice that moves an item's share by d is taken
+/// to lower it by rate * weight * d², at one rate for both choices.
 class PseudoCosts {
  public:
   explicit PseudoCosts(std::size_t items) : history_(items) {}
@@ -18,16 +20,14 @@ class PseudoCosts {
   const Split& choose(const std::vector<Split>& splits) const;
 
  private:
-  struct Mean {
-    double sum = 0;
-    double count = 0;
+  /// Sums, whose ratio is the rate. A short move says little of it, and counts for little.
+  struct History {
+    double drops = 0;
+    double squares = 0;
   };
-  using Sides = std::array<Mean, 2>;
 
-  double expected_drop(const Split& split, Choice choice) const;
-
-  std::vector<Sides> history_;
-  Sides overall_;
+  std::vector<History> history_;
+  History overall_;
 };
 
 }  // namespace twostage::internal

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "exact/budget.hpp"
@@ -52,6 +53,13 @@ class Relaxation {
   /// Does a limited amount of work: lowers the bound, may decide more items, renews the warm
   /// start and improves the incumbent. It closes a subproblem that has no open item.
   virtual Verdict tighten(Subproblem& subproblem, Incumbent& incumbent, Budget& budget) = 0;
+
+  /// A quick estimate for a child of the node last tightened, where that is worth its time. `gap`
+  /// is the size of the gains that are still in question.
+  virtual std::optional<double> probe(const Subproblem& /*child*/, double /*gap*/,
+                                      Budget& /*budget*/) {
+    return std::nullopt;
+  }
 };
 
 }  // namespace twostage::internal

@@ -81,6 +81,22 @@ void Search::branch(const Node& node, const Split& split, double estimate,
   keep(std::move(likely), full || (diving_ && estimate > incumbent.value()));
 }
 
+void Search::probe(const Subproblem& root, const Verdict& verdict, const Incumbent& incumbent,
+                   Budget& budget) {
+  constexpr double kLeastShare = 0.2;
+  const double gap = root.bound - incumbent.value();
+  Subproblem child = root;
+  for (const Split& split : verdict.splits) {
+    if (std::min(split.share, 1 - split.share) < kLeastShare) continue;
+    const Choice unlikely = split.share < 0.5 ? Choice::now : Choice::later;
+    child.choices[split.item] = unlikely;
+    const std::optional<double> estimate = relaxation_->probe(child, gap, budget);
+    if (!estimate || budget.expired()) return;
+    pseudo_costs_.observe(split, unlikely, verdict.estimate - *estimate);
+    child.choices[split.item] = Choice::open;
+  }
+}
+
 std::optional<Visit> Search::step(Incumbent& incumbent, Budget& budget) {
   Node node = take();
   Subproblem& subproblem = node.subproblem;
@@ -101,6 +117,7 @@ std::optional<Visit> Search::step(Incumbent& incumbent, Budget& budget) {
       if (std::isfinite(drop)) pseudo_costs_.observe(node.split, node.choice, drop);
     }
     if (open) {
+      if (subproblem.depth == 0) probe(subproblem, verdict, incumbent, budget);
       split = pseudo_costs_.choose(verdict.splits);
       branch(node, *split, verdict.estimate, incumbent);
     }

@@ -10,6 +10,7 @@
 #include "problems/matching/relaxation/rounding.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"
+#include "support/fractional_point.hpp"
 #include "support/instances.hpp"
 
 using namespace twostage;
@@ -50,12 +51,12 @@ double best_answer(const Part& part, const Enumeration& all, const Question& que
 }
 
 template <class Real>
-void improve(Iteration<Real>& iteration, LpPoint<Real>& point, const Question& question,
-             int rounds) {
+void improve(Iteration<Real>& iteration, LpPoint<Real>& point, const Question& question, int rounds,
+             bool cycles = false) {
   const double endless = std::numeric_limits<double>::infinity();
   Budget budget = endless_budget();
   for (int round = 0; round < rounds; ++round) {
-    iteration.advance(point, question.choices, endless, false, budget);
+    iteration.advance(point, question.choices, endless, {35, false, cycles}, budget);
   }
 }
 
@@ -76,6 +77,14 @@ void shake(LpPoint<Real>& point, double size, Random& random) {
   for (double& q : point.probabilities) q += random.uniform(-size, size);
 }
 
+/// Few of these instances need a cycle, so this finds some at a random point.
+template <class Real>
+void add_cycles(const MatchingModel& model, LpPoint<Real>& point, Random& random) {
+  LpPoint<float> elsewhere = fractional_point(model, random);
+  OddCycles(model).separate(elsewhere);
+  for (const auto& held : elsewhere.cuts) point.cuts.push_back({held.cut, 0});
+}
+
 template <class Real>
 void require_safe_bounds(const Part& part, const Enumeration& all, Random& random) {
   const MatchingModel model(part);
@@ -87,7 +96,9 @@ void require_safe_bounds(const Part& part, const Enumeration& all, Random& rando
     REQUIRE(iteration.bound(point, question.choices) >= best - enumeration_error(part, best));
   };
   require_safe();
-  improve(iteration, point, question, 6);
+  improve(iteration, point, question, 3);
+  improve(iteration, point, question, 3, part.neutral());
+  if (part.neutral()) add_cycles(model, point, random);
   for (const double size : {0.0, 1e-7, 1e-3, 1.0, 1e6}) {
     shake(point, size, random);
     require_safe();

@@ -1,5 +1,5 @@
-// `solve` leaves small parts to the first-order method, so these tests search with the sparse one
-// themselves.
+// `solve` leaves small parts to the first-order method without its cycles, so these tests search
+// with the other methods themselves.
 
 #include <cmath>
 #include <memory>
@@ -48,12 +48,14 @@ int require_enumerated_optima(const Instance& instance) {
   for (const Part& part : split_into_parts(instance)) {
     const Enumeration truth(part);
     if (!truth.each_scenario_feasible()) continue;
-    const Searched searched = search_with(make_sparse_relaxation(part), part);
-    REQUIRE(searched.incumbent.has_plan() == truth.feasible());
-    if (!truth.feasible()) continue;
-    require_equal(part, searched.incumbent.value(), truth.optimum());
-    for (const double bound : searched.bounds) require_no_worse(part, bound, truth.optimum());
-    laborious += searched.bounds.size() > 2 ? 1 : 0;
+    for (const auto make : {make_sparse_relaxation, make_matching_relaxation_with_cycles}) {
+      const Searched searched = search_with(make(part), part);
+      REQUIRE(searched.incumbent.has_plan() == truth.feasible());
+      if (!truth.feasible()) continue;
+      require_equal(part, searched.incumbent.value(), truth.optimum());
+      for (const double bound : searched.bounds) require_no_worse(part, bound, truth.optimum());
+      laborious += make == make_sparse_relaxation && searched.bounds.size() > 2 ? 1 : 0;
+    }
   }
   return laborious;
 }
@@ -80,6 +82,7 @@ Instance drawn(Family family, int size, int scenarios, std::uint64_t seed) {
   options.family = family;
   options.size = size;
   options.seed = seed;
+  if (family == Family::costs) options.sense = Sense::min;
   if (scenarios > 0) options.scenarios = scenarios;
   return generate(options).instance;
 }
@@ -93,7 +96,7 @@ Part largest_part(const Instance& instance) {
 
 }  // namespace
 
-TEST_CASE("the sparse method agrees with enumeration on tied instances") {
+TEST_CASE("the sparse method and odd cycles agree with enumeration on tied instances") {
   int laborious = 0;
   for (std::uint64_t seed = 0; seed < 1500; ++seed) {
     CAPTURE(seed);
@@ -102,7 +105,7 @@ TEST_CASE("the sparse method agrees with enumeration on tied instances") {
   CHECK(laborious > 50);
 }
 
-TEST_CASE("the sparse method agrees with enumeration on awkward and constrained instances") {
+TEST_CASE("they agree with enumeration on awkward and constrained instances") {
   std::vector<AwkwardOptions> kinds;
   for (const auto* list : {&every_problem(), &constrained_problems()}) {
     for (const AwkwardOptions& kind : *list) {
@@ -117,10 +120,14 @@ TEST_CASE("the sparse and the first-order methods agree beyond the reach of enum
     CAPTURE(seed);
     for (const Instance& instance :
          {drawn(Family::market, 50, 5, seed), drawn(Family::rides, 25, 8, seed),
-          drawn(Family::general, 14, 5, seed), drawn(Family::theorem_4, 8, 0, seed)}) {
+          drawn(Family::general, 14, 5, seed), drawn(Family::theorem_4, 8, 0, seed),
+          drawn(Family::assignment, 14, 8, seed), drawn(Family::costs, 12, 6, seed),
+          drawn(Family::ratings, 20, 6, seed)}) {
       const Part part = largest_part(instance);
-      require_equal(part, search_with(make_sparse_relaxation(part), part).incumbent.value(),
-                    search_with(make_matching_relaxation(part), part).incumbent.value());
+      const double optimum = search_with(make_sparse_relaxation(part), part).incumbent.value();
+      for (const auto make : {make_matching_relaxation, make_matching_relaxation_with_cycles}) {
+        require_equal(part, search_with(make(part), part).incumbent.value(), optimum);
+      }
     }
   }
 }

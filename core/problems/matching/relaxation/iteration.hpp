@@ -3,10 +3,21 @@
 #include <vector>
 
 #include "exact/budget.hpp"
+#include "problems/matching/relaxation/odd_cycles.hpp"
 #include "problems/matching/relaxation/pricer.hpp"
 #include "problems/matching/relaxation/working_lp.hpp"
 
 namespace twostage::internal {
+
+/// What one call of Iteration::advance does.
+struct Round {
+  int steps = 0;
+  /// For a point far from home: no cuts, and the primal weight stays as it is.
+  bool cold = false;
+  bool cycles = false;  ///< Whether it looks for odd cycles. There must be no risk.
+  /// A factor on the primal weight for this round. After a branching the duals have further to go.
+  double lean = 1;
+};
 
 /// Moves a point toward the relaxation's optimum in rounds, in one precision.
 ///
@@ -19,14 +30,14 @@ class Iteration {
  public:
   /// Refers to the model and to the exclusion, which may change between calls.
   Iteration(const MatchingModel& model, const Exclusion& exclusion)
-      : model_(model), exclusion_(exclusion), pricer_(model), lp_(model) {}
+      : model_(model), exclusion_(exclusion), pricer_(model), lp_(model), cycles_(model) {}
 
   LpPoint<Real> cold_start() { return pricer_.cold_start(); }
 
-  /// One round. Returns an estimate of the optimum, as a gain. `gap` is the size of the gains that
-  /// are still in question. A `cold` round is a short one with no cuts, for a point far from home.
-  double advance(LpPoint<Real>& point, const std::vector<Choice>& choices, double gap, bool cold,
-                 Budget& budget);
+  /// Returns an estimate of the optimum, as a gain. `gap` is the size of the gains that are still
+  /// in question.
+  double advance(LpPoint<Real>& point, const std::vector<Choice>& choices, double gap,
+                 const Round& round, Budget& budget);
 
   /// Pricer::bound, as a gain.
   double bound(const LpPoint<Real>& point, const std::vector<Choice>& choices) {
@@ -41,6 +52,7 @@ class Iteration {
   const Exclusion& exclusion_;
   Pricer<Real> pricer_;
   WorkingLp<Real> lp_;
+  OddCycles cycles_;
   Selection selection_;
 };
 

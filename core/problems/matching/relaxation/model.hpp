@@ -27,7 +27,8 @@ namespace twostage::internal {
 ///               b >= 0, and a >= 0 unless the vertex is required
 ///
 /// The code calls a_vs a dual and P_v a price. Odd sets are from Edmonds, "Maximum matching and a
-/// polyhedron with 0,1-vertices" (1965).
+/// polyhedron with 0,1-vertices" (1965). The cuts of odd_cycles.hpp join as further rows, whose
+/// duals are charged to their columns as b is.
 ///
 /// Under a risk the objective is the least expectation over a set of probabilities q, so each q
 /// gives a relaxation. They differ in m alone, which is in proportion to q.

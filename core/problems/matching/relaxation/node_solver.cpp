@@ -17,6 +17,12 @@ constexpr int kRootRounds = 12;
 constexpr int kRootVisits = 3;
 /// The first rounds move too far for cuts, plans or bounds to be worth their time.
 constexpr int kColdRounds = 3;
+constexpr int kSteps = 35;
+constexpr int kColdSteps = 20;
+constexpr int kCycleSteps = 50;
+constexpr int kProbeSteps = 15;
+/// Round::lean, for the first round after a branching.
+constexpr double kLean = 2;
 /// A node branches once bound and estimate differ by less than this many times its gap.
 constexpr double kDoubt = 2;
 /// A gap counts as no more units than this, since there may be no plan yet, or only a ruinous one.
@@ -34,8 +40,11 @@ constexpr int kCloseRounds = 1;
 
 }  // namespace
 
-NodeSolver::NodeSolver(const Part& part)
-    : model_(part), rounding_(part), single_(model_, rounding_.exclusion()) {}
+NodeSolver::NodeSolver(const Part& part, double cycles_from)
+    : model_(part),
+      rounding_(part),
+      single_(model_, rounding_.exclusion()),
+      cycles_from_(cycles_from) {}
 
 Verdict NodeSolver::solve(Subproblem& node, Incumbent& incumbent, Budget& budget, Aim aim) {
   const bool hopeless = !incumbent.has_plan() && !rounding_.each_scenario_allows(node.choices);
@@ -53,6 +62,13 @@ Verdict NodeSolver::solve(Subproblem& node, Incumbent& incumbent, Budget& budget
   const State state = iterate(single_, point, job);
   if (state == State::needs_precision) return solve_precisely(convert<double>(point), job);
   return conclude(state, std::move(point), job);
+}
+
+std::optional<double> NodeSolver::probe(const Subproblem& child, double gap, Budget& budget) {
+  const auto* warm = dynamic_cast<const LpPoint<float>*>(child.warm.get());
+  if (!cycles_ || warm == nullptr) return std::nullopt;
+  LpPoint<float> point = *warm;
+  return single_.advance(point, child.choices, gap, {kProbeSteps, false, false, kLean}, budget);
 }
 
 Verdict NodeSolver::solve_precisely(LpPoint<double> point, const Job& job) {
@@ -84,24 +100,37 @@ bool NodeSolver::propagate(std::vector<Choice>& choices, Incumbent& incumbent) {
   return false;
 }
 
+Round NodeSolver::round_at(const Subproblem& node, int at) const {
+  if (node.depth == 0 && node.visits == 0 && at < kColdRounds) return {kColdSteps, true};
+  const int steps = cycles_ ? kCycleSteps : kSteps;
+  // A child's first round starts from its parent's point, whose cycles are known.
+  if (node.depth > 0 && at == 0) return {steps, false, false, kLean};
+  return {steps, false, cycles_};
+}
+
 template <class Real>
 NodeSolver::State NodeSolver::iterate(Iteration<Real>& iteration, LpPoint<Real>& point,
                                       const Job& job) {
   const auto& [node, incumbent, budget, aim] = job;
   const bool root = node.depth == 0;
   int close_rounds = 0;
-  for (int at = 0; at < (root ? kRootRounds : kNodeRounds); ++at) {
-    const bool cold = root && node.visits == 0 && at < kColdRounds;
+  const int rounds = root ? kRootRounds : kNodeRounds;
+  // Cycles take some rounds to act, and those of the root serve the whole search.
+  const int least_rounds = !cycles_ ? 1 : root ? kRootRounds : 2;
+  for (int at = 0; at < rounds; ++at) {
+    const Round next = round_at(node, at);
     const double weight_before = point.primal_weight;
     estimate_ =
-        iteration.advance(point, node.choices, node.bound - incumbent.value(), cold, budget);
+        iteration.advance(point, node.choices, node.bound - incumbent.value(), next, budget);
     ++rounds_;
     const bool whole = fractionality(point) < kNearlyWhole;
-    if (cold && !budget.expired()) continue;
+    if (next.cold && !budget.expired()) continue;
 
     if (root ? whole || at % 4 == 3 : whole && estimate_ > incumbent.value()) {
       round(point, incumbent);
     }
+    const bool early = at + 1 < least_rounds;
+    if (early && !root && estimate_ > incumbent.cutoff()) continue;
     const double bound = iteration.bound(point, node.choices);
     node.bound = std::min(node.bound, bound);
     if (!incumbent.has_plan() && bound < least_gain()) node.bound = impossible;
@@ -123,7 +152,7 @@ NodeSolver::State NodeSolver::iterate(Iteration<Real>& iteration, LpPoint<Real>&
     if (point.primal_weight > kSpeedUp * std::max(weight_before, kCalmWeight)) continue;
     // More rounds would not close the node, so it is time to branch.
     const double gap = std::min(estimate_ - cutoff, kWidestGap * model_.scaling.unit);
-    if (doubt < kDoubt * gap) return State::settled;
+    if (!early && doubt < kDoubt * gap) return State::settled;
   }
   return root && node.visits < kRootVisits ? State::needs_time : State::settled;
 }
@@ -133,6 +162,11 @@ Verdict NodeSolver::conclude(State state, LpPoint<Real> point, const Job& job) {
   const auto& [node, incumbent, budget, aim] = job;
   Verdict verdict{estimate_, {}};
   if (node.bound <= incumbent.cutoff() || state == State::given_up) return verdict;
+  if (state == State::settled && node.depth == 0 && !cycles_ && model_.risk.neutral() &&
+      fractionality(point) >= cycles_from_) {
+    cycles_ = true;
+    state = State::needs_time;
+  }
   if (state != State::needs_time) {
     if (node.depth > 0) ++branched_;
     const bool due = node.depth > 0 && branched_ % kNodesPerRounding == 0;
@@ -188,7 +222,7 @@ void NodeSolver::round(const LpPoint<Real>& point, Incumbent& incumbent) {
   rounding_.try_cover(cover, incumbent);
 }
 
-/// What deciding a vertex can cost is how far the scenarios disagree on its worth: the mean
+/// What deciding a vertex can cost grows with how far the scenarios disagree on its worth: the mean
 /// distance of its duals from their mean.
 template <class Real>
 std::vector<Split> NodeSolver::splits(const LpPoint<Real>& point,
@@ -207,7 +241,7 @@ std::vector<Split> NodeSolver::splits(const LpPoint<Real>& point,
     mean /= total_mass;
     double spread = 0.1 * point.margin;
     for (int s = 0; s < model_.width; ++s) spread += mass[s] * std::abs(dual(s) - mean);
-    found.push_back({vertex, std::clamp(shares_[vertex], 0.0, 1.0), spread});
+    found.push_back({vertex, std::clamp(shares_[vertex], 0.0, 1.0), std::sqrt(spread)});
   }
   return found;
 }

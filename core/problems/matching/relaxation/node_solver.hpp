@@ -21,10 +21,17 @@ class NodeSolver {
     plans,  ///< A node is given up, with no splits, as soon as its estimate is no better a plan.
   };
 
-  explicit NodeSolver(const Part& part);
+  /// Odd cycles make a node two or three times as dear. They repay that in a large tree, which a
+  /// root foretells by how far its vertices are from whole, all together.
+  static constexpr double kCyclesFrom = 17;
+
+  explicit NodeSolver(const Part& part, double cycles_from = kCyclesFrom);
 
   /// As Relaxation::tighten.
   Verdict solve(Subproblem& node, Incumbent& incumbent, Budget& budget, Aim aim = Aim::proof);
+
+  /// As Relaxation::probe. Only a search with odd cycles is large enough to gain by it.
+  std::optional<double> probe(const Subproblem& child, double gap, Budget& budget);
 
   /// z_v at the last point of solve(): how much of each vertex the first stage covers.
   const std::vector<double>& shares() const { return shares_; }
@@ -46,6 +53,7 @@ class NodeSolver {
   bool propagate(std::vector<Choice>& choices, Incumbent& incumbent);
   Verdict solve_precisely(LpPoint<double> point, const Job& job);
   double least_gain();
+  Round round_at(const Subproblem& node, int at) const;
 
   template <class Real>
   State iterate(Iteration<Real>& iteration, LpPoint<Real>& point, const Job& job);
@@ -61,6 +69,8 @@ class NodeSolver {
   MatchingModel model_;
   Rounding rounding_;
   Iteration<float> single_;
+  double cycles_from_;
+  bool cycles_ = false;
   std::optional<Iteration<double>> double_;
   std::optional<double> least_gain_;
   std::vector<double> shares_;

@@ -90,23 +90,32 @@ class Clustering {
   std::vector<std::vector<std::pair<int, double>>> around_;
 };
 
-std::shared_ptr<const OddSet> make_set(const MatchingModel& model, int scenario,
-                                       std::vector<int> vertices, std::vector<char>& member) {
-  auto set = std::make_shared<OddSet>();
+std::uint64_t key_of(int scenario, const std::vector<int>& vertices) {
+  std::uint64_t key = 0;
+  for (const int vertex : vertices) key += scramble(scramble(scenario) + vertex);
+  return key;
+}
+
+std::shared_ptr<const MatchingCut> cut_of(const MatchingModel& model, int scenario,
+                                          const std::vector<int>& vertices,
+                                          std::vector<char>& member) {
+  auto cut = std::make_shared<MatchingCut>();
   for (const int vertex : vertices) member[vertex] = 1;
   for (const int vertex : vertices) {
     for (int link = model.links_from[vertex]; link < model.links_to[vertex]; ++link) {
-      if (member[model.links[link].far] != 0) set->links.push_back(link);
+      if (member[model.links[link].far] != 0)
+        cut->terms.push_back({MatchingCut::Kind::second, link * model.width + scenario, 1});
     }
     for (const int at : model.candidates_at[vertex]) {
       if (model.candidates[at].u == vertex && member[model.candidates[at].v] != 0)
-        set->candidates.push_back(at);
+        cut->terms.push_back({MatchingCut::Kind::first, at, 1});
     }
   }
   for (const int vertex : vertices) member[vertex] = 0;
-  set->scenario = scenario;
-  set->vertices = std::move(vertices);
-  return set;
+  cut->capacity = static_cast<int>(vertices.size() / 2);
+  cut->scenario = scenario;
+  cut->key = key_of(scenario, vertices);
+  return cut;
 }
 
 /// Edmonds' dual step: raises a violated set's dual by 2δ and lowers its vertices' by δ, as far as
@@ -114,10 +123,9 @@ std::shared_ptr<const OddSet> make_set(const MatchingModel& model, int scenario,
 /// way, and on nearly equal weights it has far to go.
 template <class Real>
 void lift(const MatchingModel& model, const std::vector<Choice>& choices,
-          const std::vector<double>& masses, LpPoint<Real>& point, typename LpPoint<Real>::Cut& cut,
-          std::vector<char>& member) {
-  const int scenario = cut.set->scenario;
-  const std::vector<int>& vertices = cut.set->vertices;
+          const std::vector<double>& masses, LpPoint<Real>& point, const std::vector<int>& vertices,
+          typename LpPoint<Real>::HeldCut& held, std::vector<char>& member) {
+  const int scenario = held.cut->scenario;
   Real* const duals = numbers(point.duals.data());
   const auto dual = [&](int vertex) -> Real& { return duals[vertex * model.width + scenario]; };
   const auto price = [&](int vertex) {
@@ -151,19 +159,15 @@ void lift(const MatchingModel& model, const std::vector<Choice>& choices,
   for (const int vertex : vertices) member[vertex] = 0;
   if (room <= 0 || std::isinf(room)) return;
   for (const int vertex : vertices) dual(vertex) -= static_cast<Real>(room);
-  cut.dual += static_cast<Real>(2 * room);
+  held.dual += static_cast<Real>(2 * room);
 }
 
 }  // namespace
 
 template <class Real>
-void renew_odd_sets(const MatchingModel& model, const std::vector<Choice>& choices,
-                    LpPoint<Real>& point) {
+void add_odd_sets(const MatchingModel& model, const std::vector<Choice>& choices,
+                  LpPoint<Real>& point) {
   auto& cuts = point.cuts;
-  cuts.erase(
-      std::remove_if(cuts.begin(), cuts.end(), [](const auto& cut) { return cut.dual <= 0; }),
-      cuts.end());
-
   std::vector<Used> first;
   for (const auto& [column, value] : point.first) {
     if (value > kLeastValue)
@@ -175,7 +179,7 @@ void renew_odd_sets(const MatchingModel& model, const std::vector<Choice>& choic
     if (value > kLeastValue) used[column % model.width].push_back({link.near, link.far, value});
   }
   std::vector<std::vector<std::size_t>> known(used.size());
-  for (std::size_t at = 0; at < cuts.size(); ++at) known[cuts[at].set->scenario].push_back(at);
+  for (std::size_t at = 0; at < cuts.size(); ++at) known[cuts[at].cut->scenario].push_back(at);
 
   std::vector<double> masses;
   model.masses(point.probabilities, masses);
@@ -185,17 +189,18 @@ void renew_odd_sets(const MatchingModel& model, const std::vector<Choice>& choic
   for (int scenario = 0; scenario < static_cast<int>(used.size()); ++scenario) {
     found.clear();
     clustering.find(used[scenario], found);
-    for (std::vector<int>& vertices : found) {
-      const auto same = [&](std::size_t at) { return cuts[at].set->vertices == vertices; };
+    for (const std::vector<int>& vertices : found) {
+      const std::uint64_t key = key_of(scenario, vertices);
+      const auto same = [&](std::size_t at) { return cuts[at].cut->key == key; };
       const auto old = std::find_if(known[scenario].begin(), known[scenario].end(), same);
       const bool fresh = old == known[scenario].end();
-      if (fresh) cuts.push_back({make_set(model, scenario, std::move(vertices), member), 0});
-      lift(model, choices, masses, point, fresh ? cuts.back() : cuts[*old], member);
+      if (fresh) cuts.push_back({cut_of(model, scenario, vertices, member), 0});
+      lift(model, choices, masses, point, vertices, fresh ? cuts.back() : cuts[*old], member);
     }
   }
 }
 
-template void renew_odd_sets(const MatchingModel&, const std::vector<Choice>&, LpPoint<float>&);
-template void renew_odd_sets(const MatchingModel&, const std::vector<Choice>&, LpPoint<double>&);
+template void add_odd_sets(const MatchingModel&, const std::vector<Choice>&, LpPoint<float>&);
+template void add_odd_sets(const MatchingModel&, const std::vector<Choice>&, LpPoint<double>&);
 
 }  // namespace twostage::internal

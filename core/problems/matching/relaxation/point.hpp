@@ -6,18 +6,9 @@
 
 #include "exact/lanes.hpp"
 #include "exact/relaxation.hpp"
+#include "problems/matching/relaxation/cut.hpp"
 
 namespace twostage::internal {
-
-/// In one scenario, at most (|S| - 1) / 2 edges lie inside the odd set of vertices S.
-struct OddSet {
-  int scenario = 0;
-  std::vector<int> vertices;    ///< Ascending.
-  std::vector<int> links;       ///< Those inside.
-  std::vector<int> candidates;  ///< The first-stage candidates inside.
-
-  int capacity() const { return static_cast<int>(vertices.size() / 2); }
-};
 
 /// Asks for a first stage that covers other vertices than an evaluated one does. Two covers differ
 /// in at least two vertices, so this moves the bound strictly below the best plan's value, and an
@@ -40,15 +31,15 @@ struct LpPoint : WarmStart {
     int column = 0;
     Real value = 0;
   };
-  struct Cut {
-    std::shared_ptr<const OddSet> set;
+  struct HeldCut {
+    std::shared_ptr<const MatchingCut> cut;
     Real dual = 0;
   };
 
   std::vector<Lanes<Real>> duals;  ///< At [vertex * groups + group], per unit of mass.
   std::vector<Entry> first;        ///< The positive x.
   std::vector<Entry> second;       ///< The positive y.
-  std::vector<Cut> cuts;
+  std::vector<HeldCut> cuts;
   std::vector<double> probabilities;  ///< q, in or near the risk's set. Empty without a risk.
   Real exclusion_dual = 0;
   Real primal_weight = 1;  ///< The primal weight: dual steps grow and primal steps shrink with it.
@@ -58,8 +49,8 @@ struct LpPoint : WarmStart {
     std::size_t sum = sizeof(*this) + duals.capacity() * sizeof(Lanes<Real>) +
                       (first.capacity() + second.capacity()) * sizeof(Entry) +
                       probabilities.capacity() * sizeof(double);
-    // A set is shared by a whole subtree; a fixed charge stands for this node's share of it.
-    return sum + cuts.size() * (sizeof(Cut) + sizeof(OddSet));
+    // A cut is shared by a whole subtree; a fixed charge stands for this node's share of it.
+    return sum + cuts.size() * (sizeof(HeldCut) + sizeof(MatchingCut));
   }
 };
 
@@ -73,7 +64,7 @@ LpPoint<To> convert(const LpPoint<From>& from) {
   }
   for (const auto& entry : from.first) to.first.push_back({entry.column, cast(entry.value)});
   for (const auto& entry : from.second) to.second.push_back({entry.column, cast(entry.value)});
-  for (const auto& cut : from.cuts) to.cuts.push_back({cut.set, cast(cut.dual)});
+  for (const auto& [cut, dual] : from.cuts) to.cuts.push_back({cut, cast(dual)});
   to.probabilities = from.probabilities;
   to.exclusion_dual = cast(from.exclusion_dual);
   to.primal_weight = cast(from.primal_weight);

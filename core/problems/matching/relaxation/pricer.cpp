@@ -84,19 +84,23 @@ LpPoint<Real> Pricer<Real>::cold_start() {
 }
 
 template <class Real>
-void Pricer<Real>::charge_cuts(const LpPoint<Real>& point) {
+void Pricer<Real>::charge_cuts(const LpPoint<Real>& point, bool scenarios) {
   Real* costs = numbers(costs_.data());
-  for (const auto& [set, dual] : point.cuts) {
+  tolls_.assign(model_.vertex_count, 0);
+  for (const auto& [cut, dual] : point.cuts) {
     if (dual <= 0) continue;
-    for (const int link : set->links) {
-      const int column = link * model_.width + set->scenario;
-      if (costs[column] == impossible) continue;
-      charged_.emplace_back(column, costs[column]);
-      costs[column] = upward<Real>(double{costs[column]} - dual);
-    }
-    for (const int at : set->candidates) {
-      charged_first_.emplace_back(at, first_costs_[at]);
-      first_costs_[at] = upward<double>(first_costs_[at] - mass_[set->scenario] * dual);
+    const double charge = mass_[cut->scenario] * dual;
+    for (const auto& [kind, at, weight] : cut->terms) {
+      if (kind == MatchingCut::Kind::second) {
+        if (!scenarios || costs[at] == impossible) continue;
+        charged_.emplace_back(at, costs[at]);
+        costs[at] = upward<Real>(costs[at] - double{weight} * dual);
+      } else if (kind == MatchingCut::Kind::first) {
+        charged_first_.emplace_back(at, first_costs_[at]);
+        first_costs_[at] = upward<double>(first_costs_[at] - weight * charge);
+      } else {
+        tolls_[at] = -upward<double>(-tolls_[at] - weight * charge);
+      }
     }
   }
 }
@@ -126,7 +130,7 @@ template <class Real>
 void Pricer<Real>::set_prices(const LpPoint<Real>& point, const std::vector<Choice>& choices,
                               const Exclusion& exclusion) {
   for (int v = 0; v < model_.vertex_count; ++v) {
-    rebates_[v] = double{point.exclusion_dual} * exclusion.sign(v);
+    rebates_[v] = double{point.exclusion_dual} * exclusion.sign(v) - tolls_[v];
     const double price = weigh(&point.duals[v * model_.groups]) - rebates_[v];
     prices_[v] = choices[v] == Choice::later ? kInfinity : price;
   }
@@ -224,14 +228,14 @@ double Pricer<Real>::bound(const LpPoint<Real>& point, const std::vector<Choice>
   std::vector<double> probabilities = point.probabilities;
   if (!model_.risk.neutral()) model_.risk.project(probabilities);
   model_.masses(probabilities, mass_);
-  charge_cuts(point);
+  charge_cuts(point, true);
   repair_scenarios(point, choices);
   set_prices(point, choices, exclusion);
   const double prices = repair_first_stage(choices);
   refund_cuts();
   const double excluded = -double{point.exclusion_dual} * exclusion.least();
   double cuts = 0;
-  for (const auto& [set, dual] : point.cuts) cuts += mass_[set->scenario] * dual * set->capacity();
+  for (const auto& [cut, dual] : point.cuts) cuts += mass_[cut->scenario] * dual * cut->capacity;
   magnitude_ += cuts;
   return prices + excluded + cuts + 1e-12 * (std::abs(excluded) + cuts);
 }
@@ -243,7 +247,8 @@ void Pricer<Real>::select(const LpPoint<Real>& point, const std::vector<Choice>&
   for (const auto& entry : point.second)
     held_[entry.column / kLanes] |= 1U << (entry.column % kLanes);
   model_.masses(point.probabilities, mass_);
-  charge_cuts(point);
+  // Cycles alone charge y too little to change which columns are worth a place.
+  charge_cuts(point, !model_.bipartite);
   selection.hits.resize(costs_.size() + 1);
   selection.ends.clear();
   Selection::Hit* hit = selection.hits.data();

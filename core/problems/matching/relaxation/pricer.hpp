@@ -61,7 +61,8 @@ class Pricer {
  private:
   using Vector = Lanes<Real>;
 
-  void charge_cuts(const LpPoint<Real>& point);
+  /// Takes the cuts' duals from the costs: of the first stage, and if `scenarios`, of y too.
+  void charge_cuts(const LpPoint<Real>& point, bool scenarios);
   void refund_cuts();
   void set_prices(const LpPoint<Real>& point, const std::vector<Choice>& choices,
                   const Exclusion& exclusion);
@@ -80,8 +81,9 @@ class Pricer {
   std::vector<std::pair<int, Real>> charged_;
   std::vector<std::pair<int, double>> charged_first_;
   std::vector<Vector> repaired_;
-  std::vector<double> rebates_;      ///< By vertex: what the exclusion pays for covering it.
-  std::vector<double> prices_;       ///< By vertex: P_v, less its rebate.
+  std::vector<double> tolls_;    ///< By vertex: what the cuts charge for covering it.
+  std::vector<double> rebates_;  ///< By vertex: what the exclusion pays for that, less the toll.
+  std::vector<double> prices_;   ///< By vertex: P_v, less its rebate.
   std::vector<double> first_costs_;  ///< c_e
   std::vector<std::uint8_t> held_;   ///< The lanes in which the point has a positive y.
   /// One vertex's usable links, as offsets of their costs and of their far ends' duals.

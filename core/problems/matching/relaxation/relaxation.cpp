@@ -15,7 +15,7 @@ constexpr int kRoundsPerNeighbourhoodRound = 15;
 
 class MatchingRelaxation : public Relaxation {
  public:
-  explicit MatchingRelaxation(const Part& part) : solver_(part) {}
+  MatchingRelaxation(const Part& part, double cycles_from) : solver_(part, cycles_from) {}
 
   std::vector<Choice> root_choices() const override {
     return std::vector<Choice>(solver_.part().vertex_count(), Choice::open);
@@ -35,6 +35,10 @@ class MatchingRelaxation : public Relaxation {
     return verdict;
   }
 
+  std::optional<double> probe(const Subproblem& child, double gap, Budget& budget) override {
+    return solver_.probe(child, gap, budget);
+  }
+
  private:
   NodeSolver solver_;
   NeighbourhoodSearch neighbourhoods_;
@@ -44,7 +48,11 @@ class MatchingRelaxation : public Relaxation {
 }  // namespace
 
 std::unique_ptr<Relaxation> make_matching_relaxation(const Part& part) {
-  return std::make_unique<MatchingRelaxation>(part);
+  return std::make_unique<MatchingRelaxation>(part, NodeSolver::kCyclesFrom);
+}
+
+std::unique_ptr<Relaxation> make_matching_relaxation_with_cycles(const Part& part) {
+  return std::make_unique<MatchingRelaxation>(part, 0);
 }
 
 }  // namespace twostage::internal

@@ -16,7 +16,7 @@ constexpr double kZero = 1e-14;
 }  // namespace
 
 template <class Real>
-void WorkingLp<Real>::step_probabilities(const Blend& blend) {
+void WorkingLp<Real>::step_probabilities(const Blend<Real>& blend) {
   auto& [value, anchor, update, outcomes, step] = probabilities_;
   outcomes.assign(model_.groups, Vector{});
   for (int at = 0; at < pack_count_; ++at) {
@@ -32,22 +32,15 @@ void WorkingLp<Real>::step_probabilities(const Blend& blend) {
     }
   }
   Real* const outcome = numbers(outcomes.data());
-  int first = 0;
-  for (const CutRow& cut : cuts_) {
-    Real room = cut.capacity;
-    for (; first < cut.first_end; ++first) room -= cut_first_[first]->reflected;
-    outcome[cut.scenario] += cut.dual * room;
-  }
+  cuts_.add_outcomes(outcome);
 
   update = value;
   for (std::size_t s = 0; s < value.size(); ++s) {
     update[s] -= step * model_.mass_factor[s] * outcome[s];
   }
   model_.risk.project(update);
-  for (std::size_t s = 0; s < value.size(); ++s) {
-    value[s] = Blend::template mix<double>(blend.own, update[s], blend.old, value[s], blend.anchor,
-                                           anchor[s]);
-  }
+  const Blend<double> mix{blend.own, blend.old, blend.anchor};
+  for (std::size_t s = 0; s < value.size(); ++s) value[s] = mix(update[s], value[s], anchor[s]);
   set_masses();
 }
 
@@ -65,10 +58,8 @@ void WorkingLp<Real>::set_prices() {
 }
 
 template <class Real>
-void WorkingLp<Real>::step_columns(const Blend& blend) {
-  const Vector own = splat(blend.own);
-  const Vector old = splat(blend.old);
-  const Vector anchor = splat(blend.anchor);
+void WorkingLp<Real>::step_columns(const Blend<Real>& blend) {
+  const Blend<Vector> mix{splat(blend.own), splat(blend.old), splat(blend.anchor)};
   Pack* const end = packs_.data() + pack_count_;
   for (Pack* pack = packs_.data(); pack != end; ++pack) {
     const auto [a, b, c, d] = pack->far;
@@ -77,7 +68,7 @@ void WorkingLp<Real>::step_columns(const Blend& blend) {
     const Vector gain = pack->cost - near.dual - lanes(*a, *b, *c, *d);
     const Vector update = larger(Vector{}, value + pack->step * gain);
     const Vector reflected = update + update - value;
-    pack->value = Blend::mix(own, update, old, value, anchor, pack->anchor);
+    pack->value = mix(update, value, pack->anchor);
     pack->reflected = reflected;
     near.near_load = near.near_load + reflected;
     a[kDualToFarLoad] += reflected[0];
@@ -85,32 +76,18 @@ void WorkingLp<Real>::step_columns(const Blend& blend) {
     c[kDualToFarLoad] += reflected[2];
     d[kDualToFarLoad] += reflected[3];
   }
-  const Real excluded = exclusion_.dual;
-  VertexState* const vertices = vertices_.data();
   for (FirstColumn& column : first_) {
-    VertexState& u = vertices[column.u];
-    VertexState& v = vertices[column.v];
-    const Real gain = column.cost - u.price - v.price - excluded * (u.sign + v.sign);
-    const Real update = larger(Real{0}, column.value + column.step * gain);
+    const Real update = larger(Real{0}, column.value + column.step * gain_of(column));
     column.reflected = update + update - column.value;
-    column.value =
-        Blend::mix(blend.own, update, blend.old, column.value, blend.anchor, column.anchor);
-    u.load += column.reflected;
-    v.load += column.reflected;
+    column.value = blend(update, column.value, column.anchor);
+    vertices_[column.u].load += column.reflected;
+    vertices_[column.v].load += column.reflected;
   }
 }
 
 template <class Real>
-void WorkingLp<Real>::step_scalar(ScalarRow& row, Real load, const Blend& blend) {
-  const Real update = larger(Real{0}, row.dual + row.step * (load - row.capacity));
-  row.dual = Blend::mix(blend.own, update, blend.old, row.dual, blend.anchor, row.anchor);
-}
-
-template <class Real>
-void WorkingLp<Real>::step_rows(const Blend& blend) {
-  const Vector own = splat(blend.own);
-  const Vector old = splat(blend.old);
-  const Vector anchor = splat(blend.anchor);
+void WorkingLp<Real>::step_rows(const Blend<Real>& blend) {
+  const Blend<Vector> mix{splat(blend.own), splat(blend.old), splat(blend.anchor)};
   Row* row = rows_.data();
   Real excluded = 0;
   for (VertexState& vertex : vertices_) {
@@ -120,7 +97,7 @@ void WorkingLp<Real>::step_rows(const Blend& blend) {
       const Vector dual = row->dual;
       const Vector update =
           larger(row->floor, dual + row->step * (row->near_load + row->far_load + excess));
-      const Vector next = Blend::mix(own, update, old, dual, anchor, row->anchor);
+      const Vector next = mix(update, dual, row->anchor);
       row->dual = next;
       row->near_load = Vector{};
       row->far_load = Vector{};
@@ -129,28 +106,12 @@ void WorkingLp<Real>::step_rows(const Blend& blend) {
     }
     excluded += vertex.sign * vertex.load;
     vertex.price = total(price);
+    vertex.reflected = vertex.load;
     vertex.load = 0;
   }
-  step_scalar(exclusion_, excluded, blend);
-  exclusion_.dual = std::min(exclusion_.dual, exclusion_.anchor + dual_range_);
-}
-
-template <class Real>
-void WorkingLp<Real>::step_cuts(const Blend& blend) {
-  int second = 0;
-  int first = 0;
-  for (CutRow& cut : cuts_) {
-    Real load = 0;
-    for (int at = second; at < cut.second_end; ++at) load += cut_second_[at][kCostToReflected];
-    for (int at = first; at < cut.first_end; ++at) load += cut_first_[at]->reflected;
-    const Real before = cut.dual;
-    step_scalar(cut, load, blend);
-    const Real rise = cut.dual - before;
-    for (; second < cut.second_end; ++second) *cut_second_[second] -= rise;
-    const Real charge = numbers(mass_.data())[cut.scenario] * cut.dual;
-    for (; first < cut.first_end; ++first) cut_first_[first]->cost -= charge - cut.charge;
-    cut.charge = charge;
-  }
+  auto& [dual, anchor, step, capacity] = exclusion_;
+  const Real update = larger(Real{0}, dual + step * (excluded - capacity));
+  dual = std::min(blend(update, dual, anchor), anchor + dual_range_);
 }
 
 template <class Real>
@@ -158,18 +119,19 @@ void WorkingLp<Real>::run(int steps) {
   for (int at = 0; at < pack_count_; ++at) packs_[at].anchor = packs_[at].value;
   for (FirstColumn& column : first_) column.anchor = column.value;
   for (Row& row : rows_) row.anchor = row.dual;
-  for (CutRow& cut : cuts_) cut.anchor = cut.dual;
+  cuts_.set_anchors();
   exclusion_.anchor = exclusion_.dual;
   probabilities_.anchor = probabilities_.value;
   set_prices();
   for (int step = 1; step <= steps; ++step) {
     // The last step is a plain one, which leaves every variable within its bounds.
     const Real pull = 1 / (static_cast<Real>(step) + kPullDelay);
-    const Blend blend = step < steps ? Blend{2 - 2 * pull, pull - 1, pull} : Blend{1, 0, 0};
+    const auto blend =
+        step < steps ? Blend<Real>{2 - 2 * pull, pull - 1, pull} : Blend<Real>{1, 0, 0};
     step_columns(blend);
     if (!model_.risk.neutral()) step_probabilities(blend);
     step_rows(blend);
-    step_cuts(blend);
+    cuts_.step(blend, numbers(mass_.data()));
   }
 }
 
@@ -226,16 +188,14 @@ double WorkingLp<Real>::store(LpPoint<Real>& point) {
   point.first.clear();
   for (const FirstColumn& column : first_) {
     if (!(column.value > kZero)) continue;
-    const VertexState& u = vertices_[column.u];
-    const VertexState& v = vertices_[column.v];
-    lagrangian +=
-        column.value * (column.cost - u.price - v.price - exclusion_.dual * (u.sign + v.sign));
+    lagrangian += column.value * gain_of(column);
     point.first.push_back({column.column, column.value});
   }
-  for (std::size_t at = 0; at < cuts_.size(); ++at) {
-    lagrangian += cuts_[at].charge * cuts_[at].capacity;
-    point.cuts[at].dual = cuts_[at].dual;
-  }
+  cuts_.for_duals([&](int at, Real dual) {
+    const MatchingCut& cut = *point.cuts[at].cut;
+    lagrangian += exact_mass_[cut.scenario] * dual * cut.capacity;
+    point.cuts[at].dual = dual;
+  });
   point.exclusion_dual = exclusion_.dual;
   point.probabilities = probabilities_.value;
   return lagrangian + total(sum);

@@ -6,6 +6,7 @@
 #include <type_traits>
 #include <vector>
 
+#include "problems/matching/relaxation/cut_rows.hpp"
 #include "problems/matching/relaxation/model.hpp"
 #include "problems/matching/relaxation/point.hpp"
 #include "problems/matching/relaxation/pricer.hpp"
@@ -18,13 +19,14 @@ namespace twostage::internal {
 /// Write the program as max c'x subject to Ax <= b and x >= 0, with duals a. One plain step T is
 ///
 ///   x+ = max(0, x + tau (c - A'a))                 step_columns
-///   a+ = max(0, a + sigma (A (2 x+ - x) - b))      step_rows, step_cuts
+///   a+ = max(0, a + sigma (A (2 x+ - x) - b))      step_rows, CutRows::step
 ///
 /// from Chambolle and Pock, "A first-order primal-dual algorithm for convex problems with
-/// applications to imaging" (2011). Each column's tau is 1 / (w * the sum of its entries) and each
-/// row's sigma is w / (the sum of its entries), for the primal weight w, from Pock and Chambolle,
-/// "Diagonal preconditioning for first order primal-dual algorithms in convex optimization" (2011).
-/// A scenario's columns and rows count with its mass. Step k of a run moves z = (x, a) to
+/// applications to imaging" (2011). Every column and row has a weight. A column's tau is its weight
+/// over w times those of its rows, and a row's sigma is w times its weight over those of its
+/// columns, for the primal weight w. That is after Pock and Chambolle, "Diagonal preconditioning
+/// for first order primal-dual algorithms in convex optimization" (2011). A scenario's columns and
+/// rows count with its mass. Step k of a run moves z = (x, a) to
 ///
 ///   (1 - pull) (2 T(z) - z) + pull z_0,     pull = 1 / (k + 0.7)
 ///
@@ -66,8 +68,7 @@ class WorkingLp {
 
   /// The vectors that a step updates.
   int size() const {
-    return pack_count_ +
-           static_cast<int>(rows_.size() + first_.size() + cut_second_.size() / kLanes);
+    return pack_count_ + cuts_.size() + static_cast<int>(rows_.size() + first_.size());
   }
 
  private:
@@ -86,10 +87,10 @@ class WorkingLp {
   /// Four columns, one in each scenario of a group, that share their near end.
   struct Pack {
     Vector cost;  ///< Less the duals of the cuts.
+    Vector reflected;
     Vector value;
     Vector anchor;
     Vector step;
-    Vector reflected;
     Row* near;
     int group;
     std::array<Real*, kLanes> far;  ///< The far ends' duals.
@@ -98,8 +99,10 @@ class WorkingLp {
 
   // The inner loops hold one pointer to a lane, and reach that lane of other fields by an offset.
   static constexpr std::size_t kDualToFarLoad = offsetof(Row, far_load) / sizeof(Real);
+  static constexpr std::size_t kDualToStep = offsetof(Row, step) / sizeof(Real);
+  static constexpr std::size_t kCostToValue = offsetof(Pack, value) / sizeof(Real);
+  static constexpr std::size_t kCostToAnchor = offsetof(Pack, anchor) / sizeof(Real);
   static constexpr std::size_t kCostToStep = offsetof(Pack, step) / sizeof(Real);
-  static constexpr std::size_t kCostToReflected = offsetof(Pack, reflected) / sizeof(Real);
   static_assert(sizeof(Vector) == kLanes * sizeof(Real), "Lanes must hold their numbers alone.");
   static_assert(std::is_standard_layout_v<Row> && offsetof(Row, dual) == 0);
   static_assert(std::is_standard_layout_v<Pack> && offsetof(Pack, cost) == 0);
@@ -117,27 +120,32 @@ class WorkingLp {
   };
 
   struct VertexState {
+    Real cost = 0;  ///< Of covering it: what the cuts take from its candidates.
     Real price = 0;
-    Real load = 0;  ///< From the first stage.
-    Real sign = 0;  ///< In the exclusion.
+    Real load = 0;       ///< From the first stage.
+    Real sign = 0;       ///< In the exclusion.
+    Real reflected = 0;  ///< The load of the last step.
+    Real weight = 0;     ///< Of its cuts, in the step of each of its candidates.
   };
 
-  /// A row of its own, with one dual.
-  struct ScalarRow {
+  // What CutRows relies on.
+  static_assert(offsetof(Pack, reflected) == kLanes * sizeof(Real));
+  static_assert(offsetof(FirstColumn, reflected) == offsetof(FirstColumn, cost) + sizeof(Vector));
+  static_assert(offsetof(VertexState, reflected) == offsetof(VertexState, cost) + sizeof(Vector));
+
+  struct ExclusionRow {
     Real dual = 0;
     Real anchor = 0;
     Real step = 0;
     Real capacity = 0;
   };
 
-  struct CutRow : ScalarRow {
-    int scenario = 0;
-    Real charge = 0;  ///< m_s b_S, as taken from the costs of the candidates inside.
-    int second_end = 0;
-    int first_end = 0;
-  };
-
   void load_packs(const LpPoint<Real>& point, const Selection& selection, const Real* costs);
+  /// Appends the packs that have this row at their near end, and returns their number of columns.
+  int load_row(Row& near, int group, const Selection::Hit* hit, const Selection::Hit* end,
+               const Real* costs);
+  /// Where a column's cost is in its pack, or null if it is not loaded.
+  Real* place_of(int column);
   void load_first_stage(const LpPoint<Real>& point, const Selection& selection);
   void load_cuts(const LpPoint<Real>& point);
   void set_steps();
@@ -148,24 +156,16 @@ class WorkingLp {
   }
   void set_probability_step();
 
-  /// A step moves each variable to `own` times its update, plus `old` times its value, plus
-  /// `anchor` times its anchor.
-  struct Blend {
-    Real own;
-    Real old;
-    Real anchor;
-
-    template <class T>
-    static T mix(const T& own, const T& update, const T& old, const T& value, const T& anchor,
-                 const T& start) {
-      return own * update + old * value + anchor * start;
-    }
-  };
-  void step_columns(const Blend& blend);
-  void step_probabilities(const Blend& blend);
-  void step_rows(const Blend& blend);
-  void step_cuts(const Blend& blend);
-  static void step_scalar(ScalarRow& row, Real load, const Blend& blend);
+  void step_columns(const Blend<Real>& blend);
+  void step_probabilities(const Blend<Real>& blend);
+  void step_rows(const Blend<Real>& blend);
+  /// What a candidate gains beyond the duals of its rows.
+  Real gain_of(const FirstColumn& column) const {
+    const VertexState& u = vertices_[column.u];
+    const VertexState& v = vertices_[column.v];
+    return column.cost + (u.cost - u.price) + (v.cost - v.price) -
+           exclusion_.dual * (u.sign + v.sign);
+  }
 
   const MatchingModel& model_;
   std::vector<Vector> mass_;  ///< m, by group.
@@ -185,21 +185,17 @@ class WorkingLp {
   int pack_count_ = 0;
   std::vector<FirstColumn> first_;
   std::vector<VertexState> vertices_;
-  std::vector<CutRow> cuts_;
-  std::vector<Real*> cut_second_;  ///< The cuts' columns, as pointers to their packs' costs.
-  std::vector<FirstColumn*> cut_first_;
-  ScalarRow exclusion_;
+  CutRows<Real> cuts_;
+  ExclusionRow exclusion_;
   Real primal_weight_ = 1;
   /// How far a dual may fall in one run. Without a limit, a row whose columns were all left out of
   /// the selection would drop its dual far below what those columns need.
   Real dual_range_ = 1;
   double density_ = 0;
 
-  // Scratch by column: zero between calls.
-  std::vector<Real> values_;
-  std::vector<Real*> places_;
-  std::vector<int> first_places_;
-  std::array<std::vector<int>, kLanes> lane_links_;
+  /// By column: its pack, if it is loaded. Others keep what they last had.
+  std::vector<int> places_;
+  std::vector<int> first_places_;  ///< By candidate, or -1.
 };
 
 }  // namespace twostage::internal

@@ -24,6 +24,12 @@ constexpr double kLeastCoupling = 0.1;
 constexpr double kRangeInMargins = 2;
 constexpr double kRangeInWeights = 0.8;
 
+/// Weights in the diagonal steps, beside the 1 of a positive y and of a cut with a positive dual.
+/// What is at 0 mostly stays there, and a low weight leaves longer steps to the rest.
+constexpr float kRestingWeight = 0.4F;
+constexpr float kFirstWeight = 0.8F;
+constexpr float kRestingCutWeight = 0.6F;
+
 constexpr float kIdleCost = -1e30F;
 
 }  // namespace
@@ -34,11 +40,8 @@ WorkingLp<Real>::WorkingLp(const MatchingModel& model)
       mass_(model.groups),
       rows_(static_cast<std::size_t>(model.vertex_count) * model.groups),
       vertices_(model.vertex_count),
-      values_(model.links.size() * model.width),
-      places_(model.bipartite ? 0 : values_.size()),
-      first_places_(model.candidates.size()) {
-  for (auto& links : lane_links_) links.resize(model.links.size() + 1);
-}
+      places_(model.links.size() * model.width),
+      first_places_(model.candidates.size()) {}
 
 template <class Real>
 void WorkingLp<Real>::load(const LpPoint<Real>& point, const Selection& selection,
@@ -54,7 +57,7 @@ void WorkingLp<Real>::load(const LpPoint<Real>& point, const Selection& selectio
   for (int v = 0; v < model_.vertex_count; ++v) {
     const bool equation = choices[v] == Choice::now || model_.required[v];
     const Real floor = equation ? std::numeric_limits<Real>::lowest() : 0;
-    vertices_[v] = {0, 0, static_cast<Real>(-exclusion.sign(v))};
+    vertices_[v] = {0, 0, 0, static_cast<Real>(-exclusion.sign(v))};
     for (int at = v * model_.groups; at < (v + 1) * model_.groups; ++at) {
       rows_[at] = Row();
       rows_[at].dual = point.duals[at];
@@ -70,69 +73,82 @@ void WorkingLp<Real>::load(const LpPoint<Real>& point, const Selection& selectio
   set_steps();
 }
 
-// Until set_steps, each `step` holds the sum of the weights in its row or column.
+// Until set_steps, each `step` holds the sum of the weights in its row or column, and a column's
+// `anchor` holds the weight that it has in its rows. A vertex's `load` sums those of its
+// candidates.
 
 template <class Real>
 void WorkingLp<Real>::load_packs(const LpPoint<Real>& point, const Selection& selection,
                                  const Real* costs) {
-  for (const auto& [column, value] : point.second) values_[column] = value;
   if (packs_.size() < static_cast<std::size_t>(selection.ends.back()))
     packs_.resize(selection.ends.back());
-  const int groups = model_.groups;
-  const int width = model_.width;
-  Pack* pack = packs_.data();
-  int at = 0;
-  for (int row = 0; row < static_cast<int>(rows_.size()); ++row) {
-    const int end = selection.ends[row];
-    if (at == end) continue;
-    const int group = row % groups;
-    std::array<int, kLanes> counts{};
-    for (; at < end; ++at) {
-      const auto [link, mask] = selection.hits[at];
-      for (int lane = 0; lane < kLanes; ++lane) {
-        lane_links_[lane][counts[lane]] = link;
-        counts[lane] += static_cast<int>(mask >> lane & 1U);
-      }
+  pack_count_ = 0;
+  int columns = 0;
+  // A group at a time, so that the far rows of a step stay in the fastest cache.
+  for (int group = 0; group < model_.groups; ++group) {
+    for (int row = group; row < static_cast<int>(rows_.size()); row += model_.groups) {
+      const Selection::Hit* const hits = selection.hits.data();
+      const int begin = row == 0 ? 0 : selection.ends[row - 1];
+      columns += load_row(rows_[row], group, hits + begin, hits + selection.ends[row], costs);
     }
-    const int packs = *std::max_element(counts.begin(), counts.end());
-    Row& near = rows_[row];
-    for (int slot = 0; slot < packs; ++slot) {
-      // An idle lane points at the near row. It must stay at 0 even while reflection takes that
-      // row's dual below 0, or it would load the row unaccounted and the iteration could diverge.
-      Real* own = numbers(&near.dual);
-      pack[slot] = Pack();
-      pack[slot].cost = splat(Real{kIdleCost});
-      pack[slot].near = &near;
-      pack[slot].group = group;
-      pack[slot].far = {own, own + 1, own + 2, own + 3};
-      pack[slot].column.fill(-1);
-    }
-    for (int lane = 0; lane < kLanes; ++lane) {
-      numbers(&near.step)[lane] += static_cast<Real>(counts[lane]);
-      for (int slot = 0; slot < counts[lane]; ++slot) {
-        const int link = lane_links_[lane][slot];
-        const int column = link * width + group * kLanes + lane;
-        Row& far = rows_[model_.links[link].far * groups + group];
-        numbers(&far.step)[lane] += 1;
-        numbers(&pack[slot].cost)[lane] = costs[column];
-        numbers(&pack[slot].value)[lane] = values_[column];
-        numbers(&pack[slot].step)[lane] = 2;
-        pack[slot].far[lane] = numbers(&far.dual) + lane;
-        pack[slot].column[lane] = column;
-      }
-    }
-    pack += packs;
   }
-  pack_count_ = static_cast<int>(pack - packs_.data());
-  for (const auto& entry : point.second) values_[entry.column] = 0;
-
-  Vector ends{};
+  for (const auto& [column, value] : point.second) {
+    if (Real* cost = place_of(column)) cost[kCostToValue] = value;
+  }
+  for (int at = 0; at < pack_count_; ++at) {
+    Pack& pack = packs_[at];
+    const Vector present =
+        where_above(pack.cost, splat(Real{kIdleCost}), splat(Real{kRestingWeight}));
+    pack.anchor = larger(present, where_above(pack.value, Vector{}, splat(Real{1})));
+    pack.near->step = pack.near->step + pack.anchor;
+    for (int lane = 0; lane < kLanes; ++lane) pack.far[lane][kDualToStep] += pack.anchor[lane];
+  }
   int used = 0;
-  for (const Row& row : rows_) {
-    ends = ends + row.step;
-    used += __builtin_popcount(exceeds(row.step, Vector{}));
+  for (const Row& row : rows_) used += __builtin_popcount(exceeds(row.step, Vector{}));
+  density_ = 2.0 * columns / std::max(1, used);
+}
+
+template <class Real>
+int WorkingLp<Real>::load_row(Row& near, int group, const Selection::Hit* hit,
+                              const Selection::Hit* end, const Real* costs) {
+  // An idle lane points at the near row. It must stay at 0 even while reflection takes that row's
+  // dual below 0, or it would load the row unaccounted and the iteration could diverge.
+  Real* const own = numbers(&near.dual);
+  Pack* const packs = packs_.data();
+  const int begin = pack_count_;
+  for (Pack* pack = packs + begin; pack != packs + begin + (end - hit); ++pack) {
+    pack->cost = splat(Real{kIdleCost});
+    pack->reflected = pack->value = Vector{};
+    pack->step = splat(Real{2});
+    pack->near = &near;
+    pack->group = group;
+    pack->far = {own, own + 1, own + 2, own + 3};
+    pack->column.fill(-1);
   }
-  density_ = total(ends) / std::max(1, used);
+  std::array<int, kLanes> next{begin, begin, begin, begin};
+  for (; hit != end; ++hit) {
+    const int first_column = hit->link * model_.width + group * kLanes;
+    Real* const far = numbers(&rows_[model_.links[hit->link].far * model_.groups + group].dual);
+    for (unsigned left = hit->lanes; left != 0; left &= left - 1) {
+      const int lane = __builtin_ctz(left);
+      const int column = first_column + lane;
+      const int at = next[lane]++;
+      numbers(&packs[at].cost)[lane] = costs[column];
+      packs[at].far[lane] = far + lane;
+      packs[at].column[lane] = column;
+      places_[column] = at;
+    }
+  }
+  pack_count_ = *std::max_element(next.begin(), next.end());
+  return std::accumulate(next.begin(), next.end(), -kLanes * begin);
+}
+
+template <class Real>
+Real* WorkingLp<Real>::place_of(int column) {
+  const int at = places_[column];
+  const int lane = column % kLanes;
+  const bool loaded = at < pack_count_ && packs_[at].column[lane] == column;
+  return loaded ? numbers(&packs_[at].cost) + lane : nullptr;
 }
 
 template <class Real>
@@ -145,58 +161,51 @@ void WorkingLp<Real>::load_first_stage(const LpPoint<Real>& point, const Selecti
     const Real excluded = std::abs(vertices_[u].sign + vertices_[v].sign);
     first_.push_back(
         {u, v, column, static_cast<Real>(cost), 0, 0, 2 + kExclusionWeight * excluded, 0});
-    vertices_[u].load += 1;
-    vertices_[v].load += 1;
-    exclusion_.step += excluded;
   }
   for (const auto& [column, value] : point.first) {
     if (first_places_[column] >= 0) first_[first_places_[column]].value = value;
+  }
+  for (FirstColumn& column : first_) {
+    VertexState& u = vertices_[column.u];
+    VertexState& v = vertices_[column.v];
+    column.anchor = column.value > 0 ? kFirstWeight : kFirstWeight * kRestingWeight;
+    u.load += column.anchor;
+    v.load += column.anchor;
+    exclusion_.step += column.anchor * std::abs(u.sign + v.sign);
   }
 }
 
 template <class Real>
 void WorkingLp<Real>::load_cuts(const LpPoint<Real>& point) {
   cuts_.clear();
-  cut_second_.clear();
-  cut_first_.clear();
-  if (point.cuts.empty()) return;
-  const auto mark_places = [&](bool set) {
-    for (int at = 0; at < pack_count_; ++at) {
-      for (int lane = 0; lane < kLanes; ++lane) {
-        const int column = packs_[at].column[lane];
-        if (column >= 0) places_[column] = set ? numbers(&packs_[at].cost) + lane : nullptr;
+  for (const auto& [cut, dual] : point.cuts) {
+    const Real own = dual > 0 ? 1 : kRestingCutWeight;
+    const Real share = own * numbers(mass_.data())[cut->scenario] / total_mass_;
+    Real entries = 0;
+    for (const auto& [kind, at, weight] : cut->terms) {
+      if (kind == MatchingCut::Kind::second) {
+        Real* cost = place_of(at);
+        if (cost == nullptr) continue;
+        cost[kCostToStep] += own * weight;
+        entries += cost[kCostToAnchor];
+        cuts_.add_second({cost, weight});
+      } else if (kind == MatchingCut::Kind::first) {
+        if (first_places_[at] < 0) continue;
+        FirstColumn& first = first_[first_places_[at]];
+        first.step += share;
+        entries += first.anchor;
+        cuts_.add_first({&first.cost, weight});
+      } else {
+        VertexState& vertex = vertices_[at];
+        vertex.weight += share;
+        entries += vertex.load;
+        cuts_.add_first({&vertex.cost, weight});
       }
     }
-  };
-  mark_places(true);
-  for (const auto& [set, dual] : point.cuts) {
-    CutRow cut;
-    cut.dual = dual;
-    cut.capacity = static_cast<Real>(set->capacity());
-    cut.scenario = set->scenario;
-    const Real mass = numbers(mass_.data())[cut.scenario];
-    cut.charge = mass * dual;
-    for (const int link : set->links) {
-      Real* cost = places_[link * model_.width + set->scenario];
-      if (cost == nullptr) continue;
-      *cost -= dual;
-      cost[kCostToStep] += 1;
-      cut.step += 1;
-      cut_second_.push_back(cost);
-    }
-    for (const int column : set->candidates) {
-      if (first_places_[column] < 0) continue;
-      FirstColumn& first = first_[first_places_[column]];
-      first.cost -= cut.charge;
-      first.step += mass / total_mass_;
-      cut.step += 1;
-      cut_first_.push_back(&first);
-    }
-    cut.second_end = static_cast<int>(cut_second_.size());
-    cut.first_end = static_cast<int>(cut_first_.size());
-    cuts_.push_back(cut);
+    const Real step = own * primal_weight_ / std::max(Real{1}, entries);
+    cuts_.add_row({dual, static_cast<Real>(cut->capacity), step, cut->scenario});
   }
-  mark_places(false);
+  cuts_.arrange(numbers(mass_.data()));
 }
 
 /// Pock and Chambolle's diagonal steps: one over the weight in each row and each column.
@@ -207,11 +216,14 @@ void WorkingLp<Real>::set_steps() {
   const Vector one = splat(Real{1});
   for (int at = 0; at < pack_count_; ++at) {
     Vector& step = packs_[at].step;
-    step = splat(primal) / larger(one, step);
+    // An idle lane has no weight, but imbalance() divides by its step.
+    step = larger(splat(Real{kRestingWeight}), packs_[at].anchor) * splat(primal) / step;
   }
   const Real for_risk = model_.risk.neutral() ? 0 : kRiskWeight;
-  for (FirstColumn& column : first_)
-    column.step = primal / (total_mass_ * (column.step + for_risk));
+  for (FirstColumn& column : first_) {
+    const Real in_covers = vertices_[column.u].weight + vertices_[column.v].weight;
+    column.step = column.anchor * primal / (total_mass_ * (column.step + for_risk + in_covers));
+  }
   if (!model_.risk.neutral()) set_probability_step();
   Row* row = rows_.data();
   for (VertexState& vertex : vertices_) {
@@ -220,7 +232,6 @@ void WorkingLp<Real>::set_steps() {
     }
     vertex.load = 0;
   }
-  for (CutRow& cut : cuts_) cut.step = dual / std::max(Real{1}, cut.step);
   exclusion_.step = total_mass_ * dual * kExclusionWeight / std::max(Real{1}, exclusion_.step);
 }
 

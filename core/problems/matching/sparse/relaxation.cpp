@@ -73,6 +73,10 @@ class SparseRelaxation final : public Relaxation, private LinearModel {
     return verdict;
   }
 
+  std::optional<double> probe(const Subproblem& child, double gap, Budget& budget) override {
+    return method().probe(child, gap, budget);
+  }
+
  private:
   const Program& program() const override { return formulation_.program(); }
   const std::vector<Item>& items() const override { return items_; }

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace twostage::internal {
+
+/// A row that every plan meets: its terms sum to at most `capacity`. model.hpp has the symbols.
+struct MatchingCut {
+  enum class Kind : std::uint8_t {
+    second,  ///< y of a column, with the coefficient 1.
+    first,   ///< x of a candidate.
+    cover,   ///< z of a vertex: the sum of x at it.
+  };
+
+  struct Term {
+    Kind kind;
+    int index;
+    /// The coefficient of x or z. For y it is the cut's mass over that of the column's scenario,
+    /// rounded down, since y's cost is per unit of its own mass.
+    float weight;
+  };
+
+  std::vector<Term> terms;
+  int capacity = 0;
+  int scenario = 0;       ///< The dual is per unit of this one's mass, the least in the cut.
+  std::uint64_t key = 0;  ///< Tells it from other cuts. A clash only loses a cut.
+};
+
+/// A cut's key is a sum of these, which does not depend on the order of its parts.
+inline std::uint64_t scramble(std::uint64_t value) {
+  constexpr std::uint64_t kOdd = 0x9E3779B97F4A7C15U;
+  value = (value + 1) * kOdd;
+  value = (value ^ (value >> 32U)) * kOdd;
+  return value ^ (value >> 29U);
+}
+
+}  // namespace twostage::internal

@@ -1,0 +1,145 @@
+// A cut must hold for every plan, whatever the point that it was found at.
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "exact/part.hpp"
+#include "generators/random.hpp"
+#include "problems/matching/relaxation/iteration.hpp"
+#include "problems/matching/relaxation/odd_sets.hpp"
+#include "support/checks.hpp"
+#include "support/fractional_point.hpp"
+#include "twostage/generate.hpp"
+
+using namespace twostage;
+using namespace twostage::internal;
+using namespace twostage::testing;
+
+namespace {
+
+/// Few edges, some parallel, with few distinct weights and uneven probabilities.
+Instance sparse_tied_instance(Random& random) {
+  InstanceData data;
+  data.vertex_count = 6 + random.below(5);
+  data.probabilities = {0.25, 0.125, 0.0625, 0.5, 0.0625};
+  const bool bipartite = random.below(2) == 0;
+  while (data.edges.size() < 12) {
+    const int u = random.below(data.vertex_count);
+    const int v = random.below(data.vertex_count);
+    if (u == v || (bipartite && u % 2 == v % 2)) continue;
+    data.edges.push_back({u, v});
+    data.first.push_back(1 + random.below(3));
+    for (int s = 0; s < 5; ++s) data.second.push_back(random.below(2) * 4);
+  }
+  return Instance(std::move(data));
+}
+
+/// A cut's left side, by stage. The last stage is the first.
+struct CutSide {
+  struct Column {
+    unsigned ends;
+    int coefficient;
+  };
+  std::vector<std::vector<Column>> stages;
+
+  CutSide(const MatchingModel& model, const MatchingCut& cut) {
+    const auto ends = [](int u, int v) { return 1U << u | 1U << v; };
+    stages.resize(model.part.scenario_count() + 1);
+    for (const auto& [u, v, cost] : model.candidates) stages.back().push_back({ends(u, v), 0});
+    for (const auto& [kind, index, weight] : cut.terms) {
+      if (kind == MatchingCut::Kind::first) {
+        stages.back()[index].coefficient += static_cast<int>(weight);
+      } else if (kind == MatchingCut::Kind::cover) {
+        for (Column& column : stages.back()) {
+          if ((column.ends >> index & 1U) != 0) column.coefficient += static_cast<int>(weight);
+        }
+      } else {
+        const int scenario = index % model.width;
+        REQUIRE(weight * model.scaling.mass[scenario] <= model.scaling.mass[cut.scenario]);
+        const auto& link = model.links[index / model.width];
+        const auto same = [column = index](const auto& term) {
+          return term.kind == MatchingCut::Kind::second && term.index == column;
+        };
+        const auto times = std::count_if(cut.terms.begin(), cut.terms.end(), same);
+        stages[scenario].push_back({ends(link.near, link.far), static_cast<int>(times)});
+      }
+    }
+  }
+
+  /// The most that any plan gives it, by trying every matching of every stage.
+  int largest() const { return best(stages.back(), 0, 0); }
+
+  int best(const std::vector<Column>& stage, std::size_t at, unsigned covered) const {
+    if (at == stage.size()) {
+      if (&stage != &stages.back()) return 0;
+      int sum = 0;
+      for (std::size_t s = 0; s + 1 < stages.size(); ++s) sum += best(stages[s], 0, covered);
+      return sum;
+    }
+    const int without = best(stage, at + 1, covered);
+    const auto [ends, coefficient] = stage[at];
+    if ((covered & ends) != 0) return without;
+    return std::max(without, coefficient + best(stage, at + 1, covered | ends));
+  }
+};
+
+double root_bound(const Part& part, bool cycles) {
+  const MatchingModel model(part);
+  const std::vector<Choice> choices(model.vertex_count, Choice::open);
+  const Exclusion none{std::vector<bool>(model.vertex_count), 0, false};
+  Iteration<float> iteration(model, none);
+  LpPoint<float> point = iteration.cold_start();
+  Budget budget = endless_budget();
+  for (int round = 0; round < 15; ++round) {
+    iteration.advance(point, choices, 1, {50, false, cycles}, budget);
+  }
+  return iteration.bound(point, choices);
+}
+
+}  // namespace
+
+TEST_CASE("no plan violates an odd set or an odd cycle of the first-order method") {
+  Random random(1);
+  int sets = 0;
+  int tight_across_scenarios = 0;
+  for (int trial = 0; trial < 2000; ++trial) {
+    CAPTURE(trial);
+    for (const Part& part : split_into_parts(sparse_tied_instance(random))) {
+      const MatchingModel model(part);
+      LpPoint<float> point = fractional_point(model, random);
+      const std::vector<Choice> choices(model.vertex_count, Choice::open);
+      if (!model.bipartite) add_odd_sets(model, choices, point);
+      sets += static_cast<int>(point.cuts.size());
+      OddCycles(model).separate(point);
+      for (const auto& held : point.cuts) {
+        const CutSide side(model, *held.cut);
+        const int largest = side.largest();
+        REQUIRE(largest <= held.cut->capacity);
+        const auto scenarios = std::count_if(side.stages.begin(), side.stages.end() - 1,
+                                             [](const auto& stage) { return !stage.empty(); });
+        tight_across_scenarios += scenarios > 1 && largest == held.cut->capacity ? 1 : 0;
+      }
+    }
+  }
+  CHECK(sets > 1000);
+  CHECK(tight_across_scenarios > 1000);
+}
+
+TEST_CASE("odd cycles close over a third of the gap of assignments") {
+  GenerateOptions options;
+  options.size = 24;
+  options.scenarios = 12;
+  double plain = 0;
+  double cut = 0;
+  for (options.seed = 1; options.seed <= 5; ++options.seed) {
+    const Part part = split_into_parts(generate(options).instance)[0];
+    const double optimum = solve(part).value;
+    plain += root_bound(part, false) - optimum;
+    cut += root_bound(part, true) - optimum;
+  }
+  CHECK(plain > 5);
+  CHECK(cut >= 0);
+  CHECK(cut < plain * 2 / 3);
+}
