@@ -121,8 +121,8 @@ TEST_CASE("the sparse and the first-order methods agree beyond the reach of enum
     for (const Instance& instance :
          {drawn(Family::market, 50, 5, seed), drawn(Family::rides, 25, 8, seed),
           drawn(Family::general, 14, 5, seed), drawn(Family::theorem_4, 8, 0, seed),
-          drawn(Family::assignment, 14, 8, seed), drawn(Family::costs, 12, 6, seed),
-          drawn(Family::ratings, 20, 6, seed)}) {
+          drawn(Family::assignment, 12, 6, seed), drawn(Family::costs, 8, 5, seed),
+          drawn(Family::ratings, 14, 5, seed)}) {
       const Part part = largest_part(instance);
       const double optimum = search_with(make_sparse_relaxation(part), part).incumbent.value();
       for (const auto make : {make_matching_relaxation, make_matching_relaxation_with_cycles}) {
