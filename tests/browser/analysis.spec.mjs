@@ -1,4 +1,5 @@
 import { instanceOf, solver } from "../api/support/solver.mjs";
+import { UNPROVABLE } from "./support/hosts.mjs";
 import { button, drawnEdges, expectValue, openFile, openSite } from "./support/playground.mjs";
 import { PHONE, showView, tableRows } from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
@@ -190,8 +191,7 @@ test("foresight, risk and samples each answer their question", async ({ page }) 
 });
 
 test("an unproven optimum gives intervals, and a newer instance overtakes it", async ({ page }) => {
-  const hard = solver.generate({ family: "general", size: 300, density: 0.03, scenarios: 30 });
-  await analyse(page, hard, { "time-limit": "none" });
+  await analyse(page, UNPROVABLE, { "time-limit": "none" });
   await expectWorth(page, /^[\d.,]+ to [\d.,]+$/, /^[\d.,]+ to [\d.,]+$/);
   await expect(page.getByText(/The optimum is unproven: [\d.,]+ to [\d.,]+/)).toBeVisible();
   await button(page, "Search longer").click();

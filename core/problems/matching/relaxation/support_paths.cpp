@@ -100,7 +100,7 @@ void SupportPaths::keep(int joint, int edges, float slack) {
   const Path path{start_,
                   joint,
                   stage_,
-                  static_cast<int>(length * kWhole + 0.5F),
+                  static_cast<int>(std::lround(length * kWhole)),
                   static_cast<int>(columns_.size()),
                   edges};
   int& best = best_[2 * joint + path.odd()];
