@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 
@@ -25,6 +26,8 @@ struct MatchingCut {
   int capacity = 0;
   int scenario = 0;       ///< The dual is per unit of this one's mass, the least in the cut.
   std::uint64_t key = 0;  ///< Tells it from other cuts. A clash only loses a cut.
+
+  std::size_t bytes() const { return sizeof(*this) + terms.capacity() * sizeof(Term); }
 };
 
 /// A cut's key is a sum of these, which does not depend on the order of its parts.

@@ -173,7 +173,7 @@ Verdict NodeSolver::conclude(State state, LpPoint<Real> point, const Job& job) {
     if (due || !incumbent.has_plan()) round(point, incumbent);
     verdict.splits = splits(point, node.choices);
   }
-  point.second.shrink_to_fit();
+  point.pack();
   node.warm = std::make_shared<LpPoint<Real>>(std::move(point));
   return verdict;
 }

@@ -112,6 +112,7 @@ std::shared_ptr<const MatchingCut> cut_of(const MatchingModel& model, int scenar
     }
   }
   for (const int vertex : vertices) member[vertex] = 0;
+  cut->terms.shrink_to_fit();
   cut->capacity = static_cast<int>(vertices.size() / 2);
   cut->scenario = scenario;
   cut->key = key_of(scenario, vertices);

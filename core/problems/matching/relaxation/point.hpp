@@ -45,13 +45,24 @@ struct LpPoint : WarmStart {
   Real primal_weight = 1;  ///< The primal weight: dual steps grow and primal steps shrink with it.
   Real margin = 1;         ///< Columns whose reduced cost is above minus this are worked on.
 
-  std::size_t bytes() const override {
-    std::size_t sum = sizeof(*this) + duals.capacity() * sizeof(Lanes<Real>) +
-                      (first.capacity() + second.capacity()) * sizeof(Entry) +
-                      probabilities.capacity() * sizeof(double);
-    // A cut is shared by a whole subtree; a fixed charge stands for this node's share of it.
-    return sum + cuts.size() * (sizeof(HeldCut) + sizeof(MatchingCut));
+  /// Readies it to wait in an open node. A cut is charged in equal shares to the points that hold
+  /// it now, since bytes() must not change while the node waits.
+  void pack() {
+    second.shrink_to_fit();
+    cuts.shrink_to_fit();
+    cut_bytes_ = 0;
+    for (const HeldCut& held : cuts) cut_bytes_ += held.cut->bytes() / held.cut.use_count();
   }
+
+  std::size_t bytes() const override {
+    return sizeof(*this) + duals.capacity() * sizeof(Lanes<Real>) +
+           (first.capacity() + second.capacity()) * sizeof(Entry) +
+           cuts.capacity() * sizeof(HeldCut) + cut_bytes_ +
+           probabilities.capacity() * sizeof(double);
+  }
+
+ private:
+  std::size_t cut_bytes_ = 0;
 };
 
 /// The same point in another precision.
