@@ -7,10 +7,9 @@
 
 namespace twostage::internal {
 
-std::size_t Search::Node::bytes() const {
-  // Siblings share a warm start, but either may outlive the other.
+std::size_t Search::Node::bytes(bool with_warm_start) const {
   return sizeof(Node) + subproblem.choices.size() +
-         (subproblem.warm ? subproblem.warm->bytes() : 0);
+         (with_warm_start && subproblem.warm ? subproblem.warm->bytes() : 0);
 }
 
 bool Search::Node::operator<(const Node& other) const {
@@ -45,12 +44,16 @@ Search::Node Search::take() {
   std::vector<Node>& source = stack_.empty() ? queue_ : stack_;
   Node node = std::move(source.back());
   source.pop_back();
-  bytes_ -= node.bytes();
+  const WarmStart* const warm = node.subproblem.warm.get();
+  const bool last = --holders_[warm] == 0;
+  if (last) holders_.erase(warm);
+  bytes_ -= node.bytes(last);
   return node;
 }
 
 void Search::keep(Node node, bool next) {
-  bytes_ += node.bytes();
+  const bool first = ++holders_[node.subproblem.warm.get()] == 1;
+  bytes_ += node.bytes(first);
   if (next) {
     stack_.push_back(std::move(node));
   } else {
@@ -72,7 +75,7 @@ void Search::branch(const Node& node, const Split& split, double estimate,
   Node unlikely = child(leans_now ? Choice::later : Choice::now);
   Node likely = child(leans_now ? Choice::now : Choice::later);
 
-  const bool full = bytes_ + 2 * likely.bytes() > byte_limit_;
+  const bool full = bytes_ + likely.bytes(true) + unlikely.bytes(false) > byte_limit_;
   // Even a single path can be too large; its waiting nodes then start cold.
   if (bytes_ > byte_limit_ + byte_limit_ / 2) unlikely.subproblem.warm.reset();
   // Dives grow rare, so that they take a shrinking share of the nodes.

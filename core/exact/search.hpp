@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <unordered_map>
 #include <vector>
 
 #include "exact/pseudo_costs.hpp"
@@ -50,7 +51,7 @@ class Search {
     Choice choice = Choice::open;
     double parent_estimate = 0;
 
-    std::size_t bytes() const;
+    std::size_t bytes(bool with_warm_start) const;
     bool operator<(const Node& other) const;
   };
 
@@ -65,6 +66,8 @@ class Search {
   std::vector<Node> queue_;  ///< A heap by bound.
   std::vector<Node> stack_;  ///< Taken before the queue.
   PseudoCosts pseudo_costs_;
+  /// The open nodes that hold each warm start. Siblings share one, which counts once in bytes_.
+  std::unordered_map<const WarmStart*, int> holders_;
   std::size_t bytes_ = 0;
   std::size_t byte_limit_;
   std::int64_t& next_id_;

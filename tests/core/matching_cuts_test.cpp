@@ -1,7 +1,9 @@
 // A cut must hold for every plan, whatever the point that it was found at.
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -48,7 +50,11 @@ struct CutSide {
     const auto ends = [](int u, int v) { return 1U << u | 1U << v; };
     stages.resize(model.part.scenario_count() + 1);
     for (const auto& [u, v, cost] : model.candidates) stages.back().push_back({ends(u, v), 0});
-    for (const auto& [kind, index, weight] : cut.terms) {
+    std::vector<MatchingCut::Term> terms;
+    cut.for_terms(model.width, [&](MatchingCut::Kind kind, int index, float weight) {
+      terms.push_back({kind, index, weight});
+    });
+    for (const auto& [kind, index, weight] : terms) {
       if (kind == MatchingCut::Kind::first) {
         stages.back()[index].coefficient += static_cast<int>(weight);
       } else if (kind == MatchingCut::Kind::cover) {
@@ -62,7 +68,7 @@ struct CutSide {
         const auto same = [column = index](const auto& term) {
           return term.kind == MatchingCut::Kind::second && term.index == column;
         };
-        const auto times = std::count_if(cut.terms.begin(), cut.terms.end(), same);
+        const auto times = std::count_if(terms.begin(), terms.end(), same);
         stages[scenario].push_back({ends(link.near, link.far), static_cast<int>(times)});
       }
     }
@@ -125,6 +131,29 @@ TEST_CASE("no plan violates an odd set or an odd cycle of the first-order method
   }
   CHECK(sets > 1000);
   CHECK(tight_across_scenarios > 1000);
+}
+
+TEST_CASE("a large odd set takes little memory, which the points that hold it share") {
+  auto cut = std::make_shared<MatchingCut>();
+  std::vector<int> added;
+  for (int link = 5; link < 6000; link += 2) {
+    cut->links.add(link);
+    added.push_back(link);
+  }
+  std::vector<int> visited;
+  cut->for_terms(1, [&](MatchingCut::Kind, int column, float) { visited.push_back(column); });
+  CHECK(visited == added);
+  const std::size_t bytes = cut->bytes();
+  CHECK(bytes > added.size() / 8);
+  CHECK(bytes < added.size());
+
+  LpPoint<float> parent;
+  parent.cuts.push_back({std::move(cut), 1});
+  parent.pack();
+  CHECK(parent.bytes() > sizeof(parent) + bytes);
+  LpPoint<float> child = parent;
+  child.pack();
+  CHECK(parent.bytes() - child.bytes() == bytes - bytes / 2);
 }
 
 TEST_CASE("odd cycles close over a third of the gap of assignments") {

@@ -6,6 +6,36 @@
 
 namespace twostage::internal {
 
+/// A set of numbers, in little memory where they lie close together.
+class PackedIndices {
+ public:
+  /// The number must be new.
+  void add(int index) {
+    const int begin = index - index % kBits;
+    if (blocks_.empty() || blocks_.back().begin != begin) blocks_.push_back({begin, 0});
+    blocks_.back().bits |= 1U << (index % kBits);
+  }
+
+  template <class Visit>
+  void for_each(Visit visit) const {
+    for (const auto [begin, bits] : blocks_) {
+      for (auto left = bits; left != 0; left &= left - 1) visit(begin + __builtin_ctz(left));
+    }
+  }
+
+  std::size_t bytes() const { return blocks_.capacity() * sizeof(Block); }
+
+ private:
+  static constexpr int kBits = 32;
+
+  struct Block {
+    int begin;
+    std::uint32_t bits;
+  };
+
+  std::vector<Block> blocks_;
+};
+
 /// A row that every plan meets: its terms sum to at most `capacity`. model.hpp has the symbols.
 struct MatchingCut {
   enum class Kind : std::uint8_t {
@@ -23,11 +53,25 @@ struct MatchingCut {
   };
 
   std::vector<Term> terms;
+  /// Further terms with the weight 1: y in `scenario`, and x. An odd set can hold most of the
+  /// graph's edges, and open nodes hold thousands of sets.
+  PackedIndices links;
+  PackedIndices candidates;
   int capacity = 0;
   int scenario = 0;       ///< The dual is per unit of this one's mass, the least in the cut.
   std::uint64_t key = 0;  ///< Tells it from other cuts. A clash only loses a cut.
 
-  std::size_t bytes() const { return sizeof(*this) + terms.capacity() * sizeof(Term); }
+  /// Calls visit(kind, index, weight) for every term. `width` is the model's.
+  template <class Visit>
+  void for_terms(int width, Visit visit) const {
+    for (const auto& [kind, index, weight] : terms) visit(kind, index, weight);
+    links.for_each([&](int link) { visit(Kind::second, link * width + scenario, 1.0F); });
+    candidates.for_each([&](int candidate) { visit(Kind::first, candidate, 1.0F); });
+  }
+
+  std::size_t bytes() const {
+    return sizeof(*this) + terms.capacity() * sizeof(Term) + links.bytes() + candidates.bytes();
+  }
 };
 
 /// A cut's key is a sum of these, which does not depend on the order of its parts.

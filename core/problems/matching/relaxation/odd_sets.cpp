@@ -103,16 +103,14 @@ std::shared_ptr<const MatchingCut> cut_of(const MatchingModel& model, int scenar
   for (const int vertex : vertices) member[vertex] = 1;
   for (const int vertex : vertices) {
     for (int link = model.links_from[vertex]; link < model.links_to[vertex]; ++link) {
-      if (member[model.links[link].far] != 0)
-        cut->terms.push_back({MatchingCut::Kind::second, link * model.width + scenario, 1});
+      if (member[model.links[link].far] != 0) cut->links.add(link);
     }
     for (const int at : model.candidates_at[vertex]) {
       if (model.candidates[at].u == vertex && member[model.candidates[at].v] != 0)
-        cut->terms.push_back({MatchingCut::Kind::first, at, 1});
+        cut->candidates.add(at);
     }
   }
   for (const int vertex : vertices) member[vertex] = 0;
-  cut->terms.shrink_to_fit();
   cut->capacity = static_cast<int>(vertices.size() / 2);
   cut->scenario = scenario;
   cut->key = key_of(scenario, vertices);

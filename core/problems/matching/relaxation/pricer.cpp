@@ -87,12 +87,14 @@ template <class Real>
 void Pricer<Real>::charge_cuts(const LpPoint<Real>& point, bool scenarios) {
   Real* costs = numbers(costs_.data());
   tolls_.assign(model_.vertex_count, 0);
-  for (const auto& [cut, dual] : point.cuts) {
+  for (const auto& held : point.cuts) {
+    const MatchingCut* const cut = held.cut.get();
+    const Real dual = held.dual;
     if (dual <= 0) continue;
     const double charge = mass_[cut->scenario] * dual;
-    for (const auto& [kind, at, weight] : cut->terms) {
+    cut->for_terms(model_.width, [&](MatchingCut::Kind kind, int at, float weight) {
       if (kind == MatchingCut::Kind::second) {
-        if (!scenarios || costs[at] == impossible) continue;
+        if (!scenarios || costs[at] == impossible) return;
         charged_.emplace_back(at, costs[at]);
         costs[at] = upward<Real>(costs[at] - double{weight} * dual);
       } else if (kind == MatchingCut::Kind::first) {
@@ -101,7 +103,7 @@ void Pricer<Real>::charge_cuts(const LpPoint<Real>& point, bool scenarios) {
       } else {
         tolls_[at] = -upward<double>(-tolls_[at] - weight * charge);
       }
-    }
+    });
   }
 }
 

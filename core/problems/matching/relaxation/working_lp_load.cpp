@@ -182,15 +182,15 @@ void WorkingLp<Real>::load_cuts(const LpPoint<Real>& point) {
     const Real own = dual > 0 ? 1 : kRestingCutWeight;
     const Real share = own * numbers(mass_.data())[cut->scenario] / total_mass_;
     Real entries = 0;
-    for (const auto& [kind, at, weight] : cut->terms) {
+    cut->for_terms(model_.width, [&](MatchingCut::Kind kind, int at, float weight) {
       if (kind == MatchingCut::Kind::second) {
         Real* cost = place_of(at);
-        if (cost == nullptr) continue;
+        if (cost == nullptr) return;
         cost[kCostToStep] += own * weight;
         entries += cost[kCostToAnchor];
         cuts_.add_second({cost, weight});
       } else if (kind == MatchingCut::Kind::first) {
-        if (first_places_[at] < 0) continue;
+        if (first_places_[at] < 0) return;
         FirstColumn& first = first_[first_places_[at]];
         first.step += share;
         entries += first.anchor;
@@ -201,7 +201,7 @@ void WorkingLp<Real>::load_cuts(const LpPoint<Real>& point) {
         entries += vertex.load;
         cuts_.add_first({&vertex.cost, weight});
       }
-    }
+    });
     const Real step = own * primal_weight_ / std::max(Real{1}, entries);
     cuts_.add_row({dual, static_cast<Real>(cut->capacity), step, cut->scenario});
   }
