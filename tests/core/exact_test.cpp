@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <ostream>
 #include <vector>
 
@@ -88,6 +89,23 @@ TEST_CASE("exact agrees with enumeration on awkward instances") {
     REQUIRE(result.bound == result.value);
     require_equal(instance, result.value, Enumeration(instance).optimum());
   });
+}
+
+TEST_CASE("a search that is short of memory for its open nodes finds the same optimum") {
+  int other_orders = 0;
+  for (std::uint64_t seed = 1; seed <= 4; ++seed) {
+    const Instance instance = drawn(Family::assignment, 24, 12, seed, Problem::matching);
+    const Result roomy = solve(instance);
+    for (const std::size_t bytes : {0, 20'000}) {
+      internal::SearchLimits limits;
+      limits.open_node_bytes = bytes;
+      const Result result = solve_exact(instance, {}, limits);
+      REQUIRE(result.status == Status::optimal);
+      require_equal(instance, result.value, roomy.value);
+      other_orders += result.nodes != roomy.nodes ? 1 : 0;
+    }
+  }
+  CHECK(other_orders > 0);
 }
 
 TEST_CASE("wherever exact stops, the optimum lies between its plan and its bound") {
