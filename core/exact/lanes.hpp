@@ -1,5 +1,8 @@
 #pragma once
 
+#include <array>
+#include <cstring>
+
 #ifdef __wasm_simd128__
 #include <wasm_simd128.h>
 #elif defined(__SSE2__)
@@ -115,8 +118,56 @@ inline DoubleLanes widen(FloatLanes a) {
   return lanes(double{a[0]}, double{a[1]}, double{a[2]}, double{a[3]});
 }
 
+/// The four numbers that start here.
+inline DoubleLanes load_lanes(const double* a) {
+  DoubleLanes loaded{};
+  std::memcpy(&loaded, a, sizeof(loaded));
+  return loaded;
+}
+
+inline void store_lanes(double* a, const DoubleLanes& values) {
+  std::memcpy(a, &values, sizeof(values));
+}
+
+inline FloatLanes narrow(const double* a) {
+  const auto at = [a](int lane) { return static_cast<float>(a[lane]); };
+  return lanes(at(0), at(1), at(2), at(3));
+}
+
+/// Where each lane has its number. The functions below spell the lanes out, since a loop over them
+/// is not unrolled in WebAssembly.
+using Places = std::array<float*, kLanes>;
+
+inline FloatLanes gather(const Places& places) {
+  const auto [a, b, c, d] = places;
+#ifdef __wasm_simd128__
+  const v128_t two = wasm_v128_load32_lane(b, wasm_v128_load32_zero(a), 1);
+  return wasm_v128_load32_lane(d, wasm_v128_load32_lane(c, two, 2), 3);
+#else
+  return lanes(*a, *b, *c, *d);
+#endif
+}
+
+inline void scatter(const Places& places, FloatLanes values) {
+  const auto [a, b, c, d] = places;
+  *a = values[0];
+  *b = values[1];
+  *c = values[2];
+  *d = values[3];
+}
+
+/// Adds one lane after the other, so they may share a place.
+inline void add_to(const Places& places, FloatLanes values) {
+  const auto [a, b, c, d] = places;
+  *a += values[0];
+  *b += values[1];
+  *c += values[2];
+  *d += values[3];
+}
+
 /// Lanes in memory, seen as their numbers; an array of lanes is one long array of numbers.
 inline float* numbers(FloatLanes* a) { return reinterpret_cast<float*>(a); }
+inline const float* numbers(const FloatLanes* a) { return reinterpret_cast<const float*>(a); }
 inline double* numbers(DoubleLanes* a) { return reinterpret_cast<double*>(a); }
 
 }  // namespace twostage::internal

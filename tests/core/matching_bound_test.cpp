@@ -50,13 +50,12 @@ double best_answer(const Part& part, const Enumeration& all, const Question& que
   return best;
 }
 
-template <class Real>
-void improve(Iteration<Real>& iteration, LpPoint<Real>& point, const Question& question, int rounds,
+void improve(Iteration& iteration, LpPoint& point, const Question& question, int rounds,
              bool cycles = false) {
   const double endless = std::numeric_limits<double>::infinity();
   Budget budget = endless_budget();
   for (int round = 0; round < rounds; ++round) {
-    iteration.advance(point, question.choices, endless, {35, false, cycles}, budget);
+    iteration.advance(point, question.choices, endless, {14, false, cycles}, budget);
   }
 }
 
@@ -66,43 +65,44 @@ double enumeration_error(const Part& part, double value) {
 }
 
 /// Moves every dual by up to `size`. Those of vertices may turn negative, and q may leave its set.
-template <class Real>
-void shake(LpPoint<Real>& point, double size, Random& random) {
-  Real* duals = numbers(point.duals.data());
-  for (std::size_t at = 0; at < point.duals.size() * kLanes; ++at) {
-    duals[at] += static_cast<Real>(random.uniform(-size, size));
-  }
-  for (auto& cut : point.cuts) cut.dual += static_cast<Real>(random.uniform(0, size));
-  point.exclusion_dual += static_cast<Real>(random.uniform(0, size));
+void shake(LpPoint& point, double size, Random& random) {
+  for (double& dual : point.duals) dual += random.uniform(-size, size);
+  for (auto& cut : point.cuts) cut.dual += random.uniform(0, size);
+  point.exclusion_dual += random.uniform(0, size);
   for (double& q : point.probabilities) q += random.uniform(-size, size);
 }
 
 /// Few of these instances need a cycle, so this finds some at a random point.
-template <class Real>
-void add_cycles(const MatchingModel& model, LpPoint<Real>& point, Random& random) {
-  LpPoint<float> elsewhere = fractional_point(model, random);
-  OddCycles(model).separate(elsewhere);
+void add_cycles(const MatchingModel& model, Shortlist& shortlist, LpPoint& point, Random& random) {
+  LpPoint elsewhere = fractional_point(model, shortlist, random);
+  OddCycles(model, shortlist).separate(elsewhere);
   for (const auto& held : elsewhere.cuts) point.cuts.push_back({held.cut, 0});
 }
 
-template <class Real>
 void require_safe_bounds(const Part& part, const Enumeration& all, Random& random) {
   const MatchingModel model(part);
   const Question question = random_question(part, all.first_stages(), random);
   const double best = best_answer(part, all, question);
-  Iteration<Real> iteration(model, question.exclusion);
-  LpPoint<Real> point = iteration.cold_start();
+  Iteration iteration(model, question.exclusion);
+  LpPoint point = iteration.cold_start();
   const auto require_safe = [&] {
     REQUIRE(iteration.bound(point, question.choices) >= best - enumeration_error(part, best));
   };
   require_safe();
   improve(iteration, point, question, 3);
   improve(iteration, point, question, 3, part.neutral());
-  if (part.neutral()) add_cycles(model, point, random);
-  for (const double size : {0.0, 1e-7, 1e-3, 1.0, 1e6}) {
-    shake(point, size, random);
-    require_safe();
-  }
+  const auto require_safe_when_spoilt = [&, converged = point] {
+    for (const double size : {0.0, 1e-7, 1e-3, 1.0, 1e6}) {
+      shake(point, size, random);
+      require_safe();
+    }
+    point = converged;
+  };
+  // First with the columns that the rounds have listed, and then with all of them.
+  require_safe_when_spoilt();
+  if (!part.neutral()) return;
+  add_cycles(model, iteration.shortlist(), point, random);
+  require_safe_when_spoilt();
 }
 
 void check_safe_bounds(const std::vector<AwkwardOptions>& kinds, const std::vector<Risk>& risks) {
@@ -113,8 +113,7 @@ void check_safe_bounds(const std::vector<AwkwardOptions>& kinds, const std::vect
     const Risk& risk = risks[random.below(static_cast<int>(risks.size()))];
     for (const Part& part : split_into_parts(instance, risk)) {
       const Enumeration all(part, part.risk);
-      require_safe_bounds<float>(part, all, random);
-      require_safe_bounds<double>(part, all, random);
+      for (int question = 0; question < 2; ++question) require_safe_bounds(part, all, random);
       ++parts;
     }
   });
@@ -145,11 +144,41 @@ TEST_CASE("an odd set brings a triangle's bound down from 3/2 of an edge to one 
       split_into_parts(instance_of({{0, 1, 4, {3, 3}}, {1, 2, 4, {3, 3}}, {0, 2, 4, {3, 3}}}))[0];
   const MatchingModel model(part);
   const Question question{std::vector<Choice>(3, Choice::open), {std::vector<bool>(3), 0}};
-  Iteration<double> iteration(model, question.exclusion);
-  LpPoint<double> point = iteration.cold_start();
+  Iteration iteration(model, question.exclusion);
+  LpPoint point = iteration.cold_start();
   const auto bound = [&] { return iteration.bound(point, question.choices); };
   CHECK(bound() >= 6);
   improve(iteration, point, question, 30);
   CHECK(bound() >= 4);
   CHECK(bound() < 4.001);
+}
+
+TEST_CASE("sweeps in single precision bring a whole relaxation's bound within 1e-11") {
+  const Part part = split_into_parts(instance_of(
+      {{0, 1, std::sqrt(50.0), {3, 9}}, {1, 2, 4, {std::sqrt(70.0), 1}}, {2, 3, 6, {2, 7}}}))[0];
+  const double optimum = Enumeration(part).optimum();
+  const MatchingModel model(part);
+  const std::vector<Choice> choices(4, Choice::open);
+  const Exclusion none{std::vector<bool>(4), 0, false};
+  Iteration iteration(model, none);
+  LpPoint point = iteration.cold_start();
+  Budget budget = endless_budget();
+  for (int round = 0; round < 30; ++round) iteration.advance(point, choices, 1e-9, {14}, budget);
+  CHECK(iteration.bound(point, choices) >= optimum);
+  CHECK(iteration.bound(point, choices) < optimum * (1 + 1e-11));
+}
+
+TEST_CASE("a point whose sweeps overflow starts afresh") {
+  const Part part = split_into_parts(instance_of({{0, 1, 5, {3, 4}}, {1, 2, 4, {6, 1}}}))[0];
+  const double optimum = Enumeration(part).optimum();
+  const MatchingModel model(part);
+  const Question question{std::vector<Choice>(3, Choice::open), {std::vector<bool>(3), 0, false}};
+  Iteration iteration(model, question.exclusion);
+  LpPoint point = iteration.cold_start();
+  point.first.push_back({0, std::numeric_limits<float>::max()});
+  improve(iteration, point, question, 1);
+  for (const double dual : point.duals) REQUIRE(std::isfinite(dual));
+  improve(iteration, point, question, 20);
+  CHECK(iteration.bound(point, question.choices) >= optimum);
+  CHECK(iteration.bound(point, question.choices) < optimum + 0.01);
 }

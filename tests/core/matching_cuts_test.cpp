@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
+#include <map>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -46,31 +46,31 @@ struct CutSide {
   };
   std::vector<std::vector<Column>> stages;
 
-  CutSide(const MatchingModel& model, const MatchingCut& cut) {
+  CutSide(const MatchingModel& model, const Shortlist& shortlist, const MatchingCut& cut,
+          const CutTerms& terms, int place) {
     const auto ends = [](int u, int v) { return 1U << u | 1U << v; };
     stages.resize(model.part.scenario_count() + 1);
     for (const auto& [u, v, cost] : model.candidates) stages.back().push_back({ends(u, v), 0});
-    std::vector<MatchingCut::Term> terms;
-    cut.for_terms(model.width, [&](MatchingCut::Kind kind, int index, float weight) {
-      terms.push_back({kind, index, weight});
-    });
-    for (const auto& [kind, index, weight] : terms) {
-      if (kind == MatchingCut::Kind::first) {
-        stages.back()[index].coefficient += static_cast<int>(weight);
-      } else if (kind == MatchingCut::Kind::cover) {
-        for (Column& column : stages.back()) {
-          if ((column.ends >> index & 1U) != 0) column.coefficient += static_cast<int>(weight);
-        }
-      } else {
-        const int scenario = index % model.width;
-        REQUIRE(weight * model.scaling.mass[scenario] <= model.scaling.mass[cut.scenario]);
-        const auto& link = model.links[index / model.width];
-        const auto same = [column = index](const auto& term) {
-          return term.kind == MatchingCut::Kind::second && term.index == column;
-        };
-        const auto times = std::count_if(terms.begin(), terms.end(), same);
-        stages[scenario].push_back({ends(link.near, link.far), static_cast<int>(times)});
+    for (const auto& [candidate, at, weight] : terms.first()) {
+      if (at == place) stages.back()[candidate].coefficient += static_cast<int>(weight);
+    }
+    for (const auto& [vertex, at, weight] : terms.covers()) {
+      for (Column& column : stages.back()) {
+        const bool covers = at == place && (column.ends >> vertex & 1U) != 0;
+        if (covers) column.coefficient += static_cast<int>(weight);
       }
+    }
+    std::map<int, int> times;
+    for (const auto& [column, at, weight] : terms.second()) {
+      if (at != place) continue;
+      const int scenario = shortlist[column].near % model.width;
+      REQUIRE(weight * model.scaling.mass[scenario] <= model.scaling.mass[cut.scenario]);
+      ++times[column];
+    }
+    for (const auto [column, coefficient] : times) {
+      const auto [near, far, ceiling] = shortlist[column];
+      stages[near % model.width].push_back(
+          {ends(near / model.width, far / model.width), coefficient});
     }
   }
 
@@ -95,11 +95,11 @@ double root_bound(const Part& part, bool cycles) {
   const MatchingModel model(part);
   const std::vector<Choice> choices(model.vertex_count, Choice::open);
   const Exclusion none{std::vector<bool>(model.vertex_count), 0, false};
-  Iteration<float> iteration(model, none);
-  LpPoint<float> point = iteration.cold_start();
+  Iteration iteration(model, none);
+  LpPoint point = iteration.cold_start();
   Budget budget = endless_budget();
   for (int round = 0; round < 15; ++round) {
-    iteration.advance(point, choices, 1, {50, false, cycles}, budget);
+    iteration.advance(point, choices, 1, {25, false, cycles}, budget);
   }
   return iteration.bound(point, choices);
 }
@@ -110,17 +110,21 @@ TEST_CASE("no plan violates an odd set or an odd cycle of the first-order method
   Random random(1);
   int sets = 0;
   int tight_across_scenarios = 0;
-  for (int trial = 0; trial < 2000; ++trial) {
+  for (int trial = 0; trial < 3000; ++trial) {
     CAPTURE(trial);
     for (const Part& part : split_into_parts(sparse_tied_instance(random))) {
       const MatchingModel model(part);
-      LpPoint<float> point = fractional_point(model, random);
+      Shortlist shortlist(model);
+      LpPoint point = fractional_point(model, shortlist, random);
       const std::vector<Choice> choices(model.vertex_count, Choice::open);
-      if (!model.bipartite) add_odd_sets(model, choices, point);
+      if (!model.bipartite) add_odd_sets(model, shortlist, choices, point);
       sets += static_cast<int>(point.cuts.size());
-      OddCycles(model).separate(point);
-      for (const auto& held : point.cuts) {
-        const CutSide side(model, *held.cut);
+      OddCycles(model, shortlist).separate(point);
+      CutTerms terms(shortlist);
+      terms.list(point);
+      for (int at = 0; at < static_cast<int>(point.cuts.size()); ++at) {
+        const auto& held = point.cuts[at];
+        const CutSide side(model, shortlist, *held.cut, terms, at);
         const int largest = side.largest();
         REQUIRE(largest <= held.cut->capacity);
         const auto scenarios = std::count_if(side.stages.begin(), side.stages.end() - 1,
@@ -141,17 +145,17 @@ TEST_CASE("a large odd set takes little memory, which the points that hold it sh
     added.push_back(link);
   }
   std::vector<int> visited;
-  cut->for_terms(1, [&](MatchingCut::Kind, int column, float) { visited.push_back(column); });
+  cut->links.for_each([&](int link) { visited.push_back(link); });
   CHECK(visited == added);
   const std::size_t bytes = cut->bytes();
   CHECK(bytes > added.size() / 8);
   CHECK(bytes < added.size());
 
-  LpPoint<float> parent;
+  LpPoint parent;
   parent.cuts.push_back({std::move(cut), 1});
   parent.pack();
   CHECK(parent.bytes() > sizeof(parent) + bytes);
-  LpPoint<float> child = parent;
+  LpPoint child = parent;
   child.pack();
   CHECK(parent.bytes() - child.bytes() == bytes - bytes / 2);
 }

@@ -1,24 +1,30 @@
 #pragma once
 
+#include <limits>
+#include <vector>
+
 #include "generators/random.hpp"
-#include "problems/matching/relaxation/pricer.hpp"
+#include "problems/matching/relaxation/point.hpp"
+#include "problems/matching/relaxation/shortlist.hpp"
 
 namespace twostage::testing {
 
-/// Thirds and halves on some of the columns. It need not meet the rows.
-inline internal::LpPoint<float> fractional_point(const internal::MatchingModel& model,
-                                                 internal::Random& random) {
-  auto point = internal::Pricer<float>(model).cold_start();
+/// Thirds and halves on some of the columns, all of which it lists. It need not meet the rows.
+inline internal::LpPoint fractional_point(const internal::MatchingModel& model,
+                                          internal::Shortlist& shortlist,
+                                          internal::Random& random) {
+  using namespace internal;
+  const FloatLanes lowest = splat(-std::numeric_limits<float>::infinity());
+  std::vector<int> columns;
+  shortlist.find_above(std::vector(model.row_count() / kLanes, lowest), columns);
+  LpPoint point;
+  point.duals.assign(model.row_count(), 0.5);
   const auto draw = [&](auto& entries, int column) {
     if (random.below(3) == 0)
       entries.push_back({column, static_cast<float>(2 + random.below(3)) / 6});
   };
   for (int at = 0; at < static_cast<int>(model.candidates.size()); ++at) draw(point.first, at);
-  for (int link = 0; link < static_cast<int>(model.links.size()); ++link) {
-    for (int s = 0; s < model.part.scenario_count(); ++s) {
-      draw(point.second, link * model.width + s);
-    }
-  }
+  for (const int column : columns) draw(point.second, column);
   return point;
 }
 

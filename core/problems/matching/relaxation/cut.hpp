@@ -39,7 +39,7 @@ class PackedIndices {
 /// A row that every plan meets: its terms sum to at most `capacity`. model.hpp has the symbols.
 struct MatchingCut {
   enum class Kind : std::uint8_t {
-    second,  ///< y of a column, with the coefficient 1.
+    second,  ///< y of a column in the Shortlist, with the coefficient 1.
     first,   ///< x of a candidate.
     cover,   ///< z of a vertex: the sum of x at it.
   };
@@ -60,14 +60,6 @@ struct MatchingCut {
   int capacity = 0;
   int scenario = 0;       ///< The dual is per unit of this one's mass, the least in the cut.
   std::uint64_t key = 0;  ///< Tells it from other cuts. A clash only loses a cut.
-
-  /// Calls visit(kind, index, weight) for every term. `width` is the model's.
-  template <class Visit>
-  void for_terms(int width, Visit visit) const {
-    for (const auto& [kind, index, weight] : terms) visit(kind, index, weight);
-    links.for_each([&](int link) { visit(Kind::second, link * width + scenario, 1.0F); });
-    candidates.for_each([&](int candidate) { visit(Kind::first, candidate, 1.0F); });
-  }
 
   std::size_t bytes() const {
     return sizeof(*this) + terms.capacity() * sizeof(Term) + links.bytes() + candidates.bytes();

@@ -10,51 +10,63 @@ namespace {
 
 // These settings were measured on the benchmark's families. They change the speed, never the value.
 
-/// The WorkingLp::density() and imbalance() to steer toward.
-constexpr double kDensity = 2.5;
-constexpr double kImbalance = 1.6;
-/// The most that the primal weight may be. A free dual may have far to go: to a cost that is meant
-/// as a ban and yet cannot be avoided, or without end in a node that has no solution.
+/// The WorkingLp::imbalance() to steer toward.
+constexpr double kImbalance = 2.1;
+/// The penalty is at least this, until so many times the gap for each edge is less.
+constexpr double kLightest = 0.035;
+constexpr double kLightestInGaps = 10;
+/// The most that it may be. A free dual may have far to go: to a cost that is meant as a ban and
+/// yet cannot be avoided, or without end in a node that has no solution.
 constexpr double kHeaviest = 4;
 constexpr double kHeaviestWithEquations = 1e12;
+/// Factors on gamma, after a round in which the rows' excesses grew and after any other. Long steps
+/// are quicker, but dense ties make them diverge.
+constexpr float kRetreat = 0.6F;
+constexpr float kAdvance = 1.07F;
+constexpr float kLeastRelaxation = 0.4F;
+constexpr float kMostRelaxation = 1.6F;
 
 }  // namespace
 
-template <class Real>
-double Iteration<Real>::advance(LpPoint<Real>& point, const std::vector<Choice>& choices,
-                                double gap, const Round& round, Budget& budget) {
+Iteration::Iteration(const MatchingModel& model, const Exclusion& exclusion)
+    : model_(model),
+      exclusion_(exclusion),
+      shortlist_(model),
+      terms_(shortlist_),
+      pricer_(model, shortlist_, terms_),
+      lp_(model, shortlist_),
+      cycles_(model, shortlist_) {}
+
+double Iteration::advance(LpPoint& point, const std::vector<Choice>& choices, double gap,
+                          const Round& round, Budget& budget) {
   auto& cuts = point.cuts;
   cuts.erase(
       std::remove_if(cuts.begin(), cuts.end(), [](const auto& held) { return held.dual <= 0; }),
       cuts.end());
-  if (!model_.bipartite && !round.cold) add_odd_sets(model_, choices, point);
+  if (!model_.bipartite && !round.cold) add_odd_sets(model_, shortlist_, choices, point);
   if (round.cycles) cycles_.separate(point);
-  pricer_.select(point, choices, exclusion_, selection_);
-  const Real weight = point.primal_weight;
-  point.primal_weight = static_cast<Real>(weight * round.lean);
-  lp_.load(point, selection_, pricer_.costs(), choices, exclusion_);
-  point.primal_weight = weight;
-  lp_.run(round.steps);
+  const double margin = point.penalty * std::sqrt(round.lean);
+  pricer_.select(point, choices, exclusion_, margin, selection_);
+  lp_.load(point, terms_, selection_, choices, exclusion_, point.penalty * round.lean);
+  lp_.run(round.sweeps);
   const double estimate = model_.to_gain(lp_.store(point));
-  const auto columns = static_cast<double>(model_.links.size()) * model_.groups;
   const auto walked = static_cast<double>(round.cycles ? point.second.size() : 0);
-  budget.spend((60.0 + 4.0 * round.steps) * lp_.size() + 3 * columns + 100 * walked);
-
-  const double gap_per_edge = gap / (model_.scaling.unit * model_.vertex_count / 2);
-  const double widening = std::clamp(kDensity / std::max(1.0, lp_.density()), 0.5, 1.5);
-  const double widest = std::max(1.0, point.primal_weight / kHeaviest);
-  point.margin = std::clamp(point.margin * widening, std::min(1e-4, gap_per_edge), widest);
+  budget.spend((15.0 + 0.7 * round.sweeps) * lp_.size() + 3.0 * shortlist_.size() + 40 * walked);
+  if (!std::isfinite(estimate + lp_.imbalance())) {
+    // The sweeps have overflowed, and a bound needs finite duals.
+    point = cold_start();
+    return bound(point, choices);
+  }
+  point.relaxation = std::clamp(point.relaxation * (lp_.decay() > 1 ? kRetreat : kAdvance),
+                                kLeastRelaxation, kMostRelaxation);
   if (round.cold) return estimate;
 
-  // To the power 3/4, by square roots since those round alike on every platform.
-  const double root = std::sqrt(std::clamp(lp_.imbalance() / kImbalance, 0.25, 4.0));
-  point.primal_weight =
-      std::clamp(point.primal_weight * root * std::sqrt(root), std::min(0.05, 10 * gap_per_edge),
+  const double gap_per_edge = gap / (model_.scaling.unit * model_.vertex_count / 2);
+  const double change = std::sqrt(std::clamp(lp_.imbalance() / kImbalance, 0.25, 4.0));
+  point.penalty =
+      std::clamp(point.penalty * change, std::min(kLightest, kLightestInGaps * gap_per_edge),
                  model_.any_required ? kHeaviestWithEquations : kHeaviest);
   return estimate;
 }
-
-template class Iteration<float>;
-template class Iteration<double>;
 
 }  // namespace twostage::internal

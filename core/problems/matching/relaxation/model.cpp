@@ -49,8 +49,7 @@ MatchingModel::MatchingModel(const Part& source, const Sides& sides)
       any_required(std::find(required.begin(), required.end(), true) != required.end()),
       scaling(part, risk, required),
       links(part.edge_count()),
-      links_from(vertex_count),
-      links_to(vertex_count),
+      links_at(vertex_count),
       candidates_at(vertex_count) {
   for (int s = 0; s < part.scenario_count(); ++s) {
     cost_factor.push_back(scaling.probability[s] / scaling.mass[s]);
@@ -65,24 +64,17 @@ void MatchingModel::list_links(const Sides& sides) {
   if (sides) {
     std::stable_partition(order.begin(), order.end(), [&](int v) { return (*sides)[v] == 0; });
   }
-  const auto link = [&](int edge) {
-    const auto [u, v] = part.edge(edge);
-    return (sides ? (*sides)[u] == 0 : u < v) ? Link{u, v, edge} : Link{v, u, edge};
-  };
-  for (int edge = 0; edge < part.edge_count(); ++edge) ++links_to[link(edge).near];
-  std::exclusive_scan(links_to.begin(), links_to.end(), links_from.begin(), 0);
-  links_to = links_from;
+  std::vector<int> degrees(vertex_count);
   for (int edge = 0; edge < part.edge_count(); ++edge) {
-    int& end = links_to[link(edge).near];
-    links[end] = link(edge);
-    ++end;
+    const auto [u, v] = part.edge(edge);
+    links[edge] = (sides ? (*sides)[u] == 0 : u < v) ? Link{u, v, edge} : Link{v, u, edge};
+    ++degrees[u];
+    ++degrees[v];
   }
-
-  if (bipartite) return;
-  links_at.resize(vertex_count);
-  for (int at = 0; at < part.edge_count(); ++at) {
-    links_at[links[at].near].push_back(at);
-    links_at[links[at].far].push_back(at);
+  for (int vertex = 0; vertex < vertex_count; ++vertex) links_at[vertex].reserve(degrees[vertex]);
+  for (const auto& [near, far, edge] : links) {
+    links_at[near].push_back({edge, far});
+    links_at[far].push_back({edge, near});
   }
 }
 
@@ -100,8 +92,8 @@ void MatchingModel::list_candidates() {
   for (const int edge : part.candidates) {
     const auto [u, v] = part.edge(edge);
     const double gain = now * part.first(edge) - later * (scaling.shift[u] + scaling.shift[v]);
-    candidates_at[u].push_back(static_cast<int>(candidates.size()));
-    candidates_at[v].push_back(static_cast<int>(candidates.size()));
+    candidates_at[u].push_back({static_cast<int>(candidates.size()), v});
+    candidates_at[v].push_back({static_cast<int>(candidates.size()), u});
     candidates.push_back({u, v, std::max(kLeastCost, gain / scaling.unit)});
   }
 

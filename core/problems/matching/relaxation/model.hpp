@@ -33,8 +33,8 @@ namespace twostage::internal {
 /// Under a risk the objective is the least expectation over a set of probabilities q, so each q
 /// gives a relaxation. They differ in m alone, which is in proportion to q.
 ///
-/// Each edge is listed once, as a link of the end that comes first in `order`. Scenarios are
-/// padded to a whole number of lanes, and y_es is known as column `link * width + s`.
+/// An edge is a link, whose near end is the one that comes first in `order`. Scenarios are
+/// padded to a whole number of lanes.
 struct MatchingModel {
   /// A lower cost is raised to this, which keeps bounds valid and single precision in range.
   static constexpr double kLeastCost = -1e18;
@@ -52,7 +52,16 @@ struct MatchingModel {
     double cost = 0;  ///< c_e
   };
 
+  /// A link or a candidate, as seen from one of its ends.
+  struct Neighbour {
+    int index = 0;
+    int vertex = 0;
+  };
+
   explicit MatchingModel(const Part& source);
+
+  int row(int vertex, int scenario) const { return vertex * width + scenario; }
+  int row_count() const { return vertex_count * width; }
 
   /// d_es, or `impossible` if the edge is unavailable or could not pay.
   double cost(const Link& link, int scenario) const {
@@ -84,11 +93,9 @@ struct MatchingModel {
   std::vector<double> cost_factor;  ///< By scenario: d_es for each unit of shifted weight.
   std::vector<double> mass_factor;  ///< By scenario: m_s for each unit of q_s; 0 if p_s is.
   std::vector<Link> links;
-  std::vector<int> links_from;  ///< Vertex v's links are those from [v] up to links_to[v].
-  std::vector<int> links_to;
-  std::vector<std::vector<int>> links_at;       ///< By vertex, at either end. Empty if bipartite.
-  std::vector<Candidate> candidates;            ///< In the order of Part::candidates.
-  std::vector<std::vector<int>> candidates_at;  ///< By vertex.
+  std::vector<std::vector<Neighbour>> links_at;       ///< By vertex, at either end.
+  std::vector<Candidate> candidates;                  ///< In the order of Part::candidates.
+  std::vector<std::vector<Neighbour>> candidates_at;  ///< By vertex.
 
  private:
   /// Each vertex's side, if the graph is bipartite.
@@ -98,5 +105,15 @@ struct MatchingModel {
   void list_links(const Sides& sides);
   void list_candidates();
 };
+
+/// The sum of a vertex's duals, which start at `duals`, by the masses of their lanes.
+inline double weigh(const std::vector<double>& masses, const double* duals) {
+  DoubleLanes sum{};
+  for (const double* mass = masses.data(); mass != masses.data() + masses.size(); mass += kLanes) {
+    sum = sum + load_lanes(mass) * load_lanes(duals);
+    duals += kLanes;
+  }
+  return total(sum);
+}
 
 }  // namespace twostage::internal

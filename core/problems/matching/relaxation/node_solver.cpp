@@ -4,7 +4,6 @@
 #include <cmath>
 #include <memory>
 #include <numeric>
-#include <type_traits>
 #include <utility>
 
 namespace twostage::internal {
@@ -13,37 +12,35 @@ namespace {
 // These settings were measured on the benchmark's families. They change the speed, never the value.
 
 constexpr int kNodeRounds = 8;
-constexpr int kRootRounds = 12;
+constexpr int kRootRounds = 9;
 constexpr int kRootVisits = 3;
 /// The first rounds move too far for cuts, plans or bounds to be worth their time.
-constexpr int kColdRounds = 3;
-constexpr int kSteps = 35;
-constexpr int kColdSteps = 20;
-constexpr int kCycleSteps = 50;
-constexpr int kProbeSteps = 15;
-/// Round::lean, for the first round after a branching.
-constexpr double kLean = 2;
+constexpr int kColdRounds = 4;
+constexpr int kColdSweeps = 9;
+constexpr int kSweeps = 14;
+constexpr int kCycleSweeps = 25;
+constexpr int kProbeSweeps = 7;
+/// Round::lean: for the first round after a branching, and once only the bound has yet to follow
+/// the estimate below the cutoff.
+constexpr double kLean = 2.3;
+constexpr double kClosingLean = 0.45;
 /// A node branches once bound and estimate differ by less than this many times its gap.
-constexpr double kDoubt = 2;
+constexpr double kDoubt = 3.6;
 /// A gap counts as no more units than this, since there may be no plan yet, or only a ruinous one.
 constexpr double kWidestGap = 0.2;
 /// A point is rounded when its fractionality is below this, and in any case every so many nodes.
-constexpr double kNearlyWhole = 0.4;
+constexpr double kNearlyWhole = 0.6;
 constexpr int kNodesPerRounding = 32;
-/// A primal weight that grows by this factor in a round, beyond the usual weights, is running away.
+/// A penalty that grows by this factor in a round, beyond the usual ones, is running away.
 constexpr double kSpeedUp = 1.5;
-constexpr double kCalmWeight = 0.3;
-/// The least relative gap that single precision can close, and the rounds that it may try below
-/// that.
-constexpr double kSingleResolution = 2e-6;
-constexpr int kCloseRounds = 1;
+constexpr double kCalmPenalty = 0.3;
 
 }  // namespace
 
 NodeSolver::NodeSolver(const Part& part, double cycles_from)
     : model_(part),
       rounding_(part),
-      single_(model_, rounding_.exclusion()),
+      iteration_(model_, rounding_.exclusion()),
       cycles_from_(cycles_from) {}
 
 Verdict NodeSolver::solve(Subproblem& node, Incumbent& incumbent, Budget& budget, Aim aim) {
@@ -53,35 +50,23 @@ Verdict NodeSolver::solve(Subproblem& node, Incumbent& incumbent, Budget& budget
     return {incumbent.value(), {}};
   }
   const Job job{node, incumbent, budget, aim};
-  // A gap never widens, so a node that needed double precision passes it on to its children.
-  if (const auto* precise = dynamic_cast<const LpPoint<double>*>(node.warm.get())) {
-    return solve_precisely(*precise, job);
-  }
-  const auto* warm = dynamic_cast<const LpPoint<float>*>(node.warm.get());
-  LpPoint<float> point = warm != nullptr ? *warm : single_.cold_start();
-  const State state = iterate(single_, point, job);
-  if (state == State::needs_precision) return solve_precisely(convert<double>(point), job);
+  const auto* warm = dynamic_cast<const LpPoint*>(node.warm.get());
+  LpPoint point = warm != nullptr ? *warm : iteration_.cold_start();
+  const State state = iterate(point, job);
   return conclude(state, std::move(point), job);
 }
 
 std::optional<double> NodeSolver::probe(const Subproblem& child, double gap, Budget& budget) {
-  const auto* warm = dynamic_cast<const LpPoint<float>*>(child.warm.get());
+  const auto* warm = dynamic_cast<const LpPoint*>(child.warm.get());
   if (!cycles_ || warm == nullptr) return std::nullopt;
-  LpPoint<float> point = *warm;
-  return single_.advance(point, child.choices, gap, {kProbeSteps, false, false, kLean}, budget);
-}
-
-Verdict NodeSolver::solve_precisely(LpPoint<double> point, const Job& job) {
-  if (!double_) double_.emplace(model_, rounding_.exclusion());
-  const State state = iterate(*double_, point, job);
-  return conclude(state, std::move(point), job);
+  LpPoint point = *warm;
+  return iteration_.advance(point, child.choices, gap, {kProbeSweeps, false, false, kLean}, budget);
 }
 
 /// Leaves for later each vertex that no candidate can cover. False if nothing is left to search.
 bool NodeSolver::propagate(std::vector<Choice>& choices, Incumbent& incumbent) {
-  const auto usable = [&](int at) {
-    return choices[model_.candidates[at].u] != Choice::later &&
-           choices[model_.candidates[at].v] != Choice::later;
+  const auto usable = [&](const MatchingModel::Neighbour& other) {
+    return choices[other.vertex] != Choice::later;
   };
   bool any_open = false;
   for (int vertex = 0; vertex < model_.vertex_count; ++vertex) {
@@ -100,28 +85,28 @@ bool NodeSolver::propagate(std::vector<Choice>& choices, Incumbent& incumbent) {
   return false;
 }
 
-Round NodeSolver::round_at(const Subproblem& node, int at) const {
-  if (node.depth == 0 && node.visits == 0 && at < kColdRounds) return {kColdSteps, true};
-  const int steps = cycles_ ? kCycleSteps : kSteps;
+Round NodeSolver::round_at(const Job& job, int at) const {
+  const Subproblem& node = job.node;
+  if (node.depth == 0 && node.visits == 0 && at < kColdRounds) return {kColdSweeps, true};
+  const int sweeps = cycles_ ? kCycleSweeps : kSweeps;
+  if (node.depth == 0) return {sweeps, false, cycles_};
   // A child's first round starts from its parent's point, whose cycles are known.
-  if (node.depth > 0 && at == 0) return {steps, false, false, kLean};
-  return {steps, false, cycles_};
+  if (at == 0) return {sweeps, false, false, kLean};
+  if (estimate_ < job.incumbent.cutoff()) return {sweeps, false, false, kClosingLean};
+  return {sweeps, false, cycles_};
 }
 
-template <class Real>
-NodeSolver::State NodeSolver::iterate(Iteration<Real>& iteration, LpPoint<Real>& point,
-                                      const Job& job) {
+NodeSolver::State NodeSolver::iterate(LpPoint& point, const Job& job) {
   const auto& [node, incumbent, budget, aim] = job;
   const bool root = node.depth == 0;
-  int close_rounds = 0;
   const int rounds = root ? kRootRounds : kNodeRounds;
   // Cycles take some rounds to act, and those of the root serve the whole search.
   const int least_rounds = !cycles_ ? 1 : root ? kRootRounds : 2;
   for (int at = 0; at < rounds; ++at) {
-    const Round next = round_at(node, at);
-    const double weight_before = point.primal_weight;
+    const Round next = round_at(job, at);
+    const double penalty_before = point.penalty;
     estimate_ =
-        iteration.advance(point, node.choices, node.bound - incumbent.value(), next, budget);
+        iteration_.advance(point, node.choices, node.bound - incumbent.value(), next, budget);
     ++rounds_;
     const bool whole = fractionality(point) < kNearlyWhole;
     if (next.cold && !budget.expired()) continue;
@@ -131,7 +116,7 @@ NodeSolver::State NodeSolver::iterate(Iteration<Real>& iteration, LpPoint<Real>&
     }
     const bool early = at + 1 < least_rounds;
     if (early && !root && estimate_ > incumbent.cutoff()) continue;
-    const double bound = iteration.bound(point, node.choices);
+    const double bound = iteration_.bound(point, node.choices);
     node.bound = std::min(node.bound, bound);
     if (!incumbent.has_plan() && bound < least_gain()) node.bound = impossible;
     const double doubt = std::abs(bound - estimate_);
@@ -141,15 +126,8 @@ NodeSolver::State NodeSolver::iterate(Iteration<Real>& iteration, LpPoint<Real>&
     if (node.bound <= cutoff) return State::settled;
     if (budget.expired()) return State::needs_time;
     if (aim == Aim::plans && at > 0 && estimate_ <= cutoff) return State::given_up;
-    if (std::is_same_v<Real, float> &&
-        node.bound - cutoff < kSingleResolution * iteration.magnitude()) {
-      // A bound this close is mostly at the best plan, and one more round lets the exclusion act.
-      ++close_rounds;
-      if (close_rounds > kCloseRounds) return State::needs_precision;
-      continue;
-    }
     // Duals that gather speed have far to go, as in a node that has no solution.
-    if (point.primal_weight > kSpeedUp * std::max(weight_before, kCalmWeight)) continue;
+    if (point.penalty > kSpeedUp * std::max(penalty_before, kCalmPenalty)) continue;
     // More rounds would not close the node, so it is time to branch.
     const double gap = std::min(estimate_ - cutoff, kWidestGap * model_.scaling.unit);
     if (!early && doubt < kDoubt * gap) return State::settled;
@@ -157,8 +135,7 @@ NodeSolver::State NodeSolver::iterate(Iteration<Real>& iteration, LpPoint<Real>&
   return root && node.visits < kRootVisits ? State::needs_time : State::settled;
 }
 
-template <class Real>
-Verdict NodeSolver::conclude(State state, LpPoint<Real> point, const Job& job) {
+Verdict NodeSolver::conclude(State state, LpPoint point, const Job& job) {
   const auto& [node, incumbent, budget, aim] = job;
   Verdict verdict{estimate_, {}};
   if (node.bound <= incumbent.cutoff() || state == State::given_up) return verdict;
@@ -174,7 +151,7 @@ Verdict NodeSolver::conclude(State state, LpPoint<Real> point, const Job& job) {
     verdict.splits = splits(point, node.choices);
   }
   point.pack();
-  node.warm = std::make_shared<LpPoint<Real>>(std::move(point));
+  node.warm = std::make_shared<LpPoint>(std::move(point));
   return verdict;
 }
 
@@ -193,8 +170,7 @@ double NodeSolver::least_gain() {
 }
 
 /// Sets shares_, and returns how far they are from whole, all together.
-template <class Real>
-double NodeSolver::fractionality(const LpPoint<Real>& point) {
+double NodeSolver::fractionality(const LpPoint& point) {
   shares_.assign(model_.vertex_count, 0);
   for (const auto& [column, value] : point.first) {
     shares_[model_.candidates[column].u] += value;
@@ -206,8 +182,7 @@ double NodeSolver::fractionality(const LpPoint<Real>& point) {
 }
 
 /// Tries the vertices of a greedy matching on the largest x.
-template <class Real>
-void NodeSolver::round(const LpPoint<Real>& point, Incumbent& incumbent) {
+void NodeSolver::round(const LpPoint& point, Incumbent& incumbent) {
   auto entries = point.first;
   std::sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) {
     return std::pair(a.value, a.column) > std::pair(b.value, b.column);
@@ -224,8 +199,7 @@ void NodeSolver::round(const LpPoint<Real>& point, Incumbent& incumbent) {
 
 /// What deciding a vertex can cost grows with how far the scenarios disagree on its worth: the mean
 /// distance of its duals from their mean.
-template <class Real>
-std::vector<Split> NodeSolver::splits(const LpPoint<Real>& point,
+std::vector<Split> NodeSolver::splits(const LpPoint& point,
                                       const std::vector<Choice>& choices) const {
   std::vector<double> mass;
   model_.masses(point.probabilities, mass);
@@ -233,13 +207,11 @@ std::vector<Split> NodeSolver::splits(const LpPoint<Real>& point,
   std::vector<Split> found;
   for (int vertex = 0; vertex < model_.vertex_count; ++vertex) {
     if (choices[vertex] != Choice::open) continue;
-    const auto dual = [&](int s) {
-      return point.duals[vertex * model_.groups + s / kLanes][s % kLanes];
-    };
+    const auto dual = [&](int s) { return point.duals[model_.row(vertex, s)]; };
     double mean = 0;
     for (int s = 0; s < model_.width; ++s) mean += mass[s] * dual(s);
     mean /= total_mass;
-    double spread = 0.1 * point.margin;
+    double spread = 0.1 * point.penalty;
     for (int s = 0; s < model_.width; ++s) spread += mass[s] * std::abs(dual(s) - mean);
     found.push_back({vertex, std::clamp(shares_[vertex], 0.0, 1.0), std::sqrt(spread)});
   }

@@ -10,7 +10,7 @@
 
 namespace twostage::internal {
 
-/// Decides how many rounds a node gets, in which precision, and when its point is rounded.
+/// Decides how many rounds a node gets, and when its point is rounded.
 ///
 /// A node is never solved to the end. It stops once its bound closes it, or once its estimate is so
 /// far above the incumbent, next to the distance between bound and estimate, that it must branch.
@@ -23,7 +23,7 @@ class NodeSolver {
 
   /// Odd cycles make a node two or three times as dear. They repay that in a large tree, which a
   /// root foretells by how far its vertices are from whole, all together.
-  static constexpr double kCyclesFrom = 17;
+  static constexpr double kCyclesFrom = 14;
 
   explicit NodeSolver(const Part& part, double cycles_from = kCyclesFrom);
 
@@ -40,7 +40,7 @@ class NodeSolver {
   std::int64_t rounds() const { return rounds_; }
 
  private:
-  enum class State : std::uint8_t { settled, given_up, needs_time, needs_precision };
+  enum class State : std::uint8_t { settled, given_up, needs_time };
 
   /// What one call of solve() works on.
   struct Job {
@@ -51,27 +51,20 @@ class NodeSolver {
   };
 
   bool propagate(std::vector<Choice>& choices, Incumbent& incumbent);
-  Verdict solve_precisely(LpPoint<double> point, const Job& job);
   double least_gain();
-  Round round_at(const Subproblem& node, int at) const;
+  Round round_at(const Job& job, int at) const;
 
-  template <class Real>
-  State iterate(Iteration<Real>& iteration, LpPoint<Real>& point, const Job& job);
-  template <class Real>
-  Verdict conclude(State state, LpPoint<Real> point, const Job& job);
-  template <class Real>
-  double fractionality(const LpPoint<Real>& point);
-  template <class Real>
-  void round(const LpPoint<Real>& point, Incumbent& incumbent);
-  template <class Real>
-  std::vector<Split> splits(const LpPoint<Real>& point, const std::vector<Choice>& choices) const;
+  State iterate(LpPoint& point, const Job& job);
+  Verdict conclude(State state, LpPoint point, const Job& job);
+  double fractionality(const LpPoint& point);
+  void round(const LpPoint& point, Incumbent& incumbent);
+  std::vector<Split> splits(const LpPoint& point, const std::vector<Choice>& choices) const;
 
   MatchingModel model_;
   Rounding rounding_;
-  Iteration<float> single_;
+  Iteration iteration_;
   double cycles_from_;
   bool cycles_ = false;
-  std::optional<Iteration<double>> double_;
   std::optional<double> least_gain_;
   std::vector<double> shares_;
   double estimate_ = 0;

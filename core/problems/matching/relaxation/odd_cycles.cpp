@@ -1,7 +1,7 @@
 #include "problems/matching/relaxation/odd_cycles.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <array>
 #include <cstring>
 #include <memory>
 #include <numeric>
@@ -12,10 +12,21 @@ namespace {
 
 // These settings were measured on the benchmark's families. They change the speed, never the value.
 
-constexpr int kLongestCycle = SupportPaths::kWhole * 95 / 100;
+/// As lengths of SupportPaths.
+constexpr int kLongestCycle = 125;
+/// All of a cycle's paths but one are shorter than half of it.
+constexpr int kLongestArc = 60;
 constexpr int kSweeps = 2;
+/// The most new cuts in a round.
+constexpr int kCutsPerJoint = 3;
 /// New cuts that may share a scenario's path.
-constexpr int kMostUses = 2;
+constexpr int kMostUses = 3;
+
+/// Keeps a number from being rounded upward to single precision.
+constexpr double kJustUnderOne = 1 - 2e-7;
+
+/// Known cuts are told by a few bits of their keys.
+constexpr std::size_t kKeyBits = 1U << 17U;
 
 constexpr int kBytes = 16;
 using Bytes = std::uint8_t __attribute__((vector_size(kBytes)));
@@ -36,48 +47,74 @@ void shorten(std::uint8_t* own, const std::uint8_t* other, int length, int count
 
 }  // namespace
 
-template <class Real>
-void OddCycles::separate(LpPoint<Real>& point) {
+void OddCycles::separate(LpPoint& point) {
   paths_.find(point);
   const auto& paths = paths_.all();
   list_arcs();
   find_distances();
+  sort_closable();
 
-  std::vector<std::pair<int, int>> closable;
-  for (int at = 0; at < static_cast<int>(paths.size()); ++at) {
-    const auto& path = paths[at];
-    const int length = path.length + distances(path.to, 1 - path.odd())[path.from];
-    if (length < kLongestCycle) closable.emplace_back(length, at);
-  }
-  std::sort(closable.begin(), closable.end());
-
-  std::vector<std::uint64_t> known;
-  known.reserve(point.cuts.size());
-  for (const auto& held : point.cuts) known.push_back(held.cut->key);
+  known_.assign(kKeyBits, false);
+  for (const auto& held : point.cuts) known_[held.cut->key % kKeyBits] = true;
   uses_.assign(paths.size(), 0);
   met_.assign(paths_.joints().size(), -1);
-  const std::size_t most = point.cuts.size() + paths_.joints().size() * 3 / 2;
-  for (const auto& [length, path] : closable) {
+  const std::size_t most = point.cuts.size() + paths_.joints().size() * kCutsPerJoint;
+  for (const int path : closable_) {
     if (point.cuts.size() >= most) break;
     if (uses_[path] > 0 || !close(path)) continue;
     for (const Arc& arc : chain_) ++uses_[arc.path];
-    MatchingCut cut = make_cut();
-    if (std::find(known.begin(), known.end(), cut.key) != known.end()) continue;
-    point.cuts.push_back({std::make_shared<MatchingCut>(std::move(cut)), 0});
+    const std::uint64_t key = chain_key();
+    if (known_[key % kKeyBits]) continue;
+    auto cut = std::make_shared<MatchingCut>(make_cut());
+    cut->key = key;
+    point.cuts.push_back({std::move(cut), 0});
   }
+}
+
+void OddCycles::sort_closable() {
+  const auto& paths = paths_.all();
+  lengths_.resize(paths.size());
+  std::array<int, SupportPaths::kWhole + 2> begins{};
+  for (std::size_t at = 0; at < paths.size(); ++at) {
+    const auto& path = paths[at];
+    const int length = path.length + distances(path.to, 1 - path.odd())[path.from];
+    lengths_[at] = std::min(length, kLongestCycle);
+    ++begins[lengths_[at] + 1];
+  }
+  std::partial_sum(begins.begin(), begins.end(), begins.begin());
+  const int count = begins[kLongestCycle];
+  closable_.resize(paths.size());
+  for (int at = 0; at < static_cast<int>(paths.size()); ++at) {
+    closable_[begins[lengths_[at]]++] = at;
+  }
+  closable_.resize(count);
+}
+
+std::uint64_t OddCycles::chain_key() const {
+  std::uint64_t key = 0;
+  for (const Arc& arc : chain_) {
+    const auto& path = paths_.all()[arc.path];
+    const int first = path.stage == paths_.first_stage() ? 1 : 0;
+    for (int edge = 0; edge < path.edges; ++edge) {
+      key += scramble(2 * static_cast<std::uint64_t>(path.columns[edge]) + first);
+    }
+  }
+  return key;
 }
 
 void OddCycles::list_arcs() {
   const auto& paths = paths_.all();
   arcs_from_.assign(paths_.joints().size() + 1, 0);
   for (const auto& path : paths) {
-    ++arcs_from_[path.from];
-    ++arcs_from_[path.to];
+    const int counts = path.length <= kLongestArc ? 1 : 0;
+    arcs_from_[path.from] += counts;
+    arcs_from_[path.to] += counts;
   }
   std::partial_sum(arcs_from_.begin(), arcs_from_.end(), arcs_from_.begin());
-  arcs_.resize(2 * paths.size());
+  arcs_.resize(arcs_from_.back());
   for (int at = 0; at < static_cast<int>(paths.size()); ++at) {
     const auto& path = paths[at];
+    if (path.length > kLongestArc) continue;
     arcs_[--arcs_from_[path.from]] = {path.to, path.odd(), path.length, at};
     arcs_[--arcs_from_[path.to]] = {path.from, path.odd(), path.length, at};
   }
@@ -111,14 +148,17 @@ bool OddCycles::close(int path) {
   chain_.assign(1, {first.to, first.odd(), first.length, path});
   int length = first.length;
   int odd = 1 - first.odd();
+  const std::uint8_t* const home = distances_.data() + first.from;
+  const int stride = stride_;
   for (int joint = first.to; joint != first.from; joint = chain_.back().to) {
     if (met_[joint] == path) return false;
     met_[joint] = path;
     const Arc* best = nullptr;
     int least = kLongestCycle - length;
-    for (int at = arcs_from_[joint]; at < arcs_from_[joint + 1]; ++at) {
-      const Arc& arc = arcs_[at];
-      const int rest = arc.length + distances(arc.to, odd ^ arc.odd)[first.from];
+    const Arc* const end = arcs_.data() + arcs_from_[joint + 1];
+    for (const Arc* at = arcs_.data() + arcs_from_[joint]; at != end; ++at) {
+      const Arc& arc = *at;
+      const int rest = arc.length + home[(2 * arc.to + (odd ^ arc.odd)) * stride];
       if (rest >= least) continue;
       if (uses_[arc.path] >= kMostUses && paths_.all()[arc.path].stage != paths_.first_stage())
         continue;
@@ -154,24 +194,18 @@ MatchingCut OddCycles::make_cut() const {
     const auto& path = path_of(arc);
     const bool first = is_first(arc);
     const double ratio = first ? 1 : mass[cut.scenario] / mass[path.stage];
-    const float weight =
-        first || path.stage == cut.scenario ? 1 : std::nextafter(static_cast<float>(ratio), 0.0F);
+    const float weight = ratio == 1 ? 1 : static_cast<float>(ratio * kJustUnderOne);
     for (int edge = 0; edge < path.edges; ++edge) {
-      const int column = paths_.columns()[path.begin + edge];
+      const int column = path.columns[edge];
       cut.terms.push_back(
           {first ? MatchingCut::Kind::first : MatchingCut::Kind::second, column, weight});
-      cut.key += scramble(2 * static_cast<std::uint64_t>(column) + (first ? 1 : 0));
     }
     if (first == is_first(chain_[(at + 1) % chain_.size()])) {
-      const int vertex = paths_.joints()[arc.to];
-      cut.terms.push_back({MatchingCut::Kind::cover, vertex, first ? -1.0F : 1.0F});
-      cut.key += scramble(scramble(vertex));
+      cut.terms.push_back(
+          {MatchingCut::Kind::cover, paths_.joints()[arc.to], first ? -1.0F : 1.0F});
     }
   }
   return cut;
 }
-
-template void OddCycles::separate(LpPoint<float>&);
-template void OddCycles::separate(LpPoint<double>&);
 
 }  // namespace twostage::internal

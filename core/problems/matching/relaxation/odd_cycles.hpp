@@ -20,11 +20,11 @@ namespace twostage::internal {
 /// found sixteen at a time. Each path is then closed by the shortest chain of the other parity.
 class OddCycles {
  public:
-  explicit OddCycles(const MatchingModel& model) : model_(model), paths_(model) {}
+  OddCycles(const MatchingModel& model, const Shortlist& shortlist)
+      : model_(model), paths_(model, shortlist) {}
 
   /// Adds cuts that the point violates, with a dual of 0. The masses must be those of no risk.
-  template <class Real>
-  void separate(LpPoint<Real>& point);
+  void separate(LpPoint& point);
 
  private:
   /// A path, as seen from one of its joints.
@@ -39,8 +39,11 @@ class OddCycles {
   void find_distances();
   /// From a joint to each joint, by chains of one parity.
   std::uint8_t* distances(int joint, int odd) { return &distances_[(2 * joint + odd) * stride_]; }
+  /// Sets closable_ to the paths that lie on a violated cycle, the most violated first.
+  void sort_closable();
   /// Sets chain_. False if it meets a joint twice, or has a path that enough cuts have already.
   bool close(int path);
+  std::uint64_t chain_key() const;
   MatchingCut make_cut() const;
 
   const MatchingModel& model_;
@@ -49,8 +52,11 @@ class OddCycles {
   std::vector<int> arcs_from_;  ///< By joint, and one more for the end.
   std::vector<std::uint8_t> distances_;
   int stride_ = 0;
-  std::vector<int> uses_;  ///< By path: the new cuts that have it.
-  std::vector<int> met_;   ///< By joint: the last path whose chain met it.
+  std::vector<int> lengths_;  ///< By path: that of its shortest cycle.
+  std::vector<int> closable_;
+  std::vector<bool> known_;  ///< By the low bits of a key.
+  std::vector<int> uses_;    ///< By path: the new cuts that have it.
+  std::vector<int> met_;     ///< By joint: the last path whose chain met it.
   /// Each arc leads to the joint at which the next one starts.
   std::vector<Arc> chain_;
 };

@@ -102,12 +102,11 @@ std::shared_ptr<const MatchingCut> cut_of(const MatchingModel& model, int scenar
   auto cut = std::make_shared<MatchingCut>();
   for (const int vertex : vertices) member[vertex] = 1;
   for (const int vertex : vertices) {
-    for (int link = model.links_from[vertex]; link < model.links_to[vertex]; ++link) {
-      if (member[model.links[link].far] != 0) cut->links.add(link);
+    for (const auto [link, other] : model.links_at[vertex]) {
+      if (other > vertex && member[other] != 0) cut->links.add(link);
     }
-    for (const int at : model.candidates_at[vertex]) {
-      if (model.candidates[at].u == vertex && member[model.candidates[at].v] != 0)
-        cut->candidates.add(at);
+    for (const auto [candidate, other] : model.candidates_at[vertex]) {
+      if (other > vertex && member[other] != 0) cut->candidates.add(candidate);
     }
   }
   for (const int vertex : vertices) member[vertex] = 0;
@@ -120,30 +119,26 @@ std::shared_ptr<const MatchingCut> cut_of(const MatchingModel& model, int scenar
 /// Edmonds' dual step: raises a violated set's dual by 2δ and lowers its vertices' by δ, as far as
 /// the edges that leave it allow. Edges inside feel nothing, so the iteration would only creep this
 /// way, and on nearly equal weights it has far to go.
-template <class Real>
 void lift(const MatchingModel& model, const std::vector<Choice>& choices,
-          const std::vector<double>& masses, LpPoint<Real>& point, const std::vector<int>& vertices,
-          typename LpPoint<Real>::HeldCut& held, std::vector<char>& member) {
+          const std::vector<double>& masses, LpPoint& point, const std::vector<int>& vertices,
+          LpPoint::HeldCut& held, std::vector<char>& member) {
   const int scenario = held.cut->scenario;
-  Real* const duals = numbers(point.duals.data());
-  const auto dual = [&](int vertex) -> Real& { return duals[vertex * model.width + scenario]; };
+  double* const duals = point.duals.data();
+  const auto dual = [&](int vertex) -> double& { return duals[model.row(vertex, scenario)]; };
   const auto price = [&](int vertex) {
     return std::inner_product(masses.begin(), masses.end(), duals + vertex * model.width, 0.0);
   };
   const double mass = masses[scenario];
   double room = std::numeric_limits<double>::infinity();
   const auto respect_scenario = [&](int vertex) {
-    if (!model.required[vertex]) room = std::min(room, double{dual(vertex)});
-    for (const int at : model.links_at[vertex]) {
-      const auto& [near, far, edge] = model.links[at];
-      const int other = near + far - vertex;
+    if (!model.required[vertex]) room = std::min(room, dual(vertex));
+    for (const auto [at, other] : model.links_at[vertex]) {
       if (member[other] != 0 || choices[other] == Choice::now) continue;
       room = std::min(room, dual(vertex) + dual(other) - model.cost(model.links[at], scenario));
     }
   };
   const auto respect_first_stage = [&](int vertex) {
-    for (const int at : model.candidates_at[vertex]) {
-      const int other = model.candidates[at].u + model.candidates[at].v - vertex;
+    for (const auto [at, other] : model.candidates_at[vertex]) {
       if (member[other] != 0 || choices[other] == Choice::later) continue;
       room = std::min(room, (price(vertex) + price(other) - model.candidates[at].cost) / mass);
     }
@@ -157,15 +152,14 @@ void lift(const MatchingModel& model, const std::vector<Choice>& choices,
   }
   for (const int vertex : vertices) member[vertex] = 0;
   if (room <= 0 || std::isinf(room)) return;
-  for (const int vertex : vertices) dual(vertex) -= static_cast<Real>(room);
-  held.dual += static_cast<Real>(2 * room);
+  for (const int vertex : vertices) dual(vertex) -= room;
+  held.dual += 2 * room;
 }
 
 }  // namespace
 
-template <class Real>
-void add_odd_sets(const MatchingModel& model, const std::vector<Choice>& choices,
-                  LpPoint<Real>& point) {
+void add_odd_sets(const MatchingModel& model, const Shortlist& shortlist,
+                  const std::vector<Choice>& choices, LpPoint& point) {
   auto& cuts = point.cuts;
   std::vector<Used> first;
   for (const auto& [column, value] : point.first) {
@@ -174,8 +168,9 @@ void add_odd_sets(const MatchingModel& model, const std::vector<Choice>& choices
   }
   std::vector<std::vector<Used>> used(model.part.scenario_count(), first);
   for (const auto& [column, value] : point.second) {
-    const auto& link = model.links[column / model.width];
-    if (value > kLeastValue) used[column % model.width].push_back({link.near, link.far, value});
+    if (value <= kLeastValue) continue;
+    const auto [near, far, ceiling] = shortlist[column];
+    used[near % model.width].push_back({near / model.width, far / model.width, value});
   }
   std::vector<std::vector<std::size_t>> known(used.size());
   for (std::size_t at = 0; at < cuts.size(); ++at) known[cuts[at].cut->scenario].push_back(at);
@@ -198,8 +193,5 @@ void add_odd_sets(const MatchingModel& model, const std::vector<Choice>& choices
     }
   }
 }
-
-template void add_odd_sets(const MatchingModel&, const std::vector<Choice>&, LpPoint<float>&);
-template void add_odd_sets(const MatchingModel&, const std::vector<Choice>&, LpPoint<double>&);
 
 }  // namespace twostage::internal

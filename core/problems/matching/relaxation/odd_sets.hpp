@@ -4,13 +4,13 @@
 
 #include "problems/matching/relaxation/model.hpp"
 #include "problems/matching/relaxation/point.hpp"
+#include "problems/matching/relaxation/shortlist.hpp"
 
 namespace twostage::internal {
 
-/// Adds odd sets that the point violates. A heuristic: in each
-/// scenario it merges vertices along the most used edges, and tests every odd cluster on the way.
-template <class Real>
-void add_odd_sets(const MatchingModel& model, const std::vector<Choice>& choices,
-                  LpPoint<Real>& point);
+/// Adds odd sets that the point violates. A heuristic: in each scenario it merges vertices along
+/// the most used edges, and tests every odd cluster on the way.
+void add_odd_sets(const MatchingModel& model, const Shortlist& shortlist,
+                  const std::vector<Choice>& choices, LpPoint& point);
 
 }  // namespace twostage::internal

@@ -4,7 +4,6 @@
 #include <memory>
 #include <vector>
 
-#include "exact/lanes.hpp"
 #include "exact/relaxation.hpp"
 #include "problems/matching/relaxation/cut.hpp"
 
@@ -25,25 +24,24 @@ struct Exclusion {
 };
 
 /// An approximate primal and dual solution of the relaxation.
-template <class Real>
 struct LpPoint : WarmStart {
   struct Entry {
     int column = 0;
-    Real value = 0;
+    float value = 0;
   };
   struct HeldCut {
     std::shared_ptr<const MatchingCut> cut;
-    Real dual = 0;
+    double dual = 0;
   };
 
-  std::vector<Lanes<Real>> duals;  ///< At [vertex * groups + group], per unit of mass.
-  std::vector<Entry> first;        ///< The positive x.
-  std::vector<Entry> second;       ///< The positive y.
+  std::vector<double> duals;  ///< By row, per unit of mass.
+  std::vector<Entry> first;   ///< The positive x, by candidate.
+  std::vector<Entry> second;  ///< The positive y, by their numbers in the Shortlist.
   std::vector<HeldCut> cuts;
   std::vector<double> probabilities;  ///< q, in or near the risk's set. Empty without a risk.
-  Real exclusion_dual = 0;
-  Real primal_weight = 1;  ///< The primal weight: dual steps grow and primal steps shrink with it.
-  Real margin = 1;         ///< Columns whose reduced cost is above minus this are worked on.
+  double exclusion_dual = 0;
+  double penalty = 1;    ///< The duals' steps grow with it, and the columns' shrink.
+  float relaxation = 1;  ///< gamma, a further factor on the duals' steps.
 
   /// Readies it to wait in an open node. A cut is charged in equal shares to the points that hold
   /// it now, since bytes() must not change while the node waits.
@@ -55,7 +53,7 @@ struct LpPoint : WarmStart {
   }
 
   std::size_t bytes() const override {
-    return sizeof(*this) + duals.capacity() * sizeof(Lanes<Real>) +
+    return sizeof(*this) + duals.capacity() * sizeof(double) +
            (first.capacity() + second.capacity()) * sizeof(Entry) +
            cuts.capacity() * sizeof(HeldCut) + cut_bytes_ +
            probabilities.capacity() * sizeof(double);
@@ -65,22 +63,10 @@ struct LpPoint : WarmStart {
   std::size_t cut_bytes_ = 0;
 };
 
-/// The same point in another precision.
-template <class To, class From>
-LpPoint<To> convert(const LpPoint<From>& from) {
-  LpPoint<To> to;
-  const auto cast = [](From value) { return static_cast<To>(value); };
-  for (const auto& dual : from.duals) {
-    to.duals.push_back(lanes(cast(dual[0]), cast(dual[1]), cast(dual[2]), cast(dual[3])));
-  }
-  for (const auto& entry : from.first) to.first.push_back({entry.column, cast(entry.value)});
-  for (const auto& entry : from.second) to.second.push_back({entry.column, cast(entry.value)});
-  for (const auto& [cut, dual] : from.cuts) to.cuts.push_back({cut, cast(dual)});
-  to.probabilities = from.probabilities;
-  to.exclusion_dual = cast(from.exclusion_dual);
-  to.primal_weight = cast(from.primal_weight);
-  to.margin = cast(from.margin);
-  return to;
-}
+/// The columns that a round works on, with their values.
+struct Selection {
+  std::vector<LpPoint::Entry> columns;
+  std::vector<LpPoint::Entry> candidates;
+};
 
 }  // namespace twostage::internal

@@ -3,296 +3,260 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numeric>
 
 namespace twostage::internal {
 namespace {
 
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
+constexpr double kEpsilon = std::numeric_limits<double>::epsilon();
 
-/// Smaller costs would turn denormal and slow, and all of them together are far below 1e-9.
-constexpr double kNegligible = 1e-24;
-
-/// Lifts a cost above the rounding of its conversion and of one subtraction from it.
-template <class Real>
-Real upward(double cost) {
-  constexpr double kMargin = 2 * std::numeric_limits<Real>::epsilon();
-  const double lifted = larger(cost * (1 + kMargin), cost * (1 - kMargin));
-  return static_cast<Real>(std::abs(lifted) > kNegligible ? lifted : 0);
-}
+constexpr double kFirstPenalty = 0.09;
+constexpr float kFirstRelaxation = 1.4F;
 
 }  // namespace
 
-template <class Real>
-Pricer<Real>::Pricer(const MatchingModel& model)
+Pricer::Pricer(const MatchingModel& model, Shortlist& shortlist, CutTerms& terms)
     : model_(model),
-      costs_(model.links.size() * model.groups, splat(static_cast<Real>(impossible))),
+      shortlist_(shortlist),
+      terms_(terms),
+      floors_(model.row_count() / kLanes),
+      repaired_(model.row_count()),
       rebates_(model.vertex_count),
-      prices_(model.vertex_count),
-      held_(costs_.size()),
-      usable_(model.links.size()) {
-  Real* cost = numbers(costs_.data());
-  for (const auto& link : model.links) {
-    for (int s = 0; s < model.part.scenario_count(); ++s)
-      cost[s] = upward<Real>(model.cost(link, s));
-    cost += model.width;
-  }
+      prices_(model.vertex_count) {
   first_costs_.reserve(model.candidates.size());
   for (const auto& candidate : model.candidates) first_costs_.push_back(candidate.cost);
 }
 
 /// Each vertex starts with half of its best edge.
-template <class Real>
-LpPoint<Real> Pricer<Real>::cold_start() {
-  const int groups = model_.groups;
-  LpPoint<Real> point;
-  point.duals.assign(static_cast<std::size_t>(model_.vertex_count) * groups,
-                     splat(static_cast<Real>(impossible)));
-  const Vector* cost = costs_.data();
-  for (const auto& link : model_.links) {
-    for (int group = 0; group < groups; ++group) {
-      for (const int end : {link.near, link.far}) {
-        Vector& dual = point.duals[end * groups + group];
-        dual = larger(dual, cost[group]);
-      }
-    }
-    cost += groups;
-  }
+LpPoint Pricer::cold_start() {
+  LpPoint point;
+  point.penalty = kFirstPenalty;
+  point.relaxation = kFirstRelaxation;
+  point.duals.resize(model_.row_count());
+  const float* const highest = numbers(shortlist_.highest().data());
   for (int vertex = 0; vertex < model_.vertex_count; ++vertex) {
     double now = impossible;
-    for (const int at : model_.candidates_at[vertex]) now = larger(now, first_costs_[at]);
-    Real* duals = numbers(&point.duals[vertex * groups]);
-    for (int s = 0; s < model_.width; ++s) {
-      const bool padding = s >= model_.part.scenario_count();
-      const double best =
-          padding ? 0 : larger(double{duals[s]}, weighted(model_.cost_factor[s], now));
+    for (const auto [at, other] : model_.candidates_at[vertex]) {
+      now = larger(now, model_.candidates[at].cost);
+    }
+    for (int s = 0; s < model_.part.scenario_count(); ++s) {
+      const int row = model_.row(vertex, s);
+      const double best = larger(double{highest[row]}, weighted(model_.cost_factor[s], now));
       const bool keeps = model_.required[vertex] ? best != impossible : best > 0;
-      duals[s] = static_cast<Real>(keeps ? best / 2 : 0);
+      point.duals[row] = keeps ? best / 2 : 0;
     }
   }
   if (model_.any_required) {
     // Half of a negative cost is too little for a vertex whose partner need not be covered.
-    repair_scenarios(point, std::vector<Choice>(model_.vertex_count, Choice::open));
+    find_close(point, std::vector<Choice>(model_.vertex_count, Choice::open), point.penalty);
+    terms_.list(point);
+    charge_scenarios(point);
+    repair_scenarios(point);
     point.duals = repaired_;
   }
   if (!model_.risk.neutral()) {
     point.probabilities = model_.part.data().probabilities;
     model_.risk.project(point.probabilities);
   }
-  point.primal_weight = Real{0.14};
-  point.margin = Real{0.2};
   return point;
 }
 
-template <class Real>
-void Pricer<Real>::charge_cuts(const LpPoint<Real>& point, bool scenarios) {
-  Real* costs = numbers(costs_.data());
+void Pricer::find_close(const LpPoint& point, const std::vector<Choice>& choices, double margin) {
+  constexpr float kNone = std::numeric_limits<float>::infinity();
+  // Rounding must not lift a floor above its dual, however narrow the margin.
+  const FloatLanes rounding = splat(2 * std::numeric_limits<float>::epsilon());
+  const FloatLanes half_margin = splat(static_cast<float>(margin / 2));
+  const double* duals = point.duals.data();
+  FloatLanes* floor = floors_.data();
+  for (int vertex = 0; vertex < model_.vertex_count; ++vertex) {
+    const float least = model_.required[vertex] ? -kNone : 0;
+    const FloatLanes lowest = splat(choices[vertex] == Choice::now ? kNone : least);
+    for (int group = 0; group < model_.groups; ++group) {
+      const FloatLanes dual = narrow(duals);
+      *floor = larger(lowest, dual - (half_margin + rounding * larger(dual, -dual)));
+      ++floor;
+      duals += kLanes;
+    }
+  }
+  shortlist_.find_above(floors_, close_);
+}
+
+void Pricer::charge_scenarios(const LpPoint& point) {
+  charges_.resize(shortlist_.size());
+  for (const int column : close_) charges_[column] = 0;
+  double* const charges = charges_.data();
+  const LpPoint::HeldCut* const cuts = point.cuts.data();
+  for (const auto [column, cut, weight] : terms_.second())
+    charges[column] += weight * cuts[cut].dual;
+}
+
+void Pricer::charge_first_stage(const LpPoint& point) {
+  for (const int at : charged_first_) first_costs_[at] = model_.candidates[at].cost;
+  cut_prices_.clear();
+  for (const auto& [cut, dual] : point.cuts) cut_prices_.push_back(mass_[cut->scenario] * dual);
+  charged_first_.resize(terms_.first().size());
+  int* charged = charged_first_.data();
+  for (const auto [candidate, cut, weight] : terms_.first()) {
+    first_costs_[candidate] -= weight * cut_prices_[cut];
+    *charged = candidate;
+    ++charged;
+  }
   tolls_.assign(model_.vertex_count, 0);
-  for (const auto& held : point.cuts) {
-    const MatchingCut* const cut = held.cut.get();
-    const Real dual = held.dual;
-    if (dual <= 0) continue;
-    const double charge = mass_[cut->scenario] * dual;
-    cut->for_terms(model_.width, [&](MatchingCut::Kind kind, int at, float weight) {
-      if (kind == MatchingCut::Kind::second) {
-        if (!scenarios || costs[at] == impossible) return;
-        charged_.emplace_back(at, costs[at]);
-        costs[at] = upward<Real>(costs[at] - double{weight} * dual);
-      } else if (kind == MatchingCut::Kind::first) {
-        charged_first_.emplace_back(at, first_costs_[at]);
-        first_costs_[at] = upward<double>(first_costs_[at] - weight * charge);
-      } else {
-        tolls_[at] = -upward<double>(-tolls_[at] - weight * charge);
-      }
-    });
-  }
-}
-
-template <class Real>
-void Pricer<Real>::refund_cuts() {
-  for (; !charged_.empty(); charged_.pop_back()) {
-    numbers(costs_.data())[charged_.back().first] = charged_.back().second;
-  }
-  for (; !charged_first_.empty(); charged_first_.pop_back()) {
-    first_costs_[charged_first_.back().first] = charged_first_.back().second;
-  }
-}
-
-template <class Real>
-double Pricer<Real>::weigh(const Vector* duals) const {
-  DoubleLanes sum{};
-  for (int group = 0; group < model_.groups; ++group) {
-    const double* mass = &mass_[group * kLanes];
-    sum = sum + lanes(mass[0], mass[1], mass[2], mass[3]) * widen(duals[group]);
-  }
-  return total(sum);
+  for (const auto [vertex, cut, weight] : terms_.covers())
+    tolls_[vertex] += weight * cut_prices_[cut];
 }
 
 /// A vertex left for later gets an infinite price, which rules out all of its candidates.
-template <class Real>
-void Pricer<Real>::set_prices(const LpPoint<Real>& point, const std::vector<Choice>& choices,
-                              const Exclusion& exclusion) {
+void Pricer::set_prices(const LpPoint& point, const std::vector<Choice>& choices,
+                        const Exclusion& exclusion) {
+  charge_first_stage(point);
   for (int v = 0; v < model_.vertex_count; ++v) {
-    rebates_[v] = double{point.exclusion_dual} * exclusion.sign(v) - tolls_[v];
-    const double price = weigh(&point.duals[v * model_.groups]) - rebates_[v];
+    rebates_[v] = point.exclusion_dual * exclusion.sign(v) - tolls_[v];
+    const double price = weigh(mass_, &point.duals[model_.row(v, 0)]) - rebates_[v];
     prices_[v] = choices[v] == Choice::later ? kInfinity : price;
   }
 }
 
-template <class Real>
-void Pricer<Real>::list_links(int vertex, const std::vector<Choice>& choices) {
-  int count = 0;
-  if (choices[vertex] != Choice::now) {
-    const int groups = model_.groups;
-    const int end = model_.links_to[vertex];
-    for (int link = model_.links_from[vertex]; link < end; ++link) {
-      const int far = model_.links[link].far;
-      usable_[count] = {link, link * groups, far * groups};
-      count += choices[far] != Choice::now ? 1 : 0;
+/// Gives each vertex in turn the least duals that cover its edges, given its neighbours' duals. One
+/// side of a bipartite graph takes its turns all at once.
+void Pricer::repair_scenarios(const LpPoint& point) {
+  std::copy_n(numbers(floors_.data()), repaired_.size(), repaired_.begin());
+  double* const repaired = repaired_.data();
+  const double* const duals = point.duals.data();
+  const auto repair = [&](const int* begin, const int* end) {
+    for (const int* at = begin; at != end; ++at) {
+      const auto [near, far, ceiling] = shortlist_[*at];
+      repaired[near] = larger(repaired[near], shortlist_.cost(*at) - charges_[*at] - duals[far]);
     }
-  }
-  usable_count_ = count;
-}
-
-/// Gives each vertex in turn the least duals that cover its edges, given its neighbours' duals.
-template <class Real>
-void Pricer<Real>::repair_scenarios(const LpPoint<Real>& point,
-                                    const std::vector<Choice>& choices) {
-  const int groups = model_.groups;
-  repaired_.assign(point.duals.size(), Vector{});
-  for (int vertex = 0; vertex < model_.vertex_count; ++vertex) {
-    if (!model_.required[vertex]) continue;
-    // Any floor would do. This one stays finite where the scenario has no edge at the vertex.
-    for (int at = vertex * groups; at < (vertex + 1) * groups; ++at) {
-      repaired_[at] = point.duals[at] - splat(Real{1});
+    for (const int* at = begin; at != end; ++at) {
+      const auto [near, far, ceiling] = shortlist_[*at];
+      repaired[far] = larger(repaired[far], shortlist_.cost(*at) - charges_[*at] - repaired[near]);
     }
+  };
+  if (model_.bipartite) {
+    repair(close_.data(), close_.data() + close_.size());
+    return;
   }
+  const auto vertex_of = [&](int column) { return shortlist_[column].near / model_.width; };
+  std::vector<int> begins(model_.vertex_count + 1);
+  for (const int column : close_) ++begins[vertex_of(column)];
+  std::partial_sum(begins.begin(), begins.end(), begins.begin());
+  std::vector<int> sorted(close_.size());
+  for (const int column : close_) sorted[--begins[vertex_of(column)]] = column;
   for (const int vertex : model_.order) {
-    list_links(vertex, choices);
-    const Usable* const begin = usable_.data();
-    const Usable* const end = begin + usable_count_;
-    for (int group = 0; group < groups; ++group) {
-      const Vector* costs = costs_.data() + group;
-      const Vector* duals = point.duals.data() + group;
-      Vector* repaired = repaired_.data() + group;
-      Vector own = repaired[vertex * groups];
-      for (const Usable* at = begin; at != end; ++at) {
-        own = larger(own, costs[at->cost] - duals[at->far]);
-      }
-      repaired[vertex * groups] = own;
-      for (const Usable* at = begin; at != end; ++at) {
-        repaired[at->far] = larger(repaired[at->far], costs[at->cost] - own);
-      }
-    }
+    repair(sorted.data() + begins[vertex], sorted.data() + begins[vertex + 1]);
   }
 }
 
 /// The same for the vertices' prices, which must cover both their scenarios and the first stage.
-template <class Real>
-double Pricer<Real>::repair_first_stage(const std::vector<Choice>& choices) {
-  const int groups = model_.groups;
+Pricer::Sum Pricer::repair_first_stage(const std::vector<Choice>& choices) {
   double sum = 0;
-  double signed_duals = 0;
-  magnitude_ = 0;
+  double magnitude = 0;
   for (const int vertex : model_.order) {
     // A vertex that the first stage must cover has an equation for a row, and a price of any sign.
     double price = -kInfinity;
     if (choices[vertex] != Choice::now) {
-      Vector* duals = &repaired_[vertex * groups];
-      price = weigh(duals);
-      if (model_.any_required) {
-        for (int at = 0; at < groups; ++at) duals[at] = larger(duals[at], Vector{} - duals[at]);
-        signed_duals += weigh(duals);
+      double* const duals = &repaired_[model_.row(vertex, 0)];
+      price = weigh(mass_, duals);
+      if (model_.required[vertex]) {
+        // Where duals may be negative, one can be larger than their sum, and so can its rounding.
+        for (int s = 0; s < model_.width; ++s) magnitude += mass_[s] * std::abs(duals[s]);
       }
     }
     if (choices[vertex] != Choice::later) {
       double need = -kInfinity;
-      for (const int at : model_.candidates_at[vertex]) {
-        const int other = model_.candidates[at].u + model_.candidates[at].v - vertex;
+      for (const auto [at, other] : model_.candidates_at[vertex]) {
         need = larger(need, first_costs_[at] - prices_[other]);
       }
       price = larger(price, need + rebates_[vertex]);
       prices_[vertex] = price - rebates_[vertex];
     }
-    if (price == -kInfinity) return price;
+    if (price == -kInfinity) return {price, 0};
     sum += price;
-    magnitude_ += std::abs(price) + std::abs(rebates_[vertex]);
+    magnitude += std::abs(price) + std::abs(rebates_[vertex]);
   }
-  magnitude_ += signed_duals;
-  const double operations = model_.vertex_count + model_.width + 8;
-  // Where duals may be negative, one can be larger than its edge's cost, and so can its rounding.
-  return sum + std::numeric_limits<Real>::epsilon() * signed_duals +
-         std::numeric_limits<double>::epsilon() * operations * (magnitude_ + model_.vertex_count);
+  return {sum, magnitude};
 }
 
-template <class Real>
-double Pricer<Real>::bound(const LpPoint<Real>& point, const std::vector<Choice>& choices,
-                           const Exclusion& exclusion) {
+double Pricer::bound(const LpPoint& point, const std::vector<Choice>& choices,
+                     const Exclusion& exclusion) {
   std::vector<double> probabilities = point.probabilities;
   if (!model_.risk.neutral()) model_.risk.project(probabilities);
   model_.masses(probabilities, mass_);
-  charge_cuts(point, true);
-  repair_scenarios(point, choices);
+  find_close(point, choices, point.penalty);
+  if (!terms_.has_cuts_of(point)) terms_.list(point);
+  charge_scenarios(point);
+  repair_scenarios(point);
   set_prices(point, choices, exclusion);
-  const double prices = repair_first_stage(choices);
-  refund_cuts();
-  const double excluded = -double{point.exclusion_dual} * exclusion.least();
-  double cuts = 0;
-  for (const auto& [cut, dual] : point.cuts) cuts += mass_[cut->scenario] * dual * cut->capacity;
-  magnitude_ += cuts;
-  return prices + excluded + cuts + 1e-12 * (std::abs(excluded) + cuts);
+  auto [sum, magnitude] = repair_first_stage(choices);
+  const double excluded = -point.exclusion_dual * exclusion.least();
+  sum += excluded;
+  magnitude += std::abs(excluded);
+  for (std::size_t at = 0; at < point.cuts.size(); ++at) {
+    const MatchingCut& cut = *point.cuts[at].cut;
+    sum += cut_prices_[at] * cut.capacity;
+    // A plan has no more of the cut's columns than this, each charged with some rounding.
+    magnitude += cut_prices_[at] * (static_cast<double>(cut.terms.size()) + cut.capacity);
+  }
+  const auto operations =
+      static_cast<double>(point.cuts.size()) + model_.vertex_count + model_.width + 8;
+  return sum + kEpsilon * operations * (magnitude + model_.vertex_count);
 }
 
-template <class Real>
-void Pricer<Real>::select(const LpPoint<Real>& point, const std::vector<Choice>& choices,
-                          const Exclusion& exclusion, Selection& selection) {
-  const int groups = model_.groups;
-  for (const auto& entry : point.second)
-    held_[entry.column / kLanes] |= 1U << (entry.column % kLanes);
+void Pricer::select(const LpPoint& point, const std::vector<Choice>& choices,
+                    const Exclusion& exclusion, double margin, Selection& selection) {
   model_.masses(point.probabilities, mass_);
-  // Cycles alone charge y too little to change which columns are worth a place.
-  charge_cuts(point, !model_.bipartite);
-  selection.hits.resize(costs_.size() + 1);
-  selection.ends.clear();
-  Selection::Hit* hit = selection.hits.data();
-  for (int vertex = 0; vertex < model_.vertex_count; ++vertex) {
-    list_links(vertex, choices);
-    const Usable* const begin = usable_.data();
-    const Usable* const end = begin + usable_count_;
-    for (int group = 0; group < groups; ++group) {
-      const Vector* costs = costs_.data() + group;
-      const Vector* duals = point.duals.data() + group;
-      const std::uint8_t* held = held_.data() + group;
-      const Vector own = duals[vertex * groups] - splat(point.margin);
-      for (const Usable* at = begin; at != end; ++at) {
-        const unsigned mask = exceeds(costs[at->cost], own + duals[at->far]) | held[at->cost];
-        *hit = {at->link, mask};
-        hit += mask != 0 ? 1 : 0;
-      }
-      selection.ends.push_back(static_cast<int>(hit - selection.hits.data()));
-    }
-  }
-  for (const auto& entry : point.second) held_[entry.column / kLanes] = 0;
+  find_close(point, choices, margin);
+  terms_.list(point);
+  select_columns(point, selection.columns);
   set_prices(point, choices, exclusion);
-  select_candidates(point, selection);
-  refund_cuts();
+  select_candidates(point, margin, selection.candidates);
 }
 
-template <class Real>
-void Pricer<Real>::select_candidates(const LpPoint<Real>& point, Selection& selection) {
+void Pricer::select_columns(const LpPoint& point, std::vector<LpPoint::Entry>& selected) {
+  const float* const floors = numbers(floors_.data());
+  const auto floors_of = [&](int column) {
+    return floors[shortlist_[column].near] + floors[shortlist_[column].far];
+  };
+  // Cycles alone charge y too little to change which columns are worth a place.
+  if (!model_.bipartite) {
+    charge_scenarios(point);
+    const auto idle = [&](int at) { return shortlist_.cost(at) - charges_[at] < floors_of(at); };
+    close_.erase(std::remove_if(close_.begin(), close_.end(), idle), close_.end());
+  }
+  values_.resize(shortlist_.size());
+  float* const values = values_.data();
+  for (const auto [column, value] : point.second) values[column] = value;
+  selected.resize(close_.size());
+  LpPoint::Entry* next = selected.data();
+  for (const int column : close_) {
+    *next = {column, values[column]};
+    ++next;
+    values[column] = 0;
+  }
+  for (const auto& entry : point.second) {
+    if (values[entry.column] == 0) continue;
+    values[entry.column] = 0;
+    if (std::isfinite(floors_of(entry.column))) selected.push_back(entry);
+  }
+}
+
+void Pricer::select_candidates(const LpPoint& point, double margin,
+                               std::vector<LpPoint::Entry>& selected) {
+  const auto price_of = [&](int at) {
+    return prices_[model_.candidates[at].u] + prices_[model_.candidates[at].v];
+  };
+  selected.clear();
   for (const auto& entry : point.first) {
-    charged_first_.emplace_back(entry.column, first_costs_[entry.column]);
-    first_costs_[entry.column] = std::numeric_limits<double>::max();
+    charged_first_.push_back(entry.column);
+    first_costs_[entry.column] = -kInfinity;
+    if (std::isfinite(price_of(entry.column))) selected.push_back(entry);
   }
-  selection.candidates.clear();
-  for (int at = 0; at < static_cast<int>(model_.candidates.size()); ++at) {
-    const auto& [u, v, cost] = model_.candidates[at];
-    if (first_costs_[at] + point.margin > prices_[u] + prices_[v]) {
-      selection.candidates.push_back(at);
-    }
+  const int count = static_cast<int>(first_costs_.size());
+  for (int at = 0; at < count; ++at) {
+    if (first_costs_[at] + margin > price_of(at)) selected.push_back({at, 0});
   }
 }
-
-template class Pricer<float>;
-template class Pricer<double>;
 
 }  // namespace twostage::internal

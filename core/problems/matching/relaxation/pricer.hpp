@@ -1,99 +1,81 @@
 #pragma once
 
-#include <cstdint>
-#include <utility>
 #include <vector>
 
+#include "problems/matching/relaxation/cut_terms.hpp"
 #include "problems/matching/relaxation/model.hpp"
 #include "problems/matching/relaxation/point.hpp"
+#include "problems/matching/relaxation/shortlist.hpp"
 
 namespace twostage::internal {
 
-/// The columns worth iterating on.
-struct Selection {
-  /// Some lanes of one link and group.
-  struct Hit {
-    int link = 0;
-    unsigned lanes = 0;
-  };
-
-  std::vector<Hit> hits;  ///< By vertex, then group; only those up to ends.back() count.
-  std::vector<int> ends;  ///< Where the hits of each [vertex * groups + group] end.
-  std::vector<int> candidates;
-};
-
-/// The passes over every column of the relaxation, each in O(m r). model.hpp has the symbols.
-template <class Real>
+/// Compares a point's duals with every column of the relaxation. model.hpp has the symbols.
+///
+/// Each row gets a *floor*, half of a margin below its dual. Only the few columns that cost more
+/// than their two floors need a closer look.
 class Pricer {
  public:
-  explicit Pricer(const MatchingModel& model);
+  /// It extends the shortlist and renews the terms as it needs to.
+  Pricer(const MatchingModel& model, Shortlist& shortlist, CutTerms& terms);
 
   /// Duals to start from.
-  LpPoint<Real> cold_start();
+  LpPoint cold_start();
 
   /// A bound, in the model's scale, on the plans that agree with the choices and the exclusion.
   ///
   /// The point's duals are only a guess, which one sweep makes feasible. Each vertex u in turn gets
   ///
-  ///   a_us = max(0, d_es - a_vs over its edges e = uv)
+  ///   a_us = max(its floor, d_es - a_vs over its edges e = uv)
   ///   P_u  = max(sum_s m_s a_us, c_e - P_v over its candidates e = uv)
   ///
-  /// so an edge's constraint holds from the turn of its later end. A required vertex has no floor
-  /// of 0. A vertex decided `now` loses its
-  /// y and the first term of P_u; one decided `later` loses its x. Costs are rounded upward and the
-  /// sum allows for its rounding, after Neumaier and Shcherbina, "Safe bounds in linear and
-  /// mixed-integer linear programming" (2004). q is projected on the risk's set. So the bound holds
-  /// for any finite vertex duals and q, and any duals of the cuts and the exclusion that are at
-  /// least 0.
-  double bound(const LpPoint<Real>& point, const std::vector<Choice>& choices,
+  /// so an edge's constraint holds from the turn of its later end. Only a required vertex's floor
+  /// can be below 0. A vertex decided `now` loses its y and the first term of P_u; one decided
+  /// `later` loses its x. Costs are rounded upward and the sum allows for its rounding, after
+  /// Neumaier and Shcherbina, "Safe bounds in linear and mixed-integer linear programming" (2004).
+  /// q is projected on the risk's set. So the bound holds for any finite vertex duals and q, and
+  /// any duals of the cuts and the exclusion that are at least 0.
+  double bound(const LpPoint& point, const std::vector<Choice>& choices,
                const Exclusion& exclusion);
 
-  /// The sum of the sizes of the last bound's terms, to which its rounding error is in proportion.
-  double magnitude() const { return magnitude_; }
-
-  /// The point's own columns, and those whose reduced cost is within its margin.
-  void select(const LpPoint<Real>& point, const std::vector<Choice>& choices,
-              const Exclusion& exclusion, Selection& selection);
-
-  /// d_es, by column.
-  const Real* costs() { return numbers(costs_.data()); }
+  /// The point's own columns, and those whose reduced cost is within the margin. It lists the cuts'
+  /// terms.
+  void select(const LpPoint& point, const std::vector<Choice>& choices, const Exclusion& exclusion,
+              double margin, Selection& selection);
 
  private:
-  using Vector = Lanes<Real>;
+  struct Sum {
+    double value;
+    double magnitude;  ///< Of its terms, to which its rounding error is in proportion.
+  };
 
-  /// Takes the cuts' duals from the costs: of the first stage, and if `scenarios`, of y too.
-  void charge_cuts(const LpPoint<Real>& point, bool scenarios);
-  void refund_cuts();
-  void set_prices(const LpPoint<Real>& point, const std::vector<Choice>& choices,
+  /// Sets floors_, and close_ to the columns above them.
+  void find_close(const LpPoint& point, const std::vector<Choice>& choices, double margin);
+  /// These set what the cuts' duals take from the costs.
+  void charge_scenarios(const LpPoint& point);
+  void charge_first_stage(const LpPoint& point);
+  void set_prices(const LpPoint& point, const std::vector<Choice>& choices,
                   const Exclusion& exclusion);
-  void repair_scenarios(const LpPoint<Real>& point, const std::vector<Choice>& choices);
-  double repair_first_stage(const std::vector<Choice>& choices);
-  void select_candidates(const LpPoint<Real>& point, Selection& selection);
-  double weigh(const Vector* duals) const;
-  void list_links(int vertex, const std::vector<Choice>& choices);
+  void repair_scenarios(const LpPoint& point);
+  Sum repair_first_stage(const std::vector<Choice>& choices);
+  void select_columns(const LpPoint& point, std::vector<LpPoint::Entry>& selected);
+  void select_candidates(const LpPoint& point, double margin,
+                         std::vector<LpPoint::Entry>& selected);
 
   const MatchingModel& model_;
-  std::vector<Vector> costs_;  ///< At [link * groups + group].
-  std::vector<double> mass_;   ///< m, by lane.
-  double magnitude_ = 0;
-
-  /// Costs as they were before charge_cuts.
-  std::vector<std::pair<int, Real>> charged_;
-  std::vector<std::pair<int, double>> charged_first_;
-  std::vector<Vector> repaired_;
+  Shortlist& shortlist_;
+  CutTerms& terms_;
+  std::vector<double> mass_;        ///< m, by lane.
+  std::vector<FloatLanes> floors_;  ///< Infinite at a vertex that is decided `now`.
+  std::vector<int> close_;
+  std::vector<double> charges_;      ///< By column, of those in close_.
+  std::vector<double> first_costs_;  ///< c_e, less its charges.
+  std::vector<int> charged_first_;   ///< Where those may differ from c_e.
+  std::vector<double> cut_prices_;   ///< By cut: its dual times its mass.
+  std::vector<double> repaired_;
   std::vector<double> tolls_;    ///< By vertex: what the cuts charge for covering it.
   std::vector<double> rebates_;  ///< By vertex: what the exclusion pays for that, less the toll.
   std::vector<double> prices_;   ///< By vertex: P_v, less its rebate.
-  std::vector<double> first_costs_;  ///< c_e
-  std::vector<std::uint8_t> held_;   ///< The lanes in which the point has a positive y.
-  /// One vertex's usable links, as offsets of their costs and of their far ends' duals.
-  struct Usable {
-    int link;
-    int cost;
-    int far;
-  };
-  std::vector<Usable> usable_;
-  int usable_count_ = 0;
+  std::vector<float> values_;    ///< By column; 0 outside select_columns.
 };
 
 }  // namespace twostage::internal

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
 #include "problems/matching/relaxation/model.hpp"
 #include "problems/matching/relaxation/point.hpp"
+#include "problems/matching/relaxation/shortlist.hpp"
 
 namespace twostage::internal {
 
@@ -21,61 +23,67 @@ class SupportPaths {
  public:
   /// Lengths are slacks in this unit, plus a little for each edge, since short cuts cost less.
   static constexpr int kWhole = 127;
+  static constexpr int kMostEdges = 3;
 
   struct Path {
     int from;  ///< Joints.
     int to;
     int stage;  ///< A scenario, or first_stage().
     int length;
-    int begin;  ///< In columns().
     int edges;
+    /// Those of y, or the candidates of a path in the first stage. Only `edges` of them count.
+    std::array<int, kMostEdges> columns;
 
     int odd() const { return 1 - edges % 2; }
   };
 
-  explicit SupportPaths(const MatchingModel& model) : model_(model) {}
+  SupportPaths(const MatchingModel& model, const Shortlist& shortlist)
+      : model_(model), shortlist_(shortlist) {}
 
-  /// Keeps the shortest path of each parity between two joints.
-  template <class Real>
-  void find(const LpPoint<Real>& point);
+  /// Finds those of one edge, and the best few of two and three through each row and column. Its
+  /// time is linear in the point's columns.
+  void find(const LpPoint& point);
 
   int first_stage() const { return model_.part.scenario_count(); }
   /// Each joint's vertex.
   const std::vector<int>& joints() const { return joints_; }
   const std::vector<Path>& all() const { return paths_; }
-  /// Of y, or the candidates of a path in the first stage.
-  const std::vector<int>& columns() const { return columns_; }
 
  private:
-  /// A column, as seen from one of its ends.
+  /// A column, as seen from one of its rows. Steps 2i and 2i + 1 are the same column. The first
+  /// stage has a row for each vertex, after the scenarios' rows.
   struct Step {
-    int to;
+    int row;
     int column;
-    float value;
-    int next;  ///< At the same end, or -1.
+    int joint;  ///< The row's, or -1.
+    int twice_value;
+  };
+
+  /// The four best steps from a joint into a row, the best first. Each number has the step in its
+  /// low bits, and above them what the step adds to a path's slack.
+  using Entries = std::int32_t __attribute__((vector_size(4 * sizeof(std::int32_t))));
+
+  /// A path by its first, last and middle steps.
+  struct Draft {
+    int slack;
+    int edges;
+    std::array<int, kMostEdges> steps;
   };
 
   void choose_joints();
-  void add_column(int stage, int u, int v, int column, float value);
-  /// Extends the trail from `vertex`, of whose row it leaves `room`.
-  void walk(int vertex, int edges, float slack, float room);
-  void keep(int joint, int edges, float slack);
+  void list_steps(const LpPoint& point);
+  void list_paths();
 
   const MatchingModel& model_;
+  const Shortlist& shortlist_;
   std::vector<float> shares_;  ///< z
   std::vector<int> joints_;
-  std::vector<int> joint_at_;  ///< By vertex, or -1.
+  std::vector<int> joint_at_;  ///< By row, or -1.
+  std::vector<int> rooms_;     ///< By row: what its columns may add up to. Large unless at a joint.
   std::vector<Step> steps_;
-  std::vector<int> heads_;  ///< The first step at [stage * vertices + vertex].
+  std::vector<Entries> entries_;  ///< By row.
+  std::vector<Draft> drafts_;
   std::vector<Path> paths_;
-  std::vector<int> columns_;
-
-  // The walk under way.
-  int stage_ = 0;
-  int start_ = 0;
-  std::vector<int> trail_;
-  std::vector<std::uint8_t> on_trail_;  ///< By vertex.
-  std::vector<int> best_;               ///< The path to [2 * joint + odd], if it is from start_.
 };
 
 }  // namespace twostage::internal

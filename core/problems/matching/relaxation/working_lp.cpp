@@ -3,209 +3,253 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <numeric>
 
 namespace twostage::internal {
 namespace {
 
-/// Step k is pulled toward the anchor by 1 / (k + kPullDelay).
-constexpr float kPullDelay = 0.7F;
+// These settings were measured on the benchmark's families. They change the speed, never the value.
+
+/// The share of a run's sweeps whose prices are averaged.
+constexpr double kAveraged = 0.45;
+/// How many penalties a dual may fall in one run. Without a limit, a row whose columns were all
+/// left out of the selection would drop its dual far below what those columns need.
+constexpr float kRange = 3;
+/// The same from a cold start, where few rows have the columns that they need.
+constexpr float kFirstRange = 1.15F;
+
+/// Under a risk: q's weight in each candidate's column, beside the 2 of its rows; then q's step, as
+/// a multiple of one over its coupling, and the least coupling, as a share of the penalty.
+constexpr float kRiskWeight = 2;
+constexpr double kRiskStep = 2.5;
+constexpr double kLeastCoupling = 0.1;
 
 /// Keeps values that tend to 0 out of stored points, where they would end up denormal.
-constexpr double kZero = 1e-14;
+constexpr float kZero = 1e-12F;
 
 }  // namespace
 
-template <class Real>
-void WorkingLp<Real>::step_probabilities(const Blend<Real>& blend) {
-  auto& [value, anchor, update, outcomes, step] = probabilities_;
-  outcomes.assign(model_.groups, Vector{});
-  for (int at = 0; at < pack_count_; ++at) {
-    const Pack& pack = packs_[at];
-    outcomes[pack.group] = outcomes[pack.group] + pack.cost * pack.reflected;
-  }
-  const Row* row = rows_.data();
-  for (const VertexState& vertex : vertices_) {
-    const Vector room = splat(1 - vertex.load);
-    for (Vector& outcome : outcomes) {
-      outcome = outcome + row->dual * (room - row->near_load - row->far_load);
-      ++row;
-    }
-  }
-  Real* const outcome = numbers(outcomes.data());
-  cuts_.add_outcomes(outcome);
+WorkingLp::WorkingLp(const MatchingModel& model, const Shortlist& shortlist)
+    : model_(model), extra_(model, shortlist), first_(model, extra_), second_(shortlist) {}
 
+void WorkingLp::load(const LpPoint& point, const CutTerms& terms, const Selection& selection,
+                     const std::vector<Choice>& choices, const Exclusion& exclusion,
+                     double penalty) {
+  start_ = &point;
+  selection_ = &selection;
+  penalty_ = penalty;
+  probabilities_.value = point.probabilities;
+  probabilities_.mean = point.probabilities;
+  extra_.load(point, terms, selection, exclusion);
+  load_rows(choices);
+  second_.load(selection.columns, point, extra_, penalty, prices_);
+  first_.load(selection.candidates, prices_);
+  set_masses(point.probabilities);
+  first_.set_steps(model_.risk.neutral() ? 0 : kRiskWeight);
+  if (!model_.risk.neutral()) set_probability_step();
+  move_duals(0, 0);
+}
+
+void WorkingLp::load_rows(const std::vector<Choice>& choices) {
+  prices_.reset(model_.row_count(), extra_.rows().size());
+  rows_.assign(prices_.size(), Rows{});
+  const float range = start_->second.empty() ? kFirstRange : kRange;
+  const FloatLanes lowest = splat(-range);
+  const FloatLanes scale = splat(static_cast<float>(-1 / penalty_));
+  const int padding = model_.width - model_.part.scenario_count();
+  Rows* rows = rows_.data();
+  const double* duals = start_->duals.data();
+  for (int v = 0; v < model_.vertex_count; ++v) {
+    const bool equation = choices[v] == Choice::now || model_.required[v];
+    for (int group = 0; group < model_.groups; ++group) {
+      rows->floor = equation ? lowest : larger(lowest, scale * narrow(duals));
+      ++rows;
+      duals += kLanes;
+    }
+    std::fill_n(numbers(&rows[-1].floor) + kLanes - padding, padding, 0.0F);
+  }
+  for (std::size_t at = 0; at < extra_.rows().size(); ++at) {
+    const ExtraRows::Row& row = extra_.rows()[at];
+    prices_.of_extra_rows()[at] = -row.capacity;
+    numbers(&rows[at / kLanes].floor)[at % kLanes] =
+        static_cast<float>(-row.dual / (penalty_ * row.stiffness));
+  }
+}
+
+void WorkingLp::set_masses(const std::vector<double>& probabilities) {
+  model_.masses(probabilities, masses_);
+  first_.set_masses(masses_, *start_, penalty_);
+}
+
+/// q meets a candidate through the duals at its ends, and only through how far those differ between
+/// scenarios, since q keeps its sum. sigma is in inverse proportion to the squares of that.
+void WorkingLp::set_probability_step() {
+  const int scenarios = model_.part.scenario_count();
+  double coupling = 0;
+  for (const FirstColumns::Column& column : first_.all()) {
+    double sum = 0;
+    double squares = 0;
+    for (int s = 0; s < scenarios; ++s) {
+      const auto dual = [&](int v) { return start_->duals[model_.row(v, s)]; };
+      const double slope = model_.mass_factor[s] * (dual(column.u) + dual(column.v));
+      sum += slope;
+      squares += slope * slope;
+    }
+    coupling += column.step / penalty_ * (squares - sum * sum / scenarios);
+  }
+  // Where the scenarios agree, q would otherwise leap at mere noise.
+  probabilities_.step = kRiskStep / std::max(coupling, kLeastCoupling * penalty_);
+}
+
+float WorkingLp::move_duals(float relaxation, float recency) {
+  const FloatLanes gamma = splat(relaxation);
+  const FloatLanes share = splat(recency);
+  FloatLanes* price = prices_.lanes();
+  FloatLanes squares{};
+  for (Rows& rows : rows_) {
+    const FloatLanes bare = *price - rows.slack;
+    const FloatLanes held = larger(rows.floor, bare);
+    const FloatLanes excess = held - rows.dual;
+    const FloatLanes move = gamma * excess;
+    squares += excess * excess;
+    rows.slack = held - bare;
+    rows.dual += move;
+    rows.mean += share * (held - rows.mean);
+    *price = held + move;
+    ++price;
+  }
+  return total(squares);
+}
+
+void WorkingLp::find_outcomes() {
+  gains_.assign(prices_.size() + 1, FloatLanes{});
+  second_.add_gains(prices_, numbers(gains_.data()));
+  const FloatLanes* const prices = prices_.lanes();
+  for (std::size_t at = 0; at < rows_.size(); ++at) {
+    const Rows& rows = rows_[at];
+    const FloatLanes excess = prices[at] - rows.slack - rows.dual;
+    gains_[at] -= rows.mean * excess;
+  }
+  shares_.assign(model_.vertex_count, 0);
+  for (const FirstColumns::Column& column : first_.all()) {
+    shares_[column.u] += column.value;
+    shares_[column.v] += column.value;
+  }
+
+  outcomes_.assign(model_.width + 1, 0);
+  for (int group = 0; group < model_.groups; ++group) {
+    DoubleLanes at_start{};
+    FloatLanes since{};
+    for (int v = 0; v < model_.vertex_count; ++v) {
+      const int at = v * model_.groups + group;
+      at_start = at_start + splat(1 - shares_[v]) * load_lanes(&start_->duals[at * kLanes]);
+      since += gains_[at];
+    }
+    store_lanes(&outcomes_[group * kLanes], at_start + splat(penalty_) * widen(since));
+  }
+  const float* gain = numbers(gains_.data()) + model_.row_count();
+  for (const auto& [dual, capacity, stiffness, scenario] : extra_.rows()) {
+    outcomes_[scenario] += dual * capacity + penalty_ * stiffness * *gain;
+    ++gain;
+  }
+  for (const auto [place, at, coefficient] : extra_.first()) {
+    const ExtraRows::Row& row = extra_.rows()[at];
+    outcomes_[row.scenario] -= row.dual * coefficient * first_.all()[place].value;
+  }
+}
+
+void WorkingLp::move_probabilities(float recency) {
+  auto& [value, mean, update, step] = probabilities_;
+  find_outcomes();
   update = value;
   for (std::size_t s = 0; s < value.size(); ++s) {
-    update[s] -= step * model_.mass_factor[s] * outcome[s];
+    update[s] -= step * model_.mass_factor[s] * outcomes_[s];
   }
   model_.risk.project(update);
-  const Blend<double> mix{blend.own, blend.old, blend.anchor};
-  for (std::size_t s = 0; s < value.size(); ++s) value[s] = mix(update[s], value[s], anchor[s]);
-  set_masses();
+  for (std::size_t s = 0; s < value.size(); ++s) {
+    const double moved = update[s];
+    update[s] = 2 * moved - value[s];
+    value[s] = moved;
+    mean[s] += recency * (moved - mean[s]);
+  }
+  set_masses(update);
 }
 
-template <class Real>
-void WorkingLp<Real>::set_prices() {
-  const Row* row = rows_.data();
-  for (VertexState& vertex : vertices_) {
-    Vector price{};
-    for (const Vector& mass : mass_) {
-      price = price + mass * row->dual;
-      ++row;
-    }
-    vertex.price = total(price);
+void WorkingLp::run(int sweeps) {
+  const int settling = sweeps - std::max(1, static_cast<int>(kAveraged * sweeps));
+  float early = 0;
+  float late = 0;
+  for (int sweep = 0; sweep < sweeps; ++sweep) {
+    const float recency = 1 / static_cast<float>(std::max(1, sweep - settling + 1));
+    first_.sweep(prices_);
+    second_.sweep();
+    const float squares = move_duals(start_->relaxation, recency);
+    (2 * sweep < sweeps ? early : late) += squares;
+    if (!model_.risk.neutral()) move_probabilities(recency);
   }
+  decay_ = early > 0 ? late / early : 0;
 }
 
-template <class Real>
-void WorkingLp<Real>::step_columns(const Blend<Real>& blend) {
-  const Blend<Vector> mix{splat(blend.own), splat(blend.old), splat(blend.anchor)};
-  Pack* const end = packs_.data() + pack_count_;
-  for (Pack* pack = packs_.data(); pack != end; ++pack) {
-    const auto [a, b, c, d] = pack->far;
-    Row& near = *pack->near;
-    const Vector value = pack->value;
-    const Vector gain = pack->cost - near.dual - lanes(*a, *b, *c, *d);
-    const Vector update = larger(Vector{}, value + pack->step * gain);
-    const Vector reflected = update + update - value;
-    pack->value = mix(update, value, pack->anchor);
-    pack->reflected = reflected;
-    near.near_load = near.near_load + reflected;
-    a[kDualToFarLoad] += reflected[0];
-    b[kDualToFarLoad] += reflected[1];
-    c[kDualToFarLoad] += reflected[2];
-    d[kDualToFarLoad] += reflected[3];
-  }
-  for (FirstColumn& column : first_) {
-    const Real update = larger(Real{0}, column.value + column.step * gain_of(column));
-    column.reflected = update + update - column.value;
-    column.value = blend(update, column.value, column.anchor);
-    vertices_[column.u].load += column.reflected;
-    vertices_[column.v].load += column.reflected;
-  }
-}
-
-template <class Real>
-void WorkingLp<Real>::step_rows(const Blend<Real>& blend) {
-  const Blend<Vector> mix{splat(blend.own), splat(blend.old), splat(blend.anchor)};
-  Row* row = rows_.data();
-  Real excluded = 0;
-  for (VertexState& vertex : vertices_) {
-    const Vector excess = splat(vertex.load - 1);
-    Vector price{};
-    for (const Vector& mass : mass_) {
-      const Vector dual = row->dual;
-      const Vector update =
-          larger(row->floor, dual + row->step * (row->near_load + row->far_load + excess));
-      const Vector next = mix(update, dual, row->anchor);
-      row->dual = next;
-      row->near_load = Vector{};
-      row->far_load = Vector{};
-      price = price + mass * next;
-      ++row;
-    }
-    excluded += vertex.sign * vertex.load;
-    vertex.price = total(price);
-    vertex.reflected = vertex.load;
-    vertex.load = 0;
-  }
-  auto& [dual, anchor, step, capacity] = exclusion_;
-  const Real update = larger(Real{0}, dual + step * (excluded - capacity));
-  dual = std::min(blend(update, dual, anchor), anchor + dual_range_);
-}
-
-template <class Real>
-void WorkingLp<Real>::run(int steps) {
-  for (int at = 0; at < pack_count_; ++at) packs_[at].anchor = packs_[at].value;
-  for (FirstColumn& column : first_) column.anchor = column.value;
-  for (Row& row : rows_) row.anchor = row.dual;
-  cuts_.set_anchors();
-  exclusion_.anchor = exclusion_.dual;
-  probabilities_.anchor = probabilities_.value;
-  set_prices();
-  for (int step = 1; step <= steps; ++step) {
-    // The last step is a plain one, which leaves every variable within its bounds.
-    const Real pull = 1 / (static_cast<Real>(step) + kPullDelay);
-    const auto blend =
-        step < steps ? Blend<Real>{2 - 2 * pull, pull - 1, pull} : Blend<Real>{1, 0, 0};
-    step_columns(blend);
-    if (!model_.risk.neutral()) step_probabilities(blend);
-    step_rows(blend);
-    cuts_.step(blend, numbers(mass_.data()));
-  }
-}
-
-template <class Real>
-double WorkingLp<Real>::imbalance() const {
-  const auto moved = [](const auto& now, const auto& anchor, const auto& step) {
-    return (now - anchor) * (now - anchor) / step;
-  };
-  Vector second{};
-  for (int at = 0; at < pack_count_; ++at) {
-    const Pack& pack = packs_[at];
-    second = second + mass_[pack.group] * moved(pack.value, pack.anchor, pack.step);
-  }
-  double primal = total(second);
-  for (const FirstColumn& column : first_)
-    primal += moved(column.value, column.anchor, column.step);
-  Vector dual{};
-  for (std::size_t at = 0; at < rows_.size(); at += model_.groups) {
-    for (int group = 0; group < model_.groups; ++group) {
-      const Row& row = rows_[at + group];
-      dual = dual + mass_[group] * moved(row.dual, row.anchor, row.step);
-    }
-  }
-  return primal > 0 && total(dual) > 0 ? std::sqrt(total(dual) / primal) : 1;
-}
-
-template <class Real>
-double WorkingLp<Real>::store(LpPoint<Real>& point) {
-  const int groups = model_.groups;
-  double lagrangian = double{exclusion_.dual} * exclusion_.capacity;
-  point.second.resize(static_cast<std::size_t>(pack_count_) * kLanes + 1);
-  auto* entry = point.second.data();
-  for (int at = 0; at < pack_count_; ++at) {
-    const Pack& pack = packs_[at];
-    const auto [a, b, c, d] = pack.far;
-    const Vector gain = pack.cost - pack.near->dual - lanes(*a, *b, *c, *d);
-    pack.near->near_load = pack.near->near_load + gain * pack.value;
-    const unsigned positive = exceeds(pack.value, splat(Real{kZero}));
-    for (int lane = 0; lane < kLanes; ++lane) {
-      *entry = {pack.column[lane], pack.value[lane]};
-      entry += positive >> lane & static_cast<unsigned>(pack.column[lane] >= 0);
-    }
-  }
-  point.second.resize(entry - point.second.data());
-  DoubleLanes sum{};
-  for (std::size_t at = 0; at < rows_.size(); at += groups) {
-    for (int group = 0; group < groups; ++group) {
-      Row& row = rows_[at + group];
-      sum = sum + widen(mass_[group] * (row.dual + row.near_load));
-      row.near_load = Vector{};
-      point.duals[at + group] = row.dual;
-    }
-  }
+double WorkingLp::store_columns(LpPoint& point) const {
+  const auto& [columns, candidates] = *selection_;
+  float first_squares = 0;
   point.first.clear();
-  for (const FirstColumn& column : first_) {
-    if (!(column.value > kZero)) continue;
-    lagrangian += column.value * gain_of(column);
-    point.first.push_back({column.column, column.value});
+  for (std::size_t at = 0; at < candidates.size(); ++at) {
+    const float value = first_.all()[at].value;
+    const auto [candidate, before] = candidates[at];
+    first_squares += (value - before) * (value - before);
+    if (value > kZero) point.first.push_back({candidate, value});
   }
-  cuts_.for_duals([&](int at, Real dual) {
-    const MatchingCut& cut = *point.cuts[at].cut;
-    lagrangian += exact_mass_[cut.scenario] * dual * cut.capacity;
-    point.cuts[at].dual = dual;
-  });
-  point.exclusion_dual = exclusion_.dual;
-  point.probabilities = probabilities_.value;
-  return lagrangian + total(sum);
+  float squares = 0;
+  point.second.resize(columns.size());
+  LpPoint::Entry* next = point.second.data();
+  for (int at = 0; at < static_cast<int>(columns.size()); ++at) {
+    const float value = second_.value(at);
+    const auto [column, before] = columns[at];
+    squares += (value - before) * (value - before);
+    *next = {column, value};
+    next += value > kZero ? 1 : 0;
+  }
+  point.second.resize(next - point.second.data());
+  // A candidate counts as a column in every scenario.
+  return squares + double{first_squares} * model_.part.scenario_count();
 }
 
-template void WorkingLp<float>::run(int);
-template double WorkingLp<float>::imbalance() const;
-template double WorkingLp<float>::store(LpPoint<float>&);
-template void WorkingLp<double>::run(int);
-template double WorkingLp<double>::imbalance() const;
-template double WorkingLp<double>::store(LpPoint<double>&);
+double WorkingLp::store_duals(LpPoint& point) const {
+  FloatLanes squares{};
+  const Rows* rows = rows_.data();
+  for (int row = 0; row < model_.row_count(); row += kLanes) {
+    double* const duals = &point.duals[row];
+    store_lanes(duals, load_lanes(duals) + splat(penalty_) * widen(rows->mean));
+    squares += rows->mean * rows->mean;
+    ++rows;
+  }
+  // A row that stayed at its floor has a dual of 0, whatever the rounding says.
+  constexpr float kNearlyAll = 1 - 1e-6F;
+  for (std::size_t at = 0; at < extra_.rows().size(); ++at) {
+    const ExtraRows::Row& row = extra_.rows()[at];
+    const float move = numbers(&rows[at / kLanes].mean)[at % kLanes];
+    const float floor = numbers(&rows[at / kLanes].floor)[at % kLanes];
+    double& dual = at < point.cuts.size() ? point.cuts[at].dual : point.exclusion_dual;
+    dual = move > kNearlyAll * floor ? std::max(0.0, dual + penalty_ * row.stiffness * move) : 0;
+  }
+  return total(squares);
+}
+
+double WorkingLp::store(LpPoint& point) {
+  model_.masses(probabilities_.mean, masses_);
+  find_outcomes();
+  double lagrangian =
+      std::inner_product(masses_.begin(), masses_.end(), outcomes_.begin(), outcomes_.back());
+  for (const FirstColumns::Column& column : first_.all()) {
+    lagrangian += model_.candidates[column.candidate].cost * column.value;
+  }
+  const double primal = store_columns(point);
+  const double dual = store_duals(point);
+  // Duals that move while no column does have far to go.
+  imbalance_ = dual > 0 ? std::sqrt(dual / std::max(primal, 1e-6 * dual)) : 1;
+  point.probabilities = probabilities_.mean;
+  return lagrangian;
+}
 
 }  // namespace twostage::internal
