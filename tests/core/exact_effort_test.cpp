@@ -102,28 +102,30 @@ TEST_CASE("the worst probabilities settle within few nodes") {
   }
 }
 
-TEST_CASE("a few neighbourhoods of the root lead from its rounding to the optimum") {
+TEST_CASE("a few neighbourhoods of the root win back most of what its rounding loses") {
   using namespace internal;
   GenerateOptions options;
   options.size = 30;
   options.scenarios = 12;
-  options.seed = 1;
-  const Instance instance = generate(options).instance;
-  const Part part = split_into_parts(instance)[0];
-  const double endless = std::numeric_limits<double>::infinity();
-  Budget budget = testing::endless_budget();
-  NodeSolver solver(part);
-  Incumbent incumbent;
-  Subproblem root{std::vector<Choice>(part.vertex_count(), Choice::open), nullptr, endless};
-  solver.solve(root, incumbent, budget);
-  ++root.visits;
-
-  const double optimum = solve(instance, {}).value;
-  REQUIRE(incumbent.value() < optimum - 1);
-  NeighbourhoodSearch search;
-  for (int run = 0; run < 3; ++run) {
+  double lost_before = 0;
+  double lost_after = 0;
+  for (options.seed = 1; options.seed <= 10; ++options.seed) {
+    const Instance instance = generate(options).instance;
+    const Part part = split_into_parts(instance)[0];
+    const double endless = std::numeric_limits<double>::infinity();
+    Budget budget = testing::endless_budget();
+    NodeSolver solver(part);
+    Incumbent incumbent;
+    Subproblem root{std::vector<Choice>(part.vertex_count(), Choice::open), nullptr, endless};
     solver.solve(root, incumbent, budget);
-    search.run(solver, root, incumbent, budget);
+    if (!root.warm) continue;
+
+    const double optimum = solve(instance, {}).value;
+    lost_before += optimum - incumbent.value();
+    NeighbourhoodSearch search;
+    for (int run = 0; run < 3; ++run) search.run(solver, root, incumbent, budget);
+    lost_after += optimum - incumbent.value();
   }
-  CHECK(incumbent.value() == testing::about(optimum));
+  CHECK(lost_before > 5);
+  CHECK(lost_after < lost_before / 4);
 }

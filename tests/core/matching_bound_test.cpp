@@ -55,7 +55,7 @@ void improve(Iteration& iteration, LpPoint& point, const Question& question, int
   const double endless = std::numeric_limits<double>::infinity();
   Budget budget = endless_budget();
   for (int round = 0; round < rounds; ++round) {
-    iteration.advance(point, question.choices, endless, {14, false, cycles}, budget);
+    iteration.advance(point, question.choices, endless, {14, Round::Phase::steady, cycles}, budget);
   }
 }
 
@@ -72,11 +72,12 @@ void shake(LpPoint& point, double size, Random& random) {
   for (double& q : point.probabilities) q += random.uniform(-size, size);
 }
 
-/// Few of these instances need a cycle, so this finds some at a random point.
+/// Few of these instances need a cycle, so this takes the cuts from a random point.
 void add_cycles(const MatchingModel& model, Shortlist& shortlist, LpPoint& point, Random& random) {
   LpPoint elsewhere = fractional_point(model, shortlist, random);
   OddCycles(model, shortlist).separate(elsewhere);
-  for (const auto& held : elsewhere.cuts) point.cuts.push_back({held.cut, 0});
+  point.cuts = elsewhere.cuts;
+  point.terms = elsewhere.terms;
 }
 
 void require_safe_bounds(const Part& part, const Enumeration& all, Random& random) {

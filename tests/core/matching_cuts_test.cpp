@@ -99,7 +99,7 @@ double root_bound(const Part& part, bool cycles) {
   LpPoint point = iteration.cold_start();
   Budget budget = endless_budget();
   for (int round = 0; round < 15; ++round) {
-    iteration.advance(point, choices, 1, {25, false, cycles}, budget);
+    iteration.advance(point, choices, 1, {25, Round::Phase::steady, cycles}, budget);
   }
   return iteration.bound(point, choices);
 }
@@ -123,13 +123,13 @@ TEST_CASE("no plan violates an odd set or an odd cycle of the first-order method
       CutTerms terms(shortlist);
       terms.list(point);
       for (int at = 0; at < static_cast<int>(point.cuts.size()); ++at) {
-        const auto& held = point.cuts[at];
-        const CutSide side(model, shortlist, *held.cut, terms, at);
+        const MatchingCut& cut = point.cuts[at];
+        const CutSide side(model, shortlist, cut, terms, at);
         const int largest = side.largest();
-        REQUIRE(largest <= held.cut->capacity);
+        REQUIRE(largest <= cut.capacity);
         const auto scenarios = std::count_if(side.stages.begin(), side.stages.end() - 1,
                                              [](const auto& stage) { return !stage.empty(); });
-        tight_across_scenarios += scenarios > 1 && largest == held.cut->capacity ? 1 : 0;
+        tight_across_scenarios += scenarios > 1 && largest == cut.capacity ? 1 : 0;
       }
     }
   }
@@ -137,22 +137,40 @@ TEST_CASE("no plan violates an odd set or an odd cycle of the first-order method
   CHECK(tight_across_scenarios > 1000);
 }
 
+TEST_CASE("a cut keeps its terms when idle cuts before it are dropped") {
+  LpPoint point;
+  for (const double dual : {0.0, 2.0, 0.0, 3.0}) {
+    const int place = static_cast<int>(point.cuts.size());
+    point.cuts.emplace_back().dual = dual;
+    for (auto* list : {&point.terms.second, &point.terms.first, &point.terms.covers}) {
+      list->push_back({10 + place, place, 1});
+    }
+  }
+  point.drop_idle_cuts();
+  REQUIRE(point.cuts.size() == 2);
+  for (const auto& list : {point.terms.second, point.terms.first, point.terms.covers}) {
+    std::map<int, double> duals;
+    for (const CutTerm& term : list) duals[term.index] = point.cuts.at(term.cut).dual;
+    CHECK(duals == std::map<int, double>{{11, 2}, {13, 3}});
+  }
+}
+
 TEST_CASE("a large odd set takes little memory, which the points that hold it share") {
-  auto cut = std::make_shared<MatchingCut>();
+  auto set = std::make_shared<OddSet>();
   std::vector<int> added;
   for (int link = 5; link < 6000; link += 2) {
-    cut->links.add(link);
+    set->links.add(link);
     added.push_back(link);
   }
   std::vector<int> visited;
-  cut->links.for_each([&](int link) { visited.push_back(link); });
+  set->links.for_each([&](int link) { visited.push_back(link); });
   CHECK(visited == added);
-  const std::size_t bytes = cut->bytes();
+  const std::size_t bytes = set->bytes();
   CHECK(bytes > added.size() / 8);
   CHECK(bytes < added.size());
 
   LpPoint parent;
-  parent.cuts.push_back({std::move(cut), 1});
+  parent.cuts.emplace_back().set = std::move(set);
   parent.pack();
   CHECK(parent.bytes() > sizeof(parent) + bytes);
   LpPoint child = parent;

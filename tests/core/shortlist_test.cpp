@@ -28,7 +28,7 @@ Part drawn_part(Family family, int size, int scenarios) {
 
 void require_just_those_above(const MatchingModel& model, Shortlist& shortlist,
                               const std::vector<FloatLanes>& floors) {
-  std::vector<int> found;
+  Buffer<int> found;
   shortlist.find_above(floors, found);
   const float* const floor = numbers(floors.data());
   for (int at = 0; at < static_cast<int>(model.links.size()); ++at) {

@@ -15,7 +15,7 @@ inline internal::LpPoint fractional_point(const internal::MatchingModel& model,
                                           internal::Random& random) {
   using namespace internal;
   const FloatLanes lowest = splat(-std::numeric_limits<float>::infinity());
-  std::vector<int> columns;
+  internal::Buffer<int> columns;
   shortlist.find_above(std::vector(model.row_count() / kLanes, lowest), columns);
   LpPoint point;
   point.duals.assign(model.row_count(), 0.5);

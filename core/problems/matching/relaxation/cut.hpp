@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 namespace twostage::internal {
@@ -36,34 +37,38 @@ class PackedIndices {
   std::vector<Block> blocks_;
 };
 
-/// A row that every plan meets: its terms sum to at most `capacity`. model.hpp has the symbols.
-struct MatchingCut {
-  enum class Kind : std::uint8_t {
-    second,  ///< y of a column in the Shortlist, with the coefficient 1.
-    first,   ///< x of a candidate.
-    cover,   ///< z of a vertex: the sum of x at it.
-  };
-
-  struct Term {
-    Kind kind;
-    int index;
-    /// The coefficient of x or z. For y it is the cut's mass over that of the column's scenario,
-    /// rounded down, since y's cost is per unit of its own mass.
-    float weight;
-  };
-
-  std::vector<Term> terms;
-  /// Further terms with the weight 1: y in `scenario`, and x. An odd set can hold most of the
-  /// graph's edges, and open nodes hold thousands of sets.
+/// The terms of an odd set, each with the weight 1: y in the cut's scenario, and x. A set can hold
+/// most of the graph's edges, and open nodes hold thousands of sets, so they share them.
+struct OddSet {
   PackedIndices links;
   PackedIndices candidates;
-  int capacity = 0;
-  int scenario = 0;       ///< The dual is per unit of this one's mass, the least in the cut.
-  std::uint64_t key = 0;  ///< Tells it from other cuts. A clash only loses a cut.
 
-  std::size_t bytes() const {
-    return sizeof(*this) + terms.capacity() * sizeof(Term) + links.bytes() + candidates.bytes();
-  }
+  std::size_t bytes() const { return sizeof(*this) + links.bytes() + candidates.bytes(); }
+};
+
+/// A row that every plan meets: its terms sum to at most `capacity`. model.hpp has the symbols.
+struct MatchingCut {
+  double dual = 0;
+  std::uint64_t key = 0;  ///< Tells it from other cuts. A clash only loses a cut.
+  int capacity = 0;
+  int scenario = 0;  ///< The dual is per unit of this one's mass, the least in the cut.
+  int length = 0;    ///< The number of its terms in the point's TermLists.
+  std::shared_ptr<const OddSet> set;
+};
+
+struct CutTerm {
+  int index;
+  int cut;  ///< Its place in the point.
+  /// The coefficient of x or z. That of y is 1, and its weight is the cut's mass over that of the
+  /// column's scenario, rounded down, since y's cost is per unit of its own mass.
+  float weight;
+};
+
+/// The terms of many cuts, in plain lists since a round reads them several times.
+struct TermLists {
+  std::vector<CutTerm> second;  ///< Of y, by its column in the Shortlist.
+  std::vector<CutTerm> first;   ///< Of x, by candidate.
+  std::vector<CutTerm> covers;  ///< Of z, the sum of x at a vertex.
 };
 
 /// A cut's key is a sum of these, which does not depend on the order of its parts.

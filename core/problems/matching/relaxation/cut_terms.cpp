@@ -1,47 +1,47 @@
 #include "problems/matching/relaxation/cut_terms.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 
 namespace twostage::internal {
 
 void CutTerms::list(const LpPoint& point) {
-  cuts_.clear();
-  std::size_t most = 0;
-  for (const auto& held : point.cuts) {
-    cuts_.push_back(held.cut);
-    most += held.cut->terms.size();
-    __builtin_prefetch(held.cut->terms.data());
-  }
-  for (auto* terms : {&second_, &first_, &covers_}) terms->resize(most);
-  std::array<Term*, 3> next{second_.data(), first_.data(), covers_.data()};
-  const int count = static_cast<int>(cuts_.size());
-  for (int at = 0; at < count; ++at) {
-    // In the order of MatchingCut::Kind, and without a branch on it.
-    for (const auto& [kind, index, weight] : cuts_[at]->terms) {
-      Term*& own = next[static_cast<int>(kind)];
-      *own = {index, at, weight};
-      ++own;
-    }
-  }
-  second_.resize(next[0] - second_.data());
-  first_.resize(next[1] - first_.data());
-  covers_.resize(next[2] - covers_.data());
+  const auto& cuts = point.cuts;
+  lists_ = &point.terms;
+  if (std::none_of(cuts.begin(), cuts.end(), [](const auto& cut) { return cut.set != nullptr; }))
+    return;
 
-  for (int at = 0; at < count; ++at) {
-    const MatchingCut& cut = *cuts_[at];
-    cut.links.for_each([&](int link) {
-      const int column = shortlist_.number(link, cut.scenario);
-      if (column >= 0) second_.push_back({column, at, 1});
-    });
-    cut.candidates.for_each([&](int candidate) { first_.push_back({candidate, at, 1}); });
-  }
+  const bool known = columns_ == shortlist_.size() &&
+                     std::equal(sets_.begin(), sets_.end(), cuts.begin(), cuts.end(),
+                                [](const auto& set, const auto& cut) { return set == cut.set; });
+  if (!known) spell_out_sets(cuts);
+  const auto append = [](auto& list, std::size_t kept, const auto& terms) {
+    list.resize(kept);
+    list.insert(list.end(), terms.begin(), terms.end());
+  };
+  append(own_.second, second_of_sets_, point.terms.second);
+  append(own_.first, first_of_sets_, point.terms.first);
+  own_.covers = point.terms.covers;
+  lists_ = &own_;
 }
 
-bool CutTerms::has_cuts_of(const LpPoint& point) const {
-  return std::equal(cuts_.begin(), cuts_.end(), point.cuts.begin(), point.cuts.end(),
-                    [](const auto& cut, const auto& held) { return cut == held.cut; });
+void CutTerms::spell_out_sets(const std::vector<MatchingCut>& cuts) {
+  sets_.clear();
+  own_.second.clear();
+  own_.first.clear();
+  for (const MatchingCut& cut : cuts) {
+    const int at = static_cast<int>(sets_.size());
+    sets_.push_back(cut.set);
+    if (!cut.set) continue;
+    cut.set->links.for_each([&](int link) {
+      const int column = shortlist_.number(link, cut.scenario);
+      if (column >= 0) own_.second.push_back({column, at, 1});
+    });
+    cut.set->candidates.for_each([&](int candidate) { own_.first.push_back({candidate, at, 1}); });
+  }
+  columns_ = shortlist_.size();
+  second_of_sets_ = own_.second.size();
+  first_of_sets_ = own_.first.size();
 }
 
 }  // namespace twostage::internal

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <memory>
 #include <vector>
 
@@ -8,35 +9,31 @@
 
 namespace twostage::internal {
 
-/// The terms of a point's cuts in three plain lists. A round reads them several
-/// times, and the cuts themselves lie all over memory.
+/// The terms of all of a point's cuts, with its odd sets spelt out.
 class CutTerms {
  public:
-  struct Term {
-    int index;
-    int cut;       ///< Its place in the point.
-    float weight;  ///< As in MatchingCut::Term.
-  };
-
   explicit CutTerms(const Shortlist& shortlist) : shortlist_(shortlist) {}
 
-  /// Of the columns of an odd set, it lists those that are in the shortlist by now. The cut holds
-  /// without the others.
+  /// Refers to the point. Of the columns of an odd set, it lists those that are in the shortlist by
+  /// now. The cut holds without the others.
   void list(const LpPoint& point);
 
-  /// Whether these are the cuts that were last listed.
-  bool has_cuts_of(const LpPoint& point) const;
-
-  const std::vector<Term>& second() const { return second_; }  ///< Of y, by column.
-  const std::vector<Term>& first() const { return first_; }    ///< Of x, by candidate.
-  const std::vector<Term>& covers() const { return covers_; }  ///< Of z, by vertex.
+  const std::vector<CutTerm>& second() const { return lists_->second; }
+  const std::vector<CutTerm>& first() const { return lists_->first; }
+  const std::vector<CutTerm>& covers() const { return lists_->covers; }
 
  private:
+  void spell_out_sets(const std::vector<MatchingCut>& cuts);
+
   const Shortlist& shortlist_;
-  std::vector<std::shared_ptr<const MatchingCut>> cuts_;
-  std::vector<Term> second_;
-  std::vector<Term> first_;
-  std::vector<Term> covers_;
+  const TermLists* lists_ = nullptr;
+  TermLists own_;  ///< The sets' terms, and then the point's.
+
+  // What the sets' terms were made from, and how many they are.
+  std::vector<std::shared_ptr<const OddSet>> sets_;
+  int columns_ = 0;
+  std::size_t second_of_sets_ = 0;
+  std::size_t first_of_sets_ = 0;
 };
 
 }  // namespace twostage::internal

@@ -28,9 +28,9 @@ void ExtraRows::load(const LpPoint& point, const CutTerms& terms, const Selectio
   for (const Entry& entry : second_) sums_[entry.row] += 1;
   for (const Entry& entry : first_) sums_[entry.row] += 1;
   rows_.clear();
-  for (const auto& [cut, dual] : point.cuts) {
+  for (const MatchingCut& cut : point.cuts) {
     const float stiffness = kCutStiffness / std::max(kCutStiffness, sums_[rows_.size()]);
-    rows_.push_back({dual, static_cast<float>(cut->capacity), stiffness, cut->scenario});
+    rows_.push_back({cut.dual, static_cast<float>(cut.capacity), stiffness, cut.scenario});
   }
   rows_.push_back({point.exclusion_dual, static_cast<float>(-exclusion.least()),
                    kExclusionStiffness / std::max(1.0F, sums_.back()), model_.width});
@@ -55,7 +55,7 @@ void ExtraRows::sort_by_owner(const CutTerms& terms,
                               const std::vector<LpPoint::Entry>& candidates) {
   int nobody = model_.vertex_count;
   for (const auto& entry : candidates) owners_[entry.column] = nobody++;
-  const auto owner_of = [&](const CutTerms::Term& term) {
+  const auto owner_of = [&](const CutTerm& term) {
     return owners_[term.index] >= 0 ? owners_[term.index] : nobody;
   };
   begins_.assign(nobody + 1, 0);
@@ -77,7 +77,7 @@ void ExtraRows::find_first(const std::vector<LpPoint::Entry>& candidates,
     const MatchingModel::Candidate& candidate = model_.candidates[candidates[place].column];
     const auto for_terms = [&](const auto visit) {
       const auto of_owner = [&](int owner) {
-        const CutTerms::Term* const end = owned_.data() + begins_[owner + 1];
+        const CutTerm* const end = owned_.data() + begins_[owner + 1];
         for (const auto* term = owned_.data() + begins_[owner]; term != end; ++term) visit(*term);
       };
       of_owner(candidate.u);

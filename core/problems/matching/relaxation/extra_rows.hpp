@@ -24,7 +24,7 @@ class ExtraRows {
   struct Entry {
     int place;  ///< In the selection.
     int row;
-    float weight;  ///< As in MatchingCut::Term.
+    float weight;  ///< As in CutTerm.
   };
 
   ExtraRows(const MatchingModel& model, const Shortlist& shortlist);
@@ -34,9 +34,9 @@ class ExtraRows {
             const Exclusion& exclusion);
 
   const std::vector<Row>& rows() const { return rows_; }
-  const std::vector<Entry>& second() const { return second_; }
+  const Buffer<Entry>& second() const { return second_; }
   /// By place. A candidate may be in a cut by itself and by both of its ends, and has one entry.
-  const std::vector<Entry>& first() const { return first_; }
+  const Buffer<Entry>& first() const { return first_; }
 
  private:
   void find_second(const CutTerms& terms, const std::vector<LpPoint::Entry>& columns);
@@ -47,12 +47,12 @@ class ExtraRows {
   const MatchingModel& model_;
   const Shortlist& shortlist_;
   std::vector<Row> rows_;
-  std::vector<Entry> second_;
-  std::vector<Entry> first_;
+  Buffer<Entry> second_;
+  Buffer<Entry> first_;
 
   std::vector<int> places_;  ///< By column. Both lists are -1 between loads.
   std::vector<int> owners_;  ///< By candidate.
-  std::vector<CutTerms::Term> owned_;
+  Buffer<CutTerm> owned_;
   std::vector<int> begins_;  ///< Of each owner's terms.
   std::vector<float> sums_;  ///< By row.
 };

@@ -19,12 +19,23 @@ constexpr double kLightestInGaps = 10;
 /// yet cannot be avoided, or without end in a node that has no solution.
 constexpr double kHeaviest = 4;
 constexpr double kHeaviestWithEquations = 1e12;
+/// Factors on the point's penalty, for one round. A closing round then leaves it lighter.
+constexpr double kBranchedLean = 2.3;
+constexpr double kClosingLean = 0.45;
+constexpr double kCooling = 0.6;
 /// Factors on gamma, after a round in which the rows' excesses grew and after any other. Long steps
 /// are quicker, but dense ties make them diverge.
-constexpr float kRetreat = 0.6F;
+constexpr float kRetreat = 0.7F;
 constexpr float kAdvance = 1.07F;
 constexpr float kLeastRelaxation = 0.4F;
-constexpr float kMostRelaxation = 1.6F;
+constexpr float kMostRelaxation = 1.8F;
+
+using Phase = Round::Phase;
+
+double lean_of(Phase phase) {
+  if (phase == Phase::branched) return kBranchedLean;
+  return phase == Phase::closing ? kClosingLean : 1;
+}
 
 }  // namespace
 
@@ -39,15 +50,14 @@ Iteration::Iteration(const MatchingModel& model, const Exclusion& exclusion)
 
 double Iteration::advance(LpPoint& point, const std::vector<Choice>& choices, double gap,
                           const Round& round, Budget& budget) {
-  auto& cuts = point.cuts;
-  cuts.erase(
-      std::remove_if(cuts.begin(), cuts.end(), [](const auto& held) { return held.dual <= 0; }),
-      cuts.end());
-  if (!model_.bipartite && !round.cold) add_odd_sets(model_, shortlist_, choices, point);
+  point.drop_idle_cuts();
+  if (!model_.bipartite && round.phase != Phase::cold)
+    add_odd_sets(model_, shortlist_, choices, point);
   if (round.cycles) cycles_.separate(point);
-  const double margin = point.penalty * std::sqrt(round.lean);
+  const double lean = lean_of(round.phase);
+  const double margin = point.penalty * std::sqrt(lean);
   pricer_.select(point, choices, exclusion_, margin, selection_);
-  lp_.load(point, terms_, selection_, choices, exclusion_, point.penalty * round.lean);
+  lp_.load(point, terms_, selection_, choices, exclusion_, point.penalty * lean);
   lp_.run(round.sweeps);
   const double estimate = model_.to_gain(lp_.store(point));
   const auto walked = static_cast<double>(round.cycles ? point.second.size() : 0);
@@ -59,7 +69,8 @@ double Iteration::advance(LpPoint& point, const std::vector<Choice>& choices, do
   }
   point.relaxation = std::clamp(point.relaxation * (lp_.decay() > 1 ? kRetreat : kAdvance),
                                 kLeastRelaxation, kMostRelaxation);
-  if (round.cold) return estimate;
+  if (round.phase == Phase::closing) point.penalty *= kCooling;
+  if (round.phase == Phase::cold || round.phase == Phase::closing) return estimate;
 
   const double gap_per_edge = gap / (model_.scaling.unit * model_.vertex_count / 2);
   const double change = std::sqrt(std::clamp(lp_.imbalance() / kImbalance, 0.25, 4.0));

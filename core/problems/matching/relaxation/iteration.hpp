@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "exact/budget.hpp"
@@ -11,12 +12,16 @@ namespace twostage::internal {
 
 /// What one call of Iteration::advance does.
 struct Round {
+  enum class Phase : std::uint8_t {
+    cold,  ///< Far from home: no odd sets, and the penalty stays as it is.
+    steady,
+    branched,  ///< The duals have a way to go, which a heavier penalty shortens.
+    closing,   ///< Only the bound has yet to follow the estimate. A falling penalty settles it.
+  };
+
   int sweeps = 0;
-  /// For a point far from home: no cuts, and the point's penalty stays as it is.
-  bool cold = false;
+  Phase phase = Phase::steady;
   bool cycles = false;  ///< Whether it looks for odd cycles. There must be no risk.
-  /// A factor on the penalty for this round. More takes the duals further, and less settles them.
-  double lean = 1;
 };
 
 /// Moves a point toward the relaxation's optimum in rounds.

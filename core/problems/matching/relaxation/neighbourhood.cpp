@@ -53,8 +53,7 @@ void NeighbourhoodSearch::run(NodeSolver& solver, const Subproblem& node, Incumb
   for (int visited = 0; visited < kMostNodes && !stack.empty() && !budget.expired(); ++visited) {
     Subproblem next = std::move(stack.back());
     stack.pop_back();
-    if (next.bound <= incumbent.cutoff()) continue;
-    const Verdict verdict = solver.solve(next, incumbent, budget, NodeSolver::Aim::plans);
+    const Verdict verdict = solver.glance(next, incumbent, budget);
     if (verdict.splits.empty() || verdict.estimate <= incumbent.cutoff()) continue;
     const Split& split = likeliest(verdict.splits);
     const bool leans_now = split.share >= 0.5;

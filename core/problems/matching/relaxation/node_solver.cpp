@@ -20,10 +20,6 @@ constexpr int kColdSweeps = 9;
 constexpr int kSweeps = 14;
 constexpr int kCycleSweeps = 25;
 constexpr int kProbeSweeps = 7;
-/// Round::lean: for the first round after a branching, and once only the bound has yet to follow
-/// the estimate below the cutoff.
-constexpr double kLean = 2.3;
-constexpr double kClosingLean = 0.45;
 /// A node branches once bound and estimate differ by less than this many times its gap.
 constexpr double kDoubt = 3.6;
 /// A gap counts as no more units than this, since there may be no plan yet, or only a ruinous one.
@@ -35,6 +31,8 @@ constexpr int kNodesPerRounding = 32;
 constexpr double kSpeedUp = 1.5;
 constexpr double kCalmPenalty = 0.3;
 
+using Phase = Round::Phase;
+
 }  // namespace
 
 NodeSolver::NodeSolver(const Part& part, double cycles_from)
@@ -43,24 +41,43 @@ NodeSolver::NodeSolver(const Part& part, double cycles_from)
       iteration_(model_, rounding_.exclusion()),
       cycles_from_(cycles_from) {}
 
-Verdict NodeSolver::solve(Subproblem& node, Incumbent& incumbent, Budget& budget, Aim aim) {
+Verdict NodeSolver::solve(Subproblem& node, Incumbent& incumbent, Budget& budget) {
   const bool hopeless = !incumbent.has_plan() && !rounding_.each_scenario_allows(node.choices);
   if (hopeless || !propagate(node.choices, incumbent)) {
     node.bound = incumbent.value();
     return {incumbent.value(), {}};
   }
-  const Job job{node, incumbent, budget, aim};
+  LpPoint point = start_of(node);
+  bool settled = iterate(point, node, incumbent, budget);
+  if (node.bound <= incumbent.cutoff()) return {estimate_, {}};
+  if (settled && node.depth == 0 && !cycles_ && model_.risk.neutral() &&
+      fractionality(point) >= cycles_from_) {
+    cycles_ = true;
+    settled = false;
+  }
+  return conclude(std::move(point), settled, node, incumbent);
+}
+
+Verdict NodeSolver::glance(Subproblem& node, Incumbent& incumbent, Budget& budget) {
+  if (!propagate(node.choices, incumbent)) return {incumbent.value(), {}};
+  LpPoint point = start_of(node);
+  estimate_ = iteration_.advance(point, node.choices, node.bound - incumbent.value(),
+                                 {kSweeps, Phase::branched}, budget);
+  ++rounds_;
+  if (fractionality(point) < kNearlyWhole && estimate_ > incumbent.value()) round(point, incumbent);
+  if (estimate_ <= incumbent.cutoff()) return {estimate_, {}};
+  return conclude(std::move(point), true, node, incumbent);
+}
+
+LpPoint NodeSolver::start_of(const Subproblem& node) {
   const auto* warm = dynamic_cast<const LpPoint*>(node.warm.get());
-  LpPoint point = warm != nullptr ? *warm : iteration_.cold_start();
-  const State state = iterate(point, job);
-  return conclude(state, std::move(point), job);
+  return warm != nullptr ? *warm : iteration_.cold_start();
 }
 
 std::optional<double> NodeSolver::probe(const Subproblem& child, double gap, Budget& budget) {
-  const auto* warm = dynamic_cast<const LpPoint*>(child.warm.get());
-  if (!cycles_ || warm == nullptr) return std::nullopt;
-  LpPoint point = *warm;
-  return iteration_.advance(point, child.choices, gap, {kProbeSweeps, false, false, kLean}, budget);
+  if (!cycles_) return std::nullopt;
+  LpPoint point = start_of(child);
+  return iteration_.advance(point, child.choices, gap, {kProbeSweeps, Phase::branched}, budget);
 }
 
 /// Leaves for later each vertex that no candidate can cover. False if nothing is left to search.
@@ -85,37 +102,34 @@ bool NodeSolver::propagate(std::vector<Choice>& choices, Incumbent& incumbent) {
   return false;
 }
 
-Round NodeSolver::round_at(const Job& job, int at) const {
-  const Subproblem& node = job.node;
-  if (node.depth == 0 && node.visits == 0 && at < kColdRounds) return {kColdSweeps, true};
+Round NodeSolver::round_at(const Subproblem& node, int at, double cutoff) const {
+  if (node.depth == 0 && node.visits == 0 && at < kColdRounds) return {kColdSweeps, Phase::cold};
   const int sweeps = cycles_ ? kCycleSweeps : kSweeps;
-  if (node.depth == 0) return {sweeps, false, cycles_};
   // A child's first round starts from its parent's point, whose cycles are known.
-  if (at == 0) return {sweeps, false, false, kLean};
-  if (estimate_ < job.incumbent.cutoff()) return {sweeps, false, false, kClosingLean};
-  return {sweeps, false, cycles_};
+  if (node.depth > 0 && at == 0) return {sweeps, Phase::branched};
+  if (node.depth > 0 && estimate_ < cutoff) return {sweeps, Phase::closing};
+  return {sweeps, Phase::steady, cycles_};
 }
 
-NodeSolver::State NodeSolver::iterate(LpPoint& point, const Job& job) {
-  const auto& [node, incumbent, budget, aim] = job;
+bool NodeSolver::iterate(LpPoint& point, Subproblem& node, Incumbent& incumbent, Budget& budget) {
   const bool root = node.depth == 0;
   const int rounds = root ? kRootRounds : kNodeRounds;
   // Cycles take some rounds to act, and those of the root serve the whole search.
   const int least_rounds = !cycles_ ? 1 : root ? kRootRounds : 2;
   for (int at = 0; at < rounds; ++at) {
-    const Round next = round_at(job, at);
+    const Round next = round_at(node, at, incumbent.cutoff());
     const double penalty_before = point.penalty;
     estimate_ =
         iteration_.advance(point, node.choices, node.bound - incumbent.value(), next, budget);
     ++rounds_;
     const bool whole = fractionality(point) < kNearlyWhole;
-    if (next.cold && !budget.expired()) continue;
+    if (next.phase == Phase::cold && !budget.expired()) continue;
 
     if (root ? whole || at % 4 == 3 : whole && estimate_ > incumbent.value()) {
       round(point, incumbent);
     }
     const bool early = at + 1 < least_rounds;
-    if (early && !root && estimate_ > incumbent.cutoff()) continue;
+    if (early && !root) continue;
     const double bound = iteration_.bound(point, node.choices);
     node.bound = std::min(node.bound, bound);
     if (!incumbent.has_plan() && bound < least_gain()) node.bound = impossible;
@@ -123,28 +137,20 @@ NodeSolver::State NodeSolver::iterate(LpPoint& point, const Job& job) {
     estimate_ = std::min(estimate_, bound);
 
     const double cutoff = incumbent.cutoff();
-    if (node.bound <= cutoff) return State::settled;
-    if (budget.expired()) return State::needs_time;
-    if (aim == Aim::plans && at > 0 && estimate_ <= cutoff) return State::given_up;
+    if (node.bound <= cutoff) return true;
+    if (budget.expired()) return false;
     // Duals that gather speed have far to go, as in a node that has no solution.
     if (point.penalty > kSpeedUp * std::max(penalty_before, kCalmPenalty)) continue;
     // More rounds would not close the node, so it is time to branch.
     const double gap = std::min(estimate_ - cutoff, kWidestGap * model_.scaling.unit);
-    if (!early && doubt < kDoubt * gap) return State::settled;
+    if (!early && doubt < kDoubt * gap) return true;
   }
-  return root && node.visits < kRootVisits ? State::needs_time : State::settled;
+  return !root || node.visits >= kRootVisits;
 }
 
-Verdict NodeSolver::conclude(State state, LpPoint point, const Job& job) {
-  const auto& [node, incumbent, budget, aim] = job;
+Verdict NodeSolver::conclude(LpPoint point, bool settled, Subproblem& node, Incumbent& incumbent) {
   Verdict verdict{estimate_, {}};
-  if (node.bound <= incumbent.cutoff() || state == State::given_up) return verdict;
-  if (state == State::settled && node.depth == 0 && !cycles_ && model_.risk.neutral() &&
-      fractionality(point) >= cycles_from_) {
-    cycles_ = true;
-    state = State::needs_time;
-  }
-  if (state != State::needs_time) {
+  if (settled) {
     if (node.depth > 0) ++branched_;
     const bool due = node.depth > 0 && branched_ % kNodesPerRounding == 0;
     if (due || !incumbent.has_plan()) round(point, incumbent);

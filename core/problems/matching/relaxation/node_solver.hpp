@@ -16,11 +16,6 @@ namespace twostage::internal {
 /// far above the incumbent, next to the distance between bound and estimate, that it must branch.
 class NodeSolver {
  public:
-  enum class Aim : std::uint8_t {
-    proof,
-    plans,  ///< A node is given up, with no splits, as soon as its estimate is no better a plan.
-  };
-
   /// Odd cycles make a node two or three times as dear. They repay that in a large tree, which a
   /// root foretells by how far its vertices are from whole, all together.
   static constexpr double kCyclesFrom = 14;
@@ -28,7 +23,11 @@ class NodeSolver {
   explicit NodeSolver(const Part& part, double cycles_from = kCyclesFrom);
 
   /// As Relaxation::tighten.
-  Verdict solve(Subproblem& node, Incumbent& incumbent, Budget& budget, Aim aim = Aim::proof);
+  Verdict solve(Subproblem& node, Incumbent& incumbent, Budget& budget);
+
+  /// The same for a search that only looks for plans: one short round and no bound. A node gets no
+  /// splits if its estimate is no better than the incumbent.
+  Verdict glance(Subproblem& node, Incumbent& incumbent, Budget& budget);
 
   /// As Relaxation::probe. Only a search with odd cycles is large enough to gain by it.
   std::optional<double> probe(const Subproblem& child, double gap, Budget& budget);
@@ -40,22 +39,14 @@ class NodeSolver {
   std::int64_t rounds() const { return rounds_; }
 
  private:
-  enum class State : std::uint8_t { settled, given_up, needs_time };
-
-  /// What one call of solve() works on.
-  struct Job {
-    Subproblem& node;
-    Incumbent& incumbent;
-    Budget& budget;
-    Aim aim;
-  };
-
+  LpPoint start_of(const Subproblem& node);
   bool propagate(std::vector<Choice>& choices, Incumbent& incumbent);
   double least_gain();
-  Round round_at(const Job& job, int at) const;
+  Round round_at(const Subproblem& node, int at, double cutoff) const;
 
-  State iterate(LpPoint& point, const Job& job);
-  Verdict conclude(State state, LpPoint point, const Job& job);
+  /// True if the node is settled: closed, or ready to branch. Otherwise it needs another visit.
+  bool iterate(LpPoint& point, Subproblem& node, Incumbent& incumbent, Budget& budget);
+  Verdict conclude(LpPoint point, bool settled, Subproblem& node, Incumbent& incumbent);
   double fractionality(const LpPoint& point);
   void round(const LpPoint& point, Incumbent& incumbent);
   std::vector<Split> splits(const LpPoint& point, const std::vector<Choice>& choices) const;

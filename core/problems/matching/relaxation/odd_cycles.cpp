@@ -3,9 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstring>
-#include <memory>
 #include <numeric>
-#include <utility>
 
 namespace twostage::internal {
 namespace {
@@ -55,7 +53,7 @@ void OddCycles::separate(LpPoint& point) {
   sort_closable();
 
   known_.assign(kKeyBits, false);
-  for (const auto& held : point.cuts) known_[held.cut->key % kKeyBits] = true;
+  for (const MatchingCut& cut : point.cuts) known_[cut.key % kKeyBits] = true;
   uses_.assign(paths.size(), 0);
   met_.assign(paths_.joints().size(), -1);
   const std::size_t most = point.cuts.size() + paths_.joints().size() * kCutsPerJoint;
@@ -64,10 +62,7 @@ void OddCycles::separate(LpPoint& point) {
     if (uses_[path] > 0 || !close(path)) continue;
     for (const Arc& arc : chain_) ++uses_[arc.path];
     const std::uint64_t key = chain_key();
-    if (known_[key % kKeyBits]) continue;
-    auto cut = std::make_shared<MatchingCut>(make_cut());
-    cut->key = key;
-    point.cuts.push_back({std::move(cut), 0});
+    if (!known_[key % kKeyBits]) add_cut(key, point);
   }
 }
 
@@ -173,11 +168,13 @@ bool OddCycles::close(int path) {
   return odd == 0;
 }
 
-MatchingCut OddCycles::make_cut() const {
+void OddCycles::add_cut(std::uint64_t key, LpPoint& point) const {
   const auto& mass = model_.scaling.mass;
   const auto path_of = [&](const Arc& arc) -> const auto& { return paths_.all()[arc.path]; };
   const auto is_first = [&](const Arc& arc) { return path_of(arc).stage == paths_.first_stage(); };
-  MatchingCut cut;
+  const int place = static_cast<int>(point.cuts.size());
+  MatchingCut& cut = point.cuts.emplace_back();
+  cut.key = key;
   int twice_capacity = 0;
   int lightest = -1;
   for (const Arc& arc : chain_) {
@@ -188,7 +185,10 @@ MatchingCut OddCycles::make_cut() const {
   }
   cut.capacity = twice_capacity / 2;
   cut.scenario = std::max(0, lightest);
-  cut.terms.reserve(twice_capacity + 2 * chain_.size());
+  const auto add = [&](std::vector<CutTerm>& list, int index, float weight) {
+    list.push_back({index, place, weight});
+    ++cut.length;
+  };
   for (std::size_t at = 0; at < chain_.size(); ++at) {
     const Arc& arc = chain_[at];
     const auto& path = path_of(arc);
@@ -196,16 +196,12 @@ MatchingCut OddCycles::make_cut() const {
     const double ratio = first ? 1 : mass[cut.scenario] / mass[path.stage];
     const float weight = ratio == 1 ? 1 : static_cast<float>(ratio * kJustUnderOne);
     for (int edge = 0; edge < path.edges; ++edge) {
-      const int column = path.columns[edge];
-      cut.terms.push_back(
-          {first ? MatchingCut::Kind::first : MatchingCut::Kind::second, column, weight});
+      add(first ? point.terms.first : point.terms.second, path.columns[edge], weight);
     }
     if (first == is_first(chain_[(at + 1) % chain_.size()])) {
-      cut.terms.push_back(
-          {MatchingCut::Kind::cover, paths_.joints()[arc.to], first ? -1.0F : 1.0F});
+      add(point.terms.covers, paths_.joints()[arc.to], first ? -1.0F : 1.0F);
     }
   }
-  return cut;
 }
 
 }  // namespace twostage::internal

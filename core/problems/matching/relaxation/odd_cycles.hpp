@@ -44,7 +44,7 @@ class OddCycles {
   /// Sets chain_. False if it meets a joint twice, or has a path that enough cuts have already.
   bool close(int path);
   std::uint64_t chain_key() const;
-  MatchingCut make_cut() const;
+  void add_cut(std::uint64_t key, LpPoint& point) const;
 
   const MatchingModel& model_;
   SupportPaths paths_;

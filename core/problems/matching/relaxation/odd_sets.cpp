@@ -96,24 +96,25 @@ std::uint64_t key_of(int scenario, const std::vector<int>& vertices) {
   return key;
 }
 
-std::shared_ptr<const MatchingCut> cut_of(const MatchingModel& model, int scenario,
-                                          const std::vector<int>& vertices,
-                                          std::vector<char>& member) {
-  auto cut = std::make_shared<MatchingCut>();
+MatchingCut cut_of(const MatchingModel& model, int scenario, const std::vector<int>& vertices,
+                   std::vector<char>& member) {
+  auto set = std::make_shared<OddSet>();
   for (const int vertex : vertices) member[vertex] = 1;
   for (const int vertex : vertices) {
     for (const auto [link, other] : model.links_at[vertex]) {
-      if (other > vertex && member[other] != 0) cut->links.add(link);
+      if (other > vertex && member[other] != 0) set->links.add(link);
     }
     for (const auto [candidate, other] : model.candidates_at[vertex]) {
-      if (other > vertex && member[other] != 0) cut->candidates.add(candidate);
+      if (other > vertex && member[other] != 0) set->candidates.add(candidate);
     }
   }
   for (const int vertex : vertices) member[vertex] = 0;
-  cut->capacity = static_cast<int>(vertices.size() / 2);
-  cut->scenario = scenario;
-  cut->key = key_of(scenario, vertices);
-  return cut;
+  return {0,
+          key_of(scenario, vertices),
+          static_cast<int>(vertices.size() / 2),
+          scenario,
+          0,
+          std::move(set)};
 }
 
 /// Edmonds' dual step: raises a violated set's dual by 2δ and lowers its vertices' by δ, as far as
@@ -121,8 +122,8 @@ std::shared_ptr<const MatchingCut> cut_of(const MatchingModel& model, int scenar
 /// way, and on nearly equal weights it has far to go.
 void lift(const MatchingModel& model, const std::vector<Choice>& choices,
           const std::vector<double>& masses, LpPoint& point, const std::vector<int>& vertices,
-          LpPoint::HeldCut& held, std::vector<char>& member) {
-  const int scenario = held.cut->scenario;
+          MatchingCut& cut, std::vector<char>& member) {
+  const int scenario = cut.scenario;
   double* const duals = point.duals.data();
   const auto dual = [&](int vertex) -> double& { return duals[model.row(vertex, scenario)]; };
   const auto price = [&](int vertex) {
@@ -153,7 +154,7 @@ void lift(const MatchingModel& model, const std::vector<Choice>& choices,
   for (const int vertex : vertices) member[vertex] = 0;
   if (room <= 0 || std::isinf(room)) return;
   for (const int vertex : vertices) dual(vertex) -= room;
-  held.dual += 2 * room;
+  cut.dual += 2 * room;
 }
 
 }  // namespace
@@ -173,7 +174,7 @@ void add_odd_sets(const MatchingModel& model, const Shortlist& shortlist,
     used[near % model.width].push_back({near / model.width, far / model.width, value});
   }
   std::vector<std::vector<std::size_t>> known(used.size());
-  for (std::size_t at = 0; at < cuts.size(); ++at) known[cuts[at].cut->scenario].push_back(at);
+  for (std::size_t at = 0; at < cuts.size(); ++at) known[cuts[at].scenario].push_back(at);
 
   std::vector<double> masses;
   model.masses(point.probabilities, masses);
@@ -185,10 +186,10 @@ void add_odd_sets(const MatchingModel& model, const Shortlist& shortlist,
     clustering.find(used[scenario], found);
     for (const std::vector<int>& vertices : found) {
       const std::uint64_t key = key_of(scenario, vertices);
-      const auto same = [&](std::size_t at) { return cuts[at].cut->key == key; };
+      const auto same = [&](std::size_t at) { return cuts[at].key == key; };
       const auto old = std::find_if(known[scenario].begin(), known[scenario].end(), same);
       const bool fresh = old == known[scenario].end();
-      if (fresh) cuts.push_back({cut_of(model, scenario, vertices, member), 0});
+      if (fresh) cuts.push_back(cut_of(model, scenario, vertices, member));
       lift(model, choices, masses, point, vertices, fresh ? cuts.back() : cuts[*old], member);
     }
   }

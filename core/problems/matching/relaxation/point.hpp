@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <memory>
 #include <vector>
 
 #include "exact/relaxation.hpp"
@@ -29,38 +28,28 @@ struct LpPoint : WarmStart {
     int column = 0;
     float value = 0;
   };
-  struct HeldCut {
-    std::shared_ptr<const MatchingCut> cut;
-    double dual = 0;
-  };
 
   std::vector<double> duals;  ///< By row, per unit of mass.
   std::vector<Entry> first;   ///< The positive x, by candidate.
   std::vector<Entry> second;  ///< The positive y, by their numbers in the Shortlist.
-  std::vector<HeldCut> cuts;
+  std::vector<MatchingCut> cuts;
+  TermLists terms;                    ///< Of the cuts that are not odd sets.
   std::vector<double> probabilities;  ///< q, in or near the risk's set. Empty without a risk.
   double exclusion_dual = 0;
   double penalty = 1;    ///< The duals' steps grow with it, and the columns' shrink.
   float relaxation = 1;  ///< gamma, a further factor on the duals' steps.
 
-  /// Readies it to wait in an open node. A cut is charged in equal shares to the points that hold
-  /// it now, since bytes() must not change while the node waits.
-  void pack() {
-    second.shrink_to_fit();
-    cuts.shrink_to_fit();
-    cut_bytes_ = 0;
-    for (const HeldCut& held : cuts) cut_bytes_ += held.cut->bytes() / held.cut.use_count();
-  }
+  /// Drops the cuts whose dual is 0.
+  void drop_idle_cuts();
 
-  std::size_t bytes() const override {
-    return sizeof(*this) + duals.capacity() * sizeof(double) +
-           (first.capacity() + second.capacity()) * sizeof(Entry) +
-           cuts.capacity() * sizeof(HeldCut) + cut_bytes_ +
-           probabilities.capacity() * sizeof(double);
-  }
+  /// Readies it to wait in an open node. An odd set is charged in equal shares to the points that
+  /// hold it now, since bytes() must not change while the node waits.
+  void pack();
+
+  std::size_t bytes() const override { return sizeof(*this) + packed_bytes_; }
 
  private:
-  std::size_t cut_bytes_ = 0;
+  std::size_t packed_bytes_ = 0;
 };
 
 /// The columns that a round works on, with their values.

@@ -86,7 +86,7 @@ void Pricer::charge_scenarios(const LpPoint& point) {
   charges_.resize(shortlist_.size());
   for (const int column : close_) charges_[column] = 0;
   double* const charges = charges_.data();
-  const LpPoint::HeldCut* const cuts = point.cuts.data();
+  const MatchingCut* const cuts = point.cuts.data();
   for (const auto [column, cut, weight] : terms_.second())
     charges[column] += weight * cuts[cut].dual;
 }
@@ -94,7 +94,7 @@ void Pricer::charge_scenarios(const LpPoint& point) {
 void Pricer::charge_first_stage(const LpPoint& point) {
   for (const int at : charged_first_) first_costs_[at] = model_.candidates[at].cost;
   cut_prices_.clear();
-  for (const auto& [cut, dual] : point.cuts) cut_prices_.push_back(mass_[cut->scenario] * dual);
+  for (const MatchingCut& cut : point.cuts) cut_prices_.push_back(mass_[cut.scenario] * cut.dual);
   charged_first_.resize(terms_.first().size());
   int* charged = charged_first_.data();
   for (const auto [candidate, cut, weight] : terms_.first()) {
@@ -185,7 +185,7 @@ double Pricer::bound(const LpPoint& point, const std::vector<Choice>& choices,
   if (!model_.risk.neutral()) model_.risk.project(probabilities);
   model_.masses(probabilities, mass_);
   find_close(point, choices, point.penalty);
-  if (!terms_.has_cuts_of(point)) terms_.list(point);
+  terms_.list(point);
   charge_scenarios(point);
   repair_scenarios(point);
   set_prices(point, choices, exclusion);
@@ -194,10 +194,10 @@ double Pricer::bound(const LpPoint& point, const std::vector<Choice>& choices,
   sum += excluded;
   magnitude += std::abs(excluded);
   for (std::size_t at = 0; at < point.cuts.size(); ++at) {
-    const MatchingCut& cut = *point.cuts[at].cut;
+    const MatchingCut& cut = point.cuts[at];
     sum += cut_prices_[at] * cut.capacity;
     // A plan has no more of the cut's columns than this, each charged with some rounding.
-    magnitude += cut_prices_[at] * (static_cast<double>(cut.terms.size()) + cut.capacity);
+    magnitude += cut_prices_[at] * (cut.length + cut.capacity);
   }
   const auto operations =
       static_cast<double>(point.cuts.size()) + model_.vertex_count + model_.width + 8;

@@ -66,7 +66,7 @@ class Pricer {
   CutTerms& terms_;
   std::vector<double> mass_;        ///< m, by lane.
   std::vector<FloatLanes> floors_;  ///< Infinite at a vertex that is decided `now`.
-  std::vector<int> close_;
+  Buffer<int> close_;
   std::vector<double> charges_;      ///< By column, of those in close_.
   std::vector<double> first_costs_;  ///< c_e, less its charges.
   std::vector<int> charged_first_;   ///< Where those may differ from c_e.

@@ -11,7 +11,7 @@ namespace {
 /// Neighbourhoods wait for this many rounds, within which most searches end. After that, those
 /// that find nothing may take one round in so many.
 constexpr int kQuietRounds = 300;
-constexpr int kRoundsPerNeighbourhoodRound = 15;
+constexpr int kRoundsPerNeighbourhoodRound = 12;
 
 class MatchingRelaxation : public Relaxation {
  public:

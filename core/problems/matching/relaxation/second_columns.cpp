@@ -11,6 +11,8 @@ namespace {
 constexpr int kMostSorted = 15;
 /// Neighbours in the selection often share a row, and would have to wait for each other.
 constexpr int kStride = 13;
+/// The share of its best move that a column makes. A whole one leaves the point noisier.
+constexpr float kStep = 0.8F;
 /// Keeps a lane that has no column at 0, whatever the idle prices have taken in.
 constexpr float kIdleCost = -1e30F;
 
@@ -108,10 +110,11 @@ void SecondColumns::load_slots(const ExtraRows& extra, RowPrices& prices) {
     numbers(&in_cuts_[pack].step)[lane] += share;
     price[row] += numbers(&packs_[pack].value)[lane];
   }
-  for (InCuts& own : in_cuts_) own.step = splat(1.0F) / own.step;
+  for (InCuts& own : in_cuts_) own.step = splat(kStep) / own.step;
 }
 
 void SecondColumns::sweep() {
+  const FloatLanes half = splat(kStep / 2);
   Pack* pack = packs_.data();
   Pack* const end = pack + packs_.size();
   const Slot* slots = slots_.data();
@@ -131,7 +134,7 @@ void SecondColumns::sweep() {
   for (; pack != end; ++pack) {
     const FloatLanes near = gather(pack->near);
     const FloatLanes far = gather(pack->far);
-    const FloatLanes move = larger(-pack->value, splat(0.5F) * (pack->cost - near - far));
+    const FloatLanes move = larger(-pack->value, half * (pack->cost - near - far));
     pack->value += move;
     scatter(pack->near, near + move);
     scatter(pack->far, far + move);

@@ -62,7 +62,7 @@ void Shortlist::read_edges(int vertex, int group) {
   }
 }
 
-void Shortlist::find_above(const std::vector<FloatLanes>& floors, std::vector<int>& found) {
+void Shortlist::find_above(const std::vector<FloatLanes>& floors, Buffer<int>& found) {
   for (int at = 0; at < static_cast<int>(levels_.size()); ++at) {
     if (exceeds(levels_[at], floors[at]) == 0) continue;
     const FloatLanes lower = floors[at] - splat(kLeeway);

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "exact/buffer.hpp"
 #include "exact/lanes.hpp"
 #include "problems/matching/relaxation/model.hpp"
 
@@ -25,7 +26,7 @@ class Shortlist {
 
   /// Sets `found` to the columns that may cost more than the floors of their two rows, listed
   /// before or not. A floor may be infinite.
-  void find_above(const std::vector<FloatLanes>& floors, std::vector<int>& found);
+  void find_above(const std::vector<FloatLanes>& floors, Buffer<int>& found);
 
   int size() const { return static_cast<int>(columns_.size()); }
   const Column& operator[](int column) const { return columns_[column]; }
