@@ -15,6 +15,7 @@ namespace twostage::internal {
 inline constexpr int kLanes = 4;
 
 using FloatLanes = float __attribute__((vector_size(kLanes * sizeof(float))));
+using IntLanes = int __attribute__((vector_size(kLanes * sizeof(int))));
 
 /// Four doubles as two halves, since neither WebAssembly nor plain x86-64 has wider vectors.
 struct DoubleLanes {

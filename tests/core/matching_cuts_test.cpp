@@ -68,7 +68,7 @@ struct CutSide {
       ++times[column];
     }
     for (const auto [column, coefficient] : times) {
-      const auto [near, far, ceiling] = shortlist[column];
+      const auto [near, far, cost] = shortlist[column];
       stages[near % model.width].push_back(
           {ends(near / model.width, far / model.width), coefficient});
     }

@@ -45,7 +45,7 @@ void require_just_those_above(const MatchingModel& model, Shortlist& shortlist,
       REQUIRE(cost > floor_sum - 1e-5);
       REQUIRE(shortlist[column].near == model.row(link.near, s));
       REQUIRE(shortlist[column].far == model.row(link.far, s));
-      REQUIRE(shortlist.cost(column) >= cost);
+      REQUIRE(shortlist[column].cost >= cost);
     }
   }
 }

@@ -170,7 +170,7 @@ void add_odd_sets(const MatchingModel& model, const Shortlist& shortlist,
   std::vector<std::vector<Used>> used(model.part.scenario_count(), first);
   for (const auto& [column, value] : point.second) {
     if (value <= kLeastValue) continue;
-    const auto [near, far, ceiling] = shortlist[column];
+    const auto [near, far, cost] = shortlist[column];
     used[near % model.width].push_back({near / model.width, far / model.width, value});
   }
   std::vector<std::vector<std::size_t>> known(used.size());

@@ -126,12 +126,12 @@ void Pricer::repair_scenarios(const LpPoint& point) {
   const double* const duals = point.duals.data();
   const auto repair = [&](const int* begin, const int* end) {
     for (const int* at = begin; at != end; ++at) {
-      const auto [near, far, ceiling] = shortlist_[*at];
-      repaired[near] = larger(repaired[near], shortlist_.cost(*at) - charges_[*at] - duals[far]);
+      const auto [near, far, cost] = shortlist_[*at];
+      repaired[near] = larger(repaired[near], cost - charges_[*at] - duals[far]);
     }
     for (const int* at = begin; at != end; ++at) {
-      const auto [near, far, ceiling] = shortlist_[*at];
-      repaired[far] = larger(repaired[far], shortlist_.cost(*at) - charges_[*at] - repaired[near]);
+      const auto [near, far, cost] = shortlist_[*at];
+      repaired[far] = larger(repaired[far], cost - charges_[*at] - repaired[near]);
     }
   };
   if (model_.bipartite) {
@@ -222,7 +222,7 @@ void Pricer::select_columns(const LpPoint& point, std::vector<LpPoint::Entry>& s
   // Cycles alone charge y too little to change which columns are worth a place.
   if (!model_.bipartite) {
     charge_scenarios(point);
-    const auto idle = [&](int at) { return shortlist_.cost(at) - charges_[at] < floors_of(at); };
+    const auto idle = [&](int at) { return shortlist_[at].cost - charges_[at] < floors_of(at); };
     close_.erase(std::remove_if(close_.begin(), close_.end(), idle), close_.end());
   }
   values_.resize(shortlist_.size());

@@ -73,11 +73,11 @@ void SecondColumns::load_packs(const std::vector<LpPoint::Entry>& columns, const
   const int count = static_cast<int>(columns.size());
   for (int at = 0; at < count; ++at) {
     const auto [column, value] = columns[at];
-    const auto [near, far, ceiling] = shortlist_[column];
-    const double cost = shortlist_.cost(column) - duals[near] - duals[far] - charges_[at];
+    const auto [near, far, cost] = shortlist_[column];
+    const double reduced = cost - duals[near] - duals[far] - charges_[at];
     Pack& pack = packs[static_cast<unsigned>(lanes_[at]) / kLanes];
     const unsigned lane = static_cast<unsigned>(lanes_[at]) % kLanes;
-    numbers(&pack.cost)[lane] = static_cast<float>(cost * scale);
+    numbers(&pack.cost)[lane] = static_cast<float>(reduced * scale);
     numbers(&pack.value)[lane] = value;
     pack.near[lane] = price + near;
     pack.far[lane] = price + far;

@@ -1,6 +1,9 @@
 #include "problems/matching/relaxation/shortlist.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
+#include <cstring>
 #include <limits>
 
 namespace twostage::internal {
@@ -10,6 +13,13 @@ constexpr float kInfinity = std::numeric_limits<float>::infinity();
 
 /// A level falls this much further than it must, so that it seldom has to.
 constexpr float kLeeway = 0.01F;
+
+/// By mask: the lanes that are set in it, and then anything.
+constexpr std::array<IntLanes, 1U << kLanes> kSetLanes{
+    IntLanes{},     IntLanes{0},       IntLanes{1},       IntLanes{0, 1},
+    IntLanes{2},    IntLanes{0, 2},    IntLanes{1, 2},    IntLanes{0, 1, 2},
+    IntLanes{3},    IntLanes{0, 3},    IntLanes{1, 3},    IntLanes{0, 1, 3},
+    IntLanes{2, 3}, IntLanes{0, 2, 3}, IntLanes{1, 2, 3}, IntLanes{0, 1, 2, 3}};
 
 /// Lifts a cost above the rounding of its conversion and of one sum that it is compared with.
 template <class Real>
@@ -28,6 +38,7 @@ Shortlist::Shortlist(const MatchingModel& model)
       ceilings_(model.links.size() * model.groups, splat(-kInfinity)),
       numbers_(model.links.size() * model.width, -1),
       levels_(model.row_count() / kLanes, splat(kInfinity)),
+      floors_(levels_.size()),
       highest_(levels_.size(), splat(-kInfinity)) {
   FloatLanes* ceilings = ceilings_.data();
   for (const auto& link : model.links) {
@@ -42,6 +53,24 @@ Shortlist::Shortlist(const MatchingModel& model)
   }
 }
 
+void Shortlist::add(int link, int scenario, float ceiling) {
+  const MatchingModel::Link& ends = model_.links[link];
+  const int near = model_.row(ends.near, scenario);
+  const int far = model_.row(ends.far, scenario);
+  float* const floors = numbers(floors_.data());
+  const int lane = size() % kLanes;
+  if (lane == 0) {
+    const Places any{floors, floors, floors, floors};
+    blocks_.push_back({splat(-kInfinity), any, any});
+  }
+  Block& block = blocks_.back();
+  numbers(&block.ceilings)[lane] = ceiling;
+  block.near[lane] = floors + near;
+  block.far[lane] = floors + far;
+  numbers_[link * model_.width + scenario] = size();
+  columns_.push_back({near, far, upward<double>(model_.cost(ends, scenario))});
+}
+
 void Shortlist::read_edges(int vertex, int group) {
   const int groups = model_.groups;
   const FloatLanes* const levels = levels_.data() + group;
@@ -52,11 +81,7 @@ void Shortlist::read_edges(int vertex, int group) {
     unsigned left = exceeds(ceiling, own + levels[other * groups]);
     for (; left != 0; left &= left - 1) {
       const int lane = __builtin_ctz(left);
-      const int s = group * kLanes + lane;
-      const MatchingModel::Link& link = model_.links[at];
-      numbers_[at * model_.width + s] = size();
-      columns_.push_back({model_.row(link.near, s), model_.row(link.far, s), ceiling[lane]});
-      costs_.push_back(upward<double>(model_.cost(link, s)));
+      add(at, group * kLanes + lane, ceiling[lane]);
       numbers(&ceiling)[lane] = -kInfinity;
     }
   }
@@ -69,14 +94,16 @@ void Shortlist::find_above(const std::vector<FloatLanes>& floors, Buffer<int>& f
     levels_[at] = lower < levels_[at] ? lower : levels_[at];
     read_edges(at / model_.groups, at % model_.groups);
   }
-  found.resize(columns_.size() + 1);
+  std::copy(floors.begin(), floors.end(), floors_.begin());
+  found.resize(blocks_.size() * kLanes);
   int* next = found.data();
-  const float* const floor = numbers(floors.data());
-  const Column* const columns = columns_.data();
-  const int count = size();
-  for (int at = 0; at < count; ++at) {
-    *next = at;
-    next += columns[at].ceiling > floor[columns[at].near] + floor[columns[at].far] ? 1 : 0;
+  IntLanes first{};
+  for (const Block& block : blocks_) {
+    const unsigned above = exceeds(block.ceilings, gather(block.near) + gather(block.far));
+    const IntLanes columns = first + kSetLanes[above];
+    std::memcpy(next, &columns, sizeof(columns));
+    next += __builtin_popcount(above);
+    first += kLanes;
   }
   found.resize(next - found.data());
 }

@@ -19,7 +19,7 @@ class Shortlist {
   struct Column {
     int near;  ///< Its two rows.
     int far;
-    float ceiling;  ///< Its cost, rounded upward.
+    double cost;  ///< d_es, rounded upward.
   };
 
   explicit Shortlist(const MatchingModel& model);
@@ -30,8 +30,6 @@ class Shortlist {
 
   int size() const { return static_cast<int>(columns_.size()); }
   const Column& operator[](int column) const { return columns_[column]; }
-  /// d_es, rounded upward.
-  double cost(int column) const { return costs_[column]; }
   /// The column of a link in a scenario, or -1 if it is not listed.
   int number(int link, int scenario) const { return numbers_[link * model_.width + scenario]; }
 
@@ -39,15 +37,24 @@ class Shortlist {
   const std::vector<FloatLanes>& highest() const { return highest_; }
 
  private:
+  /// Four columns in the order of their numbers, as find_above() reads them.
+  struct Block {
+    FloatLanes ceilings;  ///< Their costs, rounded upward.
+    Places near;          ///< In floors_.
+    Places far;
+  };
+
+  void add(int link, int scenario, float ceiling);
   void read_edges(int vertex, int group);
 
   const MatchingModel& model_;
   std::vector<FloatLanes> ceilings_;  ///< At [link * groups + group], until the column is listed.
   std::vector<int> numbers_;
   std::vector<FloatLanes> levels_;
+  std::vector<FloatLanes> floors_;
   std::vector<FloatLanes> highest_;
   std::vector<Column> columns_;
-  std::vector<double> costs_;
+  std::vector<Block> blocks_;
 };
 
 }  // namespace twostage::internal

@@ -11,12 +11,12 @@ namespace {
 // These settings were measured on the benchmark's families. They change the speed, never the value.
 
 /// A joint's z is at least this far from whole.
-constexpr float kLeastShare = 0.07F;
+constexpr float kLeastShare = 0.05F;
 /// A path's columns are above this value.
 constexpr float kLeastStep = 0.05F;
 /// As lengths.
 constexpr int kLongestPath = 118;
-constexpr int kLengthPerEdge = 1;
+constexpr int kLengthPerEdge = 2;
 /// Distances take the square of this.
 constexpr std::size_t kMostJoints = 1024;
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <cstdint>
 #include <vector>
 
 #include "problems/matching/relaxation/model.hpp"
@@ -61,7 +60,7 @@ class SupportPaths {
 
   /// The four best steps from a joint into a row, the best first. Each number has the step in its
   /// low bits, and above them what the step adds to a path's slack.
-  using Entries = std::int32_t __attribute__((vector_size(4 * sizeof(std::int32_t))));
+  using Entries = IntLanes;
 
   /// A path by its first, last and middle steps.
   struct Draft {
