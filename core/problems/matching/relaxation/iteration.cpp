@@ -51,8 +51,8 @@ Iteration::Iteration(const MatchingModel& model, const Exclusion& exclusion)
 double Iteration::advance(LpPoint& point, const std::vector<Choice>& choices, double gap,
                           const Round& round, Budget& budget) {
   point.drop_idle_cuts();
-  if (!model_.bipartite && round.phase != Phase::cold)
-    add_odd_sets(model_, shortlist_, choices, point);
+  const bool cold = round.phase == Phase::cold;
+  if (!model_.bipartite && !cold) add_odd_sets(model_, shortlist_, choices, point);
   if (round.cycles) cycles_.separate(point);
   const double lean = lean_of(round.phase);
   const double margin = point.penalty * std::sqrt(lean);
@@ -70,7 +70,7 @@ double Iteration::advance(LpPoint& point, const std::vector<Choice>& choices, do
   point.relaxation = std::clamp(point.relaxation * (lp_.decay() > 1 ? kRetreat : kAdvance),
                                 kLeastRelaxation, kMostRelaxation);
   if (round.phase == Phase::closing) point.penalty *= kCooling;
-  if (round.phase == Phase::cold || round.phase == Phase::closing) return estimate;
+  if (cold || round.phase == Phase::closing) return estimate;
 
   const double gap_per_edge = gap / (model_.scaling.unit * model_.vertex_count / 2);
   const double change = std::sqrt(std::clamp(lp_.imbalance() / kImbalance, 0.25, 4.0));

@@ -18,11 +18,12 @@ namespace twostage::internal {
 ///   s = the least that keeps t at its floor        move_duals
 ///   a = a + gamma (t - a)
 ///
-/// A row's floor is 0 unless it is an equation. A scenario's columns and rows count with its mass.
-/// This is the alternating direction method with a block for each column. Nothing guarantees that
-/// it converges: the caller shortens gamma when it does not, and no bound relies on it. Each column
-/// sees the moves of those before it, so its step need not allow for theirs. The duals circle as
-/// they settle, and the mean of the last prices is what is kept.
+/// A y goes only part of that way. A row's floor is 0 unless it is an equation. A scenario's
+/// columns and rows count with its mass. This is the alternating direction method with a block for
+/// each column. Nothing guarantees that it converges: the caller shortens gamma when it does not,
+/// and no bound relies on it. Each column sees the moves of those before it, so its step need not
+/// allow for theirs. The duals circle as they settle, and the mean of the last prices is what is
+/// kept.
 ///
 /// Costs are loaded as reduced costs at the starting point, and duals and prices as distances from
 /// it, all in units of the penalty. So a price moves just as its row's columns do, and single
