@@ -107,21 +107,20 @@ Outcome BranchAndCut::solve(Subproblem& node, double cutoff, Budget& budget) {
 /// Looks for plans at the relaxation's optimum, and then for a way to lower it.
 bool BranchAndCut::wants_another_round(const Subproblem& node, Incumbent& incumbent,
                                        Budget& budget) {
-  const std::vector<double> point = simplex_.point();
+  point_ = simplex_.point();
   const bool root = node.depth == 0;
   if (next_to_round(simplex_) == kNone || (root && rounds_.size() % kRoundsPerRounding == 0)) {
-    model_.round(point, incumbent);
+    model_.round(point_, incumbent);
   }
   if (node.bound <= incumbent.cutoff()) return true;
   // Only the perturbation can hold a bound above a whole optimum.
-  if (std::none_of(point.begin(), point.end(), is_fractional)) return simplex_.sharpen();
+  if (std::none_of(point_.begin(), point_.end(), is_fractional)) return simplex_.sharpen();
   // The gap may be the plan's fault.
   if (root && has_stalled(node, incumbent) && rounds_.size() >= next_dive_) {
     dive(incumbent, budget);
     next_dive_ = 2 * rounds_.size();
   }
-  return node.bound <= incumbent.cutoff() ||
-         (!has_stalled(node, incumbent) && add_cuts(point, budget));
+  return node.bound <= incumbent.cutoff() || (!has_stalled(node, incumbent) && add_cuts(budget));
 }
 
 bool BranchAndCut::has_stalled(const Subproblem& node, const Incumbent& incumbent) const {
@@ -131,9 +130,9 @@ bool BranchAndCut::has_stalled(const Subproblem& node, const Incumbent& incumben
   return gained <= patience.share * (rounds_.back() - incumbent.cutoff());
 }
 
-bool BranchAndCut::add_cuts(const std::vector<double>& point, Budget& budget) {
+bool BranchAndCut::add_cuts(Budget& budget) {
   const Program& program = simplex_.program();
-  const std::vector<Cut> cuts = find_parity_cuts(program, point, random_);
+  const std::vector<Cut> cuts = find_parity_cuts(program, point_, random_);
   budget.spend(30.0 * static_cast<double>(program.rows.room()));
   if (cuts.empty()) return false;
   std::vector<bool> loose(program.row_count());

@@ -43,6 +43,8 @@ class BranchAndCut : public Relaxation {
   Verdict tighten(Subproblem& node, Incumbent& incumbent, Budget& budget) override;
 
   const Simplex& simplex() const { return simplex_; }
+  /// The last optimum that did not close its node. Empty before the first.
+  const std::vector<double>& point() const { return point_; }
   /// The rounds that the last node has had.
   std::size_t rounds() const { return rounds_.size(); }
   /// How far they have lowered its bound.
@@ -53,7 +55,7 @@ class BranchAndCut : public Relaxation {
   Simplex::Outcome solve(Subproblem& node, double cutoff, Budget& budget);
   bool wants_another_round(const Subproblem& node, Incumbent& incumbent, Budget& budget);
   bool has_stalled(const Subproblem& node, const Incumbent& incumbent) const;
-  bool add_cuts(const std::vector<double>& point, Budget& budget);
+  bool add_cuts(Budget& budget);
   int next_to_round(const Simplex& simplex) const;
   void dive(Incumbent& incumbent, Budget& budget);
   void fix_by_reduced_costs(std::vector<Choice>& choices, double cutoff) const;
@@ -63,6 +65,7 @@ class BranchAndCut : public Relaxation {
   std::size_t choice_count_;
   Simplex simplex_;
   Random random_{0};
+  std::vector<double> point_;
   DualBound bound_;             ///< From the last solve.
   std::vector<double> rounds_;  ///< The objective after each of this node's rounds.
   std::size_t next_dive_ = 0;

@@ -9,8 +9,14 @@ namespace {
 
 constexpr double kNoCutoff = -std::numeric_limits<double>::infinity();
 constexpr std::int64_t kMostWorkPerSolve = 20'000'000;
-constexpr std::size_t kMostFreed = 20;
-constexpr std::size_t kMostSeen = 80;
+/// A move frees this many vertices at first. Small moves are cheap and soon run out, so the number
+/// grows with each round of the vertices.
+constexpr double kFirstFreed = 10;
+constexpr double kGrowth = 1.5;
+constexpr double kMostFreed = 50;
+constexpr std::size_t kSeenPerFreed = 4;
+/// A share this near to the cover's own casts no doubt on it.
+constexpr double kLeastDoubt = 0.01;
 
 }  // namespace
 
@@ -21,9 +27,14 @@ LocalSearch::LocalSearch(const Formulation& formulation, const Guess& guess)
       seeds_(formulation.coverable()),
       shares_(adjacency_.vertex_count()),
       simplex_(formulation.program(), guess.duals),
+      most_freed_(kFirstFreed),
       is_reached_(adjacency_.vertex_count()) {
-  for (const int vertex : formulation.coverable()) {
-    shares_[vertex] = guess.point[formulation.cover_column(vertex)];
+  follow(guess.point);
+}
+
+void LocalSearch::follow(const std::vector<double>& point) {
+  for (const int vertex : formulation_.coverable()) {
+    shares_[vertex] = point[formulation_.cover_column(vertex)];
   }
 }
 
@@ -37,22 +48,24 @@ void LocalSearch::adopt(const Incumbent& incumbent) {
   for (const int vertex : formulation_.coverable()) fix(vertex, cover_[vertex]);
 }
 
-bool LocalSearch::is_doubtful(int vertex) const {
-  return formulation_.cover_column(vertex) != Formulation::none &&
-         std::abs(shares_[vertex] - (cover_[vertex] ? 1 : 0)) > 0.01;
+/// How far the relaxation is from the cover at this vertex, from 0 to 1.
+double LocalSearch::doubt(int vertex) const {
+  if (formulation_.cover_column(vertex) == Formulation::none) return 0;
+  return std::abs(shares_[vertex] - (cover_[vertex] ? 1 : 0));
 }
 
 /// Grows a random tree from the seed, and frees the doubtful vertices in it.
 void LocalSearch::free_around(int seed) {
+  const auto most = static_cast<std::size_t>(std::ceil(most_freed_));
+  const std::size_t most_seen = kSeenPerFreed * most;
   freed_.clear();
   reached_.assign(1, seed);
   is_reached_[seed] = true;
-  for (std::size_t at = 0; at < reached_.size() && at < kMostSeen && freed_.size() < kMostFreed;
-       ++at) {
+  for (std::size_t at = 0; at < reached_.size() && at < most_seen && freed_.size() < most; ++at) {
     const int waiting = static_cast<int>(reached_.size() - at);
     std::swap(reached_[at], reached_[at + random_.below((waiting + 1) / 2)]);
     const int vertex = reached_[at];
-    if (is_doubtful(vertex)) freed_.push_back(vertex);
+    if (doubt(vertex) > kLeastDoubt) freed_.push_back(vertex);
     for (const auto& arc : adjacency_.arcs(vertex)) {
       if (!is_reached_[arc.to]) reached_.push_back(arc.to);
       is_reached_[arc.to] = true;
@@ -117,7 +130,8 @@ void LocalSearch::run(std::int64_t work, Rounding& rounding, Incumbent& incumben
     if (next_seed_ == 0) random_.shuffle(seeds_);
     const int seed = seeds_[next_seed_];
     next_seed_ = (next_seed_ + 1) % seeds_.size();
-    if (is_doubtful(seed)) move(seed, budget);
+    if (doubt(seed) > std::max(kLeastDoubt, random_.uniform())) move(seed, budget);
+    if (next_seed_ == 0) most_freed_ = std::min(kMostFreed, kGrowth * most_freed_);
   }
   rounding.try_cover(cover_, incumbent);
   improvements_ = incumbent.improvements();

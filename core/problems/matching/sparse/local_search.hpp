@@ -18,11 +18,15 @@ namespace twostage::internal {
 /// With every z fixed the relaxation falls apart into r + 1 matchings, which the simplex repairs in
 /// a few short pivots. A move turns one vertex over, frees the z of some vertices near it, and
 /// fixes them again one by one. It is kept unless it loses, so the search can cross plateaus. Only
-/// vertices on which the relaxation casts doubt take part.
+/// vertices on which the relaxation casts doubt take part, and the greater the doubt, the more
+/// often a move starts there.
 class LocalSearch {
  public:
   /// Refers to the formulation.
   LocalSearch(const Formulation& formulation, const Guess& guess);
+
+  /// Takes its doubts from this point of the relaxation, in place of the guess.
+  void follow(const std::vector<double>& point);
 
   /// Makes moves for about this much of the simplex's work, and offers the best cover met.
   void run(std::int64_t work, Rounding& rounding, Incumbent& incumbent, Budget& budget);
@@ -30,7 +34,7 @@ class LocalSearch {
  private:
   void adopt(const Incumbent& incumbent);
   void fix(int vertex, bool covered);
-  bool is_doubtful(int vertex) const;
+  double doubt(int vertex) const;
   void free_around(int seed);
   bool dive(double least, Budget& budget);
   void move(int seed, Budget& budget);
@@ -46,6 +50,7 @@ class LocalSearch {
   std::vector<bool> cover_;
   double value_ = 0;       ///< The relaxation's, with this cover.
   int improvements_ = -1;  ///< The incumbent's count when it was last seen.
+  double most_freed_;
   std::vector<int> freed_;
   std::vector<int> reached_;
   std::vector<bool> is_reached_;

@@ -164,6 +164,7 @@ class SparseRelaxation final : public Relaxation, private LinearModel {
     const auto entries = static_cast<double>(formulation_.program().rows.room());
     if (earned_ < kLeastTurn * entries || !incumbent.has_plan()) return;
     if (!local_search_) local_search_.emplace(formulation_, guess_);
+    if (cutting_ && !cutting_->point().empty()) local_search_->follow(cutting_->point());
     const int improvements = incumbent.improvements();
     local_search_->run(static_cast<std::int64_t>(earned_), rounding_, incumbent, budget);
     earned_ = 0;
