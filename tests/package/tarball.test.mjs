@@ -63,7 +63,7 @@ test("the notices cover what is bundled", () => {
 test("the single file is under 1 MB gzipped, and holds the engine once", () => {
   const page = read("dist/twostage.html");
   assert.ok(gzipSync(page).length < 1_000_000);
-  assert.equal(page.match(/"\/Td6WFoA[\w+/]{2000}/g).length, 1);
+  assert.equal(page.match(/"eN[\w+/]{2000}/g).length, 1);
 });
 
 test("it solves in Node", () => {

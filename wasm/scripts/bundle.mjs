@@ -26,16 +26,15 @@ export function virtualModule(name, contents) {
 /**
  * @param {string} engine The folder that holds the compiled engine.
  * @param {import("esbuild").BuildOptions} options
- * @param {(bytes: Buffer) => Buffer | Promise<Buffer>} [pack] Compresses the engine.
  * @returns {import("esbuild").BuildOptions & { metafile: true }}
  */
-export function bundleOptions(engine, options, pack = (bytes) => deflateSync(bytes, { level: 9 })) {
+export function bundleOptions(engine, options) {
   // The glue works out an address that it never fetches. A classic script has no import.meta, and a
   // user's bundler would go looking for the file.
   const glue = () =>
     readFileSync(join(engine, "engine.js"), "utf8").replaceAll("import.meta.url", '"file:///"');
-  const bytes = async () => {
-    const packed = await pack(readFileSync(join(engine, "engine.wasm")));
+  const bytes = () => {
+    const packed = deflateSync(readFileSync(join(engine, "engine.wasm")), { level: 9 });
     return `export default "${packed.toString("base64")}";`;
   };
   return {

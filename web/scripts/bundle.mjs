@@ -2,8 +2,6 @@
 import { build } from "esbuild";
 import { bundleOptions, virtualModule } from "../../wasm/scripts/bundle.mjs";
 import { compile } from "../../wasm/scripts/compile.mjs";
-import { packXz } from "../../wasm/scripts/xz.mjs";
-import { leanD3 } from "./lean-d3.mjs";
 
 /**
  * Returns a classic script, and the bytes that each source takes in it.
@@ -18,7 +16,7 @@ export async function bundleScript(entry, { minify = true } = {}) {
   /** @param {import("esbuild").BuildOptions} options */
   async function bundle(options) {
     const { outputFiles = [], metafile } = await build(
-      bundleOptions(engine, { format: "iife", write: false, minify, ...options }, packXz),
+      bundleOptions(engine, { format: "iife", write: false, minify, ...options }),
     );
     const [{ inputs }] = Object.values(metafile.outputs);
     for (const [path, { bytesInOutput }] of Object.entries(inputs)) {
@@ -34,7 +32,7 @@ export async function bundleScript(entry, { minify = true } = {}) {
   const script = await bundle({
     entryPoints: [entry],
     loader: { ".css": "text", ".svg": "text", ".csv": "text" },
-    plugins: [program, leanD3],
+    plugins: [program],
   });
   sizes.delete("virtual:#solver-program");
   return { script, sizes };

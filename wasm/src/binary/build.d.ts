@@ -1,7 +1,7 @@
 /** What the bundler supplies; see wasm/scripts/bundle.mjs. */
 
 declare module "#engine-bytes" {
-  /** engine.wasm, deflated or as .xz, in base 64. */
+  /** engine.wasm, deflated, in base 64. */
   const packed: string;
   export default packed;
 }

@@ -1,6 +1,5 @@
 import packed from "#engine-bytes";
 import { TwoStageError } from "../error.ts";
-import { isXz, unpackXz } from "./xz.ts";
 
 /** The page's styles set these, and the engine alone runs in somewhat older ones. */
 export const OLDEST_BROWSERS = "Chrome and Edge 111, Firefox 121, Safari 16.4";
@@ -35,12 +34,10 @@ async function compile(): Promise<WebAssembly.Module> {
   }
 }
 
-/** The page packs the engine to be small, and the library to start quickly. */
 async function unpack(): Promise<BufferSource> {
   const text = atob(packed);
   const file = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) file[i] = text.charCodeAt(i);
-  if (isXz(file)) return unpackXz(file);
   const inflated = new Blob([file]).stream().pipeThrough(new DecompressionStream("deflate"));
   // Not through a Response, for which Node would load its whole HTTP client.
   const reader = inflated.getReader();

@@ -1,2 +1,0 @@
-# cmake -DINPUT=file -DOUTPUT=file.xz -P xz.cmake
-file(ARCHIVE_CREATE OUTPUT "${OUTPUT}" PATHS "${INPUT}" FORMAT raw COMPRESSION XZ)
