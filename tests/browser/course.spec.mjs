@@ -145,3 +145,15 @@ test("one lesson can be embedded, and copied to a file that needs no network", a
   await expect(page.locator("math").first()).toBeVisible();
   expect(requests.filter((url) => !/^(blob|data):/.test(url))).toEqual([file]);
 });
+
+test("a lesson that names course.js alone still gets its pictures", async ({
+  page,
+  site,
+  embed,
+}) => {
+  const lesson = await (await fetch(`${site}/course/information.html`)).text();
+  const body = /<body>.*?(?=<script src)/s.exec(lesson)[0];
+  await embed(`${body}<script src="${site}/course/course.js"></script>`, { script: false });
+  await says(widget(page, "average"), "loses 3.");
+  await expect(page.locator("twostage-graph svg").first()).toBeVisible();
+});

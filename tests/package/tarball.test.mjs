@@ -60,10 +60,11 @@ test("the notices cover what is bundled", () => {
   }
 });
 
-test("the single file is under 1 MB gzipped, and holds the engine once", () => {
+test("the single file is under 1 MB gzipped, and it and the site hold the engine once", () => {
   const page = read("dist/twostage.html");
   assert.ok(gzipSync(page).length < 1_000_000);
-  assert.equal(page.match(/"eN[\w+/]{2000}/g).length, 1);
+  const site = read("dist/site/embed.js") + read("dist/site/course/course.js");
+  for (const text of [page, site]) assert.equal(text.match(/"eN[\w+/]{2000}/g).length, 1);
 });
 
 test("it solves in Node", () => {

@@ -6,6 +6,7 @@ import { root } from "../../wasm/scripts/run.mjs";
 const LAYERS = [
   ["define.ts", "format.ts", "pause.ts"],
   ["solver"],
+  ["lent.ts"],
   ["scene"],
   ["state"],
   ["styles"],

@@ -1,5 +1,4 @@
-/** The script of the lessons: the playground, and the small pictures that only they have. */
-import "../src/embed.ts";
+/** The script of the lessons: the small pictures that only they have. It runs beside embed.js. */
 import "./widgets/information.ts";
 import "./widgets/pick.ts";
 import "./widgets/prices.ts";

@@ -61,7 +61,7 @@ export async function buildWeb(settings) {
   const site = new Map(
     readdirSync(shell).map((name) => [name, readFileSync(join(shell, name), "utf8")]),
   );
-  site.set("embed.js", embed.file(true)).set("licences.txt", `\uFEFF${course.licences}\n`);
+  site.set("embed.js", embed.file(true)).set("licences.txt", `\uFEFF${embed.licences}\n`);
   for (const [name, text] of coursePages()) site.set(`course/${name}`, text);
   site.set("course/course.js", course.file(false));
   site.set("service-worker.js", serviceWorker(site));

@@ -151,7 +151,7 @@ ${previous ? `<a rel="prev" href="${previous.page}">Back: ${previous.title}</a>`
 </details>
 </footer>
 ${instanceScripts(source)}`;
-  return wholePage({ title, lede, body, scripts: ["course.js"] });
+  return wholePage({ title, lede, body, scripts: ["../embed.js", "course.js"] });
 }
 
 /** @param {Lesson[]} lessons */

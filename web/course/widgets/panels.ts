@@ -2,7 +2,6 @@
 import { html } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Instance } from "#wasm/model";
-import "../../src/graph/graph.ts";
 import type { Pick } from "../../src/graph/graph.ts";
 import { arrange, type Layout } from "../../src/scene/layout/index.ts";
 import { cssPaint, type Paint } from "../../src/scene/palette.ts";

@@ -4,17 +4,19 @@ import { download, fileStem } from "../../src/export/download.ts";
 import { escapeHtml } from "../../src/share/standalone.js";
 import { shared } from "../../src/styles/index.ts";
 import { tokens } from "../../src/styles/tokens.ts";
+import { playground } from "../playground.ts";
 
 const address = () => location.href.replace(/[?#].*/s, "");
 
-/** The lesson alone, as one file that holds its script. Its links lead back to where it came from. */
-function lessonFile(): string {
+/** The lesson alone, as one file that holds its scripts. Its links lead back to where it came from. */
+async function lessonFile(): Promise<string> {
+  const scripts = [(await playground).script, twostageScript];
   const page = document.documentElement.cloneNode(true) as HTMLElement;
   for (const part of page.querySelectorAll("header, footer, script:not([type])")) part.remove();
   for (const open of page.querySelectorAll("details")) open.open = false;
   for (const link of page.querySelectorAll("a")) link.setAttribute("href", link.href);
   page.querySelector("link")!.href = "data:,";
-  const script = `<script>(${String(twostageScript)})(false);</${"script"}>\n`;
+  const script = scripts.map((it) => `<script>(${String(it)})(false);</${"script"}>\n`).join("");
   return `<!doctype html>\n${page.outerHTML.replace("</body>", (end) => script + end)}\n`;
 }
 
@@ -41,6 +43,7 @@ class Reuse extends LitElement {
     const frame =
       `<iframe title="${escapeHtml(title)}" width="100%" height="800" style="border: 0" ` +
       `src="${escapeHtml(address())}"></iframe>`;
+    const save = async () => download(`${fileStem(title)}.html`, await lessonFile(), "text/html");
     const field = (label: string, text: string) =>
       html`<label class="field">
         <span>${label}</span>
@@ -53,9 +56,7 @@ class Reuse extends LitElement {
     return html`<div class="stack">
       ${field("Link to it", address())} ${field("Embed it in a course page", frame)}
       <div class="row">
-        <button @click=${() => download(`${fileStem(title)}.html`, lessonFile(), "text/html")}>
-          Save a copy
-        </button>
+        <button @click=${save}>Save a copy</button>
         <span class="small muted">One file, which you can edit and which needs no network.</span>
       </div>
     </div>`;

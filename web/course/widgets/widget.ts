@@ -1,13 +1,18 @@
 import { html, LitElement, type CSSResultGroup } from "lit";
 import type { Instance } from "#wasm/model";
-import { SolverClient } from "../../src/solver/client.ts";
+import type { SolverClient } from "../../src/solver/client.ts";
 import { describeError, Latest } from "../../src/state/latest.ts";
 import { shared } from "../../src/styles/index.ts";
 import { tokens } from "../../src/styles/tokens.ts";
+import { playground } from "../playground.ts";
 import { widgetStyles } from "./styles.ts";
 
+const client = playground.then(({ SolverClient }) => new SolverClient());
+
 /** One for the page: every call is over in a moment. */
-export const solver = new SolverClient();
+export const solver: Pick<SolverClient, "call"> = {
+  call: async (...call) => (await client).call(...call),
+};
 
 /** A live picture in a lesson. It asks the solver for its `Facts` after each change, and draws them. */
 export abstract class Widget<Facts> extends LitElement {
