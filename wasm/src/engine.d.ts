@@ -1,4 +1,4 @@
-/** Emscripten's glue. The functions that wasm/bindings/ adds to it are typed in packed.ts. */
+/** Emscripten's glue. The functions that wasm/bindings/ adds to it are typed by `Engine` in internal.ts. */
 declare module "#engine" {
   export default function createEngine(settings: {
     instantiateWasm(

@@ -1,16 +1,23 @@
 /** What only the playground, the command line and the tests need. None of it is public. */
-import { apartCalls } from "./apart.ts";
-import { experimentCalls } from "./experiment/calls.ts";
+import { apartCalls, type ApartEngine } from "./apart.ts";
+import { experimentCalls, type ExperimentEngine } from "./experiment/calls.ts";
 import { inspect, parse } from "./formats/index.ts";
 import type { Reading } from "./formats/outline.ts";
 import { callWith, seal, unwrap } from "./marshal.ts";
 import { readOptions } from "./option-reader.ts";
 import { packEdgeIndices, packGenerateOptions } from "./options.ts";
-import { ALGORITHMS, type Engine } from "./packed.ts";
-import { optimism, type Optimism } from "./sampling.ts";
+import { ALGORITHMS, type SolverEngine } from "./packed.ts";
+import { optimism, type Optimism, type SamplingEngine } from "./sampling.ts";
 import type { AlphaSweep, ForeseenPlan, Frontier, ProbabilitySweep } from "./sweeps.ts";
-import { teachingCalls } from "./teaching.ts";
+import { teachingCalls, type TeachingEngine } from "./teaching.ts";
 import type { Algorithm, GenerateOptions, Instance, ParseOptions } from "./types.ts";
+
+/** All the functions of wasm/bindings/. */
+export type Engine = SolverEngine &
+  TeachingEngine &
+  ApartEngine &
+  ExperimentEngine &
+  SamplingEngine;
 
 interface Timed {
   timeLimit?: number;

@@ -1,9 +1,5 @@
 /** What crosses to and from wasm/bindings/. Vertices, and the members of enumerations, are indices. */
-import type { ApartEngine } from "./apart.ts";
-import type { ExperimentEngine } from "./experiment/calls.ts";
 import type { PackedProgram } from "./formats/write/program.ts";
-import type { TeachingEngine } from "./teaching.ts";
-import type { SamplingEngine } from "./sampling.ts";
 import type { AlphaSweep, ForeseenPlan, Frontier, ProbabilitySweep } from "./sweeps.ts";
 import type { Analysis, Risk } from "./types.ts";
 
@@ -121,7 +117,8 @@ export interface Refusal {
 
 export type Answer<T> = T | Refusal;
 
-export interface Engine extends TeachingEngine, ApartEngine, ExperimentEngine, SamplingEngine {
+/** Other files declare the calls that they alone make, and internal.ts joins them as `Engine`. */
+export interface SolverEngine {
   validate(instance: PackedInstance): Answer<null>;
   solve(instance: PackedInstance, options: PackedSolveOptions): Answer<PackedResult>;
   evaluate(

@@ -3,7 +3,8 @@
  * releases, so one homework and one identifier must give the same tasks for ever.
  */
 import { TwoStageError } from "../error.ts";
-import type { Solver } from "../solver.ts";
+import type { ExerciseOptions } from "../teaching.ts";
+import type { Analysis, Result, SolveOptions } from "../types.ts";
 import type { Instance } from "../types.ts";
 import { hash } from "./code.ts";
 import { studentKey, typedNumber, type Answer, type HandIn } from "./hand-in.ts";
@@ -44,7 +45,15 @@ const SHAPES = {
   "tree-dp": ["AB", "AC", "BD", "BE", "CF", "CG"],
 };
 
-export function homeworkCalls(solver: () => Solver): HomeworkCalls {
+/** What setting and marking ask of the solver. */
+interface Examiner {
+  solve(instance: Instance, options?: SolveOptions): Result;
+  evaluate(instance: Instance, first: readonly number[]): Result;
+  analyze(instance: Instance): Analysis;
+  internal: { exercise(options: ExerciseOptions): Instance };
+}
+
+export function homeworkCalls(solver: () => Examiner): HomeworkCalls {
   /** The first stage that the question's answer rests on, if a tie could change that answer. */
   function planBehind(question: Question, instance: Instance): number[] | undefined {
     if (question === "vss") return solver().analyze(instance).meanValueFirst ?? [];
