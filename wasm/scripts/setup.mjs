@@ -129,10 +129,10 @@ const BROWSERS = [
   },
   {
     // The tests of the layout measure real text.
-    name: "a font as wide as Arial",
+    name: "the Liberation fonts",
     found: () =>
       process.platform !== "linux" ||
-      /Arial|Liberation Sans/.test(String(spawnSync("fc-list", [":", "family"]).stdout)),
+      /Liberation Sans/.test(String(spawnSync("fc-list", [":", "family"]).stdout)),
     debian: "fonts-liberation",
     elsewhere: "install the Liberation fonts",
   },
