@@ -2,6 +2,8 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { root } from "../../wasm/scripts/run.mjs";
+import { circles } from "./circles.mjs";
 import { layers } from "./layers.mjs";
 
 export default defineConfig(
@@ -21,10 +23,17 @@ export default defineConfig(
   { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
   { files: ["web/**/*.js"], languageOptions: { globals: globals.browser } },
   {
-    files: ["web/src/**"],
-    plugins: { house: { rules: { layers } } },
-    rules: { "house/layers": "error" },
+    files: ["**/*.ts", "web/{site,offline}/*.js"],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: root } },
+    rules: {
+      "@typescript-eslint/await-thenable": "error",
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-misused-promises": "error",
+    },
   },
+  { plugins: { house: { rules: { circles, layers } } } },
+  { files: ["web/src/**"], rules: { "house/layers": "error" } },
+  { files: ["wasm/src/**"], rules: { "house/circles": "error" } },
   {
     // These hand functions to a browser, and Playwright's fixtures must destructure their argument.
     files: ["tests/**/*.mjs"],

@@ -20,7 +20,7 @@ function reportHeight() {
   parent.postMessage({ type: "twostage:height", subject: "lti.frameResize", height }, "*");
 }
 
-addEventListener("load", keepForOffline);
+addEventListener("load", () => void keepForOffline());
 if (parent !== window) {
   new ResizeObserver(reportHeight).observe(document.body);
   addEventListener("marked", (event) =>
