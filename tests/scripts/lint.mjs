@@ -76,7 +76,7 @@ export async function lint({ paths = [], fix = false, quick = false } = {}) {
         ]),
       );
     }
-    await check("clang-tidy", /^(tests\/)?core\/.*\.cpp$/, clangTidy);
+    await check("clang-tidy", /^(core|tests\/core|wasm\/bindings)\/.*\.cpp$/, clangTidy);
   }
   if (failed.length > 0) throw new Error(`Lint failed: ${failed.join(", ")}.`);
 }

@@ -2,6 +2,7 @@
  * Runs clang-tidy. Nearly all of its time goes on the standard headers, so sources are joined into
  * batches that read those once. A batch that fails is halved until single files give the verdict.
  */
+import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { configure, jobs } from "../../wasm/scripts/cmake.mjs";
@@ -10,6 +11,8 @@ import { clangTool } from "../../wasm/scripts/setup.mjs";
 
 const FOLDER = join(root, "build/tidy");
 const MOST_IN_BATCH = 16;
+
+const isBinding = (/** @type {string} */ path) => path.startsWith("wasm/");
 
 /** @typedef {{ path: string, text: string, names: string[] }} Source */
 
@@ -25,7 +28,7 @@ function readSource(path) {
 }
 
 /**
- * Two files may give one name to private things, and those are kept apart.
+ * Two files are kept apart if they give one name to private things, or have different targets.
  * @param {Source[]} sources
  */
 function batchesOf(sources) {
@@ -33,6 +36,7 @@ function batchesOf(sources) {
   const batches = [];
   for (const source of sources) {
     const clashes = (/** @type {Source} */ other) =>
+      isBinding(other.path) !== isBinding(source.path) ||
       other.names.some((name) => source.names.includes(name));
     const batch = batches.find((batch) => batch.length < MOST_IN_BATCH && !batch.some(clashes));
     if (batch) batch.push(source);
@@ -41,33 +45,62 @@ function batchesOf(sources) {
   return batches;
 }
 
-/** @param {Source[]} batch */
-async function tidy(batch) {
-  const tool = clangTool("clang-tidy");
-  if (batch.length === 1) {
-    return run(tool, ["--quiet", "-p", FOLDER, batch[0].path], { show: "failure" });
-  }
+/**
+ * The flags with which the native build compiles these files.
+ * @param {string[]} paths
+ */
+function nativeFlags(paths) {
   /** @type {{ file: string, command: string }[]} */
   const commands = JSON.parse(readFileSync(join(FOLDER, "compile_commands.json"), "utf8"));
   const flags = commands
-    .filter(({ file }) => batch.some(({ path }) => file.endsWith(path)))
+    .filter(({ file }) => paths.some((path) => file.endsWith(path)))
     .flatMap(({ command }) => command.match(/(?<= )(-[ID]|-isystem |-std=)\S+/g) ?? [])
     .map((flag) => flag.replace(" ", "").replaceAll('\\"', '"'));
-  const joined = join(FOLDER, "batches", batch[0].path.replaceAll("/", "-"));
-  writeFileSync(joined, batch.map(({ text }) => text).join("\n"));
-  return run(tool, ["--quiet", joined, "--", ...new Set(flags)], { show: "never" });
+  return [...new Set(flags)];
+}
+
+/** The bindings' flags, or null if clang-tidy is too old to read this Emscripten's headers. */
+async function bindingFlags() {
+  const own = execFileSync("em++", ["--cflags", "-fwasm-exceptions"], { encoding: "utf8" });
+  const flags = [...nativeFlags(["core/solve.cpp"]), ...own.trim().split(" ")];
+  flags.push(`-I${join(root, "wasm/bindings")}`);
+  const probe = join(FOLDER, "batches/probe.cpp");
+  writeFileSync(probe, "#include <emscripten/bind.h>\n");
+  try {
+    await run(clangTool("clang-tidy"), ["--quiet", probe, "--", ...flags], { show: "never" });
+    return flags;
+  } catch {
+    console.error("clang-tidy cannot read this Emscripten's headers, so it skips wasm/bindings.");
+    return null;
+  }
+}
+
+/**
+ * @param {Source[]} batch
+ * @param {string[] | null} forBindings
+ */
+async function tidy(batch, forBindings) {
+  const [{ path }] = batch;
+  const flags = isBinding(path) ? forBindings : nativeFlags(batch.map(({ path }) => path));
+  if (!flags) return;
+  const alone = batch.length === 1;
+  const file = alone ? path : join(FOLDER, "batches", path.replaceAll("/", "-"));
+  if (!alone) writeFileSync(file, batch.map(({ text }) => text).join("\n"));
+  const show = alone ? "failure" : "never";
+  await run(clangTool("clang-tidy"), ["--quiet", file, "--", ...flags], { show });
 }
 
 /** @param {string[]} paths */
 export async function clangTidy(paths) {
   await configure(FOLDER, {});
   mkdirSync(join(FOLDER, "batches"), { recursive: true });
+  const forBindings = paths.some(isBinding) ? await bindingFlags() : null;
   const queue = batchesOf(paths.map(readSource));
   let failures = 0;
   async function work() {
     for (let batch = queue.shift(); batch; batch = queue.shift()) {
       try {
-        await tidy(batch);
+        await tidy(batch, forBindings);
       } catch {
         const half = batch.length >> 1;
         if (half === 0) failures++;
