@@ -9,7 +9,7 @@ const page = await importFromPage(
   "gallery/examples.ts",
   "solver/transfer.ts",
   "state/risk.ts",
-  "state/settings-text.ts",
+  "state/settings.ts",
   "state/solver-options.ts",
   "state/state.ts",
   "views/solve/program.ts",

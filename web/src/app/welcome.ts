@@ -1,7 +1,7 @@
 import { html, LitElement, nothing } from "lit";
 import { define } from "../define.ts";
 import { OPENING_EXAMPLE } from "../gallery/index.ts";
-import { SETTING_ATTRIBUTES } from "../state/settings-text.ts";
+import { SETTING_ATTRIBUTES } from "../state/settings.ts";
 import { BLANK, type State } from "../state/state.ts";
 import { hasVisited } from "../storage/visits.ts";
 import { shared } from "../styles/index.ts";

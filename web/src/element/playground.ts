@@ -5,19 +5,26 @@ import "../app/app.ts";
 import { define } from "../define.ts";
 import { OPENING_EXAMPLE, openExample } from "../gallery/index.ts";
 import { MAIN_THREAD_TIME_LIMIT, runsOnMainThread } from "../solver/client.ts";
+import { INSTANCE_ATTRIBUTES, readSettings, SETTING_ATTRIBUTES } from "../state/settings.ts";
 import { BLANK, type State } from "../state/state.ts";
 import { Store } from "../state/store.ts";
 import { Autosave } from "../storage/autosave.ts";
 import { attributeOf } from "./address.ts";
 import { frame, frameStyles, type Phase } from "./frame.ts";
-import { readSettings, SETTING_ATTRIBUTES } from "../state/settings-text.ts";
 import { assignedSource, declaredSource, SOURCE_ATTRIBUTES } from "./source.ts";
 
 /** The attributes that are properties too. */
 const REFLECTED = ["example", "src", "algorithm", "view", "theme"];
 
 /** Opening resets these, but the host's choice holds for whatever instance the host gives. */
-const HOST_KEEPS = ["algorithm", "step", "scenario", "tail", "risk-weight", "picks"];
+const HOST_KEEPS = [
+  "algorithm",
+  "ui-chosen",
+  "scenario",
+  "tail",
+  "risk-weight",
+  ...INSTANCE_ATTRIBUTES,
+];
 
 /**
  * `<twostage-playground>`: the public element.

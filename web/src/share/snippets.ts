@@ -1,6 +1,6 @@
 /** The ways to hand on what a playground shows: a link, two snippets and a page. */
-import { writeSettings } from "../state/settings-text.ts";
-import { DEFAULT_SETTINGS, type State } from "../state/state.ts";
+import { writeSettings } from "../state/settings.ts";
+import type { State } from "../state/state.ts";
 import { elementHtml, escapeHtml, standalonePage } from "./standalone.js";
 import { writeFragment } from "./link.ts";
 
@@ -27,13 +27,7 @@ export interface Snippets {
 function attributesOf(state: State, toolbar: boolean): Record<string, string> {
   const { example, view } = state;
   return {
-    ...writeSettings({
-      ...state,
-      step: view === "steps" ? state.step : 0,
-      // Only Play shows them, and a lecturer who shares another view would give them away.
-      picks: view === "play" ? state.picks : [],
-      controls: DEFAULT_SETTINGS.controls,
-    }),
+    ...writeSettings(state, view),
     ...(!toolbar && { controls: "-toolbar" }),
     ...(example && { example: example.id }),
     ...(example?.parameter !== undefined && { parameter: String(example.parameter) }),

@@ -3,6 +3,7 @@ import { arrange, rearrange } from "../scene/layout/index.ts";
 import { SolverClient } from "../solver/client.ts";
 import { sameGraph, sameProblem, sameQuestion, shownResult } from "./derive.ts";
 import { Latest } from "./latest.ts";
+import { INSTANCE_DEFAULTS } from "./settings.ts";
 import { Solving } from "./solving.ts";
 import { BLANK, FIRST_STEPS_ALGORITHM, initialState, UNSOLVED } from "./state.ts";
 import type { Choices, Notice, State, ViewName, Work } from "./state.ts";
@@ -66,6 +67,18 @@ export class Store {
     const suited = view === "steps" ? FIRST_STEPS_ALGORITHM : "exact";
     const stays = algorithmChosen || algorithm === suited || view === current || view === "figure";
     this.update(stays ? { view } : { view, algorithm: suited, algorithmChosen, step: 0 });
+  }
+
+  /** Turns the fold or switch of this name over. `state.toggled` has it until it is turned back. */
+  toggle(name: string): void {
+    const { toggled } = this.#state;
+    const others = toggled.filter((other) => other !== name);
+    this.update({ toggled: toggled.includes(name) ? others : [...others, name] });
+  }
+
+  /** Turns the pager of this name. What `state.pages` gives may be absent, or past the end. */
+  turn(name: string, page: number): void {
+    this.update({ pages: { ...this.#state.pages, [name]: page } });
   }
 
   /** Sets the reader's own first stage, as one step to undo. */
@@ -177,8 +190,7 @@ function freshStart({ algorithm, display }: State): Choices {
     // The dynamic programs suit few graphs, and what is opened should come up solved.
     ...(algorithm.endsWith("-dp") && { algorithm: "exact", algorithmChosen: false }),
     display: typeof display === "number" ? "overlay" : display,
-    step: 0,
-    picks: [],
+    ...INSTANCE_DEFAULTS,
   };
 }
 

@@ -1,4 +1,4 @@
-import { readSettings } from "../state/settings-text.ts";
+import { readSettings } from "../state/settings.ts";
 import type { Source } from "../state/opening.ts";
 import { BLANK, type Notice } from "../state/state.ts";
 import type { OpenOptions, Store } from "../state/store.ts";

@@ -1,6 +1,6 @@
 /** Writes one element's work to the tab and to the database as it changes. */
 import type { Instance } from "#wasm/model";
-import { writeSettings } from "../state/settings-text.ts";
+import { writeSettings } from "../state/settings.ts";
 import { problemName, shorten } from "../format.ts";
 import { topologyOf } from "../scene/topology.ts";
 import { BLANK, type State } from "../state/state.ts";
