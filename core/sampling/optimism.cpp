@@ -1,6 +1,7 @@
 #include "sampling/optimism.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "experiment/statistics.hpp"
 #include "model/limits.hpp"
@@ -55,6 +56,7 @@ Optimism measure_optimism(const Instance& instance, const SampleOptions& options
   Random seeds(options.seed);
   RunningMean promised;
   RunningMean earned;
+  RunningMean miss;
   Optimism optimism;
   while (optimism.repeats < repeats && (optimism.repeats < 2 || budget.left() > 0)) {
     SampleOptions own = options;
@@ -66,10 +68,12 @@ Optimism measure_optimism(const Instance& instance, const SampleOptions& options
     if (best) promised.add(best->value);
     if (best && best->status != Status::optimal) optimism.proven = false;
     if (value) earned.add(*value);
+    if (best && value) miss.add(std::abs(best->value - *value));
     optimism.failed += static_cast<int>(!value);
   }
   optimism.promised = estimate_of(promised);
   optimism.earned = estimate_of(earned);
+  optimism.miss = estimate_of(miss);
   return optimism;
 }
 

@@ -14,6 +14,8 @@ struct Optimism {
   int repeats = 0;                       ///< Fewer than were asked for if time ran out.
   int failed = 0;  ///< Samples without a plan, and plans that a fresh scenario could not complete.
   bool proven = true;
+  /// |promised − earned|, plan by plan, so that errors in opposite directions do not cancel.
+  std::optional<MeanEstimate> miss;
 };
 
 /// Solves `repeats` samples. Without a model, each plan is valued on the instance itself, which is

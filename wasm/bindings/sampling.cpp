@@ -72,6 +72,7 @@ val optimism_packed(const val& packed, const val& given) {
         read_instance(packed), options, options.batches, options.time_limit);
     return object_of({{"promised", write_estimate(found.promised)},
                       {"earned", write_estimate(found.earned)},
+                      {"miss", write_estimate(found.miss)},
                       {"repeats", val(found.repeats)},
                       {"failed", val(found.failed)},
                       {"proven", val(found.proven)}});

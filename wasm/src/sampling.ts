@@ -15,6 +15,8 @@ export interface Optimism {
   /** Each is null without two plans to estimate it from. */
   promised: Estimate | null;
   earned: Estimate | null;
+  /** How far a plan's result lies from its own promise, in either direction. */
+  miss: Estimate | null;
   repeats: number;
   /** Samples without a plan, and plans that a fresh scenario could not complete. */
   failed: number;
