@@ -78,9 +78,17 @@ for (const [screen, viewport, colorScheme] of [
       await openSite(page, { scenario: "panels" });
       await expectValue(page, 31.2);
       await expectUsable(page);
-      for (const name of ["Paste", "Examples", "Generate", "Export", "Share"]) {
-        await test.step(name, async () => {
+      for (const [name, ...keys] of [
+        ["Open", "ArrowDown", "Enter"],
+        ["Open", "End", "Enter"],
+        ["Examples"],
+        ["Export", "Enter"],
+        ["Export", "ArrowDown", "Enter"],
+      ]) {
+        await test.step([name, ...keys].join(", "), async () => {
           await button(page, name).press("Enter");
+          if (keys[0] === "End") await expectUsable(page);
+          for (const key of keys) await page.keyboard.press(key);
           await expect(page.getByRole("dialog")).toBeVisible();
           await expectUsable(page);
           await page.keyboard.press("Escape");
@@ -91,6 +99,27 @@ for (const [screen, viewport, colorScheme] of [
     });
   });
 }
+
+test("the toolbar has 13 controls, and its menus close as menus do", async ({ page }) => {
+  await openSite(page);
+  await expect(page.locator(".shell > .bar button:visible")).toHaveCount(13);
+  const [open, list] = [button(page, "Open"), page.getByRole("menu")];
+  for (const close of [
+    () => page.keyboard.press("Escape"),
+    () => page.keyboard.press("Tab"),
+    () => page.keyboard.press("Shift+Tab"),
+    () => open.click(),
+    () => page.getByRole("heading", { level: 2 }).click(),
+  ]) {
+    await open.click();
+    await expect(list.getByRole("menuitem")).toHaveText([/File/, /Paste/, /Generate/]);
+    await close();
+    await expect(list).toHaveCount(0);
+  }
+  await open.click();
+  await button(page, "Export").click();
+  await expect(list.getByRole("menuitem")).toHaveText([/Download/, /Share/, /Figure/]);
+});
 
 test("text and graph grow on a projector, and all of the view is in sight", async ({ page }) => {
   const heights = async () => [
@@ -136,7 +165,7 @@ test("the keyboard alone opens, chooses, reads the graph and changes view", asyn
   const choosing = page.waitForEvent("filechooser", { timeout: 0 });
   await openSite(page);
   await tabTo(button(page, "Open"));
-  await press("Enter");
+  await press("Enter", "Enter");
   const chooser = await choosing;
   const buffer = Buffer.from(JSON.stringify(TOWNS));
   await chooser.setFiles({ name: "towns.json", mimeType: "application/json", buffer });
@@ -154,7 +183,10 @@ test("the keyboard alone opens, chooses, reads the graph and changes view", asyn
   await expectValue(page, 8);
 
   await tabTo(page.getByRole("tab", { name: "Solve" }), "Shift+Tab");
-  await press("End", "Enter");
+  await press("End");
+  await expect(page.getByRole("tab", { name: "Lab" })).toBeFocused();
+  await tabTo(button(page, "Export"));
+  await press("Enter", "End", "Enter");
   await expect(page.getByRole("tab")).toHaveCount(0);
   await expect
     .poll(() => tableRows(page, "The plan"))

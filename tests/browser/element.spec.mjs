@@ -13,8 +13,9 @@ test("attributes choose the instance and settings, and can be changed", async ({
   await expect(page.getByLabel("α (alpha)")).toHaveValue("0.25");
   await expect(page.getByRole("button", { name: "s2", pressed: true })).toBeVisible();
   await expect(page.locator("twostage-app")).toHaveCSS("color-scheme", "dark");
-  await expect(page.getByRole("button", { name: "Export" })).toBeVisible();
-  await expect(page.getByRole("button", { name: /^(Share|Open)$/ })).toHaveCount(0);
+  await expect(page.getByRole("button", { name: /^(Generate|Open)$/ })).toHaveText(["Generate"]);
+  await page.getByRole("button", { name: "Export" }).click();
+  await expect(page.getByRole("menuitem")).toHaveText([/Download/, /Figure/]);
   expect((await element(page).boundingBox()).height).toBe(555);
 
   await element(page).evaluate((element) => {

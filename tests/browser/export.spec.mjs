@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { SaxesParser } from "saxes";
 import { playground, save, TOWNS } from "./support/hosts.mjs";
-import { button, expectValue, graph, openFile, openSite } from "./support/playground.mjs";
+import { button, expectValue, graph, openFile, openSite, wayOut } from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
 
 const [A, B, C] = ["a_1 & b", "50% <x>", '=Zoë, "$#"'];
@@ -62,7 +62,7 @@ test("awkward names survive every export", async ({ page }) => {
   await openSite(page);
   await openFile(page, AWKWARD);
   await expectValue(page, 6);
-  await button(page, "Export").click();
+  await wayOut(page, "Download");
   await expectAccessible(page);
 
   const svg = await save(page, "Picture as SVG");
@@ -111,7 +111,7 @@ test("an exported instance opens again as it was", async ({ page }) => {
   await openSite(page);
   await openFile(page, AWKWARD);
   await expectValue(page, 6);
-  await button(page, "Export").click();
+  await wayOut(page, "Download");
   const files = [];
   for (const format of ["JSON", "CSV", "LGF", "GraphML"]) {
     files.push(await save(page, `Instance as ${format}`));
@@ -140,13 +140,13 @@ test("pictures are whole at any zoom, and have the host's colours", async ({ pag
     playground('theme="dark" style="--twostage-first: rebeccapurple"', { ...TOWNS, edges }),
   );
   await expectValue(page, 9);
-  await button(page, "Export").click();
+  await wayOut(page, "Download");
   const unzoomed = await save(page, "Picture as PNG");
   await button(page, "Close").click();
 
   await graph(page).hover();
   for (let i = 0; i < 4; i++) await button(page, "Zoom in").click();
-  await button(page, "Export").click();
+  await wayOut(page, "Download");
   const png = await save(page, "Picture as PNG");
   expect(png.bytes.equals(unzoomed.bytes)).toBe(true);
   const dark = await pixelsOf(page, png.bytes, "image/png");
@@ -162,7 +162,7 @@ test("pictures are whole at any zoom, and have the host's colours", async ({ pag
 test("the picture is what the view shows", async ({ page }) => {
   await openSite(page, { example: "paper-chain", scenario: "panels" });
   await expectValue(page, 17);
-  await button(page, "Export").click();
+  await wayOut(page, "Download");
   const { text } = await save(page, "Picture as TikZ");
   expect(text.match(/\\begin\{scope\}/g)).toHaveLength(2);
   expect(text.match(/\\coordinate/g)).toHaveLength(14);
@@ -174,7 +174,7 @@ test("a chart is saved whole, with its key", async ({ page }) => {
   await expectValue(page, 6);
   await button(page, "Outcomes").click();
   await expect(page.locator("twostage-chart").getByText("dry_&<")).toBeVisible();
-  await button(page, "Export").click();
+  await wayOut(page, "Download");
 
   const { text } = await save(page, "Chart as SVG");
   expect(text).not.toContain("var(");

@@ -5,7 +5,14 @@ import { output, write } from "../api/support/cli.mjs";
 import { importFromPage } from "../api/support/page.mjs";
 import { solver } from "../api/support/solver.mjs";
 import { expectView, projectFile, save } from "./support/hosts.mjs";
-import { button, choose, clickEdge, currentResult, drawnEdges } from "./support/playground.mjs";
+import {
+  button,
+  choose,
+  clickEdge,
+  currentResult,
+  drawnEdges,
+  wayOut,
+} from "./support/playground.mjs";
 import { expectValue, openSite, PHONE, tableRows } from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
 
@@ -21,7 +28,7 @@ const marksOf = (homework, student) =>
 
 async function openHomeworkDialog(page) {
   await openSite(page, { controls: "-comparison" });
-  await button(page, "Share").click();
+  await wayOut(page, "Share");
   await button(page, "Set or mark homework").click();
 }
 

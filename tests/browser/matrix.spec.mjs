@@ -8,6 +8,7 @@ import {
   currentResult,
   drawnEdges,
   expectValue,
+  wayOut,
 } from "./support/playground.mjs";
 import { graph, openFile, openSite, showView, vertex } from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
@@ -44,7 +45,7 @@ test("an assignment opens as a matrix, which every view and export has", async (
   });
 
   await test.step("the exports", async () => {
-    await button(page, "Export").click();
+    await wayOut(page, "Download");
     const { text: svg } = await save(page, "Picture as SVG");
     expect(svg.match(/<rect[^>]*data-stage="first"/g)).toHaveLength(first.length);
     const { text: tikz } = await save(page, "Picture as TikZ");

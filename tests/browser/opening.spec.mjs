@@ -14,6 +14,7 @@ import {
   pointOnEdge,
   showView,
   vertex,
+  wayIn,
 } from "./support/playground.mjs";
 import { expect, expectAccessible, root, test } from "./support/test.mjs";
 
@@ -166,7 +167,7 @@ test("an empty graph and a single vertex are drawn and solved", async ({ page })
 
 test("the Paste dialog keeps faulty cells to be mended", async ({ page }) => {
   await showView(page, "Lab");
-  await button(page, "Paste").click();
+  await wayIn(page, "Paste");
   const cells = page.getByRole("textbox", { name: "Cells" });
   await expect(cells).toBeFocused();
   const faulty = "u,v,now,dry (40%),wet (60%)\na,b,1,2,3\nb,c,1,lots,3";
@@ -198,12 +199,12 @@ test("a graph with one weight gets the offer to draw scenarios around it", async
 test("the forms work in a frame that may not submit forms", async ({ page, site, embed }) => {
   await embed(`<iframe sandbox="allow-scripts" width="1200" height="700" src="${site}/"></iframe>`);
   const frame = page.frameLocator("iframe");
-  await button(frame, "Paste").click();
+  await wayIn(frame, "Paste");
   await frame.getByRole("textbox", { name: "Cells" }).fill(DIMACS);
   await button(frame, "Open these cells").click();
   await button(frame, "Draw scenarios").click();
   await expect(frame.getByText("3 edges · 3 scenarios")).toBeVisible();
-  await button(frame, "Generate").click();
+  await wayIn(frame, "Generate");
   await frame.getByLabel("Vertices a side").fill("3");
   await page.keyboard.press("Enter");
   await expect(frame.getByText("6 vertices · 9 edges")).toBeVisible();
@@ -263,7 +264,7 @@ test("a guess is previewed, and each part of the reading can be changed", async 
     await expectValue(page, 7);
   });
   await test.step("pasted cells, and Escape", async () => {
-    await button(page, "Paste").click();
+    await wayIn(page, "Paste");
     await page.getByRole("textbox", { name: "Cells" }).fill("här\tdär\tnow\na\tb\t5");
     await button(page, "Open these cells").click();
     await expect(button(page, "Open it this way")).toBeFocused();

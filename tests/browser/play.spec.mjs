@@ -1,5 +1,12 @@
 import { GUIDES } from "./support/guides.mjs";
-import { button, choose, clickEdge, currentInstance, drawnEdges } from "./support/playground.mjs";
+import {
+  button,
+  choose,
+  clickEdge,
+  currentInstance,
+  drawnEdges,
+  wayOut,
+} from "./support/playground.mjs";
 import { expectValue, graph, openFile, openSite, PHONE } from "./support/playground.mjs";
 import { pointOnEdge, showView, tableRows } from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
@@ -66,7 +73,7 @@ test("picks are completed in each scenario, and scored", async ({ page }) => {
     await expectDrawn(page, "first", [0, 1]);
     await page.reload();
     await expectValue(page, 13);
-    await button(page, "Share").click();
+    await wayOut(page, "Share");
     const link = page.getByRole("textbox", { name: "Link" });
     await expect(link).toHaveValue(/picks=1\+2/);
     const address = await link.inputValue();

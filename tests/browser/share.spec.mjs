@@ -9,7 +9,7 @@ import {
   save,
   TOWNS,
 } from "./support/hosts.mjs";
-import { currentInstance, openFile } from "./support/playground.mjs";
+import { currentInstance, openFile, wayOut } from "./support/playground.mjs";
 import { expect, expectAccessible, expectedValue, test } from "./support/test.mjs";
 
 const NAME = `</script><!--<script>"'&amp; {{ x }} $& Zoë 東京 <img src=x onerror=alert(1)>`;
@@ -22,7 +22,7 @@ const AWKWARD = {
 const pack = (data) => deflateSync(data).toString("base64url");
 
 async function share(page) {
-  await page.getByRole("button", { name: "Share" }).click();
+  await wayOut(page, "Share");
   await expect(page.getByRole("button", { name: "Copy the link" })).toBeEnabled();
 }
 const snippet = (page, name) => page.getByRole("textbox", { name: new RegExp(`^${name}`) });
@@ -144,7 +144,7 @@ test("an instance too large for a link can still be saved", async ({ page }) => 
   large.edges.push(...large.edges.map((edge) => ({ ...edge, second: edge.second.map(Math.cbrt) })));
   await openFile(page, large);
   await expect(page.getByRole("heading", { name: "instance.json" })).toBeVisible();
-  await page.getByRole("button", { name: "Share" }).click();
+  await wayOut(page, "Share");
   await expect(page.getByText("too large for a link")).toBeVisible();
   await expect(page.getByRole("button", { name: "Save as page" })).toBeEnabled();
 });

@@ -11,6 +11,8 @@ import {
   openSite,
   showView,
   tableRows,
+  wayIn,
+  wayOut,
 } from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
 
@@ -125,7 +127,7 @@ test("holds every known optimum to its last digit", async ({ page }) => {
 
 test("Generate opens the library's instance for a seed", async ({ page }) => {
   await openSite(page);
-  await button(page, "Generate").click();
+  await wayIn(page, "Generate");
   const dialog = page.locator("twostage-dialog");
   await choose(dialog, "Family", "Grid");
   await dialog.getByLabel("Rows").fill("3");
@@ -158,7 +160,7 @@ test("every family generates with the dialog's own numbers", async ({ page }) =>
   await openSite(page, { view: "lab" });
   const dialog = page.locator("twostage-dialog");
   for (let index = 0, count = 1; index < count; index++) {
-    await button(page, "Generate").click();
+    await wayIn(page, "Generate");
     const family = dialog.getByRole("combobox", { name: "Family" });
     await family.selectOption({ index });
     count = await family.locator("option").count();
@@ -277,7 +279,7 @@ test("planning for the worst changes the plan, and a link keeps it", async ({ pa
   await expectValue(page, 18);
   expect(await drawnEdges(page, "first")).toHaveLength(3);
   expect((await comparison(page)).at(-1).slice(0, 3)).toEqual(["Exact", "18", "100%"]);
-  await button(page, "Share").click();
+  await wayOut(page, "Share");
   const link = page.getByRole("textbox", { name: /^Link/ });
   await expect(link).toHaveValue(/tail=0\.2/);
   await page.goto(await link.inputValue());

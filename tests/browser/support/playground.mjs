@@ -24,9 +24,19 @@ export async function expectValue(scope, value) {
   await expect(settled).toHaveText(value.toLocaleString("en-US", { maximumFractionDigits: 9 }));
 }
 
-export const showView = (scope, name) => scope.getByRole("tab", { name, exact: true }).click();
-
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+
+const fromMenu = (menu) => async (scope, name) => {
+  await button(scope, menu).click();
+  await scope.getByRole("menuitem", { name: new RegExp(`^${name} `) }).click();
+};
+/** Takes one of the toolbar's ways in: "File", "Paste" or "Generate". */
+export const wayIn = fromMenu("Open");
+/** Takes one of its ways out: "Download", "Share" or "Figure". */
+export const wayOut = fromMenu("Export");
+
+export const showView = (scope, name) =>
+  name === "Figure" ? wayOut(scope, name) : scope.getByRole("tab", { name, exact: true }).click();
 
 export const graph = (scope) => scope.locator("twostage-graph").getByRole("application");
 

@@ -67,11 +67,47 @@ export const appStyles = css`
     padding-block: 0.25em;
     font-size: 0.93em;
   }
-  .actions .quiet {
+  .actions .quiet:not([role]) {
     padding-inline: 0.6em;
   }
   .actions .quiet .icon {
     color: var(--ts-muted);
+  }
+  .menu {
+    position: relative;
+  }
+  [aria-haspopup]::after {
+    content: "";
+    margin-top: 0.3em;
+    border: 0.28em solid transparent;
+    border-top-color: var(--ts-muted);
+  }
+  [role="menu"] {
+    position: absolute;
+    top: calc(100% + 0.2em);
+    right: 0;
+    z-index: 5;
+    display: none;
+    min-width: max-content;
+    padding: 0.3em;
+    border: 1px solid var(--ts-line);
+    border-radius: 12px;
+    background: var(--ts-surface);
+    box-shadow: var(--ts-shadow);
+  }
+  [aria-expanded="true"] + [role="menu"] {
+    display: grid;
+  }
+  [role="menuitem"] {
+    justify-content: start;
+    gap: 0.8em;
+    padding: 0.5em 0.8em;
+    text-align: left;
+  }
+  [role="menuitem"] .small {
+    display: block;
+    margin-top: 0.15em;
+    font-weight: 400;
   }
   .view {
     display: flex;
@@ -152,90 +188,60 @@ export const appStyles = css`
       opacity: 0;
     }
   }
-  @container (width < 1400px) {
-    .actions .quiet {
-      padding-inline: 0.5em;
-    }
-    .actions .quiet.paste span {
-      display: none;
-    }
-  }
-  @container (width < 1260px) {
-    .actions .quiet:not(.open, .examples, .learn) span {
-      display: none;
-    }
-  }
   @container (width < 980px) {
     .brand,
-    .actions .quiet.learn span {
+    .learn span {
       display: none;
     }
     .bar {
       gap: 0;
     }
   }
-  @container (width < 1100px) {
-    [role="tab"] {
-      padding-inline: 0.5em;
-    }
-    .actions .quiet {
-      padding-inline: 0.45em;
-    }
-  }
-  @container (600px <= width < 760px) {
+  @container (width < 760px) {
     .bar {
-      padding-inline: 0.9em 0.3em;
+      padding-inline: 0.4em;
     }
     [role="tablist"] {
-      margin-left: -0.4em;
+      margin: 0;
     }
     [role="tab"] {
       min-height: 2.9em;
-      padding-inline: 0.38em;
+      padding-inline: 0.45em;
     }
-    .actions .quiet {
+    .actions .quiet:not([role]) {
       padding-inline: 0.35em;
     }
     .actions button.icon {
       width: 1.9em;
     }
-    .actions .quiet.open span {
-      display: none;
-    }
   }
   @container (width < 600px) {
-    .bar {
-      padding-inline: 0.4em;
-    }
     [role="tablist"] {
       flex: 1 1 100%;
       order: 1;
       min-width: 0;
-      margin: 0;
       overflow-x: auto;
-      font-size: 0.93em;
     }
     [role="tab"] {
       flex: 1 0 auto;
-      min-height: 2.7em;
-      padding-inline: 0.3em;
+      min-height: 2.6em;
     }
     .actions {
+      position: relative;
       flex: 1 1 100%;
+      flex-wrap: wrap;
       justify-content: space-between;
+    }
+    .menu {
+      position: static;
+    }
+    [role="menu"] {
+      left: 0;
       min-width: 0;
     }
   }
-  @container (width < 480px) {
-    .actions .quiet.open span {
-      display: none;
-    }
-    .actions .quiet {
-      padding-inline: 0.3em;
-    }
-  }
-  @container (width < 370px) {
-    .actions .quiet.examples span {
+  @container (width < 480px) or (600px <= width < 690px) {
+    .quiet:not(.learn, [role]) > .icon {
       display: none;
     }
   }

@@ -30,7 +30,7 @@ const PANELS: Record<PanelName, [heading: string, content: (context: PanelContex
   paste: ["Paste cells", pastePanel],
   examples: ["Examples", galleryPanel],
   generate: ["Generate an instance", generatePanel],
-  export: ["Export", exportPanel],
+  export: ["Download", exportPanel],
   share: ["Share", sharePanel],
   homework: ["Homework", homeworkPanel],
   guide: ["Decide now, or later?", guidePanel],

@@ -31,3 +31,13 @@ export function handleUndoKeys(store: Store, event: KeyboardEvent): void {
   if (key === "y" || event.shiftKey) store.redo();
   else store.undo();
 }
+
+/** Two arrows, Home and End move the focus among the buttons of the element that listens. */
+export function moveFocus(event: KeyboardEvent, back: string, forth: string): void {
+  const all = [...(event.currentTarget as Element).querySelectorAll("button")];
+  const at = all.indexOf(event.target as HTMLButtonElement);
+  const to = { [back]: at - 1, [forth]: (at + 1) % all.length, Home: 0, End: -1 }[event.key];
+  if (to === undefined) return;
+  event.preventDefault();
+  all.at(to)!.focus();
+}

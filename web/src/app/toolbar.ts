@@ -2,17 +2,12 @@ import { html, nothing } from "lit";
 import { TOOLBAR, VIEW_NAMES, type Control, type ViewName } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 import { icon, iconButton, type IconName } from "../styles/icons.ts";
+import { moveFocus } from "./keys.ts";
+import { menu, type Command } from "./menu.ts";
 import { VIEWS } from "./views.ts";
 
 export type PanelName =
   "paste" | "examples" | "generate" | "export" | "share" | "homework" | "guide";
-
-const HINTS: Partial<Record<IconName, string>> = {
-  open: "Open a file. You can also drop it here.",
-  paste: "Paste cells from a spreadsheet",
-  learn: "What this page is about, and what its words mean",
-  dice: "Generate a random instance",
-};
 
 export interface ToolbarActions {
   showView(view: ViewName): void;
@@ -23,29 +18,30 @@ export interface ToolbarActions {
 export function toolbar(store: Store, actions: ToolbarActions, ownsPage: boolean) {
   const { controls, past, future } = store.state;
   if (!TOOLBAR.some((control) => controls.has(control))) return nothing;
-  const button = (control: Control, picture: IconName, text: string, run: () => void) =>
-    controls.has(control)
-      ? html`<button
-          class="quiet ${picture}"
-          aria-label=${text}
-          title=${HINTS[picture] ?? text}
-          @click=${run}
-        >
-          ${icon(picture)}<span>${text}</span>
-        </button>`
-      : nothing;
-  const panel = (name: PanelName & Control, picture: IconName, text: string) =>
-    button(name, picture, text, () => actions.showPanel(name));
+  const panel = (name: PanelName) => () => actions.showPanel(name);
+  const commands = (...rows: [Control, string, IconName, string, () => void][]): Command[] =>
+    rows
+      .filter(([control]) => controls.has(control))
+      .map(([, name, picture, hint, run]) => ({ name, picture, hint, run }));
+  const waysIn = commands(
+    ["open", "File", "open", "A workbook, CSV or graph. Or drop it here", () => actions.pickFile()],
+    ["open", "Paste", "paste", "Cells from a spreadsheet, or typed", panel("paste")],
+    ["generate", "Generate", "dice", "A random instance of any size", panel("generate")],
+  );
+  const waysOut = commands(
+    ["export", "Download", "export", "The picture, plan or instance as a file", panel("export")],
+    ["share", "Share", "share", "A link, an embed, a handout or homework", panel("share")],
+    ["views", "Figure", "fit", VIEWS.figure.hint, () => actions.showView("figure")],
+  );
+  const learn = commands(["intro", "Learn", "learn", "What the page's words mean", panel("guide")]);
+  const examples = commands(["examples", "Examples", "examples", "Examples", panel("examples")]);
 
   return html`<div class="bar">
     <slot name="brand" class="brand"></slot>
     ${controls.has("views") ? tabs(store.state.view, actions) : nothing}
     <div class="actions">
-      ${ownsPage ? button("intro", "learn", "Learn", () => actions.showPanel("guide")) : nothing}
-      ${button("open", "open", "Open", () => actions.pickFile())}
-      ${button("open", "paste", "Paste", () => actions.showPanel("paste"))}
-      ${panel("examples", "examples", "Examples")} ${panel("generate", "dice", "Generate")}
-      ${panel("export", "export", "Export")} ${panel("share", "share", "Share")}
+      ${ownsPage ? learn.map(button) : nothing} ${way("Open", "open", waysIn)}
+      ${examples.map(button)} ${way("Export", "export", waysOut)}
       ${
         controls.has("history")
           ? html`${iconButton("undo", "Undo", () => store.undo(), !past.length)}
@@ -61,6 +57,15 @@ export function toolbar(store: Store, actions: ToolbarActions, ownsPage: boolean
   </div>`;
 }
 
+const button = ({ name, picture, hint, run }: Command) =>
+  html`<button class="quiet ${picture}" aria-label=${name} title=${hint} @click=${run}>
+    ${icon(picture)}<span>${name}</span>
+  </button>`;
+
+/** A menu, unless the host has left just one of its commands. */
+const way = (name: string, picture: IconName, commands: Command[]) =>
+  commands.length > 1 ? menu(name, picture, commands) : commands.map(button);
+
 function switchTheme(store: Store): void {
   const { theme } = store.state;
   const dark =
@@ -70,18 +75,9 @@ function switchTheme(store: Store): void {
 
 /** Arrows move among the tabs and Enter shows one, since showing a view may start a computation. */
 function tabs(current: ViewName, actions: ToolbarActions) {
-  const onKey = (event: KeyboardEvent) => {
-    const all = [...(event.currentTarget as Element).querySelectorAll("button")];
-    const at = all.indexOf(event.target as HTMLButtonElement);
-    const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % all.length, Home: 0, End: -1 }[
-      event.key
-    ];
-    if (to === undefined) return;
-    event.preventDefault();
-    all.at(to)!.focus();
-  };
+  const onKey = (event: KeyboardEvent) => moveFocus(event, "ArrowLeft", "ArrowRight");
   return html`<div role="tablist" aria-label="View" @keydown=${onKey}>
-    ${VIEW_NAMES.map(
+    ${VIEW_NAMES.filter((view) => view !== "figure").map(
       (view) =>
         html`<button
           role="tab"

@@ -19,7 +19,7 @@ export const VIEWS: Record<ViewName, { title: string; hint: string }> = {
     hint: "See what a forecast is worth, how risky a plan is, and how many scenarios it needs",
   },
   lab: { title: "Lab", hint: "Run experiments on many instances" },
-  figure: { title: "Figure", hint: "Show the picture alone" },
+  figure: { title: "Figure", hint: "The picture alone, for a slide" },
 };
 
 export function createView(name: ViewName, store: Store): View {
