@@ -2,10 +2,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { importFromPage } from "./support/page.mjs";
-import { assertFeasible, loadCase, solver } from "./support/solver.mjs";
+import { assertFeasible, instanceOf, loadCase, solver } from "./support/solver.mjs";
 
 const page = await importFromPage(
   "views/edit/graph-edits.ts",
+  "views/edit/availability-edits.ts",
+  "views/edit/matrix-edits.ts",
+  "views/edit/editor.ts",
   "state/scenario-edits.ts",
   "views/edit/paste.ts",
   "scene/layout/index.ts",
@@ -28,7 +31,12 @@ const NAMES = [
 ];
 const REFUSALS = /^(Another|Several|An instance needs|The only scenario|The cells are)/;
 
-function randomEdit(drawn, random) {
+function seeded(seed) {
+  let state = seed * 7919;
+  return () => (state = (state * 48271) % 2147483647) / 2147483647;
+}
+
+function randomEdit(drawn, random, more = () => []) {
   const { instance } = drawn;
   const below = (count) => Math.floor(random() * count);
   const pick = (list) => list[below(list.length)];
@@ -59,13 +67,13 @@ function randomEdit(drawn, random) {
     () => page.moveEnd(drawn, index, pick(["u", "v"]), pick(NAMES)),
     () => page.remove(drawn, { kind: "edge", index }),
   ];
-  return pick([...always, ...(id ? onVertex : []), ...(instance.edges.length ? onEdge : [])])();
+  const edits = [...always, ...(id ? onVertex : []), ...(instance.edges.length ? onEdge : [])];
+  return pick([...edits, ...more({ id, index, scenario, at, below })])();
 }
 
 test("any edits give an instance that solves and saves, and move no vertex", async () => {
   for (let seed = 1; seed <= 20; seed++) {
-    let state = seed * 7919;
-    const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+    const random = seeded(seed);
     let instance = loadCase("paper-tree");
     let layout = page.arrange(instance);
     for (let step = 0; step < 60; step++) {
@@ -90,4 +98,107 @@ test("any edits give an instance that solves and saves, and move no vertex", asy
       assert.deepEqual(read.instance.edges, instance.edges);
     }
   }
+});
+
+/** The view's editor on a store that only keeps what it is given. */
+function editorOn(instance) {
+  const store = {
+    state: { instance, layout: page.arrange(instance) },
+    edit(instance, { layout = page.rearrange(store.state.layout, instance) }) {
+      store.state = { instance, layout };
+    },
+  };
+  return new page.Editor({ store, requestUpdate() {} });
+}
+
+/** By id, as the engine has it. */
+function requirements(instance) {
+  const required = solver.internal.required(instance);
+  return new Map(page.topologyOf(instance).ids.map((id, v) => [id, required[v]]));
+}
+
+const requiredIn = (instance) =>
+  [...requirements(instance)].flatMap(([id, required]) => (required ? id : []));
+
+const assignment = (pairs, fields) =>
+  instanceOf(
+    pairs.split(" ").map(([u, v], i) => [u, v, 2 + i, 3 + i, 4]),
+    { problem: "full-matching", sense: "min", ...fields },
+  );
+
+test("a drag backwards, a last edge deleted and a new row keep the same side required", () => {
+  const edited = (pairs, edit) => {
+    const editor = editorOn(assignment(pairs));
+    editor.commit(edit(editor.state));
+    return { ...editor.state, remark: editor.ui.remark?.text };
+  };
+  const dragged = edited("ax ay az bx by", ({ instance }) => page.addEdge(instance, "z", "b"));
+  assert.deepEqual(requiredIn(dragged.instance), ["a", "b"]);
+  assert.equal(solver.solve(dragged.instance).value, 3);
+
+  const cut = edited("ax ay bz", (drawn) => page.remove(drawn, { kind: "edge", index: 2 }));
+  assert.deepEqual(requiredIn(cut.instance), ["a", "b"]);
+  assert.throws(() => solver.solve(cut.instance), { code: "infeasible" });
+
+  const addRow = (drawn) => page.putBlock(drawn, { row: 2, column: 0 }, 0, [[1, 1]]);
+  const tall = edited("ax ay bx by", addRow);
+  assert.deepEqual(requiredIn(tall.instance), ["a", "b"]);
+  assert.match(tall.remark, /^Row 3 may stay unmatched/);
+  const square = edited("ax ay az bx by", addRow);
+  assert.deepEqual(requiredIn(square.instance), ["a", "b", "Row 3"]);
+  assert.equal(square.remark, undefined);
+});
+
+test("no edit changes whether a vertex is required", () => {
+  const starts = [
+    assignment("ax ay az bx by bz"),
+    assignment("ax ay bx by"),
+    assignment("ax bx cy dy"),
+    assignment("ab bc cd da ac"),
+    assignment("ax ay bx by", { vertices: [{ id: "y", required: true }] }),
+  ];
+  let checked = 0;
+  for (let seed = 1; seed <= 300; seed++) {
+    const random = seeded(seed);
+    const editor = editorOn(starts[seed % starts.length]);
+    for (let step = 0; step < 8; step++) {
+      const drawn = editor.state;
+      const { instance } = drawn;
+      const { ids } = page.topologyOf(instance);
+      const more = ({ id, index, scenario, at, below }) => {
+        const corner = { row: below(4), column: below(4) };
+        const table = assignment(["xa xb yb", "ax bx cx"][below(2)]);
+        const inMatrix = [
+          () => page.putBlock(drawn, corner, 0, [[1, 2]]),
+          () => page.pasteMatrix(drawn, "\tx\tnew\nb\t1\t2\nc\t3\t4\n", corner, 0).instance,
+        ];
+        return [
+          () => page.equalize(instance),
+          () => page.unpinned(instance),
+          () => page.replaceTable(drawn, table, []).instance,
+          ...(id ? [() => page.moveVertex(drawn, id, at)] : []),
+          ...(id ? [() => page.toggleVertex(instance, id, scenario)] : []),
+          ...(instance.edges.length ? [() => page.toggleWeight(instance, index, 0)] : []),
+          ...(page.axesOf(instance) ? inMatrix : []),
+        ];
+      };
+      if (!editor.change("stage", () => randomEdit(drawn, random, more))) {
+        assert.match(editor.ui.remark.text, new RegExp(`${REFUSALS.source}|has no edges`));
+        continue;
+      }
+      const [before, after] = [instance, editor.state.instance].map(requirements);
+      // A renamed vertex has another id in the same place.
+      const now = [...after.keys()];
+      const renamed = now.length === ids.length && now.filter((id, v) => id !== ids[v]).length === 1;
+      const sameEnds = (a, b) => String(page.topologyOf(a).ends) === String(page.topologyOf(b).ends);
+      const byPlace = renamed && sameEnds(instance, editor.state.instance);
+      ids.forEach((id, v) => {
+        const required = after.get(byPlace ? now[v] : id);
+        if (required === undefined) return;
+        assert.equal(required, before.get(id), `seed ${seed}, step ${step}: ${id}`);
+        checked++;
+      });
+    }
+  }
+  assert.ok(checked > 5000, `only ${checked} were checked`);
 });

@@ -7,6 +7,7 @@ import { instanceOf, solver } from "./support/solver.mjs";
 const page = await importFromPage(
   "views/edit/matrix-edits.ts",
   "views/edit/availability-edits.ts",
+  "views/edit/required.ts",
   "scene/layout/index.ts",
   "scene/topology.ts",
 );
@@ -92,10 +93,10 @@ test("requiring a vertex makes a full matching that covers it, and keeps the oth
     ["a", "b", 9, 9],
     ["b", "c", 1, 1],
   ]);
-  const one = page.toggleRequired(drawn(instance), "c");
+  const one = page.toggleRequired(instance, "c");
   assert.deepEqual([solver.solve(instance).value, solver.solve(one).value], [9, 1]);
   const full = { ...SQUARE, problem: "full-matching" };
-  const freed = page.toggleRequired(drawn(full), "Ann").vertices.filter(({ required }) => required);
+  const freed = page.toggleRequired(full, "Ann").vertices.filter(({ required }) => required);
   assert.deepEqual(
     freed.map(({ id }) => id),
     ["Bob"],

@@ -1,8 +1,6 @@
-/** Changes to what may be chosen and what must be: unavailable weights, absent and required vertices. */
+/** Changes to what may be chosen: unavailable weights and absent vertices. */
 import type { Edge, Instance } from "#wasm/model";
-import { pinned } from "../../scene/layout/index.ts";
-import { requiredOf } from "../../scene/sides.ts";
-import { formerWeight, NEW_WEIGHT, weightAt, withWeight, type Drawn } from "./graph-edits.ts";
+import { formerWeight, NEW_WEIGHT, weightAt, withWeight } from "./graph-edits.ts";
 
 /** What the weight was before it was made unavailable, or else the edge's weight at another stage. */
 const restored = (edge: Edge, stage: number): number =>
@@ -45,14 +43,4 @@ export function toggleVertex(instance: Instance, id: string, scenario: number): 
     changed.has(edge) ? withWeight(edge, stage, returning ? restored(edge, stage) : null) : edge,
   );
   return { ...instance, edges };
-}
-
-/** A plain matching requires nobody, so it becomes a full one that requires just this vertex. */
-export function toggleRequired({ instance, layout }: Drawn, id: string): Instance {
-  const required = requiredOf(instance);
-  const vertices = pinned(instance, layout).vertices!.map((vertex) => ({
-    ...vertex,
-    required: required.has(vertex.id) !== (vertex.id === id),
-  }));
-  return { ...instance, problem: "full-matching", vertices };
 }

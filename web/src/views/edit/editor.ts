@@ -7,8 +7,10 @@ import { topologyOf } from "../../scene/topology.ts";
 import { describeError } from "../../state/latest.ts";
 import type { State } from "../../state/state.ts";
 import type { Store } from "../../state/store.ts";
+import { wordsFor } from "../../ui/words.ts";
 import { unpinned } from "./graph-edits.ts";
 import type { Corner } from "./matrix-edits.ts";
+import { keepRequired, optionalNewcomers } from "./required.ts";
 import { Typing } from "./typing.ts";
 
 export type Tool = "select" | "draw" | "erase";
@@ -112,9 +114,13 @@ export class Editor {
     this.#automatic.delete(this.state.layout.origin);
   }
 
-  /** New edges have a graph laid out again, unless someone has chosen its places. */
-  commit(instance: Instance, group?: unknown): void {
+  /**
+   * Every edit passes here, and leaves who is required as it was. New edges have a graph laid out
+   * again, unless someone has chosen its places.
+   */
+  commit(edited: Instance, group?: unknown): void {
     const { instance: before, layout } = this.state;
+    const instance = keepRequired(before, edited);
     const grown = instance.edges.length > before.edges.length;
     const small = topologyOf(instance).ids.length <= MOST_REARRANGED || layout.kind === "columns";
     if (grown && small && this.#automatic.has(layout.origin)) {
@@ -122,7 +128,10 @@ export class Editor {
       this.store.edit(loose, { group, layout: { ...arrange(loose), origin: layout.origin } });
     } else if (instance !== before) this.store.edit(instance, { group });
     this.#known = this.state;
-    this.set({ remark: null });
+    const optional = grown ? optionalNewcomers(before, instance) : [];
+    const names = wordsFor(instance).vertices(optional);
+    const text = `${names} may stay unmatched. To change that, pick a vertex and tick “Must be matched”.`;
+    this.set({ remark: optional.length ? { place: "table", kind: "warning", text } : null });
   }
 
   refuse(place: string, error: unknown, outcome = ""): void {

@@ -6,6 +6,7 @@
 import {
   checkVertices,
   checkWeights,
+  PROBLEMS,
   tidy,
   type Edge,
   type Instance,
@@ -15,6 +16,7 @@ import {
 import type { Item } from "../../graph/picking.ts";
 import type { Point } from "../../scene/geometry.ts";
 import { pinned, type Layout } from "../../scene/layout/index.ts";
+import { sidesOf } from "../../scene/sides.ts";
 import { topologyOf } from "../../scene/topology.ts";
 
 export interface Drawn {
@@ -109,8 +111,12 @@ export function addVertex(drawn: Drawn, at?: Point): { instance: Instance; id: s
   return { instance: names.finish(), id };
 }
 
-export function newEdge({ scenarios }: Instance, u: string, v: string): Edge {
-  return { u, v, first: NEW_WEIGHT, second: scenarios.map(() => NEW_WEIGHT) };
+/** In an assignment it runs from row to column, like the others, whichever end comes first. */
+export function newEdge(instance: Instance, from: string, to: string): Edge {
+  const sides = PROBLEMS[instance.problem].covers && sidesOf(instance);
+  const isColumn = (id: string) => sides && sides.isColumn[topologyOf(instance).index.get(id)!];
+  const [u, v] = isColumn(from) && !isColumn(to) ? [to, from] : [from, to];
+  return { u, v, first: NEW_WEIGHT, second: instance.scenarios.map(() => NEW_WEIGHT) };
 }
 
 export function addEdge(instance: Instance, u: string, v: string): Instance {

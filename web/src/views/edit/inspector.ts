@@ -10,11 +10,12 @@ import { edgeName, topologyOf } from "../../scene/topology.ts";
 import { blankDrawing } from "../../state/derive.ts";
 import { icon } from "../../styles/icons.ts";
 import { erase, joinAt, select } from "./actions.ts";
-import { absentIn, toggleRequired, toggleVertex, toggleWeight } from "./availability-edits.ts";
+import { absentIn, toggleVertex, toggleWeight } from "./availability-edits.ts";
 import type { Editor, Tool } from "./editor.ts";
 import { renameVertex, vertexName, weightAt } from "./graph-edits.ts";
 import { remarkAt, shownScenarios, shownStages, stageTitle, weightField } from "./parts.ts";
 import { stageName } from "./paste.ts";
+import { toggleRequired } from "./required.ts";
 
 const HINTS: Record<"graph" | "matrix", Record<Tool, string>> = {
   graph: {
@@ -112,7 +113,7 @@ function requiredBox(editor: Editor, id: string) {
     <input
       type="checkbox"
       .checked=${live(requiredOf(instance).has(id))}
-      @change=${() => editor.change("stage", (state) => toggleRequired(state, id))}
+      @change=${() => editor.change("stage", ({ instance }) => toggleRequired(instance, id))}
     />
     Must be matched
   </label>`;

@@ -22,6 +22,7 @@ async function paste(editor: Editor, text: string, place: string, put: Placing):
   const { instance, summary, warnings, whole } =
     put(editor.state, text) ?? (await readTable(editor, text));
   editor.commit(instance);
+  if (editor.ui.remark) warnings.push(editor.ui.remark.text);
   const kind = warnings.length ? "warning" : "good";
   editor.set({
     ...(whole && { selected: null, filter: "", row: 0 }),
