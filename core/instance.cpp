@@ -6,8 +6,8 @@
 
 #include "model/accurate_sum.hpp"
 #include "model/limits.hpp"
+#include "model/rules.hpp"
 #include "model/wording.hpp"
-#include "problems/problem.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage {

@@ -9,15 +9,15 @@
 #include "approximations/approximations.hpp"
 #include "approximations/claims.hpp"
 #include "approximations/guarantee.hpp"
-#include "exact/budget.hpp"
 #include "exact/exact.hpp"
+#include "model/budget.hpp"
+#include "model/completer.hpp"
+#include "model/first_stage.hpp"
+#include "model/obstacles.hpp"
 #include "model/risk.hpp"
 #include "model/wording.hpp"
-#include "problems/completer.hpp"
-#include "problems/first_stage.hpp"
 #include "problems/matching/dynamic/chain.hpp"
 #include "problems/matching/dynamic/tree.hpp"
-#include "problems/obstacles.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage {
@@ -126,10 +126,10 @@ Result run_dynamic_program(const Instance& instance, const SolveOptions& options
   result.trace = Trace(options.trace_steps);
   Tables* tables = options.tables ? &result.tables.emplace() : nullptr;
   Fallback fallback(instance, options);
-  internal::Pace pace([&] { return fallback.caller_waits(); });
+  internal::dynamic::Pace pace([&] { return fallback.caller_waits(); });
   std::optional<Plan> plan = options.algorithm == Algorithm::chain_dp
-                                 ? internal::chain_dp(instance, result.trace, tables, pace)
-                                 : internal::tree_dp(instance, result.trace, tables, pace);
+                                 ? internal::dynamic::chain_dp(instance, result.trace, tables, pace)
+                                 : internal::dynamic::tree_dp(instance, result.trace, tables, pace);
   if (!plan) return fallback.result();
   set_plan(result, instance, std::move(*plan), options.risk);
   result.status = Status::optimal;

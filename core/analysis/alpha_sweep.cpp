@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "approximations/candidates.hpp"
+#include "model/obstacles.hpp"
 #include "model/time_budget.hpp"
-#include "problems/obstacles.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {

@@ -4,7 +4,7 @@
 
 #include "model/accurate_sum.hpp"
 #include "model/gains.hpp"
-#include "problems/obstacles.hpp"
+#include "model/obstacles.hpp"
 
 namespace twostage::internal {
 

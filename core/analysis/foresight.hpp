@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "problems/completer.hpp"
+#include "model/completer.hpp"
 #include "twostage/plan.hpp"
 
 namespace twostage::internal {

@@ -3,9 +3,9 @@
 #include <utility>
 
 #include "analysis/envelope.hpp"
+#include "model/completer.hpp"
 #include "model/outcomes.hpp"
 #include "model/risk.hpp"
-#include "problems/completer.hpp"
 #include "twostage/solve.hpp"
 
 namespace twostage::internal {

@@ -4,7 +4,7 @@
 #include <limits>
 #include <optional>
 
-#include "problems/completer.hpp"
+#include "model/completer.hpp"
 #include "twostage/solve.hpp"
 
 namespace twostage::internal {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "problems/completer.hpp"
+#include "model/completer.hpp"
 #include "twostage/instance.hpp"
 #include "twostage/plan.hpp"
 

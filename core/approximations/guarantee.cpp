@@ -2,7 +2,7 @@
 
 #include "approximations/claims.hpp"
 #include "model/gains.hpp"
-#include "problems/problem.hpp"
+#include "model/rules.hpp"
 
 namespace twostage::internal {
 namespace {

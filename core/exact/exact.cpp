@@ -8,13 +8,13 @@
 #include "approximations/claims.hpp"
 #include "exact/granularity.hpp"
 #include "exact/part.hpp"
-#include "exact/search.hpp"
 #include "exact/search_trace.hpp"
 #include "exact/shortcuts.hpp"
 #include "exact/starting_plan.hpp"
 #include "model/accurate_sum.hpp"
 #include "model/gains.hpp"
 #include "model/limits.hpp"
+#include "search/search.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {
@@ -180,9 +180,9 @@ class Solver {
       }
       if (budget_.expired()) return std::nullopt;
       task.incumbent.set_granularity(granularity(part));
-      auto relaxation = rules_of(part).make_relaxation(part);
+      auto method = rules_of(part).make_method(part);
       const std::size_t bytes = limits_.open_node_bytes / std::min(waiting_.size(), kMostSearches);
-      task.search = std::make_unique<Search>(std::move(relaxation), task.bound, bytes, next_id_);
+      task.search = std::make_unique<Search>(std::move(method), task.bound, bytes, next_id_);
     }
     // The optimum lies between value and bound, so it is at least this far from 0.
     const double size = std::max({0.0, best(), -(value_ + gap_)});

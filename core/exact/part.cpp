@@ -5,11 +5,11 @@
 #include <limits>
 
 #include "approximations/claims.hpp"
-#include "exact/lanes.hpp"
 #include "model/gains.hpp"
+#include "model/lanes.hpp"
 #include "model/outcomes.hpp"
 #include "model/risk.hpp"
-#include "problems/problem.hpp"
+#include "model/rules.hpp"
 
 namespace twostage::internal {
 namespace {

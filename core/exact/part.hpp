@@ -3,8 +3,8 @@
 #include <utility>
 #include <vector>
 
-#include "exact/incumbent.hpp"
 #include "model/gains.hpp"
+#include "search/incumbent.hpp"
 #include "twostage/instance.hpp"
 #include "twostage/plan.hpp"
 

@@ -1,7 +1,7 @@
 #include "exact/search_trace.hpp"
 
+#include "model/rules.hpp"
 #include "model/step_fields.hpp"
-#include "problems/problem.hpp"
 
 namespace twostage::internal {
 

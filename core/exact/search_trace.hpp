@@ -4,7 +4,7 @@
 #include <map>
 
 #include "exact/part.hpp"
-#include "exact/search.hpp"
+#include "search/search.hpp"
 #include "twostage/solve.hpp"
 
 namespace twostage::internal {

@@ -1,7 +1,7 @@
 #include "exact/shortcuts.hpp"
 
 #include "approximations/claims.hpp"
-#include "problems/completer.hpp"
+#include "model/completer.hpp"
 
 namespace twostage::internal {
 

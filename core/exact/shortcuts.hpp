@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "exact/budget.hpp"
 #include "exact/part.hpp"
+#include "model/budget.hpp"
 
 namespace twostage::internal {
 

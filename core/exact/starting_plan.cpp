@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
+#include "model/obstacles.hpp"
 #include "model/time_budget.hpp"
-#include "problems/obstacles.hpp"
 
 namespace twostage::internal {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "approximations/approximations.hpp"
-#include "problems/completer.hpp"
+#include "model/completer.hpp"
 #include "twostage/solve.hpp"
 
 namespace twostage::internal {

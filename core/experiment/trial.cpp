@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "model/limits.hpp"
-#include "problems/problem.hpp"
+#include "model/rules.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "exact/exact.hpp"
-#include "experiment/statistics.hpp"
+#include "model/statistics.hpp"
 #include "twostage/instance.hpp"
 #include "twostage/solve.hpp"
 

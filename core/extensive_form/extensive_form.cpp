@@ -7,7 +7,7 @@
 
 #include "model/limits.hpp"
 #include "model/risk.hpp"
-#include "problems/problem.hpp"
+#include "model/rules.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {

@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "problems/problem.hpp"
+#include "model/rules.hpp"
 
 namespace twostage::internal {
 namespace {

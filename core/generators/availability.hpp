@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generators/random.hpp"
+#include "model/random.hpp"
 #include "twostage/instance.hpp"
 
 namespace twostage::internal {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "generators/families.hpp"
-#include "generators/random.hpp"
+#include "model/random.hpp"
 
 namespace twostage::internal {
 

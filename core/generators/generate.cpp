@@ -5,7 +5,7 @@
 #include "generators/families.hpp"
 #include "generators/random_families.hpp"
 #include "model/limits.hpp"
-#include "problems/problem.hpp"
+#include "model/rules.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage {

@@ -5,11 +5,11 @@
 #include <utility>
 
 #include "generators/families.hpp"
-#include "generators/random.hpp"
 #include "model/disjoint_sets.hpp"
+#include "model/first_stage.hpp"
 #include "model/limits.hpp"
+#include "model/random.hpp"
 #include "model/wording.hpp"
-#include "problems/first_stage.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {

@@ -4,11 +4,11 @@
 #include <utility>
 
 #include "analysis/foresight.hpp"
-#include "experiment/statistics.hpp"
+#include "model/first_stage.hpp"
+#include "model/obstacles.hpp"
 #include "model/outcomes.hpp"
+#include "model/statistics.hpp"
 #include "model/time_budget.hpp"
-#include "problems/first_stage.hpp"
-#include "problems/obstacles.hpp"
 #include "sampling/sampler.hpp"
 #include "twostage/error.hpp"
 #include "twostage/solve.hpp"

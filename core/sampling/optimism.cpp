@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "experiment/statistics.hpp"
+#include "model/completer.hpp"
 #include "model/limits.hpp"
+#include "model/statistics.hpp"
 #include "model/time_budget.hpp"
-#include "problems/completer.hpp"
 #include "sampling/sampler.hpp"
 #include "twostage/error.hpp"
 #include "twostage/solve.hpp"

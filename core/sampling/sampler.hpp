@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "generators/random.hpp"
+#include "model/random.hpp"
 #include "twostage/sample.hpp"
 
 namespace twostage::internal {

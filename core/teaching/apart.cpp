@@ -5,12 +5,12 @@
 #include <optional>
 #include <utility>
 
+#include "model/completer.hpp"
+#include "model/first_stage.hpp"
 #include "model/gains.hpp"
 #include "model/limits.hpp"
 #include "model/outcomes.hpp"
 #include "model/risk.hpp"
-#include "problems/completer.hpp"
-#include "problems/first_stage.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {

@@ -6,9 +6,9 @@
 
 #include "approximations/candidates.hpp"
 #include "generators/families.hpp"
-#include "generators/random.hpp"
 #include "model/gains.hpp"
-#include "problems/problem.hpp"
+#include "model/random.hpp"
+#include "model/rules.hpp"
 #include "twostage/solve.hpp"
 
 namespace twostage::internal {

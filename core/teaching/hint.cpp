@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <iterator>
 
+#include "model/completer.hpp"
+#include "model/first_stage.hpp"
 #include "model/gains.hpp"
-#include "problems/completer.hpp"
-#include "problems/first_stage.hpp"
 
 namespace twostage::internal {
 namespace {

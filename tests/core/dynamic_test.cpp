@@ -3,7 +3,7 @@
 #include <ostream>
 
 #include "exact/shortcuts.hpp"
-#include "generators/random.hpp"
+#include "model/random.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"
 #include "support/instances.hpp"

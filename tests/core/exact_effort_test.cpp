@@ -7,7 +7,7 @@
 #include <ostream>
 
 #include "exact/exact.hpp"
-#include "problems/matching/relaxation/neighbourhood.hpp"
+#include "problems/matching/dense/neighbourhood.hpp"
 #include "support/checks.hpp"
 #include "twostage/generate.hpp"
 
@@ -114,7 +114,7 @@ TEST_CASE("a few neighbourhoods of the root win back most of what its rounding l
     const Part part = split_into_parts(instance)[0];
     const double endless = std::numeric_limits<double>::infinity();
     Budget budget = testing::endless_budget();
-    NodeSolver solver(part);
+    dense::NodeSolver solver(part);
     Incumbent incumbent;
     Subproblem root{std::vector<Choice>(part.vertex_count(), Choice::open), nullptr, endless};
     solver.solve(root, incumbent, budget);
@@ -122,7 +122,7 @@ TEST_CASE("a few neighbourhoods of the root win back most of what its rounding l
 
     const double optimum = solve(instance, {}).value;
     lost_before += optimum - incumbent.value();
-    NeighbourhoodSearch search;
+    dense::NeighbourhoodSearch search;
     for (int run = 0; run < 3; ++run) search.run(solver, root, incumbent, budget);
     lost_after += optimum - incumbent.value();
   }

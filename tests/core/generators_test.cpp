@@ -4,8 +4,8 @@
 #include <set>
 
 #include "generators/defaults.hpp"
-#include "generators/random.hpp"
 #include "model/graph.hpp"
+#include "model/random.hpp"
 #include "support/checks.hpp"
 #include "twostage/generate.hpp"
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <ostream>
 
-#include "generators/random.hpp"
+#include "model/random.hpp"
 #include "support/checks.hpp"
 #include "support/instances.hpp"
 #include "twostage/analyze.hpp"

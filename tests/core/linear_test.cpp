@@ -6,10 +6,10 @@
 #include <ostream>
 #include <vector>
 
-#include "exact/linear/multipliers.hpp"
-#include "exact/linear/parity_cuts.hpp"
-#include "exact/linear/pockets.hpp"
-#include "exact/linear/simplex.hpp"
+#include "linear/multipliers.hpp"
+#include "linear/parity_cuts.hpp"
+#include "linear/pockets.hpp"
+#include "linear/simplex.hpp"
 #include "support/checks.hpp"
 
 using namespace twostage::internal;
@@ -18,24 +18,25 @@ using twostage::testing::endless_budget;
 namespace {
 
 using Values = std::vector<double>;
-using Outcome = Simplex::Outcome;
+using Outcome = linear::Simplex::Outcome;
 
 constexpr int kColumns = 9;
 
-double product(Span<const Term> terms, const Values& point) {
+double product(linear::Span<const linear::Term> terms, const Values& point) {
   double sum = 0;
   for (const auto& [column, value] : terms) sum += value * point[column];
   return sum;
 }
 
-bool holds(Span<const Term> terms, Range range, const Values& point) {
+bool holds(linear::Span<const linear::Term> terms, linear::Range range, const Values& point) {
   const double sum = product(terms, point);
   return sum >= range.low - 1e-6 && sum <= range.high + 1e-6;
 }
 
-bool is_feasible(const Program& program, const std::vector<Range>& ranges, const Values& point) {
+bool is_feasible(const linear::Program& program, const std::vector<linear::Range>& ranges,
+                 const Values& point) {
   for (int column = 0; column < program.column_count(); ++column) {
-    const Term own{column, 1};
+    const linear::Term own{column, 1};
     if (!holds({&own, &own + 1}, ranges[column], point)) return false;
   }
   for (int row = 0; row < program.row_count(); ++row) {
@@ -44,13 +45,13 @@ bool is_feasible(const Program& program, const std::vector<Range>& ranges, const
   return true;
 }
 
-double value_of(const Program& program, const Values& point) {
+double value_of(const linear::Program& program, const Values& point) {
   return std::inner_product(point.begin(), point.end(), program.costs.begin(), 0.0);
 }
 
 /// Rows that ask for at most one of a few choices, or now and then exactly one, with tied costs.
-Program random_program(Random& random) {
-  Program program;
+linear::Program random_program(Random& random) {
+  linear::Program program;
   const double scale = std::ldexp(1.0, random.below(81) - 40);
   for (int column = 0; column < kColumns; ++column) {
     program.add_column(scale * (random.below(5) - 1));
@@ -59,18 +60,18 @@ Program random_program(Random& random) {
   std::iota(columns.begin(), columns.end(), 0);
   for (int rows = 6 + random.below(8); rows > 0; --rows) {
     random.shuffle(columns);
-    Terms terms;
+    linear::Terms terms;
     for (int at = 1 + random.below(2); at >= 0; --at) terms.push_back({columns[at], 1});
     const bool negated = random.below(8) == 0;
     if (negated) terms[0].value = -1;
     const double high = negated ? 0 : 1;
-    program.add_row(span_of(terms), {random.below(6) == 0 ? high : high - 1, high});
+    program.add_row(linear::span_of(terms), {random.below(6) == 0 ? high : high - 1, high});
   }
   return program;
 }
 
-std::vector<Values> solutions_of(const Program& program) {
-  const std::vector<Range> ranges(kColumns);
+std::vector<Values> solutions_of(const linear::Program& program) {
+  const std::vector<linear::Range> ranges(kColumns);
   std::vector<Values> solutions;
   Values point(kColumns);
   for (unsigned bits = 0; bits < 1U << unsigned{kColumns}; ++bits) {
@@ -80,19 +81,19 @@ std::vector<Values> solutions_of(const Program& program) {
   return solutions;
 }
 
-std::vector<double> random_duals(const Program& program, Random& random) {
+std::vector<double> random_duals(const linear::Program& program, Random& random) {
   std::vector<double> duals(program.row_count());
-  for (double& dual : duals) dual = typical_cost(program) * random.uniform(-2, 3);
+  for (double& dual : duals) dual = linear::typical_cost(program) * random.uniform(-2, 3);
   return duals;
 }
 
 /// Solves, and requires a certificate: a feasible point whose value the bound meets, or no
 /// solution.
-bool solve_and_certify(Simplex& simplex, const std::vector<Values>& solutions) {
+bool solve_and_certify(linear::Simplex& simplex, const std::vector<Values>& solutions) {
   Budget budget = endless_budget();
   const Outcome outcome = simplex.solve(-INFINITY, 1'000'000, budget);
-  const Program& program = simplex.program();
-  const std::vector<Range> ranges = simplex.ranges();
+  const linear::Program& program = simplex.program();
+  const std::vector<linear::Range> ranges = simplex.ranges();
   if (outcome == Outcome::infeasible) {
     REQUIRE(std::none_of(solutions.begin(), solutions.end(),
                          [&](const Values& point) { return is_feasible(program, ranges, point); }));
@@ -100,43 +101,44 @@ bool solve_and_certify(Simplex& simplex, const std::vector<Values>& solutions) {
   }
   REQUIRE(outcome == Outcome::optimal);
   REQUIRE(is_feasible(program, ranges, simplex.point()));
-  const double bound = bound_from(program, simplex.duals(), ranges).value;
-  REQUIRE(std::abs(bound - value_of(program, simplex.point())) < 1e-7 * typical_cost(program));
+  const double bound = linear::bound_from(program, simplex.duals(), ranges).value;
+  REQUIRE(std::abs(bound - value_of(program, simplex.point())) <
+          1e-7 * linear::typical_cost(program));
   return true;
 }
 
-void require_valid(const std::vector<Cut>& cuts, const std::vector<Values>& solutions) {
-  for (const Cut& cut : cuts) {
+void require_valid(const std::vector<linear::Cut>& cuts, const std::vector<Values>& solutions) {
+  for (const linear::Cut& cut : cuts) {
     REQUIRE(std::all_of(solutions.begin(), solutions.end(), [&](const Values& solution) {
-      return holds(span_of(cut.terms), cut.range, solution);
+      return holds(linear::span_of(cut.terms), cut.range, solution);
     }));
   }
 }
 
-double optimum_of(const Program& program, const std::vector<Values>& solutions) {
+double optimum_of(const linear::Program& program, const std::vector<Values>& solutions) {
   double best = -INFINITY;
   for (const Values& solution : solutions) best = std::max(best, value_of(program, solution));
   return best;
 }
 
 /// Every column is an item. If it offers plans at all, it offers the points that are solutions.
-class PlainModel final : public LinearModel {
+class PlainModel final : public linear::LinearModel {
  public:
-  PlainModel(const Program& program, bool offers) : program_(program), offers_(offers) {
+  PlainModel(const linear::Program& program, bool offers) : program_(program), offers_(offers) {
     for (int column = 0; column < kColumns; ++column) items_.push_back({column, column, true});
   }
 
-  const Program& program() const override { return program_; }
+  const linear::Program& program() const override { return program_; }
   const std::vector<Item>& items() const override { return items_; }
   void evaluate(const std::vector<Choice>& /*choices*/, Incumbent& /*incumbent*/) override {}
   void round(const Values& point, Incumbent& incumbent) override {
-    if (!offers_ || std::any_of(point.begin(), point.end(), is_fractional)) return;
-    if (!is_feasible(program_, std::vector<Range>(kColumns), point)) return;
-    incumbent.offer({{}, value_of(program_, point), typical_cost(program_)});
+    if (!offers_ || std::any_of(point.begin(), point.end(), linear::is_fractional)) return;
+    if (!is_feasible(program_, std::vector<linear::Range>(kColumns), point)) return;
+    incumbent.offer({{}, value_of(program_, point), linear::typical_cost(program_)});
   }
 
  private:
-  const Program& program_;
+  const linear::Program& program_;
   bool offers_;
   std::vector<Item> items_;
 };
@@ -146,7 +148,7 @@ void for_programs(int count, Test test) {
   for (int seed = 0; seed < count; ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    const Program program = random_program(random);
+    const linear::Program program = random_program(random);
     test(program, solutions_of(program), random);
   }
 }
@@ -154,9 +156,9 @@ void for_programs(int count, Test test) {
 }  // namespace
 
 TEST_CASE("any duals give a bound, and reduced costs say what the other choice would lose") {
-  for_programs(300, [](const Program& program, const auto& solutions, Random& random) {
-    const DualBound bound =
-        bound_from(program, random_duals(program, random), std::vector<Range>(kColumns));
+  for_programs(300, [](const linear::Program& program, const auto& solutions, Random& random) {
+    const linear::DualBound bound = linear::bound_from(program, random_duals(program, random),
+                                                       std::vector<linear::Range>(kColumns));
     for (const Values& solution : solutions) {
       double most = bound.value;
       for (int column = 0; column < kColumns; ++column) {
@@ -170,8 +172,8 @@ TEST_CASE("any duals give a bound, and reduced costs say what the other choice w
 
 TEST_CASE("the simplex ends with a certificate from any duals, and again as ranges change") {
   int infeasible = 0;
-  for_programs(300, [&](const Program& program, const auto& solutions, Random& random) {
-    Simplex simplex(program, random_duals(program, random));
+  for_programs(300, [&](const linear::Program& program, const auto& solutions, Random& random) {
+    linear::Simplex simplex(program, random_duals(program, random));
     for (int change = 0; change < 20; ++change) {
       infeasible += solve_and_certify(simplex, solutions) ? 0 : 1;
       const double low = random.below(5) == 0 ? 1 : 0;
@@ -184,12 +186,13 @@ TEST_CASE("the simplex ends with a certificate from any duals, and again as rang
 
 TEST_CASE("mod-2 cuts remove the relaxation's optimum and keep every solution") {
   int cuts_made = 0;
-  for_programs(2000, [&](const Program& program, const auto& solutions, Random& random) {
+  for_programs(2000, [&](const linear::Program& program, const auto& solutions, Random& random) {
     Budget budget = endless_budget();
-    Simplex simplex(program, guess_optimum(program, budget).duals);
+    linear::Simplex simplex(program, linear::guess_optimum(program, budget).duals);
     for (int round = 0; round < 6 && solve_and_certify(simplex, solutions); ++round) {
       const Values point = simplex.point();
-      const std::vector<Cut> cuts = find_parity_cuts(simplex.program(), point, random);
+      const std::vector<linear::Cut> cuts =
+          linear::find_parity_cuts(simplex.program(), point, random);
       if (cuts.empty()) break;
       require_valid(cuts, solutions);
       std::vector<bool> loose(simplex.program().row_count());
@@ -197,9 +200,9 @@ TEST_CASE("mod-2 cuts remove the relaxation's optimum and keep every solution") 
         loose[row] = simplex.is_loose(row);
       }
       if (round % 2 == 1) simplex.remove_rows(loose);
-      for (const Cut& cut : cuts) {
-        REQUIRE(product(span_of(cut.terms), point) > cut.range.high);
-        simplex.add_row(span_of(cut.terms), cut.range);
+      for (const linear::Cut& cut : cuts) {
+        REQUIRE(product(linear::span_of(cut.terms), point) > cut.range.high);
+        simplex.add_row(linear::span_of(cut.terms), cut.range);
         ++cuts_made;
       }
     }
@@ -209,13 +212,13 @@ TEST_CASE("mod-2 cuts remove the relaxation's optimum and keep every solution") 
 
 TEST_CASE("mod-2 cuts keep every solution whatever point they are made for") {
   std::size_t cuts_made = 0;
-  for_programs(300, [&](Program program, const auto& solutions, Random& random) {
+  for_programs(300, [&](linear::Program program, const auto& solutions, Random& random) {
     for (int round = 0; round < 10; ++round) {
       Values point(kColumns);
       for (double& value : point) value = random.below(7) / 6.0;
-      const std::vector<Cut> cuts = find_parity_cuts(program, point, random);
+      const std::vector<linear::Cut> cuts = linear::find_parity_cuts(program, point, random);
       require_valid(cuts, solutions);
-      for (const Cut& cut : cuts) program.add_row(span_of(cut.terms), cut.range);
+      for (const linear::Cut& cut : cuts) program.add_row(linear::span_of(cut.terms), cut.range);
       cuts_made += cuts.size();
     }
   });
@@ -224,12 +227,12 @@ TEST_CASE("mod-2 cuts keep every solution whatever point they are made for") {
 
 TEST_CASE("a node keeps, and bounds, every solution that beats the incumbent") {
   int fixed = 0;
-  for_programs(1500, [&](const Program& program, const auto& solutions, Random& random) {
+  for_programs(1500, [&](const linear::Program& program, const auto& solutions, Random& random) {
     if (solutions.empty()) return;
-    const double unit = typical_cost(program);
+    const double unit = linear::typical_cost(program);
     Incumbent incumbent({}, optimum_of(program, solutions) - unit * random.uniform(0, 2), unit);
     PlainModel model(program, false);
-    BranchAndCut relaxation(model, kColumns, random_duals(program, random));
+    linear::BranchAndCut relaxation(model, kColumns, random_duals(program, random));
     Subproblem node{relaxation.root_choices(), nullptr, INFINITY, 1, 0};
     Budget budget = endless_budget();
     for (; node.visits < 6; ++node.visits) {
@@ -250,12 +253,12 @@ TEST_CASE("a node keeps, and bounds, every solution that beats the incumbent") {
 
 TEST_CASE("pockets never bound below the optimum, and grow until they reach it") {
   int grown = 0;
-  for_programs(1500, [&](const Program& program, const auto& solutions, Random& random) {
-    Simplex simplex(program, random_duals(program, random));
+  for_programs(1500, [&](const linear::Program& program, const auto& solutions, Random& random) {
+    linear::Simplex simplex(program, random_duals(program, random));
     if (!solve_and_certify(simplex, solutions)) return;
     const double optimum = optimum_of(program, solutions);
     PlainModel model(program, true);
-    Pockets pockets(model, simplex, 0);
+    linear::Pockets pockets(model, simplex, 0);
     const double first_share = pockets.largest_share();
     Incumbent incumbent;
     Budget budget = endless_budget();
@@ -265,7 +268,7 @@ TEST_CASE("pockets never bound below the optimum, and grow until they reach it")
       REQUIRE(bound >= optimum);
     }
     grown += pockets.largest_share() > first_share ? 1 : 0;
-    const double slack = 1e-7 * typical_cost(program);
+    const double slack = 1e-7 * linear::typical_cost(program);
     REQUIRE(bound <= optimum + slack);
     REQUIRE(incumbent.value() >= optimum - slack);
   });
@@ -273,14 +276,14 @@ TEST_CASE("pockets never bound below the optimum, and grow until they reach it")
 }
 
 TEST_CASE("an odd cycle gives its cut") {
-  Program program;
+  linear::Program program;
   for (int column = 0; column < 5; ++column) {
     program.add_column(1);
-    program.add_row(span_of(Terms{{column, 1}, {(column + 1) % 5, 1}}), {0, 1});
+    program.add_row(linear::span_of(linear::Terms{{column, 1}, {(column + 1) % 5, 1}}), {0, 1});
   }
   Random random(0);
-  const std::vector<Cut> cuts = find_parity_cuts(program, Values(5, 0.5), random);
+  const std::vector<linear::Cut> cuts = linear::find_parity_cuts(program, Values(5, 0.5), random);
   REQUIRE(cuts.size() == 1);
-  CHECK(product(span_of(cuts[0].terms), Values(5, 1)) == 5);
+  CHECK(product(linear::span_of(cuts[0].terms), Values(5, 1)) == 5);
   CHECK(cuts[0].range.high == 2);
 }

@@ -5,9 +5,9 @@
 #include <limits>
 
 #include "exact/part.hpp"
-#include "generators/random.hpp"
-#include "problems/matching/relaxation/iteration.hpp"
-#include "problems/matching/relaxation/rounding.hpp"
+#include "model/random.hpp"
+#include "problems/matching/dense/iteration.hpp"
+#include "problems/matching/rounding.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"
 #include "support/fractional_point.hpp"
@@ -50,12 +50,13 @@ double best_answer(const Part& part, const Enumeration& all, const Question& que
   return best;
 }
 
-void improve(Iteration& iteration, LpPoint& point, const Question& question, int rounds,
-             bool cycles = false) {
+void improve(dense::Iteration& iteration, dense::LpPoint& point, const Question& question,
+             int rounds, bool cycles = false) {
   const double endless = std::numeric_limits<double>::infinity();
   Budget budget = endless_budget();
   for (int round = 0; round < rounds; ++round) {
-    iteration.advance(point, question.choices, endless, {14, Round::Phase::steady, cycles}, budget);
+    iteration.advance(point, question.choices, endless, {14, dense::Round::Phase::steady, cycles},
+                      budget);
   }
 }
 
@@ -65,7 +66,7 @@ double enumeration_error(const Part& part, double value) {
 }
 
 /// Moves every dual by up to `size`. Those of vertices may turn negative, and q may leave its set.
-void shake(LpPoint& point, double size, Random& random) {
+void shake(dense::LpPoint& point, double size, Random& random) {
   for (double& dual : point.duals) dual += random.uniform(-size, size);
   for (auto& cut : point.cuts) cut.dual += random.uniform(0, size);
   point.exclusion_dual += random.uniform(0, size);
@@ -73,19 +74,20 @@ void shake(LpPoint& point, double size, Random& random) {
 }
 
 /// Few of these instances need a cycle, so this takes the cuts from a random point.
-void add_cycles(const MatchingModel& model, Shortlist& shortlist, LpPoint& point, Random& random) {
-  LpPoint elsewhere = fractional_point(model, shortlist, random);
-  OddCycles(model, shortlist).separate(elsewhere);
+void add_cycles(const dense::MatchingModel& model, dense::Shortlist& shortlist,
+                dense::LpPoint& point, Random& random) {
+  dense::LpPoint elsewhere = fractional_point(model, shortlist, random);
+  dense::OddCycles(model, shortlist).separate(elsewhere);
   point.cuts = elsewhere.cuts;
   point.terms = elsewhere.terms;
 }
 
 void require_safe_bounds(const Part& part, const Enumeration& all, Random& random) {
-  const MatchingModel model(part);
+  const dense::MatchingModel model(part);
   const Question question = random_question(part, all.first_stages(), random);
   const double best = best_answer(part, all, question);
-  Iteration iteration(model, question.exclusion);
-  LpPoint point = iteration.cold_start();
+  dense::Iteration iteration(model, question.exclusion);
+  dense::LpPoint point = iteration.cold_start();
   const auto require_safe = [&] {
     REQUIRE(iteration.bound(point, question.choices) >= best - enumeration_error(part, best));
   };
@@ -143,10 +145,10 @@ TEST_CASE("and both are under a risk, whatever the probabilities") {
 TEST_CASE("an odd set brings a triangle's bound down from 3/2 of an edge to one edge") {
   const Part part =
       split_into_parts(instance_of({{0, 1, 4, {3, 3}}, {1, 2, 4, {3, 3}}, {0, 2, 4, {3, 3}}}))[0];
-  const MatchingModel model(part);
+  const dense::MatchingModel model(part);
   const Question question{std::vector<Choice>(3, Choice::open), {std::vector<bool>(3), 0}};
-  Iteration iteration(model, question.exclusion);
-  LpPoint point = iteration.cold_start();
+  dense::Iteration iteration(model, question.exclusion);
+  dense::LpPoint point = iteration.cold_start();
   const auto bound = [&] { return iteration.bound(point, question.choices); };
   CHECK(bound() >= 6);
   improve(iteration, point, question, 30);
@@ -158,11 +160,11 @@ TEST_CASE("sweeps in single precision bring a whole relaxation's bound within 1e
   const Part part = split_into_parts(instance_of(
       {{0, 1, std::sqrt(50.0), {3, 9}}, {1, 2, 4, {std::sqrt(70.0), 1}}, {2, 3, 6, {2, 7}}}))[0];
   const double optimum = Enumeration(part).optimum();
-  const MatchingModel model(part);
+  const dense::MatchingModel model(part);
   const std::vector<Choice> choices(4, Choice::open);
   const Exclusion none{std::vector<bool>(4), 0, false};
-  Iteration iteration(model, none);
-  LpPoint point = iteration.cold_start();
+  dense::Iteration iteration(model, none);
+  dense::LpPoint point = iteration.cold_start();
   Budget budget = endless_budget();
   for (int round = 0; round < 30; ++round) iteration.advance(point, choices, 1e-9, {14}, budget);
   CHECK(iteration.bound(point, choices) >= optimum);
@@ -172,10 +174,10 @@ TEST_CASE("sweeps in single precision bring a whole relaxation's bound within 1e
 TEST_CASE("a point whose sweeps overflow starts afresh") {
   const Part part = split_into_parts(instance_of({{0, 1, 5, {3, 4}}, {1, 2, 4, {6, 1}}}))[0];
   const double optimum = Enumeration(part).optimum();
-  const MatchingModel model(part);
+  const dense::MatchingModel model(part);
   const Question question{std::vector<Choice>(3, Choice::open), {std::vector<bool>(3), 0, false}};
-  Iteration iteration(model, question.exclusion);
-  LpPoint point = iteration.cold_start();
+  dense::Iteration iteration(model, question.exclusion);
+  dense::LpPoint point = iteration.cold_start();
   point.first.push_back({0, std::numeric_limits<float>::max()});
   improve(iteration, point, question, 1);
   for (const double dual : point.duals) REQUIRE(std::isfinite(dual));

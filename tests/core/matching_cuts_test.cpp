@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "exact/part.hpp"
-#include "generators/random.hpp"
-#include "problems/matching/relaxation/iteration.hpp"
-#include "problems/matching/relaxation/odd_sets.hpp"
+#include "model/random.hpp"
+#include "problems/matching/dense/iteration.hpp"
+#include "problems/matching/dense/odd_sets.hpp"
 #include "support/checks.hpp"
 #include "support/fractional_point.hpp"
 #include "twostage/generate.hpp"
@@ -46,8 +46,8 @@ struct CutSide {
   };
   std::vector<std::vector<Column>> stages;
 
-  CutSide(const MatchingModel& model, const Shortlist& shortlist, const MatchingCut& cut,
-          const CutTerms& terms, int place) {
+  CutSide(const dense::MatchingModel& model, const dense::Shortlist& shortlist,
+          const dense::MatchingCut& cut, const dense::CutTerms& terms, int place) {
     const auto ends = [](int u, int v) { return 1U << u | 1U << v; };
     stages.resize(model.part.scenario_count() + 1);
     for (const auto& [u, v, cost] : model.candidates) stages.back().push_back({ends(u, v), 0});
@@ -92,14 +92,14 @@ struct CutSide {
 };
 
 double root_bound(const Part& part, bool cycles) {
-  const MatchingModel model(part);
+  const dense::MatchingModel model(part);
   const std::vector<Choice> choices(model.vertex_count, Choice::open);
   const Exclusion none{std::vector<bool>(model.vertex_count), 0, false};
-  Iteration iteration(model, none);
-  LpPoint point = iteration.cold_start();
+  dense::Iteration iteration(model, none);
+  dense::LpPoint point = iteration.cold_start();
   Budget budget = endless_budget();
   for (int round = 0; round < 15; ++round) {
-    iteration.advance(point, choices, 1, {25, Round::Phase::steady, cycles}, budget);
+    iteration.advance(point, choices, 1, {25, dense::Round::Phase::steady, cycles}, budget);
   }
   return iteration.bound(point, choices);
 }
@@ -113,17 +113,17 @@ TEST_CASE("no plan violates an odd set or an odd cycle of the first-order method
   for (int trial = 0; trial < 3000; ++trial) {
     CAPTURE(trial);
     for (const Part& part : split_into_parts(sparse_tied_instance(random))) {
-      const MatchingModel model(part);
-      Shortlist shortlist(model);
-      LpPoint point = fractional_point(model, shortlist, random);
+      const dense::MatchingModel model(part);
+      dense::Shortlist shortlist(model);
+      dense::LpPoint point = fractional_point(model, shortlist, random);
       const std::vector<Choice> choices(model.vertex_count, Choice::open);
-      if (!model.bipartite) add_odd_sets(model, shortlist, choices, point);
+      if (!model.bipartite) dense::add_odd_sets(model, shortlist, choices, point);
       sets += static_cast<int>(point.cuts.size());
-      OddCycles(model, shortlist).separate(point);
-      CutTerms terms(shortlist);
+      dense::OddCycles(model, shortlist).separate(point);
+      dense::CutTerms terms(shortlist);
       terms.list(point);
       for (int at = 0; at < static_cast<int>(point.cuts.size()); ++at) {
-        const MatchingCut& cut = point.cuts[at];
+        const dense::MatchingCut& cut = point.cuts[at];
         const CutSide side(model, shortlist, cut, terms, at);
         const int largest = side.largest();
         REQUIRE(largest <= cut.capacity);
@@ -138,7 +138,7 @@ TEST_CASE("no plan violates an odd set or an odd cycle of the first-order method
 }
 
 TEST_CASE("a cut keeps its terms when idle cuts before it are dropped") {
-  LpPoint point;
+  dense::LpPoint point;
   for (const double dual : {0.0, 2.0, 0.0, 3.0}) {
     const int place = static_cast<int>(point.cuts.size());
     point.cuts.emplace_back().dual = dual;
@@ -150,13 +150,13 @@ TEST_CASE("a cut keeps its terms when idle cuts before it are dropped") {
   REQUIRE(point.cuts.size() == 2);
   for (const auto& list : {point.terms.second, point.terms.first, point.terms.covers}) {
     std::map<int, double> duals;
-    for (const CutTerm& term : list) duals[term.index] = point.cuts.at(term.cut).dual;
+    for (const dense::CutTerm& term : list) duals[term.index] = point.cuts.at(term.cut).dual;
     CHECK(duals == std::map<int, double>{{11, 2}, {13, 3}});
   }
 }
 
 TEST_CASE("a large odd set takes little memory, which the points that hold it share") {
-  auto set = std::make_shared<OddSet>();
+  auto set = std::make_shared<dense::OddSet>();
   std::vector<int> added;
   for (int link = 5; link < 6000; link += 2) {
     set->links.add(link);
@@ -169,11 +169,11 @@ TEST_CASE("a large odd set takes little memory, which the points that hold it sh
   CHECK(bytes > added.size() / 8);
   CHECK(bytes < added.size());
 
-  LpPoint parent;
+  dense::LpPoint parent;
   parent.cuts.emplace_back().set = std::move(set);
   parent.pack();
   CHECK(parent.bytes() > sizeof(parent) + bytes);
-  LpPoint child = parent;
+  dense::LpPoint child = parent;
   child.pack();
   CHECK(parent.bytes() - child.bytes() == bytes - bytes / 2);
 }

@@ -2,7 +2,7 @@
 #include <numeric>
 #include <ostream>
 
-#include "generators/random.hpp"
+#include "model/random.hpp"
 #include "problems/matching/general_oracle.hpp"
 #include "problems/spanning_tree/edge_order.hpp"
 #include "support/checks.hpp"

@@ -5,7 +5,7 @@
 #include <ostream>
 
 #include "analysis/frontier.hpp"
-#include "generators/random.hpp"
+#include "model/random.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"
 #include "support/instances.hpp"

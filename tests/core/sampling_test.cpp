@@ -2,8 +2,8 @@
 #include <cmath>
 #include <ostream>
 
-#include "experiment/statistics.hpp"
-#include "generators/random.hpp"
+#include "model/random.hpp"
+#include "model/statistics.hpp"
 #include "sampling/optimism.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"

@@ -1,14 +1,14 @@
 // A bound looks only at the columns that the shortlist finds, so it must miss none.
 
-#include "problems/matching/relaxation/shortlist.hpp"
+#include "problems/matching/dense/shortlist.hpp"
 
 #include <algorithm>
 #include <limits>
 #include <vector>
 
 #include "exact/part.hpp"
-#include "generators/random.hpp"
-#include "problems/matching/relaxation/iteration.hpp"
+#include "model/random.hpp"
+#include "problems/matching/dense/iteration.hpp"
 #include "support/checks.hpp"
 #include "twostage/generate.hpp"
 
@@ -26,13 +26,13 @@ Part drawn_part(Family family, int size, int scenarios) {
   return split_into_parts(generate(options).instance)[0];
 }
 
-void require_just_those_above(const MatchingModel& model, Shortlist& shortlist,
+void require_just_those_above(const dense::MatchingModel& model, dense::Shortlist& shortlist,
                               const std::vector<FloatLanes>& floors) {
   Buffer<int> found;
   shortlist.find_above(floors, found);
   const float* const floor = numbers(floors.data());
   for (int at = 0; at < static_cast<int>(model.links.size()); ++at) {
-    const MatchingModel::Link& link = model.links[at];
+    const dense::MatchingModel::Link& link = model.links[at];
     for (int s = 0; s < model.part.scenario_count(); ++s) {
       const double floor_sum =
           double{floor[model.row(link.near, s)]} + floor[model.row(link.far, s)];
@@ -56,8 +56,8 @@ TEST_CASE("the shortlist finds just the columns above their floors, as those fal
   Random random(1);
   for (const Family family : {Family::assignment, Family::general, Family::costs}) {
     const Part part = drawn_part(family, 12, 6);
-    const MatchingModel model(part);
-    Shortlist shortlist(model);
+    const dense::MatchingModel model(part);
+    dense::Shortlist shortlist(model);
     std::vector<FloatLanes> floors(model.row_count() / kLanes);
     for (int turn = 0; turn < 40; ++turn) {
       const double lowest = 0.6 - 0.04 * turn;
@@ -74,11 +74,11 @@ TEST_CASE("the shortlist finds just the columns above their floors, as those fal
 
 TEST_CASE("solving a dense relaxation lists few of its columns") {
   const Part part = drawn_part(Family::assignment, 60, 8);
-  const MatchingModel model(part);
+  const dense::MatchingModel model(part);
   const std::vector<Choice> choices(model.vertex_count, Choice::open);
   const Exclusion none{std::vector<bool>(model.vertex_count), 0, false};
-  Iteration iteration(model, none);
-  LpPoint point = iteration.cold_start();
+  dense::Iteration iteration(model, none);
+  dense::LpPoint point = iteration.cold_start();
   Budget budget = testing::endless_budget();
   double estimate = 0;
   for (int round = 0; round < 15; ++round) {

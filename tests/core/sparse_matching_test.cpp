@@ -8,10 +8,10 @@
 #include <vector>
 
 #include "exact/exact.hpp"
-#include "exact/search.hpp"
-#include "problems/matching/relaxation/relaxation.hpp"
+#include "problems/matching/dense/dense.hpp"
 #include "problems/matching/sparse/local_search.hpp"
-#include "problems/matching/sparse/relaxation.hpp"
+#include "problems/matching/sparse/sparse.hpp"
+#include "search/search.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"
 #include "twostage/generate.hpp"
@@ -28,9 +28,13 @@ struct Searched {
 };
 
 /// From no plan at all.
-Searched search_with(std::unique_ptr<Relaxation> relaxation, const Part& part) {
+std::unique_ptr<Method> make_sparse(const Part& part) {
+  return sparse::make_method(part, [&part] { return dense::make_method(part); });
+}
+
+Searched search_with(std::unique_ptr<Method> method, const Part& part) {
   std::int64_t next_id = 0;
-  Search search(std::move(relaxation), rules_of(part).quick_bound(part), 1U << 24U, next_id);
+  Search search(std::move(method), rules_of(part).quick_bound(part), 1U << 24U, next_id);
   Budget budget = endless_budget();
   Searched searched;
   Incumbent& incumbent = searched.incumbent;
@@ -48,13 +52,13 @@ int require_enumerated_optima(const Instance& instance) {
   for (const Part& part : split_into_parts(instance)) {
     const Enumeration truth(part);
     if (!truth.each_scenario_feasible()) continue;
-    for (const auto make : {make_sparse_relaxation, make_matching_relaxation_with_cycles}) {
+    for (const auto make : {make_sparse, dense::make_method_with_cycles}) {
       const Searched searched = search_with(make(part), part);
       REQUIRE(searched.incumbent.has_plan() == truth.feasible());
       if (!truth.feasible()) continue;
       require_equal(part, searched.incumbent.value(), truth.optimum());
       for (const double bound : searched.bounds) require_no_worse(part, bound, truth.optimum());
-      laborious += make == make_sparse_relaxation && searched.bounds.size() > 2 ? 1 : 0;
+      laborious += make == make_sparse && searched.bounds.size() > 2 ? 1 : 0;
     }
   }
   return laborious;
@@ -124,8 +128,8 @@ TEST_CASE("the sparse and the first-order methods agree beyond the reach of enum
           drawn(Family::assignment, 12, 6, seed), drawn(Family::costs, 8, 5, seed),
           drawn(Family::ratings, 14, 5, seed)}) {
       const Part part = largest_part(instance);
-      const double optimum = search_with(make_sparse_relaxation(part), part).incumbent.value();
-      for (const auto make : {make_matching_relaxation, make_matching_relaxation_with_cycles}) {
+      const double optimum = search_with(make_sparse(part), part).incumbent.value();
+      for (const auto make : {dense::make_method, dense::make_method_with_cycles}) {
         require_equal(part, search_with(make(part), part).incumbent.value(), optimum);
       }
     }
@@ -147,9 +151,9 @@ TEST_CASE("local search alone takes waiting to near the optimum") {
   const double optimum = solve(part).value;
   Incumbent incumbent = make_incumbent(part, evaluate(part, {}).plan);
   REQUIRE(incumbent.value() < 0.99 * optimum);
-  const Formulation formulation(part);
+  const sparse::Formulation formulation(part);
   Budget budget = endless_budget();
-  LocalSearch search(formulation, guess_optimum(formulation.program(), budget));
+  sparse::LocalSearch search(formulation, linear::guess_optimum(formulation.program(), budget));
   Rounding rounding(part);
   for (int turn = 0; turn < 4; ++turn) search.run(10'000'000, rounding, incumbent, budget);
   CHECK(incumbent.value() > 0.998 * optimum);

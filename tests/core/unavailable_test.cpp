@@ -5,8 +5,8 @@
 #include <ostream>
 #include <set>
 
-#include "problems/first_stage.hpp"
-#include "problems/obstacles.hpp"
+#include "model/first_stage.hpp"
+#include "model/obstacles.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"
 #include "support/instances.hpp"

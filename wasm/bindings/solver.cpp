@@ -43,8 +43,8 @@ val refusals_packed(const val& packed) {
   return guarded([&] {
     const Instance instance = read_instance(packed);
     val reasons = val::object();
-    reasons.set("chain-dp", value_or_null(internal::why_not_chain_dp(instance)));
-    reasons.set("tree-dp", value_or_null(internal::why_not_tree_dp(instance)));
+    reasons.set("chain-dp", value_or_null(internal::dynamic::why_not_chain_dp(instance)));
+    reasons.set("tree-dp", value_or_null(internal::dynamic::why_not_tree_dp(instance)));
     return reasons;
   });
 }

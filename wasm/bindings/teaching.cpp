@@ -1,6 +1,6 @@
 #include "marshal.hpp"
-#include "problems/first_stage.hpp"
-#include "problems/obstacles.hpp"
+#include "model/first_stage.hpp"
+#include "model/obstacles.hpp"
 #include "teaching/exercise.hpp"
 #include "teaching/hint.hpp"
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "model/graph.hpp"
-#include "problems/oracle.hpp"
+#include "model/oracle.hpp"
 
 namespace twostage::internal {
 

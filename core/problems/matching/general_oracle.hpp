@@ -1,6 +1,6 @@
 #pragma once
 
-#include "problems/oracle.hpp"
+#include "model/oracle.hpp"
 
 namespace twostage::internal {
 

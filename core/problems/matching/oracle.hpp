@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "problems/oracle.hpp"
+#include "model/oracle.hpp"
 
 namespace twostage::internal {
 

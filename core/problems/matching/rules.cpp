@@ -3,25 +3,15 @@
 #include <algorithm>
 #include <cmath>
 
-#include "exact/budget.hpp"
 #include "exact/part.hpp"
 #include "model/disjoint_sets.hpp"
 #include "model/gains.hpp"
 #include "model/graph.hpp"
-#include "problems/matching/dynamic/chain.hpp"
-#include "problems/matching/dynamic/shape.hpp"
-#include "problems/matching/dynamic/tree.hpp"
 #include "problems/matching/oracle.hpp"
-#include "problems/matching/sparse/relaxation.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {
 namespace {
-
-/// Smaller parts are searched in well under a millisecond, and then have a search tree to show.
-constexpr int kLeastVerticesForProgram = 64;
-/// A dynamic program has nothing to show until it ends, so it gets only a fraction of a second.
-constexpr double kMostProgramSteps = 3e8;
 
 /// Whether some optimal plan may need the edge.
 bool is_useful(const Instance& instance, int edge) {
@@ -110,23 +100,6 @@ double MatchingRules::quick_bound(const Part& part) const {
     shares[vertex] = {0.5, !part.required(vertex)};
   }
   return heaviest_edge_bound(part, shares);
-}
-
-std::optional<Plan> MatchingRules::solve_by_shape(const Part& part, Budget& budget) const {
-  if (part.vertex_count() < kLeastVerticesForProgram) return std::nullopt;
-  Trace untraced;
-  Pace pace([&] { return !budget.expired(); });
-  if (!why_not_chain_dp(part)) {
-    std::optional<Plan> plan = chain_dp(part, untraced, nullptr, pace, kMostProgramSteps);
-    if (plan || !pace.allows(0)) return plan;
-  }
-  const double tree_steps = part.vertex_count() * std::pow(3.0, part.scenario_count());
-  if (tree_steps > kMostProgramSteps || why_not_tree_dp(part)) return std::nullopt;
-  return tree_dp(part, untraced, nullptr, pace);
-}
-
-std::unique_ptr<Relaxation> MatchingRules::make_relaxation(const Part& part) const {
-  return choose_matching_relaxation(part);
 }
 
 }  // namespace twostage::internal

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "problems/problem.hpp"
+#include "model/rules.hpp"
 
 namespace twostage::internal {
 
@@ -27,7 +27,7 @@ class MatchingRules : public ProblemRules {
   /// Large chains and trees go to their dynamic programs.
   std::optional<Plan> solve_by_shape(const Part& part, Budget& budget) const override;
   Item branches_on() const override { return Item::vertex; }
-  std::unique_ptr<Relaxation> make_relaxation(const Part& part) const override;
+  std::unique_ptr<Method> make_method(const Part& part) const override;
   /// At most one chosen edge meets each vertex, and just one meets a required vertex.
   void add_rows(const InstanceData& data, const ScenarioColumns& columns,
                 NamedProgram& program) const override;

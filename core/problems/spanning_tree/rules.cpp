@@ -9,8 +9,8 @@
 #include "model/graph.hpp"
 #include "model/wording.hpp"
 #include "problems/lemon.hpp"
+#include "problems/spanning_tree/lagrangian/decomposition.hpp"
 #include "problems/spanning_tree/oracle.hpp"
-#include "problems/spanning_tree/relaxation/relaxation.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {
@@ -116,8 +116,8 @@ double SpanningTreeRules::quick_bound(const Part& part) const {
   return heaviest_edge_bound(part, shares);
 }
 
-std::unique_ptr<Relaxation> SpanningTreeRules::make_relaxation(const Part& part) const {
-  return make_tree_relaxation(part);
+std::unique_ptr<Method> SpanningTreeRules::make_method(const Part& part) const {
+  return lagrangian::make_method(part);
 }
 
 }  // namespace twostage::internal

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "problems/problem.hpp"
+#include "model/rules.hpp"
 
 namespace twostage::internal {
 
@@ -27,7 +27,7 @@ class SpanningTreeRules final : public ProblemRules {
     return std::nullopt;
   }
   Item branches_on() const override { return Item::edge; }
-  std::unique_ptr<Relaxation> make_relaxation(const Part& part) const override;
+  std::unique_ptr<Method> make_method(const Part& part) const override;
   /// The chosen edges point away from vertex 0, one into every other vertex, and carry a unit of
   /// flow to each. With a flow for each vertex a scenario's relaxation is exact. One shared flow is
   /// weaker, but grows only with the number of edges, so a large graph gets that.

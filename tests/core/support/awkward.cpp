@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "generators/random.hpp"
+#include "model/random.hpp"
 
 namespace twostage::testing {
 namespace {

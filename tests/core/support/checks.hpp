@@ -8,7 +8,7 @@
 #include <variant>
 #include <vector>
 
-#include "exact/budget.hpp"
+#include "model/budget.hpp"
 #include "support/awkward.hpp"
 #include "twostage/solve.hpp"
 

@@ -3,21 +3,21 @@
 #include <limits>
 #include <vector>
 
-#include "generators/random.hpp"
-#include "problems/matching/relaxation/point.hpp"
-#include "problems/matching/relaxation/shortlist.hpp"
+#include "model/random.hpp"
+#include "problems/matching/dense/point.hpp"
+#include "problems/matching/dense/shortlist.hpp"
 
 namespace twostage::testing {
 
 /// Thirds and halves on some of the columns, all of which it lists. It need not meet the rows.
-inline internal::LpPoint fractional_point(const internal::MatchingModel& model,
-                                          internal::Shortlist& shortlist,
-                                          internal::Random& random) {
+inline internal::dense::LpPoint fractional_point(const internal::dense::MatchingModel& model,
+                                                 internal::dense::Shortlist& shortlist,
+                                                 internal::Random& random) {
   using namespace internal;
   const FloatLanes lowest = splat(-std::numeric_limits<float>::infinity());
   internal::Buffer<int> columns;
   shortlist.find_above(std::vector(model.row_count() / kLanes, lowest), columns);
-  LpPoint point;
+  dense::LpPoint point;
   point.duals.assign(model.row_count(), 0.5);
   const auto draw = [&](auto& entries, int column) {
     if (random.below(3) == 0)

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/completer.hpp"
 #include "model/gains.hpp"
-#include "problems/completer.hpp"
 #include "problems/matching/dynamic/shape.hpp"
 #include "problems/matching/dynamic/solved_chain.hpp"
 #include "twostage/error.hpp"
 
-namespace twostage::internal {
+namespace twostage::internal::dynamic {
 namespace {
 
 /// Plans that have waited ever since some first-stage link, all extended to the same vertex.
@@ -186,4 +186,4 @@ std::optional<Plan> chain_dp(const Instance& instance, Trace& trace, Tables* tab
   return Completer(instance).complete(first);
 }
 
-}  // namespace twostage::internal
+}  // namespace twostage::internal::dynamic

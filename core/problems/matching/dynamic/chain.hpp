@@ -9,7 +9,7 @@
 #include "twostage/tables.hpp"
 #include "twostage/trace.hpp"
 
-namespace twostage::internal {
+namespace twostage::internal::dynamic {
 
 /// An optimal matching plan on chains (Escoffier et al., section 4.1), for any number of
 /// scenarios. Adds the paper's Table 1 to `tables`, if given.
@@ -22,4 +22,4 @@ namespace twostage::internal {
 std::optional<Plan> chain_dp(const Instance& instance, Trace& trace, Tables* tables, Pace& pace,
                              double most_steps = std::numeric_limits<double>::infinity());
 
-}  // namespace twostage::internal
+}  // namespace twostage::internal::dynamic

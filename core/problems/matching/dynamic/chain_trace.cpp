@@ -6,7 +6,7 @@
 #include "problems/matching/dynamic/shape.hpp"
 #include "problems/matching/dynamic/solved_chain.hpp"
 
-namespace twostage::internal {
+namespace twostage::internal::dynamic {
 namespace {
 
 /// Cells carry their whole plan only on chains with at most this many scenario weights.
@@ -146,4 +146,4 @@ void record_chain(const Instance& instance, const Adjacency& adjacency, const So
   trace.record([&] { return steps.best(); });
 }
 
-}  // namespace twostage::internal
+}  // namespace twostage::internal::dynamic

@@ -3,7 +3,7 @@
 #include <functional>
 #include <utility>
 
-namespace twostage::internal {
+namespace twostage::internal::dynamic {
 
 /// Asks whether a dynamic program may go on, once in some millions of its steps. So a small
 /// instance is solved under any time limit, and a large one stops within milliseconds.
@@ -29,4 +29,4 @@ class Pace {
   bool stopped_ = false;
 };
 
-}  // namespace twostage::internal
+}  // namespace twostage::internal::dynamic

@@ -4,7 +4,7 @@
 
 #include "model/wording.hpp"
 
-namespace twostage::internal {
+namespace twostage::internal::dynamic {
 namespace {
 
 using Reason = std::optional<std::string>;
@@ -132,4 +132,4 @@ int Link::edge_in(int scenario) const {
   });
 }
 
-}  // namespace twostage::internal
+}  // namespace twostage::internal::dynamic

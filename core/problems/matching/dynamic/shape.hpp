@@ -9,7 +9,7 @@
 #include "twostage/instance.hpp"
 
 // Chains and trees are shapes of the graph without its loops, with parallel edges as one link.
-namespace twostage::internal {
+namespace twostage::internal::dynamic {
 
 /// Why chain_dp does not apply and what to use instead, or nothing if it applies. O(n + m).
 std::optional<std::string> why_not_chain_dp(const Instance& instance);
@@ -41,4 +41,4 @@ class Link {
   std::vector<int> edges_;
 };
 
-}  // namespace twostage::internal
+}  // namespace twostage::internal::dynamic

@@ -7,7 +7,7 @@
 #include "twostage/tables.hpp"
 #include "twostage/trace.hpp"
 
-namespace twostage::internal {
+namespace twostage::internal::dynamic {
 
 /// One chain with its table filled in. Link i joins vertices i and i + 1, counted from 0, so it
 /// is the paper's edge [k - 1, k] for k = i + 2 and entry i of the table's columns.
@@ -35,4 +35,4 @@ struct SolvedChain {
 void record_chain(const Instance& instance, const Adjacency& adjacency, const SolvedChain& chain,
                   Trace& trace);
 
-}  // namespace twostage::internal
+}  // namespace twostage::internal::dynamic

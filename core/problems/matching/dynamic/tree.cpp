@@ -5,12 +5,12 @@
 #include <cstdint>
 #include <utility>
 
+#include "model/completer.hpp"
 #include "model/step_fields.hpp"
-#include "problems/completer.hpp"
 #include "problems/matching/dynamic/shape.hpp"
 #include "twostage/error.hpp"
 
-namespace twostage::internal {
+namespace twostage::internal::dynamic {
 namespace {
 
 /// A row of a vertex's table (the paper's b): a set of scenarios as bits, or `matched_now`.
@@ -266,4 +266,4 @@ std::optional<Plan> tree_dp(const Instance& instance, Trace& trace, Tables* tabl
   return plan;
 }
 
-}  // namespace twostage::internal
+}  // namespace twostage::internal::dynamic

@@ -8,7 +8,7 @@
 #include "twostage/tables.hpp"
 #include "twostage/trace.hpp"
 
-namespace twostage::internal {
+namespace twostage::internal::dynamic {
 
 /// An optimal matching plan on a forest (Escoffier et al., section 4.2), each tree rooted at its
 /// lowest vertex. Adds the paper's Table 2 to `tables`, if given.
@@ -20,4 +20,4 @@ namespace twostage::internal {
 /// Gives nothing if `pace` stops it.
 std::optional<Plan> tree_dp(const Instance& instance, Trace& trace, Tables* tables, Pace& pace);
 
-}  // namespace twostage::internal
+}  // namespace twostage::internal::dynamic

@@ -6,7 +6,7 @@
 #include "model/gains.hpp"
 #include "model/graph.hpp"
 
-namespace twostage::internal {
+namespace twostage::internal::sparse {
 namespace {
 
 bool is_usable(const Part& part, int edge, int scenario) {
@@ -30,7 +30,7 @@ Formulation::Formulation(const Part& part) : part_(part), cover_column_(part.ver
   constexpr int kFirstStage = -1;
   std::vector<int> first_column(part.edge_count(), none);
   for (const int edge : part.candidates) first_column[edge] = program_.add_column(part.first(edge));
-  Lists<std::pair<int, int>> columns;
+  linear::Lists<std::pair<int, int>> columns;
   for (int edge = 0; edge < part.edge_count(); ++edge) {
     columns.add_list();
     if (first_column[edge] != none) columns.add(edge, {kFirstStage, first_column[edge]});
@@ -45,8 +45,8 @@ Formulation::Formulation(const Part& part) : part_(part), cover_column_(part.ver
                             2 * columns.room() + part.vertex_count());
   program_.rows.reserve(most_rows, 2 * columns.room() + most_rows);
   const Adjacency adjacency(part);
-  Terms first_row;
-  std::vector<Terms> rows(part.scenario_count());
+  linear::Terms first_row;
+  std::vector<linear::Terms> rows(part.scenario_count());
   for (int vertex = 0; vertex < part.vertex_count(); ++vertex) {
     for (const auto& arc : adjacency.arcs(vertex)) {
       for (const auto& [stage, column] : columns[arc.edge]) {
@@ -54,12 +54,12 @@ Formulation::Formulation(const Part& part) : part_(part), cover_column_(part.ver
       }
     }
     add_first_stage_row(vertex, first_row);
-    for (Terms& terms : rows) {
+    for (linear::Terms& terms : rows) {
       if (cover_column_[vertex] != none) terms.push_back({cover_column_[vertex], 1});
       if (part.required(vertex)) {
-        program_.add_row(span_of(terms), {1, 1});
+        program_.add_row(linear::span_of(terms), {1, 1});
       } else if (terms.size() > 1) {
-        program_.add_row(span_of(terms), {0, 1});
+        program_.add_row(linear::span_of(terms), {0, 1});
       }
       terms.clear();
     }
@@ -67,21 +67,22 @@ Formulation::Formulation(const Part& part) : part_(part), cover_column_(part.ver
 }
 
 /// Gives the vertex its z, and empties `terms`, which are its x.
-void Formulation::add_first_stage_row(int vertex, Terms& terms) {
+void Formulation::add_first_stage_row(int vertex, linear::Terms& terms) {
   if (terms.empty()) return;
   coverable_.push_back(vertex);
   cover_column_[vertex] = terms[0].index;
   if (terms.size() > 1) {
     cover_column_[vertex] = program_.add_column(0);
     terms.push_back({cover_column_[vertex], -1});
-    program_.add_row(span_of(terms), {0, 0});
+    program_.add_row(linear::span_of(terms), {0, 0});
   }
   terms.clear();
 }
 
 bool Formulation::has_whole_cover(const std::vector<double>& point) const {
-  return std::none_of(coverable_.begin(), coverable_.end(),
-                      [&](int vertex) { return is_fractional(point[cover_column_[vertex]]); });
+  return std::none_of(coverable_.begin(), coverable_.end(), [&](int vertex) {
+    return linear::is_fractional(point[cover_column_[vertex]]);
+  });
 }
 
 std::vector<bool> Formulation::round(const std::vector<double>& point) const {
@@ -105,4 +106,4 @@ std::vector<bool> Formulation::round(const std::vector<double>& point) const {
   return cover;
 }
 
-}  // namespace twostage::internal
+}  // namespace twostage::internal::sparse

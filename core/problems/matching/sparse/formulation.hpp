@@ -2,10 +2,10 @@
 
 #include <vector>
 
-#include "exact/linear/program.hpp"
 #include "exact/part.hpp"
+#include "linear/program.hpp"
 
-namespace twostage::internal {
+namespace twostage::internal::sparse {
 
 /// A matching part as a 0/1 program:
 ///
@@ -28,7 +28,7 @@ class Formulation {
 
   const Part& part() const { return part_; }
   /// Its first columns are the x, in the order of Part::candidates.
-  const Program& program() const { return program_; }
+  const linear::Program& program() const { return program_; }
   /// The vertex's z, or `none` if it has no candidate.
   int cover_column(int vertex) const { return cover_column_[vertex]; }
   /// The vertices that have a z.
@@ -39,12 +39,12 @@ class Formulation {
   std::vector<bool> round(const std::vector<double>& point) const;
 
  private:
-  void add_first_stage_row(int vertex, Terms& terms);
+  void add_first_stage_row(int vertex, linear::Terms& terms);
 
   const Part& part_;
-  Program program_;
+  linear::Program program_;
   std::vector<int> cover_column_;
   std::vector<int> coverable_;
 };
 
-}  // namespace twostage::internal
+}  // namespace twostage::internal::sparse

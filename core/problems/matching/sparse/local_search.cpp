@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-namespace twostage::internal {
+namespace twostage::internal::sparse {
 namespace {
 
 constexpr double kNoCutoff = -std::numeric_limits<double>::infinity();
@@ -20,10 +20,10 @@ constexpr double kLeastDoubt = 0.01;
 
 }  // namespace
 
-LocalSearch::LocalSearch(const Formulation& formulation, const Guess& guess)
+LocalSearch::LocalSearch(const Formulation& formulation, const linear::Guess& guess)
     : formulation_(formulation),
       adjacency_(formulation.part()),
-      tie_(1e-7 * typical_cost(formulation.program())),
+      tie_(1e-7 * linear::typical_cost(formulation.program())),
       seeds_(formulation.coverable()),
       shares_(adjacency_.vertex_count()),
       simplex_(formulation.program(), guess.duals),
@@ -78,7 +78,7 @@ void LocalSearch::free_around(int seed) {
 /// Rounds the freed z, the nearest to whole first. False once the objective is below `least`.
 bool LocalSearch::dive(double least, Budget& budget) {
   const auto holds = [&] {
-    return simplex_.solve(least, kMostWorkPerSolve, budget) == Simplex::Outcome::optimal;
+    return simplex_.solve(least, kMostWorkPerSolve, budget) == linear::Simplex::Outcome::optimal;
   };
   const auto share = [&](int vertex) { return simplex_.value(formulation_.cover_column(vertex)); };
   if (!holds()) return false;
@@ -87,7 +87,7 @@ bool LocalSearch::dive(double least, Budget& budget) {
     double best = -1;
     for (const int vertex : freed_) {
       const double lean = std::abs(share(vertex) - 0.5);
-      if (!is_fractional(share(vertex)) || lean <= best) continue;
+      if (!linear::is_fractional(share(vertex)) || lean <= best) continue;
       next = vertex;
       best = lean;
     }
@@ -122,7 +122,7 @@ void LocalSearch::run(std::int64_t work, Rounding& rounding, Incumbent& incumben
   if (incumbent.improvements() != improvements_) adopt(incumbent);
   improvements_ = incumbent.improvements();
   const std::int64_t end = simplex_.work() + work;
-  if (simplex_.solve(kNoCutoff, work, budget) != Simplex::Outcome::optimal) return;
+  if (simplex_.solve(kNoCutoff, work, budget) != linear::Simplex::Outcome::optimal) return;
   value_ = simplex_.objective();
   // Turns take up a round of the vertices where the last left off, and make at most one round.
   for (std::size_t left = seeds_.size(); left > 0; --left) {
@@ -137,4 +137,4 @@ void LocalSearch::run(std::int64_t work, Rounding& rounding, Incumbent& incumben
   improvements_ = incumbent.improvements();
 }
 
-}  // namespace twostage::internal
+}  // namespace twostage::internal::sparse

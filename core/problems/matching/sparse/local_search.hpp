@@ -3,15 +3,15 @@
 #include <cstdint>
 #include <vector>
 
-#include "exact/budget.hpp"
-#include "exact/linear/multipliers.hpp"
-#include "exact/linear/simplex.hpp"
-#include "generators/random.hpp"
+#include "linear/multipliers.hpp"
+#include "linear/simplex.hpp"
+#include "model/budget.hpp"
 #include "model/graph.hpp"
-#include "problems/matching/relaxation/rounding.hpp"
+#include "model/random.hpp"
+#include "problems/matching/rounding.hpp"
 #include "problems/matching/sparse/formulation.hpp"
 
-namespace twostage::internal {
+namespace twostage::internal::sparse {
 
 /// Improves a plan by changing its cover in one neighbourhood at a time.
 ///
@@ -23,7 +23,7 @@ namespace twostage::internal {
 class LocalSearch {
  public:
   /// Refers to the formulation.
-  LocalSearch(const Formulation& formulation, const Guess& guess);
+  LocalSearch(const Formulation& formulation, const linear::Guess& guess);
 
   /// Takes its doubts from this point of the relaxation, in place of the guess.
   void follow(const std::vector<double>& point);
@@ -45,7 +45,7 @@ class LocalSearch {
   std::vector<int> seeds_;
   std::size_t next_seed_ = 0;
   std::vector<double> shares_;  ///< The relaxation's z, by vertex.
-  Simplex simplex_;
+  linear::Simplex simplex_;
   Random random_{0};
   std::vector<bool> cover_;
   double value_ = 0;       ///< The relaxation's, with this cover.
@@ -56,4 +56,4 @@ class LocalSearch {
   std::vector<bool> is_reached_;
 };
 
-}  // namespace twostage::internal
+}  // namespace twostage::internal::sparse

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <vector>
+
+#include "model/lanes.hpp"
+#include "problems/matching/dense/extra_rows.hpp"
+#include "problems/matching/dense/row_prices.hpp"
+
+namespace twostage::internal::dense {
+
+/// The y of a WorkingLp, laid out to move four abreast. A scenario keeps to one lane, so the four
+/// never share a vertex row.
+class SecondColumns {
+ public:
+  explicit SecondColumns(const Shortlist& shortlist) : shortlist_(shortlist) {}
+
+  /// Adds the columns' values to the prices, and refers to those from here on.
+  void load(const std::vector<LpPoint::Entry>& columns, const LpPoint& point,
+            const ExtraRows& extra, double penalty, RowPrices& prices);
+
+  /// Moves each column in turn, and its rows' prices with it.
+  void sweep();
+
+  /// Adds each column's value times its reduced cost at loading, in penalties, to its near row.
+  void add_gains(RowPrices& prices, float* by_row) const;
+
+  /// Of the column at this place in the selection.
+  float value(int place) const {
+    const auto lane = static_cast<unsigned>(lanes_[place]);
+    return numbers(&packs_[lane / kLanes].value)[lane % kLanes];
+  }
+
+ private:
+  struct Pack {
+    FloatLanes cost;
+    FloatLanes value;
+    Places near;  ///< The prices of the vertex rows.
+    Places far;
+  };
+
+  /// What a pack has besides, if some of its columns are in cuts.
+  struct InCuts {
+    FloatLanes step;
+    int slots;
+  };
+
+  /// One cut for each column of a pack.
+  struct Slot {
+    FloatLanes weight;  ///< Of the price, in the column's gain.
+    Places price;
+  };
+
+  void choose_lanes(const std::vector<LpPoint::Entry>& columns, RowPrices& prices);
+  void load_packs(const std::vector<LpPoint::Entry>& columns, const LpPoint& point, double penalty,
+                  RowPrices& prices);
+  void load_slots(const ExtraRows& extra, RowPrices& prices);
+
+  const Shortlist& shortlist_;
+  std::vector<Pack> packs_;      ///< By falling number of cuts.
+  std::vector<InCuts> in_cuts_;  ///< Of the first of those.
+  std::vector<Slot> slots_;
+  std::vector<int> lanes_;  ///< By place: pack * kLanes + lane.
+
+  // For loading.
+  std::vector<int> cut_counts_;  ///< By place.
+  std::vector<double> charges_;
+  std::vector<int> next_slots_;  ///< By pack and lane.
+};
+
+}  // namespace twostage::internal::dense

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "exact/part.hpp"
+#include "search/method.hpp"
+
+namespace twostage::internal::sparse {
+
+/// Makes the method that takes the part over if pivots prove slow.
+using Successor = std::function<std::unique_ptr<Method>()>;
+
+/// Branch and cut on a matching part's Formulation, with local search for plans. The items are the
+/// vertices. It refers to the part, which must outlive it and have no risk.
+///
+/// At the root, once cuts have left the fractional columns in pockets, those are solved apart. If
+/// instead the pivots reach across much of the part, the first-order method takes over, whose steps
+/// cost the same however the scenarios are linked.
+std::unique_ptr<Method> make_method(const Part& part, Successor successor);
+
+}  // namespace twostage::internal::sparse
