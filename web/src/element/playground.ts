@@ -6,7 +6,7 @@ import { define } from "../define.ts";
 import { OPENING_EXAMPLE, openExample } from "../gallery/index.ts";
 import { MAIN_THREAD_TIME_LIMIT, runsOnMainThread } from "../solver/client.ts";
 import { INSTANCE_ATTRIBUTES, readSettings, SETTING_ATTRIBUTES } from "../state/settings.ts";
-import { BLANK, type State } from "../state/state.ts";
+import { BLANK, type Settings, type State } from "../state/state.ts";
 import { Store } from "../state/store.ts";
 import { Autosave } from "../storage/autosave.ts";
 import { attributeOf } from "./address.ts";
@@ -42,7 +42,7 @@ export class Playground extends LitElement {
   }
 
   readonly #store = new Store();
-  readonly #autosave = new Autosave(this.#store, this);
+  readonly #autosave = new Autosave(this.#store, { element: this, settings: () => this.#settings() });
   #phase: Phase = "waiting";
   /** Lasts while the element is in a document. */
   #stay?: AbortController;
@@ -158,7 +158,7 @@ export class Playground extends LitElement {
       return this.requestUpdate();
     }
     if (stay !== this.#stay) return;
-    if (this.#phase !== "running") this.#applySettings();
+    if (this.#phase !== "running") this.#store.update(this.#settings());
     this.#phase = "running";
     this.requestUpdate();
     this.#store.start();
@@ -166,13 +166,13 @@ export class Playground extends LitElement {
     if (this.#due) this.#reload();
   }
 
-  #applySettings(): void {
-    this.#store.update(readSettings(SETTING_ATTRIBUTES, this.#textOf).settings);
+  #settings(): Settings {
+    return readSettings(SETTING_ATTRIBUTES, this.#textOf).settings as Settings;
   }
 
   #followLink(): void {
     this.#applyHeight();
-    this.#applySettings();
+    this.#store.update(this.#settings());
     this.#reload();
   }
 

@@ -2,7 +2,7 @@ import { readSettings } from "../state/settings.ts";
 import type { Source } from "../state/opening.ts";
 import { BLANK, type Notice } from "../state/state.ts";
 import type { OpenOptions, Store } from "../state/store.ts";
-import { Saving } from "./saving.ts";
+import { Saving, type Host } from "./saving.ts";
 import { listSaved, markDeclined, readSaved, savedAt } from "./saved-work-db.ts";
 import { readTab, storageAllowed, type TabEntry } from "./tab.ts";
 import { openWork } from "./work.ts";
@@ -13,6 +13,9 @@ function cameBack(): boolean {
   return visit?.type === "reload" || visit?.type === "back_forward";
 }
 
+const settingsIn = ({ settings }: TabEntry) =>
+  readSettings(Object.keys(settings), (name) => settings[name]).settings;
+
 /** Keeps an element's work, and chooses between it and the instance that the host gives. */
 export class Autosave {
   readonly #store: Store;
@@ -22,10 +25,10 @@ export class Autosave {
   /** Counts calls of `open`, so that an overtaken one can tell. */
   #turns = 0;
 
-  constructor(store: Store, element: HTMLElement) {
+  constructor(store: Store, host: Host) {
     this.#store = store;
-    this.#element = element;
-    this.#saving = new Saving(store, element);
+    this.#element = host.element;
+    this.#saving = new Saving(store, host);
   }
 
   /** Saves every change until the signal is aborted. */
@@ -44,7 +47,9 @@ export class Autosave {
     // A script that gives an instance, or changes it later, expects just that one.
     const entry = source.identity !== null && store.state.instance === BLANK && readTab(slot);
     let faults: Notice[] = [];
-    if (entry && (entry.edited || cameBack())) {
+    const resumed = entry && (entry.edited || cameBack());
+    if (resumed && entry.given) options = { ...options, ...settingsIn(entry) };
+    else if (resumed) {
       if (await this.#restore(entry, source, options)) return true;
       faults = store.state.notices.filter(({ kind }) => kind === "error");
       const overtaken = turn !== this.#turns || store.state.instance !== BLANK;
@@ -64,7 +69,6 @@ export class Autosave {
 
   async #restore(entry: TabEntry, source: Source, options: OpenOptions): Promise<boolean> {
     const { id, work, edited } = entry;
-    const own = readSettings(Object.keys(entry.settings), (name) => entry.settings[name]!).settings;
     const startOver = () => {
       markDeclined(id).catch(() => {});
       void this.#openGiven(source, options);
@@ -76,7 +80,7 @@ export class Autosave {
     };
     // Our own site opens on no instance that anyone needs a way back to.
     const silent = !edited && this.#element.dataset.page === "site" && !location.hash;
-    const settings = { ...options, ...own, notices: silent ? [] : [notice] };
+    const settings = { ...options, ...settingsIn(entry), notices: silent ? [] : [notice] };
     const opened = await openWork(this.#store, async () => work ?? readSaved(id), settings);
     if (opened) this.#saving.resume(entry);
     return opened;

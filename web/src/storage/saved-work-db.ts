@@ -77,5 +77,5 @@ export const markDeclined = async (id: string) =>
     database,
   );
 
-export const savedAt = ({ time }: About): string =>
+export const savedAt = ({ time }: { time: number }): string =>
   new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });

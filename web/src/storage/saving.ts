@@ -1,6 +1,6 @@
 /** Writes one element's work to the tab and to the database as it changes. */
 import type { Instance } from "#wasm/model";
-import { writeSettings } from "../state/settings.ts";
+import { sameSettings, writeSettings, type Settings } from "../state/settings.ts";
 import { problemName, shorten } from "../format.ts";
 import { topologyOf } from "../scene/topology.ts";
 import { BLANK, type State } from "../state/state.ts";
@@ -22,16 +22,22 @@ interface Piece {
   stored?: Instance;
 }
 
+/** The element whose work is saved. */
+export interface Host {
+  element: HTMLElement;
+  /** What its page asks for. */
+  settings: () => Settings;
+}
+
 const newId = () => crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36);
 
 export class Saving {
   /** What the host gave. It will give it again, so there is no need to save it. */
   given: Instance | null = null;
   readonly #store: Store;
-  readonly #element: Element;
+  readonly #host: Host;
   #source: string | null = null;
   #slot: string | null = null;
-  #hostSettings: Record<string, string> = {};
   /** By their layouts' origins. */
   #pieces = new WeakMap<object, Piece>();
   #entry: TabEntry | null = null;
@@ -39,9 +45,9 @@ export class Saving {
   #timer?: number;
   #warned = false;
 
-  constructor(store: Store, element: Element) {
+  constructor(store: Store, host: Host) {
     this.#store = store;
-    this.#element = element;
+    this.#host = host;
   }
 
   /** Saves until the signal is aborted. */
@@ -62,8 +68,7 @@ export class Saving {
   turnTo(source: string | null): string {
     this.#leave();
     this.#source = source;
-    this.#hostSettings = writeSettings(this.#store.state);
-    this.#slot = claimSlot(this.#element, source);
+    this.#slot = claimSlot(this.#host.element, source);
     return this.#slot;
   }
 
@@ -88,7 +93,7 @@ export class Saving {
   }
 
   #return(): void {
-    this.#slot ??= claimSlot(this.#element, this.#source);
+    this.#slot ??= claimSlot(this.#host.element, this.#source);
     this.#unsaved = this.#store.state;
     this.#save();
   }
@@ -116,8 +121,7 @@ export class Saving {
       }
     }
     this.#pieceOf(state);
-    const settings = [state, previous].map((each) => JSON.stringify(writeSettings(each)));
-    if (instance === previous.instance && settings[0] === settings[1]) return;
+    if (instance === previous.instance && sameSettings(state, previous)) return;
     this.#unsaved = state;
     clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => void this.#saveGently(state), PAUSE_MS);
@@ -139,14 +143,18 @@ export class Saving {
     if (!state || !slot) return;
     const { instance } = state;
     const piece = this.#pieceOf(state);
-    if (instance === this.given && !("picks" in this.#ownSettings(state))) {
-      if (this.#entry) writeTab(slot, null);
-      this.#entry = null;
+    const settings = this.#ownSettings(state);
+    // Edges' numbers are saved with their instance, since the host may give another next time.
+    if (instance === this.given && !settings.picks) {
+      const entry = { id: piece.id, edited: false, left: false, settings, given: true };
+      const own = Object.keys(settings).length > 0 ? entry : null;
+      if (own ?? this.#entry) writeTab(slot, own);
+      this.#entry = own;
       return this.#unstore(piece);
     }
 
     const edited = instance !== piece.start && topologyOf(instance).ids.length > 0;
-    const entry = { id: piece.id, edited, left: false, settings: this.#ownSettings(state) };
+    const entry = { id: piece.id, edited, left: false, settings };
     const fits = (whole: TabEntry) => {
       const written = writeTab(slot, whole);
       if (written) this.#entry = whole;
@@ -180,7 +188,7 @@ export class Saving {
 
   /** An empty text stands for the default. */
   #ownSettings(state: State): Record<string, string> {
-    const [own, hosts] = [writeSettings(state), this.#hostSettings];
+    const [own, hosts] = [writeSettings(state), writeSettings(this.#host.settings())];
     const changed = Object.keys({ ...own, ...hosts }).filter(
       (name) => name !== "controls" && own[name] !== hosts[name],
     );

@@ -14,6 +14,8 @@ export interface TabEntry {
   left: boolean;
   /** As attributes: those settings that the person has changed from the host's. */
   settings: Record<string, string>;
+  /** The instance is the host's, which gives it again. Only the settings are saved. */
+  given?: boolean;
   /** Absent if it is too long, and then read from the database. */
   work?: string;
 }

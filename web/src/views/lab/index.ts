@@ -1,23 +1,19 @@
 import { html, nothing } from "lit";
-import {
-  differences,
-  instanceCount,
-  outline,
-  PRESET_NAMES,
-  PRESETS,
-  type PresetName,
-  type Settings,
-} from "#wasm/experiment";
+import { describeStudy, instanceCount, optionsText, readStudy } from "#wasm/experiment";
+import { PRESET_NAMES, PRESETS, type Settings } from "#wasm/experiment";
 import { define } from "../../define.ts";
 import { formatCount, formatNumber, formatSeconds } from "../../format.ts";
-import { icon } from "../../styles/icons.ts";
+import { savedAt } from "../../storage/saved-work-db.ts";
+import { icon, iconButton } from "../../styles/icons.ts";
 import { selectField } from "../../ui/choices.ts";
+import { fold } from "../../ui/fold.ts";
 import { paperByAuthors } from "../../ui/paper.ts";
 import { submitButton } from "../../ui/submit.ts";
 import { View } from "../view.ts";
 import { openCase, type Case } from "./cases.ts";
-import { readForm, settingsForm } from "./form.ts";
-import { keepRun, keptRun } from "./kept.ts";
+import { presetOf, readChoice, writeChoice, type Choice } from "./choice.ts";
+import { settingsForm } from "./form.ts";
+import { keptRun, keptRuns, listed, remove, type Head } from "./kept.ts";
 import "./results.ts";
 import { Run } from "./run.ts";
 import { labStyles } from "./styles.ts";
@@ -26,92 +22,118 @@ import { labStyles } from "./styles.ts";
 const MOST_WORKERS = 16;
 const CORES = Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS);
 
+const textOf = ({ settings }: Head) => presetOf(readStudy(settings)) ?? writeChoice(settings);
+
 /** Experiments on many instances: the paper's, the presets, or the reader's own. */
 export class LabView extends View {
+  static override properties = { doomed: { state: true } };
   static override styles = [View.styles, labStyles];
+  /** The run that the reader is being asked whether to delete, and whether to run it `again`. */
+  declare private doomed?: { head: Head; again: boolean };
 
-  #preset: PresetName | "own" = "paper";
-  #settings: Settings = PRESETS.paper.settings;
-  #reading = readForm(this.#settings);
-  #unfolded = false;
+  /** The `study` setting that `#choice` was read from. */
+  #text?: string;
+  #choice!: Choice;
+  /** The reader's own settings, to come back to after a look at a preset. */
+  #own?: string;
   #workers = CORES;
-  /** The last run stays on show until the next, whatever happens to the settings. */
-  #run?: Run;
-  /** Until the first run, the empty tables of the last good settings. */
-  #preview = { study: this.#reading.study!, cells: outline(this.#reading.study!) };
-  /** Whether the run stopped only because the view was left. */
-  #interrupted = false;
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    if (this.#interrupted) this.#run?.start(this.#workers);
-  }
+  /** Of the last settings that were good. */
+  #run!: Run;
+  /** The options of the run that stopped only because the reader looked elsewhere. */
+  #interrupted?: string;
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#interrupted = this.#run?.stop() ?? false;
+    this.#interrupt();
   }
 
-  protected override firstUpdated(): void {
-    void this.#restore();
+  #interrupt(): void {
+    if (this.#run?.stop()) this.#interrupted = optionsText(this.#run.asked);
   }
 
-  /** Brings back the run of an earlier visit, unless the reader has begun something else. */
-  async #restore(): Promise<void> {
-    const untouched = this.#reading;
-    const kept = await keptRun();
-    const study = kept && readForm(kept.settings).study;
-    if (!study) return;
-    const run = new Run(study, () => this.requestUpdate(), kept.keep);
-    await run.restore(kept.progress);
-    if (this.#run || this.#reading !== untouched || run.error) return;
-    this.#run = run;
-    this.#change(kept.preset, kept.settings);
+  protected override willUpdate(): void {
+    if (this.state.study !== this.#text) this.#follow(this.state.study);
+    if (this.#interrupted === optionsText(this.#run.asked)) this.#start();
   }
 
-  #change(preset: PresetName | "own", settings: Settings): void {
-    this.#preset = preset;
-    this.#settings = settings;
-    this.#reading = readForm(settings);
-    const { study } = this.#reading;
-    if (study && !this.#run) this.#preview = { study, cells: outline(study) };
-    this.requestUpdate();
+  #follow(text: string): void {
+    this.#text = text;
+    this.#choice = readChoice(text);
+    this.doomed = undefined;
+    if (this.#choice.preset === "own") this.#own = text;
+    const { study = this.#run?.asked ?? readStudy(PRESETS.paper.settings) } = this.#choice.reading;
+    if (!this.#run || optionsText(study) !== optionsText(this.#run.asked)) {
+      this.#interrupt();
+      this.#run = new Run(study, () => this.requestUpdate());
+    }
+    if (!text) void this.#showLastRun();
   }
 
-  #choose(preset: PresetName | "own"): void {
-    if (preset === "own") this.#unfolded = true;
-    this.#change(preset, preset === "own" ? this.#settings : PRESETS[preset].settings);
+  async #showLastRun(): Promise<void> {
+    await listed();
+    const last = this.#run.running ? undefined : keptRuns().at(0);
+    if (!this.state.study) this.store.update({ study: last ? textOf(last) : "paper" });
   }
 
-  /** Whether the settings have changed since the run on show. */
-  get #outdated(): boolean {
-    const { study } = this.#reading;
-    return !!this.#run && (!study || differences(this.#run.asked, study).length > 0);
+  #start(): void {
+    this.#interrupted = undefined;
+    this.#run.start(this.#workers);
+  }
+
+  #show(study: string): void {
+    this.store.update({ study, results: null, pages: { ...this.state.pages, results: 0 } });
+  }
+
+  #choose(preset: Choice["preset"]): void {
+    if (preset !== "own") return this.#show(preset);
+    if (!this.state.toggled.includes("settings")) this.store.toggle("settings");
+    this.#show(this.#own ?? writeChoice(this.#choice.settings));
   }
 
   /** What the one primary button does now. */
-  get #action(): "Run" | "Stop" | "Continue" {
-    const run = this.#run;
-    if (run?.running) return "Stop";
-    const unfinished = run && run.trials.length > 0 && !run.complete;
-    return unfinished && !this.#outdated ? "Continue" : "Run";
+  get #action(): "Run" | "Stop" | "Continue" | "Run again" {
+    const { running, complete, trials, release } = this.#run;
+    if (running) return "Stop";
+    if (this.#choice.reading.fault || trials.length === 0) return "Run";
+    return complete || release !== TWOSTAGE_VERSION ? "Run again" : "Continue";
   }
 
   #act(): void {
-    const { study } = this.#reading;
-    if (this.#action === "Stop") return void this.#run?.stop();
-    if (!study) return;
-    if (this.#action === "Run") {
-      const keep = keepRun({ preset: this.#preset, settings: this.#settings });
-      this.#run = new Run(study, () => this.requestUpdate(), keep);
-    }
-    this.#run?.start(this.#workers);
+    // Enter in a field has only just changed the study.
+    this.performUpdate();
+    const [action, head] = [this.#action, keptRun(this.#run.asked)];
+    if (action === "Stop") this.#run.stop();
+    else if (action === "Run again" && head) this.doomed = { head, again: true };
+    else if (this.#choice.reading.study) this.#start();
   }
 
-  readonly #openCase = (chosen: Case) => void openCase(this.store, this.#run!.study, chosen);
+  #settle(deleting: boolean): void {
+    const { head, again } = this.doomed!;
+    const { asked } = this.#run;
+    this.doomed = undefined;
+    this.renderRoot.querySelector<HTMLElement>(".primary")?.focus();
+    if (!deleting) return;
+    const shown = head === keptRun(asked);
+    remove(head);
+    if (!shown) return;
+    this.#run.stop();
+    this.#run = new Run(asked, () => this.requestUpdate());
+    if (again) this.#start();
+  }
+
+  readonly #openCase = (chosen: Case) => void openCase(this.store, this.#run.study, chosen);
 
   override render() {
-    const { study, cells } = this.#run ?? this.#preview;
+    const { store, state } = this;
+    const { study, cells, release, error } = this.#run;
+    const { preset, reading } = this.#choice;
+    const fault = reading.fault ?? error;
+    const kept = keptRuns();
+    const list = () =>
+      html`<ul class="kept">
+        ${kept.map((head) => this.#keptRow(head))}
+      </ul>`;
+    // Remarks stand below the form, so that a field never moves away from under a click.
     return html`<div class="page">
       <div>
         <h2>Experiments</h2>
@@ -120,14 +142,50 @@ export class LabView extends View {
           them on many instances. Each scores a ratio, which is 1 if it found a best plan.
         </p>
       </div>
-      <form class="stack">${this.#launch()} ${this.#unfolded ? this.#form() : nothing}</form>
-      ${this.#preset === "own" ? nothing : html`<p>${PRESETS[this.#preset].question}</p>`}
-      ${this.#remark()}
+      <form class="stack">
+        ${this.#launch()} ${this.doomed?.again ? this.#question() : nothing}
+        ${state.toggled.includes("settings") ? this.#form() : nothing}
+      </form>
+      ${kept.length > 0 ? fold(store, "runs", `Kept runs (${kept.length})`, list) : nothing}
+      ${preset === "own" ? nothing : html`<p>${PRESETS[preset].question}</p>`}
+      ${fault ? html`<p class="notice error" role="alert">${fault}</p>` : nothing}
+      <p class="notice" ?hidden=${release === TWOSTAGE_VERSION}>
+        Release ${release} gave these results, so this one cannot add to them.
+      </p>
       <twostage-lab-results
+        .store=${store}
         .study=${study}
         .cells=${cells}
+        .release=${release}
+        .display=${state.results}
+        .page=${state.pages.results}
+        .toggled=${state.toggled}
         .openCase=${this.#openCase}
       ></twostage-lab-results>
+    </div>`;
+  }
+
+  #keptRow(head: Head) {
+    const study = readStudy(head.settings);
+    const preset = presetOf(study);
+    const name = preset ? PRESETS[preset].title : `Your own, size ${study.sizes.join(", ")}`;
+    const asking = this.doomed?.head === head && !this.doomed.again;
+    return html`<li>
+      <button class="quiet" @click=${() => this.#show(textOf(head))}>
+        ${name} <span class="small muted">${savedAt(head)} · ${describeStudy(study)}</span>
+      </button>
+      ${iconButton("trash", `Delete ${name}`, () => (this.doomed = { head, again: false }))}
+      ${asking ? this.#question() : nothing}
+    </li>`;
+  }
+
+  #question() {
+    return html`<div class="notice warning row">
+      <p role="alert">The results that are kept for this experiment will be deleted.</p>
+      <button type="button" @click=${() => this.#settle(false)}>Keep them</button>
+      <button type="button" @click=${() => this.#settle(true)}>
+        ${this.doomed?.again ? "Delete and run" : "Delete for good"}
+      </button>
     </div>`;
   }
 
@@ -137,45 +195,37 @@ export class LabView extends View {
       ["own", "Your own"] as const,
     ];
     const action = this.#action;
-    const fold = () => {
-      this.#unfolded = !this.#unfolded;
-      this.requestUpdate();
-    };
     return html`<div class="row launch">
-      ${selectField("Experiment", presets, this.#preset, (preset) => this.#choose(preset))}
+      ${selectField("Experiment", presets, this.#choice.preset, (preset) => this.#choose(preset))}
       ${submitButton(html`${icon(action === "Stop" ? "stop" : "play")} ${action}`, () => this.#act())}
-      <button type="button" aria-expanded=${this.#unfolded} @click=${fold}>Settings</button>
+      <button
+        type="button"
+        aria-expanded=${this.state.toggled.includes("settings")}
+        @click=${() => this.store.toggle("settings")}
+      >
+        Settings
+      </button>
       ${this.#progress()}
     </div>`;
   }
 
   /** The count is kept out of the status, which would read out every change of it. */
   #progress() {
-    const run = this.#run?.running || !this.#outdated ? this.#run : undefined;
-    const study = run?.study ?? this.#reading.study;
-    const total = study ? instanceCount(study) : 1;
+    const { study, trials, running, complete, seconds } = this.#run;
+    const total = instanceCount(study);
     const all = formatCount(total, "instance");
-    const done = run?.trials.length ?? 0;
-    const standing = `${formatNumber(done)} of ${all}`;
-    let status = study ? `${all} to solve.` : "";
-    if (run?.running) status = "Running:";
-    else if (run?.complete) status = `Finished ${all} in ${formatSeconds(run.seconds)}.`;
-    else if (run) status = `Stopped after ${standing}.`;
+    const standing = `${formatNumber(trials.length)} of ${all}`;
+    let status = this.#choice.reading.study ? `${all} to solve.` : "";
+    if (running) status = "Running:";
+    else if (complete) status = `Finished ${all} in ${formatSeconds(seconds)}.`;
+    else if (trials.length > 0) status = `Solved ${standing}.`;
     return html`<div class="progress small">
       <p>
         <span role="status" aria-label="Progress">${status}</span>
-        ${run?.running ? standing : nothing}
+        ${running ? standing : nothing}
       </p>
-      <progress aria-label="Instances solved" max=${total} .value=${done}></progress>
+      <progress aria-label="Instances solved" max=${total} .value=${trials.length}></progress>
     </div>`;
-  }
-
-  /** It stands below the form, so that a field never moves away from under a click. */
-  #remark() {
-    const error = this.#reading.fault ?? (!this.#outdated && this.#run?.error);
-    if (error) return html`<p class="notice error" role="alert">${error}</p>`;
-    if (!this.#outdated) return nothing;
-    return html`<p class="notice">The results below are of the earlier settings.</p>`;
   }
 
   #form() {
@@ -186,9 +236,10 @@ export class LabView extends View {
       this.#workers,
       (count) => (this.#workers = count),
     );
-    const change = (changed: Settings) => this.#change("own", { ...this.#settings, ...changed });
+    const change = (changed: Settings) =>
+      this.store.update({ study: writeChoice({ ...this.#choice.settings, ...changed }) });
     return html`<div class="panel stack settings">
-      ${settingsForm({ settings: this.#settings, reading: this.#reading, change }, workers)}
+      ${settingsForm({ ...this.#choice, change }, workers)}
     </div>`;
   }
 }

@@ -6,9 +6,10 @@ import { iconButton } from "../../styles/icons.ts";
 export type Pager = <T>(items: readonly T[], perPage: number, noun: string) => [T[], unknown];
 
 export const pagerAt =
-  (page: number, turn: (page: number) => void): Pager =>
+  (wanted: number, turn: (page: number) => void): Pager =>
   (items, perPage, noun) => {
     if (items.length <= perPage) return [[...items], nothing];
+    const page = Math.min(wanted, Math.ceil(items.length / perPage) - 1);
     const from = page * perPage;
     const to = Math.min(items.length, from + perPage);
     const buttons = html`<div class="row small">

@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type PropertyValues } from "lit";
+import { html, LitElement, nothing } from "lit";
 import {
   describeStudy,
   hasPublished,
@@ -11,6 +11,7 @@ import {
 import { isRandom } from "#wasm/model";
 import { PROBLEMS } from "#wasm/model";
 import { define } from "../../define.ts";
+import type { Store } from "../../state/store.ts";
 import { shared } from "../../styles/index.ts";
 import { checkbox } from "../../ui/choices.ts";
 import type { OpenCase } from "./cases.ts";
@@ -22,17 +23,22 @@ import { resultsStyles } from "./styles.ts";
 import { tables } from "./tables.ts";
 import { trends } from "./trends.ts";
 
-const DISPLAYS = ["Tables", "Distributions", "Means", "Times"] as const;
-type Display = (typeof DISPLAYS)[number];
+const DISPLAYS = {
+  tables: "Tables",
+  distributions: "Distributions",
+  means: "Means",
+  times: "Times",
+};
+type Display = keyof typeof DISPLAYS;
 
 /** Tables and distributions show about this many lines at once, each a method of a row. */
 const PAGE_LINES = 120;
 
 /** The one that answers what the study seems to ask. */
 function firstDisplay({ alphas, sizes, times }: Study, cells: readonly CellSummary[]): Display {
-  if (alphas.length > 1) return "Means";
-  if (times && sizes.length > 1) return "Times";
-  return hasPublished(cells) ? "Tables" : "Distributions";
+  if (alphas.length > 1) return "means";
+  if (times && sizes.length > 1) return "times";
+  return hasPublished(cells) ? "tables" : "distributions";
 }
 
 const DIFFERENCES =
@@ -44,34 +50,22 @@ const TERMS =
 
 /** `<twostage-lab-results .study .cells>`: a summary, whole or partial, shown in one of four ways. */
 export class LabResults extends LitElement {
-  static override properties = {
-    study: { attribute: false },
-    cells: { attribute: false },
-    display: { state: true },
-    page: { state: true },
-    guarantees: { state: true },
-  };
+  static override properties = { study: {}, cells: {}, display: {}, page: {}, toggled: {} };
   static override styles = [shared, resultsStyles];
+  declare store: Store;
   declare study: Study;
   declare cells: readonly CellSummary[];
+  declare release: string;
   declare openCase: OpenCase;
-  /** The reader's choices, where any have been made. */
-  declare private display?: Display;
-  declare private guarantees?: Partial<Record<Display, boolean>>;
-  declare private page: number;
-
-  protected override willUpdate(changed: PropertyValues): void {
-    const before = changed.get("study") as Study | undefined;
-    if (before && firstDisplay(before, []) !== firstDisplay(this.study, [])) {
-      this.display = undefined;
-    }
-    if (changed.has("study") || changed.has("display")) this.page = 0;
-  }
+  /** These are the state's. They are given one by one, so that no other change redraws the plots. */
+  declare display: Display | null;
+  declare page?: number;
+  declare toggled: readonly string[];
 
   override render() {
     const { study, cells } = this;
     const begun = cells.some(({ trials }) => trials.length > 0);
-    const display = begun ? (this.display ?? firstDisplay(study, cells)) : "Tables";
+    const display = begun ? (this.display ?? firstDisplay(study, cells)) : "tables";
     const unproven = unprovenNote(cells);
     const planless =
       (study.unavailable || PROBLEMS[study.problem].covers) &&
@@ -85,40 +79,45 @@ export class LabResults extends LitElement {
 
   /** On random instances the means are so far above it that it would flatten their lines. */
   #withGuarantee(display: Display): boolean {
-    return this.guarantees?.[display] ?? (display !== "Means" || !isRandom(this.study.family));
+    const usual = display !== "means" || !isRandom(this.study.family);
+    return usual !== this.toggled.includes(`guarantee-${display}`);
   }
 
   #bar(display: Display) {
     const drawn = this.#withGuarantee(display);
-    const toggle = () => (this.guarantees = { ...this.guarantees, [display]: !drawn });
+    const toggle = () => this.store.toggle(`guarantee-${display}`);
+    const show = (results: Display) => {
+      this.store.update({ results });
+      this.store.turn("results", 0);
+    };
     return html`<div class="row apart">
       <div class="row">
         <div class="segmented" role="group" aria-label="Show">
-          ${DISPLAYS.map(
+          ${(Object.keys(DISPLAYS) as Display[]).map(
             (it) =>
-              html`<button aria-pressed=${it === display} @click=${() => (this.display = it)}>
-                ${it}
+              html`<button aria-pressed=${it === display} @click=${() => show(it)}>
+                ${DISPLAYS[it]}
               </button>`,
           )}
         </div>
-        <span class="small" ?hidden=${display === "Tables" || display === "Times"}>
+        <span class="small" ?hidden=${display === "tables" || display === "times"}>
           ${checkbox("Show the guarantee", drawn, toggle)}
         </span>
       </div>
-      ${saveButtons(this.study, this.cells)}
+      ${saveButtons(this.study, this.cells, this.release)}
     </div>`;
   }
 
   #content(display: Display) {
     const { study, cells, openCase: open } = this;
     const withGuarantee = this.#withGuarantee(display);
-    const page = pagerAt(this.page, (turned) => (this.page = turned));
-    if (display === "Means" || display === "Times") {
-      const measure = display === "Means" ? "ratio" : "seconds";
+    const page = pagerAt(this.page ?? 0, (turned) => this.store.turn("results", turned));
+    if (display === "means" || display === "times") {
+      const measure = display === "means" ? "ratio" : "seconds";
       return trends(study, cells, { measure, withGuarantee, open, page });
     }
     const [part, pager] = page(cells, Math.ceil(PAGE_LINES / cells[0].methods.length), "row");
-    if (display === "Distributions") {
+    if (display === "distributions") {
       return html`${pager} ${distributions(study, part, withGuarantee, open)}`;
     }
     return html`${pager} ${tables(study, part, open)}

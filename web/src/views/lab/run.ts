@@ -1,4 +1,4 @@
-/** One study on a pool of workers. It can be stopped and continued, and keeps what it has. */
+/** One study on a pool of workers. It starts from what is kept, and keeps what it adds. */
 import {
   acrossCells,
   indicesOf,
@@ -12,7 +12,7 @@ import {
 } from "#wasm/experiment";
 import { MAIN_THREAD_TIME_LIMIT, runsOnMainThread, SolverClient } from "../../solver/client.ts";
 import { describeError } from "../../state/latest.ts";
-import type { Progress } from "./kept.ts";
+import { keep, keptRun, progressOf } from "./kept.ts";
 
 /** Milliseconds between summaries. A summary costs in proportion to the instances, so this grows. */
 const summaryPause = (instances: number) => 300 + instances / 40;
@@ -29,26 +29,30 @@ export class Run {
   /** Of running, without the pauses. */
   seconds = 0;
   error?: string;
+  /** The release that gave the trials. */
+  release = TWOSTAGE_VERSION;
   #stopping?: AbortController;
-  #lastSpell = Promise.resolve();
+  #lastSpell: Promise<void>;
 
   constructor(
     readonly asked: Study,
     private readonly onChange: () => void,
-    private readonly keep: (batch: Progress) => void,
   ) {
     this.study = asked;
     this.cells = outline(asked);
+    this.#lastSpell = this.#restore();
   }
 
   get complete(): boolean {
     return this.trials.length === instanceCount(this.study);
   }
 
-  /** Takes up what an earlier visit found, and summarises it. */
-  restore({ study, trials, seconds }: Progress): Promise<void> {
-    Object.assign(this, { study, trials, seconds });
-    return this.#spell(0, new AbortController());
+  async #restore(): Promise<void> {
+    const progress = await progressOf(this.asked);
+    this.release = keptRun(this.asked)?.release ?? this.release;
+    Object.assign(this, progress);
+    this.onChange();
+    if (this.trials.length > 0) await this.#spell(0, new AbortController());
   }
 
   /** Runs the instances that are still missing. */
@@ -98,7 +102,7 @@ export class Run {
   }
 
   async #work(workers: number, signal: AbortSignal): Promise<void> {
-    if (workers === 0) return;
+    if (workers === 0 || this.release !== TWOSTAGE_VERSION) return;
     const { study, trials } = this;
     const done = new Set(trials.map(({ index }) => index));
     const left = indicesOf(study).filter((index) => !done.has(index));
@@ -110,9 +114,10 @@ export class Run {
     const origin = performance.now() - 1000 * this.seconds;
     try {
       await runPool(acrossCells(study, left), runners, (batch) => {
+        if (signal.aborted) return;
         trials.push(...batch);
         this.seconds = (performance.now() - origin) / 1000;
-        this.keep({ study, trials: batch, seconds: this.seconds });
+        keep(this.asked, { study, trials: batch, seconds: this.seconds });
         this.onChange();
       });
     } catch (error) {

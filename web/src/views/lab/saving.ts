@@ -15,9 +15,9 @@ const save = (text: string, extension: string, type: string, write: () => string
     ${icon("export")} ${text}
   </button>`;
 
-export function saveButtons(study: Study, cells: readonly CellSummary[]) {
+export function saveButtons(study: Study, cells: readonly CellSummary[], release: string) {
   const trials = () => cells.flatMap((cell) => cell.trials);
-  const rows = () => writeResults({ study, release: TWOSTAGE_VERSION }, trials());
+  const rows = () => writeResults({ study, release }, trials());
   return html`<div class="row small saves">
     ${save("Rows as CSV", "csv", "text/csv", rows)}
     ${save("Markdown", "md", "text/markdown", () => writeMarkdown({ study, cells }))}

@@ -26,6 +26,23 @@ export const labStyles = css`
     height: 0.8em;
     accent-color: var(--ts-accent);
   }
+  .kept {
+    margin: 0;
+    padding: 0;
+  }
+  .kept li {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    align-items: center;
+  }
+  .kept li > :first-child {
+    display: block;
+    text-align: left;
+    white-space: normal;
+  }
+  .kept .notice {
+    grid-column: 1 / -1;
+  }
   .settings {
     background: var(--ts-panel);
   }
