@@ -44,6 +44,24 @@ const display: Spelling<Display> = named(
   position,
 );
 
+/** At which Steps plays. */
+export const SPEEDS = { "0.5×": 0.5, "1×": 1, "2×": 2, "4×": 4, "16×": 16 } as Record<
+  string,
+  number
+>;
+
+/** An edge by its number, or a vertex by its id in brackets. */
+const item: Spelling<{ kind: "edge"; index: number } | { kind: "vertex"; id: string }> = {
+  expected: "an edge or a vertex",
+  read(text) {
+    const index = position.read(text);
+    return index === undefined
+      ? { kind: "vertex", id: text.slice(1, -1) }
+      : { kind: "edge", index };
+  },
+  write: (it) => (it.kind === "edge" ? position.write(it.index) : `(${it.id})`),
+};
+
 const seconds = numeric("a number of seconds, or none", (value) => value > 0);
 const onOff = either("on", "off");
 
@@ -125,16 +143,30 @@ export const SETTINGS = {
   part: row("ui-part", oneOf(["weights", "scenarios", "problem"]), "weights", of("edit")),
   /** Narrows Edit's table to the edges at vertices whose names hold this. */
   filter: row("ui-filter", anyText, "", ofInstanceIn("edit")),
+  selected: row("ui-selected", orAuto(item), null, ofInstanceIn("edit")),
+  /** The stage of Edit's matrix, and a scenario on its page of them. null follows `display`. */
+  editedStage: row("ui-stage", orAuto(position), null, ofInstanceIn("edit")),
+  editedScenario: row("ui-scenario", orAuto(position), null, ofInstanceIn("edit")),
 
   /** Where Steps stands, from 0. */
   step: row("step", position, 0, ofInstanceIn("steps")),
   /** Whether Steps asks before it tells. */
   ask: row("ask", onOff, false),
+  /** The step that was last asked about, and the reply. Until there is one, it is held back. */
+  asked: row("ui-asked", orAuto(position), null, ofInstanceIn("steps")),
+  reply: row("ui-reply", orAuto(numeric("a number", Number.isFinite)), null, ofInstanceIn("steps")),
+  speed: row("ui-speed", named("a speed", SPEEDS), 1, of("steps")),
 
   /** The edges taken now in Play. From another view, a lecturer would give them away. */
   picks: row("picks", edges, [], ofInstanceIn("play")),
+  /** What Play remarks on: "hint", "reveal NAME", "roll SCENARIO…" or "refuse EDGE". */
+  told: row("ui-told", anyText, "", ofInstanceIn("play")),
 
   chart: row("chart", oneOf(CHARTS), "values", of("analysis")),
+  /** The plan that is drawn beside the chart of values. */
+  compared: row("ui-compared", oneOf(["foresight", "best", "mean"]), "best", of("analysis")),
+  /** The spread of the noise that Analysis samples from, or 0 for the instance's scenarios. */
+  noise: row("ui-noise", orAuto(share), null, ofInstanceIn("analysis")),
   /** The scenario whose probability Analysis varies, and the probability that it tries. */
   varied: row("ui-varied", position, 0, ofInstanceIn("analysis")),
   tried: row("ui-tried", orAuto(share), null, ofInstanceIn("analysis")),
