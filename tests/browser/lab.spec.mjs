@@ -29,7 +29,7 @@ async function fill(page, settings) {
 
 async function run(page, settings) {
   if (settings) await fill(page, settings);
-  await button(page, "Run").click();
+  await page.getByRole("button", { name: /^(Run|Continue)$/ }).click();
   await expect(progress(page)).toHaveText(/^Finished/, { timeout: 100_000 });
 }
 
@@ -108,7 +108,10 @@ test("your own study gives the rows of the command it shows, on any workers", as
   const shown = await page.locator("code").textContent();
   expect(command(shown.replace("twostage experiment", ""), "csv")).toBe(expected);
 
-  await run(page, { Workers: { label: "4" } });
+  await fill(page, { Workers: { label: "4" } });
+  await button(page, "Run again").click();
+  await button(page, "Delete and run").click();
+  await expect(button(page, "Run again")).toBeVisible();
   expect((await save(page, "Rows as CSV")).text).toBe(expected);
 });
 
@@ -170,7 +173,6 @@ test("the presets find the best α, and plot time against size", async ({ page }
   await expect(page.getByText(/^The best α is/)).toHaveText(`The best α is ${best.join(", ")}.`);
 
   await field(page, "Experiment").selectOption("Growth with size");
-  await expect(page.getByText("The results below are of the earlier settings.")).toBeVisible();
   await run(page, { Sizes: "15, 20", "Instances a row": "5" });
   const chart = page.getByRole("img", { name: /mean time, ms, against size/ });
   await expect(chart.locator("[aria-label='x-axis tick label'] text")).toHaveText(["15", "20"]);
@@ -198,7 +200,7 @@ test("a partial result outlives Stop and a reload, and the command line reads it
 
   const stop = async () => {
     await button(page, "Stop").click();
-    await expect(progress(page)).toHaveText(/^Stopped after [\d,]+ of 100,000 instances/);
+    await expect(progress(page)).toHaveText(/^Solved [\d,]+ of 100,000 instances/);
     const done = await solvedCount(page);
     await expect(finding(page, "Optima proven")).toHaveText(done.toLocaleString("en-US"));
     const { text } = await save(page, "Rows as CSV");
@@ -232,13 +234,50 @@ test("a partial result outlives Stop and a reload, and the command line reads it
   expect(await solvedCount(next)).toBeGreaterThan(after.done);
 });
 
+test("no run is lost without a question, and more repetitions add to it", async ({ page }) => {
+  const rowsNow = async () => (await save(page, "Rows as CSV")).text;
+  await run(page, SMALL);
+  const first = await rowsNow();
+  await field(page, "Seed").press("Enter");
+  await button(page, "Keep them").click();
+
+  await field(page, "Experiment").selectOption("Spanning trees");
+  await expect(progress(page)).toHaveText("1,000 instances to solve.");
+  await field(page, "Experiment").selectOption("Your own");
+  await expect(progress(page)).toHaveText(/^Finished 40 /);
+  await fill(page, { Seed: "2" });
+  await field(page, "Seed").press("Enter");
+  await expect(page.getByText("Kept runs (2)")).toBeVisible();
+  await expect(progress(page)).toHaveText(/^Finished 40 /);
+
+  await page.reload();
+  await page.getByText("Kept runs (2)").click();
+  await page.getByRole("button", { name: /^Your own.*seed 1/ }).click();
+  await expect(field(page, "Seed")).toHaveValue("1");
+  await expect(finding(page, "Optima proven")).toHaveText("40");
+  expect(await rowsNow()).toBe(first);
+
+  await fill(page, { "Instances a row": "13" });
+  await field(page, "Seed").focus();
+  await expect(progress(page)).toHaveText("Solved 40 of 52 instances.");
+  await run(page);
+  expect(await rowsNow()).toBe(command("--sizes 6 --scenarios 2,4 --repetitions 13", "csv"));
+
+  await button(page, "Delete Your own, size 6").first().click();
+  await expectAccessible(page);
+  await button(page, "Delete for good").click();
+  await expect(progress(page)).toHaveText("52 instances to solve.");
+  await page.reload();
+  await expect(page.getByText("Kept runs (1)")).toBeVisible();
+});
+
 test("when its workers die it says so, and continues with what it had", async ({ page }) => {
   await fill(page, ENDLESS);
   await button(page, "Run").click();
   await expect(finding(page, "Optima proven")).toBeVisible();
   await Promise.allSettled(page.workers().map((worker) => worker.evaluate(() => close())));
   await expect(page.locator("twostage-lab-view").getByRole("alert")).toContainText("is kept");
-  await expect(progress(page)).toHaveText(/^Stopped after/);
+  await expect(progress(page)).toHaveText(/^Solved/);
   const kept = await solvedCount(page);
   expect(kept).toBeGreaterThan(0);
   await button(page, "Continue").click();
@@ -275,7 +314,7 @@ test("bad settings are named, and the lab goes on", async ({ page }) => {
   await fill(page, { Sizes: "6", "Chain DP": true });
   await field(page, "Seed").press("Enter");
   await expect(page.getByRole("alert").filter({ hasText: /size 6.*chain/ })).toBeVisible();
-  await run(page, { "Chain DP": false });
+  await fill(page, { "Chain DP": false });
   await expect(finding(page, "Worst ratio")).toHaveText(worst);
 });
 

@@ -4,7 +4,7 @@ import { BLANK, type Notice } from "../state/state.ts";
 import type { OpenOptions, Store } from "../state/store.ts";
 import { Saving, type Host } from "./saving.ts";
 import { listSaved, markDeclined, readSaved, savedAt } from "./saved-work-db.ts";
-import { readTab, storageAllowed, type TabEntry } from "./tab.ts";
+import { readTab, storageAllowed, writeTab, type TabEntry } from "./tab.ts";
 import { openWork } from "./work.ts";
 
 /** As opposed to following a link, which asks for what the link names. */
@@ -48,7 +48,8 @@ export class Autosave {
     const entry = source.identity !== null && store.state.instance === BLANK && readTab(slot);
     let faults: Notice[] = [];
     const resumed = entry && (entry.edited || cameBack());
-    if (resumed && entry.given) options = { ...options, ...settingsIn(entry) };
+    if (entry && !resumed) writeTab(slot, null);
+    else if (resumed && entry.given) options = { ...options, ...settingsIn(entry) };
     else if (resumed) {
       if (await this.#restore(entry, source, options)) return true;
       faults = store.state.notices.filter(({ kind }) => kind === "error");

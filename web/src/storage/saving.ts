@@ -7,7 +7,7 @@ import { BLANK, type State } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 import { putSaved, removeSaved } from "./saved-work-db.ts";
 import { claimSlot, releaseSlot } from "./slot.ts";
-import { MOST_IN_TAB, storageAllowed, writeTab, type TabEntry } from "./tab.ts";
+import { MOST_IN_TAB, readTab, storageAllowed, writeTab, type TabEntry } from "./tab.ts";
 import { isSlowToWrite, writeEdgesGently, writeWork } from "./work.ts";
 
 /** Changes are written once they have paused for this long, or when the page is hidden. */
@@ -148,7 +148,7 @@ export class Saving {
     if (instance === this.given && !settings.picks) {
       const entry = { id: piece.id, edited: false, left: false, settings, given: true };
       const own = Object.keys(settings).length > 0 ? entry : null;
-      if (own ?? this.#entry) writeTab(slot, own);
+      if (own || this.#entry || readTab(slot)?.given) writeTab(slot, own);
       this.#entry = own;
       return this.#unstore(piece);
     }

@@ -50,7 +50,7 @@ async function readHeads(): Promise<void> {
   );
   const short = keys.filter((key) => (key as IDBValidKey[]).length < 3);
   for (const head of await getMany<Omit<Head, "time">>(short, database)) {
-    heads.set(nameOf(readStudy(head.settings)), { time: Number(head.id), ...head });
+    if (head) heads.set(nameOf(readStudy(head.settings)), { time: Number(head.id), ...head });
   }
 }
 
