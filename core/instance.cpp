@@ -6,6 +6,7 @@
 
 #include "model/accurate_sum.hpp"
 #include "model/limits.hpp"
+#include "model/places.hpp"
 #include "model/rules.hpp"
 #include "model/wording.hpp"
 #include "twostage/error.hpp"
@@ -97,8 +98,13 @@ Instance::Instance(InstanceData data) : data_(std::move(data)) {
   check_shape(data_);
   check_probabilities(data_.probabilities);
   check_weights(data_);
+  if (internal::rules_of(data_.problem).has_places()) internal::check_places(data_);
   internal::rules_of(data_.problem).check(data_);
   required_ = internal::rules_of(data_.problem).required_vertices(data_);
+  if (!internal::rules_of(data_.problem).has_places()) return;
+  has_capacities_ = std::any_of(data_.capacity.begin(), data_.capacity.end(),
+                                [](std::int64_t places) { return places != 1; });
+  has_penalties_ = internal::any_penalty(data_);
 }
 
 Instance::Instance(InstanceData data, Unchecked /*tag*/)

@@ -14,10 +14,12 @@
 #include "model/completer.hpp"
 #include "model/first_stage.hpp"
 #include "model/obstacles.hpp"
+#include "model/places.hpp"
 #include "model/risk.hpp"
 #include "model/wording.hpp"
 #include "problems/matching/dynamic/chain.hpp"
 #include "problems/matching/dynamic/tree.hpp"
+#include "rewrite/through.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage {
@@ -138,10 +140,23 @@ Result run_dynamic_program(const Instance& instance, const SolveOptions& options
   return result;
 }
 
+Result solve_rewritten(const Instance& instance, const SolveOptions& options) {
+  Result result;
+  internal::work_on_rewritten(instance, options, [&](const auto& rewriting, const auto& rest) {
+    result =
+        internal::result_back(rewriting, instance, solve(rewriting.instance, rest), options.risk);
+  });
+  return result;
+}
+
 }  // namespace
 
 Result solve(const Instance& instance, const SolveOptions& options) {
   check_options(options);
+  // The approximations need only the oracle, which knows of places.
+  const bool searches_places =
+      options.algorithm == Algorithm::exact && !internal::is_plain(instance);
+  if (internal::has_pins(options) || searches_places) return solve_rewritten(instance, options);
   switch (options.algorithm) {
     case Algorithm::exact:
       return internal::solve_exact(instance, options);

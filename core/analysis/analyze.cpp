@@ -8,6 +8,7 @@
 #include "approximations/candidates.hpp"
 #include "model/gains.hpp"
 #include "model/outcomes.hpp"
+#include "rewrite/through.hpp"
 
 namespace twostage {
 namespace {
@@ -35,9 +36,31 @@ void add_mean_value_plan(internal::Completer& completer, Analysis& analysis) {
   analysis.mean_value_first = plan.first;
 }
 
+/// The taken edges add the same to every plan, so the differences stay.
+Analysis analyze_pinned(const Instance& instance, const SolveOptions& options) {
+  Analysis found;
+  internal::work_on_rewritten(instance, options, [&](const auto& rewriting, const auto& rest) {
+    found = analyze(rewriting.instance, rest);
+    found.first = rewriting.first_back(found.first);
+    if (found.has_mean_value_plan)
+      found.mean_value_first = rewriting.first_back(found.mean_value_first);
+    const double taken = first_stage_weight(instance, rewriting.taken);
+    for (double* value : {&found.optimum, &found.wait_and_see, &found.mean_value_plan,
+                          &found.optimum_interval.low, &found.optimum_interval.high}) {
+      *value += taken;
+    }
+    Outcomes& all = found.outcomes;
+    for (std::vector<double>* outcomes : {&all.optimum, &all.wait_and_see, &all.mean_value_plan}) {
+      for (double& outcome : *outcomes) outcome += taken;
+    }
+  });
+  return found;
+}
+
 }  // namespace
 
 Analysis analyze(const Instance& instance, const SolveOptions& options) {
+  if (internal::has_pins(options)) return analyze_pinned(instance, options);
   SolveOptions search = options;
   search.algorithm = Algorithm::exact;
   search.trace_steps = 0;

@@ -5,6 +5,7 @@
 #include "model/accurate_sum.hpp"
 #include "model/gains.hpp"
 #include "model/obstacles.hpp"
+#include "model/places.hpp"
 
 namespace twostage::internal {
 
@@ -16,7 +17,7 @@ ForeseenPlan foreseen_plan(Completer& completer, int scenario, const std::vector
   for (std::size_t edge = 0; edge < now.size(); ++edge) {
     gains[edge] = std::max(later[edge], now[edge]);
   }
-  const std::optional<EdgeSet> edges = completer.oracle().try_complete(gains, {});
+  const std::optional<EdgeSet> edges = completer.oracle().try_complete_in(scenario, gains, {});
   if (!edges) refuse_first_stage(instance, {});
   ForeseenPlan plan;
   AccurateSum outcome;
@@ -24,6 +25,7 @@ ForeseenPlan foreseen_plan(Completer& completer, int scenario, const std::vector
     (now[edge] > later[edge] ? plan.first : plan.second).push_back(edge);
     outcome.add(gain_sign(instance) * gains[edge]);
   }
+  outcome.add(penalty_weight(instance, plan.first, plan.second, scenario));
   plan.outcome = outcome.value();
   return plan;
 }

@@ -23,6 +23,9 @@ std::vector<int> relevant_scenarios(const Instance& instance) {
       if (is_available(instance.second(edge, scenario))) continue;
       if (!rules.may_leave_out(instance, edge)) return true;
     }
+    for (int vertex = 0; instance.has_penalties() && vertex < instance.vertex_count(); ++vertex) {
+      if (!is_available(instance.penalty(vertex, scenario))) return true;
+    }
     return false;
   };
   std::vector<int> scenarios;

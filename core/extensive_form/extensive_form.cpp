@@ -5,7 +5,9 @@
 #include <string>
 #include <utility>
 
+#include "model/first_stage.hpp"
 #include "model/limits.hpp"
+#include "model/places.hpp"
 #include "model/risk.hpp"
 #include "model/rules.hpp"
 #include "twostage/error.hpp"
@@ -52,8 +54,15 @@ void add_risk(const InstanceData& data, const Risk& risk, std::vector<NamedProgr
 
 }  // namespace
 
-NamedProgram extensive_form(const InstanceData& data, const Risk& risk) {
+NamedProgram extensive_form(const InstanceData& data, const Risk& risk, const EdgeSet& take,
+                            const EdgeSet& avoid) {
   check_risk(risk);
+  if (rules_of(data.problem).has_places()) check_places(data);
+  const Pins pins =
+      take.empty() && avoid.empty() ? Pins{} : checked_pins(Instance(data), take, avoid);
+  const auto holds = [](const EdgeSet& set, int edge) {
+    return std::binary_search(set.begin(), set.end(), edge);
+  };
   const std::vector<int> edges = edges_but_loops(data);
   check_terms(data, edges.size());
   const bool cautious = risk.tail < 1 && risk.weight > 0;
@@ -64,24 +73,26 @@ NamedProgram extensive_form(const InstanceData& data, const Risk& risk) {
   for (const int edge : edges) {
     links.push_back({edge, data.edges[edge], {}});
     const double weight = data.first[edge];
-    if (!std::isfinite(weight)) continue;
+    if (!std::isfinite(weight) || holds(pins.avoid, edge)) continue;
     const int now = program.add_column("x" + std::to_string(edge), Domain::binary, weight);
     links.back().chosen.push_back({now, 1});
+    if (!holds(pins.take, edge)) continue;
+    program.add_row("take" + std::to_string(edge), {{now, 1}}, NamedProgram::Relation::equal, 1);
   }
 
   const std::size_t scenarios = data.probabilities.size();
   std::vector<NamedProgram::Terms> added(scenarios);
   for (int scenario = 0; scenario < static_cast<int>(scenarios); ++scenario) {
-    ScenarioColumns columns{scenario, links};
+    ScenarioColumns columns{scenario, links, mean_share * data.probabilities[scenario]};
     for (ScenarioColumns::Link& link : columns.links) {
       const double weight = data.second[link.edge * scenarios + scenario];
       if (!std::isfinite(weight)) continue;
-      const int later = program.add_column(indexed_name("y", link.edge, scenario), Domain::binary,
-                                           mean_share * data.probabilities[scenario] * weight);
+      const int later = columns.add_weighted(program, indexed_name("y", link.edge, scenario),
+                                             Domain::binary, weight);
       link.chosen.push_back({later, 1});
-      if (cautious && weight != 0) added[scenario].push_back({later, weight});
     }
     rules_of(data.problem).add_rows(data, columns, program);
+    if (cautious) added[scenario] = std::move(columns.later);
   }
 
   // Solvers refuse a program with no variable or no constraint.

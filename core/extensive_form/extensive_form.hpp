@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string>
+#include <utility>
 #include <vector>
 
 #include "extensive_form/named_program.hpp"
@@ -20,6 +22,16 @@ struct ScenarioColumns {
 
   int scenario;
   std::vector<Link> links;
+  double share;                 ///< Of the scenario's weights, how much the objective counts.
+  NamedProgram::Terms later{};  ///< The weight of all that the scenario adds.
+
+  /// A column with this weight in the scenario.
+  int add_weighted(NamedProgram& program, std::string name, NamedProgram::Domain domain,
+                   double weight) {
+    const int column = program.add_column(std::move(name), domain, share * weight);
+    if (weight != 0) later.push_back({column, weight});
+    return column;
+  }
 };
 
 /// The whole problem as one program, in the sense of the data:
@@ -28,7 +40,8 @@ struct ScenarioColumns {
 ///   such that   x + y_s is a solution, for each scenario s,
 ///
 /// where x_e is 1 if edge e is chosen now, and y_es if it is chosen in scenario s. The problem's
-/// rules say what a solution is.
+/// rules say what a solution is. Where vertex v has a penalty, z_vs counts its empty places and is
+/// weighted like a y. The row `take<e>` says x_e = 1, and an edge in `avoid` has no x_e.
 ///
 /// Under a risk, with L_s = Σ_e w_s(e) y_es, the second sum of a maximum becomes
 ///
@@ -39,6 +52,7 @@ struct ScenarioColumns {
 ///
 /// It takes data of the right shape and not an Instance, since one that has no plan is written
 /// too, as an infeasible program. Throws Error "too-large" beyond `max_program_terms`.
-NamedProgram extensive_form(const InstanceData& data, const Risk& risk = {});
+NamedProgram extensive_form(const InstanceData& data, const Risk& risk = {},
+                            const EdgeSet& take = {}, const EdgeSet& avoid = {});
 
 }  // namespace twostage::internal

@@ -8,7 +8,7 @@ namespace twostage::internal {
 
 std::optional<EdgeSet> Completer::try_complete(const EdgeSet& first, int scenario) {
   scenario_gains(instance_, scenario, gains_);
-  return oracle_->try_complete(gains_, first);
+  return oracle_->try_complete_in(scenario, gains_, first);
 }
 
 std::optional<Plan> Completer::try_complete(const EdgeSet& first) {

@@ -12,7 +12,7 @@ struct Conflict {
   enum class Kind : std::uint8_t { loop, shared_vertex, cycle, unavailable };
 
   Kind kind;
-  EdgeSet edges;  ///< The two edges that meet, the cycle in walking order, or the one edge.
+  EdgeSet edges;  ///< Too many edges that meet, the cycle in walking order, or the one edge.
   int vertex;     ///< Where the loop is, the edges meet or the cycle starts.
 };
 

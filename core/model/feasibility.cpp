@@ -29,29 +29,24 @@ Violation check_edges(const Instance& instance, std::vector<int> edges) {
   return std::nullopt;
 }
 
-Violation check_matching(const Instance& instance, const std::vector<int>& edges) {
-  std::vector<int> ends;
+Violation check_matching(const Instance& instance, const std::vector<int>& edges, int scenario) {
+  std::vector<int> degree(instance.vertex_count());
   for (const int edge : edges) {
-    ends.insert(ends.end(), {instance.edge(edge).u, instance.edge(edge).v});
-  }
-  std::sort(ends.begin(), ends.end());
-  const auto repeated = std::adjacent_find(ends.begin(), ends.end());
-  if (repeated == ends.end()) return std::nullopt;
-  return "vertex " + std::to_string(*repeated) + " is matched twice";
-}
-
-Violation check_full_matching(const Instance& instance, const std::vector<int>& edges) {
-  std::vector<bool> covered(instance.vertex_count());
-  for (const int edge : edges) {
-    covered[instance.edge(edge).u] = true;
-    covered[instance.edge(edge).v] = true;
+    ++degree[instance.edge(edge).u];
+    ++degree[instance.edge(edge).v];
   }
   for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) {
-    if (instance.required(vertex) && !covered[vertex]) {
-      return "the required vertex " + std::to_string(vertex) + " is not matched";
-    }
+    const bool must = instance.required(vertex) || std::isinf(instance.penalty(vertex, scenario));
+    if (!must || degree[vertex] >= instance.capacity(vertex)) continue;
+    return "the required vertex " + std::to_string(vertex) +
+           (degree[vertex] == 0 ? " is not matched" : " has an empty place");
   }
-  return check_matching(instance, edges);
+  for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) {
+    if (degree[vertex] <= instance.capacity(vertex)) continue;
+    return "vertex " + std::to_string(vertex) +
+           (instance.capacity(vertex) == 1 ? " is matched twice" : " has more edges than places");
+  }
+  return std::nullopt;
 }
 
 Violation check_available(const Instance& instance, const Plan& plan, int scenario) {
@@ -98,12 +93,11 @@ Violation check_spanning_tree(const Instance& instance, const std::vector<int>& 
   return "the edges contain a cycle";
 }
 
-Violation check_solution(const Instance& instance, const std::vector<int>& edges) {
+Violation check_solution(const Instance& instance, const std::vector<int>& edges, int scenario) {
   switch (instance.problem()) {
     case Problem::matching:
-      return check_matching(instance, edges);
     case Problem::full_matching:
-      return check_full_matching(instance, edges);
+      return check_matching(instance, edges, scenario);
     case Problem::spanning_tree:
       return check_spanning_tree(instance, edges);
   }
@@ -122,7 +116,7 @@ std::optional<std::string> find_violation(const Instance& instance, const Plan& 
     edges.insert(edges.end(), plan.second[scenario].begin(), plan.second[scenario].end());
     Violation violation = check_edges(instance, edges);
     if (!violation) violation = check_available(instance, plan, scenario);
-    if (!violation) violation = check_solution(instance, edges);
+    if (!violation) violation = check_solution(instance, edges, scenario);
     if (violation) return "In scenario " + std::to_string(scenario) + ", " + *violation + ".";
   }
   return std::nullopt;

@@ -23,7 +23,11 @@ std::string conflict_text(const Instance& instance, const Conflict& conflict) {
     case Conflict::Kind::shared_vertex:
       break;
   }
-  return edges + " share vertex " + vertex_text(instance.data(), conflict.vertex);
+  const std::string vertex = vertex_text(instance.data(), conflict.vertex);
+  const std::int64_t places = instance.capacity(conflict.vertex);
+  if (places == 0) return edges + " needs a place at " + vertex + ", which has none";
+  const std::string room = places == 1 ? "" : ", which has " + std::to_string(places) + " places";
+  return edges + " share vertex " + vertex + room;
 }
 
 }  // namespace
@@ -61,6 +65,25 @@ EdgeSet checked_first_stage(const Instance& instance, EdgeSet first) {
                 "No plan has this first stage: " + conflict_text(instance, *conflict) + ".");
   }
   return first;
+}
+
+Pins checked_pins(const Instance& instance, EdgeSet take, EdgeSet avoid) {
+  const auto checked = [&](EdgeSet edges) {
+    std::sort(edges.begin(), edges.end());
+    edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+    return checked_edges(instance, std::move(edges));
+  };
+  Pins pins{checked(std::move(take)), checked(std::move(avoid))};
+  for (const int edge : pins.take) {
+    if (!std::binary_search(pins.avoid.begin(), pins.avoid.end(), edge)) continue;
+    throw Error("invalid-option", "The pins conflict: " + edge_text(instance.data(), edge) +
+                                      " is both to be taken now and to be avoided.");
+  }
+  if (const auto conflict = find_conflict(instance, pins.take)) {
+    throw Error("infeasible", "No plan takes all the pinned edges now: " +
+                                  conflict_text(instance, *conflict) + ".");
+  }
+  return pins;
 }
 
 }  // namespace twostage::internal

@@ -19,4 +19,14 @@ EdgeSet checked_edges(const Instance& instance, EdgeSet edges);
 /// Like checked_edges, and also throws Error "infeasible" on a conflict.
 EdgeSet checked_first_stage(const Instance& instance, EdgeSet first);
 
+/// Edges that must, and must not, be chosen now. Each list is ascending.
+struct Pins {
+  EdgeSet take;
+  EdgeSet avoid;
+};
+
+/// Throws Error, naming the edges, if a pin is no edge or if the pins conflict. A repeat is one
+/// pin.
+Pins checked_pins(const Instance& instance, EdgeSet take, EdgeSet avoid);
+
 }  // namespace twostage::internal

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "model/conflict.hpp"
+#include "model/first_stage.hpp"
 #include "twostage/instance.hpp"
 #include "twostage/plan.hpp"
 
@@ -25,5 +26,8 @@ void check_each_scenario(const Instance& instance);
 
 /// Throws Error "infeasible" for a first stage that some scenario cannot complete.
 [[noreturn]] void refuse_first_stage(const Instance& instance, const EdgeSet& first);
+
+/// Throws Error "infeasible" for pins that no plan obeys.
+[[noreturn]] void refuse_pins(const Instance& instance, const Pins& pins);
 
 }  // namespace twostage::internal

@@ -24,6 +24,12 @@ class Oracle {
   virtual std::optional<EdgeSet> try_complete(const std::vector<double>& gains,
                                               const EdgeSet& fixed) = 0;
 
+  /// The same with one scenario's penalties for empty places, where try_complete has their mean.
+  virtual std::optional<EdgeSet> try_complete_in(int /*scenario*/, const std::vector<double>& gains,
+                                                 const EdgeSet& fixed) {
+    return try_complete(gains, fixed);
+  }
+
   /// For callers who know that there is a solution.
   EdgeSet complete(const std::vector<double>& gains, const EdgeSet& fixed) {
     return try_complete(gains, fixed).value();  // NOLINT(bugprone-unchecked-optional-access)

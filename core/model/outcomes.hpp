@@ -7,6 +7,12 @@
 // An outcome is the whole weight of what is chosen, now and later, if one scenario comes true.
 namespace twostage::internal {
 
+/// What one scenario adds to the plan's first stage, penalties included.
+double added_weight(const Instance& instance, const Plan& plan, int scenario);
+
+/// The expectation of that.
+double expected_later(const Instance& instance, const Plan& plan);
+
 /// The plan's outcome in each scenario.
 std::vector<double> outcomes_of(const Instance& instance, const Plan& plan);
 

@@ -40,8 +40,11 @@ class ProblemRules {
   /// By vertex, whether every solution must match it. Empty if the problem has no such rule.
   virtual std::vector<bool> required_vertices(const InstanceData& /*data*/) const { return {}; }
 
-  /// Whether a solution stays one when this edge is left out. Then it never gains less than 0, and
-  /// being unavailable is the same as gaining 0.
+  /// Whether vertices may have capacities and penalties.
+  virtual bool has_places() const { return false; }
+
+  /// Whether a solution stays one when this edge is left out, at no price. Then it never gains less
+  /// than 0, and being unavailable is the same as gaining 0.
   virtual bool may_leave_out(const Instance& instance, int edge) const = 0;
 
   virtual std::unique_ptr<Oracle> make_oracle(const Instance& instance) const = 0;
@@ -50,9 +53,10 @@ class ProblemRules {
   virtual std::optional<Conflict> find_conflict(const Instance& instance,
                                                 const EdgeSet& edges) const = 0;
 
-  /// Why no solution holds the `fixed` edges and only `usable` ones besides, if that is so.
+  /// Why, in this scenario, no solution holds the `fixed` edges and only `usable` ones besides, if
+  /// that is so.
   virtual std::optional<Obstacle> find_obstacle(const Instance& instance, const EdgeSet& fixed,
-                                                const EdgeSet& usable) const = 0;
+                                                const EdgeSet& usable, int scenario) const = 0;
 
   /// Goes through the edges in order, and takes each that has no conflict with those taken.
   virtual EdgeSet take_greedily(const Instance& instance, const std::vector<int>& edges) const = 0;
@@ -75,7 +79,7 @@ class ProblemRules {
   virtual std::unique_ptr<Method> make_method(const Part& part) const = 0;
 
   /// Adds the rows of the extensive form that make one scenario's chosen edges a solution.
-  virtual void add_rows(const InstanceData& data, const ScenarioColumns& columns,
+  virtual void add_rows(const InstanceData& data, ScenarioColumns& columns,
                         NamedProgram& program) const = 0;
 
   /// About how many coefficients those rows take for each edge.

@@ -1,6 +1,7 @@
 #include "model/accurate_sum.hpp"
 #include "model/gains.hpp"
 #include "model/outcomes.hpp"
+#include "model/places.hpp"
 #include "model/risk.hpp"
 #include "twostage/plan.hpp"
 
@@ -21,6 +22,20 @@ AccurateSum sum_later(const Instance& instance, const EdgeSet& edges, int scenar
   return sum;
 }
 
+/// What the scenario adds to the plan's outcome: its edges, and the places that stay empty.
+AccurateSum sum_added(const Instance& instance, const Plan& plan, int scenario) {
+  AccurateSum sum = sum_later(instance, plan.second[scenario], scenario);
+  sum.add(internal::penalty_weight(instance, plan.first, plan.second[scenario], scenario));
+  return sum;
+}
+
+double expected_with(AccurateSum sum, const Instance& instance, const Plan& plan) {
+  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
+    sum.add(sum_added(instance, plan, scenario), instance.probability(scenario));
+  }
+  return sum.value();
+}
+
 }  // namespace
 
 double first_stage_weight(const Instance& instance, const EdgeSet& edges) {
@@ -32,11 +47,7 @@ double scenario_weight(const Instance& instance, const EdgeSet& edges, int scena
 }
 
 double expected_value(const Instance& instance, const Plan& plan) {
-  AccurateSum sum = sum_now(instance, plan.first);
-  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
-    sum.add(sum_later(instance, plan.second[scenario], scenario), instance.probability(scenario));
-  }
-  return sum.value();
+  return expected_with(sum_now(instance, plan.first), instance, plan);
 }
 
 double objective_value(const Instance& instance, const Plan& plan, const Risk& risk) {
@@ -49,10 +60,18 @@ double objective_value(const Instance& instance, const Plan& plan, const Risk& r
 
 namespace internal {
 
+double added_weight(const Instance& instance, const Plan& plan, int scenario) {
+  return sum_added(instance, plan, scenario).value();
+}
+
+double expected_later(const Instance& instance, const Plan& plan) {
+  return expected_with({}, instance, plan);
+}
+
 std::vector<double> outcomes_of(const Instance& instance, const Plan& plan) {
   std::vector<double> outcomes(instance.scenario_count(), first_stage_weight(instance, plan.first));
   for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
-    outcomes[scenario] += scenario_weight(instance, plan.second[scenario], scenario);
+    outcomes[scenario] += added_weight(instance, plan, scenario);
   }
   return outcomes;
 }

@@ -10,6 +10,7 @@
 
 #include "model/gains.hpp"
 #include "model/limits.hpp"
+#include "model/places.hpp"
 #include "model/wording.hpp"
 
 namespace twostage {
@@ -45,6 +46,36 @@ double base_weight(const Instance& instance, int edge) {
   return probability > 0 ? total / probability : unavailable(instance.sense());
 }
 
+/// By vertex, its mean penalty in the scenarios in which it turns up, that is, has an available
+/// edge.
+std::vector<double> base_penalties(const Instance& instance) {
+  std::vector<double> totals(instance.vertex_count());
+  std::vector<double> chances(instance.vertex_count());
+  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
+    const double probability = instance.probability(scenario);
+    if (probability == 0) continue;
+    std::vector<bool> present(instance.vertex_count());
+    for (int edge = 0; edge < instance.edge_count(); ++edge) {
+      if (!is_available(instance.second(edge, scenario))) continue;
+      for (const int end : {instance.edge(edge).u, instance.edge(edge).v}) present[end] = true;
+    }
+    for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) {
+      if (!present[vertex]) continue;
+      totals[vertex] += probability * instance.penalty(vertex, scenario);
+      chances[vertex] += probability;
+    }
+  }
+  for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) {
+    if (instance.data().penalty[vertex].size() <= 1) {
+      totals[vertex] = instance.penalty(vertex, 0);
+    } else {
+      totals[vertex] =
+          chances[vertex] > 0 ? totals[vertex] / chances[vertex] : mean_penalty(instance, vertex);
+    }
+  }
+  return totals;
+}
+
 /// Rounds to the largest power of ten that is at most `step`, so that drawn weights are readable.
 double round_within(double number, double step) {
   if (step < 1e-20 || step > 1e20) return number;
@@ -76,6 +107,7 @@ Sampler::Sampler(const Instance& instance, const SampleOptions& options, Stream 
   std::partial_sum(probabilities.begin(), probabilities.end(), std::back_inserter(cumulative_));
   if (!model_) return;
   check_model(*model_);
+  if (instance.has_penalties()) penalties_ = base_penalties(instance);
   for (int edge = 0; edge < instance.edge_count(); ++edge) {
     const double base = base_weight(instance, edge);
     centres_.push_back(is_available(base) ? base * (1 + model_->markup) : base);
@@ -92,6 +124,10 @@ Instance Sampler::draw(int count) {
   InstanceData data = without_scenarios();
   data.probabilities = std::move(equal);
   data.second.resize(centres_.size() * count);
+  for (std::size_t vertex = 0; vertex < penalties_.size(); ++vertex) {
+    if (data.penalty[vertex].empty()) continue;
+    data.penalty[vertex].assign(model_->vertex_unavailable > 0 ? count : 1, penalties_[vertex]);
+  }
   for (int scenario = 0; scenario < count; ++scenario) draw_from_model(*model_, scenario, data);
   return Instance(std::move(data));
 }
@@ -125,6 +161,9 @@ double Sampler::draw_noise(const ScenarioModel& model) {
 void Sampler::draw_from_model(const ScenarioModel& model, int scenario, InstanceData& data) {
   std::vector<bool> absent(instance_.vertex_count());
   for (auto&& is_absent : absent) is_absent = random_.uniform() < model.vertex_unavailable;
+  for (std::size_t vertex = 0; vertex < penalties_.size(); ++vertex) {
+    if (absent[vertex] && !data.penalty[vertex].empty()) data.penalty[vertex][scenario] = 0;
+  }
   const double common = draw_noise(model);
   const double loading = std::sqrt(model.shared);
   for (int edge = 0; edge < instance_.edge_count(); ++edge) {
@@ -149,8 +188,8 @@ void Sampler::draw_from_model(const ScenarioModel& model, int scenario, Instance
 
 InstanceData Sampler::without_scenarios() const {
   const InstanceData& own = instance_.data();
-  return {own.problem, own.sense, own.vertex_count, own.edges, {},
-          own.first,   {},        own.vertex_names, {},        own.required};
+  return {own.problem,      own.sense, own.vertex_count, own.edges,    {},         own.first, {},
+          own.vertex_names, {},        own.required,     own.capacity, own.penalty};
 }
 
 Instance Sampler::with_own_scenarios(const std::vector<int>& scenarios,
@@ -160,6 +199,12 @@ Instance Sampler::with_own_scenarios(const std::vector<int>& scenarios,
   data.second.reserve(data.edges.size() * scenarios.size());
   for (int edge = 0; edge < instance_.edge_count(); ++edge) {
     for (const int scenario : scenarios) data.second.push_back(instance_.second(edge, scenario));
+  }
+  for (int vertex = 0; instance_.has_penalties() && vertex < data.vertex_count; ++vertex) {
+    if (data.penalty[vertex].size() <= 1) continue;
+    data.penalty[vertex].clear();
+    for (const int scenario : scenarios)
+      data.penalty[vertex].push_back(instance_.penalty(vertex, scenario));
   }
   return Instance(std::move(data));
 }

@@ -38,6 +38,7 @@ class Sampler {
   Random random_;
   std::vector<double> cumulative_;  ///< Of the instance's own probabilities.
   std::vector<double> centres_;     ///< By edge, the model's mean weight.
+  std::vector<double> penalties_;   ///< By vertex, the model's penalty; empty if there are none.
 };
 
 }  // namespace twostage::internal

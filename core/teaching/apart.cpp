@@ -10,6 +10,7 @@
 #include "model/gains.hpp"
 #include "model/limits.hpp"
 #include "model/outcomes.hpp"
+#include "model/places.hpp"
 #include "model/risk.hpp"
 #include "twostage/error.hpp"
 
@@ -59,7 +60,8 @@ ForeseenPlan solve_alone(Completer& completer, int scenario, const std::vector<d
 
   const std::optional<EdgeSet> added = completer.try_complete(like, scenario);
   if (!added) return best;
-  double gain = sign * scenario_weight(instance, *added, scenario);
+  double gain = sign * (scenario_weight(instance, *added, scenario) +
+                        penalty_weight(instance, like, *added, scenario));
   for (const int edge : like) gain += now[edge];
   return exceeds(sign * best.outcome, gain) ? best : ForeseenPlan{like, *added, best.outcome};
 }

@@ -6,6 +6,7 @@
 #include "model/completer.hpp"
 #include "model/first_stage.hpp"
 #include "model/gains.hpp"
+#include "model/outcomes.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -34,9 +35,7 @@ std::optional<Hint> hint_towards(const Instance& instance, const EdgeSet& first,
   const auto standing_after = [&](const EdgeSet& edges) -> std::optional<Standing> {
     std::optional<Plan> plan = completer.try_complete(edges);
     if (!plan) return std::nullopt;
-    const double objective = objective_value(instance, *plan, risk);
-    plan->first.clear();
-    return Standing{expected_value(instance, *plan), objective};
+    return Standing{expected_later(instance, *plan), objective_value(instance, *plan, risk)};
   };
   const std::optional<Standing> before = standing_after(from);
 

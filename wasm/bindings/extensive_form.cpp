@@ -57,10 +57,11 @@ val write_rows(const std::vector<NamedProgram::Row>& rows) {
   return written;
 }
 
-val extensive_form_packed(const val& packed, const val& risk) {
+val extensive_form_packed(const val& packed, const val& options) {
   return guarded([&] {
+    const SolveOptions read = read_solve_options(options);
     const NamedProgram program =
-        internal::extensive_form(read_instance_data(packed), read_risk(risk));
+        internal::extensive_form(read_instance_data(packed), read.risk, read.take, read.avoid);
     val written = val::object();
     written.set("columns", write_columns(program.columns()));
     written.set("rows", write_rows(program.rows()));

@@ -4,6 +4,9 @@
 #include <utility>
 #include <variant>
 
+#include "model/outcomes.hpp"
+#include "model/places.hpp"
+
 namespace twostage::bindings {
 namespace {
 
@@ -86,6 +89,16 @@ InstanceData read_instance_data(const val& packed) {
     const std::vector<std::uint8_t> flags = read_numbers<std::uint8_t>(required);
     data.required.assign(flags.begin(), flags.end());
   }
+  if (const val capacity = packed["capacity"]; !capacity.isUndefined()) {
+    const std::vector<double> places = read_numbers<double>(capacity);
+    data.capacity.assign(places.begin(), places.end());
+  }
+  if (const val penalty = packed["penalty"]; !penalty.isUndefined()) {
+    data.penalty.resize(data.vertex_count);
+    for (unsigned at = 0; at < penalty["length"].as<unsigned>(); ++at) {
+      if (!penalty[at].isUndefined()) data.penalty[at] = read_numbers<double>(penalty[at]);
+    }
+  }
   return data;
 }
 
@@ -105,6 +118,9 @@ SolveOptions read_solve_options(const val& options) {
   read.trace_steps = read_optional<unsigned>(options["traceSteps"]).value_or(0);
   read.tables = options["tables"].isTrue();
   read.risk = read_risk(options["risk"]);
+  if (const val take = options["take"]; !take.isUndefined()) read.take = read_numbers<int>(take);
+  if (const val avoid = options["avoid"]; !avoid.isUndefined())
+    read.avoid = read_numbers<int>(avoid);
   if (val report = options["onProgress"]; !report.isUndefined()) {
     read.on_progress = [report](const Progress& progress) {
       return report(progress.value, progress.bound, static_cast<double>(progress.nodes),
@@ -143,11 +159,13 @@ val write_result(const Instance& instance, const Result& result) {
   std::vector<int> edges = result.plan.first;
   std::vector<int> stage_ends{static_cast<int>(edges.size())};
   std::vector<double> stage_weights{first_stage_weight(instance, result.plan.first)};
+  std::vector<double> penalties;
   for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
     const EdgeSet& added = result.plan.second[scenario];
     edges.insert(edges.end(), added.begin(), added.end());
     stage_ends.push_back(static_cast<int>(edges.size()));
-    stage_weights.push_back(scenario_weight(instance, added, scenario));
+    stage_weights.push_back(internal::added_weight(instance, result.plan, scenario));
+    penalties.push_back(internal::penalty_weight(instance, result.plan.first, added, scenario));
   }
   val written = val::object();
   written.set("value", result.value);
@@ -155,6 +173,7 @@ val write_result(const Instance& instance, const Result& result) {
   written.set("edges", typed_array(edges));
   written.set("stageEnds", typed_array(stage_ends));
   written.set("stageWeights", typed_array(stage_weights));
+  if (instance.has_penalties()) written.set("penalties", typed_array(penalties));
   written.set("optimal", result.status == Status::optimal);
   written.set("bound", value_or_null(result.bound));
   written.set("guarantee", value_or_null(result.guarantee));

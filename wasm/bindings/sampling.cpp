@@ -49,7 +49,8 @@ val sample_packed(const val& packed, const val& options) {
   return guarded([&] {
     const Instance drawn = sample(read_instance(packed), read_options(options));
     return object_of({{"probabilities", typed_array(drawn.data().probabilities)},
-                      {"second", typed_array(drawn.data().second)}});
+                      {"second", typed_array(drawn.data().second)},
+                      {"penalty", array_of(drawn.data().penalty, plain_array<double>)}});
   });
 }
 

@@ -6,7 +6,7 @@ import { PROBLEM_IDS, PROBLEMS } from "./problems.ts";
 import type { Answer, PackedGenerated, PackedGraph, PackedInstance } from "./packed.ts";
 import type { PackedResult, Refusal } from "./packed.ts";
 import type { Step } from "./trace.ts";
-import type { Edge, Instance, Result, Scenario, Tables, Weight } from "./types.ts";
+import type { Edge, Instance, Result, Scenario, Tables, Vertex, Weight } from "./types.ts";
 
 function isRefusal(answer: unknown): answer is Refusal {
   return typeof answer === "object" && answer !== null && "refusal" in answer;
@@ -46,6 +46,19 @@ function packRequired({ vertices = [] }: Instance, count: number): Uint8Array | 
   return Uint8Array.from({ length: count }, (_, vertex) => Number(vertices[vertex]?.required ?? 0));
 }
 
+function packPlaces({ problem, vertices = [] }: Instance, count: number) {
+  const given = (key: "capacity" | "penalty") =>
+    PROBLEMS[problem].shape === "pairs" && vertices.some((vertex) => vertex[key] !== undefined);
+  const prices = ({ penalty }: Vertex) =>
+    penalty === undefined ? undefined : [penalty].flat().map((price) => price ?? Infinity);
+  return {
+    capacity: given("capacity")
+      ? Float64Array.from({ length: count }, (_, vertex) => vertices[vertex]?.capacity ?? 1)
+      : undefined,
+    penalty: given("penalty") ? vertices.map(prices) : undefined,
+  };
+}
+
 /** Also gives the vertices' ids, and whether the instance may turn out to have no plan. */
 function packInstance(instance: Instance): [PackedInstance, string[], boolean] {
   const { edges, scenarios } = instance;
@@ -68,12 +81,14 @@ function packInstance(instance: Instance): [PackedInstance, string[], boolean] {
     sense: SENSES.indexOf(instance.sense ?? "max"),
     vertexCount: names.length,
     required: packRequired(instance, names.length),
+    ...packPlaces(instance, names.length),
     ends,
     probabilities,
     first,
     second,
   };
-  return [packed, names, PROBLEMS[instance.problem].covers || numbers.includes(unavailable)];
+  const covers = PROBLEMS[instance.problem].covers || packed.penalty !== undefined;
+  return [packed, names, covers || numbers.includes(unavailable)];
 }
 
 /** Stand-ins for instances that are kept only in their packed form. */
@@ -181,6 +196,7 @@ export function unpackResult(packed: PackedResult, ids: string[]): Result {
     secondValues: toArray(stageWeights, 1),
     nodes: packed.nodes,
   };
+  if (packed.penalties) result.penalties = toArray(packed.penalties);
   if (steps) {
     result.trace = { steps: steps.map(unpackStep), truncated: !!packed.truncated, vertices: ids };
   }

@@ -22,6 +22,14 @@ export function readRisk(options: Options): Required<Risk> | undefined {
   return { tail, weight: risk.weight };
 }
 
+export function readPins(options: Options): Pick<PackedSolveOptions, "take" | "avoid"> {
+  const [take, avoid] = ["take", "avoid"].map((name) => {
+    const edges = options.get(name);
+    return edges === undefined ? undefined : packEdges(edges, name, name);
+  });
+  return { take, avoid };
+}
+
 /**
  * Runs a call with the caller's `onProgress`, if any, as a function that says whether to go on. What
  * that throws must not unwind through the engine, which would leak: it stops the call, and is
@@ -60,6 +68,7 @@ export function withSolveOptions<T>(value: unknown, run: (packed: PackedSolveOpt
     timeLimit: options.number("timeLimit"),
     gap: options.number("gap"),
     risk: readRisk(options),
+    ...readPins(options),
     traceSteps: options.flag("trace") ? TRACE_STEPS : 0,
     tables: options.flag("tables"),
     report: options.get("onProgress"),
@@ -123,13 +132,15 @@ export function packGenerateOptions(value: unknown): PackedGenerateOptions {
   return packed;
 }
 
-export function packEdgeIndices(value: unknown): Int32Array {
+export const packEdgeIndices = (value: unknown) => packEdges(value, "The first stage", "first");
+
+function packEdges(value: unknown, title: string, name: string): Int32Array {
   if (!Array.isArray(value) && !(ArrayBuffer.isView(value) && "length" in value)) {
-    refuseOption("The first stage", "a list of edge indices", value);
+    refuseOption(title, "a list of edge indices", value);
   }
   return Int32Array.from(value as unknown[], (edge, position) =>
     typeof edge === "number" && (edge | 0) === edge
       ? edge
-      : refuseOption(`first[${position}]`, "the index of an edge", edge),
+      : refuseOption(`${name}[${position}]`, "the index of an edge", edge),
   );
 }

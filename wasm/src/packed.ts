@@ -32,6 +32,10 @@ export interface PackedInstance {
   scenarioNames?: string[];
   /** By vertex, 1 or 0. Without it the default rule applies. */
   required?: Uint8Array;
+  /** By vertex. */
+  capacity?: Float64Array;
+  /** By listed vertex: one price, or one for each scenario. Infinity if it must be filled. */
+  penalty?: (number[] | undefined)[];
   ends: Int32Array;
   probabilities: Float64Array;
   first: Float64Array;
@@ -53,6 +57,8 @@ export interface PackedSolveOptions {
   timeLimit?: number;
   gap?: number;
   risk?: Required<Risk>;
+  take?: Int32Array;
+  avoid?: Int32Array;
   traceSteps?: number;
   tables?: boolean;
   /** Returns whether to go on. It must not throw. */
@@ -92,6 +98,7 @@ export interface PackedResult {
   edges: Int32Array;
   stageEnds: Int32Array;
   stageWeights: Float64Array;
+  penalties?: Float64Array;
   optimal: boolean;
   bound: number | null;
   guarantee: number | null;
@@ -139,6 +146,6 @@ export interface SolverEngine {
   refusals(instance: PackedInstance): Answer<Record<"chain-dp" | "tree-dp", string | null>>;
   generate(options: PackedGenerateOptions): Answer<PackedGenerated>;
   independentSet(options: PackedGenerateOptions, first: Int32Array): Answer<string[]>;
-  extensiveForm(instance: PackedInstance, risk?: Risk): Answer<PackedProgram>;
+  extensiveForm(instance: PackedInstance, options: PackedSolveOptions): Answer<PackedProgram>;
   memory(): { reserved: number; used: number };
 }

@@ -5,7 +5,7 @@ import { Options, refuseOption } from "./option-reader.ts";
 import { packEdgeIndices, withProgress } from "./options.ts";
 import type { Answer, PackedInstance } from "./packed.ts";
 import type { AssessOptions, Assessment, AssessProgress, Estimate } from "./types.ts";
-import type { Instance, SampleOptions, ScenarioModel } from "./types.ts";
+import type { Instance, SampleOptions, ScenarioModel, Vertex } from "./types.ts";
 
 /** In the order of the C++ enumeration. */
 export const NOISES = ["normal", "lognormal", "uniform"] as const;
@@ -32,7 +32,7 @@ export interface SamplingEngine {
   sample(
     instance: PackedInstance,
     options: PackedSampling,
-  ): Answer<Pick<PackedInstance, "probabilities" | "second">>;
+  ): Answer<Pick<PackedInstance, "probabilities" | "second"> & { penalty: number[][] }>;
   assess(instance: PackedInstance, first: Int32Array, options: PackedSampling): Answer<Assessment>;
   optimism(instance: PackedInstance, options: PackedSampling): Answer<Optimism>;
 }
@@ -62,10 +62,15 @@ export function sample(engine: SamplingEngine, instance: Instance, given: Sample
   const count = options.scenarios ?? refuseOption("scenarios", "a whole number", undefined);
   const checked = checkInstance(instance);
   const [drawn] = callWith(checked, (packed) => engine.sample(packed, options));
+  const drawnVertex = (vertex: Vertex, index: number): Vertex => {
+    const prices = toWeights(drawn.penalty[index] ?? []);
+    if (prices.length === 0) return { ...vertex };
+    return { ...vertex, penalty: prices.length === 1 ? prices[0] : prices };
+  };
   return {
     ...checked,
     scenarios: unpackScenarios(drawn.probabilities),
-    ...(checked.vertices && { vertices: checked.vertices.map((vertex) => ({ ...vertex })) }),
+    ...(checked.vertices && { vertices: checked.vertices.map(drawnVertex) }),
     edges: checked.edges.map((edge, index) => ({
       ...edge,
       second: toWeights(drawn.second, index * count, (index + 1) * count),

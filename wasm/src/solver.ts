@@ -5,10 +5,16 @@ import { homeworkCalls, type HomeworkCalls } from "./homework/tasks.ts";
 import { internalCalls, type Engine } from "./internal.ts";
 import { callWith, unpackGenerated, unpackResult, unwrap } from "./marshal.ts";
 import { readOptions } from "./option-reader.ts";
-import { packEdgeIndices, packGenerateOptions, readRisk, withSolveOptions } from "./options.ts";
+import {
+  packEdgeIndices,
+  packGenerateOptions,
+  readPins,
+  readRisk,
+  withSolveOptions,
+} from "./options.ts";
 import { assess, sample } from "./sampling.ts";
 import type { Assessment, AssessOptions, EvaluateOptions, SampleOptions } from "./types.ts";
-import type { GenerateOptions, Instance, Parsed, ParseOptions } from "./types.ts";
+import type { GenerateOptions, Instance, Parsed, ParseOptions, Pins } from "./types.ts";
 import type { Analysis, AnalyzeOptions, Result, SolveOptions } from "./types.ts";
 
 /**
@@ -18,8 +24,8 @@ import type { Analysis, AnalyzeOptions, Result, SolveOptions } from "./types.ts"
 export interface Solver {
   /** Reads a file in any known format. It may become asynchronous, so `await` it. */
   parse(data: string | Uint8Array, options?: ParseOptions): Parsed;
-  /** A `risk` goes into the formats that hold a program: lp, mps and mps-min. */
-  serialize(instance: Instance, format?: Format, options?: EvaluateOptions): string;
+  /** A `risk` and pins go into the formats that hold a program: lp, mps and mps-min. */
+  serialize(instance: Instance, format?: Format, options?: EvaluateOptions & Pins): string;
   /** The same options give the same instance on every platform. */
   generate(options: GenerateOptions): Instance;
   solve(instance: Instance, options?: SolveOptions): Result;
@@ -58,10 +64,13 @@ export async function createSolver(module: WebAssembly.Module): Promise<Solver> 
   const solver: Solver = {
     parse: (data, options) => parse(data, options, internal.validate),
     serialize(instance, format = "json", options) {
-      const risk = readOptions(isFields(options) ? options : {}, readRisk);
+      const settings = readOptions(isFields(options) ? options : {}, (it) => ({
+        risk: readRisk(it),
+        ...readPins(it),
+      }));
       const program = (checked: Instance) =>
-        callWith(checked, (it) => engine.extensiveForm(it, risk))[0];
-      return serialize(instance, format, { risk, program });
+        callWith(checked, (it) => engine.extensiveForm(it, settings))[0];
+      return serialize(instance, format, { risk: settings.risk, program });
     },
     generate: (options) => unpackGenerated(unwrap(engine.generate(packGenerateOptions(options)))),
     solve: (instance, options) =>

@@ -15,8 +15,15 @@ export interface Vertex {
   label?: string;
   x?: number;
   y?: number;
-  /** Of a full matching. If any vertex has it, just those with `true` must be matched. */
+  /** Of a full matching. If any vertex has it or a penalty, just those with `true` are required. */
   required?: boolean;
+  /** Of a matching: the vertex's places, that is, how many chosen edges it may have. 1 by default. */
+  capacity?: number;
+  /**
+   * Of a matching: the price of each place that stays empty, in every scenario or in each.
+   * null: none may stay empty.
+   */
+  penalty?: number | null | (number | null)[];
 }
 
 /** null: the edge cannot be chosen at that stage. */
@@ -93,7 +100,15 @@ export interface EvaluateOptions {
   risk?: Risk;
 }
 
-export interface SolveOptions extends EvaluateOptions {
+/** Edges by their index. The rest of the plan is optimised. */
+export interface Pins {
+  /** These must be chosen now. */
+  take?: readonly number[];
+  /** These must not be chosen now. They may be chosen later. */
+  avoid?: readonly number[];
+}
+
+export interface SolveOptions extends EvaluateOptions, Pins {
   algorithm?: Algorithm;
   alpha?: number;
   /** Seconds. */
@@ -123,15 +138,17 @@ export interface Result {
   guarantee: number | null;
   /** The weight of the first-stage edges. */
   firstValue: number;
-  /** For each scenario, the weight of the edges that it adds, before its probability. */
+  /** For each scenario, the weight of its edges and penalties, before its probability. */
   secondValues: number[];
+  /** The penalties' part of each of those, if the instance has any. It is negative in a maximum. */
+  penalties?: number[];
   /** Nodes that the exact search visited; 0 for the other algorithms. */
   nodes: number;
   trace?: Trace;
   tables?: Tables;
 }
 
-export type AnalyzeOptions = Pick<SolveOptions, "timeLimit" | "gap" | "onProgress">;
+export type AnalyzeOptions = Pick<SolveOptions, "timeLimit" | "gap" | "onProgress" | keyof Pins>;
 
 export type Interval = [low: number, high: number];
 

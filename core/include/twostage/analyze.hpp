@@ -45,8 +45,8 @@ struct Analysis {
 };
 
 /// Runs the exact search once, under the `time_limit`, `gap` and `on_progress` of the options,
-/// and makes 2r + 1 oracle calls besides. It compares expectations, so it ignores `risk`.
-/// Throws what solve() throws.
+/// and makes 2r + 1 oracle calls besides. It compares expectations, so it ignores `risk`. Every
+/// plan that it compares obeys `take` and `avoid`. Throws what solve() throws.
 Analysis analyze(const Instance& instance, const SolveOptions& options = {});
 
 }  // namespace twostage

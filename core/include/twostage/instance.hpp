@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <limits>
 #include <string>
 #include <vector>
@@ -32,10 +33,16 @@ struct InstanceData {
   std::vector<double> second;                 ///< w_s, at [edge * scenarios + scenario]
   std::vector<std::string> vertex_names;      ///< Optional: what messages call the vertices.
   std::vector<std::string> scenario_names{};  ///< Optional, likewise.
-  /// By vertex, whether a full matching must cover it. If this is empty and no vertex is both a
-  /// `u` and a `v`, the smaller of those sets is required (`u` on a tie); otherwise every vertex
-  /// is.
+  /// By vertex, whether a full matching must fill all its places. If this is empty and any vertex
+  /// has a penalty, none must. Otherwise, if no vertex is both a `u` and a `v`, the one of those
+  /// sets with the fewer places is required (`u` on a tie); failing that, every vertex is.
   std::vector<bool> required{};
+  /// By vertex, its places: how many edges of a matching it may have. Empty for 1 each. Every edge
+  /// needs one end with at most one place.
+  std::vector<std::int64_t> capacity{};
+  /// Empty, or by vertex the price of each place that a matching leaves empty: no number, one, or
+  /// one for each scenario. It is at least 0 in either sense, and infinite if none may stay empty.
+  std::vector<std::vector<double>> penalty{};
 };
 
 /// A two-stage problem. An Instance that exists is valid, so algorithms check nothing again:
@@ -62,6 +69,16 @@ class Instance {
   /// Whether the vertex is one that a full matching must cover.
   bool required(int vertex) const { return !required_.empty() && required_[vertex]; }
 
+  /// A spanning tree ignores capacities and penalties, and has 1 and 0 here.
+  std::int64_t capacity(int vertex) const { return has_capacities_ ? data_.capacity[vertex] : 1; }
+  bool has_penalty(int vertex) const { return has_penalties_ && !data_.penalty[vertex].empty(); }
+  double penalty(int vertex, int scenario) const {
+    if (!has_penalty(vertex)) return 0;
+    return data_.penalty[vertex][data_.penalty[vertex].size() == 1 ? 0 : scenario];
+  }
+  bool has_capacities() const { return has_capacities_; }
+  bool has_penalties() const { return has_penalties_; }
+
   const InstanceData& data() const { return data_; }
 
  protected:
@@ -72,6 +89,8 @@ class Instance {
  private:
   InstanceData data_;
   std::vector<bool> required_;
+  bool has_capacities_ = false;
+  bool has_penalties_ = false;
 };
 
 }  // namespace twostage

@@ -23,7 +23,7 @@ double first_stage_weight(const Instance& instance, const EdgeSet& edges);
 /// The weight of these edges if they are chosen in this scenario, before its probability.
 double scenario_weight(const Instance& instance, const EdgeSet& edges, int scenario);
 
-/// The plan's expected value, from the instance's own weights.
+/// The plan's expected value, from the instance's own weights and penalties.
 double expected_value(const Instance& instance, const Plan& plan);
 
 /// What to optimise: (1 - weight) times the expected outcome, plus `weight` times the mean of the

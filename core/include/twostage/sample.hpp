@@ -13,7 +13,8 @@ namespace twostage {
 enum class Noise { normal, lognormal, uniform };
 
 /// A later weight is the edge's weight now, times 1 + markup, times a random factor of mean 1.
-/// An edge that is unavailable now starts from the mean of its later weights.
+/// An edge that is unavailable now starts from the mean of its later weights. A penalty is its mean
+/// where the vertex has an available edge, and 0 where the model draws the vertex as unavailable.
 struct ScenarioModel {
   Noise noise = Noise::normal;  ///< A normal factor stops at 0, so that no weight changes sign.
   double spread = 0.3;  ///< The factor's standard deviation or, if uniform, its half-width (<= 1).

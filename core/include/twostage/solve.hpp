@@ -37,6 +37,8 @@ struct SolveOptions {
   /// Called as the exact search advances. Return false to stop it.
   std::function<bool(const Progress&)> on_progress;
   Risk risk{};
+  EdgeSet take{};   ///< Edges that must be chosen now. The rest of the plan is optimised.
+  EdgeSet avoid{};  ///< Edges that must not be chosen now. They may be chosen later.
 };
 
 struct Result {

@@ -33,6 +33,12 @@ class Trace {
     }
   }
 
+  /// Internal: calls `change` on each step that was kept.
+  template <class Change>
+  void revise(Change&& change) {
+    for (Step& step : steps_) change(step);
+  }
+
   const std::vector<Step>& steps() const { return steps_; }
   bool truncated() const { return truncated_; }
 

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 
+#include "model/places.hpp"
 #include "problems/full_matching/rules.hpp"
 #include "problems/lemon.hpp"
 
@@ -70,7 +71,9 @@ Obstacle reach_from(const Graph& graph, const Matching& matching, Graph::Node ro
 
 std::optional<Obstacle> FullMatchingRules::find_obstacle(const Instance& instance,
                                                          const EdgeSet& fixed,
-                                                         const EdgeSet& usable) const {
+                                                         const EdgeSet& usable,
+                                                         int scenario) const {
+  if (!is_plain(instance)) return MatchingRules::find_obstacle(instance, fixed, usable, scenario);
   Graph graph;
   double_graph(instance, fixed, usable, graph);
   Matching matching(graph);

@@ -12,11 +12,8 @@ class FullMatchingRules final : public MatchingRules {
   void check(const InstanceData& /*data*/) const override {}
   /// As InstanceData::required describes.
   std::vector<bool> required_vertices(const InstanceData& data) const override;
-  bool may_leave_out(const Instance& instance, int edge) const override {
-    return !instance.required(instance.edge(edge).u) && !instance.required(instance.edge(edge).v);
-  }
   std::optional<Obstacle> find_obstacle(const Instance& instance, const EdgeSet& fixed,
-                                        const EdgeSet& usable) const override;
+                                        const EdgeSet& usable, int scenario) const override;
   /// The paper's proofs drop edges from solutions, which a full matching does not allow.
   std::optional<int> guarantee_order(const Instance& /*instance*/,
                                      int /*scenarios*/) const override {

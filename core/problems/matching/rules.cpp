@@ -2,12 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 #include "exact/part.hpp"
 #include "model/disjoint_sets.hpp"
 #include "model/gains.hpp"
 #include "model/graph.hpp"
+#include "model/places.hpp"
 #include "problems/matching/oracle.hpp"
+#include "problems/matching/with_places.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {
@@ -36,6 +39,7 @@ void MatchingRules::check(const InstanceData& data) const {
 }
 
 std::unique_ptr<Oracle> MatchingRules::make_oracle(const Instance& instance) const {
+  if (!is_plain(instance)) return make_places_oracle(instance);
   std::vector<bool> required(instance.vertex_count());
   for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) {
     required[vertex] = instance.required(vertex);
@@ -45,27 +49,35 @@ std::unique_ptr<Oracle> MatchingRules::make_oracle(const Instance& instance) con
 
 std::optional<Conflict> MatchingRules::find_conflict(const Instance& instance,
                                                      const EdgeSet& edges) const {
-  std::vector<int> covered_by(instance.vertex_count(), -1);
-  for (const int edge : edges) {
-    for (const int end : {instance.edge(edge).u, instance.edge(edge).v}) {
-      if (covered_by[end] >= 0) {
-        return Conflict{Conflict::Kind::shared_vertex, {covered_by[end], edge}, end};
-      }
-      covered_by[end] = edge;
+  std::vector<int> filled(instance.vertex_count());
+  for (auto last = edges.begin(); last != edges.end(); ++last) {
+    for (const int end : {instance.edge(*last).u, instance.edge(*last).v}) {
+      if (++filled[end] <= instance.capacity(end)) continue;
+      Conflict conflict{Conflict::Kind::shared_vertex, {}, end};
+      std::copy_if(edges.begin(), last + 1, std::back_inserter(conflict.edges), [&](int edge) {
+        return instance.edge(edge).u == end || instance.edge(edge).v == end;
+      });
+      return conflict;
     }
   }
   return std::nullopt;
 }
 
+std::optional<Obstacle> MatchingRules::find_obstacle(const Instance& instance, const EdgeSet& fixed,
+                                                     const EdgeSet& usable, int scenario) const {
+  if (is_plain(instance)) return std::nullopt;
+  return obstacle_among_places(instance, fixed, usable, scenario);
+}
+
 EdgeSet MatchingRules::take_greedily(const Instance& instance,
                                      const std::vector<int>& edges) const {
   EdgeSet taken;
-  std::vector<bool> covered(instance.vertex_count());
+  std::vector<int> filled(instance.vertex_count());
   for (const int edge : edges) {
     const auto [u, v] = instance.edge(edge);
-    if (u == v || covered[u] || covered[v]) continue;
-    covered[u] = true;
-    covered[v] = true;
+    if (u == v || filled[u] == instance.capacity(u) || filled[v] == instance.capacity(v)) continue;
+    ++filled[u];
+    ++filled[v];
     taken.push_back(edge);
   }
   std::sort(taken.begin(), taken.end());
@@ -73,6 +85,9 @@ EdgeSet MatchingRules::take_greedily(const Instance& instance,
 }
 
 std::optional<int> MatchingRules::guarantee_order(const Instance& instance, int scenarios) const {
+  // A penalty is a negative weight. Copies of a vertex leave the ratio in r alone.
+  if (instance.has_penalties()) return std::nullopt;
+  if (instance.has_capacities()) return scenarios;
   const Adjacency adjacency(instance);
   if (bipartition(adjacency)) return std::clamp(max_degree(adjacency), 1, scenarios);
   if (has_parallel_edges(adjacency)) return scenarios;

@@ -9,14 +9,17 @@ class MatchingRules : public ProblemRules {
  public:
   const char* name() const override { return "matching"; }
   void check(const InstanceData& data) const override;
-  bool may_leave_out(const Instance& /*instance*/, int /*edge*/) const override { return true; }
+  bool has_places() const override { return true; }
+  bool may_leave_out(const Instance& instance, int edge) const override {
+    const auto [u, v] = instance.edge(edge);
+    return !instance.required(u) && !instance.required(v) && !instance.has_penalty(u) &&
+           !instance.has_penalty(v);
+  }
   std::unique_ptr<Oracle> make_oracle(const Instance& instance) const override;
   std::optional<Conflict> find_conflict(const Instance& instance,
                                         const EdgeSet& edges) const override;
-  std::optional<Obstacle> find_obstacle(const Instance& /*instance*/, const EdgeSet& /*fixed*/,
-                                        const EdgeSet& /*usable*/) const override {
-    return std::nullopt;
-  }
+  std::optional<Obstacle> find_obstacle(const Instance& instance, const EdgeSet& fixed,
+                                        const EdgeSet& usable, int scenario) const override;
   EdgeSet take_greedily(const Instance& instance, const std::vector<int>& edges) const override;
   /// Theorem 7: the number of matchings that cover the edges may stand in for r. It is Δ in a
   /// bipartite graph (König), and Δ + 1 in a simple one (Vizing).
@@ -28,8 +31,8 @@ class MatchingRules : public ProblemRules {
   std::optional<Plan> solve_by_shape(const Part& part, Budget& budget) const override;
   Item branches_on() const override { return Item::vertex; }
   std::unique_ptr<Method> make_method(const Part& part) const override;
-  /// At most one chosen edge meets each vertex, and just one meets a required vertex.
-  void add_rows(const InstanceData& data, const ScenarioColumns& columns,
+  /// The chosen edges at a vertex fit its places, and fill those of a required vertex.
+  void add_rows(const InstanceData& data, ScenarioColumns& columns,
                 NamedProgram& program) const override;
   int terms_per_edge() const override { return 4; }
 };

@@ -77,7 +77,7 @@ void add_flow(int vertices, int scenario, const std::vector<Arc>& arcs, int targ
 
 }  // namespace
 
-void SpanningTreeRules::add_rows(const InstanceData& data, const ScenarioColumns& columns,
+void SpanningTreeRules::add_rows(const InstanceData& data, ScenarioColumns& columns,
                                  NamedProgram& program) const {
   const int vertices = data.vertex_count;
   const double items = std::max<double>(vertices, static_cast<double>(columns.links.size()));

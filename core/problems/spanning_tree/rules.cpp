@@ -47,7 +47,8 @@ std::optional<Conflict> SpanningTreeRules::find_conflict(const Instance& instanc
 
 std::optional<Obstacle> SpanningTreeRules::find_obstacle(const Instance& instance,
                                                          const EdgeSet& fixed,
-                                                         const EdgeSet& usable) const {
+                                                         const EdgeSet& usable,
+                                                         int /*scenario*/) const {
   DisjointSets parts(instance.vertex_count());
   for (const EdgeSet* edges : {&fixed, &usable}) {
     for (const int edge : *edges) parts.unite(instance.edge(edge).u, instance.edge(edge).v);

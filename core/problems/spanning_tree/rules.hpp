@@ -16,7 +16,7 @@ class SpanningTreeRules final : public ProblemRules {
                                         const EdgeSet& edges) const override;
   /// The vertices outside the largest component.
   std::optional<Obstacle> find_obstacle(const Instance& instance, const EdgeSet& fixed,
-                                        const EdgeSet& usable) const override;
+                                        const EdgeSet& usable, int scenario) const override;
   EdgeSet take_greedily(const Instance& instance, const std::vector<int>& edges) const override;
   /// The proofs need every edge to be available at every stage.
   std::optional<int> guarantee_order(const Instance& instance, int scenarios) const override;
@@ -31,7 +31,7 @@ class SpanningTreeRules final : public ProblemRules {
   /// The chosen edges point away from vertex 0, one into every other vertex, and carry a unit of
   /// flow to each. With a flow for each vertex a scenario's relaxation is exact. One shared flow is
   /// weaker, but grows only with the number of edges, so a large graph gets that.
-  void add_rows(const InstanceData& data, const ScenarioColumns& columns,
+  void add_rows(const InstanceData& data, ScenarioColumns& columns,
                 NamedProgram& program) const override;
   int terms_per_edge() const override { return 14; }
 };

@@ -14,7 +14,7 @@ export type Locate = (path: Path) => string;
 export const KEYS = {
   instance: ["format", "name", "description", "problem", "sense", "scenarios", "vertices", "edges"],
   scenarios: ["name", "probability"],
-  vertices: ["id", "label", "x", "y", "required"],
+  vertices: ["id", "label", "x", "y", "required", "capacity", "penalty"],
   edges: ["u", "v", "first", "second"],
 } as const;
 
@@ -26,6 +26,22 @@ export const NO_MINIMUM =
   'ask for the problem "full-matching", which matches everyone, or for a spanning tree';
 
 const isWeight = (value: unknown) => Number.isFinite(value) || value === null;
+
+function capacityFault(value: unknown): string | undefined {
+  if (Number.isSafeInteger(value) && (value as number) >= 0) return undefined;
+  return `must be a whole number from 0 up, not ${show(value)}`;
+}
+
+function penaltyFault(value: unknown, scenarios: number): string | undefined {
+  if (Array.isArray(value) && value.length !== scenarios) {
+    return `must be one number, or one for each scenario (${scenarios}), not ${value.length}`;
+  }
+  for (const price of Array.isArray(value) ? value : [value]) {
+    if (price === null || (Number.isFinite(price) && price >= 0)) continue;
+    return `must be a number from 0 up, or null if no place may stay empty, not ${show(price)}`;
+  }
+  return undefined;
+}
 
 export function isFields(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -73,7 +89,7 @@ class Checker {
       problem,
       ...(sense != null && { sense }),
       scenarios: Array.from(scenarios, (scenario, index) => this.scenario(scenario, index)),
-      ...(vertices && { vertices: this.vertices(vertices, problem) }),
+      ...(vertices && { vertices: this.vertices(vertices, problem, scenarios.length) }),
       edges: this.edges(edges, scenarios.length),
     };
     // Most instances have too few edges to pass the limit, and need no count.
@@ -100,7 +116,7 @@ class Checker {
     return { name: this.text(value.name ?? `s${index + 1}`, [...path, "name"]), probability };
   }
 
-  private vertices(values: unknown[], problem: Problem): Vertex[] {
+  private vertices(values: unknown[], problem: Problem, scenarios: number): Vertex[] {
     const seen = new Set<string>();
     return Array.from(values, (value, index) => {
       const at = (key: string) => ["vertices", index, key];
@@ -114,6 +130,14 @@ class Checker {
       if (typeof value.required === "boolean") vertex.required = value.required;
       else if (value.required != null && PROBLEMS[problem].covers) {
         this.expected(at("required"), "true or false", value.required);
+      }
+      for (const key of ["capacity", "penalty"] as const) {
+        const given = value[key];
+        if (given === undefined || (given === null && key === "capacity")) continue;
+        const fault = key === "capacity" ? capacityFault(given) : penaltyFault(given, scenarios);
+        if (!fault) Object.assign(vertex, { [key]: Array.isArray(given) ? [...given] : given });
+        else if (PROBLEMS[problem].shape === "pairs")
+          this.fail(at(key), `the ${key} of ${show(vertex.id)} ${fault}`);
       }
       return vertex;
     });

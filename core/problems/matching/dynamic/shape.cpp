@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/places.hpp"
 #include "model/wording.hpp"
 
 namespace twostage::internal::dynamic {
@@ -60,6 +61,9 @@ Reason why_not_forest(const Instance& instance, const Survey& found, const std::
              "required ones. Use exact instead.";
     case Problem::matching:
       break;
+  }
+  if (!is_plain(instance)) {
+    return algorithm + " gives each vertex one place and no penalty. Use exact instead.";
   }
   if (found.edge_on_cycle < 0) return std::nullopt;
   return algorithm + " needs a " + shape + ", but " +

@@ -43,14 +43,22 @@ function riskComments({ tail, weight = 1 }: Risk): string[] {
   ];
 }
 
-function commentsOn({ name, problem, scenarios, edges }: Instance, risk?: Risk): string[] {
+function commentsOn(instance: Instance, risk?: Risk): string[] {
+  const { name, problem, scenarios, edges, vertices = [] } = instance;
+  const priced = vertices.flatMap(({ id, penalty }, index) =>
+    penalty === undefined || PROBLEMS[problem].shape === "tree"
+      ? []
+      : [`Vertex ${index}: ${quoted(id)}`],
+  );
   return [
     `Two-stage stochastic ${PROBLEMS[problem].noun}, extensive form`,
     ...(name ? [`Instance ${quoted(name)}`] : []),
     "xE = 1: edge E is chosen now. yE_S = 1: it is chosen later, in scenario S.",
+    ...(priced.length ? ["zV_S: the places of vertex V that stay empty in scenario S."] : []),
     ...(risk ? riskComments(risk) : []),
     ...scenarios.map((it, s) => `Scenario ${s}: ${quoted(it.name)}, probability ${it.probability}`),
     ...edges.map(({ u, v }, index) => `Edge ${index}: ${quoted(u)} ${quoted(v)}`),
+    ...priced,
   ];
 }
 
