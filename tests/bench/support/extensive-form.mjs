@@ -30,8 +30,8 @@ class Model {
     return this.cost.push(cost) - 1;
   }
 
-  lateColumn(scenario, gain, integer = false) {
-    const column = this.column(this.weights[scenario] * gain, { integer });
+  lateColumn(scenario, gain, integer = false, upper = 1) {
+    const column = this.column(this.weights[scenario] * gain, { integer, upper });
     if (gain !== 0) this.outcomes[scenario].push([column, gain]);
     return column;
   }
@@ -108,9 +108,10 @@ function objectiveOf(gains, probabilities, { tail, weight }) {
 }
 
 /** Once the first stage is whole, so is some best completion of a bipartite graph. */
-function addMatching(model, { count, edges, required, worthLater }) {
+function addMatching(model, { count, edges, required, places, worthLater }) {
   const integer = !isBipartite(count, edges);
-  const least = ({ u, v }) => (required.has(u) || required.has(v) ? -Infinity : 0);
+  const needy = (vertex) => required.has(vertex) || places.get(vertex)?.penalty !== undefined;
+  const least = ({ u, v }) => (needy(u) || needy(v) ? -Infinity : 0);
   const early = edges.map((edge) => {
     const later = worthLater(edge.gains.map((gain) => Math.max(least(edge), gain)));
     return edge.first > later ? model.column(edge.first, { integer: true }) : -1;
@@ -125,8 +126,11 @@ function addMatching(model, { count, edges, required, worthLater }) {
       }
     });
     rows.forEach((terms, vertex) => {
-      if (required.has(vertex)) model.row(1, terms, 1);
-      else if (terms.length > 1) model.row(-Infinity, terms, 1);
+      const { capacity = 1, penalty = 0 } = places.get(vertex) ?? {};
+      const price = required.has(vertex) ? null : Array.isArray(penalty) ? penalty[s] : penalty;
+      if (price) terms.push([model.lateColumn(s, -price, false, capacity), 1]);
+      if (price !== 0) model.row(capacity, terms, capacity);
+      else if (terms.length > capacity) model.row(-Infinity, terms, capacity);
     });
   }
 }
@@ -194,12 +198,14 @@ function addRisk(model, probabilities, { tail, weight }) {
 /** The names of the vertices that every solution covers. */
 function requiredNames({ problem, vertices = [], edges }) {
   if (problem !== "full-matching") return [];
-  if (vertices.some(({ required }) => required !== undefined)) {
+  if (vertices.some(({ required, penalty }) => required !== undefined || penalty !== undefined)) {
     return vertices.filter(({ required }) => required).map(({ id }) => id);
   }
   const [us, vs] = ["u", "v"].map((end) => new Set(edges.map((edge) => edge[end])));
   if ([...us].some((name) => vs.has(name))) return [...vertices.map(({ id }) => id), ...us, ...vs];
-  return [...(us.size <= vs.size ? us : vs)];
+  const capacities = new Map(vertices.map(({ id, capacity }) => [id, capacity]));
+  const placesOf = (side) => [...side].reduce((sum, id) => sum + (capacities.get(id) ?? 1), 0);
+  return [...(placesOf(us) <= placesOf(vs) ? us : vs)];
 }
 
 /** The instance's optimum is `sign` times the model's. */
@@ -222,12 +228,15 @@ export function extensiveForm(instance, { tail = 1, weight = 1 } = {}) {
       gains: second.map(gain),
     }));
   const required = new Set(requiredNames(instance).map(number));
+  const special = ({ capacity, penalty }) =>
+    instance.problem !== "spanning-tree" && (capacity !== undefined || penalty !== undefined);
+  const places = new Map(instance.vertices?.filter(special).map((it) => [number(it.id), it]));
   // An edge that gains no more now than this can wait in every scenario.
   const worthLater = (gains) => objectiveOf(gains, probabilities, risk);
 
   const model = new Model(probabilities.map((p) => (1 - risk.weight) * p));
   const add = instance.problem === "spanning-tree" ? addSpanningTree : addMatching;
-  add(model, { count: numbers.size, edges, required, worthLater });
+  add(model, { count: numbers.size, edges, required, places, worthLater });
   if (risk.weight > 0) addRisk(model, probabilities, risk);
   return { sign, arrays: model.arrays() };
 }
