@@ -9,7 +9,7 @@
 #include "approximations/approximations.hpp"
 #include "approximations/claims.hpp"
 #include "approximations/guarantee.hpp"
-#include "exact/exact.hpp"
+#include "exact/starting_plan.hpp"
 #include "model/budget.hpp"
 #include "model/completer.hpp"
 #include "model/first_stage.hpp"
@@ -19,7 +19,9 @@
 #include "model/wording.hpp"
 #include "problems/matching/dynamic/chain.hpp"
 #include "problems/matching/dynamic/tree.hpp"
+#include "rewrite/places.hpp"
 #include "rewrite/through.hpp"
+#include "steered.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage {
@@ -140,11 +142,26 @@ Result run_dynamic_program(const Instance& instance, const SolveOptions& options
   return result;
 }
 
-Result solve_rewritten(const Instance& instance, const SolveOptions& options) {
+/// A start in the edges of the rewritten instance. Nothing if it is no first stage at all.
+std::optional<EdgeSet> rewritten_start(const Instance& instance, const SolveOptions& options,
+                                       EdgeSet start) {
+  if (!internal::is_first_stage(instance, start)) return std::nullopt;
+  if (!internal::has_pins(options))
+    return internal::Places(instance, instance.scenario_count()).seat(start);
+  const auto is_taken = [&](int edge) {
+    return std::find(options.take.begin(), options.take.end(), edge) != options.take.end();
+  };
+  start.erase(std::remove_if(start.begin(), start.end(), is_taken), start.end());
+  return start;
+}
+
+Result solve_rewritten(const Instance& instance, const SolveOptions& options,
+                       internal::Steering steering) {
   Result result;
   internal::work_on_rewritten(instance, options, [&](const auto& rewriting, const auto& rest) {
-    result =
-        internal::result_back(rewriting, instance, solve(rewriting.instance, rest), options.risk);
+    if (steering.start) steering.start = rewritten_start(instance, options, *steering.start);
+    Result found = internal::solve_steered(rewriting.instance, rest, steering);
+    result = internal::result_back(rewriting, instance, std::move(found), options.risk);
   });
   return result;
 }
@@ -152,19 +169,25 @@ Result solve_rewritten(const Instance& instance, const SolveOptions& options) {
 }  // namespace
 
 Result solve(const Instance& instance, const SolveOptions& options) {
+  return internal::solve_steered(instance, options, {});
+}
+
+Result internal::solve_steered(const Instance& instance, const SolveOptions& options,
+                               const Steering& steering) {
   check_options(options);
   // The approximations need only the oracle, which knows of places.
   const bool searches_places =
       options.algorithm == Algorithm::exact && !internal::is_plain(instance);
-  if (internal::has_pins(options) || searches_places) return solve_rewritten(instance, options);
+  if (internal::has_pins(options) || searches_places)
+    return solve_rewritten(instance, options, steering);
   switch (options.algorithm) {
     case Algorithm::exact:
-      return internal::solve_exact(instance, options);
+      return solve_exact(instance, options, {}, steering);
     case Algorithm::chain_dp:
     case Algorithm::tree_dp:
       return run_dynamic_program(instance, options);
     default:
-      return approximate(instance, options);
+      return twostage::approximate(instance, options);
   }
 }
 

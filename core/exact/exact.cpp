@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "approximations/claims.hpp"
+#include "exact/audit.hpp"
 #include "exact/granularity.hpp"
 #include "exact/part.hpp"
 #include "exact/search_trace.hpp"
@@ -32,6 +33,8 @@ struct Task {
   double bound;
   std::unique_ptr<Search> search;
   bool done = false;
+  Monitor monitor{};
+  std::unique_ptr<Audit> audit{};
 
   /// The plan's value, or the bound while there is no plan; and how far the bound is above that.
   double base() const { return incumbent.has_plan() ? incumbent.value() : bound; }
@@ -65,10 +68,12 @@ std::vector<Plan> split_plan(const Instance& instance, const std::vector<Part>& 
 /// Takes the parts' searches a step at a time, in turn. Values here are objectives, as gains.
 class Solver {
  public:
-  Solver(const Instance& instance, const SolveOptions& options, const SearchLimits& limits)
+  Solver(const Instance& instance, const SolveOptions& options, const SearchLimits& limits,
+         const Steering& steering)
       : instance_(instance),
         options_(options),
         limits_(limits),
+        steering_(steering),
         budget_(options.time_limit, limits.work, [this] { return caller_wants_more(); }),
         completer_(instance),
         trace_(result_.trace) {
@@ -98,10 +103,13 @@ class Solver {
       report();
       return !stopped_;
     };
-    std::optional<StartingPlan> starting = find_starting_plan(completer_, options_, watch);
+    std::optional<StartingPlan> starting;
+    if (steering_.start && !trace_.wanted()) starting = resume_from(completer_, *steering_.start);
+    if (!starting) starting = find_starting_plan(completer_, options_, watch);
     make_tasks();
     if (starting) {
       result_.plan = std::move(starting->plan);
+      start_source_ = starting->origin;
       start_from(result_.plan);
     }
     add_up();
@@ -117,6 +125,15 @@ class Solver {
     for (std::size_t at = 0; at < parts_.size(); ++at) {
       tasks_.push_back({{}, rules_of(instance_).quick_bound(parts_[at]), nullptr});
       waiting_.push_back(static_cast<int>(at));
+    }
+    if (steering_.optimum != nullptr) start_audits(*steering_.optimum);
+  }
+
+  void start_audits(const Plan& optimum) {
+    std::vector<Plan> plans = split_plan(instance_, parts_, optimum);
+    for (std::size_t at = 0; at < parts_.size(); ++at) {
+      tasks_[at].audit = std::make_unique<Audit>(parts_[at], std::move(plans[at]));
+      tasks_[at].monitor.set_optimum(&tasks_[at].audit->optimum());
     }
   }
 
@@ -145,6 +162,7 @@ class Solver {
     const int improvements = task.incumbent.improvements();
     const bool searched = task.search != nullptr;
     const std::optional<Visit> visit = step(parts_[index], task);
+    if (task.audit) task.audit->check_bound(task.base() + task.gap(), task.incumbent, "The search");
     if (task.done && !task.incumbent.has_plan()) {
       throw Error("infeasible",
                   "The instance has no plan. Each scenario is feasible alone, but no first stage "
@@ -152,7 +170,10 @@ class Solver {
     }
     const bool improved = task.incumbent.improvements() > improvements;
     improved_ = improved_ || improved;
-    if (visit) ++result_.nodes;
+    if (visit) {
+      ++result_.nodes;
+      task.monitor.count("nodes");
+    }
     if (!trace_.wanted()) return;
     add_up();
     if (improved && planless_ == 0) {
@@ -172,17 +193,21 @@ class Solver {
 
   std::optional<Visit> step(const Part& part, Task& task) {
     if (!task.search) {
-      const auto plan = limits_.shortcuts ? solve_without_search(part, budget_) : std::nullopt;
+      const Context context{*steering_.methods, task.monitor, budget_};
+      const auto plan = steering_.shortcuts ? solve_without_search(part, context) : std::nullopt;
       if (plan) {
+        const Credit credit(task.incumbent, "direct");
         task.incumbent.offer(make_incumbent(part, *plan));
         task.done = true;
         return std::nullopt;
       }
       if (budget_.expired()) return std::nullopt;
       task.incumbent.set_granularity(granularity(part));
-      auto method = rules_of(part).make_method(part);
+      auto method = rules_of(part).make_method(part, context);
+      if (task.audit) method = task.audit->watch(std::move(method));
       const std::size_t bytes = limits_.open_node_bytes / std::min(waiting_.size(), kMostSearches);
-      task.search = std::make_unique<Search>(std::move(method), task.bound, bytes, next_id_);
+      task.search = std::make_unique<Search>(std::move(method), task.bound, bytes, next_id_,
+                                             steering_.search);
     }
     // The optimum lies between value and bound, so it is at least this far from 0.
     const double size = std::max({0.0, best(), -(value_ + gap_)});
@@ -234,6 +259,15 @@ class Solver {
             std::move(first)};
   }
 
+  void gather(Statistics& statistics) const {
+    for (std::size_t at = 0; at < parts_.size(); ++at) {
+      const std::string& route = tasks_[at].monitor.route();
+      RouteStatistics& totals = statistics[route.empty() ? "not reached" : route];
+      totals.add(tasks_[at].monitor, tasks_[at].incumbent, start_source_);
+      totals.work["edges"] += parts_[at].edge_count();
+    }
+  }
+
   void finish() {
     if (planless_ > 0) {
       throw Error("no-plan", stopped_ ? "The search was stopped before any plan was found."
@@ -252,12 +286,14 @@ class Solver {
     }
     result_.bound = last.bound;
     trace_.finish(last);
+    if (steering_.statistics != nullptr) gather(*steering_.statistics);
     if (options_.on_progress && !stopped_) options_.on_progress(last);
   }
 
   const Instance& instance_;
   const SolveOptions& options_;
   SearchLimits limits_;
+  const Steering& steering_;
   Budget budget_;
   Completer completer_;
   Result result_;
@@ -265,6 +301,7 @@ class Solver {
   std::vector<Part> parts_;
   std::vector<Task> tasks_;   ///< By part.
   std::vector<int> waiting_;  ///< The parts that are not done.
+  const char* start_source_ = "none";
   std::int64_t next_id_ = 0;
   double value_ = 0;
   double gap_ = 0;
@@ -277,8 +314,8 @@ class Solver {
 }  // namespace
 
 Result solve_exact(const Instance& instance, const SolveOptions& options,
-                   const SearchLimits& limits) {
-  return Solver(instance, options, limits).run();
+                   const SearchLimits& limits, const Steering& steering) {
+  return Solver(instance, options, limits, steering).run();
 }
 
 }  // namespace twostage::internal

@@ -2,7 +2,11 @@
 
 #include <cstddef>
 #include <limits>
+#include <optional>
 
+#include "exact/statistics.hpp"
+#include "model/rules.hpp"
+#include "search/settings.hpp"
 #include "twostage/solve.hpp"
 
 namespace twostage::internal {
@@ -13,8 +17,22 @@ struct SearchLimits {
   double work = std::numeric_limits<double>::infinity();
   /// What the open nodes may occupy before the search turns depth-first.
   std::size_t open_node_bytes = std::size_t{128} << 20U;
-  /// Whether a part may be solved without a search. Tests turn it off, to compare the two ways.
+};
+
+/// How to search and what to tell, beyond the public options. None of it changes an optimal value.
+struct Steering {
+  /// A first stage to start from in place of the heuristic's, such as a stopped search's best. It
+  /// is ignored if no plan has it, and in a trace, which tells of a search from its beginning.
+  std::optional<EdgeSet> start;
+  /// Whether a part may be solved without a search.
   bool shortcuts = true;
+  SearchSettings search;
+  /// See problems/settings.hpp.
+  const MethodSettings* methods = &default_method_settings();
+  /// If set, an optimal plan to Audit the search with.
+  const Plan* optimum = nullptr;
+  /// If set, it is filled in at the end.
+  Statistics* statistics = nullptr;
 };
 
 /// A proven optimum or, at a limit, the gap or a stop, the best plan found and a bound.
@@ -23,6 +41,6 @@ struct SearchLimits {
 /// each by branch and bound. The clock only ever stops the search and never steers it, so without
 /// a time limit one input gives one plan.
 Result solve_exact(const Instance& instance, const SolveOptions& options,
-                   const SearchLimits& limits = {});
+                   const SearchLimits& limits = {}, const Steering& steering = {});
 
 }  // namespace twostage::internal

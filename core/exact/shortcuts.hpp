@@ -3,12 +3,12 @@
 #include <optional>
 
 #include "exact/part.hpp"
-#include "model/budget.hpp"
+#include "model/rules.hpp"
 
 namespace twostage::internal {
 
 /// An optimal plan for a part that needs no search: one with no first-stage candidate (Claim 2),
 /// a single edge, one scenario (Claim 1), or a chain or tree that its dynamic program does quickly.
-std::optional<Plan> solve_without_search(const Part& part, Budget& budget);
+std::optional<Plan> solve_without_search(const Part& part, const Context& context);
 
 }  // namespace twostage::internal

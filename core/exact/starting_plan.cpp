@@ -4,8 +4,10 @@
 #include <utility>
 #include <vector>
 
+#include "model/first_stage.hpp"
 #include "model/obstacles.hpp"
 #include "model/time_budget.hpp"
+#include "twostage/error.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -37,6 +39,30 @@ std::optional<StartingPlan> find_starting_plan(Completer& completer, const Solve
   }
   check_each_scenario(completer.instance());
   return std::nullopt;
+}
+
+bool is_first_stage(const Instance& instance, const EdgeSet& edges) {
+  try {
+    checked_first_stage(instance, edges);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+std::optional<StartingPlan> resume_from(Completer& completer, EdgeSet first) {
+  const Instance& instance = completer.instance();
+  if (!is_first_stage(instance, first)) return std::nullopt;
+  std::sort(first.begin(), first.end());
+  // A Part counts such an edge as 0, and would overrate the plan.
+  const auto loses = [&](int edge) {
+    return rules_of(instance).may_leave_out(instance, edge) &&
+           gain_sign(instance) * instance.first(edge) <= 0;
+  };
+  first.erase(std::remove_if(first.begin(), first.end(), loses), first.end());
+  std::optional<Plan> plan = completer.try_complete(first);
+  if (!plan) return std::nullopt;
+  return StartingPlan{std::move(*plan), "given"};
 }
 
 }  // namespace twostage::internal

@@ -10,7 +10,7 @@ namespace twostage::internal {
 
 struct StartingPlan {
   Plan plan;
-  const char* origin;  ///< For the trace: "heuristic", "myopic" or "greedy".
+  const char* origin;  ///< "heuristic", "myopic", "greedy" or "given".
 };
 
 /// The heuristic's plan. Where unavailable edges leave it none, Myopic's, or else the plan that
@@ -19,5 +19,12 @@ struct StartingPlan {
 /// Throws Error "infeasible" if some scenario alone has no solution.
 std::optional<StartingPlan> find_starting_plan(Completer& completer, const SolveOptions& options,
                                                const PlanWatcher& watcher);
+
+/// The best plan with this first stage, less the edges that only lose. Nothing if there is none,
+/// whatever is wrong with the edges.
+std::optional<StartingPlan> resume_from(Completer& completer, EdgeSet first);
+
+/// Whether the edges exist, differ, and can all be taken now.
+bool is_first_stage(const Instance& instance, const EdgeSet& edges);
 
 }  // namespace twostage::internal

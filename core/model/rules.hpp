@@ -16,6 +16,8 @@ class Budget;
 struct Part;
 class NamedProgram;
 class Method;
+struct MethodSettings;
+class Monitor;
 struct ScenarioColumns;
 
 /// What the exact search branches on.
@@ -23,6 +25,13 @@ enum class Item : std::uint8_t { vertex, edge };
 
 /// The label of an edge that belongs to no part.
 inline constexpr int no_part = -1;
+
+/// What the exact solver lends to the work on one part. The three outlive that work.
+struct Context {
+  const MethodSettings& settings;
+  Monitor& monitor;
+  Budget& budget;
+};
 
 /// All that one problem knows. Everything else is written once, over this interface.
 ///
@@ -73,10 +82,10 @@ class ProblemRules {
   virtual double quick_bound(const Part& part) const = 0;
 
   /// An optimal plan, if the part has a shape that needs no search and the budget lasts.
-  virtual std::optional<Plan> solve_by_shape(const Part& part, Budget& budget) const = 0;
+  virtual std::optional<Plan> solve_by_shape(const Part& part, const Context& context) const = 0;
 
   virtual Item branches_on() const = 0;
-  virtual std::unique_ptr<Method> make_method(const Part& part) const = 0;
+  virtual std::unique_ptr<Method> make_method(const Part& part, const Context& context) const = 0;
 
   /// Adds the rows of the extensive form that make one scenario's chosen edges a solution.
   virtual void add_rows(const InstanceData& data, ScenarioColumns& columns,
@@ -89,7 +98,9 @@ class ProblemRules {
   ~ProblemRules() = default;
 };
 
+/// These two are defined in problems/, which alone knows every problem.
 const ProblemRules& rules_of(Problem problem);
+const MethodSettings& default_method_settings();
 
 inline const ProblemRules& rules_of(const Instance& instance) {
   return rules_of(instance.problem());

@@ -2,6 +2,7 @@
 
 #include "problems/full_matching/rules.hpp"
 #include "problems/matching/rules.hpp"
+#include "problems/settings.hpp"
 #include "problems/spanning_tree/rules.hpp"
 #include "twostage/error.hpp"
 
@@ -20,6 +21,11 @@ const ProblemRules& rules_of(Problem problem) {
       return full_matching;
   }
   throw Error("invalid-instance", "The problem is not one of those that Problem lists.");
+}
+
+const MethodSettings& default_method_settings() {
+  static const MethodSettings settings;
+  return settings;
 }
 
 }  // namespace twostage::internal

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 #include <utility>
+#include <vector>
 
 #include "model/gains.hpp"
 #include "twostage/plan.hpp"
@@ -24,7 +25,9 @@ class Incumbent {
   const EdgeSet& first() const { return first_; }
   double value() const { return value_; }
   /// How many times a better plan has replaced the first one.
-  int improvements() const { return improvements_; }
+  int improvements() const { return static_cast<int>(sources_.size()); }
+  /// What found each of those, as Credit named it.
+  const std::vector<const char*>& sources() const { return sources_; }
 
   /// The gain that is too small to search for.
   void set_tolerance(double tolerance) { tolerance_ = tolerance; }
@@ -32,6 +35,8 @@ class Incumbent {
   double tolerance() const { return tolerance_; }
   double granularity() const { return step_; }
 
+  /// How far rounding may have moved the value.
+  double noise() const { return 16 * std::numeric_limits<double>::epsilon() * magnitude_; }
   bool is_beaten_by(double value) const { return value > value_ + noise(); }
 
   /// Takes the rival's plan if it is better.
@@ -40,7 +45,7 @@ class Incumbent {
     first_ = std::move(rival.first_);
     value_ = rival.value_;
     magnitude_ = rival.magnitude_;
-    ++improvements_;
+    sources_.push_back(source_);
   }
 
   /// A node whose bound is at most this holds no better plan.
@@ -54,7 +59,8 @@ class Incumbent {
   }
 
  private:
-  double noise() const { return 16 * std::numeric_limits<double>::epsilon() * magnitude_; }
+  friend class Credit;
+
   double step_slack() const { return 1e-3 * step_ + 1e-11 * magnitude_; }
 
   EdgeSet first_;
@@ -62,7 +68,22 @@ class Incumbent {
   double magnitude_ = 0;
   double tolerance_ = 0;
   double step_ = 0;
-  int improvements_ = 0;
+  const char* source_ = "rounding";
+  std::vector<const char*> sources_;
+};
+
+/// While it lives, the plans that the incumbent takes are credited to `source`, a string literal.
+class Credit {
+ public:
+  Credit(Incumbent& incumbent, const char* source)
+      : incumbent_(incumbent), outer_(std::exchange(incumbent.source_, source)) {}
+  Credit(const Credit&) = delete;
+  Credit& operator=(const Credit&) = delete;
+  ~Credit() { incumbent_.source_ = outer_; }
+
+ private:
+  Incumbent& incumbent_;
+  const char* outer_;
 };
 
 }  // namespace twostage::internal

@@ -17,8 +17,9 @@ bool Search::Node::operator<(const Node& other) const {
 }
 
 Search::Search(std::unique_ptr<Method> method, double bound, std::size_t open_node_bytes,
-               std::int64_t& next_id)
-    : method_(std::move(method)),
+               std::int64_t& next_id, const SearchSettings& settings)
+    : settings_(settings),
+      method_(std::move(method)),
       pseudo_costs_(method_->root_choices().size()),
       byte_limit_(open_node_bytes),
       next_id_(next_id) {
@@ -39,7 +40,7 @@ double Search::bound() const {
 Search::Node Search::take() {
   if (stack_.empty()) {
     std::pop_heap(queue_.begin(), queue_.end());
-    diving_ = visited_ >= next_dive_;
+    diving_ = settings_.dives && visited_ >= next_dive_;
   }
   std::vector<Node>& source = stack_.empty() ? queue_ : stack_;
   Node node = std::move(source.back());
@@ -79,18 +80,20 @@ void Search::branch(const Node& node, const Split& split, double estimate,
   // Even a single path can be too large; its waiting nodes then start cold.
   if (bytes_ > byte_limit_ + byte_limit_ / 2) unlikely.subproblem.warm.reset();
   // Dives grow rare, so that they take a shrinking share of the nodes.
-  if (diving_) next_dive_ = visited_ + 4 * likely.subproblem.depth + visited_ / 8;
+  if (diving_) {
+    next_dive_ = visited_ + settings_.pause_per_level * likely.subproblem.depth +
+                 static_cast<std::int64_t>(settings_.pause_share * static_cast<double>(visited_));
+  }
   keep(std::move(unlikely), full);
   keep(std::move(likely), full || (diving_ && estimate > incumbent.value()));
 }
 
 void Search::probe(const Subproblem& root, const Verdict& verdict, const Incumbent& incumbent,
                    Budget& budget) {
-  constexpr double kLeastShare = 0.2;
   const double gap = root.bound - incumbent.value();
   Subproblem child = root;
   for (const Split& split : verdict.splits) {
-    if (std::min(split.share, 1 - split.share) < kLeastShare) continue;
+    if (std::min(split.share, 1 - split.share) < settings_.least_probed_share) continue;
     const Choice unlikely = split.share < 0.5 ? Choice::now : Choice::later;
     child.choices[split.item] = unlikely;
     const std::optional<double> estimate = method_->probe(child, gap, budget);
@@ -112,7 +115,7 @@ std::optional<Visit> Search::step(Incumbent& incumbent, Budget& budget) {
       keep(std::move(node), true);
       return std::nullopt;
     }
-    if (node.choice != Choice::open) {
+    if (settings_.pseudo_costs && node.choice != Choice::open) {
       // A closed node shows only that the drop was at least enough.
       const double floor =
           incumbent.value() - std::max(0.0, node.parent_estimate - incumbent.value());
@@ -120,7 +123,7 @@ std::optional<Visit> Search::step(Incumbent& incumbent, Budget& budget) {
       if (std::isfinite(drop)) pseudo_costs_.observe(node.split, node.choice, drop);
     }
     if (open) {
-      if (subproblem.depth == 0) probe(subproblem, verdict, incumbent, budget);
+      if (settings_.probing && subproblem.depth == 0) probe(subproblem, verdict, incumbent, budget);
       split = pseudo_costs_.choose(verdict.splits);
       branch(node, *split, verdict.estimate, incumbent);
     }

@@ -9,6 +9,7 @@
 
 #include "search/method.hpp"
 #include "search/pseudo_costs.hpp"
+#include "search/settings.hpp"
 
 namespace twostage::internal {
 
@@ -32,7 +33,7 @@ class Search {
  public:
   /// `next_id` numbers the nodes, and may be shared with other searches.
   Search(std::unique_ptr<Method> method, double bound, std::size_t open_node_bytes,
-         std::int64_t& next_id);
+         std::int64_t& next_id, const SearchSettings& settings = {});
 
   bool finished() const { return queue_.empty() && stack_.empty(); }
 
@@ -62,6 +63,7 @@ class Search {
              Budget& budget);
   void branch(const Node& node, const Split& split, double estimate, const Incumbent& incumbent);
 
+  SearchSettings settings_;
   std::unique_ptr<Method> method_;
   std::vector<Node> queue_;  ///< A heap by bound.
   std::vector<Node> stack_;  ///< Taken before the queue.

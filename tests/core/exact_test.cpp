@@ -49,9 +49,9 @@ Instance scaled(const Instance& instance, double factor) {
 
 /// By branch and bound alone: `exact` would hand a long chain or tree to its dynamic program.
 double searched_optimum(const Instance& instance) {
-  internal::SearchLimits limits;
-  limits.shortcuts = false;
-  const Result result = solve_exact(instance, {}, limits);
+  internal::Steering steering;
+  steering.shortcuts = false;
+  const Result result = solve_exact(instance, {}, {}, steering);
   REQUIRE(result.status == Status::optimal);
   REQUIRE(result.nodes > 0);
   return result.value;

@@ -11,6 +11,7 @@
 #include "problems/matching/dense/dense.hpp"
 #include "problems/matching/sparse/local_search.hpp"
 #include "problems/matching/sparse/sparse.hpp"
+#include "problems/settings.hpp"
 #include "search/search.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"
@@ -27,11 +28,24 @@ struct Searched {
   std::vector<double> bounds;  ///< After each step.
 };
 
-/// From no plan at all.
-std::unique_ptr<Method> make_sparse(const Part& part) {
-  return sparse::make_method(part, [&part] { return dense::make_method(part); });
+Monitor unread;
+
+std::unique_ptr<Method> make_dense(const Part& part) {
+  return dense::make_method(part, default_method_settings().dense, unread);
 }
 
+std::unique_ptr<Method> make_with_cycles(const Part& part) {
+  static dense::Settings settings;
+  settings.cycles_from = 0;
+  return dense::make_method(part, settings, unread);
+}
+
+std::unique_ptr<Method> make_sparse(const Part& part) {
+  return sparse::make_method(part, default_method_settings().sparse, unread,
+                             [&part] { return make_dense(part); });
+}
+
+/// From no plan at all.
 Searched search_with(std::unique_ptr<Method> method, const Part& part) {
   std::int64_t next_id = 0;
   Search search(std::move(method), rules_of(part).quick_bound(part), 1U << 24U, next_id);
@@ -52,7 +66,7 @@ int require_enumerated_optima(const Instance& instance) {
   for (const Part& part : split_into_parts(instance)) {
     const Enumeration truth(part);
     if (!truth.each_scenario_feasible()) continue;
-    for (const auto make : {make_sparse, dense::make_method_with_cycles}) {
+    for (const auto make : {make_sparse, make_with_cycles}) {
       const Searched searched = search_with(make(part), part);
       REQUIRE(searched.incumbent.has_plan() == truth.feasible());
       if (!truth.feasible()) continue;
@@ -129,7 +143,7 @@ TEST_CASE("the sparse and the first-order methods agree beyond the reach of enum
           drawn(Family::ratings, 14, 5, seed)}) {
       const Part part = largest_part(instance);
       const double optimum = search_with(make_sparse(part), part).incumbent.value();
-      for (const auto make : {dense::make_method, dense::make_method_with_cycles}) {
+      for (const auto make : {make_dense, make_with_cycles}) {
         require_equal(part, search_with(make(part), part).incumbent.value(), optimum);
       }
     }

@@ -3,6 +3,7 @@
 
 #include "marshal.hpp"
 #include "problems/matching/dynamic/shape.hpp"
+#include "steered.hpp"
 
 namespace twostage::bindings {
 namespace {
@@ -14,10 +15,33 @@ val validate_packed(const val& packed) {
   });
 }
 
+val write_counts(const internal::Counts& counts) {
+  val written = val::object();
+  for (const auto& [name, times] : counts)
+    written.set(std::string(name), static_cast<double>(times));
+  return written;
+}
+
+val write_route(const internal::Statistics::value_type& route) {
+  val written = val::object();
+  written.set("route", route.first);
+  written.set("work", write_counts(route.second.work));
+  written.set("plans", write_counts(route.second.plans));
+  written.set("best", write_counts(route.second.best));
+  return written;
+}
+
 val solve_packed(const val& packed, const val& options) {
   return guarded([&] {
     const Instance instance = read_instance(packed);
-    return write_result(instance, solve(instance, read_solve_options(options)));
+    internal::Statistics statistics;
+    internal::Steering steering;
+    if (!options["start"].isUndefined()) steering.start = read_numbers<int>(options["start"]);
+    if (options["statistics"].isTrue()) steering.statistics = &statistics;
+    val written = write_result(
+        instance, internal::solve_steered(instance, read_solve_options(options), steering));
+    written.set("statistics", array_of(statistics, write_route));
+    return written;
   });
 }
 

@@ -3,14 +3,16 @@ import { apartCalls, type ApartEngine } from "./apart.ts";
 import { experimentCalls, type ExperimentEngine } from "./experiment/calls.ts";
 import { inspect, parse } from "./formats/index.ts";
 import type { Reading } from "./formats/outline.ts";
-import { callWith, seal, unwrap } from "./marshal.ts";
+import { callWith, seal, unpackResult, unwrap } from "./marshal.ts";
 import { readOptions } from "./option-reader.ts";
-import { packEdgeIndices, packGenerateOptions } from "./options.ts";
+import { packEdgeIndices, packGenerateOptions, withSolveOptions } from "./options.ts";
 import { ALGORITHMS, type SolverEngine } from "./packed.ts";
 import { optimism, type Optimism, type SamplingEngine } from "./sampling.ts";
+import type { RouteStatistics } from "./statistics.ts";
 import type { AlphaSweep, ForeseenPlan, Frontier, ProbabilitySweep } from "./sweeps.ts";
 import { teachingCalls, type TeachingEngine } from "./teaching.ts";
 import type { Algorithm, GenerateOptions, Instance, ParseOptions } from "./types.ts";
+import type { Result, SolveOptions } from "./types.ts";
 
 /** All the functions of wasm/bindings/. */
 export type Engine = SolverEngine &
@@ -22,6 +24,20 @@ export type Engine = SolverEngine &
 interface Timed {
   timeLimit?: number;
 }
+
+interface Steering {
+  /** A first stage for `exact` to start from. It is ignored in a trace, and if no plan has it. */
+  start?: readonly number[];
+  statistics?: boolean;
+}
+
+/** Anything but an edge's index becomes -1, which the engine knows for no edge. */
+const packStart = (start: unknown) =>
+  Array.isArray(start)
+    ? Int32Array.from(start, (edge: number) =>
+        Number.isInteger(edge) && edge === (edge | 0) ? edge : -1,
+      )
+    : undefined;
 
 const timeLimitIn = (settings?: Timed) =>
   readOptions(settings, (options) => options.number("timeLimit") ?? Infinity);
@@ -35,6 +51,19 @@ export function internalCalls(engine: Engine) {
 
     /** Throws what `solve` would if the instance is not valid, and does nothing else. */
     validate,
+
+    /** As `solve`, with more say in the exact search. */
+    solve(
+      instance: Instance,
+      { start, statistics, ...options }: SolveOptions & Steering = {},
+    ): Result & { statistics?: RouteStatistics[] } {
+      const steering = { start: packStart(start), statistics };
+      const [packed, ids] = withSolveOptions(options, (settings) =>
+        callWith(instance, (it) => engine.solve(it, { ...settings, ...steering })),
+      );
+      const told = packed as { statistics?: RouteStatistics[] };
+      return { ...unpackResult(packed, ids), ...(statistics && { statistics: told.statistics }) };
+    },
 
     /** As `parse`, but it also tells how the file was understood, even when it is refused. */
     inspect: (data: string | Uint8Array, options?: ParseOptions): Reading =>

@@ -19,7 +19,8 @@ class FullMatchingRules final : public MatchingRules {
                                      int /*scenarios*/) const override {
     return std::nullopt;
   }
-  std::optional<Plan> solve_by_shape(const Part& /*part*/, Budget& /*budget*/) const override {
+  std::optional<Plan> solve_by_shape(const Part& /*part*/,
+                                     const Context& /*context*/) const override {
     return std::nullopt;
   }
 };

@@ -1,4 +1,5 @@
-// Which method a matching part goes to.
+#include "problems/matching/choice.hpp"
+
 #include <cmath>
 
 #include "problems/matching/dense/dense.hpp"
@@ -8,44 +9,46 @@
 #include "problems/matching/rules.hpp"
 #include "problems/matching/sparse/formulation.hpp"
 #include "problems/matching/sparse/sparse.hpp"
+#include "problems/settings.hpp"
 
 namespace twostage::internal {
 namespace {
 
-/// Smaller parts are searched in well under a millisecond, and then have a search tree to show.
-constexpr int kLeastVerticesForProgram = 64;
-/// A dynamic program has nothing to show until it ends, so it gets only a fraction of a second.
-constexpr double kMostProgramSteps = 3e8;
-
-/// A sparse part has at most this many usable edges at a vertex, on average over the scenarios, and
-/// at least this many vertices for each of them and one more.
-constexpr double kMostDegree = 16;
-constexpr double kLeastVertices = 48;
-/// The simplex, with its copies for plans, takes about a kilobyte a column.
-constexpr double kMostColumns = 1e6;
+bool suits_sparse_method(const Part& part, const MatchingChoice& choice) {
+  using Forced = MatchingChoice::Forced;
+  if (!part.neutral()) return false;
+  if (choice.forced != Forced::none) return choice.forced == Forced::sparse;
+  const auto columns = static_cast<double>(sparse::Formulation::count_later_columns(part));
+  const double degree = 2 * columns / part.vertex_count() / part.scenario_count();
+  return degree <= choice.most_degree && columns <= choice.most_columns &&
+         part.vertex_count() >= choice.vertices_per_degree * (1 + degree);
+}
 
 }  // namespace
 
-std::optional<Plan> MatchingRules::solve_by_shape(const Part& part, Budget& budget) const {
-  if (part.vertex_count() < kLeastVerticesForProgram) return std::nullopt;
+std::optional<Plan> MatchingRules::solve_by_shape(const Part& part, const Context& context) const {
+  const MatchingChoice& choice = context.settings.matching;
+  if (part.vertex_count() < choice.least_vertices_for_program) return std::nullopt;
   Trace untraced;
-  dynamic::Pace pace([&] { return !budget.expired(); });
+  dynamic::Pace pace([&] { return !context.budget.expired(); });
   if (!dynamic::why_not_chain_dp(part)) {
-    std::optional<Plan> plan = dynamic::chain_dp(part, untraced, nullptr, pace, kMostProgramSteps);
+    context.monitor.enter("chain-dp");
+    std::optional<Plan> plan =
+        dynamic::chain_dp(part, untraced, nullptr, pace, choice.most_program_steps);
     if (plan || !pace.allows(0)) return plan;
   }
   const double tree_steps = part.vertex_count() * std::pow(3.0, part.scenario_count());
-  if (tree_steps > kMostProgramSteps || dynamic::why_not_tree_dp(part)) return std::nullopt;
+  if (tree_steps > choice.most_program_steps || dynamic::why_not_tree_dp(part)) return std::nullopt;
+  context.monitor.enter("tree-dp");
   return dynamic::tree_dp(part, untraced, nullptr, pace);
 }
 
-std::unique_ptr<Method> MatchingRules::make_method(const Part& part) const {
-  const auto columns = static_cast<double>(sparse::Formulation::count_later_columns(part));
-  const double degree = 2 * columns / part.vertex_count() / part.scenario_count();
-  const bool thin = degree <= kMostDegree && part.vertex_count() >= kLeastVertices * (1 + degree);
-  const auto make_dense = [&part] { return dense::make_method(part); };
-  const bool suits = thin && columns <= kMostColumns && part.neutral();
-  return suits ? sparse::make_method(part, make_dense) : make_dense();
+std::unique_ptr<Method> MatchingRules::make_method(const Part& part, const Context& context) const {
+  const auto make_dense = [&part, context] {
+    return dense::make_method(part, context.settings.dense, context.monitor);
+  };
+  if (!suits_sparse_method(part, context.settings.matching)) return make_dense();
+  return sparse::make_method(part, context.settings.sparse, context.monitor, make_dense);
 }
 
 }  // namespace twostage::internal

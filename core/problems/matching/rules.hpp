@@ -28,9 +28,9 @@ class MatchingRules : public ProblemRules {
   /// A matched edge has two ends, so each vertex gets half of its heaviest edge.
   double quick_bound(const Part& part) const override;
   /// Large chains and trees go to their dynamic programs.
-  std::optional<Plan> solve_by_shape(const Part& part, Budget& budget) const override;
+  std::optional<Plan> solve_by_shape(const Part& part, const Context& context) const override;
   Item branches_on() const override { return Item::vertex; }
-  std::unique_ptr<Method> make_method(const Part& part) const override;
+  std::unique_ptr<Method> make_method(const Part& part, const Context& context) const override;
   /// The chosen edges at a vertex fit its places, and fill those of a required vertex.
   void add_rows(const InstanceData& data, ScenarioColumns& columns,
                 NamedProgram& program) const override;

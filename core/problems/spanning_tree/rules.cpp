@@ -9,6 +9,7 @@
 #include "model/graph.hpp"
 #include "model/wording.hpp"
 #include "problems/lemon.hpp"
+#include "problems/settings.hpp"
 #include "problems/spanning_tree/lagrangian/decomposition.hpp"
 #include "problems/spanning_tree/oracle.hpp"
 #include "twostage/error.hpp"
@@ -117,8 +118,9 @@ double SpanningTreeRules::quick_bound(const Part& part) const {
   return heaviest_edge_bound(part, shares);
 }
 
-std::unique_ptr<Method> SpanningTreeRules::make_method(const Part& part) const {
-  return lagrangian::make_method(part);
+std::unique_ptr<Method> SpanningTreeRules::make_method(const Part& part,
+                                                       const Context& context) const {
+  return lagrangian::make_method(part, context.settings.lagrangian, context.monitor);
 }
 
 }  // namespace twostage::internal

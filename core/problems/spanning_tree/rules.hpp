@@ -23,11 +23,12 @@ class SpanningTreeRules final : public ProblemRules {
   std::vector<int> label_parts(const Instance& instance) const override;
   /// A tree gives one edge to each vertex but its root, so those get their heaviest.
   double quick_bound(const Part& part) const override;
-  std::optional<Plan> solve_by_shape(const Part& /*part*/, Budget& /*budget*/) const override {
+  std::optional<Plan> solve_by_shape(const Part& /*part*/,
+                                     const Context& /*context*/) const override {
     return std::nullopt;
   }
   Item branches_on() const override { return Item::edge; }
-  std::unique_ptr<Method> make_method(const Part& part) const override;
+  std::unique_ptr<Method> make_method(const Part& part, const Context& context) const override;
   /// The chosen edges point away from vertex 0, one into every other vertex, and carry a unit of
   /// flow to each. With a flow for each vertex a scenario's relaxation is exact. One shared flow is
   /// weaker, but grows only with the number of edges, so a large graph gets that.

@@ -1,6 +1,7 @@
 import { list } from "../formats/words.ts";
 import type { Result, Risk } from "../index.ts";
 import { ALGORITHMS } from "../packed.ts";
+import { statisticsText } from "../statistics.ts";
 import { columns, type Command } from "./command.ts";
 import { chosen, describe, FILE, READING, RISK, riskOption } from "./instances.ts";
 import { gapText, SEARCHING, searchOptions, showSearch, watch, withFile } from "./search.ts";
@@ -49,6 +50,7 @@ export const solve: Command = {
     ...SEARCHING,
     plan: ["", "List every edge of the plan"],
     json: ["", "Print the result as JSON"],
+    verbose: ["", "Tell on standard error what the exact search did"],
   },
   notes: `FILE is JSON, a table of edges, matrices, .xlsx, DIMACS, LGF, GraphML or STP;
 - is standard input.
@@ -64,7 +66,14 @@ Examples:
     const risk = riskOption(given);
     const options = { algorithm, alpha: given.number("alpha"), risk, ...searchOptions(given) };
     const text = await withFile(path, given, async (thread, summary) => {
-      const result = await watch(thread, thread.call("solve", [options], showSearch));
+      const call = thread.call(
+        "solve",
+        [{ ...options, statistics: given.has("verbose") }],
+        showSearch,
+      );
+      const { statistics, ...result } = await watch(thread, call);
+      if (statistics)
+        process.stderr.write(statisticsText(statistics) || "There was no exact search.\n");
       if (given.has("json")) return `${JSON.stringify(result)}\n`;
 
       const facts: [string, string][] = [["Expected value", figure(result.value)]];

@@ -34,7 +34,8 @@ function methodsOf(solver: Solver) {
     },
     edgeNames: (stages: number[][]) =>
       stages.map((edges) => edges.map((edge) => endsOf(edge).join("–"))),
-    solve: (options: Parameters<Solver["solve"]>[1]) => solver.solve(kept, options),
+    solve: (options: Parameters<Solver["internal"]["solve"]>[1]) =>
+      solver.internal.solve(kept, options),
     analyze: (options: Parameters<Solver["analyze"]>[1]) => solver.analyze(kept, options),
     assess: (first: number[], options: Parameters<Solver["assess"]>[2]) =>
       solver.assess(kept, first, options),

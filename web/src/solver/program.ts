@@ -13,7 +13,12 @@ type Callable = Record<string, (...args: unknown[]) => unknown>;
  * The calls that always take a time limit, and the place of their options, which may be left out.
  * Any other call that reports progress or has a time limit is given its options last.
  */
-const SEARCHES: Partial<Record<string, number>> = { solve: 1, analyze: 1, assess: 2 };
+const SEARCHES: Partial<Record<string, number>> = {
+  solve: 1,
+  "internal.solve": 1,
+  analyze: 1,
+  assess: 2,
+};
 
 export async function start(module: WebAssembly.Module): Promise<Channel["send"]> {
   const solver = await createSolver(module);

@@ -47,12 +47,9 @@ class DenseMethod : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> make_method(const Part& part) {
-  return std::make_unique<DenseMethod>(part, NodeSolver::kCyclesFrom);
-}
-
-std::unique_ptr<Method> make_method_with_cycles(const Part& part) {
-  return std::make_unique<DenseMethod>(part, 0);
+std::unique_ptr<Method> make_method(const Part& part, const Settings& settings, Monitor& monitor) {
+  monitor.enter("dense");
+  return std::make_unique<DenseMethod>(part, settings.cycles_from);
 }
 
 }  // namespace twostage::internal::dense

@@ -3,7 +3,9 @@
 #include <memory>
 
 #include "exact/part.hpp"
+#include "problems/matching/dense/settings.hpp"
 #include "search/method.hpp"
+#include "search/monitor.hpp"
 
 namespace twostage::internal::dense {
 
@@ -12,9 +14,6 @@ namespace twostage::internal::dense {
 /// items are vertices: `now` means that the first stage covers the vertex.
 ///
 /// The part must outlive the result.
-std::unique_ptr<Method> make_method(const Part& part);
-
-/// With odd cycles however small the search, so that tests can enumerate it.
-std::unique_ptr<Method> make_method_with_cycles(const Part& part);
+std::unique_ptr<Method> make_method(const Part& part, const Settings& settings, Monitor& monitor);
 
 }  // namespace twostage::internal::dense

@@ -183,7 +183,9 @@ class SparseMethod final : public Method, private linear::LinearModel {
 
 }  // namespace
 
-std::unique_ptr<Method> make_method(const Part& part, Successor successor) {
+std::unique_ptr<Method> make_method(const Part& part, const Settings& /*settings*/,
+                                    Monitor& monitor, Successor successor) {
+  monitor.enter("sparse");
   return std::make_unique<SparseMethod>(part, std::move(successor));
 }
 

@@ -4,7 +4,9 @@
 #include <memory>
 
 #include "exact/part.hpp"
+#include "problems/matching/sparse/settings.hpp"
 #include "search/method.hpp"
+#include "search/monitor.hpp"
 
 namespace twostage::internal::sparse {
 
@@ -17,6 +19,7 @@ using Successor = std::function<std::unique_ptr<Method>()>;
 /// At the root, once cuts have left the fractional columns in pockets, those are solved apart. If
 /// instead the pivots reach across much of the part, the first-order method takes over, whose steps
 /// cost the same however the scenarios are linked.
-std::unique_ptr<Method> make_method(const Part& part, Successor successor);
+std::unique_ptr<Method> make_method(const Part& part, const Settings& settings, Monitor& monitor,
+                                    Successor successor);
 
 }  // namespace twostage::internal::sparse

@@ -192,7 +192,11 @@ class TreeMethod : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> make_method(const Part& part) { return std::make_unique<TreeMethod>(part); }
+std::unique_ptr<Method> make_method(const Part& part, const Settings& /*settings*/,
+                                    Monitor& monitor) {
+  monitor.enter("lagrangian");
+  return std::make_unique<TreeMethod>(part);
+}
 
 std::unique_ptr<Method> make_kernel_method(Kernel kernel, TreePrices prices) {
   return std::make_unique<TreeMethod>(std::move(kernel), std::move(prices));

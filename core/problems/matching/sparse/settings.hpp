@@ -1,0 +1,8 @@
+#pragma once
+
+namespace twostage::internal::sparse {
+
+/// They change the speed, never the value.
+struct Settings {};
+
+}  // namespace twostage::internal::sparse

@@ -1,0 +1,8 @@
+#pragma once
+
+namespace twostage::internal::lagrangian {
+
+/// They change the speed, never the value.
+struct Settings {};
+
+}  // namespace twostage::internal::lagrangian
