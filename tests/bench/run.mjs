@@ -3,6 +3,7 @@
  * `--quick` asks for a smoke test, whose figures mean little. In the races against HiGHS and in
  * `reach`, `--rows PATTERN` keeps the rows whose names match, and `--seeds 6,7` replaces the seeds.
  * `--cache FOLDER` keeps HiGHS's answers and times from one run to the next, for tuning.
+ * `--verbose` solves each instance once more, untimed, and tells what the search did.
  */
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
@@ -14,6 +15,7 @@ const known = readdirSync(new URL("sections", import.meta.url)).map((file) => fi
 const { values, positionals } = parseArgs({
   options: {
     quick: { type: "boolean", default: false },
+    verbose: { type: "boolean", default: false },
     rows: { type: "string", default: "" },
     seeds: { type: "string", default: SEEDS.join() },
     cache: { type: "string" },
@@ -29,6 +31,7 @@ if (unknown) {
 
 const settings = {
   quick: values.quick,
+  verbose: values.verbose,
   only: new RegExp(values.rows),
   seeds: values.seeds.split(",").map(Number),
   cache: values.cache,

@@ -7,6 +7,7 @@ import { join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { root, run, whenMain } from "../../wasm/scripts/run.mjs";
 import { clangTool } from "../../wasm/scripts/setup.mjs";
+import { checkIncludes } from "./core-layers.mjs";
 import { clangTidy } from "./tidy.mjs";
 
 const EVERYTHING = ["core", "wasm", "web", "tests"];
@@ -53,6 +54,7 @@ export async function lint({ paths = [], fix = false, quick = false } = {}) {
   await check("clang-format", /\.[ch]pp$/, (chosen) =>
     run(clangTool("clang-format"), [...(fix ? ["-i"] : ["--dry-run", "--Werror"]), ...chosen]),
   );
+  await check("includes", /^core\/.*\.[ch]pp$/, checkIncludes);
   await check("eslint", /\.(ts|m?js)$/, (chosen) =>
     npmTool("eslint", [
       "-c",

@@ -8,7 +8,7 @@ import { readOptions } from "./option-reader.ts";
 import { packEdgeIndices, packGenerateOptions, withSolveOptions } from "./options.ts";
 import { ALGORITHMS, type SolverEngine } from "./packed.ts";
 import { optimism, type Optimism, type SamplingEngine } from "./sampling.ts";
-import type { RouteStatistics } from "./statistics.ts";
+import { statisticsText, type RouteStatistics } from "./statistics.ts";
 import type { AlphaSweep, ForeseenPlan, Frontier, ProbabilitySweep } from "./sweeps.ts";
 import { teachingCalls, type TeachingEngine } from "./teaching.ts";
 import type { Algorithm, GenerateOptions, Instance, ParseOptions } from "./types.ts";
@@ -28,6 +28,7 @@ interface Timed {
 interface Steering {
   /** A first stage for `exact` to start from. It is ignored in a trace, and if no plan has it. */
   start?: readonly number[];
+  /** Whether to tell what the search did, as lines of text. */
   statistics?: boolean;
 }
 
@@ -56,13 +57,16 @@ export function internalCalls(engine: Engine) {
     solve(
       instance: Instance,
       { start, statistics, ...options }: SolveOptions & Steering = {},
-    ): Result & { statistics?: RouteStatistics[] } {
+    ): Result & { statistics?: string } {
       const steering = { start: packStart(start), statistics };
       const [packed, ids] = withSolveOptions(options, (settings) =>
         callWith(instance, (it) => engine.solve(it, { ...settings, ...steering })),
       );
-      const told = packed as { statistics?: RouteStatistics[] };
-      return { ...unpackResult(packed, ids), ...(statistics && { statistics: told.statistics }) };
+      const told = packed as typeof packed & { statistics: RouteStatistics[] };
+      return {
+        ...unpackResult(packed, ids),
+        ...(statistics && { statistics: statisticsText(told.statistics) }),
+      };
     },
 
     /** As `parse`, but it also tells how the file was understood, even when it is refused. */

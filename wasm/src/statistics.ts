@@ -28,5 +28,5 @@ export function statisticsText(routes: readonly RouteStatistics[]): string {
         .filter(([, counts]) => Object.keys(counts).length > 0)
         .map(([heading, counts]) => `  ${heading}: ${listed(counts)}`),
     ]);
-  return lines.map((line) => `${line}\n`).join("");
+  return `${lines.join("\n") || "There was no exact search."}\n`;
 }

@@ -42,6 +42,12 @@ export function timedSolve(solver, instance, { timeLimit, ...options }) {
   return timed(() => solver.solve(instance, options));
 }
 
+/** Solves again, and prints the search's statistics under a heading. */
+export function printStatistics(heading, solver, instance, options) {
+  const { statistics } = solver.internal.solve(instance, { ...options, statistics: true });
+  console.error(`${heading}\n${statistics.replace(/^(?=.)/gm, "  ")}`);
+}
+
 /** How far the bound is from the plan, as a share of the plan's value. */
 export const gapOf = ({ value, bound }) => Math.abs(bound - value) / Math.abs(value) || 0;
 

@@ -2,7 +2,7 @@
 import { load } from "../../../dist/index.js";
 import { loadHighs } from "./highs.mjs";
 import { duration, gapOf, geometricMean, megabytes, percent, ratio } from "./measure.mjs";
-import { timedSolve, warmUp } from "./measure.mjs";
+import { printStatistics, timedSolve, warmUp } from "./measure.mjs";
 
 const objectiveOf = (result) => result.objective ?? result.value;
 
@@ -63,7 +63,10 @@ function compareGaps(runs) {
  * options of `generate`, or a function of a solver and a seed. A run that reaches the time limit
  * counts as the time it took. `early` adds a column for our plan after a tenth of HiGHS's time.
  */
-export async function race(families, { quick, only, seeds, cache, timeLimit, early = false }) {
+export async function race(
+  families,
+  { quick, verbose, only, seeds, cache, timeLimit, early = false },
+) {
   const highs = await loadHighs({ cache });
   const chosen = families.filter(([name]) => only.test(name));
   const rows = [];
@@ -81,6 +84,8 @@ export async function race(families, { quick, only, seeds, cache, timeLimit, ear
     const runs = seeds.map((seed) => {
       const instance = draw(seed);
       const ours = runOurs(solver, instance, { timeLimit, ...options });
+      if (verbose)
+        printStatistics(`${name}, seed ${seed}`, solver, instance, { timeLimit, ...options });
       const theirs = highs.solve(instance, { timeLimit, ...options });
       checkAgreement(`${name}, seed ${seed}`, instance, ours, theirs);
       return { ours, theirs, loss: early ? earlyLoss(solver, instance, options, ours, theirs) : 0 };

@@ -1,12 +1,13 @@
 /** `exact` alone, on instances that are beyond HiGHS. */
 import { load } from "../../../dist/index.js";
-import { duration, gapOf, megabytes, percent, timedSolve, warmUp } from "./measure.mjs";
+import { duration, gapOf, megabytes, percent } from "./measure.mjs";
+import { printStatistics, timedSolve, warmUp } from "./measure.mjs";
 
 /**
  * `families` are rows as for `race`. `extra` is one more column: its heading, and its cell as a
  * function of the row's longest time.
  */
-export async function reach(families, { quick, seeds, only, timeLimit }, extra) {
+export async function reach(families, { quick, verbose, seeds, only, timeLimit }, extra) {
   const limit = quick ? 0.5 : timeLimit;
   const rows = [];
   for (const [name, source] of families.filter(([name]) => only.test(name))) {
@@ -16,6 +17,7 @@ export async function reach(families, { quick, seeds, only, timeLimit }, extra) 
       const instance =
         typeof source === "function" ? source(solver, seed) : solver.generate({ ...source, seed });
       const { result, seconds } = timedSolve(solver, instance, { timeLimit: limit });
+      if (verbose) printStatistics(`${name}, seed ${seed}`, solver, instance, { timeLimit: limit });
       return { seconds, gap: gapOf(result), proven: result.status === "optimal" };
     });
     const times = runs.map(({ seconds }) => seconds).sort((a, b) => a - b);

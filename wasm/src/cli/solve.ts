@@ -1,7 +1,6 @@
 import { list } from "../formats/words.ts";
 import type { Result, Risk } from "../index.ts";
 import { ALGORITHMS } from "../packed.ts";
-import { statisticsText } from "../statistics.ts";
 import { columns, type Command } from "./command.ts";
 import { chosen, describe, FILE, READING, RISK, riskOption } from "./instances.ts";
 import { gapText, SEARCHING, searchOptions, showSearch, watch, withFile } from "./search.ts";
@@ -72,8 +71,7 @@ Examples:
         showSearch,
       );
       const { statistics, ...result } = await watch(thread, call);
-      if (statistics)
-        process.stderr.write(statisticsText(statistics) || "There was no exact search.\n");
+      if (statistics) process.stderr.write(statistics);
       if (given.has("json")) return `${JSON.stringify(result)}\n`;
 
       const facts: [string, string][] = [["Expected value", figure(result.value)]];
