@@ -10,7 +10,7 @@ import { root } from "../../wasm/scripts/run.mjs";
 const LAYERS = [
   ["include/"],
   ["model/"],
-  ["search/", "approximations/", "extensive_form/"],
+  ["search/", "rewrite/", "approximations/", "extensive_form/"],
   ["linear/", "exact/"],
   ["problems/lemon"],
   // What a problem's methods share, such as its oracle.
@@ -25,7 +25,6 @@ const LAYERS = [
   // These choose among the methods.
   ["problems/matching/choice.cpp", "problems/spanning_tree/rules.cpp", "problems/full_matching/"],
   ["problems/rules_of"],
-  ["rewrite/"],
   [""],
   ["analysis/", "generators/"],
   ["sampling/", "experiment/", "teaching/"],
