@@ -2,6 +2,7 @@
 import { TOWNS } from "./support/hosts.mjs";
 import {
   button,
+  comparison,
   expectValue,
   graph,
   openSite,
@@ -16,7 +17,7 @@ import { expect, expectAccessible, test } from "./support/test.mjs";
 
 /** Each view, with something that it shows only once it is ready. */
 const VIEWS = {
-  Solve: "twostage-comparison table[aria-busy=false]",
+  Solve: "[data-stage=first]",
   Edit: "[data-stage=first]",
   Steps: "[data-vertex]",
   Play: "[data-vertex]",
@@ -77,6 +78,7 @@ for (const [screen, viewport, colorScheme] of [
     test("every dialog fits, passes axe and gives the focus back", async ({ page }) => {
       await openSite(page, { scenario: "panels" });
       await expectValue(page, 31.2);
+      await comparison(page);
       await expectUsable(page);
       for (const [name, ...keys] of [
         ["Open", "ArrowDown", "Enter"],
@@ -179,7 +181,7 @@ test("the keyboard alone opens, chooses, reads the graph and changes view", asyn
   await expect(spoken).toHaveText("Vertex a. 1 neighbour.");
 
   await tabTo(page.getByRole("combobox", { name: "Problem" }));
-  await press("ArrowDown");
+  await press("ArrowDown", "ArrowDown");
   await expectValue(page, 8);
 
   await tabTo(page.getByRole("tab", { name: "Solve" }), "Shift+Tab");

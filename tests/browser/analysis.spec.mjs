@@ -219,7 +219,7 @@ test("it follows changes made in other views, and says what is missing", async (
   await expect(page.getByText("no probability to vary")).toBeVisible();
 
   await showView(page, "Solve");
-  await page.getByLabel("Problem", { exact: true }).selectOption("tree");
+  await page.getByLabel("Problem", { exact: true }).selectOption("spanning-tree");
   await showView(page, "Analysis");
   await expect(page.getByRole("alert")).toContainText("disconnected");
   await expectWorth(page, "–", "–");

@@ -121,7 +121,7 @@ test("elements share one compiled module, start in view and let go when removed"
   await expect.poll(() => page.workers().length, { timeout: 20_000 }).toBe(0);
 
   await page.evaluate(() => document.body.prepend(window.removed.pop()));
-  await page.getByLabel("Problem").selectOption("tree");
+  await page.getByLabel("Problem").selectOption("spanning-tree");
   // Every edge of a tree is taken, each at its better stage: 2 + 3 + 1.4 + 4 + 1.6 + 5.
   await expect(expectedValue(page)).toHaveText("17");
 

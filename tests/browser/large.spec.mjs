@@ -70,7 +70,7 @@ test("100 scenarios share one legend entry, and their panels come in pages", asy
 
   expect((await tableRows(page, "Value by stage")).map(([name]) => name)).toEqual(["Now", "Later"]);
   await page.getByText("Each scenario", { exact: true }).click();
-  expect(await tableRows(page, "Value by scenario")).toHaveLength(100);
+  await expect.poll(() => tableRows(page, "Value by scenario")).toHaveLength(100);
 
   await choose(page, "Scenario", "s100 (1%)");
   await expect.poll(() => drawnEdges(page, 99)).toEqual(second[99]);

@@ -77,7 +77,7 @@ test("a cost assignment is pasted as matrices, and its obstacle is marked", asyn
   const stage = (name) => button(page.getByRole("group", { name: "Stage of the matrix" }), name);
   await openSite(page, { view: "edit" });
   await button(page, "New graph").click();
-  await page.getByLabel("Weights are").selectOption("Costs");
+  await page.getByLabel("Problem").selectOption("Minimum assignment");
   await button(page, "As matrices").click();
   await paste(cell(page, "Row 1 – Column 1, Now"), "\tX\tY\nAnn\t1\t5\nBob\t2\t9\n");
   await expectValue(page, 7);

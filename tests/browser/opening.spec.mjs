@@ -242,7 +242,7 @@ test("a guess is previewed, and each part of the reading can be changed", async 
     await openFile(page, fault("matrix-bare.csv"), "bare.csv");
     await expect(page.getByRole("combobox", { name: "Role of column 3" })).toHaveValue("first");
     await choose(page, "Layout", "A matrix");
-    await choose(page, "Problem to solve", "Minimum assignment");
+    await choose(page.locator("twostage-dialog"), "Problem", "Minimum assignment");
     await expect(page.getByText("8 vertices · 16 edges · 1 scenario").last()).toBeVisible();
     await accept();
     await expectValue(page, 15);

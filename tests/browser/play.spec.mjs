@@ -296,7 +296,7 @@ test("the keyboard alone picks edges", async ({ page }) => {
 test("an instance with no plan says what is missing", async ({ page }) => {
   await play(page);
   await showView(page, "Solve");
-  await choose(page, "Problem", "Spanning tree");
+  await choose(page, "Problem", "Maximum spanning tree");
   await showView(page, "Play");
   await expect(page.getByRole("alert")).toContainText("connected");
   await expect(button(page, "Hint")).toBeDisabled();

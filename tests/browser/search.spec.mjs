@@ -45,6 +45,7 @@ test("plan and bound are shown live, and Stop keeps the best plan", async ({ pag
   expect(result.bound).toBeGreaterThan(result.value);
   expect(await shownValue(page)).toBeCloseTo(result.value, 3);
   expect(await shownBound(page)).toBeCloseTo(result.bound, 1);
+  await page.getByText("Compare the algorithms").click();
   await expect(page.getByRole("columnheader", { name: "Share of bound" })).toBeVisible();
   expect((await tableRows(page, "Algorithms compared")).at(-1)[2]).not.toBe("100%");
   await expectAccessible(page);

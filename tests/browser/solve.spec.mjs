@@ -4,11 +4,13 @@ import { TOWNS } from "./support/hosts.mjs";
 import {
   button,
   choose,
+  comparison,
   currentInstance,
   drawnEdges,
   expectValue,
   openFile,
   openSite,
+  PHONE,
   showView,
   tableRows,
   wayIn,
@@ -16,18 +18,43 @@ import {
 } from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
 
-async function comparison(page) {
-  const table = page.getByRole("table", { name: "Algorithms compared" });
-  await expect(table).toHaveAttribute("aria-busy", "false");
-  return tableRows(page, "Algorithms compared");
-}
-
 test("opens on a solved example, explained in two sentences", async ({ page }) => {
   await openSite(page);
   await expectValue(page, 31.2);
   await expect(page.getByText("Proven optimal")).toBeVisible();
   await expect(page.getByText(/^Choose some edges now[^.]+\. [^.]+\.$/)).toBeInViewport();
   expect(await drawnEdges(page, "first")).toHaveLength(2);
+  const answer = page.getByRole("region", { name: "Choose now" });
+  await expect(answer.getByRole("listitem")).toHaveText([/Crew A – Gate\s+8/, /B – Stage\s+7/]);
+  await expect(answer).toContainText("Decide later: Crew C and Crew D.");
+  await expect(page.getByRole("table", { name: "Algorithms compared" })).toHaveCount(0);
+
+  await page.setViewportSize(PHONE);
+  await expect(answer).toBeInViewport({ ratio: 1 });
+});
+
+test("says who must be matched, and who is left out", async ({ page }) => {
+  // Worker w is cheapest now at job w. The last does better by waiting, for job 29 or job 30.
+  const later = (w, j) => [29, 30].map((best) => (w === 8 && j === best ? 1 : 50));
+  const edges = Array.from({ length: 8 * 30 }, (_, i) => {
+    const [w, j] = [Math.floor(i / 30) + 1, (i % 30) + 1];
+    return { u: `w${w}`, v: `Job ${j}`, first: w === j ? 5 : 20, second: later(w, j) };
+  });
+  const vertices = [{ id: "w1", label: "Ana" }];
+  await openSite(page);
+  await openFile(page, { ...TOWNS, problem: "full-matching", sense: "min", vertices, edges });
+  await expectValue(page, 36);
+  await expect(
+    page.getByText("Ana, w2, w3 and 5 more must be matched; the other 30 may be left out."),
+  ).toBeVisible();
+  const answer = page.getByRole("region", { name: "Choose now" });
+  await expect(answer).toContainText(/Ana – Job 1.*and 2 more\s+Decide later: w8\./s);
+  await expect(answer).toContainText(
+    "Left out: 22 of 30. Always Job 8, Job 9, Job 10 and 18 more; in some scenarios Job 29 and Job 30.",
+  );
+  await button(page, "Show all").click();
+  await expect(answer.getByRole("listitem")).toHaveCount(7);
+  await expect(answer).toContainText("Job 27 and Job 28;");
 });
 
 test("splits the value by stage, and lists the plan as a table", async ({ page }) => {
@@ -48,7 +75,7 @@ test("splits the value by stage, and lists the plan as a table", async ({ page }
     ]);
 });
 
-test("compares the algorithms that apply, and a row chooses its own", async ({ page }) => {
+test("compares the algorithms that apply, with no time under a millisecond", async ({ page }) => {
   await openSite(page);
   await openFile(page, loadCase("tight-star"));
   await expectValue(page, 7);
@@ -61,11 +88,11 @@ test("compares the algorithms that apply, and a row chooses its own", async ({ p
     ["Tree DP", "7", "100%", "100%"],
     ["Exact", "7", "100%", "100%"],
   ]);
-  for (const row of rows) expect(row[4]).toMatch(/^<?[\d.]+ m?s$/);
+  for (const row of rows) expect(row[4] ?? "").toMatch(/^([1-9][\d.]* m?s)?$/);
 
-  await button(page, "Apx").click();
+  await choose(page, "Algorithm", "Apx");
   await expectValue(page, 4.01);
-  await expect(page.getByRole("combobox", { name: "Algorithm" })).toHaveValue("apx");
+  await expect(page.locator("tr[aria-current=true]")).toContainText("Apx");
   await expect(page.getByText("Found by Apx")).toBeVisible();
 });
 
@@ -84,9 +111,9 @@ test("the problem can be changed, and undo changes it back", async ({ page }) =>
   await openFile(page, TOWNS);
   await expectValue(page, 6);
   // Both edges are needed, each at its better stage: a – b is 5 or 3.5, and b – c is 1 or 3.
-  await choose(page, "Problem", "Spanning tree");
+  await choose(page, "Problem", "Maximum spanning tree");
   await expectValue(page, 8);
-  await choose(page, "Weights are", "Costs");
+  await choose(page, "Problem", "Minimum spanning tree");
   await expectValue(page, 4.5);
   await button(page, "Undo").click();
   await expectValue(page, 8);
@@ -108,7 +135,7 @@ test("an algorithm that does not apply says why, and offers one that does", asyn
 
 test("a graph that no tree spans names what is cut off", async ({ page }) => {
   await openSite(page);
-  await choose(page, "Problem", "Spanning tree");
+  await choose(page, "Problem", "Maximum spanning tree");
   await expect(page.getByRole("alert")).toContainText("Crew");
   await expectValue(page, "–");
 });
@@ -129,7 +156,7 @@ test("Generate opens the library's instance for a seed", async ({ page }) => {
   await openSite(page);
   await wayIn(page, "Generate");
   const dialog = page.locator("twostage-dialog");
-  await choose(dialog, "Family", "Grid");
+  await choose(dialog, "Family", "Grid: rows and columns of neighbours");
   await dialog.getByLabel("Rows").fill("3");
   // A solve that ends behind the dialog redraws it, and must leave a half-typed number alone.
   await page.locator("twostage-generator").evaluate((form) => form.requestUpdate());
@@ -219,11 +246,9 @@ test("Escape leaves the figure for the view before it", async ({ page }) => {
   await expect(page.getByRole("tab", { name: "Edit", selected: true })).toBeFocused();
 });
 
-test("costs lead to an assignment, whose plans are compared as dearer", async ({ page }) => {
-  const everyone = page.getByRole("checkbox", { name: "Everyone must be matched" });
+test("an assignment may be of costs, and its plans are compared as dearer", async ({ page }) => {
   await openSite(page);
-  await choose(page, "Weights are", "Costs");
-  await expect(everyone).toBeChecked();
+  await choose(page, "Problem", "Minimum assignment");
   const instance = await currentInstance(page);
   expect(instance).toMatchObject({ problem: "full-matching", sense: "min" });
   const { value } = solver.solve(instance);
@@ -234,8 +259,7 @@ test("costs lead to an assignment, whose plans are compared as dearer", async ({
     await page.reload();
     await expectValue(page, Number(value.toFixed(4)));
   });
-  await choose(page, "Weights are", "Earnings");
-  await everyone.uncheck();
+  await choose(page, "Problem", "Maximum matching");
   await expectValue(page, 31.2);
 
   await page.goto("/#example=repairs");

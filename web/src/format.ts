@@ -73,14 +73,74 @@ export function formatCount(count: number, one: string, many = `${one}s`): strin
   return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
-/** Cuts a long name to `length` characters, with an ellipsis. */
-export function shorten(text: string, length: number): string {
+/**
+ * Cuts a long name to `length` characters, with an ellipsis. No two of the names `among` which it
+ * stands are cut to the same text. Without them, it keeps both of its ends.
+ */
+export function shorten(text: string, length: number, among?: readonly string[]): string {
   if (text.length <= length) return text;
-  return `${[...text.slice(0, 2 * length)].slice(0, length - 1).join("")}…`;
+  return (among && cutsOf(among, length).get(text)) ?? keepEnds([...text], length);
 }
 
-export function scenarioName(instance: Instance, scenario: number): string {
-  return instance.scenarios[scenario]?.name || `s${scenario + 1}`;
+/** The start of a name, and then `rest`. */
+const startAnd = (name: string[], length: number, rest: string[] = []) =>
+  [...name.slice(0, Math.max(0, length - 1 - rest.length)), "…", ...rest].join("");
+
+const keepEnds = (name: string[], length: number) =>
+  name.length <= length
+    ? name.join("")
+    : startAnd(name, length, name.slice(name.length - Math.floor(length / 2)));
+
+const knownCuts = new WeakMap<readonly string[], Map<string, string>[]>();
+
+/** Names that start alike keep the part where they differ, or both ends, or else get a number. */
+function cutsOf(names: readonly string[], length: number): Map<string, string> {
+  if (!knownCuts.has(names)) knownCuts.set(names, []);
+  const known = knownCuts.get(names)!;
+  if (known[length]) return known[length];
+
+  const taken = new Set<string>();
+  const alike = new Map<string, string[][]>();
+  for (const text of new Set(names)) {
+    const name = [...text];
+    const start = startAnd(name, length);
+    if (name.length <= length) taken.add(text);
+    else if (!alike.get(start)?.push(name)) alike.set(start, [name]);
+  }
+  const cuts = (known[length] = new Map<string, string>());
+  for (const group of alike.values()) {
+    const model = group[0]!;
+    const differs = model.findIndex((it, at) => group.some((name) => name[at] !== it));
+    const room = Math.max(1, Math.floor((2 * length) / 3) - 1);
+    const word = model.lastIndexOf(" ", differs) + 1;
+    const from = differs - word < room - 2 ? word : differs;
+    const part = (name: string[]) =>
+      name.length - from > room ? [...name.slice(from, from + room - 1), "…"] : name.slice(from);
+    const ways: ((name: string[]) => string)[] = [
+      (name) => startAnd(name, length),
+      (name) => startAnd(name, length, part(name)),
+      (name) => keepEnds(name, length),
+    ];
+    const apart = (texts: string[]) =>
+      new Set(texts.filter((text) => !taken.has(text))).size === group.length;
+    const texts = ways.map((way) => group.map(way)).find(apart);
+    group.forEach((name, i) => {
+      const text = texts?.[i] ?? startAnd(name, length, [...`#${cuts.size + 1}`]);
+      cuts.set(name.join(""), text);
+      taken.add(text);
+    });
+  }
+  return cuts;
+}
+
+const scenarioNames = new WeakMap<Instance["scenarios"], string[]>();
+
+/** With a `length`, it is cut as `shorten` does. */
+export function scenarioName({ scenarios }: Instance, scenario: number, length = Infinity): string {
+  const whole = (s: number) => scenarios[s]?.name || `s${s + 1}`;
+  if (whole(scenario).length <= length) return whole(scenario);
+  if (!scenarioNames.has(scenarios)) scenarioNames.set(scenarios, [...scenarios.keys()].map(whole));
+  return shorten(whole(scenario), length, scenarioNames.get(scenarios));
 }
 
 export function problemName({ problem, sense }: Pick<Instance, "problem" | "sense">): string {

@@ -82,6 +82,15 @@ export const tableRows = (scope, name) =>
 export const choose = (scope, name, label) =>
   scope.getByRole("combobox", { name, exact: true }).selectOption({ label });
 
+/** Unfolds Solve's comparison of algorithms, and gives its rows once they are final. */
+export async function comparison(scope) {
+  const summary = scope.getByText("Compare the algorithms");
+  if (!(await summary.evaluate((it) => it.parentElement.open))) await summary.click();
+  const table = scope.getByRole("table", { name: "Algorithms compared" });
+  await expect(table).toHaveAttribute("aria-busy", "false");
+  return tableRows(scope, "Algorithms compared");
+}
+
 const property = (name) => (scope) =>
   scope.locator("twostage-playground").evaluate((element, name) => element[name], name);
 export const currentInstance = property("instance");

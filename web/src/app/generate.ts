@@ -11,20 +11,13 @@ import { StoreElement } from "../state/element.ts";
 import { describeError, Latest } from "../state/latest.ts";
 import { shared } from "../styles/index.ts";
 import { icon } from "../styles/icons.ts";
-import {
-  PROBLEM_OPTIONS,
-  PROBLEM_CHOICES,
-  problemKey,
-  selectField,
-  type ProblemKey,
-} from "../ui/choices.ts";
+import { checkbox, problemNote, problemSelect, type ProblemChoice } from "../ui/choices.ts";
 import { submitButton } from "../ui/submit.ts";
-import { FAMILIES, type Family, type Numbers } from "../ui/families.ts";
+import { FAMILIES, familySelect, type Family, type Numbers } from "../ui/families.ts";
 import type { PanelContext } from "../ui/panel.ts";
 
-interface Form extends Numbers {
+interface Form extends Numbers, ProblemChoice {
   family: Family;
-  problem: ProblemKey;
   correlated: boolean;
   integer: boolean;
   uneven: boolean;
@@ -44,6 +37,7 @@ const LABELS: Record<keyof Numbers, string> = {
 const FIRST_FORM: Form = {
   family: "assignment",
   problem: "matching",
+  sense: "max",
   correlated: false,
   integer: true,
   uneven: false,
@@ -91,24 +85,13 @@ export class Generator extends StoreElement {
   override render() {
     const form = this.#form;
     const { about, numbers } = FAMILIES[form.family];
-    const families = Object.entries(FAMILIES).map(
-      ([id, { name }]) => [id as Family, name] as const,
-    );
     const check = (key: "correlated" | "integer" | "uneven", text: string) =>
-      html`<label class="check">
-        <input
-          type="checkbox"
-          .checked=${form[key]}
-          @change=${() => this.#change({ [key]: !form[key] })}
-        />
-        ${text}
-      </label>`;
+      checkbox(text, form[key], () => this.#change({ [key]: !form[key] }));
     return html`<form class="stack">
-      ${selectField("Family", families, form.family, (family) => {
+      ${familySelect(form.family, (family) => {
         const { numbers, sense = usualSense(family) } = FAMILIES[family];
-        const problem = problemKey({ problem: usualProblem(family), sense });
         const uneven = FAMILY_DEFAULTS[family].probabilities === "uneven";
-        this.#change({ ...numbers, family, problem, uneven });
+        this.#change({ ...numbers, family, problem: usualProblem(family), sense, uneven });
       })}
       <p class="muted">${about}</p>
       <div class="fields">
@@ -116,7 +99,9 @@ export class Generator extends StoreElement {
       </div>
       ${
         isRandom(form.family)
-          ? html`${selectField("Problem to solve", PROBLEM_OPTIONS, form.problem, (problem) => this.#change({ problem }))}
+          ? html`<div class="stack noted">
+                ${problemSelect(form, (choice) => this.#change(choice))} ${problemNote(form)}
+              </div>
               <div class="row">
                 ${check("integer", "Whole weights")} ${check("correlated", "Correlated scenarios")}
                 ${check("uneven", "Uneven probabilities")}
@@ -155,13 +140,8 @@ export class Generator extends StoreElement {
     if (!isRandom(form.family)) return options;
     const weights = form.integer ? "integer" : "real";
     const probabilities = form.uneven ? "uneven" : "equal";
-    return {
-      ...options,
-      ...PROBLEM_CHOICES[form.problem],
-      correlated: form.correlated,
-      weights,
-      probabilities,
-    };
+    const { problem, sense, correlated } = form;
+    return { ...options, problem, sense, correlated, weights, probabilities };
   }
 
   #generate(): void {

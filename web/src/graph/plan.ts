@@ -3,7 +3,7 @@ import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { define } from "../define.ts";
-import { formatNumber, scenarioName, shorten } from "../format.ts";
+import { formatNumber, scenarioName } from "../format.ts";
 import { frameOf, isFlat } from "../scene/camera.ts";
 import { scenarioPanel, type Shown } from "../scene/figure.ts";
 import { scenarioTitle, stageSample } from "../scene/legend.ts";
@@ -53,7 +53,7 @@ export function displaySwitch(store: Store, { panels = true } = {}) {
     ${button("overlay", "All scenarios")} ${button("now", "Now")}
     ${
       count <= MOST_BUTTONS
-        ? instance.scenarios.map((_, s) => button(s, shorten(scenarioName(instance, s), 14)))
+        ? instance.scenarios.map((_, s) => button(s, scenarioName(instance, s, 14)))
         : list()
     }
     ${panels ? button("panels", "Panels") : nothing}
@@ -62,7 +62,7 @@ export function displaySwitch(store: Store, { panels = true } = {}) {
 
 /** `<twostage-plan .store>`: the current plan, as one graph or as panels, with its legend. */
 export class PlanPicture extends StoreElement {
-  static override properties = { plain: { type: Boolean }, page: { state: true } };
+  static override properties = { plain: { type: Boolean } };
   static override styles = [
     shared,
     css`
@@ -113,7 +113,6 @@ export class PlanPicture extends StoreElement {
   ];
   /** Hides the zoom buttons and the switch between graph and matrix. */
   declare plain: boolean;
-  declare private page?: number;
 
   get #perPage(): number {
     return this.state.instance.edges.length > 2000 ? 4 : 6;
@@ -121,7 +120,7 @@ export class PlanPicture extends StoreElement {
 
   get #page(): number {
     const pages = Math.ceil(this.state.instance.scenarios.length / this.#perPage);
-    return Math.min(this.page ?? 0, pages - 1);
+    return Math.min(this.state.pages.panels ?? 0, pages - 1);
   }
 
   /** The scenarios that have a panel, or null if there is one picture. */
@@ -159,7 +158,7 @@ export class PlanPicture extends StoreElement {
       "--least": count <= 4 ? "15em" : "10.5em",
       "--panel-height": flat ? "7em" : count <= 2 ? "18em" : "10em",
     };
-    const turn = (by: number) => () => (this.page = this.#page + by);
+    const turn = (by: number) => () => this.store.turn("panels", this.#page + by);
     return html`<div class="panels scroll" style=${styleMap(style)}>
         ${panels.map(
           (scenario) =>

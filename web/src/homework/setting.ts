@@ -7,8 +7,7 @@ import { siteField, snippetRows } from "../share/fields.ts";
 import { KNOWN_SITE, snippetsFor } from "../share/snippets.ts";
 import { standalonePage } from "../share/standalone.js";
 import { shared } from "../styles/index.ts";
-import { checkbox, PROBLEM_CHOICES, PROBLEM_OPTIONS } from "../ui/choices.ts";
-import { problemKey, selectField, SIZE_OPTIONS } from "../ui/choices.ts";
+import { checkbox, problemSelect, selectField, SIZE_OPTIONS } from "../ui/choices.ts";
 import { scormPackage } from "./scorm.ts";
 import { PRACTICE_ONLY, TITLES } from "./wording.ts";
 
@@ -55,9 +54,7 @@ class Setting extends LitElement {
         />
       </label>
       <div class="fields">
-        ${selectField("Problem", PROBLEM_OPTIONS, problemKey(homework), (key) =>
-          this.#change(PROBLEM_CHOICES[key]),
-        )}
+        ${problemSelect(homework, (choice) => this.#change(choice))}
         ${selectField("Size", SIZE_OPTIONS, large ? "large" : "small", (size) =>
           this.#change({ large: size === "large" }),
         )}

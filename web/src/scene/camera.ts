@@ -62,7 +62,7 @@ export function frameOf(drawing: Drawing): Frame {
   return {
     ...boundsOf(layout.positions.values()),
     stretch: layout.kind === "given" && isDiagram(layout) ? STRETCH.parts : STRETCH[layout.kind],
-    overhang: Math.max(0, ...named.map((label) => textWidth(vertexText(label), 1) / 2)),
+    overhang: Math.max(0, ...named.map((_, v) => textWidth(vertexText(labels, v), 1) / 2)),
     columns: dividerOf(drawing) !== null,
     vertices: labels.length,
   };

@@ -1,5 +1,5 @@
 /** The key to a picture: a sample and a few words for each thing that it can show. */
-import { formatPercent, scenarioName, shorten } from "../format.ts";
+import { formatPercent, scenarioName } from "../format.ts";
 import { hasUnavailable } from "./availability.ts";
 import { crossAt } from "./crosses.ts";
 import { requiredBar } from "./matrix/headings.ts";
@@ -40,7 +40,7 @@ const MIDDLE = { x: SAMPLE_WIDTH / 2, y: 0 };
 /** "dry (40%)". */
 export function scenarioTitle({ instance }: Pick<Drawing, "instance">, scenario: number): string {
   const probability = instance.scenarios[scenario]?.probability ?? 0;
-  return `${shorten(scenarioName(instance, scenario), 28)} (${formatPercent(probability)})`;
+  return `${scenarioName(instance, scenario, 28)} (${formatPercent(probability)})`;
 }
 
 export const lineSample = (stage: Stage): Sample => ({ pen: penOf(stage, 0.85), tiles: [] });

@@ -3,7 +3,7 @@ import { leastFont, type Room } from "./camera.ts";
 import { dividerOf, positionsOf } from "./positions.ts";
 import { clamp } from "./geometry.ts";
 import type { LabelBoard } from "./label-board.ts";
-import { cutToFit, spansWidth, textWidth, twoLines, vertexText } from "./text.ts";
+import { fittedName, spansWidth, textWidth } from "./text.ts";
 import { topologyOf } from "./topology.ts";
 import type { Drawing, Label, Node, Span } from "./types.ts";
 
@@ -12,6 +12,8 @@ const MOST_BESIDE = 80;
 /** Names may cover this share of a picture. */
 const MOST_COVERED = 0.2;
 
+type LinesOf = (node: Node, ems: number, wraps?: boolean) => Span[];
+
 export function putNames(
   board: LabelBoard,
   drawing: Drawing,
@@ -19,10 +21,11 @@ export function putNames(
 ): void {
   const { index, labels } = topologyOf(drawing.instance);
   const dots = scene.nodes.filter(({ text }) => !text);
-  const nameOf = ({ id, fill }: Node): Span => ({
-    text: vertexText(labels[index.get(id)!]!),
-    paint: fill === "idle" ? "idle" : "ink",
-  });
+  const linesOf: LinesOf = ({ id, fill }, ems, wraps) =>
+    fittedName(labels, index.get(id)!, ems, wraps).map((text) => ({
+      text,
+      paint: fill === "idle" ? "idle" : "ink",
+    }));
   const divider = dividerOf(drawing);
   if (divider !== null) {
     const positions = positionsOf(drawing);
@@ -30,16 +33,14 @@ export function putNames(
       const column = dots.filter(
         ({ id }) => Math.sign(positions.get(id)!.x - divider) === outwards,
       );
-      for (const label of besideColumn(column, outwards, nameOf, scene, board.fontSize)) {
+      for (const label of besideColumn(column, outwards, linesOf, scene, board.fontSize)) {
         board.putIfFree(label);
       }
     }
     return;
   }
   if (dots.length > MOST_BESIDE) return;
-  const names = dots
-    .map(nameOf)
-    .map((name) => ({ ...name, text: cutToFit(name.text, 0.35 * scene.width, board.fontSize) }));
+  const names = dots.flatMap((node) => linesOf(node, (0.35 * scene.width) / board.fontSize));
   const area = (spansWidth(names, board.fontSize) + 20 * names.length) * 1.35 * board.fontSize;
   if (area > MOST_COVERED * scene.width * scene.height) return;
   dots.forEach((node, i) => board.putByNode(node, [names[i]!]));
@@ -49,7 +50,7 @@ export function putNames(
 function besideColumn(
   column: Node[],
   outwards: number,
-  nameOf: (node: Node) => Span,
+  linesOf: LinesOf,
   picture: Room,
   largestFont: number,
 ): Label[] {
@@ -60,16 +61,14 @@ function besideColumn(
   return column.flatMap((node, i) => {
     if (i % stride) return [];
     const edge = node.x + outwards * (node.width / 2 + 2);
-    const name = nameOf(node);
     const room = (outwards < 0 ? edge : picture.width - edge) - 5;
-    const wraps = textWidth(name.text, fontSize) > room && pitch > 2.5 * fontSize;
-    return (wraps ? twoLines(name.text) : [name.text]).map((line, row, { length }): Label => {
-      const text = cutToFit(line, room, fontSize);
-      const width = textWidth(text, fontSize) + 4;
+    const lines = linesOf(node, room / fontSize, pitch > 2.5 * fontSize);
+    return lines.map((line, row, { length }): Label => {
+      const width = textWidth(line.text, fontSize) + 4;
       const y = node.y + (row - (length - 1) / 2) * 1.1 * fontSize;
       const place = { x: edge + (outwards * width) / 2, y, width, height: fontSize * 0.9 };
       const align = outwards < 0 ? "end" : "start";
-      return { ...place, spans: [{ ...name, text }], fontSize, align, vertex: node.id };
+      return { ...place, spans: [line], fontSize, align, vertex: node.id };
     });
   });
 }

@@ -60,7 +60,7 @@ export function buildNodes(
     if (height < 17) break;
     const fontSize = Math.max(10.5, leastFont(size), height * 0.45);
     const pills = visible.map((v) => {
-      const text = vertexText(labels[v]!) || " ";
+      const text = vertexText(labels, v) || " ";
       const needed = textWidth(text, fontSize);
       const width = needed < height * 0.82 ? height : needed + height * 0.6;
       return node(v, { text, fontSize, width, height });

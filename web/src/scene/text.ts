@@ -16,8 +16,11 @@ export function textWidth(text: string, fontSize: number): number {
   return ems * fontSize;
 }
 
+const LONGEST_NAME = 40;
+
 /** A vertex's name as pictures write it. */
-export const vertexText = (label: string): string => shorten(label, 40);
+export const vertexText = (labels: string[], vertex: number): string =>
+  shorten(labels[vertex]!, LONGEST_NAME, labels);
 
 export const spansWidth = (spans: Span[], fontSize: number): number =>
   spans.reduce((sum, { text, bold }) => sum + textWidth(text, fontSize) * (bold ? 1.04 : 1), 0);
@@ -30,11 +33,14 @@ export function twoLines(text: string): string[] {
   return at ? [text.slice(0, at).trimEnd(), text.slice(at)] : [text];
 }
 
-/** As much of a text as fits in a width, with an ellipsis if that is not all. */
-export function cutToFit(text: string, width: number, fontSize: number): string {
-  let length = Math.min(text.length, Math.ceil(width / (0.3 * fontSize)));
-  while (length > 2 && textWidth(shorten(text, length), fontSize) > width + 0.5) length--;
-  return shorten(text, Math.max(2, length));
+/** As much of a vertex's name as fits in so many ems: on one line or, if it `wraps`, on two. */
+export function fittedName(labels: string[], vertex: number, ems: number, wraps = false): string[] {
+  const fits = (line: string) => textWidth(line, 1) <= ems + 0.04;
+  for (let length = Math.min(labels[vertex]!.length, LONGEST_NAME); ; length--) {
+    const text = shorten(labels[vertex]!, length, labels);
+    const lines = wraps && !fits(text) ? twoLines(text) : [text];
+    if (length <= 2 || lines.every(fits)) return lines;
+  }
 }
 
 /** The x at which a label's text starts, if it turns out to be this wide. */

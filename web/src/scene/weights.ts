@@ -1,6 +1,6 @@
 /** An edge's weights as text, and the key that says how to read them. */
 import type { Edge, Instance } from "#wasm/model";
-import { formatNumber, formatShort, scenarioName, shorten } from "../format.ts";
+import { formatNumber, formatShort, scenarioName } from "../format.ts";
 import { memo } from "./memo.ts";
 import { scenarioPaint, type Stage } from "./palette.ts";
 import type { Drawing, Span, WeightParts } from "./types.ts";
@@ -94,7 +94,7 @@ export function weightKey(
 ): Span[] {
   const now: Span[] = [{ text: "now", paint: "first" }];
   const name = (s: number): Span[] => [
-    { text: shorten(scenarioName(instance, s), 14), paint: scenarioPaint(s) },
+    { text: scenarioName(instance, s, 14), paint: scenarioPaint(s) },
   ];
   if (panels || typeof scenario === "number") {
     const later: Span[] = panels

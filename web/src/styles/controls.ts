@@ -40,7 +40,8 @@ export const controls = css`
     text-overflow: ellipsis;
     appearance: none;
   }
-  option {
+  option,
+  optgroup {
     background: var(--ts-surface);
     color: var(--ts-ink);
   }
@@ -151,16 +152,8 @@ export const controls = css`
     grid-template-columns: repeat(auto-fit, minmax(9em, 1fr));
     gap: 0.7em;
   }
-  .problem-fields {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    gap: 0.3em 0.7em;
-  }
-  .problem-fields input:disabled {
-    opacity: 1;
-  }
-  .problem-fields > div {
-    grid-column: 1 / -1;
+  .stack.noted {
+    gap: 0.25em;
   }
   .check {
     display: inline-flex;

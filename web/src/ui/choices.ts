@@ -1,34 +1,35 @@
 /** The fields that choose what is solved and how. Each is nothing where the host hides it. */
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import {
-  PROBLEM_IDS,
-  PROBLEMS,
-  type Algorithm,
-  type Instance,
-  type ProblemFacts,
-} from "#wasm/model";
+import { PROBLEMS, type Algorithm, type Instance } from "#wasm/model";
 import { ALGORITHM_IDS, ALGORITHMS, formatNumber, problemName } from "../format.ts";
 import { requiredOf } from "../scene/sides.ts";
+import { topologyOf } from "../scene/topology.ts";
 import { riskName, sameRisk, type RiskSettings } from "../state/risk.ts";
 import type { Store } from "../state/store.ts";
 import { wordsFor } from "./words.ts";
 
-/** A labelled list of values and their texts. */
+/** A labelled list of values and their texts. Those of one group must stand together. */
 export function selectField<T extends string | number>(
   label: string,
-  options: readonly (readonly [value: T, text: string])[],
+  options: readonly (readonly [value: T, text: string, group?: string])[],
   current: T,
   choose: (value: T) => void,
 ) {
   const onChange = ({ target }: { target: HTMLSelectElement }) =>
     choose(options[target.selectedIndex]![0]);
+  const optionsOf = (name?: string) =>
+    options
+      .filter(([, , group]) => group === name)
+      .map(
+        ([value, text]) =>
+          html`<option value=${value} .selected=${live(value === current)}>${text}</option>`,
+      );
   return html`<label class="field">
     <span>${label}</span>
     <select aria-label=${label} @change=${onChange}>
-      ${options.map(
-        ([value, text]) =>
-          html`<option value=${value} .selected=${live(value === current)}>${text}</option>`,
+      ${[...new Set(options.map(([, , group]) => group))].map((name) =>
+        name ? html`<optgroup label=${name}>${optionsOf(name)}</optgroup>` : optionsOf(),
       )}
     </select>
   </label>`;
@@ -45,78 +46,57 @@ export const SIZE_OPTIONS = [
   ["large", "Large"],
 ] as const;
 
-export const PROBLEM_CHOICES = {
+const PROBLEM_CHOICES = {
   matching: { problem: "matching", sense: "max" },
   "full-matching": { problem: "full-matching", sense: "max" },
-  "minimum-full-matching": { problem: "full-matching", sense: "min" },
   "spanning-tree": { problem: "spanning-tree", sense: "max" },
+  "minimum-full-matching": { problem: "full-matching", sense: "min" },
   "minimum-spanning-tree": { problem: "spanning-tree", sense: "min" },
 } as const;
-export type ProblemKey = keyof typeof PROBLEM_CHOICES;
+type ProblemKey = keyof typeof PROBLEM_CHOICES;
 
-export const PROBLEM_OPTIONS = (Object.keys(PROBLEM_CHOICES) as ProblemKey[]).map(
-  (key) => [key, problemName(PROBLEM_CHOICES[key])] as const,
-);
+/** A problem, and whether its weights are earnings or costs. */
+export type ProblemChoice = Required<Pick<Instance, "problem" | "sense">>;
 
-export const problemKey = ({
-  problem,
-  sense = "max",
-}: Pick<Instance, "problem" | "sense">): ProblemKey =>
-  PROBLEM_OPTIONS.map(([key]) => key).find(
-    (key) => PROBLEM_CHOICES[key].problem === problem && PROBLEM_CHOICES[key].sense === sense,
-  )!;
+const weightsAre = (sense?: string) => `Weights are ${sense === "min" ? "costs" : "earnings"}`;
 
-const SHAPES = [
-  ["pairs", "Matching"],
-  ["tree", "Spanning tree"],
-] as const;
-
-const SENSES = [
-  ["max", "Earnings"],
-  ["min", "Costs"],
-] as const;
-
-type Answers = Pick<ProblemFacts, "shape" | "covers"> & Required<Pick<Instance, "sense">>;
-
-/** The problem that these answers come to. Costs lead from a plain matching to a full one. */
-function problemFor({ shape, sense, covers }: Answers) {
-  const suited = PROBLEM_IDS.filter(
-    (id) => PROBLEMS[id].shape === shape && PROBLEMS[id].senses.includes(sense),
+/** The one control for the problem, wherever it is chosen. */
+export function problemSelect(
+  { problem, sense }: Pick<Instance, "problem" | "sense">,
+  choose: (choice: ProblemChoice) => void,
+) {
+  const options = Object.entries(PROBLEM_CHOICES).map(
+    ([key, choice]) => [key as ProblemKey, problemName(choice), weightsAre(choice.sense)] as const,
   );
-  return { problem: suited.find((id) => PROBLEMS[id].covers === covers) ?? suited[0]!, sense };
+  const current = `${sense === "min" ? "minimum-" : ""}${problem}` as ProblemKey;
+  return selectField("Problem", options, current, (key) => choose(PROBLEM_CHOICES[key]));
 }
 
-/** What to build, whether the weights are earnings or costs, and whether all must be matched. */
+/** What the problem asks for, in plain words. Given an instance, it says who must be matched. */
+export function problemNote(asked: Instance | ProblemChoice) {
+  const { shape, covers } = PROBLEMS[asked.problem];
+  let rule = "Everyone must be connected, with no cycle";
+  if (shape === "pairs") rule = "Anyone may be left out";
+  if (covers) rule = "edges" in asked ? whoMust(asked) : "The shorter side must all be matched";
+  return html`<p class="small muted">${weightsAre(asked.sense)}. ${rule}.</p>`;
+}
+
+function whoMust(instance: Instance): string {
+  const required = [...requiredOf(instance)];
+  const others = topologyOf(instance).ids.length - required.length;
+  if (!required.length) return "No one has to be matched";
+  if (!others) return "Everyone must be matched";
+  const rest = others === 1 ? "one" : formatNumber(others);
+  return `${wordsFor(instance).vertices(required)} must be matched; the other ${rest} may be left out`;
+}
+
+/** The open instance's problem. */
 export function problemField(store: Store) {
   const { instance, controls } = store.state;
   if (!controls.has("problem")) return nothing;
-  const { shape, covers } = PROBLEMS[instance.problem];
-  const sense = instance.sense ?? "max";
-  const answer = (change: Partial<Answers>) =>
-    store.edit({ ...store.state.instance, ...problemFor({ shape, sense, covers, ...change }) });
-  const forced = sense === "min";
-  return html`<div class="problem-fields">
-    ${selectField("Problem", SHAPES, shape, (shape) => answer({ shape }))}
-    ${selectField("Weights are", SENSES, sense, (sense) => answer({ sense }))}
-    <div ?hidden=${shape !== "pairs"}>
-      <label class="check">
-        <input
-          type="checkbox"
-          .checked=${live(covers)}
-          ?disabled=${forced}
-          @change=${() => answer({ covers: !covers })}
-        />
-        Everyone must be matched
-      </label>
-      ${
-        covers
-          ? html`<p class="small muted">
-              Required: ${wordsFor(instance).vertices([...requiredOf(instance)])}.
-              ${forced ? "With costs, matching nobody would be cheapest." : nothing}
-            </p>`
-          : nothing
-      }
-    </div>
+  return html`<div class="stack noted">
+    ${problemSelect(instance, (choice) => store.edit({ ...store.state.instance, ...choice }))}
+    ${problemNote(instance)}
   </div>`;
 }
 

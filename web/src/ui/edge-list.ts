@@ -1,7 +1,7 @@
 import { css, html, noChange, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Instance } from "#wasm/model";
-import { formatNumber, scenarioName, shorten } from "../format.ts";
+import { formatNumber, scenarioName } from "../format.ts";
 import { edgeName } from "../scene/topology.ts";
 import { MOST_WEIGHTS } from "../scene/weights.ts";
 import { iconButton } from "../styles/icons.ts";
@@ -45,7 +45,7 @@ export function edgeList({ instance, picks, toggle, busy, page: wanted = 0, turn
   const from = page * PER_PAGE;
   const to = Math.min(count, from + PER_PAGE);
   const scenarios = instance.scenarios.length <= MOST_WEIGHTS ? [...instance.scenarios.keys()] : [];
-  const headings = ["Now", ...scenarios.map((s) => shorten(scenarioName(instance, s), 10))];
+  const headings = ["Now", ...scenarios.map((s) => scenarioName(instance, s, 10))];
   const name = (edge: number) =>
     picks
       ? html`<label class="check">

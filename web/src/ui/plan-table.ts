@@ -13,7 +13,7 @@ const MOST_UNPAGED = 300;
 
 /** `<twostage-plan-table .store>`: each chosen edge with its stage and weight. */
 export class PlanTable extends StoreElement {
-  static override properties = { page: { state: true }, whole: { type: Boolean } };
+  static override properties = { whole: { type: Boolean } };
   static override styles = [
     shared,
     css`
@@ -27,7 +27,6 @@ export class PlanTable extends StoreElement {
   ];
   /** No buttons to turn pages, for where the table is only read aloud. */
   declare whole: boolean;
-  declare private page?: number;
 
   override render() {
     const { instance, solution } = this.state;
@@ -36,7 +35,7 @@ export class PlanTable extends StoreElement {
     const count = stages.reduce((sum, edges) => sum + edges.length, 0);
     if (!count) return html`<p class="muted">The plan chooses no edge.</p>`;
     const perPage = this.whole ? MOST_UNPAGED : PER_PAGE;
-    const page = Math.min(this.page ?? 0, Math.ceil(count / perPage) - 1);
+    const page = Math.min(this.state.pages.plan ?? 0, Math.ceil(count / perPage) - 1);
     const from = page * perPage;
     const to = Math.min(count, from + perPage);
 
@@ -70,8 +69,8 @@ export class PlanTable extends StoreElement {
           ? html`<div class="row apart small">
               <span role="status">${from + 1} to ${to} of ${formatCount(count, "row")}</span>
               <span ?hidden=${this.whole}>
-                ${iconButton("previous", "Previous rows", () => (this.page = page - 1), page === 0)}
-                ${iconButton("next", "Next rows", () => (this.page = page + 1), to === count)}
+                ${iconButton("previous", "Previous rows", () => this.store.turn("plan", page - 1), page === 0)}
+                ${iconButton("next", "Next rows", () => this.store.turn("plan", page + 1), to === count)}
               </span>
             </div>`
           : nothing

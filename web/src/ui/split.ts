@@ -2,7 +2,7 @@
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Instance, Result } from "#wasm/model";
-import { formatCount, formatNumber, formatPercent, scenarioName, shorten } from "../format.ts";
+import { formatCount, formatNumber, formatPercent, scenarioName } from "../format.ts";
 import { swatch } from "../graph/legend.ts";
 import { cssPaint, penOf, SCENARIO_COLOURS, type Stage } from "../scene/palette.ts";
 import { numberText } from "./number.ts";
@@ -25,7 +25,7 @@ export function split(instance: Instance, result: Result) {
     const weight = result.secondValues[s] ?? 0;
     return {
       stage: s,
-      name: shorten(scenarioName(instance, s), 24),
+      name: scenarioName(instance, s, 24),
       product: `${formatPercent(probability)} × ${formatNumber(weight)}`,
       value: probability * weight,
     };

@@ -39,7 +39,7 @@ export function listOf<T>(items: readonly T[], name: (item: T) => string): strin
 export function wordsFor(instance: Instance) {
   const { index, labels, ends } = topologyOf(instance);
   const minimising = instance.sense === "min";
-  const label = (vertex: number) => shorten(labels[vertex]!, LONGEST_NAME);
+  const label = (vertex: number) => shorten(labels[vertex]!, LONGEST_NAME, labels);
   // No line starts with the dash.
   const edge = (edge: number) => ends[edge]!.map(label).join("\u00a0– ");
   return {

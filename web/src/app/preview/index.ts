@@ -9,7 +9,7 @@ import { StoreElement } from "../../state/element.ts";
 import { describeError, Latest } from "../../state/latest.ts";
 import { openFrom } from "../../state/opening.ts";
 import { shared } from "../../styles/index.ts";
-import { PROBLEM_CHOICES, PROBLEM_OPTIONS, problemKey, selectField } from "../../ui/choices.ts";
+import { problemSelect, selectField } from "../../ui/choices.ts";
 import type { PanelContext } from "../../ui/panel.ts";
 import { submitButton } from "../../ui/submit.ts";
 import { partsView } from "./parts.ts";
@@ -66,9 +66,7 @@ export class Preview extends StoreElement {
       </p>
       <div class="questions">
         ${layout ? selectField("Layout", LAYOUTS, layout, (it) => this.#chooseLayout(it)) : nothing}
-        ${selectField("Problem to solve", PROBLEM_OPTIONS, problemKey({ problem, sense }), (key) =>
-          this.#read({ ...this.#options, ...PROBLEM_CHOICES[key] }),
-        )}
+        ${problemSelect({ problem, sense }, (choice) => this.#read({ ...this.#options, ...choice }))}
       </div>
       ${outline ? partsView(outline, (at, role) => this.#chooseRole(outline, at, role)) : nothing}
       ${this.#outcome(reading)}

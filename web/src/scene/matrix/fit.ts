@@ -43,7 +43,7 @@ const longestNames = memo((instance: Instance) => {
   const longest = (texts: string[]) =>
     texts.reduce((most, text) => Math.max(most, textWidth(text, 1)), 0);
   return [rows, columns].map((side): Longest => {
-    const names = side.map((v) => vertexText(labels[v]!));
+    const names = side.map((v) => vertexText(labels, v));
     return { 1: longest(names), 2: longest(names.flatMap(twoLines)) };
   });
 });

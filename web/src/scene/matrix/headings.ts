@@ -4,7 +4,7 @@ import type { Camera } from "../camera.ts";
 import { turned, type Box, type Point } from "../geometry.ts";
 import { haloOpacity } from "../palette.ts";
 import { requiredOf } from "../sides.ts";
-import { cutToFit, spansWidth, textWidth, twoLines, vertexText } from "../text.ts";
+import { fittedName, spansWidth } from "../text.ts";
 import { topologyOf } from "../topology.ts";
 import type { Drawing, Label, Span, Tile, VertexMark } from "../types.ts";
 import { LINE_HEIGHT, NAME_GAP, pitchFor, type Fit, type Headings } from "./fit.ts";
@@ -20,13 +20,17 @@ export const requiredBar = (at: Point, width: number, height: number): Tile => (
   opacity: 1,
 });
 
-function linesOf(name: string, mark: VertexMark, style: Headings, fontSize: number): Span[][] {
+function linesOf(
+  names: string[],
+  vertex: number,
+  mark: VertexMark,
+  style: Headings,
+  fontSize: number,
+): Span[][] {
   const note: Span[] = mark.label ? [{ text: ` ${mark.label}`, paint: "accent", bold: true }] : [];
   const room = style.length - spansWidth(note, fontSize);
-  const whole = vertexText(name);
-  const wraps = style.lines > 1 && textWidth(whole, fontSize) > room + 0.5;
-  return (wraps ? twoLines(whole) : [whole]).map((line, i, { length }) => [
-    { text: cutToFit(line, room, fontSize), paint: mark.faded ? "idle" : "ink" },
+  return fittedName(names, vertex, room / fontSize, style.lines > 1).map((text, i, { length }) => [
+    { text, paint: mark.faded ? "idle" : "ink" },
     ...(i === length - 1 ? note : []),
   ]);
 }
@@ -87,7 +91,7 @@ export function buildHeadings(
       const back = mark.halo ?? mark.fill;
       if (required.has(id)) tiles.push(bar(3.5, 3, Math.min(pitch * 0.7, 26)));
       if (i % stride === 0) {
-        const lines = linesOf(names[vertex]!, mark, style, fontSize);
+        const lines = linesOf(names, vertex, mark, style, fontSize);
         const own = nameLabels(lines, outside(NAME_GAP - 1), across, style.angle, fontSize);
         labels.push(...own.map((label) => ({ ...label, vertex: id, back })));
       } else if (back) {

@@ -16,16 +16,10 @@ import {
   type Problem,
   type Sense,
 } from "#wasm/model";
-import { FAMILIES, type Family } from "../../ui/families.ts";
+import { FAMILIES, familySelect, type Family } from "../../ui/families.ts";
 import { ALGORITHM_IDS, ALGORITHMS } from "../../format.ts";
 import { describeError } from "../../state/latest.ts";
-import {
-  checkbox,
-  PROBLEM_OPTIONS,
-  PROBLEM_CHOICES,
-  selectField,
-  problemKey,
-} from "../../ui/choices.ts";
+import { checkbox, problemSelect, selectField } from "../../ui/choices.ts";
 
 const LABELS: Partial<Record<Setting, string>> = {
   kinds: "Scenario weights",
@@ -93,8 +87,7 @@ function checkboxes(form: Form, setting: Setting, options: [value: string, text:
 function instanceFields(form: Form) {
   const { settings, change } = form;
   const family = settings.family as Family;
-  const families = Object.entries(FAMILIES).map(([id, { name }]) => [id as Family, name] as const);
-  const always = html`${selectField("Family", families, family, (family) =>
+  const always = html`${familySelect(family, (family) =>
     change({ family, problem: undefined, sense: undefined }),
   )}
   ${textField(form, "sizes")}`;
@@ -102,14 +95,13 @@ function instanceFields(form: Form) {
 
   const solved = (settings.problem ?? usualProblem(family)) as Problem;
   const sense = (settings.sense ?? usualSense(family, solved)) as Sense;
-  const problem = problemKey({ problem: solved, sense });
   const weightOptions = [
     ["", "The family's own"],
     ["real", "Real"],
     ["integer", "Whole"],
   ] as const;
   return html`${always} ${textField(form, "scenarios")}
-  ${selectField("Problem", PROBLEM_OPTIONS, problem, (key) => change(PROBLEM_CHOICES[key]))}
+  ${problemSelect({ problem: solved, sense }, change)}
   ${selectField("Weights", weightOptions, settings.weights ?? "", (weights) => change({ weights }))}
   ${hasDensity(family) ? textField(form, "density", "The family's own") : nothing}
   ${textField(form, "unavailable", "0")}`;

@@ -3,11 +3,9 @@ import { define } from "../../define.ts";
 import { StoreElement } from "../../state/element.ts";
 import { openFrom } from "../../state/opening.ts";
 import { shared } from "../../styles/index.ts";
-import { PROBLEM_OPTIONS, problemKey, PROBLEM_CHOICES, selectField } from "../../ui/choices.ts";
-import { SIZE_OPTIONS, type ProblemKey } from "../../ui/choices.ts";
+import { problemSelect, selectField, SIZE_OPTIONS, type ProblemChoice } from "../../ui/choices.ts";
 
-interface Exercise {
-  problem: ProblemKey;
+interface Exercise extends ProblemChoice {
   large: boolean;
   seed: number;
 }
@@ -43,19 +41,17 @@ export class Exercises extends StoreElement {
 
   /** The open exercise, read from its name, which survives a link and a reload. Else number 0. */
   get #current(): Exercise {
-    const { instance } = this.state;
-    const [, large, seed] = /^(?:(Large e)|E)xercise (\d{1,6})$/.exec(instance.name ?? "") ?? [];
-    return this.#wanted ?? { problem: problemKey(instance), large: !!large, seed: +(seed ?? 0) };
+    const { name, problem, sense = "max" } = this.state.instance;
+    const [, large, seed] = /^(?:(Large e)|E)xercise (\d{1,6})$/.exec(name ?? "") ?? [];
+    return this.#wanted ?? { problem, sense, large: !!large, seed: +(seed ?? 0) };
   }
 
   async #open(change: Partial<Exercise>): Promise<void> {
     const wanted = { ...this.#current, ...change };
     wanted.seed ||= 1;
     this.#wanted = wanted;
-    const { problem, large, seed } = wanted;
-    await openFrom(this.store, `exercise ${seed}`, async (solver, signal) => {
-      const options = { ...PROBLEM_CHOICES[problem], large, seed };
-      const instance = await solver.call("internal.exercise", [options], { signal });
+    await openFrom(this.store, `exercise ${wanted.seed}`, async (solver, signal) => {
+      const instance = await solver.call("internal.exercise", [wanted], { signal });
       return { instance, warnings: [] };
     });
     if (this.#wanted === wanted) this.#wanted = null;
@@ -67,14 +63,14 @@ export class Exercises extends StoreElement {
   }
 
   override render() {
-    const { problem, large, seed } = this.#current;
+    const { large, seed } = this.#current;
     return html`<div class="stack">
       <div class="row">
         <button @click=${() => this.#open({ seed: (seed % LAST_SEED) + 1 })}>New exercise</button>
         <p class="small muted">A small puzzle on which the obvious choice is wrong.</p>
       </div>
       <div class="choices" role="group" aria-label="Exercise" ?hidden=${!seed}>
-        ${selectField("Problem", PROBLEM_OPTIONS, problem, (problem) => void this.#open({ problem }))}
+        ${problemSelect(this.#current, (choice) => void this.#open(choice))}
         ${selectField("Size", SIZE_OPTIONS, large ? "large" : "small", (size) => {
           void this.#open({ large: size === "large" });
         })}

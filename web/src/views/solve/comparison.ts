@@ -13,6 +13,7 @@ import { StoreElement } from "../../state/element.ts";
 import { riskOf } from "../../state/risk.ts";
 import { BLANK } from "../../state/state.ts";
 import { shared } from "../../styles/index.ts";
+import { fold } from "../../ui/fold.ts";
 import { numberText } from "../../ui/number.ts";
 import { paperByAuthors } from "../../ui/paper.ts";
 import { AlgorithmRuns, type Run } from "./algorithm-runs.ts";
@@ -31,9 +32,12 @@ const GUARANTEE: Column = {
   cell: ({ guarantee }) => (guarantee === null ? "none" : formatPercent(guarantee)),
 };
 
+/** Under a millisecond, a time says more of the clock than of the algorithm. */
+const isTimed = ({ seconds }: Run) => Number.isFinite(seconds) && seconds >= 0.001;
+
 const TIME: Column = {
   heading: "Time",
-  cell: ({ seconds }) => (Number.isFinite(seconds) ? formatSeconds(seconds) : "–"),
+  cell: (run) => (isTimed(run) ? formatSeconds(run.seconds) : ""),
   roomy: true,
 };
 
@@ -45,22 +49,12 @@ export class Comparison extends StoreElement {
       :host {
         display: block;
       }
-      th button {
-        min-height: 1.8em;
-        margin: -0.2em 0;
-        padding: 0;
-        border: none;
-        background: none;
-        color: var(--ts-accent);
-        font-weight: inherit;
-        white-space: nowrap;
-      }
-      th button:hover {
-        text-decoration: underline;
-      }
       th,
       td {
         padding: 0.25em 0.3em;
+      }
+      tbody th {
+        white-space: nowrap;
       }
       p,
       details {
@@ -111,23 +105,25 @@ export class Comparison extends StoreElement {
         </table>
       </div>
       <p class="small muted" ?hidden=${!notes}>${notes}</p>
-      <details class="small">
-        <summary>What do these algorithms do?</summary>
-        ${algorithms.map((id) => html`<p><b>${ALGORITHMS[id].name}.</b> ${ALGORITHMS[id].summary}</p>`)}
-        <p ?hidden=${!columns.includes(GUARANTEE)}>
-          A guarantee is the share of the optimum that an algorithm is sure to reach on any instance
-          of this kind.
-        </p>
-        <p>All but Exact follow “the paper”: ${paperByAuthors}.</p>
-      </details>`;
+      <div class="small">
+        ${fold(this.store, "algorithms", "What do these algorithms do?", () => this.#about(columns))}
+      </div>`;
+  }
+
+  #about(columns: Column[]) {
+    return html`${this.#runs.algorithms.map((id) => html`<p><b>${ALGORITHMS[id].name}.</b> ${ALGORITHMS[id].summary}</p>`)}
+      <p ?hidden=${!columns.includes(GUARANTEE)}>
+        A guarantee is the share of the optimum that an algorithm is sure to reach on any instance
+        of this kind.
+      </p>
+      <p>All but Exact follow “the paper”: ${paperByAuthors}.</p>`;
   }
 
   #columns(): Column[] {
-    const runs = this.#runs;
-    const guaranteed = runs.algorithms.some((id) => {
-      const run = runs.outcomeOf(id);
-      return typeof run === "object" && run.guarantee !== null && run.guarantee < 1;
-    });
+    const runs = this.#runs.algorithms
+      .map((id) => this.#runs.outcomeOf(id))
+      .filter((run) => typeof run === "object");
+    const guaranteed = runs.some(({ guarantee }) => guarantee !== null && guarantee < 1);
     const { instance } = this.state;
     const risk = riskOf(this.state);
     // Where one is to be expected the column is there from the start, so that the table holds still.
@@ -137,7 +133,12 @@ export class Comparison extends StoreElement {
       cell: ({ objective }) => numberText(objective),
       note: risk && "Only Exact plans with caution. The others aim at the average.",
     };
-    return [value, this.#standing(), ...(guaranteed || expected ? [GUARANTEE] : []), TIME];
+    return [
+      value,
+      this.#standing(),
+      ...(guaranteed || expected ? [GUARANTEE] : []),
+      ...(runs.some(isTimed) ? [TIME] : []),
+    ];
   }
 
   /** Each plan against the optimum, or against the bound on it. */
@@ -165,22 +166,15 @@ export class Comparison extends StoreElement {
   }
 
   #row(id: Algorithm, columns: Column[]) {
-    const { algorithm, controls, solution } = this.state;
+    const { algorithm, solution } = this.state;
     const { name, summary } = ALGORITHMS[id];
     const outcome = this.#runs.outcomeOf(id);
     const ended = outcome !== undefined || (id === algorithm && solution.status === "stopped");
     const excuse = outcome === "no-plan" ? "no plan" : ended ? "–" : "…";
     const cell = (column: Column, index: number) =>
       typeof outcome === "object" ? column.cell(outcome) : index === 0 ? excuse : "";
-    const choose = () => this.store.update({ algorithm: id, step: 0 });
-    return html`<tr class=${id === algorithm ? "current" : ""}>
-      <th scope="row" title=${summary}>
-        ${
-          controls.has("algorithm")
-            ? html`<button aria-current=${id === algorithm} @click=${choose}>${name}</button>`
-            : name
-        }
-      </th>
+    return html`<tr class=${id === algorithm ? "current" : ""} aria-current=${id === algorithm}>
+      <th scope="row" title=${summary}>${name}</th>
       ${columns.map((column, index) => html`<td class=${classOf(column)}>${cell(column, index)}</td>`)}
     </tr>`;
   }

@@ -16,12 +16,14 @@ import {
   timeLimitField,
 } from "../../ui/choices.ts";
 import "../../ui/dialog.ts";
+import { fold } from "../../ui/fold.ts";
 import { numberText } from "../../ui/number.ts";
 import "../../ui/plan-table.ts";
 import { resultStyles } from "../../ui/result-styles.ts";
 import { solveError } from "../../ui/solve-error.ts";
 import { expectedValue } from "../../ui/value.ts";
 import { View } from "../view.ts";
+import { answer } from "./answer.ts";
 import "./comparison.ts";
 import "./model.ts";
 import { scenarioOffer } from "./scenario-offer.ts";
@@ -29,12 +31,9 @@ import { search, verdict } from "../../ui/search.ts";
 import { split } from "../../ui/split.ts";
 import { solveStyles } from "./styles.ts";
 
-/** The plan in the centre; beside it its value, what was asked, and the other algorithms. */
+/** The plan in the centre; beside it its value and what to do now, then what was asked. */
 export class SolveView extends View {
-  static override properties = { tabled: { state: true }, modelled: { state: true } };
   static override styles = [View.styles, resultStyles, solveStyles];
-  declare private tabled?: boolean;
-  declare private modelled?: boolean;
 
   override render() {
     const { store, state } = this;
@@ -50,8 +49,12 @@ export class SolveView extends View {
           </div>
         </div>
         <div class="side">
+          <div class="stack result">
+            ${this.#headline()} ${search(store)} ${result ? answer(store, result) : nothing}
+          </div>
           <div class="stack">
-            ${this.#headline()} ${search(store)} ${result ? split(instance, result) : nothing}
+            ${result ? split(instance, result) : nothing}
+            ${fold(store, "plan", "The plan as a table", () => html`<twostage-plan-table .store=${store}></twostage-plan-table>`)}
           </div>
           <div class="choices" ?hidden=${!controls.has("problem") && !controls.has("algorithm")}>
             <div class="whole">${problemField(store)}</div>
@@ -63,18 +66,17 @@ export class SolveView extends View {
           </div>
           ${
             controls.has("comparison")
-              ? html`<twostage-comparison .store=${store}></twostage-comparison>`
+              ? fold(
+                  store,
+                  "comparison",
+                  "Compare the algorithms",
+                  () => html`<twostage-comparison .store=${store}></twostage-comparison>`,
+                )
               : nothing
           }
-          <details
-            @toggle=${({ target }: { target: HTMLDetailsElement }) => (this.tabled = target.open)}
-          >
-            <summary>The plan as a table</summary>
-            ${this.tabled ? html`<twostage-plan-table .store=${store}></twostage-plan-table>` : nothing}
-          </details>
         </div>
       </div>
-      ${this.modelled ? this.#model() : nothing}`;
+      ${state.toggled.includes("model") ? this.#model() : nothing}`;
   }
 
   /** Under risk it is the cautious value that is proven best, so the verdict stands by that. */
@@ -92,7 +94,11 @@ export class SolveView extends View {
   }
 
   #model() {
-    return html`<twostage-dialog heading="The model" wide @close=${() => (this.modelled = false)}>
+    return html`<twostage-dialog
+      heading="The model"
+      wide
+      @close=${() => this.store.toggle("model")}
+    >
       <twostage-model .store=${this.store}></twostage-model>
     </twostage-dialog>`;
   }
@@ -110,7 +116,9 @@ export class SolveView extends View {
     return html`<div class="heading">
         <h2>${instance.name || problemName(instance)}</h2>
         <span class="muted small ${example ? "roomy" : ""}">${sizes.join(" · ")}</span>
-        <button class="link small" @click=${() => (this.modelled = true)}>Show the model</button>
+        <button class="link small" @click=${() => this.store.toggle("model")}>
+          Show the model
+        </button>
       </div>
       ${explained ? html`<p class="intro muted ${example ? "roomy" : ""}">${explanation(this.state)}</p>` : nothing}
       <div class="intro">${example ? exampleNotes(this.store) : description}</div>`;
@@ -119,7 +127,7 @@ export class SolveView extends View {
   #pictureControls() {
     const { weights, controls } = this.state;
     if (!controls.has("scenarios")) return nothing;
-    return html`<div class="row apart">
+    return html`<div class="row apart switches">
       ${displaySwitch(this.store)}
       <label class="check small">
         <input

@@ -62,9 +62,7 @@ export const modelStyles = css`
     padding-inline: 0.5em;
     border-bottom: 2px solid var(--tone);
     translate: 0 calc(1px - 50%);
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
+    overflow-wrap: anywhere;
   }
   .outcome {
     padding-left: 0.7em;

@@ -2,7 +2,7 @@
 import { html, nothing } from "lit";
 import { PROBLEMS, type Instance, type Result } from "#wasm/model";
 import { formatNumber, formatPercent, scenarioName, shorten } from "../../format.ts";
-import { edgeName } from "../../scene/topology.ts";
+import { edgeName, topologyOf } from "../../scene/topology.ts";
 import { riskOf, tailName } from "../../state/risk.ts";
 import type { State } from "../../state/state.ts";
 import { programOf, type Row, type Term, type Variable } from "./program.ts";
@@ -101,7 +101,7 @@ export function programInNumbers(instance: Instance, plan: Result | null) {
       (edge) => html`${symbol("x", edge + 1)} + ${symbol("y", `${edge + 1},s`)}`,
     );
     return line(
-      shorten(name, 24),
+      shorten(name, 24, topologyOf(instance).labels),
       html`${both.length ? added(both) : "0"} <span class="term">${relation} ${bound}</span>`,
     );
   };
@@ -113,7 +113,7 @@ export function programInNumbers(instance: Instance, plan: Result | null) {
       ${line(goal(instance), total(now!))}
       ${later.map((stage, s) =>
         line(
-          `${s + 1}: ${shorten(scenarioName(instance, s), 24)}`,
+          `${s + 1}: ${scenarioName(instance, s, 24)}`,
           html`+ ${formatNumber(instance.scenarios[s]!.probability)} × (${total(stage)} )`,
         ),
       )}

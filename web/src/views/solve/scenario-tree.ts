@@ -2,7 +2,7 @@
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Instance, Result } from "#wasm/model";
-import { formatCount, formatPercent, scenarioName, shorten } from "../../format.ts";
+import { formatCount, formatPercent, scenarioName } from "../../format.ts";
 import { cssPaint, SCENARIO_COLOURS, scenarioPaint } from "../../scene/palette.ts";
 import { numberText } from "../../ui/number.ts";
 import { wordsFor } from "../../ui/words.ts";
@@ -15,9 +15,7 @@ export function scenarioTree(instance: Instance, plan: Result | null) {
       : `${verb} some edges`;
   const branch = ({ probability }: Instance["scenarios"][number], s: number) =>
     html`<li style=${styleMap({ "--tone": cssPaint(scenarioPaint(s)) })}>
-      <span class="chance"
-        >${shorten(scenarioName(instance, s), 24)}, ${formatPercent(probability)}</span
-      >
+      <span class="chance">${scenarioName(instance, s, 24)}, ${formatPercent(probability)}</span>
       <span class="decision">${decision("Add", plan?.second[s], plan?.secondValues[s])}</span>
       ${
         plan

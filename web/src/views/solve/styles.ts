@@ -62,7 +62,33 @@ export const solveStyles = css`
     stroke-dasharray: 4 3;
     stroke-width: 1.5;
   }
+  .answer {
+    display: grid;
+    gap: 0.25em;
+    border-left: 4px solid var(--ts-first);
+  }
+  .answer ul {
+    margin: 0;
+    padding: 0;
+  }
+  .answer li {
+    display: flex;
+    justify-content: space-between;
+    gap: 1em;
+    overflow-wrap: anywhere;
+  }
+  .answer li > .muted {
+    flex: none;
+  }
+  .answer b {
+    font-weight: 600;
+  }
+  summary {
+    font-size: 0.93em;
+  }
   .choices {
+    padding-top: 0.7em;
+    border-top: 1px solid var(--ts-line);
     display: grid;
     grid-template-columns: 1fr 1fr;
     gap: 0.5em 0.7em;
@@ -110,7 +136,25 @@ export const solveStyles = css`
       padding-inline: 0.45em;
     }
   }
+  /* In one column the result stands above the picture. */
   @container (width < 600px) {
+    .workspace {
+      display: flex;
+      flex-direction: column;
+      gap: 0.7em;
+      padding: 0.9em;
+    }
+    .stage,
+    .side {
+      display: contents;
+    }
+    .stage > * {
+      flex: none;
+    }
+    .stage > :not(.switches, .pictures),
+    .result {
+      order: -1;
+    }
     .pictures {
       flex-direction: column;
     }

@@ -1,0 +1,62 @@
+/** What a plan asks of its reader today, in the instance's own names. */
+import { html, nothing } from "lit";
+import { list, PROBLEMS, type Result } from "#wasm/model";
+import { formatCount, formatNumber, shorten } from "../../format.ts";
+import { edgeName, topologyOf } from "../../scene/topology.ts";
+import type { Store } from "../../state/store.ts";
+import { numberText } from "../../ui/number.ts";
+import { fatesOf, type Fates } from "./fates.ts";
+
+/** How many edges, and how many names of a list, stand there at first and after "Show all". */
+const FEW = { edges: 5, names: 4 };
+const ALL = { edges: 1000, names: 1000 };
+const SHOW_ALL = "answer";
+
+export function answer(store: Store, result: Result) {
+  const { instance, toggled } = store.state;
+  const { labels } = topologyOf(instance);
+  const whole = toggled.includes(SHOW_ALL);
+  const most = whole ? ALL : FEW;
+  const name = (vertex: number) => shorten(labels[vertex]!, whole ? Infinity : 28, labels);
+  const names = (vertices: number[]) => list(vertices, { name, most: most.names });
+  const line = (label: string, text: string) =>
+    text ? html`<p class="small"><b>${label}:</b> ${text}.</p>` : nothing;
+
+  const { first, second } = result;
+  const fates = PROBLEMS[instance.problem].shape === "pairs" ? fatesOf(instance, result) : null;
+  const lists = fates ? [fates.waiting, fates.never, fates.sometimes] : [];
+  const long = first.length > FEW.edges || lists.some(({ length }) => length > FEW.names);
+  const more = first.length - most.edges;
+  const later = second[0]?.length ?? 0;
+  const waiting = fates ? names(fates.waiting) : later ? formatCount(later, "more edge") : "";
+  return html`<section class="panel answer" aria-labelledby="answer">
+    <div class="row apart">
+      <h3 id="answer">${first.length ? "Choose now" : "Choose nothing now"}</h3>
+      <button class="link small" ?hidden=${!long} @click=${() => store.toggle(SHOW_ALL)}>
+        ${whole ? "Show fewer" : "Show all"}
+      </button>
+    </div>
+    <ul aria-labelledby="answer" ?hidden=${!first.length}>
+      ${first.slice(0, most.edges).map(
+        (edge) =>
+          html`<li>
+            <span>${edgeName(instance, edge)}</span>
+            <span class="muted">${numberText(instance.edges[edge]!.first)}</span>
+          </li>`,
+      )}
+      ${more > 0 ? html`<li class="muted">and ${formatNumber(more)} more</li>` : nothing}
+    </ul>
+    ${line("Decide later", waiting)} ${fates ? line("Left out", leftOut(fates, names)) : nothing}
+  </section>`;
+}
+
+/** "2 of 6. Always A; in some scenarios B and C", or just the names if they never change. */
+function leftOut(fates: Fates, names: (vertices: number[]) => string): string {
+  const { never, sometimes, fewest, most, among } = fates;
+  if (!most) return "";
+  const count = [...new Set([fewest, most])].map((it) => formatNumber(it)).join(" to ");
+  const share = `${count} of ${formatNumber(among)}`;
+  if (!sometimes.length) return `${names(never)} (${share})`;
+  const always = never.length ? `Always ${names(never)}; in` : "In";
+  return `${share}. ${always} some scenarios ${names(sometimes)}`;
+}
