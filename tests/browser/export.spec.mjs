@@ -1,7 +1,15 @@
 import Papa from "papaparse";
 import { SaxesParser } from "saxes";
 import { playground, save, TOWNS } from "./support/hosts.mjs";
-import { button, expectValue, graph, openFile, openSite, wayOut } from "./support/playground.mjs";
+import {
+  button,
+  expectValue,
+  graph,
+  openFile,
+  openSite,
+  showView,
+  wayOut,
+} from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
 
 const [A, B, C] = ["a_1 & b", "50% <x>", '=Zoë, "$#"'];
@@ -88,7 +96,7 @@ test("awkward names survive every export", async ({ page }) => {
   const choices = [
     { stage: "second", scenario: "dry_&<", probability: 0.25, edge: 1, u: B, v: C, weight: 12 },
     { stage: "second", scenario: "wet%", probability: 0.75, edge: 0, u: A, v: B, weight: 4 },
-  ];
+  ].map((choice) => ({ ...choice, u_label: choice.u, v_label: choice.v }));
   expect(JSON.parse((await save(page, "Plan as JSON")).text)).toMatchObject({
     format: "twostage-plan/1",
     instance: AWKWARD.name,
@@ -102,9 +110,33 @@ test("awkward names survive every export", async ({ page }) => {
   const csv = (await save(page, "Plan as CSV")).text;
   expect(csv[0], "the mark that tells Excel the encoding").toBe("\uFEFF");
   expect(Papa.parse(csv.trim(), { header: true, dynamicTyping: true }).data).toEqual([
-    { ...choices[0], v: `'${C}` },
+    { ...choices[0], v: `'${C}`, v_label: `'${C}` },
     choices[1],
   ]);
+});
+
+test("the plan's CSV has labels, and every CSV says that it is UTF-8", async ({ page }) => {
+  await openSite(page);
+  const vertices = [{ id: "w1", label: "Zoë" }];
+  const edges = [{ u: "w1", v: "Küche", first: 5, second: [2, 4] }];
+  await openFile(page, { ...TOWNS, vertices, edges });
+  await expectValue(page, 5);
+  await wayOut(page, "Download");
+  expect((await save(page, "Plan as CSV")).text).toBe(
+    "\uFEFFstage,scenario,probability,edge,u,v,weight,u_label,v_label\nfirst,,1,0,w1,Küche,5,Zoë,Küche\n",
+  );
+  for (const format of ["CSV", "Matrices"]) {
+    expect((await save(page, `Instance as ${format}`)).text, format).toMatch(/^\uFEFF[^\uFEFF]+$/);
+  }
+
+  await test.step("the Lab offers nothing of the open instance", async () => {
+    await button(page, "Close").click();
+    await showView(page, "Lab");
+    await wayOut(page, "Download");
+    const panel = page.locator("twostage-export");
+    await expect(panel).toContainText("The Lab saves its rows");
+    await expect(panel.locator("canvas, button")).toHaveCount(0);
+  });
 });
 
 test("an exported instance opens again as it was", async ({ page }) => {

@@ -175,6 +175,13 @@ test("the Paste dialog keeps faulty cells to be mended", async ({ page }) => {
   await button(page, "Open these cells").click();
   await expect(page.getByRole("alert")).toContainText(/line 3/i);
   await expect(cells).toHaveValue(faulty);
+  await test.step("they outlive the tab", async () => {
+    const next = await page.context().newPage();
+    await openSite(next);
+    await wayIn(next, "Paste");
+    await expect(next.getByRole("textbox", { name: "Cells" })).toHaveValue(faulty);
+    await next.close();
+  });
   await cells.fill(faulty.replace("lots", "12"));
   await button(page, "Open these cells").click();
   await expectValue(page, 6.6);

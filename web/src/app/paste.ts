@@ -4,6 +4,7 @@ import { define } from "../define.ts";
 import { StoreElement } from "../state/element.ts";
 import { describeError, Latest } from "../state/latest.ts";
 import { openParsed } from "../state/opening.ts";
+import { readDraft, writeDraft } from "../storage/draft.ts";
 import { shared } from "../styles/index.ts";
 import { submitButton } from "../ui/submit.ts";
 import type { PanelContext } from "../ui/panel.ts";
@@ -17,7 +18,7 @@ Anna,Harvest,5,8,1
 Anna,Repairs,3,2,6
 Ben,Repairs,4,3,3`;
 
-/** Each playground's text, so that closing the dialog loses nothing. */
+/** Each playground's text, which stays to be amended after it is opened, or if it cannot be stored. */
 const texts = new WeakMap<object, string>();
 
 /** The form of the Paste dialog. It fires `done` once the instance is open, or else `show-preview`. */
@@ -35,6 +36,7 @@ export class PasteForm extends StoreElement {
   declare private error?: string;
   /** Set if the cells were refused, but could be read another way. */
   #refused?: Pending;
+  #kept = true;
   readonly #runs = new Latest();
 
   override disconnectedCallback(): void {
@@ -42,7 +44,12 @@ export class PasteForm extends StoreElement {
     this.#runs.cancel(0);
   }
 
+  get #text(): string {
+    return texts.get(this.store) ?? readDraft();
+  }
+
   override render() {
+    const text = this.#text;
     return html`<form class="stack">
       <p class="muted">
         Copy cells from a spreadsheet, or type them. Either each row is an edge, with its two ends,
@@ -56,16 +63,13 @@ export class PasteForm extends StoreElement {
         spellcheck="false"
         required
         placeholder=${SAMPLE}
-        .value=${live(texts.get(this.store) ?? "")}
+        .value=${live(text)}
         @input=${({ target }: { target: HTMLTextAreaElement }) => this.#write(target.value)}
       ></textarea>
+      <p class="small muted" ?hidden=${this.#kept}>These cells will be lost if the tab closes.</p>
       ${this.error ? html`<p class="notice error" role="alert">${this.error}</p>` : nothing}
       <div class="row apart">
-        <button
-          type="button"
-          ?disabled=${!!texts.get(this.store)}
-          @click=${() => this.#write(SAMPLE)}
-        >
+        <button type="button" ?disabled=${!!text} @click=${() => this.#write(SAMPLE)}>
           Use the sample
         </button>
         ${
@@ -86,6 +90,7 @@ export class PasteForm extends StoreElement {
 
   #write(text: string): void {
     texts.set(this.store, text);
+    this.#kept = writeDraft(text);
     this.#refused = undefined;
     this.requestUpdate();
   }
@@ -99,12 +104,15 @@ export class PasteForm extends StoreElement {
     this.error = undefined;
     this.#runs
       .run(async (turn) => {
-        const brought = { name: PASTED, data: texts.get(store) ?? "" };
+        const brought = { name: PASTED, data: this.#text };
         const reading = await inspect(store.quickSolver, brought, {}, turn.signal);
         if (!turn.current) return;
         if (needsPreview(reading)) return this.#preview(pendingOf(brought, reading));
         this.#refused = reading.outline && pendingOf(brought, reading);
         openParsed(store, PASTED, parsedOf(reading));
+        // From here on the instance is saved as work.
+        texts.set(store, brought.data);
+        writeDraft("");
         this.dispatchEvent(new Event("done"));
       })
       .catch((error: unknown) => (this.error = describeError(error).message));

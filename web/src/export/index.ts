@@ -1,15 +1,18 @@
 import { css, html, nothing } from "lit";
+import { until } from "lit/directives/until.js";
 import type { Format } from "#wasm/model";
 import type { PanelContext } from "../ui/panel.ts";
 import { define } from "../define.ts";
 import { ALGORITHMS, formatCount } from "../format.ts";
-import { buildFigure } from "../scene/figure.ts";
+import { buildFigure, type Shown } from "../scene/figure.ts";
 import { LIGHT, type Palette } from "../scene/palette.ts";
 import { sidesOf } from "../scene/sides.ts";
 import { StoreElement } from "../state/element.ts";
 import { describeError } from "../state/latest.ts";
 import { riskOf } from "../state/risk.ts";
 import { shared } from "../styles/index.ts";
+import type { Chart } from "../ui/chart.ts";
+import { checkbox } from "../ui/choices.ts";
 import { chartsIn, chartSvg } from "./chart.ts";
 import { plainPalette } from "./colours.ts";
 import { download, fileStem } from "./download.ts";
@@ -36,8 +39,17 @@ const FILE_ENDS: Record<string, string> = { matrix: "-matrices.csv", "mps-min": 
 /** About the room that the dialog has. A canvas painted larger and shrunk looks jagged. */
 const PREVIEW = { width: 470, height: 255 };
 
-/** Without the mark, Excel reads a CSV file in the machine's old encoding and garbles names. */
-const marked = (text: string) => (/^(?!\uFEFF).*?\P{ASCII}/su.test(text) ? `\uFEFF${text}` : text);
+const preview = (what: string, canvas: HTMLCanvasElement) =>
+  html`<div class="preview" role="img" aria-label="The ${what} as it is saved">${canvas}</div>`;
+
+/** A page that forbids it shows none, and still saves the SVG. */
+const chartPreview = (chart: Chart, palette: Palette) =>
+  until(
+    svgCanvas(chartSvg(chart, palette)).then(
+      (canvas) => preview("chart", canvas),
+      () => nothing,
+    ),
+  );
 
 class ExportPanel extends StoreElement {
   static override properties = {
@@ -88,59 +100,23 @@ class ExportPanel extends StoreElement {
   declare private outcome?: { text: string; failed?: boolean };
 
   override render() {
-    const { algorithm, instance, solution } = this.state;
-    const { result } = solution;
-    const figure = buildFigure(this.shown());
     const own = plainPalette(this);
     const palette = this.onWhite ? LIGHT : own;
-    const previewScale = Math.min(PREVIEW.width / figure.width, PREVIEW.height / figure.height);
-    const omitted = Math.max(...figure.panels.map(({ scene }) => scene.omitted));
-    const stem = fileStem(instance.name);
-    const write = (format: Format) =>
-      this.store.quickSolver.call("serialize", [instance, format, { risk: riskOf(this.state) }]);
-
+    // The Lab's instances are its own, and the open one has nothing to do with them.
+    const shown = this.state.view === "lab" ? null : this.shown();
     return html`<div class="stack">
-      <div class="preview" role="img" aria-label="The picture as it is saved">
-        ${figureCanvas(figure, palette, previewScale * devicePixelRatio)}
+      ${shown ? this.#picture(shown, palette) : nothing} ${this.#charts(palette, !shown)}
+      <div ?hidden=${own.surface === LIGHT.surface}>
+        ${checkbox("On white, for print", !!this.onWhite, () => (this.onWhite = !this.onWhite))}
       </div>
       ${
-        own.surface === LIGHT.surface
-          ? nothing
-          : html`<label class="check">
-              <input type="checkbox" @change=${() => (this.onWhite = !this.onWhite)} />
-              On white, for print
-            </label>`
+        shown
+          ? [this.#plan(shown), this.#instance()]
+          : html`<p class="muted">
+              The Lab saves its rows and tables with the buttons by its results. A chart on view
+              there can be saved here.
+            </p>`
       }
-      ${this.#group(
-        "Picture",
-        omitted ? `without ${formatCount(omitted, "unchosen edge")}` : "whole, whatever the zoom",
-        [
-          ["SVG", `${stem}.svg`, () => figureSvg(figure, palette)],
-          ["PNG", `${stem}.png`, () => pngOf(figureCanvas(figure, palette))],
-          ["TikZ", `${stem}.tex`, () => figureTikz(figure, palette)],
-        ],
-      )}
-      ${this.#charts(palette)}
-      ${this.#group(
-        "Plan",
-        result ? `the edges that ${ALGORITHMS[algorithm].name} chose` : "none is finished",
-        [
-          ["JSON", `${stem}-plan.json`, () => planJson(this.state, result!)],
-          ["CSV", `${stem}-plan.csv`, () => planCsv(this.state, result!)],
-        ],
-        !result,
-      )}
-      ${this.#group(
-        "Instance",
-        "to open again, or as LP or MPS for another solver",
-        Object.entries(INSTANCE_FORMATS)
-          .filter(([format]) => format !== "matrix" || sidesOf(instance))
-          .map(([format, label]) => [
-            label,
-            stem + (FILE_ENDS[format] ?? `.${format}`),
-            () => write(format as Format),
-          ]),
-      )}
       ${
         this.outcome?.failed
           ? html`<p class="notice error" role="alert">${this.outcome.text}</p>`
@@ -150,7 +126,59 @@ class ExportPanel extends StoreElement {
     </div>`;
   }
 
-  #charts(palette: Palette) {
+  #picture(shown: Shown, palette: Palette) {
+    const figure = buildFigure(shown);
+    const scale = Math.min(PREVIEW.width / figure.width, PREVIEW.height / figure.height);
+    const omitted = Math.max(...figure.panels.map(({ scene }) => scene.omitted));
+    const stem = fileStem(this.state.instance.name);
+    return [
+      preview("picture", figureCanvas(figure, palette, scale * devicePixelRatio)),
+      this.#group(
+        "Picture",
+        omitted ? `without ${formatCount(omitted, "unchosen edge")}` : "whole, whatever the zoom",
+        [
+          ["SVG", `${stem}.svg`, () => figureSvg(figure, palette)],
+          ["PNG", `${stem}.png`, () => pngOf(figureCanvas(figure, palette))],
+          ["TikZ", `${stem}.tex`, () => figureTikz(figure, palette)],
+        ],
+      ),
+    ];
+  }
+
+  #plan({ plan, drawing }: Shown) {
+    const { algorithm, alpha, solution } = this.state;
+    const { instance } = plan ? drawing : this.state;
+    const result = plan?.result ?? solution.result;
+    const name = plan?.name ?? `the edges that ${ALGORITHMS[algorithm].name} chose`;
+    const asked = plan
+      ? { algorithm: null, plan: name }
+      : { algorithm, ...(algorithm === "heuristic" && { alpha }) };
+    const stem = fileStem(instance.name);
+    const offers: Offer[] = [
+      ["JSON", `${stem}-plan.json`, () => planJson(instance, result!, asked)],
+      ["CSV", `${stem}-plan.csv`, () => planCsv(instance, result!)],
+    ];
+    return this.#group("Plan", result ? name : "none is finished", offers, !result);
+  }
+
+  #instance() {
+    const { instance } = this.state;
+    const write = (format: Format) =>
+      this.store.quickSolver.call("serialize", [instance, format, { risk: riskOf(this.state) }]);
+    return this.#group(
+      "Instance",
+      "to open again, or as LP or MPS for another solver",
+      Object.entries(INSTANCE_FORMATS)
+        .filter(([format]) => format !== "matrix" || sidesOf(instance))
+        .map(([format, label]) => [
+          label,
+          fileStem(instance.name) + (FILE_ENDS[format] ?? `.${format}`),
+          () => write(format as Format),
+        ]),
+    );
+  }
+
+  #charts(palette: Palette, previewed: boolean) {
     const charts = chartsIn(this.view);
     const chart = charts[this.chart ?? 0] ?? charts[0];
     if (!chart) return nothing;
@@ -164,7 +192,11 @@ class ExportPanel extends StoreElement {
       ["SVG", `${stem}.svg`, () => chartSvg(chart, palette)],
       ["PNG", `${stem}.png`, async () => pngOf(await svgCanvas(chartSvg(chart, palette)))],
     ];
-    return [this.#group("Chart", "with its key", offers), charts.length > 1 ? choice : nothing];
+    return [
+      previewed ? chartPreview(chart, palette) : nothing,
+      this.#group("Chart", "with its key", offers),
+      charts.length > 1 ? choice : nothing,
+    ];
   }
 
   #group(title: string, note: string, offers: Offer[], disabled = false) {
@@ -185,10 +217,9 @@ class ExportPanel extends StoreElement {
     </div>`;
   }
 
-  async #save([label, name, make]: Offer): Promise<void> {
+  async #save([, name, make]: Offer): Promise<void> {
     try {
-      const content = await make();
-      download(name, label === "CSV" ? marked(content as string) : content);
+      download(name, await make());
       this.outcome = { text: `Sent ${name} to your downloads.` };
     } catch (error) {
       this.outcome = {
@@ -201,6 +232,6 @@ class ExportPanel extends StoreElement {
 
 define("twostage-export", ExportPanel);
 
-/** The content of the Export dialog. */
+/** The content of the Download dialog. */
 export const exportPanel = ({ store, shown, view }: PanelContext) =>
   html`<twostage-export .store=${store} .shown=${shown} .view=${view}></twostage-export>`;

@@ -1,10 +1,11 @@
 /** The solver's plan as a file. */
 import { csvText, type Instance, type Result } from "#wasm/model";
 import { scenarioName } from "../format.ts";
-import type { State } from "../state/state.ts";
+import { topologyOf } from "../scene/topology.ts";
 
 /** One for each edge and stage at which it is chosen. Probability times weight sums to the value. */
 function choices(instance: Instance, { first, second }: Result) {
+  const { ends, labels } = topologyOf(instance);
   const choice = (edge: number, scenario: number | null) => {
     const { u, v, first, second } = instance.edges[edge]!;
     return {
@@ -15,6 +16,8 @@ function choices(instance: Instance, { first, second }: Result) {
       u,
       v,
       weight: scenario === null ? first : second[scenario]!,
+      u_label: labels[ends[edge]![0]]!,
+      v_label: labels[ends[edge]![1]]!,
     };
   };
   return [
@@ -23,22 +26,32 @@ function choices(instance: Instance, { first, second }: Result) {
   ];
 }
 
-const COLUMNS = ["stage", "scenario", "probability", "edge", "u", "v", "weight"] as const;
+/** New ones go last, for scripts that read these by position. */
+const COLUMNS = [
+  "stage",
+  "scenario",
+  "probability",
+  "edge",
+  "u",
+  "v",
+  "weight",
+  "u_label",
+  "v_label",
+] as const;
 
-export function planCsv({ instance }: State, result: Result): string {
+export function planCsv(instance: Instance, result: Result): string {
   const rows = choices(instance, result).map((row) => COLUMNS.map((column) => row[column]));
   return csvText([COLUMNS, ...rows]);
 }
 
 /** The API's result, with what was asked before it and the edges by name after it. */
-export function planJson({ instance, algorithm, alpha }: State, result: Result): string {
+export function planJson(instance: Instance, result: Result, asked: object): string {
   const head = {
     format: "twostage-plan/1",
     instance: instance.name ?? null,
     problem: instance.problem,
     sense: instance.sense ?? "max",
-    algorithm,
-    ...(algorithm === "heuristic" && { alpha }),
+    ...asked,
     ...result,
   };
   const fields = Object.entries(head)

@@ -1,4 +1,5 @@
 /** A whole picture for export: one scene or several panels, and the legend below. */
+import type { Result } from "#wasm/model";
 import { fit, frameOf } from "./camera.ts";
 import { clamp, type Point, type Size } from "./geometry.ts";
 import { drawnLegend, scenarioTitle, type LegendEntry } from "./legend.ts";
@@ -22,6 +23,8 @@ export interface Panel {
 export interface Shown {
   drawing: Drawing;
   panels?: Panel[];
+  /** The plan to export, of the drawing's instance, if it is not the one that Solve found. */
+  plan?: { name: string; result: Result };
 }
 
 export const scenarioPanel = (drawing: Drawing, scenario: number): Panel => ({

@@ -26,7 +26,9 @@ class Model extends StoreElement {
     const { instance, solution } = this.state;
     return isSmall(instance)
       ? programInNumbers(instance, solution.result)
-      : html`<p>It has too many to read here. Export saves the whole program as an LP file.</p>`;
+      : html`<p>
+          It has too many to read here. Export > Download saves the whole program as an LP file.
+        </p>`;
   }
 }
 
