@@ -1,7 +1,7 @@
 import { instanceOf, solver } from "../api/support/solver.mjs";
 import { UNPROVABLE } from "./support/hosts.mjs";
 import { button, drawnEdges, expectValue, openFile, openSite } from "./support/playground.mjs";
-import { PHONE, showView, tableRows } from "./support/playground.mjs";
+import { choose, currentResult, PHONE, showView, tableRows } from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
 
 const SCALE = "Expected values on one scale";
@@ -12,7 +12,6 @@ const FRONTIER = "The frontier of risk";
 const SAMPLES = "Promise and result against the size of the sample";
 const CHARTS = {
   Values: SCALE,
-  Outcomes: OUTCOMES,
   Risk: FRONTIER,
   "Sample size": SAMPLES,
   "Heuristic's α": ALPHA,
@@ -60,12 +59,8 @@ test("the values stand on one scale, and the graph compares the two plans", asyn
     ["Wait-and-see", "8"],
     ["Best plan", "7.5"],
     ["Mean-value plan", "6"],
-    ["Heuristic", "7.5"],
-    ["Refined", "7.5"],
-    ["Apx", "7.5"],
-    ["Myopic", "7.5"],
   ]);
-  await expect.poll(() => dotShares(page, SCALE)).toEqual([1, 0.75, 0, 0.75, 0.75, 0.75, 0.75]);
+  await expect.poll(() => dotShares(page, SCALE)).toEqual([1, 0.75, 0]);
   await expectValue(page, 7.5);
   await expect.poll(() => drawnEdges(page, 0)).toEqual([1]);
 
@@ -79,12 +74,11 @@ test("outcomes are given by scenario, and costs turn the signs", async ({ page }
   await openSite(page, { view: "analysis", example: "network" });
   await expectWorth(page, "1.9", "3.5");
   await expect(chart(page, SCALE)).toContainText("lower is better");
-  await button(page, "Outcomes").click();
   await page.getByText("The chart as a table").click();
   await expectRows(page, OUTCOMES, [
-    ["Mild (50%)", "25", "25", "32"],
-    ["Flood (30%)", "29", "30", "32"],
-    ["Landslide (20%)", "27", "35", "32"],
+    ["Mild (50%)", "25", "25", "32", "0"],
+    ["Flood (30%)", "29", "30", "32", "1"],
+    ["Landslide (20%)", "27", "35", "32", "8"],
   ]);
   await expect
     .poll(() => dotShares(page, OUTCOMES))
@@ -142,10 +136,11 @@ test("the optimum against a probability marks where the first stage changes", as
 test("foresight, risk and samples each answer their question", async ({ page }) => {
   await analyse(page, SHIP);
   await test.step("the wait-and-see plans disagree", async () => {
-    await button(page, "Foresight").click();
-    await expectRows(page, "What not knowing costs", [
-      ["s1 (50%)", "10", "10", "0"],
-      ["s2 (50%)", "6", "5", "1"],
+    await button(page, "Wait-and-see").click();
+    await page.getByText("The chart as a table").click();
+    await expectRows(page, OUTCOMES, [
+      ["s1 (50%)", "10", "10", "6", "0"],
+      ["s2 (50%)", "6", "5", "6", "1"],
     ]);
     const panels = page.locator(".foreseen figure");
     await expect.poll(() => drawnEdges(panels.nth(1), "halo")).toEqual([0]);
@@ -154,25 +149,32 @@ test("foresight, risk and samples each answer their question", async ({ page }) 
   });
   await test.step("the frontier has a plan to click at each end", async () => {
     await button(page, "Risk").click();
+    await expectValue(page, 7.5);
+    const second = await chart(page, FRONTIER).getByText("2", { exact: true }).boundingBox();
+    await page.mouse.move(second.x + 2, second.y + 2);
+    await expect(chart(page, FRONTIER)).toHaveClass(/pointing/);
+    await page.mouse.click(second.x + 2, second.y + 2);
     await expect(page.getByText("gives up 1.5 on average and is 1 better")).toBeVisible();
     await expectValue(page, 6);
-    const first = await chart(page, FRONTIER).getByText("1", { exact: true }).boundingBox();
-    await page.mouse.move(first.x + 2, first.y + 2);
-    await expect(chart(page, FRONTIER)).toHaveClass(/pointing/);
-    await page.mouse.click(first.x + 2, first.y + 2);
-    await expectValue(page, 7.5);
-    await page.getByText("The plans as a table").click();
     await expectRows(page, FRONTIER, [
       ["1", "Nothing", "7.5", "5", "0% to 60%"],
       ["2", "ship – charter", "6", "6", "60% to 100%"],
     ]);
+  });
+  await test.step("that plan is Solve's, and the chart still follows Plan for", async () => {
+    await button(page, "Open plan 2 in Solve").click();
+    await expectValue(page, 6);
+    expect((await currentResult(page)).first).toEqual([0]);
+    await choose(page, "Plan for", "the average");
+    await showView(page, "Analysis");
+    await expectValue(page, 7.5);
     await slider(page, "Guard against").fill("0.9");
     await expect(page.getByText("there is nothing to trade")).toBeVisible();
   });
   await test.step("one scenario promises about 8 and gets about 6.75", async () => {
     await button(page, "Sample size").click();
-    await expect(page.getByText(/^Here \d+ scenarios will do/)).toBeVisible();
-    await page.getByText("The chart as a table").click();
+    // Totals of 10 and 5 spread by 2.5, so the mean of 100 is off by about 0.2.
+    await expect(page.getByText(/more than 100 scenarios: .* still off by 0\.[12]/)).toBeVisible();
     const [[, promised, got]] = await tableRows(page, SAMPLES);
     expect(parseFloat(promised)).toBeCloseTo(8, 0);
     expect(parseFloat(got)).toBeCloseTo(6.75, 0);
@@ -230,7 +232,6 @@ test("it follows changes made in other views, and says what is missing", async (
 test("a hundred scenarios are drawn as distributions", async ({ page }) => {
   const instance = solver.generate({ family: "chain", size: 6, scenarios: 100 });
   await analyse(page, instance);
-  await button(page, "Outcomes").click();
   await expect(chart(page, OUTCOMES).locator("[aria-label=line] path")).toHaveCount(3);
   await page.getByText("The chart as a table").click();
   const rows = await tableRows(page, OUTCOMES);

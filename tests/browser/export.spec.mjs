@@ -204,9 +204,9 @@ test("a chart is saved whole, with its key", async ({ page }) => {
   await openSite(page, { view: "analysis", theme: "dark" });
   await openFile(page, AWKWARD);
   await expectValue(page, 6);
-  await button(page, "Outcomes").click();
   await expect(page.locator("twostage-chart").getByText("dry_&<")).toBeVisible();
   await wayOut(page, "Download");
+  await page.getByLabel("Chart to save").selectOption("Outcome by scenario");
 
   const { text } = await save(page, "Chart as SVG");
   expect(text).not.toContain("var(");

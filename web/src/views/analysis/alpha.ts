@@ -1,11 +1,11 @@
 /** The heuristic's value against its threshold α. */
-import { line, ruleX, ruleY, type PlotOptions } from "@observablehq/plot";
+import { line, ruleY, type PlotOptions } from "@observablehq/plot";
 import { html, nothing } from "lit";
 import type { AlphaSweep } from "#wasm/model";
 import { formatNumber } from "../../format.ts";
 import { cssPaint } from "../../scene/palette.ts";
-import { centred, chart, folded, hundredths, key, MUTED, pen, range, SERIES } from "./parts.ts";
-import { slider, table, unfinished, valueAxis, waiting, type Series } from "./parts.ts";
+import { centred, chart, cursor, folded, key, MUTED, pen, range, SERIES } from "./parts.ts";
+import { slider, table, unfinished, upright, waiting, type Series } from "./parts.ts";
 import type { Topic } from "./topic.ts";
 
 type Piece = AlphaSweep["pieces"][number];
@@ -29,15 +29,11 @@ function draw(sweep: AlphaSweep, optimum: number, alpha: number): PlotOptions {
   const steps = (height: (piece: Piece) => number | null) =>
     pieces.flatMap((piece) => [piece.from, piece.to].map((at) => [at, height(piece)]));
   const { heights, withWaiting } = heightsOf(sweep, optimum);
-  const { scale, room } = valueAxis(heights);
   return {
-    height: 230,
-    marginLeft: room,
-    marginBottom: 36,
+    ...upright(heights, "Expected value", 230),
     x: { domain: [0, 1], ticks: 5, ...centred("α") },
-    y: { ...scale, ticks: 5, label: "Expected value", labelArrow: "none" },
     marks: [
-      ruleX([alpha], { stroke: cssPaint("highlight"), strokeWidth: 3 }),
+      cursor(alpha),
       // Broad and pale, because it always runs along one of the other lines.
       line(
         steps(({ value }) => value),
@@ -50,7 +46,6 @@ function draw(sweep: AlphaSweep, optimum: number, alpha: number): PlotOptions {
       ruleY(withWaiting ? [waiting] : [], pen(WAITING)),
       ruleY([committed], pen(COMMITTED, 2)),
       ruleY([optimum], pen(BEST)),
-      hundredths(),
     ],
   };
 }
@@ -69,14 +64,14 @@ function commentary({ pieces, complete }: AlphaSweep, least: boolean): string {
   return `Here it does best, ${formatNumber(pieces[start]!.value)}, for α from ${alphas}.`;
 }
 
-export const alphaTopic = (): Topic => ({
+export const alphaTopic: Topic = {
   name: "Heuristic's α",
   question: "How cautious should the heuristic be?",
   lead: "Its setting α says how readily it waits with an edge that looks good now.",
   render({ store, analysis: { optimum }, findings }) {
     const { instance, alpha } = store.state;
     const title = `The heuristic's plan at α = ${formatNumber(alpha)}`;
-    const pictured = { title, instance, source: "heuristic" as const };
+    const pictured = { title, source: "heuristic" as const };
     const query = findings.alphaSweep();
     const sweep = query.answer;
     if (!sweep) return { pictured, panel: waiting(query) };
@@ -101,7 +96,7 @@ export const alphaTopic = (): Topic => ({
         of S¹'s edges (S³). The greater α, the fewer S³ keeps.
         ${commentary(sweep, instance.sense === "min")}
       </p>
-      ${folded(
+      ${folded(store, () =>
         table(label, columns, sweep.pieces, ({ from, to, kept, cautious, value }) => [
           range([from, to], 3),
           kept,
@@ -111,4 +106,4 @@ export const alphaTopic = (): Topic => ({
       )}`;
     return { panel, pictured };
   },
-});
+};

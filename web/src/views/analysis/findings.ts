@@ -10,21 +10,19 @@ import type {
   Optimism,
   ProbabilitySweep,
   Result,
-  ScenarioModel,
 } from "#wasm/model";
+import type { EdgeMark } from "../../scene/types.ts";
 import { SolverClient } from "../../solver/client.ts";
+import { Query, type Task } from "../../state/query.ts";
 import { solverOptions } from "../../state/solver-options.ts";
 import type { State } from "../../state/state.ts";
-import { describeError } from "../../state/latest.ts";
-import { Query, type Task } from "./query.ts";
+import { same } from "../../ui/words.ts";
+import { without } from "./parts.ts";
 
 /** Seconds for a first look, and for the search that follows it unasked. */
 const TIME_LIMITS = [0.2, 3];
 /** The least that a longer search is given. */
 const LONGER = 10;
-
-/** Strongest first. */
-const APPROXIMATIONS = ["heuristic", "refined", "apx", "myopic"] as const;
 
 const SAMPLE_SIZES = [1, 2, 5, 10, 20, 50, 100];
 /** Of each size, this many samples are solved, or as many as fit in these seconds. */
@@ -32,18 +30,21 @@ const SAMPLING = { repeats: 200, timeLimit: 0.6 };
 /** A sample with more weights than this takes too long to repeat. */
 const MOST_SAMPLED_WEIGHTS = 1e6;
 
-/** Those that find a plan. */
-export type Approximations = { algorithm: Algorithm; value: number }[];
-
 export type SampleSizes = (Optimism & { size: number })[];
 
 export interface Pictured {
   title: string;
-  /** The view's instance, or that with other probabilities. */
-  instance: Instance;
+  /** In place of the view's: that with other probabilities. */
+  instance?: Instance;
   /** A first stage to complete, or the algorithm that makes the plan. */
   source: number[] | Algorithm;
 }
+
+/** `ends` holds those of the weights 0 and 1 at which the solver finds the frontier's own plan. */
+export type Choosable = Frontier & { ends: number[] };
+
+/** The marks are on the edges that just one of it and the best plan takes now. */
+type Completed = Pictured & { plan: Result; edgeMarks: Map<number, EdgeMark> };
 
 type Host = ReactiveControllerHost & { state: State };
 
@@ -54,6 +55,7 @@ export class Findings implements ReactiveController {
   readonly #search = new SolverClient();
   readonly #sweep = new SolverClient();
   readonly #queries;
+  #chart?: State["chart"];
 
   constructor(host: Host, quick: SolverClient) {
     this.#host = host;
@@ -61,13 +63,12 @@ export class Findings implements ReactiveController {
     this.#quick = quick;
     this.#queries = {
       analysis: new Query<Analysis>(host),
-      approximations: new Query<Approximations>(host),
       alpha: new Query<AlphaSweep>(host),
       probability: new Query<ProbabilitySweep>(host),
       foresight: new Query<ForeseenPlan[]>(host),
-      frontier: new Query<Frontier>(host),
-      samples: new Query<SampleSizes>(host),
-      plan: new Query<Pictured & { plan: Result }>(host),
+      risk: new Query<Choosable>(host),
+      sampling: new Query<SampleSizes>(host),
+      plan: new Query<Completed>(host),
     };
   }
 
@@ -84,24 +85,6 @@ export class Findings implements ReactiveController {
         return [answer, answer.status === "optimal"];
       }),
     );
-  }
-
-  approximations() {
-    const { state } = this.#host;
-    const { instance, alpha } = state;
-    return this.#queries.approximations.ask({ instance, details: [alpha] }, async (task) => {
-      const values: Approximations = [];
-      for (const algorithm of APPROXIMATIONS) {
-        const options = solverOptions(state, { algorithm, risk: undefined });
-        try {
-          const { value } = await this.#quick.call("solve", [instance, options], task);
-          values.push({ algorithm, value });
-        } catch (error) {
-          if (describeError(error).code !== "no-plan") throw error;
-        }
-      }
-      task.show(values);
-    });
   }
 
   alphaSweep() {
@@ -135,11 +118,11 @@ export class Findings implements ReactiveController {
     return this.#queries.foresight.ask({ instance, details: [first] }, async (task) => {
       const plans = await this.#quick.call("internal.foreseenPlans", [instance], task);
       const best = await this.#quick.call("evaluate", [instance, first], task);
-      const ties = (outcome: number, s: number) =>
-        Math.abs(outcome - outcomes.optimum[s]!) <= 1e-12 * Math.abs(outcome);
       task.show(
         plans.map((plan, s) =>
-          ties(plan.outcome, s) ? { ...plan, first, second: best.second[s]! } : plan,
+          same(plan.outcome, outcomes.optimum[s]!)
+            ? { ...plan, first, second: best.second[s]! }
+            : plan,
         ),
       );
     });
@@ -147,19 +130,28 @@ export class Findings implements ReactiveController {
 
   frontier(tail: number) {
     const { instance } = this.#host.state;
-    return this.#queries.frontier.ask({ instance, details: [tail] }, (task) =>
+    return this.#queries.risk.ask({ instance, details: [tail] }, (task) =>
       this.#deepen(task, async (timeLimit) => {
         const method = "internal.frontier";
         const frontier = await this.#sweep.call(method, [instance, { tail, timeLimit }], task);
-        return [frontier, frontier.proven];
+        const { points, proven } = frontier;
+        // At either end just one measure counts, and a plan that ties on it may be worse on the other.
+        const ends = [];
+        for (const weight of proven ? [0, 1] : []) {
+          const options = { risk: { tail, weight }, timeLimit };
+          const { first } = await this.#sweep.call("solve", [instance, options], task);
+          if (first.join() === points.at(-weight)!.first.join()) ends.push(weight);
+        }
+        return [{ ...frontier, ends }, proven];
       }),
     );
   }
 
-  /** The answer grows by one size at a time. */
-  sampleSizes(model?: ScenarioModel) {
+  /** The answer grows by one size at a time. Without `spread`, samples are of the scenarios. */
+  sampleSizes(spread: number) {
     const { instance } = this.#host.state;
-    return this.#queries.samples.ask({ instance, subject: model }, async (task) => {
+    return this.#queries.sampling.ask({ instance, subject: spread }, async (task) => {
+      const model = spread ? { noise: "lognormal" as const, spread } : undefined;
       const timeLimit = task.longer ? LONGER : SAMPLING.timeLimit;
       let rows: SampleSizes = [];
       for (const size of SAMPLE_SIZES) {
@@ -172,12 +164,11 @@ export class Findings implements ReactiveController {
     });
   }
 
-  plan(pictured: Pictured) {
-    const { title, instance, source } = pictured;
+  plan(pictured: Pictured, best: number[]) {
     const { state } = this.#host;
-    const { instance: original, alpha } = state;
-    const question = { instance: original, details: [title, instance, source, alpha] };
-    return this.#queries.plan.ask(question, async (task) => {
+    const { title, instance = state.instance, source } = pictured;
+    const details = [title, instance, source, best, state.alpha];
+    return this.#queries.plan.ask({ instance: state.instance, details }, async (task) => {
       const plan = await (typeof source === "string"
         ? this.#quick.call(
             "solve",
@@ -185,14 +176,17 @@ export class Findings implements ReactiveController {
             task,
           )
         : this.#quick.call("evaluate", [instance, source], task));
-      task.show({ ...pictured, plan });
+      const changed = [...without(plan.first, best), ...without(best, plan.first)];
+      const edgeMarks = new Map(changed.map((edge) => [edge, { halo: "highlight" as const }]));
+      task.show({ title, instance, source, plan, edgeMarks });
     });
   }
 
   /** Frees the worker of a chart that is no longer shown. */
-  leaveChart(): void {
-    const { alpha, probability, frontier, samples } = this.#queries;
-    for (const query of [alpha, probability, frontier, samples]) query.suspend();
+  turnTo(chart: State["chart"]): void {
+    const left = this.#chart;
+    this.#chart = chart;
+    if (left && left !== chart && left !== "values") this.#queries[left].suspend();
   }
 
   /** Searches with more time at each turn, until the answer is final. */

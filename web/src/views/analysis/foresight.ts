@@ -1,14 +1,15 @@
 /** The wait-and-see plans, a panel for each scenario. EVPI is the price of their disagreement. */
-import { html, nothing } from "lit";
+import { html } from "lit";
 import type { Analysis, ForeseenPlan } from "#wasm/model";
 import { formatNumber, scenarioName } from "../../format.ts";
 import { scenarioTitle } from "../../scene/legend.ts";
+import { memo } from "../../scene/memo.ts";
 import type { Drawing, EdgeMark } from "../../scene/types.ts";
 import { blankDrawing } from "../../state/derive.ts";
 import type { State } from "../../state/state.ts";
+import type { Store } from "../../state/store.ts";
 import { iconButton } from "../../styles/icons.ts";
-import { table, waiting } from "./parts.ts";
-import type { Context, Rendered, Topic } from "./topic.ts";
+import type { Rendered } from "./topic.ts";
 
 const PER_PAGE = 4;
 
@@ -39,76 +40,49 @@ function panelsOf(state: State, plans: ForeseenPlan[], from: number) {
 }
 
 function commentary({ evpi, status }: Analysis): string {
-  if (status === "optimal" && evpi === 0) {
-    return "One first stage is best in every scenario, so a forecast would change nothing: EVPI is 0.";
-  }
-  const sum = status === "optimal" ? `EVPI: ${formatNumber(evpi)}` : "no less than EVPI";
-  return (
-    "The panels disagree on what to take now, and a real plan must make one choice for all of " +
-    "them. The last column is what that costs in each scenario. Its average, weighted by the " +
-    `probabilities, is ${sum}.`
-  );
+  return status === "optimal" && evpi === 0
+    ? "One first stage is best in every scenario, so a forecast would change nothing: EVPI is 0."
+    : "The panels disagree on what to take now. A real plan must make one choice for all of them, and EVPI is what that costs on average.";
 }
 
-export class ForesightTopic implements Topic {
-  readonly name = "Foresight";
-  readonly question = "What if you knew the scenario?";
-  readonly lead =
-    "Each panel is a wait-and-see plan: the best one for a scenario known in advance.";
-  #from = 0;
-  /** Kept, since a graph is drawn again whenever it is given another drawing. */
-  #kept?: { inputs: unknown[]; panels: ReturnType<typeof panelsOf> };
+/** Kept, since a graph is drawn again whenever it is given another drawing. */
+const panelsIn = memo((state: State) =>
+  memo((plans: ForeseenPlan[]) => {
+    const page = Math.min(state.pages.foresight ?? 0, Math.ceil(plans.length / PER_PAGE) - 1);
+    return { page, panels: panelsOf(state, plans, page * PER_PAGE) };
+  }),
+);
 
-  render({ store: { state }, analysis, findings, refresh }: Context): Rendered {
-    const query = findings.foresight(analysis);
-    const plans = query.answer;
-    if (!plans) return { panel: waiting(query) };
-    if (this.#from >= plans.length) this.#from = 0;
-    const inputs = [state, plans, this.#from];
-    if (!this.#kept?.inputs.every((input, i) => input === inputs[i])) {
-      this.#kept = { inputs, panels: panelsOf(state, plans, this.#from) };
-    }
-    const { panels } = this.#kept;
-    const { drawing } = panels.find((it) => it.drawing.edgeMarks?.size) ?? panels[0]!;
-
-    const columns = ["Scenario", "Knowing it", "Best plan", "Loss"];
-    const losses = table("What not knowing costs", columns, plans, ({ outcome }, s) => {
-      const real = analysis.outcomes.optimum[s]!;
-      const loss = Math.abs(outcome - real);
-      return [scenarioTitle(state, s), outcome, real, loss > 1e-12 * Math.abs(real) ? loss : 0];
-    });
-    const panel = html`<p class="small">${commentary(analysis)}</p>
-      <div class="scroll losses" tabindex="0" role="group" aria-label="Table">${losses}</div>`;
-    const content = html`<div class="foreseen ${plans.length < PER_PAGE ? "few" : ""}">
-        ${panels.map(
-          ({ title, drawing, scenario, outcome }) =>
-            html`<figure>
-              <figcaption class="small">
-                <strong>${title}</strong> <span class="muted">${formatNumber(outcome)}</span>
-              </figcaption>
-              <twostage-graph
-                plain
-                label="The best plan if ${scenarioName(state.instance, scenario)} is known"
-                .drawing=${drawing}
-              ></twostage-graph>
-            </figure>`,
-        )}
-      </div>
-      <twostage-legend .drawing=${drawing} panels></twostage-legend>
-      ${plans.length > PER_PAGE ? this.#pager(plans.length, refresh) : nothing}`;
-    return { panel, stage: { content, shown: { drawing, panels } } };
-  }
-
-  #pager(count: number, refresh: () => void) {
-    const turn = (by: number) => () => {
-      this.#from += by * PER_PAGE;
-      refresh();
-    };
-    const to = Math.min(this.#from + PER_PAGE, count);
-    return html`<p class="caption row">
-      ${iconButton("previous", "Previous scenarios", turn(-1), this.#from === 0)}
-      <span role="status">${this.#from + 1} to ${to} of ${count}</span>
-      ${iconButton("next", "Next scenarios", turn(1), to === count)}
-    </p>`;
-  }
+export function foresight(
+  store: Store,
+  analysis: Analysis,
+  plans: ForeseenPlan[],
+): Rendered["stage"] {
+  const { page, panels } = panelsIn(store.state)(plans);
+  const { drawing } = panels.find((it) => it.drawing.edgeMarks?.size) ?? panels[0]!;
+  const [from, to] = [page * PER_PAGE, page * PER_PAGE + panels.length];
+  const turn = (by: number) => () => store.turn("foresight", page + by);
+  const content = html`<div class="foreseen ${plans.length < PER_PAGE ? "few" : ""}">
+      ${panels.map(
+        ({ title, drawing, scenario, outcome }) =>
+          html`<figure>
+            <figcaption class="small">
+              <strong>${title}</strong> <span class="muted">${formatNumber(outcome)}</span>
+            </figcaption>
+            <twostage-graph
+              plain
+              label="The best plan if ${scenarioName(drawing.instance, scenario)} is known"
+              .drawing=${drawing}
+            ></twostage-graph>
+          </figure>`,
+      )}
+    </div>
+    <twostage-legend .drawing=${drawing} panels></twostage-legend>
+    <p class="caption row" ?hidden=${plans.length <= PER_PAGE}>
+      ${iconButton("previous", "Previous scenarios", turn(-1), page === 0)}
+      <span role="status">${from + 1} to ${to} of ${plans.length}</span>
+      ${iconButton("next", "Next scenarios", turn(1), to === plans.length)}
+    </p>
+    <p class="small">${commentary(analysis)}</p>`;
+  return { content, shown: { drawing, panels } };
 }

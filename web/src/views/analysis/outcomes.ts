@@ -4,42 +4,34 @@ import { html, nothing } from "lit";
 import type { Analysis, Instance } from "#wasm/model";
 import { formatNumber, formatPercent, scenarioName, shorten } from "../../format.ts";
 import { scenarioTitle } from "../../scene/legend.ts";
-import { chart, folded, key, MUTED, pen, SERIES, table } from "./parts.ts";
-import { centred, probabilityAxis, stacked, valueAxis, widest } from "./parts.ts";
-import type { Topic } from "./topic.ts";
+import type { Store } from "../../state/store.ts";
+import { difference } from "../../ui/words.ts";
+import { centred, chart, folded, key, MUTED, pen, plansOf, probabilityAxis } from "./parts.ts";
+import { stacked, table, upright, valueAxis, widest, type Compared } from "./parts.ts";
 
-type Outcomes = Analysis["outcomes"];
-
-const PLANS = ["waitAndSee", "optimum", "meanValuePlan"] as const;
+const LABEL = "Outcome by scenario";
+const AXIS = "Total, now and later";
 /** Up to this many scenarios have a row each; of more, the distribution is drawn. */
 const MOST_ROWS = 12;
 
-/** The plans that exist. */
-const plansOf = (outcomes: Outcomes) =>
-  PLANS.flatMap((plan) => (outcomes[plan] ? [{ ...SERIES[plan], totals: outcomes[plan] }] : []));
-
-type Plans = ReturnType<typeof plansOf>;
-
-const axisOf = (plans: Plans) => valueAxis(plans.flatMap(({ totals }) => totals));
-
-function drawRows({ scenarios }: Instance, plans: Plans, width: number): PlotOptions {
+function drawRows({ scenarios }: Instance, plans: Compared[], width: number): PlotOptions {
   const rows = [...scenarios.keys()];
   const names = scenarios.map(
     ({ name, probability }) =>
       `${shorten(name, width < 420 ? 11 : 18)} (${formatPercent(probability)})`,
   );
-  const { scale, room } = axisOf(plans);
+  const { scale, room } = valueAxis(plans.flatMap(({ totals }) => totals));
   const marginLeft = widest(names) + 14;
   const across = (s: number) => plans.map(({ totals }) => totals[s]!);
   return {
-    height: 44 + (rows.length > 5 ? 32 : 46) * rows.length,
+    height: 40 + 32 * rows.length,
     marginTop: 4,
-    marginBottom: 40,
+    marginBottom: 36,
     marginLeft,
     x: {
       ...scale,
       ticks: Math.min(6, (width - marginLeft) / (room + 30)),
-      ...centred("Total, now and later"),
+      ...centred(AXIS),
     },
     y: { type: "point", domain: rows, tickFormat: (s: number) => names[s], tickSize: 0 },
     marks: [
@@ -61,21 +53,21 @@ function drawRows({ scenarios }: Instance, plans: Plans, width: number): PlotOpt
 }
 
 /** Each plan's outcomes in rising order, each as wide as it is likely. */
-function drawDistribution(instance: Instance, plans: Plans): PlotOptions {
+function drawDistribution(instance: Instance, plans: Compared[]): PlotOptions {
   const steps = (totals: number[]) =>
     stacked(instance, totals).flatMap(({ from, to, value }) => [from, to].map((at) => [at, value]));
-  const { scale, room } = axisOf(plans);
   return {
-    height: 250,
-    marginLeft: room,
-    marginBottom: 40,
+    ...upright(
+      plans.flatMap(({ totals }) => totals),
+      AXIS,
+      200,
+    ),
     x: probabilityAxis("Chance of a total no greater"),
-    y: { ...scale, ticks: 5, label: "Total, now and later", labelArrow: "none" },
     marks: plans.map((plan) => line(steps(plan.totals), pen(plan, 2))),
   };
 }
 
-function commentary(instance: Instance, { optimum, meanValuePlan }: Outcomes) {
+function commentary(instance: Instance, { optimum, meanValuePlan }: Analysis["outcomes"]) {
   const { scenarios, sense } = instance;
   const possible = [...scenarios.keys()].filter((s) => scenarios[s]!.probability > 0);
   const ranked = possible.sort((a, b) => optimum[a]! - optimum[b]!);
@@ -95,25 +87,20 @@ function commentary(instance: Instance, { optimum, meanValuePlan }: Outcomes) {
   return html`<p class="small">${spread} ${chance > 0 ? caveat : nothing}</p>`;
 }
 
-export const outcomesTopic = (): Topic => ({
-  name: "Outcomes",
-  question: "How could it turn out?",
-  lead: "An outcome is all that a plan comes to, now and later, if one scenario comes true.",
-  render({ store, analysis: { outcomes } }) {
-    const { instance } = store.state;
-    const few = instance.scenarios.length <= MOST_ROWS;
-    const label = "Outcome by scenario";
-    const series = plansOf(outcomes);
-    const panel = html`${chart(label, [outcomes], (width) =>
-      few ? drawRows(instance, series, width) : drawDistribution(instance, series),
-    )}
-    ${key(series, few ? "dots" : "lines")} ${commentary(instance, outcomes)}
-    ${folded(
-      table(label, ["Scenario", ...series.map(({ name }) => name)], instance.scenarios, (_, s) => [
-        scenarioTitle({ instance }, s),
-        ...series.map(({ totals }) => totals[s]),
-      ]),
-    )}`;
-    return { panel };
-  },
-});
+export function outcomes(store: Store, analysis: Analysis) {
+  const { instance } = store.state;
+  const few = instance.scenarios.length <= MOST_ROWS;
+  const plans = plansOf(analysis);
+  const { waitAndSee, optimum } = analysis.outcomes;
+  const columns = ["Scenario", ...plans.map(({ name }) => name), "Cost of not knowing"];
+  const cells = (_: unknown, s: number) => [
+    scenarioTitle({ instance }, s),
+    ...plans.map(({ totals }) => totals[s]),
+    Math.abs(difference(waitAndSee[s]!, optimum[s]!)),
+  ];
+  return html`${chart(LABEL, [analysis], (width) =>
+    few ? drawRows(instance, plans, width) : drawDistribution(instance, plans),
+  )}
+  ${key(plans, few ? "dots" : "lines")} ${commentary(instance, analysis.outcomes)}
+  ${folded(store, () => table(LABEL, columns, instance.scenarios, cells))}`;
+}

@@ -4,18 +4,20 @@ import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { styleMap } from "lit/directives/style-map.js";
-import type { Instance, Interval } from "#wasm/model";
+import type { Analysis, Instance, Interval } from "#wasm/model";
 import { formatCount, formatNumber, formatPercent, shorten } from "../../format.ts";
 import { cssPaint } from "../../scene/palette.ts";
 import { textWidth } from "../../scene/text.ts";
 import { edgeName } from "../../scene/topology.ts";
 import { runsOnMainThread } from "../../solver/client.ts";
 import { isSolverFailure } from "../../state/latest.ts";
+import type { Query } from "../../state/query.ts";
+import type { Store } from "../../state/store.ts";
 import { icon } from "../../styles/icons.ts";
 import "../../ui/chart.ts";
 import type { DrawChart } from "../../ui/chart.ts";
+import { fold } from "../../ui/fold.ts";
 import { numberText } from "../../ui/number.ts";
-import type { Query } from "./query.ts";
 
 export interface Series {
   name: string;
@@ -33,22 +35,34 @@ const GLYPHS = { circle: "●", diamond2: "◆", square: "■" };
 /** Colours that no scenario has, since the graph stands beside these. Shapes tell them apart. */
 export const SERIES = {
   waitAndSee: {
+    id: "foresight",
     name: "Wait-and-see",
     colour: cssPaint("ink"),
     dash: "6 4",
     symbol: "diamond2",
+    gap: "EVPI",
   },
-  optimum: { name: "Best plan", colour: cssPaint("accent"), symbol: "circle" },
+  optimum: { id: "best", name: "Best plan", colour: cssPaint("accent"), symbol: "circle", gap: "" },
   meanValuePlan: {
+    id: "mean",
     name: "Mean-value plan",
     colour: cssPaint("muted"),
     dash: "2 3",
     symbol: "square",
+    gap: "VSS",
   },
-} satisfies Record<string, Series>;
+} as const;
+
+/** Those of the three that exist, with their expected values and their outcomes. */
+export const plansOf = (analysis: Analysis) =>
+  (["waitAndSee", "optimum", "meanValuePlan"] as const).flatMap((plan) => {
+    const totals = analysis.outcomes[plan];
+    return totals ? { ...SERIES[plan], value: analysis[plan]!, totals } : [];
+  });
+export type Compared = ReturnType<typeof plansOf>[number];
 
 export const MUTED = cssPaint("muted");
-export const CHART_FONT_SIZE = 13;
+const CHART_FONT_SIZE = 13;
 
 export const range = ([low, high]: Interval, digits?: number) =>
   `${formatNumber(low, digits)} to ${formatNumber(high, digits)}`;
@@ -102,6 +116,13 @@ export function valueAxis(values: number[]): { scale: ScaleOptions; room: number
   };
 }
 
+/** The frame of a chart that has these values up its side. */
+export function upright(values: number[], label: string, height: number) {
+  const { scale, room } = valueAxis(values);
+  const y = { ...scale, ticks: Math.round(height / 48), label, labelArrow: "none" as const };
+  return { height, marginLeft: room, marginBottom: 38, y };
+}
+
 export const centred = (label: string): ScaleOptions => ({
   label,
   labelAnchor: "center",
@@ -127,12 +148,14 @@ export function stacked({ scenarios }: Instance, outcomes: number[]) {
     });
 }
 
-/** Lets a click on a chart pick a hundredth between 0 and 1. */
-export const hundredths = () =>
+/** Marks a share from 0 to 1, and lets a click on the chart pick another hundredth. */
+export const cursor = (chosen: number) => [
+  ruleX([chosen], { stroke: cssPaint("highlight"), strokeWidth: 3 }),
   ruleX(
     Array.from({ length: 101 }, (_, i) => ({ at: i / 100 })),
     pointerX({ x: "at", stroke: MUTED, strokeOpacity: 0.5 }),
-  );
+  ),
+];
 
 /** Drawn again only when one of `inputs` changes. `pick` gets the datum under a click. */
 export function chart<T>(
@@ -202,11 +225,13 @@ export function table<T>(
     ${items.length > MOST_ROWS ? html`<p class="small muted">The first ${MOST_ROWS} rows.</p>` : nothing}`;
 }
 
-export const folded = (content: unknown, summary = "The chart as a table") =>
-  html`<details>
-    <summary>${summary}</summary>
-    <div class="scroll" tabindex="0" role="group" aria-label="Table">${content}</div>
-  </details>`;
+export const folded = (store: Store, content: () => unknown, summary = "The chart as a table") =>
+  fold(
+    store,
+    "chart-table",
+    summary,
+    () => html`<div class="scroll" tabindex="0" role="group" aria-label="Table">${content()}</div>`,
+  );
 
 /** What stands in for an answer that has not come, and why a query has failed. */
 export function waiting<T>(query: Query<T>) {
@@ -231,7 +256,13 @@ export function unfinished<T>(query: Query<T>, text: string) {
   </div>`;
 }
 
-export function slider(label: string, shown: string, value: number, set: (value: number) => void) {
+export function slider(
+  label: string,
+  shown: string,
+  value: number,
+  set: (value: number) => void,
+  most = 1,
+) {
   return html`<label class="field">
     <span>${label}: <strong>${shown}</strong></span>
     <input
@@ -239,7 +270,7 @@ export function slider(label: string, shown: string, value: number, set: (value:
       aria-label=${label}
       aria-valuetext=${shown}
       min="0"
-      max="1"
+      max=${most}
       step="0.01"
       .value=${live(String(value))}
       @input=${({ target }: { target: HTMLInputElement }) => set(target.valueAsNumber)}

@@ -3,20 +3,24 @@ import { dot, line, ruleX, type PlotOptions } from "@observablehq/plot";
 import { html, nothing } from "lit";
 import type { Instance, Line, ProbabilitySweep } from "#wasm/model";
 import { formatPercent, scenarioName, shorten } from "../../format.ts";
+import { memo } from "../../scene/memo.ts";
 import { cssPaint } from "../../scene/palette.ts";
 import { withProbability } from "../../state/scenario-edits.ts";
+import type { State } from "../../state/state.ts";
 import { selectField } from "../../ui/choices.ts";
-import { chart, edgeList, hundredths, key, MUTED, pen, SERIES, slider, table } from "./parts.ts";
 import {
+  chart,
+  cursor,
+  edgeList,
+  key,
+  MUTED,
+  pen,
   probabilityAxis,
   range,
-  unfinished,
-  valueAxis,
-  waiting,
-  without,
-  type Series,
+  SERIES,
 } from "./parts.ts";
-import type { Context, Topic } from "./topic.ts";
+import { slider, table, unfinished, upright, waiting, without, type Series } from "./parts.ts";
+import type { Topic } from "./topic.ts";
 
 type Piece = ProbabilitySweep["pieces"][number];
 
@@ -38,21 +42,17 @@ function draw(sweep: ProbabilitySweep, name: string, kept: Line, chosen: number)
   const changes = pieces.slice(1).map(({ from }) => from);
   const corners = [0, ...changes, 1];
   const whole = (ends: Line) => ends.map((height, at) => [at, height]);
-  const { scale, room } = valueAxis([...corners.map(best), ...waitAndSee, ...kept]);
   const outline = [
     ...bounds.map((it) => [it.probability, it.value]),
     ...corners.map(point).reverse(),
   ];
   return {
-    height: 205,
-    marginLeft: room,
-    marginBottom: 38,
+    ...upright([...corners.map(best), ...waitAndSee, ...kept], "Expected value", 205),
     x: probabilityAxis(`Probability of ${name}`),
-    y: { ...scale, ticks: 5, label: "Expected value", labelArrow: "none" },
     marks: [
       proven ? null : line(outline, { fill: BOUND.colour, fillOpacity: 0.2 }),
       ruleX(changes, { stroke: MUTED, strokeOpacity: 0.35 }),
-      ruleX([chosen], { stroke: cssPaint("highlight"), strokeWidth: 3 }),
+      cursor(chosen),
       line(whole(waitAndSee), pen(SERIES.waitAndSee)),
       line(whole(kept), pen(KEPT)),
       line(corners.map(point), pen(SERIES.optimum, 2.5)),
@@ -62,7 +62,6 @@ function draw(sweep: ProbabilitySweep, name: string, kept: Line, chosen: number)
         stroke: SERIES.optimum.colour,
         strokeWidth: 2,
       }),
-      hundredths(),
     ],
   };
 }
@@ -84,36 +83,31 @@ function commentary({ pieces, proven }: ProbabilitySweep): string {
     : `${pieces.length} first stages are ${best} in turn. A ring marks each change.`;
 }
 
-export class ProbabilityTopic implements Topic {
-  readonly name = "Probability";
-  readonly question = "What if the probabilities are wrong?";
-  readonly lead =
-    "Make one scenario more or less likely, and see when the best first stage changes.";
-  #scenario = 0;
-  /** Where the slider was moved, and the instance with that probability. */
-  #moved?: { original: Instance; probability: number; instance: Instance };
+const variedIn = ({ instance, varied }: State) => (instance.scenarios[varied] ? varied : 0);
 
-  render({ store, analysis, findings, refresh }: Context) {
-    const original = store.state.instance;
+/** The instance with the probability that is being tried. Kept, or its plan would be asked for anew. */
+const triedIn = memo((state: State): Instance => {
+  const { instance, tried } = state;
+  if (tried === null) return instance;
+  const { scenarios } = withProbability(instance.scenarios, variedIn(state), tried);
+  return { ...instance, scenarios };
+});
+
+export const probabilityTopic: Topic = {
+  name: "Probability",
+  question: "What if the probabilities are wrong?",
+  lead: "Make one scenario more or less likely, and see when the best first stage changes.",
+  render({ store, analysis, findings }) {
+    const { instance: original, tried } = store.state;
     const { scenarios } = original;
     if (scenarios.length === 1) {
       return { panel: html`<p>With one scenario there is no probability to vary.</p>` };
     }
-    if (this.#scenario >= scenarios.length) this.#scenario = 0;
-    if (this.#moved?.original !== original) this.#moved = undefined;
-    const scenario = this.#scenario;
+    const scenario = variedIn(store.state);
     const present = scenarios[scenario]!.probability;
-    const { probability, instance } = this.#moved ?? { probability: present, instance: original };
-
-    const choose = (scenario: number) => {
-      [this.#scenario, this.#moved] = [scenario, undefined];
-      refresh();
-    };
-    const move = (probability: number) => {
-      const changed = withProbability(scenarios, scenario, probability).scenarios;
-      this.#moved = { original, probability, instance: { ...original, scenarios: changed } };
-      refresh();
-    };
+    const probability = tried ?? present;
+    const choose = (varied: number) => store.update({ varied, tried: null });
+    const move = (tried: number) => store.update({ tried });
     const names = scenarios.map((_, s) => [s, shorten(scenarioName(original, s), 24)] as const);
     const name = names[scenario]![1];
     const query = findings.probabilitySweep(scenario);
@@ -150,7 +144,7 @@ export class ProbabilityTopic implements Topic {
       </div>
       ${waiting(query)} ${sweep ? findingsOf(sweep) : nothing}`;
     const title = `The best plan if ${name} has ${formatPercent(probability)}`;
-    const source = this.#moved && piece ? piece.first : analysis.first;
-    return { panel, pictured: { title, instance, source } };
-  }
-}
+    const source = tried !== null && piece ? piece.first : analysis.first;
+    return { panel, pictured: { title, instance: triedIn(store.state), source } };
+  },
+};

@@ -4,11 +4,14 @@ import { html, nothing } from "lit";
 import type { Frontier, FrontierPoint, Instance } from "#wasm/model";
 import { formatNumber, formatPercent } from "../../format.ts";
 import { cssPaint } from "../../scene/palette.ts";
-import { riskOf, tailName } from "../../state/risk.ts";
+import { riskName, riskOf, tailName } from "../../state/risk.ts";
+import type { Store } from "../../state/store.ts";
+import { same } from "../../ui/words.ts";
 import { centred, chart, edgeList, folded, key, MUTED, pen, probabilityAxis } from "./parts.ts";
 import { SERIES, slider, stacked, table, unfinished, valueAxis, waiting } from "./parts.ts";
-import { withSense, type Series } from "./parts.ts";
-import type { Context, Rendered, Topic } from "./topic.ts";
+import { weightFor } from "./weight-for.ts";
+import { upright, withSense, type Series } from "./parts.ts";
+import type { Topic } from "./topic.ts";
 
 const USUAL_TAIL = 0.2;
 const MOST_NUMBERED = 12;
@@ -24,19 +27,20 @@ function drawFrontier(
   tail: number,
 ) {
   const across = valueAxis(points.map(({ expected }) => expected));
-  const up = valueAxis(points.map((point) => point.tail));
+  const frame = upright(
+    points.map((point) => point.tail),
+    tailLabel(tail),
+    180,
+  );
   const at = { x: "expected", y: "tail" };
   const numbers = points.length <= MOST_NUMBERED ? points : [];
   return (width: number): PlotOptions => ({
-    height: 180,
-    marginLeft: up.room,
-    marginBottom: 38,
+    ...frame,
     x: {
       ...across.scale,
-      ticks: Math.min(5, (width - up.room) / (across.room + 30)),
+      ticks: Math.min(5, (width - frame.marginLeft) / (across.room + 30)),
       ...centred(withSense("Expected value", instance)),
     },
-    y: { ...up.scale, ticks: 4, label: tailLabel(tail), labelArrow: "none" },
     marks: [
       line(points, { ...at, stroke: MUTED, strokeOpacity: 0.5 }),
       dot([chosen], { ...at, r: 13, fill: cssPaint("highlight") }),
@@ -55,17 +59,18 @@ function drawOutcomes(instance: Instance, point: FrontierPoint, all: FrontierPoi
       ? rising.map((bar) => ({ ...bar, from: 1 - bar.to, to: 1 - bar.from }))
       : rising;
   // One axis for all the plans, so that they can be compared.
-  const { scale, room } = valueAxis(all.flatMap(({ outcomes }) => outcomes));
-  const [floor] = scale.domain as [number, number];
+  const frame = upright(
+    all.flatMap(({ outcomes }) => outcomes),
+    "Outcome",
+    150,
+  );
+  const [floor] = frame.y.domain as [number, number];
   const share = point.inTail.reduce((sum, part) => sum + part, 0);
   const shaded = bars.filter(({ from }) => from < share - 1e-9);
   const shape = { x1: "from", x2: "to", y1: floor, y2: "value" };
   return {
-    height: 150,
-    marginLeft: room,
-    marginBottom: 38,
+    ...frame,
     x: probabilityAxis("Scenarios by probability, the worst first"),
-    y: { ...scale, ticks: 3, label: "Outcome", labelArrow: "none" },
     marks: [
       rect(bars, { ...shape, fill: cssPaint("idle"), insetRight: bars.length > 40 ? 0 : 1 }),
       rect(
@@ -92,38 +97,49 @@ function commentary({ points, proven }: Frontier, chosen: FrontierPoint, tail: n
   return `Against plan 1, the best on average, plan ${points.indexOf(chosen) + 1} gives up ${change("expected")} on average and is ${change("tail")} better in ${worst}.`;
 }
 
-export class RiskTopic implements Topic {
-  readonly name = "Risk";
-  readonly question = "Is this plan safe?";
-  readonly lead = "A plan can give up a little on average to do better when things go badly.";
-  /** Until the reader moves them, they follow the risk that is set, or else show the safest plan. */
-  #tail?: number;
-  #weight?: number;
+/** The solver's plan if it is this point, so that of equal plans every view shows the same. */
+function solvedAs({ state }: Store, { expected, tail }: FrontierPoint): number[] | undefined {
+  const { result } = state.solution;
+  const weight = riskOf(state)?.weight ?? 0;
+  const objective = (1 - weight) * expected + weight * tail;
+  return result && same(result.value, expected) && same(result.objective, objective)
+    ? result.first
+    : undefined;
+}
 
-  render({ store, findings, refresh }: Context): Rendered {
-    const { instance } = store.state;
+/** The chart has no choices of its own: its slider and its plans set "Plan for". */
+export const riskTopic: Topic = {
+  name: "Risk",
+  question: "Is this plan safe?",
+  lead: "A plan can give up a little on average to do better when things go badly.",
+  render({ store, findings }) {
+    const { state } = store;
+    const { instance } = state;
     if (instance.scenarios.length === 1) {
       return { panel: html`<p>With one scenario nothing is uncertain, so there is no risk.</p>` };
     }
-    const risk = riskOf(store.state);
-    const tail = this.#tail ?? risk?.tail ?? USUAL_TAIL;
-    const weight = this.#weight ?? risk?.weight ?? 1;
-    const setTail = (share: number) => {
-      this.#tail = share;
-      refresh();
-    };
-    const pick = ({ from, to }: FrontierPoint) => {
-      this.#weight = from === 0 || to === 1 ? Number(from > 0) : (from + to) / 2;
-      refresh();
-    };
+    const tail = state.tail < 1 ? state.tail : USUAL_TAIL;
+    const weight = riskOf(state)?.weight ?? 0;
+    const setTail = (tail: number) => store.update({ tail, riskWeight: weight });
     const query = findings.frontier(tail);
-    const control = slider("Guard against", tailName(tail), tail, setTail);
+    const control = slider("Guard against", tailName(tail), tail, setTail, 0.99);
     const frontier = query.answer;
     if (!frontier) return { panel: html`${control} ${waiting(query)}` };
 
-    const { points } = frontier;
+    const { points, ends } = frontier;
     const chosen = points.find(({ to }) => weight <= to) ?? points[0]!;
     const index = points.indexOf(chosen);
+    const solved = solvedAs(store, chosen);
+    const pick = (point: FrontierPoint) =>
+      store.update({
+        tail,
+        riskWeight: weightFor(point, ends),
+        ...(state.algorithm !== "exact" && { algorithm: "exact", algorithmChosen: false }),
+      });
+    const carry = () => {
+      if (!solved) pick(chosen);
+      store.showView("solve");
+    };
     const label = "The frontier of risk";
     const columns = ["Plan", "Chosen now", "Expected", tailLabel(tail), "Best for weights"];
     const row = (point: FrontierPoint, i: number) => [
@@ -145,7 +161,11 @@ export class RiskTopic implements Topic {
       <p class="small" role="status">${commentary(frontier, chosen, tail)}</p>
       ${chart(`The outcomes of plan ${index + 1}`, [chosen], () => drawOutcomes(instance, chosen, points))}
       ${key([EXPECTED, TAIL_MEAN])}
-      ${folded(table(label, columns, points, row, { words: [0, 1], current: index }), "The plans as a table")}`;
-    return { panel, pictured: { title: `Plan ${index + 1}`, instance, source: chosen.first } };
-  }
-}
+      ${folded(store, () => table(label, columns, points, row, { words: [0, 1], current: index }), "The plans as a table")}`;
+    const title = `Plan ${index + 1}, for ${riskName(state)}`;
+    const controls = state.controls.has("views")
+      ? html`<button @click=${carry}>Open plan ${index + 1} in Solve</button>`
+      : nothing;
+    return { panel, controls, pictured: { title, source: solved ?? chosen.first } };
+  },
+};

@@ -30,7 +30,7 @@ export const analysisStyles = css`
     gap: 0.3em;
   }
   .topics > button {
-    flex: 1 1 21%;
+    flex: 1 1 30%;
     min-height: 2em;
     padding: 0.1em 0.4em;
     white-space: nowrap;
@@ -67,9 +67,6 @@ export const analysisStyles = css`
   .foreseen figcaption .muted {
     flex: none;
   }
-  .losses {
-    max-height: 24em;
-  }
   @container (600px <= width < 760px) {
     .workspace {
       --side-width: 49%;
@@ -86,6 +83,11 @@ export const analysisStyles = css`
     }
     .worth output {
       font-size: 1.5em;
+    }
+  }
+  @container (width >= 1000px) {
+    .topics > button {
+      flex-basis: auto;
     }
   }
   .pair input[type="range"] {

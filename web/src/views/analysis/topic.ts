@@ -7,22 +7,22 @@ export interface Context {
   store: Store;
   analysis: Analysis;
   findings: Findings;
-  /** Renders the view again, after a topic has changed a choice of its own. */
-  refresh: () => void;
 }
 
 export interface Rendered {
   panel: unknown;
-  /** Without it, the reader chooses between the best plan and the mean-value plan. */
+  /** The plan that the graph shows. Without it, the best plan. */
   pictured?: Pictured;
   /** Pictures of the topic's own, in place of that plan. */
   stage?: { content: unknown; shown: Shown };
+  /** Buttons about the plan, above the picture. */
+  controls?: unknown;
 }
 
-/** One chart with its words and controls, and the plan that the graph shows meanwhile. */
+/** One question and the chart that answers it. What the reader chooses there is in the store. */
 export interface Topic {
   name: string;
-  /** What it answers, as the view's heading, and a sentence on how. */
+  /** The view's heading, and a sentence on how it is answered. */
   question: string;
   lead: string;
   render(context: Context): Rendered;

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import type { Instance } from "#wasm/model";
-import { sameProblem } from "../../state/derive.ts";
-import { describeError, Latest } from "../../state/latest.ts";
+import { sameProblem } from "./derive.ts";
+import { describeError, Latest } from "./latest.ts";
 
 export interface Task<T> {
   signal: AbortSignal;
