@@ -5,10 +5,14 @@ import { createContext, runInContext } from "node:vm";
 import { importFromPage } from "./support/page.mjs";
 import { APPROXIMATIONS, instanceOf, solver } from "./support/solver.mjs";
 
-const { scriptOf, branching } = await importFromPage(
-  "views/steps/scripts.ts",
-  "gallery/branching.ts",
-);
+const { scriptOf, branching, cautious, judge, numberQuestion, withTightestBounds } =
+  await importFromPage(
+    "views/steps/question.ts",
+    "views/steps/groups.ts",
+    "gallery/stories.ts",
+    "views/steps/scripts.ts",
+    "gallery/branching.ts",
+  );
 const BRANCHING = branching.build();
 
 const CALCULATOR = createContext({ max: Math.max, min: Math.min });
@@ -72,7 +76,7 @@ function replay(instance, algorithm, risk) {
     return frame;
   });
   assert.ok(near(frames.at(-1).value[0], algorithm === "exact" ? result.objective : result.value));
-  return { frames, claims, result };
+  return { frames, claims, result, run };
 }
 
 /** Small whole weights, some negative, with a loop, a parallel edge and an impossible scenario. */
@@ -233,4 +237,128 @@ test("a capped trace says so, and still ends on the result", () => {
     assert.equal(end.value[0], result.value);
     board(moments.length - 1, () => {}, moments.length - 1);
   }
+});
+
+test("a number may be rounded sensibly, and no further", () => {
+  const cases = [
+    [12.35, [12.35, 12.4, 12.3], [12, 12.5, 12.2, 12.36]],
+    [-12.35, [-12.4, -12.3], [12.4, -12]],
+    [7.45, [7.5, 7.4], [7, 7.6]],
+    [1.005, [1.01, 1], [1.02]],
+    [2 / 3, [0.67, 0.667, 0.6666667], [0.7, 0.66, 1]],
+    [1234.5, [1230, 1235, 1234], [1200, 1240]],
+    [13, [13], [13.1, 12.9, 10]],
+    [0.004, [0.004], [0, 0.01]],
+    [0, [0], [0.01, 1]],
+  ];
+  for (const [answer, good, bad] of cases) {
+    assert.deepEqual([...good, ...bad].filter(numberQuestion("", answer).accepts), good);
+  }
+});
+
+/** By enumeration: the edges of all the best solutions that hold `fixed`. */
+function edgesOfBest({ edges, problem, sense }, { weightOf, fixed }) {
+  const vertices = new Set(edges.flatMap(({ u, v }) => [u, v]));
+  const sides = ["u", "v"].map((end) => new Set(edges.map((edge) => edge[end])).size);
+  const size = { "spanning-tree": vertices.size - 1, "full-matching": Math.min(...sides) }[problem];
+  const fits = (chosen) => {
+    const ends = chosen.flatMap((e) => [edges[e].u, edges[e].v]);
+    if (problem !== "spanning-tree") return new Set(ends).size === ends.length;
+    const up = new Map();
+    const root = (v) => (up.has(v) ? root(up.get(v)) : v);
+    return chosen.every((e) => {
+      const [a, b] = [root(edges[e].u), root(edges[e].v)];
+      return a !== b && up.set(a, b);
+    });
+  };
+  let solutions = [[]];
+  for (const e of edges.keys()) {
+    if (fixed.includes(e) || weightOf(e) === null) continue;
+    const grown = solutions.map((added) => [...added, e]);
+    solutions = [...solutions, ...grown.filter((added) => fits([...fixed, ...added]))];
+  }
+  const whole = solutions.filter((added) => !size || added.length + fixed.length === size);
+  const gain = (added) =>
+    added.reduce((sum, e) => sum + (sense === "min" ? -1 : 1) * weightOf(e), 0);
+  const most = Math.max(...whole.map(gain));
+  return new Set(whole.filter((added) => near(gain(added), most)).flat());
+}
+
+test("an edge is a right answer just when some best solution holds it", async () => {
+  const evaluate = async (instance, first) => solver.evaluate(instance, first);
+  const drawn = (family, size, fields) =>
+    [1, 2, 3, 4, 5, 6].map((seed) => {
+      const instance = solver.generate({ family, size, seed, scenarios: 2, ...fields });
+      const small = (weight) => (Math.round(weight * 97) % 5) + 1;
+      const edges = instance.edges.map((e) => ({
+        ...e,
+        first: small(e.first),
+        second: e.second.map(small),
+      }));
+      return { ...instance, edges };
+    });
+  const instances = [
+    BRANCHING,
+    ...drawn("general", 6, { density: 0.6, problem: "matching" }),
+    ...drawn("general", 5, { density: 0.8, problem: "spanning-tree", sense: "min" }),
+    ...drawn("assignment", 3, { problem: "full-matching", sense: "min" }),
+  ];
+  const verdicts = { right: 0, "as good": 0, wrong: 0 };
+  for (const instance of instances) {
+    for (const algorithm of ["myopic", "apx"]) {
+      for (const { question } of replay(instance, algorithm).frames) {
+        if (!question?.contest) continue;
+        const best = edgesOfBest(instance, question.contest);
+        for (const edge of instance.edges.keys()) {
+          const verdict = await judge(instance, question, edge, evaluate);
+          assert.equal(
+            verdict !== "wrong",
+            best.has(edge),
+            `${question.prompt} ${question.word(edge)}`,
+          );
+          verdicts[verdict]++;
+        }
+      }
+    }
+  }
+  assert.ok(
+    Object.values(verdicts).every((count) => count > 20),
+    JSON.stringify(verdicts),
+  );
+});
+
+test("bounds only tighten, from the scenarios apart down the tree, and stay true", () => {
+  const risk = { tail: 0.2, weight: 1 };
+  const cases = [[cautious.build(), risk], [BRANCHING], [BRANCHING, risk], [TWICE], [TWICE, risk]];
+  for (let seed = 1; seed <= 20; seed++) {
+    cases.push(
+      [awkward("general", seed, { density: 0.8, problem: "matching" }), risk],
+      [awkward("grid", seed, { size: 3, problem: "spanning-tree", sense: "min" }), risk],
+    );
+  }
+  let inherited = 0;
+  for (const [instance, risk] of cases) {
+    const { run, result } = replay(instance, "exact", risk);
+    const sign = instance.sense === "min" ? -1 : 1;
+    const within = (inner, outer) =>
+      assert.ok(sign * (inner - outer) < 1e-6, `${inner} beyond ${outer}`);
+    const apart = run.rounds.map(({ bound }) => bound);
+    apart.slice(1).forEach((bound, i) => within(bound, apart[i]));
+    const groups = withTightestBounds(run).filter(({ kind }) => kind === "node");
+    for (const group of groups.filter(({ partBound }) => partBound !== null)) {
+      const parent = groups.find(({ id }) => id === group.parent);
+      const whole = group.partBound + group.value - group.partValue;
+      if (parent) within(group.partBound, parent.partBound);
+      else within(whole, apart.at(-1));
+      // A group whose decisions the best plan obeys cannot be bounded below it.
+      const ends = result.first.flatMap((e) => [instance.edges[e].u, instance.edges[e].v]);
+      const taken = (item) =>
+        group.on === "edge" ? result.first.includes(item) : ends.includes(run.trace.vertices[item]);
+      const alone = groups.every(({ part }) => part === group.part);
+      if (alone && group.now.every(taken) && !group.later.some(taken))
+        within(result.objective, whole);
+      inherited += group.inherited;
+    }
+  }
+  assert.ok(inherited > 0, "no bound needed tightening");
 });

@@ -188,6 +188,7 @@ test("it asks before it tells: an edge, a value, the winner and a cell", async (
   await expect(expectedValue(page)).toHaveText("–");
   expect((await tableRows(page, "Plans compared"))[0]).toEqual(["S¹ commit", "", "", ""]);
   await expectAccessible(page);
+  await expect(page.getByRole("textbox", { name: "Your answer" })).toBeFocused();
   await type("thirteen");
   await type("12,5");
   await expect(explanation(page)).toContainText("Not 12.5.");
@@ -206,6 +207,14 @@ test("it asks before it tells: an edge, a value, the winner and a cell", async (
   await button(page, "Show").click();
   await expect(explanation(page)).toContainText("W₁(4) = 2 + 3 = 5");
   await expectStep(page, 9, 24);
+
+  await page.goto("/#example=branching&view=steps&algorithm=apx&ask=on&step=6");
+  await expect(page.getByText(/Step 6 of/)).toBeVisible();
+  await next(page, "Which edge is among the best to add?");
+  await page.keyboard.press("Enter");
+  await page.reload();
+  await page.getByRole("button", { name: /^E\s– F$/ }).click();
+  await expect(explanation(page)).toContainText(/Right\.\s+E\s– F is in an equally good solution/);
 });
 
 test("the keyboard steps, and playing runs to the end or pauses", async ({ page }) => {

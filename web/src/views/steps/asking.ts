@@ -1,22 +1,19 @@
 /** The controls with which a question is answered. */
 import { html, nothing } from "lit";
 import { readNumber } from "#wasm/model";
-import type { Question } from "./question.ts";
+import type { Question, Verdict } from "./question.ts";
 
-export interface Reply {
-  right: boolean;
-  text: string;
-}
-
+/** The focus goes to the field, or to the group of buttons, where Enter presses none of them. */
 export function answerControls({ options }: Question, answer: (reply: number) => void) {
   if (options) {
-    return html`<div class="row answers" role="group" aria-label="Your answer">
+    return html`<div class="row answers" role="group" aria-label="Your answer" tabindex="-1">
       ${options.map(([reply, text]) => html`<button @click=${() => answer(reply)}>${text}</button>`)}
     </div>`;
   }
-  const submit = (event: SubmitEvent) => {
+  // On the button's click, which Enter gives too: a sandboxed frame never fires `submit`.
+  const submit = (event: Event) => {
     event.preventDefault();
-    const input = (event.target as HTMLFormElement).querySelector("input")!;
+    const input = (event.currentTarget as HTMLButtonElement).form!.querySelector("input")!;
     try {
       answer(readNumber(input.value));
     } catch {
@@ -24,20 +21,20 @@ export function answerControls({ options }: Question, answer: (reply: number) =>
       input.reportValidity();
     }
   };
-  return html`<form class="row answers" novalidate @submit=${submit}>
+  return html`<form class="row answers">
     <input
       aria-label="Your answer"
       autocomplete="off"
+      placeholder="Number"
       size="8"
       @input=${({ target }: { target: HTMLInputElement }) => target.setCustomValidity("")}
     />
-    <button>Check</button>
+    <button @click=${submit}>Check</button>
   </form>`;
 }
 
-export function feedback(reply?: Reply) {
-  if (!reply) return nothing;
-  return reply.right
-    ? html`<b class="right">Right.</b>`
-    : html`<b class="wrong">Not ${reply.text}.</b>`;
+export function feedback(verdict: Verdict, reply: string) {
+  if (verdict === "wrong") return html`<b class="wrong">Not ${reply}.</b>`;
+  return html`<b class="right">Right.</b>
+    ${verdict === "as good" ? `${reply} is in an equally good solution.` : nothing}`;
 }

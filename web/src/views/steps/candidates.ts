@@ -54,14 +54,10 @@ export function completionFrame(
       ? `The best to add is then ${words.edges(edges)}`
       : `The best ${words.solution} is then ${words.edges(edges)}`;
   const weightOf = (edge: number) => instance.edges[edge]!.second[scenario]!;
-  // An edge of the same weight might do as well, and is then no wrong answer.
-  const taken = new Set(edges.map(weightOf));
   const { ends } = topologyOf(instance);
   const pairs = PROBLEMS[instance.problem].shape === "pairs";
   const busy = new Set(pairs ? first.flatMap((edge) => ends[edge]!) : []);
-  const fits = (edge: number) => !first.includes(edge) && !ends[edge]!.some((v) => busy.has(v));
-  const open = (edge: number) =>
-    weightOf(edge) !== null && !taken.has(weightOf(edge)) && fits(edge);
+  const open = (edge: number) => !first.includes(edge) && !ends[edge]!.some((v) => busy.has(v));
   return {
     sentence: `${suppose} ${outcome}.`,
     working: edges.length
@@ -74,8 +70,8 @@ export function completionFrame(
     key: edges.length ? { highlight: `Added in ${name}` } : {},
     question: edgeQuestion(
       instance,
-      `${suppose} Which edge will it add?`,
-      { right: edges, open },
+      `${suppose} Which edge is among the best to add?`,
+      { right: edges, open, weightOf, fixed: first },
       inScenario(instance, scenario, first, []),
     ),
   };

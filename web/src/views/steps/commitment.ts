@@ -75,7 +75,6 @@ export function solutionFrame(
     ? "With just one weight for each edge, nothing is uncertain."
     : "For S¹, forget the future and look at the weights now.";
   const weightOf = (edge: number) => (merge ? merge.weights[edge]! : instance.edges[edge]!.first);
-  const open = (edge: number) => weightOf(edge) !== null && !weights.includes(weightOf(edge)!);
   const unsolved: Picture = merge
     ? { weights: false, edgeMarks: mergedMarks(merge, []) }
     : { scenario: "now" };
@@ -86,7 +85,7 @@ export function solutionFrame(
     question: edgeQuestion(
       instance,
       `${outlook} Which edge is in the best ${words.solution}?`,
-      { right: edges, open },
+      { right: edges, weightOf, fixed: [] },
       unsolved,
     ),
     working: [equation("weight of E", sumOf(weights.map(operand)), formatNumber(weight))],

@@ -5,40 +5,34 @@ import type { Pick } from "../../graph/graph.ts";
 import { naturalSize, type Shown } from "../../scene/figure.ts";
 import type { Drawing } from "../../scene/types.ts";
 import { blankDrawing } from "../../state/derive.ts";
+import { Query } from "../../state/query.ts";
 import { riskName, riskOf } from "../../state/risk.ts";
+import { BLANK } from "../../state/state.ts";
 import { algorithmField, alphaField } from "../../ui/choices.ts";
 import { resultStyles } from "../../ui/result-styles.ts";
 import { headlineValue, senseNote } from "../../ui/value.ts";
 import { View } from "../view.ts";
-import { answerControls, feedback, type Reply } from "./asking.ts";
+import { answerControls, feedback } from "./asking.ts";
 import { branchingOffer, refusal } from "./offers.ts";
-import type { Question } from "./question.ts";
-import { Recording } from "./recording.ts";
+import { judge, type Question, type Verdict } from "./question.ts";
+import { record, type Recording } from "./recording.ts";
 import type { Frame, Moment, Picture, Script } from "./script.ts";
 import { stepsStyles } from "./styles.ts";
 import "./transport.ts";
 import type { Transport } from "./transport.ts";
 
-/** Where the arrows already mean something else. */
-const OWN_ARROWS = "input, select, twostage-graph, .scroll";
+/** Where the arrows already mean something else. An answer's field takes them once it has text. */
+const OWN_ARROWS = "input:not(.answers > :placeholder-shown), select, twostage-graph, .scroll";
 
 /** Replays the library's trace: the graph and a sentence, beside pseudocode and a table or tree. */
 export class StepsView extends View {
   static override styles = [View.styles, resultStyles, stepsStyles];
 
-  readonly #recording = new Recording(this.solver, () => this.requestUpdate());
+  readonly #recording = new Query<Recording>(this);
+  readonly #verdict = new Query<Verdict>(this);
   /** Kept, so that the picture is drawn again only when the step changes. */
   #shown: { moment: Moment; frame: Frame } | null = null;
   #scrolledFor: Moment | undefined;
-  /** The moment that is held back behind its question. */
-  #held: Moment | undefined;
-  /** The last answer, and the moment that it was about. */
-  #reply: (Reply & { moment: Moment }) | undefined;
-
-  override disconnectedCallback(): void {
-    this.#recording.interrupt();
-    super.disconnectedCallback();
-  }
 
   override shown(): Shown {
     const frame = this.#frame;
@@ -49,9 +43,13 @@ export class StepsView extends View {
     return { drawing: this.#drawing(frame?.picture), panels };
   }
 
+  get #script(): Recording | undefined {
+    return this.#recording.error ? undefined : this.#recording.answer;
+  }
+
   /** A setting beyond the end means the last step. */
   get #at(): number {
-    return Math.min(this.state.step, (this.#recording.script?.moments.length ?? 1) - 1);
+    return Math.min(this.state.step, (this.#script?.moments.length ?? 1) - 1);
   }
 
   get #transport(): Transport | null {
@@ -60,8 +58,8 @@ export class StepsView extends View {
 
   /** What is being asked in place of the step, if anything. */
   get #question(): Question | undefined {
-    const held = this.state.ask && this.#held === this.#shown?.moment;
-    return held ? this.#shown?.frame.question : undefined;
+    const { ask, asked, reply } = this.state;
+    return ask && asked === this.#at && reply === null ? this.#shown?.frame.question : undefined;
   }
 
   /** The step on view, or as much of it as its question gives away. */
@@ -77,22 +75,46 @@ export class StepsView extends View {
     const forward = step === this.#at + 1;
     const reveals = forward && this.#question;
     const asks = forward && !reveals && this.state.ask && !this.#transport?.playing;
-    this.#held = asks ? this.#recording.script?.moments[step] : undefined;
-    this.#reply = undefined;
-    if (!reveals) this.store.update({ step });
-    this.requestUpdate();
+    this.store.update({ step: reveals ? this.#at : step, asked: asks ? step : null, reply: null });
+    void this.#focusAnswer();
   }
 
   readonly #answer = (reply: number): void => {
-    const { accepts, word } = this.#question!;
-    this.#reply = { moment: this.#held!, right: accepts(reply), text: word(reply) };
-    this.#held = undefined;
+    this.store.update({ reply });
     this.#transport?.focus();
-    this.requestUpdate();
   };
 
+  /** Moves the focus into a new question, so that Enter checks the answer and does not show it. */
+  async #focusAnswer(): Promise<void> {
+    const answers = () => this.renderRoot.querySelector<HTMLElement>(".answers");
+    const within = answers()?.matches(":focus-within");
+    await this.updateComplete;
+    const target = answers()?.querySelector("input") ?? answers();
+    if (target) target.focus();
+    else if (within) this.#transport?.focus();
+  }
+
+  /** How the reply to this step fares. A link may hold one that was never on offer. */
+  #feedback() {
+    const { instance, asked, reply } = this.state;
+    const question = this.#shown?.frame.question;
+    if (!question || asked !== this.#at || reply === null) return nothing;
+    const offered = question.contest ? instance.edges : question.options;
+    if (offered && !offered[reply]) return nothing;
+    const { answer } = this.#verdict.ask(
+      { instance, subject: `${asked} ${reply}`, details: [question] },
+      async (task) => {
+        const { quickSolver } = this.store;
+        task.show(
+          await judge(instance, question, reply, (...given) => quickSolver.call("evaluate", given)),
+        );
+      },
+    );
+    return answer ? feedback(answer, question.word(reply)) : nothing;
+  }
+
   #onPick({ detail }: CustomEvent<Pick>): void {
-    if (this.#question?.aboutEdges && detail.kind === "edge") this.#answer(detail.index);
+    if (this.#question?.contest && detail.kind === "edge") this.#answer(detail.index);
   }
 
   #drawing(picture?: Picture): Drawing {
@@ -100,8 +122,8 @@ export class StepsView extends View {
   }
 
   protected override willUpdate(): void {
-    this.#recording.follow(this.state);
-    const moment = this.#recording.script?.moments[this.#at];
+    if (this.state.instance !== BLANK) record(this.#recording, this.solver, this.state);
+    const moment = this.#script?.moments[this.#at];
     if (moment !== this.#shown?.moment)
       this.#shown = moment ? { moment, frame: moment.frame() } : null;
   }
@@ -109,12 +131,10 @@ export class StepsView extends View {
   override render() {
     const { store } = this;
     const { algorithm, controls } = this.state;
-    const { script, error, busy } = this.#recording;
+    const { error, pending: busy } = this.#recording;
+    const script = this.#script;
     const frame = this.#frame;
-    const retry = () => {
-      this.#recording.interrupt();
-      this.requestUpdate();
-    };
+    const retry = () => this.#recording.suspend();
     return html`<div class="workspace" tabindex="-1" @keydown=${this.#onKey}>
       <div class="stage">
         <div class="heading" ?hidden=${!controls.has("intro")}>
@@ -154,7 +174,7 @@ export class StepsView extends View {
           class=${panels ? "covered" : ""}
           .drawing=${drawing}
           ?plain=${!this.state.controls.has("zoom")}
-          ?pickable=${this.#question?.aboutEdges}
+          ?pickable=${!!this.#question?.contest}
           @graph-pick=${this.#onPick}
         ></twostage-graph>
         ${panels ? html`<div class="panels ${shape}">${panels}</div>` : nothing}
@@ -172,17 +192,18 @@ export class StepsView extends View {
       <span class="verdict">${whose ?? (frame && "not known at this step")}</span>`;
   }
 
-  #narration(script: Script | null, frame?: Frame) {
+  #narration(script: Recording | undefined, frame?: Frame) {
     if (!script || !frame) return html`<p class="waiting muted">Recording the steps…</p>`;
     const question = this.#question;
-    const reply = this.#reply?.moment === this.#shown?.moment ? this.#reply : undefined;
     const setAsking = ({ target }: { target: HTMLInputElement }) =>
       this.store.update({ ask: target.checked });
     return html`<twostage-transport
         .at=${this.#at}
         .count=${script.moments.length}
         .asking=${!!question}
+        .speed=${this.state.speed}
         @step-go=${this.#onStep}
+        @step-speed=${({ detail: speed }: CustomEvent<number>) => this.store.update({ speed })}
       >
         <label class="check small">
           <input type="checkbox" .checked=${this.state.ask} @change=${setAsking} /> Ask me first
@@ -190,12 +211,12 @@ export class StepsView extends View {
       </twostage-transport>
       <div class="narration" tabindex="0" role="group" aria-label="This step">
         <div role="status" aria-label="Explanation">
-          <p>${feedback(reply)} ${frame.sentence}</p>
+          <p>${this.#feedback()} ${frame.sentence}</p>
           ${frame.working?.map((line) => html`<p class="working">${line}</p>`)}
         </div>
         ${question ? answerControls(question, this.#answer) : nothing}
       </div>
-      <p class="small muted capped" ?hidden=${!this.#recording.truncated}>
+      <p class="small muted capped" ?hidden=${!script.truncated}>
         This run is too long to show whole. You see its start, and then the result.
       </p>`;
   }

@@ -4,6 +4,7 @@ import { formatCount, formatNumber, formatPercent } from "../../format.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import type { EdgeMark, VertexMark } from "../../scene/types.ts";
 import { listOf, wordsFor } from "../../ui/words.ts";
+import type { Group } from "./groups.ts";
 import { firstStageOnly, marked } from "./pictures.ts";
 import { choiceQuestion } from "./question.ts";
 import type { Frame, Run } from "./script.ts";
@@ -111,13 +112,6 @@ const nodeKey = (step: SearchNode, presolve: Presolve) =>
     ? { accent: presolve.parts > 1 ? `${CANDIDATE} in part ${step.part + 1}` : CANDIDATE }
     : {};
 
-/**
- * What no plan in a node can beat, within its part. The search ignores plans that are no better
- * than the one in hand, so all it knows of a closed node is that none beats that.
- */
-export const boundOf = ({ outcome, partBound, partValue }: SearchNode): number | null =>
-  outcome === "pruned" ? partValue : partBound;
-
 /** Which plans a node holds. */
 function groupOf(run: Run, step: SearchNode, { parts }: Presolve): string {
   const [now, later] =
@@ -135,14 +129,13 @@ function groupOf(run: Run, step: SearchNode, { parts }: Presolve): string {
 }
 
 /** The node's bound against the best plan so far, both of its own part. */
-export function boundFrame(run: Run, step: SearchNode, presolve: Presolve): Frame {
+export function boundFrame(run: Run, step: Group, presolve: Presolve): Frame {
   const { minimising } = wordsFor(run.instance);
   const group = groupOf(run, step, presolve);
-  const { partValue } = step;
-  const partBound = boundOf(step);
+  const { partValue, partBound, inherited } = step;
   const [bound, best] = [partBound, partValue].map((value) => formatNumber(value));
   const inHand = presolve.parts > 1 ? "the part's best so far" : "the best so far";
-  const limit = `None of them can ${minimising ? "cost less" : "earn more"} than ${bound}`;
+  const limit = `None of them can ${minimising ? "cost less" : "earn more"} than ${bound}${inherited ? ", as an earlier bound showed" : ""}`;
   const closed = step.outcome === "pruned";
   const shown = {
     picture: decisionMarks(run, step, presolve),

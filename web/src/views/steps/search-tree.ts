@@ -5,7 +5,6 @@ import { guard } from "lit/directives/guard.js";
 import type { SearchNode } from "#wasm/model";
 import { formatNumber, shorten } from "../../format.ts";
 import type { Go } from "./script.ts";
-import { boundOf } from "./search-frames.ts";
 
 export interface Branch {
   /** The side that it takes, such as "now", or the part whose root it is. */
@@ -30,7 +29,7 @@ const NARROW = 380;
 
 /** Returns what draws the parts' trees as they stand at a moment. `limit` precedes each bound. */
 export function searchTree(roots: Branch[], limit: "≤" | "≥") {
-  const textOf = (step: SearchNode, bound = boundOf(step)) =>
+  const textOf = ({ partBound: bound }: SearchNode) =>
     bound === null ? "no plan" : `${limit} ${formatNumber(bound)}`;
   const all = hierarchy<Branch>({ decision: "", born: 0, children: roots });
   const lengths = all

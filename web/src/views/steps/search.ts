@@ -1,9 +1,10 @@
 /** The script of the exact solver: branch and bound. */
 import { html, nothing } from "lit";
-import { PROBLEMS, type SearchStep } from "#wasm/model";
+import { PROBLEMS } from "#wasm/model";
 import { formatCount, formatNumber } from "../../format.ts";
 import { apartFrame, priceFrame, roundTable } from "./bound-frames.ts";
 import { scrolling } from "./cells.ts";
+import { boundApart, tightest, withTightestBounds } from "./groups.ts";
 import type { Line, Moment, Run, Script } from "./script.ts";
 import { boundFrame, branchFrame, incumbentFrame, itemName, sidesOf } from "./search-frames.ts";
 import { bestSoFar, presolveFrame, type Incumbent, type Presolve } from "./search-frames.ts";
@@ -31,10 +32,13 @@ const code = ({ instance, rounds = [] }: Run): Line[] => [
   ["return", "return best"],
 ];
 
-function conclusion({ result }: Run): string {
-  const groups = formatCount(result.nodes, "group");
+/** `shown` is how many groups the steps have bounded. */
+function conclusion(run: Run, shown: number): string {
+  const { result } = run;
+  const groups = formatCount(shown, "group");
   if (result.status !== "optimal") {
-    return `Time ran out after ${groups}, with a bound of ${formatNumber(result.bound)}.`;
+    const bound = tightest(run, result.bound, boundApart(run)) ?? null;
+    return `Time ran out after ${groups}, with a bound of ${formatNumber(bound)}.`;
   }
   if (!result.nodes) return "What was left was simple enough to solve directly, with no search.";
   return `Every group is closed, and the proof took ${groups}.`;
@@ -42,7 +46,7 @@ function conclusion({ result }: Run): string {
 
 export function searchScript(run: Run): Script {
   const { rounds = [] } = run;
-  const steps = run.trace.steps as SearchStep[];
+  const steps = withTightestBounds(run);
   const moments: Moment[] = [{ line: null, frame: () => ({ sentence: IDEA }) }];
   const visited = new Map<number, Branch>();
   /** One for each part. */
@@ -110,7 +114,8 @@ export function searchScript(run: Run): Script {
         return html`${scrolling("Search tree", tree(known, go, subjects[at]))} ${searchTreeKey}`;
       return rounds.length ? roundTable(rounds, firstRound, known, go) : nothing;
     },
-    conclusion: conclusion(run),
-    unbranched: run.result.status === "optimal" && run.result.nodes <= roots.length,
+    conclusion: conclusion(run, visited.size),
+    unbranched:
+      run.result.status === "optimal" && !run.trace.truncated && visited.size <= roots.length,
   };
 }

@@ -87,6 +87,7 @@ export const stepsStyles = css`
   }
   .answers {
     margin-top: 0.35em;
+    outline: none;
     font-size: 0.93em;
   }
   .right {

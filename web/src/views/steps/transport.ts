@@ -1,16 +1,17 @@
 import { css, html, LitElement, type PropertyValues } from "lit";
 import { live } from "lit/directives/live.js";
 import { define } from "../../define.ts";
+import { SPEEDS } from "../../state/settings.ts";
 import { icon, type IconName } from "../../styles/icons.ts";
 import { shared } from "../../styles/index.ts";
 
 /** How long a step stays at the usual speed: enough to read its sentence. */
 const STEP_MS = 4000;
-const SPEEDS = [0.5, 1, 2, 4, 16];
 
 /**
- * `<twostage-transport .at .count>`: back, forward, play and scrub. It fires `step-go` with the
- * step wanted, counted from 0, and its owner sets `at`. Its children stand beside the buttons.
+ * `<twostage-transport .at .count .speed>`: back, forward, play and scrub. It fires `step-go` with the
+ * step wanted, counted from 0, or `step-speed`, and its owner sets them. Its children stand
+ * beside the buttons.
  */
 export class Transport extends LitElement {
   static override properties = {
@@ -18,7 +19,7 @@ export class Transport extends LitElement {
     count: { type: Number },
     asking: { type: Boolean },
     playing: { state: true },
-    speed: { state: true },
+    speed: { type: Number },
   };
   static override styles = [
     shared,
@@ -64,7 +65,7 @@ export class Transport extends LitElement {
   /** Whether the step is held back behind a question. Next then reads "Show". */
   declare asking: boolean;
   declare playing: boolean;
-  declare private speed: number;
+  declare speed: number;
   #timer?: number;
 
   constructor() {
@@ -141,11 +142,11 @@ export class Transport extends LitElement {
         <select
           class="small"
           aria-label="Speed"
-          @change=${({ target }: { target: HTMLSelectElement }) => (this.speed = +target.value)}
+          @change=${({ target }: { target: HTMLSelectElement }) => this.dispatchEvent(new CustomEvent("step-speed", { detail: +target.value }))}
         >
-          ${SPEEDS.map(
-            (speed) =>
-              html`<option value=${speed} .selected=${speed === this.speed}>${speed}×</option>`,
+          ${Object.entries(SPEEDS).map(
+            ([name, speed]) =>
+              html`<option value=${speed} .selected=${speed === this.speed}>${name}</option>`,
           )}
         </select>
       </div>
