@@ -103,9 +103,9 @@ test("any edits give an instance that solves and saves, and move no vertex", asy
 /** The view's editor on a store that only keeps what it is given. */
 function editorOn(instance) {
   const store = {
-    state: { instance, layout: page.arrange(instance) },
+    state: { instance, layout: page.arrange(instance), pages: {} },
     edit(instance, { layout = page.rearrange(store.state.layout, instance) }) {
-      store.state = { instance, layout };
+      store.state = { ...store.state, instance, layout };
     },
   };
   return new page.Editor({ store, requestUpdate() {} });
@@ -189,8 +189,10 @@ test("no edit changes whether a vertex is required", () => {
       const [before, after] = [instance, editor.state.instance].map(requirements);
       // A renamed vertex has another id in the same place.
       const now = [...after.keys()];
-      const renamed = now.length === ids.length && now.filter((id, v) => id !== ids[v]).length === 1;
-      const sameEnds = (a, b) => String(page.topologyOf(a).ends) === String(page.topologyOf(b).ends);
+      const renamed =
+        now.length === ids.length && now.filter((id, v) => id !== ids[v]).length === 1;
+      const sameEnds = (a, b) =>
+        String(page.topologyOf(a).ends) === String(page.topologyOf(b).ends);
       const byPlace = renamed && sameEnds(instance, editor.state.instance);
       ids.forEach((id, v) => {
         const required = after.get(byPlace ? now[v] : id);

@@ -1,5 +1,5 @@
 import { cell, editFestival, enter, field, places, rows } from "./support/editing.mjs";
-import { TOWNS } from "./support/hosts.mjs";
+import { TOWNS, UNPROVABLE } from "./support/hosts.mjs";
 import { button, drawnEdges, expectValue, openFile, openSite } from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
 
@@ -159,4 +159,14 @@ test("10,000 edges are paged, searched and edited", async ({ page }) => {
   expect(await rows(page)).toEqual(["u77 v77 1 0 0"]);
   await enter(cell(page, "u77 – v77, Now"), 6);
   await expectValue(page, 10_005);
+});
+
+test("a long search can be stopped, and keeps its plan", async ({ page }) => {
+  await openSite(page, { view: "edit", "time-limit": "none" });
+  await expectValue(page, 31.2);
+  await openFile(page, UNPROVABLE);
+  await expect(page.getByText(/nodes? in/)).toBeVisible();
+  await button(page, "Stop").click();
+  await expect(page.getByText("Stopped", { exact: true })).toBeVisible();
+  await expect(page.locator("output#value")).toHaveText(/^[\d,.]+$/);
 });

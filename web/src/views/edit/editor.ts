@@ -1,7 +1,7 @@
 import type { LitElement } from "lit";
 import type { Instance } from "#wasm/model";
 import type { Graph } from "../../graph/graph.ts";
-import { positionOf, type Item } from "../../graph/picking.ts";
+import type { Item } from "../../graph/picking.ts";
 import { arrange, isPinned } from "../../scene/layout/index.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import { describeError } from "../../state/latest.ts";
@@ -12,11 +12,6 @@ import { unpinned } from "./graph-edits.ts";
 import type { Corner } from "./matrix-edits.ts";
 import { keepRequired, optionalNewcomers } from "./required.ts";
 import { Typing } from "./typing.ts";
-
-export type Tool = "select" | "draw" | "erase";
-export type Sheet = "list" | "matrix";
-/** Where the side is too short for all of these, it shows one. */
-export type Part = "weights" | "scenarios" | "problem";
 
 /** A larger graph is laid out again only on request, or when a paste makes most of it. */
 const MOST_REARRANGED = 80;
@@ -29,49 +24,33 @@ export interface Remark {
   details?: string[];
 }
 
-/** What the edit view knows beside the store. None of it is undone or saved. */
-interface Ui {
-  tool: Tool;
-  selected: Item | null;
+/** What lasts only as long as a gesture or until the next change, and so is not in the store. */
+interface Fleeting {
   /** The vertex at which an edge is being drawn. */
   from: string | null;
-  /** Narrows the table to the edges at vertices whose names hold this. */
-  filter: string;
-  /** A row and a scenario that are on the pages shown. */
-  row: number;
-  scenario: number;
-  /** null to follow the picture. */
-  sheet: Sheet | null;
-  /** The stage that the matrix shows, and a cell that is on its page. */
-  stage: number;
-  corner: Corner;
-  part: Part;
   remark: Remark | null;
   /** For screen readers: what just happened. */
   news: string;
 }
 
+/** That, and the state's settings for this view as they fit the instance. */
+interface Ui extends Fleeting, Pick<State, "tool" | "selected" | "filter" | "sheet" | "part"> {
+  /** A row and a scenario that are on the pages shown. */
+  row: number;
+  scenario: number;
+  /** The stage that the matrix shows, and a cell that is on its page. */
+  stage: number;
+  corner: Corner;
+}
+
 /** Stands between the edit view's parts and the store. */
 export class Editor {
   readonly typing: Typing = new Typing(this);
-  ui: Readonly<Ui> = {
-    tool: "select",
-    selected: null,
-    from: null,
-    filter: "",
-    row: 0,
-    scenario: 0,
-    sheet: null,
-    stage: 0,
-    corner: { row: 0, column: 0 },
-    part: "weights",
-    remark: null,
-    news: "",
-  };
   /** The width that a table may have, in its own ems. */
   room = 30;
   readonly #view: LitElement & { store: Store };
-  /** The state that `ui` speaks of. */
+  #fleeting: Fleeting = { from: null, remark: null, news: "" };
+  /** The state at the last render or edit. */
   #known?: State;
   /** The origins of the layouts in which neither a file nor the user has placed a vertex. */
   readonly #automatic = new WeakSet<object>();
@@ -92,8 +71,44 @@ export class Editor {
     return this.#view.renderRoot.querySelector<Graph>("twostage-graph");
   }
 
+  get ui(): Readonly<Ui> {
+    const { instance, display, pages, selected, editedStage, editedScenario } = this.state;
+    const { tool, filter, sheet, part } = this.state;
+    const { index } = topologyOf(instance);
+    const { from, ...fleeting } = this.#fleeting;
+    const exists =
+      selected?.kind === "edge"
+        ? instance.edges[selected.index]
+        : selected && index.has(selected.id);
+    const drawn = typeof display === "number" ? display : -1;
+    return {
+      ...{ ...fleeting, tool, filter, sheet, part },
+      from: from !== null && index.has(from) ? from : null,
+      selected: exists ? selected : null,
+      row: pages.edges ?? 0,
+      corner: { row: pages.rows ?? 0, column: pages.columns ?? 0 },
+      scenario: Math.min(editedScenario ?? Math.max(0, drawn), instance.scenarios.length - 1),
+      stage: Math.min(editedStage ?? drawn + 1, instance.scenarios.length),
+    };
+  }
+
   set(change: Partial<Ui> = {}): void {
-    this.ui = { ...this.ui, ...change };
+    const { from, remark, news, row, corner, stage, scenario, ...settings } = {
+      ...this.#fleeting,
+      ...change,
+    };
+    this.#fleeting = { from, remark, news };
+    const turned = {
+      ...(row !== undefined && { edges: row }),
+      ...(corner && { rows: corner.row, columns: corner.column }),
+    };
+    const choices = {
+      ...settings,
+      ...(stage !== undefined && { editedStage: stage }),
+      ...(scenario !== undefined && { editedScenario: scenario }),
+      ...(Object.keys(turned).length > 0 && { pages: { ...this.state.pages, ...turned } }),
+    };
+    if (Object.keys(choices).length > 0) this.store.update(choices);
     this.#view.requestUpdate();
   }
 
@@ -136,7 +151,7 @@ export class Editor {
 
   refuse(place: string, error: unknown, outcome = ""): void {
     const cause = describeError(error).message.replace(/^./, (letter) => letter.toUpperCase());
-    this.#catchUpWithInstance();
+    this.catchUp();
     this.set({ remark: { place, kind: "error", text: `${cause} ${outcome}`.trim() } });
   }
 
@@ -152,43 +167,19 @@ export class Editor {
 
   /** Before each render: follows what undo, opening or another view has changed. */
   catchUp(): void {
-    const { display, instance, layout } = this.state;
-    if (!isPinned(instance)) this.#automatic.add(layout.origin);
-    if (display !== this.#known?.display) {
-      if (typeof display === "number")
-        this.ui = { ...this.ui, scenario: display, stage: display + 1 };
-      if (display === "now") this.ui = { ...this.ui, stage: 0 };
-    }
-    this.#catchUpWithInstance();
-    const { selected, from, scenario, stage } = this.ui;
-    this.ui = {
-      ...this.ui,
-      selected: selected && positionOf({ instance, layout }, selected) ? selected : null,
-      from: from !== null && layout.positions.has(from) ? from : null,
-      scenario: Math.min(scenario, instance.scenarios.length - 1),
-      stage: Math.min(stage, instance.scenarios.length),
-    };
-  }
-
-  #catchUpWithInstance(): void {
-    const { state } = this;
+    const { state, store } = this;
+    const { display, instance, layout } = state;
     const known = this.#known ?? state;
     this.#known = state;
-    if (known.instance === state.instance) return;
-    const opened = known.layout.origin !== state.layout.origin;
+    if (!isPinned(instance)) this.#automatic.add(layout.origin);
+    if (known.instance !== instance)
+      this.#fleeting = { ...this.#fleeting, from: null, remark: null };
+    // Opening an instance has reset the settings, or brought its own.
+    if (known.layout.origin !== layout.origin) return;
     // An edge is known by its index, which may now be another's.
-    const shifted = opened || known.instance.edges.length !== state.instance.edges.length;
-    this.ui = {
-      ...this.ui,
-      remark: null,
-      ...(shifted && { selected: null, from: null }),
-      ...(opened && {
-        filter: "",
-        row: 0,
-        scenario: 0,
-        sheet: null,
-        corner: { row: 0, column: 0 },
-      }),
-    };
+    if (known.instance.edges.length !== instance.edges.length) store.update({ selected: null });
+    if (known.display !== display && display !== "overlay") {
+      store.update({ editedStage: null, editedScenario: null });
+    }
   }
 }

@@ -2,28 +2,32 @@ import { html, nothing } from "lit";
 import { define } from "../../define.ts";
 import { problemName } from "../../format.ts";
 import { displaySwitch } from "../../graph/plan.ts";
-import { BLANK } from "../../state/state.ts";
+import { BLANK, type State } from "../../state/state.ts";
 import { storageAllowed } from "../../storage/tab.ts";
 import { icon } from "../../styles/icons.ts";
 import { problemField } from "../../ui/choices.ts";
+import { fold } from "../../ui/fold.ts";
 import { resultStyles } from "../../ui/result-styles.ts";
 import { expectedValue } from "../../ui/value.ts";
-import { verdict } from "../../ui/search.ts";
+import { search, verdict } from "../../ui/search.ts";
+import { segmented } from "../../ui/segmented.ts";
 import { View } from "../view.ts";
 import { layOutAgain, placeVertex, startAfresh } from "./actions.ts";
 import { Board } from "./board.ts";
-import { Editor, type Part, type Tool } from "./editor.ts";
+import { Editor } from "./editor.ts";
 import { inspector } from "./inspector.ts";
 import { missing } from "./missing.ts";
 import { scenarioList } from "./scenarios.ts";
 import { editStyles } from "./styles.ts";
 import { weightsSection } from "./weights.ts";
 
-const TOOLS: [Tool, string][] = [
+const TOOLS: [State["tool"], string][] = [
   ["select", "Select"],
   ["draw", "Draw"],
   ["erase", "Erase"],
 ];
+
+type Part = State["part"];
 
 const PARTS: [Part, string][] = [
   ["weights", "Weights"],
@@ -39,7 +43,7 @@ const UNSAVED = "This page may not save your work, so a reload loses it. Export 
 /** The graph to draw on; beside it the value, the scenarios and the table of weights. */
 export class EditView extends View {
   static override styles = [View.styles, resultStyles, editStyles];
-  readonly #editor = new Editor(this);
+  readonly #editor: Editor = new Editor(this);
   readonly #board = new Board(this.#editor);
 
   readonly #resizes = new ResizeObserver(([entry]) => {
@@ -91,7 +95,9 @@ export class EditView extends View {
           <div class="headline">${expectedValue(state)}</div>
           ${missing(editor) ?? verdict(state)}
         </div>
-        ${this.#tabs()} ${this.#part("problem", problemField(store))}
+        ${search(store)}
+        ${segmented("What to change", PARTS, state.part, (part) => editor.set({ part }), "segmented tabs")}
+        ${this.#part("problem", problemField(store))}
         ${this.#part("scenarios", scenarioList(editor))}
         ${this.#part("weights", weightsSection(editor))} ${this.#part("problem", this.#naming())}
         ${storageAllowed() ? nothing : html`<p class="small muted">${UNSAVED}</p>`}
@@ -99,48 +105,23 @@ export class EditView extends View {
     </div>`;
   }
 
-  #tabs() {
-    const editor = this.#editor;
-    return html`<div class="segmented tabs" role="group" aria-label="What to change">
-      ${PARTS.map(
-        ([part, name]) =>
-          html`<button aria-pressed=${part === editor.ui.part} @click=${() => editor.set({ part })}>
-            ${name}
-          </button>`,
-      )}
-    </div>`;
-  }
-
   #part(part: Part, content: unknown) {
     if (content === nothing) return nothing;
-    return html`<div class=${part === this.#editor.ui.part ? "part" : "part closed"}>
-      ${content}
-    </div>`;
+    return html`<div class=${part === this.state.part ? "part" : "part closed"}>${content}</div>`;
   }
 
   #naming() {
-    return html`<details>
-      <summary>Name and description</summary>
-      <div class="stack">
+    const fields = () =>
+      html`<div class="stack">
         ${this.#about("name", "Name")} ${this.#about("description", "Description")}
-      </div>
-    </details>`;
+      </div>`;
+    return fold(this.store, "naming", "Name and description", fields);
   }
 
   #tools() {
     const editor = this.#editor;
     return html`<div class="row">
-      <div class="segmented" role="group" aria-label="Tool">
-        ${TOOLS.map(
-          ([tool, name]) =>
-            html`<button
-              aria-pressed=${tool === editor.ui.tool}
-              @click=${() => editor.set({ tool, selected: null, from: null })}
-            >
-              ${name}
-            </button>`,
-        )}
-      </div>
+      ${segmented("Tool", TOOLS, this.state.tool, (tool) => editor.set({ tool, selected: null, from: null }))}
       <button class="small" @click=${() => placeVertex(editor)}>${icon("plus")} Add vertex</button>
     </div>`;
   }

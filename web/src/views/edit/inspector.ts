@@ -8,16 +8,17 @@ import { requiredOf } from "../../scene/sides.ts";
 import { isMatrix } from "../../scene/tangle.ts";
 import { edgeName, topologyOf } from "../../scene/topology.ts";
 import { blankDrawing } from "../../state/derive.ts";
+import type { State } from "../../state/state.ts";
 import { icon } from "../../styles/icons.ts";
 import { erase, joinAt, select } from "./actions.ts";
 import { absentIn, toggleVertex, toggleWeight } from "./availability-edits.ts";
-import type { Editor, Tool } from "./editor.ts";
+import type { Editor } from "./editor.ts";
 import { renameVertex, vertexName, weightAt } from "./graph-edits.ts";
 import { remarkAt, shownScenarios, shownStages, stageTitle, weightField } from "./parts.ts";
 import { stageName } from "./paste.ts";
 import { toggleRequired } from "./required.ts";
 
-const HINTS: Record<"graph" | "matrix", Record<Tool, string>> = {
+const HINTS: Record<"graph" | "matrix", Record<State["tool"], string>> = {
   graph: {
     select: "Click a vertex (a point) or an edge (a line) to change it. Drag a vertex to move it.",
     draw: "Click an empty place to add a vertex. Drag from one vertex to another to join them.",

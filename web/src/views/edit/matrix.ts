@@ -3,6 +3,7 @@ import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import { readWeight } from "#wasm/model";
 import { icon } from "../../styles/icons.ts";
+import { segmented } from "../../ui/segmented.ts";
 import { select } from "./actions.ts";
 import type { Editor } from "./editor.ts";
 import { NEW_WEIGHT, vertexName } from "./graph-edits.ts";
@@ -53,14 +54,8 @@ export function weightsMatrix(editor: Editor, axes: Axes) {
     ones(height).map((one) => [one]),
   );
 
-  return html`<div class="segmented stages" role="group" aria-label="Stage of the matrix">
-      ${shownStages(editor).map(
-        (own) =>
-          html`<button aria-pressed=${own === stage} @click=${() => editor.set({ stage: own })}>
-            ${stageTitle(instance, own)}
-          </button>`,
-      )}
-    </div>
+  const stages = shownStages(editor).map((own) => [own, stageTitle(instance, own)] as const);
+  return html`${segmented("Stage of the matrix", stages, stage, (stage) => editor.set({ stage }), "segmented stages")}
     <table class="cells matrix" aria-labelledby="weights">
       <thead>
         <tr>

@@ -4,9 +4,10 @@ import { riskOf, sameRisk } from "../../state/risk.ts";
 import { BLANK, type State } from "../../state/state.ts";
 import type { Store } from "../../state/store.ts";
 import { toggled } from "../../ui/edge-list.ts";
-import type { Rival } from "./rivals.ts";
+import { wordsFor } from "../../ui/words.ts";
+import type { Rival, Rivals } from "./rivals.ts";
 
-/** What the view has to tell beside the score. The next move replaces it. */
+/** What the view has to tell beside the score: the state's `told`, worked out. */
 export type Remark =
   | { kind: "conflict"; edge: number; conflict: Conflict }
   /** The edge fits the picks, but with it some scenario cannot be completed. */
@@ -19,7 +20,7 @@ export type Remark =
 type Picks = readonly number[];
 
 /** The picks with every scenario completed, or why they are no plan. */
-type Score = { result: Result | null; fault: string | null; obstacle?: Obstacle | null };
+type Score = { result: Result | null; fault: string | null };
 
 /** Scores the store's picks on one instance. Moves are answered by the library, in order. */
 export class Game {
@@ -34,6 +35,8 @@ export class Game {
   readonly #store: Store;
   readonly #onChange: () => void;
   #followed?: State;
+  /** What `remark` was worked out from. */
+  #basis: unknown[] = [];
   #moves: Promise<void> = Promise.resolve();
   #waiting = 0;
 
@@ -51,11 +54,20 @@ export class Game {
     return this.#waiting > 0;
   }
 
-  /** Scores the picks if they, or what the plan is for, have changed: by a move, undo or a link. */
-  follow(state: State): void {
+  /** Keeps up with the picks, the risk and what is to be told: after a move, undo or a link. */
+  follow(state: State, rivals: Rivals): void {
     const before = this.#followed;
     this.#followed = state;
-    if (before?.picks !== state.picks || !sameRisk(before, state)) this.rescore();
+    if (before?.picks !== state.picks || !sameRisk(before, state)) {
+      this.rescore();
+      if (before?.told && before.told === state.told) this.#tell("");
+    }
+    const { told, picks } = this.#store.state;
+    const basis = told ? [told, picks, rivals.best, rivals.others] : [told];
+    if (basis.every((part, i) => part === this.#basis[i])) return;
+    this.#basis = basis;
+    if (this.remark || told)
+      this.#move(async () => void (this.remark = await this.#workOut(rivals)));
   }
 
   rescore(): void {
@@ -70,15 +82,9 @@ export class Game {
   toggle(edge: number, { anyway = false } = {}): void {
     this.#move(async () => {
       const picks = toggled(this.picks, edge);
-      const taking = picks.includes(edge);
-      const conflict =
-        taking && (await this.#solver.call("internal.conflict", [this.instance, picks]));
-      if (conflict) return void (this.remark = { kind: "conflict", edge, conflict });
-      const score = await this.#score(picks);
-      const { obstacle } = score;
-      if (obstacle && taking && this.result && !anyway) {
-        this.remark = { kind: "dead-end", edge, obstacle };
-      } else this.#take(picks, score);
+      const refusal = picks.includes(edge) && (await this.#refusal(edge));
+      if (refusal && !(anyway && refusal.kind === "dead-end")) this.#tell(`refuse ${edge}`);
+      else this.#take(picks, await this.#score(picks));
     });
   }
 
@@ -99,22 +105,13 @@ export class Game {
     this.#move(async () => this.#take([], await this.#score([])));
   }
 
-  /** `improves` tells whether the target is better than a plan. */
-  hint(target: Result, improves: (own: Result) => boolean): void {
-    this.#move(async () => {
-      const { instance, picks, result } = this;
-      const options = { risk: riskOf(this.#store.state) };
-      const hint =
-        !result || improves(result)
-          ? await this.#solver.call("internal.hint", [instance, picks, target.first, options])
-          : null;
-      this.remark = { kind: "hint", hint };
-    });
+  hint(): void {
+    this.#move(() => this.#tell("hint"));
   }
 
   /** Shows a rival's plan, or the student's own again. The picks stay. */
   reveal(rival: Rival | null): void {
-    this.#move(() => void (this.remark = rival && { kind: "reveal", rival }));
+    this.#move(() => this.#tell(rival ? `reveal ${rival.name}` : ""));
   }
 
   dismiss(): void {
@@ -133,10 +130,49 @@ export class Game {
       });
       // Rounding may leave the probabilities just short of 1.
       if (scenario < 0) scenario = scenarios.findLastIndex(({ probability }) => probability > 0);
-      const { rolls, total } = this.remark?.kind === "roll" ? this.remark : { rolls: 0, total: 0 };
-      const outcome = this.result.firstValue + this.result.secondValues[scenario]!;
-      this.remark = { kind: "roll", scenario, rolls: rolls + 1, total: total + outcome };
+      const { told } = this.#store.state;
+      this.#tell(`${told.startsWith("roll ") ? told : "roll"} ${scenario}`);
     });
+  }
+
+  #tell(told: string): void {
+    if (this.#store.state.instance === this.instance) this.#store.update({ told });
+  }
+
+  /** A link may tell of an edge, a plan or a scenario that is not there, and nothing is then said. */
+  async #workOut({ best, others }: Rivals): Promise<Remark | null> {
+    const { instance, picks, result } = this;
+    const [kind, ...words] = this.#store.state.told.split(" ");
+    const numbers = words.map(Number);
+    if (kind === "refuse" && instance.edges[numbers[0]!]) return this.#refusal(numbers[0]!);
+    const rival = [best, ...others].find((rival) => rival?.name === words.join(" "));
+    if (kind === "reveal" && rival) return { kind, rival };
+    if (kind === "roll" && result && words.length && numbers.every((s) => instance.scenarios[s])) {
+      const total = numbers.reduce(
+        (sum, s) => sum + result.firstValue + result.secondValues[s]!,
+        0,
+      );
+      return { kind, scenario: numbers.at(-1)!, rolls: numbers.length, total };
+    }
+    if (kind !== "hint" || !best) return null;
+    const { first, objective } = best.result;
+    if (result && wordsFor(instance).lead(objective, result.objective) <= 0)
+      return { kind, hint: null };
+    const risk = riskOf(this.#store.state);
+    return {
+      kind,
+      hint: await this.#solver.call("internal.hint", [instance, picks, first, { risk }]),
+    };
+  }
+
+  /** Why this edge cannot be added to the picks, if it cannot. */
+  async #refusal(edge: number): Promise<Remark | null> {
+    const picks = [...new Set([...this.picks, edge])];
+    const conflict = await this.#solver.call("internal.conflict", [this.instance, picks]);
+    if (conflict) return { kind: "conflict", edge, conflict };
+    const obstacle =
+      this.result && (await this.#solver.call("internal.obstacle", [this.instance, picks]));
+    return obstacle && { kind: "dead-end", edge, obstacle };
   }
 
   /** Not the view's own, so that a move never waits for the search. */
@@ -156,7 +192,7 @@ export class Game {
         code === "infeasible"
           ? await this.#solver.call("internal.obstacle", [this.instance, picks]).catch(() => null)
           : null;
-      return { result: null, fault: obstacle?.message ?? message, obstacle };
+      return { result: null, fault: obstacle?.message ?? message };
     }
   }
 
@@ -168,6 +204,7 @@ export class Game {
     // Something else may have been opened while the move was answered.
     if (this.#store.state.instance !== this.instance) return;
     this.#show(score);
+    this.#tell("");
     if (picks.length + this.picks.length === 0) return;
     this.#store.pick(picks.toSorted((a, b) => a - b));
     this.#followed = this.#followed && { ...this.#followed, picks: this.picks };

@@ -6,37 +6,31 @@ import type { Pick } from "../../graph/graph.ts";
 import { displaySwitch } from "../../graph/plan.ts";
 import type { Drawing } from "../../scene/types.ts";
 import { blankDrawing, drawingOf } from "../../state/derive.ts";
+import { Query } from "../../state/query.ts";
 import { riskName, riskOf } from "../../state/risk.ts";
 import { BLANK } from "../../state/state.ts";
 import { icon } from "../../styles/icons.ts";
 import { edgeList, edgeListStyles } from "../../ui/edge-list.ts";
+import { fold } from "../../ui/fold.ts";
 import { resultStyles } from "../../ui/result-styles.ts";
 import { split } from "../../ui/split.ts";
 import { headlineValue, senseNote } from "../../ui/value.ts";
-import { wordsFor } from "../../ui/words.ts";
 import { View } from "../view.ts";
 import "./exercises.ts";
 import { Game } from "./game.ts";
 import { messageOf, type Message } from "./remarks.ts";
-import { Rivals } from "./rivals.ts";
+import { findRivals, NO_RIVALS, type Rivals } from "./rivals.ts";
 import { scoreboard, verdict } from "./score.ts";
 import { playStyles } from "./styles.ts";
 
 /** The student picks the first stage; the library completes it and scores it. */
 export class PlayView extends View {
-  static override properties = { listed: { state: true }, page: { state: true } };
   static override styles = [View.styles, resultStyles, edgeListStyles, playStyles];
-  declare private listed?: boolean;
-  declare private page?: number;
 
-  readonly #rivals = new Rivals(this.solver, () => this.requestUpdate());
+  readonly #search = new Query<Rivals>(this);
+  #rivals = NO_RIVALS;
   #game!: Game;
   #told?: { about: unknown[]; message: Message | null; picture: Partial<Drawing> };
-
-  override disconnectedCallback(): void {
-    this.#rivals.interrupt();
-    super.disconnectedCallback();
-  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -48,8 +42,9 @@ export class PlayView extends View {
     if (!this.hasUpdated || state.instance !== this.#game.instance) {
       this.#game = new Game(this.store, () => this.requestUpdate());
     }
-    this.#game.follow(state);
-    if (state.instance !== BLANK) this.#rivals.follow(state);
+    if (state.instance === BLANK) return;
+    this.#rivals = findRivals(this.#search, this.solver, state);
+    this.#game.follow(state, this.#rivals);
   }
 
   override render() {
@@ -128,16 +123,10 @@ export class PlayView extends View {
         picks: game.picks,
         toggle: (edge) => game.toggle(edge),
         busy: game.busy,
-        page: this.page,
-        turn: (page) => (this.page = page),
+        page: this.state.pages.picks,
+        turn: (page) => this.store.turn("picks", page),
       });
-    return html`<details
-      ?open=${this.listed}
-      @toggle=${({ target }: { target: HTMLDetailsElement }) => (this.listed = target.open)}
-    >
-      <summary>Pick from a list</summary>
-      ${this.listed ? list() : nothing}
-    </details>`;
+    return fold(this.store, "pick-list", "Pick from a list", list);
   }
 
   /** Kept while it holds, so that the picture is not drawn again. */
@@ -172,7 +161,7 @@ export class PlayView extends View {
     const game = this.#game;
     if (!game.failure) return undefined;
     const retry = () => {
-      this.#rivals.interrupt();
+      this.#search.suspend();
       game.rescore();
     };
     return { text: game.failure, tone: "error", action: ["Try again", retry] };
@@ -197,12 +186,9 @@ export class PlayView extends View {
   #moves(own: Result | null) {
     const game = this.#game;
     const { best } = this.#rivals;
-    const { lead } = wordsFor(game.instance);
     const revealed = game.remark?.kind === "reveal" && game.remark.rival === best;
-    const hint = () =>
-      best && game.hint(best.result, ({ objective }) => lead(best.result.objective, objective) > 0);
     return html`<div class="row moves">
-      <button class="primary" ?disabled=${!best} @click=${hint}>Hint</button>
+      <button class="primary" ?disabled=${!best} @click=${() => game.hint()}>Hint</button>
       <button
         aria-pressed=${revealed}
         ?disabled=${!best}

@@ -1,8 +1,9 @@
 import type { Algorithm, Result } from "#wasm/model";
 import { ALGORITHMS } from "../../format.ts";
 import type { SolverClient } from "../../solver/client.ts";
-import { describeError, isSolverFailure, Latest } from "../../state/latest.ts";
-import { riskOf, sameRisk } from "../../state/risk.ts";
+import { describeError, isSolverFailure } from "../../state/latest.ts";
+import type { Query } from "../../state/query.ts";
+import { riskOf } from "../../state/risk.ts";
 import { solverOptions } from "../../state/solver-options.ts";
 import type { State } from "../../state/state.ts";
 
@@ -20,78 +21,55 @@ const OBVIOUS = "The obvious choice is to grab edges that look better now than l
 const MOST_SECONDS = 5;
 
 /** The optimum, the approximations and the obvious choice on one instance, as they come in. */
-export class Rivals {
+export interface Rivals {
   /** The exact search's plan. */
-  best: Rival | null = null;
-  others: Rival[] = [];
+  best: Rival | null;
+  others: Rival[];
   /** The names of those that found no plan. */
-  empty: string[] = [];
+  empty: string[];
   /** Why there is no best plan. */
-  error: string | null = null;
+  error?: string;
+}
 
-  readonly #solver: SolverClient;
-  readonly #onChange: () => void;
-  readonly #runs = new Latest();
-  #asked: State | null = null;
+export const NO_RIVALS: Rivals = { best: null, others: [], empty: [] };
 
-  constructor(solver: SolverClient, onChange: () => void) {
-    this.#solver = solver;
-    this.#onChange = onChange;
-  }
-
-  follow(state: State): void {
-    const { instance, alpha } = state;
-    const asked = this.#asked;
-    if (asked?.instance === instance && asked.alpha === alpha && sameRisk(asked, state)) return;
-    this.#asked = state;
-    this.best = this.error = null;
-    this.others = [];
-    this.empty = [];
-    void this.#runs.run(async (turn) => {
+export function findRivals(query: Query<Rivals>, solver: SolverClient, state: State): Rivals {
+  const { instance, alpha } = state;
+  const risk = riskOf(state);
+  const { answer, error } = query.ask(
+    { instance, subject: JSON.stringify([alpha, risk]) },
+    async (task) => {
+      let found = NO_RIVALS;
       const add = async (name: string, subject: string, plan: Promise<Result>) => {
         const result = await plan.catch((error: unknown) => {
-          if (isSolverFailure(describeError(error).code)) throw error;
+          if (task.signal.aborted || isSolverFailure(describeError(error).code)) throw error;
         });
-        if (!turn.current) return;
-        if (result) this.others = [{ name, subject, result }, ...this.others];
-        else this.empty = [...this.empty, name];
-        this.#onChange();
+        found = result
+          ? { ...found, others: [{ name, subject, result }, ...found.others] }
+          : { ...found, empty: [...found.empty, name] };
+        task.show(found);
       };
-      const solver = this.#solver;
       const solve = (algorithm: Algorithm) =>
         solver.call(
           "solve",
           [instance, solverOptions(state, { algorithm, timeLimit: MOST_SECONDS })],
-          turn,
+          task,
         );
-      try {
-        const obvious = solver
-          .call("internal.obviousChoice", [instance], turn)
-          .then((first) =>
-            solver.call("evaluate", [instance, first, { risk: riskOf(state) }], turn),
-          );
-        await add("Obvious choice", OBVIOUS, obvious);
-        for (const algorithm of APPROXIMATIONS) {
-          const { name } = ALGORITHMS[algorithm];
-          await add(name, name, solve(algorithm));
-        }
-        const exact = await solve("exact");
-        if (!turn.current) return;
-        this.best =
-          exact.status === "optimal"
-            ? { name: "Optimum", subject: "The best plan", result: exact }
-            : { name: "Best found", subject: "The best plan found", result: exact };
-      } catch (error) {
-        if (!turn.current) return;
-        this.error = describeError(error).message;
+      const obvious = solver
+        .call("internal.obviousChoice", [instance], task)
+        .then((first) => solver.call("evaluate", [instance, first, { risk }], task));
+      await add("Obvious choice", OBVIOUS, obvious);
+      for (const algorithm of APPROXIMATIONS) {
+        const { name } = ALGORITHMS[algorithm];
+        await add(name, name, solve(algorithm));
       }
-      this.#onChange();
-    });
-  }
-
-  /** Drops what is under way or has failed. The next `follow` asks for it again. */
-  interrupt(): void {
-    this.#runs.cancel(0);
-    if (!this.best) this.#asked = null;
-  }
+      const result = await solve("exact");
+      const best =
+        result.status === "optimal"
+          ? { name: "Optimum", subject: "The best plan", result }
+          : { name: "Best found", subject: "The best plan found", result };
+      task.show({ ...found, best });
+    },
+  );
+  return { ...(answer ?? NO_RIVALS), error: error?.message };
 }
