@@ -9,6 +9,24 @@
 #include "twostage/error.hpp"
 
 namespace twostage::testing {
+namespace {
+
+double penalties_in(const Instance& instance, const Plan& plan, int scenario) {
+  double total = 0;
+  for (int vertex = 0; instance.has_penalties() && vertex < instance.vertex_count(); ++vertex) {
+    const auto meets = [&](int edge) {
+      return instance.edge(edge).u == vertex || instance.edge(edge).v == vertex;
+    };
+    const EdgeSet& added = plan.second[scenario];
+    const auto empty = instance.capacity(vertex) -
+                       std::count_if(added.begin(), added.end(), meets) -
+                       std::count_if(plan.first.begin(), plan.first.end(), meets);
+    if (empty > 0) total += static_cast<double>(empty) * instance.penalty(vertex, scenario);
+  }
+  return instance.sense() == Sense::min ? total : -total;
+}
+
+}  // namespace
 
 void require_equal(const Instance& instance, double value, double expected) {
   CAPTURE(value);
@@ -35,6 +53,7 @@ void require_sound(const Instance& instance, const Result& result) {
     for (const int edge : added) {
       value += instance.probability(scenario) * instance.second(edge, scenario);
     }
+    value += instance.probability(scenario) * penalties_in(instance, plan, scenario);
   }
   require_equal(instance, result.value, value);
 }

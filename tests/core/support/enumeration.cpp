@@ -17,28 +17,48 @@ void list_members(unsigned subset, EdgeSet& edges) {
   }
 }
 
-/// `label` is room to work in, with a place for each vertex.
-bool is_solution(const Instance& instance, const EdgeSet& edges, std::vector<int>& label) {
-  const bool matching = instance.problem() != Problem::spanning_tree;
-  if (!matching && static_cast<int>(edges.size()) != std::max(instance.vertex_count() - 1, 0)) {
-    return false;
-  }
+/// `label` is room to work in, with an entry for each vertex.
+bool is_spanning_tree(const Instance& instance, const EdgeSet& edges, std::vector<int>& label) {
+  if (static_cast<int>(edges.size()) != std::max(instance.vertex_count() - 1, 0)) return false;
   std::iota(label.begin(), label.end(), 0);
   for (const int edge : edges) {
-    const auto [u, v] = instance.edge(edge);
-    const int from = label[u];
-    const int to = label[v];
-    if (from == to || from < 0 || to < 0) return false;
-    if (matching) {
-      label[u] = label[v] = -1;
-    } else {
-      std::replace(label.begin(), label.end(), from, to);
-    }
-  }
-  for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) {
-    if (instance.required(vertex) && label[vertex] >= 0) return false;
+    const int from = label[instance.edge(edge).u];
+    const int to = label[instance.edge(edge).v];
+    if (from == to) return false;
+    std::replace(label.begin(), label.end(), from, to);
   }
   return true;
+}
+
+/// Leaves each vertex's number of edges in `degree`, if they are a solution.
+bool is_matching(const Instance& instance, const EdgeSet& edges, std::vector<int>& degree) {
+  std::fill(degree.begin(), degree.end(), 0);
+  for (const int edge : edges) {
+    const auto [u, v] = instance.edge(edge);
+    if (u == v || ++degree[u] > instance.capacity(u) || ++degree[v] > instance.capacity(v))
+      return false;
+  }
+  for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) {
+    if (instance.required(vertex) && degree[vertex] < instance.capacity(vertex)) return false;
+  }
+  return true;
+}
+
+/// Charges each solution for the places that it leaves empty in the scenario.
+std::vector<double> less_penalties(const Instance& instance, std::vector<double> solutions,
+                                   int scenario) {
+  EdgeSet chosen;
+  std::vector<int> degree(instance.vertex_count());
+  for (unsigned subset = 0; instance.has_penalties() && subset < solutions.size(); ++subset) {
+    if (solutions[subset] == impossible) continue;
+    list_members(subset, chosen);
+    is_matching(instance, chosen, degree);
+    for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) {
+      const auto empty = static_cast<double>(instance.capacity(vertex) - degree[vertex]);
+      if (empty > 0) solutions[subset] -= empty * instance.penalty(vertex, scenario);
+    }
+  }
+  return solutions;
 }
 
 /// For each subset, the most that can be gained by growing it into a solution.
@@ -94,6 +114,8 @@ Enumeration::Enumeration(const Instance& instance, const Risk& risk) {
   std::vector<double> now(solutions.size());
   EdgeSet chosen;
   std::vector<int> label(instance.vertex_count());
+  const auto is_solution =
+      instance.problem() == Problem::spanning_tree ? is_spanning_tree : is_matching;
   for (unsigned subset = 0; subset < solutions.size(); ++subset) {
     list_members(subset, chosen);
     solutions[subset] = is_solution(instance, chosen, label) ? 0 : impossible;
@@ -106,8 +128,9 @@ Enumeration::Enumeration(const Instance& instance, const Risk& risk) {
     const auto either = [&](int edge) {
       return std::max(later(edge), sign * instance.first(edge));
     };
-    additions.push_back(best_additions(solutions, edges, later));
-    gains.push_back(best_additions(solutions, edges, either)[0]);
+    const std::vector<double> ends = less_penalties(instance, solutions, scenario);
+    additions.push_back(best_additions(ends, edges, later));
+    gains.push_back(best_additions(ends, edges, either)[0]);
   }
   wait_and_see_ = sign * objective_of(instance, gains, risk);
   optimum_ = sign * impossible;
@@ -137,7 +160,7 @@ double Enumeration::value_of(const EdgeSet& first) const {
 double tolerance(const Instance& instance, double value) {
   double lowest = 0;
   double highest = 0;
-  if (instance.problem() != Problem::matching) {
+  if (instance.problem() != Problem::matching || instance.has_penalties()) {
     for (const auto* weights : {&instance.data().first, &instance.data().second}) {
       for (const double weight : *weights) {
         if (std::isinf(weight)) continue;
