@@ -2,7 +2,7 @@
 import { dot, line, link, type PlotOptions } from "@observablehq/plot";
 import { html, nothing } from "lit";
 import type { Analysis, Instance } from "#wasm/model";
-import { formatNumber, formatPercent, scenarioName, shorten } from "../../format.ts";
+import { formatNumber, formatPercent, scenarioName } from "../../format.ts";
 import { scenarioTitle } from "../../scene/legend.ts";
 import type { Store } from "../../state/store.ts";
 import { difference } from "../../ui/words.ts";
@@ -14,11 +14,12 @@ const AXIS = "Total, now and later";
 /** Up to this many scenarios have a row each; of more, the distribution is drawn. */
 const MOST_ROWS = 12;
 
-function drawRows({ scenarios }: Instance, plans: Compared[], width: number): PlotOptions {
+function drawRows(instance: Instance, plans: Compared[], width: number): PlotOptions {
+  const { scenarios } = instance;
   const rows = [...scenarios.keys()];
   const names = scenarios.map(
-    ({ name, probability }) =>
-      `${shorten(name, width < 420 ? 11 : 18)} (${formatPercent(probability)})`,
+    ({ probability }, s) =>
+      `${scenarioName(instance, s, width < 420 ? 11 : 18)} (${formatPercent(probability)})`,
   );
   const { scale, room } = valueAxis(plans.flatMap(({ totals }) => totals));
   const marginLeft = widest(names) + 14;
@@ -73,7 +74,7 @@ function commentary(instance: Instance, { optimum, meanValuePlan }: Analysis["ou
   const ranked = possible.sort((a, b) => optimum[a]! - optimum[b]!);
   const [low, high] = [ranked[0]!, ranked.at(-1)!];
   const at = (s: number) =>
-    `${formatNumber(optimum[s]!)} (${shorten(scenarioName(instance, s), 24)})`;
+    `${formatNumber(optimum[s]!)} (${scenarioName(instance, s, 24)})`;
   const spread =
     formatNumber(optimum[low]!) === formatNumber(optimum[high]!)
       ? `The best plan comes to ${formatNumber(optimum[low]!)} whatever happens.`

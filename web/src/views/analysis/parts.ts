@@ -5,10 +5,9 @@ import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Analysis, Instance, Interval } from "#wasm/model";
-import { formatCount, formatNumber, formatPercent, shorten } from "../../format.ts";
+import { formatCount, formatNumber, formatPercent } from "../../format.ts";
 import { cssPaint } from "../../scene/palette.ts";
 import { textWidth } from "../../scene/text.ts";
-import { edgeName } from "../../scene/topology.ts";
 import { runsOnMainThread } from "../../solver/client.ts";
 import { isSolverFailure } from "../../state/latest.ts";
 import type { Query } from "../../state/query.ts";
@@ -18,6 +17,7 @@ import "../../ui/chart.ts";
 import type { DrawChart } from "../../ui/chart.ts";
 import { fold } from "../../ui/fold.ts";
 import { numberText } from "../../ui/number.ts";
+import { wordsFor } from "../../ui/words.ts";
 
 export interface Series {
   name: string;
@@ -79,7 +79,7 @@ export function distinctRange(interval: Interval): string {
 export function edgeList(instance: Instance, edges: readonly number[]): string {
   if (edges.length === 0) return "Nothing";
   if (edges.length > MOST_NAMED_EDGES) return formatCount(edges.length, "edge");
-  return edges.map((edge) => shorten(edgeName(instance, edge), 40)).join(", ");
+  return edges.map(wordsFor(instance).edge).join(", ");
 }
 
 /** Says on an axis which way is better. */

@@ -2,7 +2,7 @@
 import { dot, line, ruleX, type PlotOptions } from "@observablehq/plot";
 import { html, nothing } from "lit";
 import type { Instance, Line, ProbabilitySweep } from "#wasm/model";
-import { formatPercent, scenarioName, shorten } from "../../format.ts";
+import { formatPercent, scenarioName } from "../../format.ts";
 import { memo } from "../../scene/memo.ts";
 import { cssPaint } from "../../scene/palette.ts";
 import { withProbability } from "../../state/scenario-edits.ts";
@@ -108,7 +108,7 @@ export const probabilityTopic: Topic = {
     const probability = tried ?? present;
     const choose = (varied: number) => store.update({ varied, tried: null });
     const move = (tried: number) => store.update({ tried });
-    const names = scenarios.map((_, s) => [s, shorten(scenarioName(original, s), 24)] as const);
+    const names = scenarios.map((_, s) => [s, scenarioName(original, s, 24)] as const);
     const name = names[scenario]![1];
     const query = findings.probabilitySweep(scenario);
     const sweep = query.answer;

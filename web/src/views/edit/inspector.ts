@@ -2,7 +2,6 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { PROBLEMS } from "#wasm/model";
-import { shorten } from "../../format.ts";
 import type { Item } from "../../graph/picking.ts";
 import { requiredOf } from "../../scene/sides.ts";
 import { isMatrix } from "../../scene/tangle.ts";
@@ -10,6 +9,7 @@ import { edgeName, topologyOf } from "../../scene/topology.ts";
 import { blankDrawing } from "../../state/derive.ts";
 import type { State } from "../../state/state.ts";
 import { icon } from "../../styles/icons.ts";
+import { wordsFor } from "../../ui/words.ts";
 import { erase, joinAt, select } from "./actions.ts";
 import { absentIn, toggleVertex, toggleWeight } from "./availability-edits.ts";
 import type { Editor } from "./editor.ts";
@@ -56,7 +56,7 @@ const hint = ({ ui, state }: Editor) =>
   </div>`;
 
 function drawingFrom(editor: Editor, from: string) {
-  const name = shorten(vertexName(editor.state.instance, from), 24);
+  const name = wordsFor(editor.state.instance).vertex(from);
   const cancel = () => {
     select(editor, null);
     void editor.focus(null);

@@ -1,7 +1,7 @@
 /** A bound in the making: the scenarios solved apart, then prices that bring them to agree. */
 import { html } from "lit";
 import type { Apart, Instance } from "#wasm/model";
-import { formatCount, formatNumber, formatPercent, scenarioName, shorten } from "../../format.ts";
+import { formatCount, formatNumber, formatPercent, scenarioName } from "../../format.ts";
 import type { EdgeMark } from "../../scene/types.ts";
 import { numberText } from "../../ui/number.ts";
 import { equation, listOf, same, sumOf, weighted, wordsFor } from "../../ui/words.ts";
@@ -15,7 +15,7 @@ const MOST_LABELLED = 30;
 /** A longer sum would push the bound out of sight. */
 const MOST_PRICES_SUMMED = 2;
 
-const nameOf = (instance: Instance, s: number) => shorten(scenarioName(instance, s), 20);
+const nameOf = (instance: Instance, s: number) => scenarioName(instance, s, 20);
 const signed = (price: number) => `${price > 0 ? "+" : "−"}${formatNumber(Math.abs(price), 3)}`;
 
 /** A panel for each scenario if they are few, and in any case one picture of their votes. */

@@ -1,7 +1,7 @@
 /** The plans S¹, S² and S³ that an approximation builds and compares. */
 import { html, nothing } from "lit";
 import { PROBLEMS, type ApproximationStep, type Instance, type PlanNumber } from "#wasm/model";
-import { formatNumber, formatPercent, scenarioName, shorten } from "../../format.ts";
+import { formatNumber, formatPercent, scenarioName } from "../../format.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import type { Plan } from "../../scene/types.ts";
 import { difference, equation, listOf, operand, sumOf } from "../../ui/words.ts";
@@ -34,7 +34,7 @@ const ROLES = { 1: "commit", 2: "wait", 3: "commit to less" };
 export const planName = ({ number }: Candidate): string => NAMES[number];
 
 const nameOf = (instance: Instance, scenario: number) =>
-  shorten(scenarioName(instance, scenario), 28);
+  scenarioName(instance, scenario, 28);
 
 export function completionFrame(
   instance: Instance,

@@ -1,6 +1,6 @@
 /** What each cell of a tree's table means. */
 import type { Instance, TreeRow } from "#wasm/model";
-import { formatNumber, scenarioName, shorten } from "../../format.ts";
+import { formatNumber, scenarioName } from "../../format.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import { equation, listOf, operand, sumOf, weighted, wordsFor } from "../../ui/words.ts";
 import { cellText } from "./cells.ts";
@@ -16,7 +16,7 @@ export const holds = (row: number, scenario: number): boolean =>
 
 const scenariosOf = (instance: Instance, row: number): string[] =>
   instance.scenarios.flatMap((_, s) =>
-    holds(row, s) ? shorten(scenarioName(instance, s), 14) : [],
+    holds(row, s) ? scenarioName(instance, s, 14) : [],
   );
 
 /** When the vertex is matched: "never", "now" or "dry & wet". */
