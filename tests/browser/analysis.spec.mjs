@@ -1,7 +1,14 @@
 import { instanceOf, solver } from "../api/support/solver.mjs";
-import { UNPROVABLE } from "./support/hosts.mjs";
+import { save, UNPROVABLE } from "./support/hosts.mjs";
 import { button, drawnEdges, expectValue, openFile, openSite } from "./support/playground.mjs";
-import { choose, currentResult, PHONE, showView, tableRows } from "./support/playground.mjs";
+import {
+  choose,
+  currentResult,
+  PHONE,
+  showView,
+  tableRows,
+  wayOut,
+} from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
 
 const SCALE = "Expected values on one scale";
@@ -161,7 +168,11 @@ test("foresight, risk and samples each answer their question", async ({ page }) 
       ["2", "ship – charter", "6", "6", "60% to 100%"],
     ]);
   });
-  await test.step("that plan is Solve's, and the chart still follows Plan for", async () => {
+  await test.step("that plan is exported and Solve's, and the chart follows Plan for", async () => {
+    await wayOut(page, "Download");
+    const saved = JSON.parse((await save(page, "Plan as JSON")).text);
+    expect(saved).toMatchObject({ first: [0], value: 6 });
+    await page.keyboard.press("Escape");
     await button(page, "Open plan 2 in Solve").click();
     await expectValue(page, 6);
     expect((await currentResult(page)).first).toEqual([0]);

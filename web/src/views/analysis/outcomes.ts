@@ -73,8 +73,7 @@ function commentary(instance: Instance, { optimum, meanValuePlan }: Analysis["ou
   const possible = [...scenarios.keys()].filter((s) => scenarios[s]!.probability > 0);
   const ranked = possible.sort((a, b) => optimum[a]! - optimum[b]!);
   const [low, high] = [ranked[0]!, ranked.at(-1)!];
-  const at = (s: number) =>
-    `${formatNumber(optimum[s]!)} (${scenarioName(instance, s, 24)})`;
+  const at = (s: number) => `${formatNumber(optimum[s]!)} (${scenarioName(instance, s, 24)})`;
   const spread =
     formatNumber(optimum[low]!) === formatNumber(optimum[high]!)
       ? `The best plan comes to ${formatNumber(optimum[low]!)} whatever happens.`

@@ -33,8 +33,7 @@ const ROLES = { 1: "commit", 2: "wait", 3: "commit to less" };
 
 export const planName = ({ number }: Candidate): string => NAMES[number];
 
-const nameOf = (instance: Instance, scenario: number) =>
-  scenarioName(instance, scenario, 28);
+const nameOf = (instance: Instance, scenario: number) => scenarioName(instance, scenario, 28);
 
 export function completionFrame(
   instance: Instance,

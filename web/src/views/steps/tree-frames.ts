@@ -15,9 +15,7 @@ export const holds = (row: number, scenario: number): boolean =>
   row > 0 && ((row >> scenario) & 1) === 1;
 
 const scenariosOf = (instance: Instance, row: number): string[] =>
-  instance.scenarios.flatMap((_, s) =>
-    holds(row, s) ? scenarioName(instance, s, 14) : [],
-  );
+  instance.scenarios.flatMap((_, s) => (holds(row, s) ? scenarioName(instance, s, 14) : []));
 
 /** When the vertex is matched: "never", "now" or "dry & wet". */
 export function rowName(instance: Instance, row: number): string {
