@@ -5,8 +5,6 @@
 #include <limits>
 #include <utility>
 
-#include "linear/parity_cuts.hpp"
-
 namespace twostage::internal::linear {
 namespace {
 
@@ -14,23 +12,6 @@ using Outcome = Simplex::Outcome;
 
 constexpr int kNone = -1;
 constexpr double kNoBound = -std::numeric_limits<double>::infinity();
-
-// These settings were measured on the benchmark's families. They change the speed, never the value.
-
-/// Cutting stops once so many rounds together have gained less than this share of the gap.
-struct Patience {
-  std::size_t rounds;
-  double share;
-};
-constexpr Patience kAtRoot{5, 0.25};
-constexpr Patience kAtNode{1, 0.5};
-/// A node branches after this many calls, whatever state it is in.
-constexpr int kMostVisits = 500;
-constexpr std::size_t kRoundsPerRounding = 4;
-/// Loose cuts are dropped once their entries come to this share of the program's.
-constexpr double kMostLoose = 0.3;
-/// The simplex's work in one call, for each entry of the program.
-constexpr std::int64_t kWorkPerEntry = 400;
 
 Verdict close(Subproblem& node) {
   node.bound = kNoBound;
@@ -42,6 +23,7 @@ Verdict close(Subproblem& node) {
 BranchAndCut::BranchAndCut(LinearModel& model, std::size_t choice_count,
                            const std::vector<double>& duals)
     : model_(model),
+      settings_(model.settings),
       choice_count_(choice_count),
       simplex_(model.program(), duals),
       by_column_(model.program().column_count(), Choice::open) {}
@@ -67,12 +49,12 @@ Verdict BranchAndCut::tighten(Subproblem& node, Incumbent& incumbent, Budget& bu
   if (outcome == Outcome::infeasible) return close(node);
   Verdict verdict{std::min(bound_.value, simplex_.objective()), {}};
   if (node.bound <= incumbent.cutoff()) return verdict;
-  if (node.visits < kMostVisits) {
+  if (node.visits < settings_.most_visits) {
     if (outcome == Outcome::unfinished) return verdict;
     rounds_.push_back(verdict.estimate);
     if (wants_another_round(node, incumbent, budget)) return verdict;
   }
-  fix_by_reduced_costs(node.choices, incumbent.cutoff());
+  if (settings_.fixing) fix_by_reduced_costs(node.choices, incumbent.cutoff());
   verdict.splits = splits(node.choices);
   return verdict;
 }
@@ -97,7 +79,10 @@ bool BranchAndCut::impose(std::vector<Choice>& choices) {
 
 Outcome BranchAndCut::solve(Subproblem& node, double cutoff, Budget& budget) {
   const auto entries = static_cast<std::int64_t>(simplex_.program().rows.room());
-  const Outcome outcome = simplex_.solve(cutoff, kWorkPerEntry * (entries + 1000), budget);
+  const std::int64_t pivots = simplex_.pivots();
+  const Outcome outcome =
+      simplex_.solve(cutoff, settings_.work_per_entry * (entries + 1000), budget);
+  model_.monitor.count("pivots", simplex_.pivots() - pivots);
   bound_ = bound_from(simplex_.program(), simplex_.duals(), simplex_.ranges());
   node.bound = std::min(node.bound, bound_.value);
   budget.spend(10.0 * static_cast<double>(entries));
@@ -109,14 +94,15 @@ bool BranchAndCut::wants_another_round(const Subproblem& node, Incumbent& incumb
                                        Budget& budget) {
   point_ = simplex_.point();
   const bool root = node.depth == 0;
-  if (next_to_round(simplex_) == kNone || (root && rounds_.size() % kRoundsPerRounding == 0)) {
+  if (next_to_round(simplex_) == kNone ||
+      (root && rounds_.size() % settings_.rounds_per_rounding == 0)) {
     model_.round(point_, incumbent);
   }
   if (node.bound <= incumbent.cutoff()) return true;
   // Only the perturbation can hold a bound above a whole optimum.
   if (std::none_of(point_.begin(), point_.end(), is_fractional)) return simplex_.sharpen();
   // The gap may be the plan's fault.
-  if (root && has_stalled(node, incumbent) && rounds_.size() >= next_dive_) {
+  if (settings_.dives && root && has_stalled(node, incumbent) && rounds_.size() >= next_dive_) {
     dive(incumbent, budget);
     next_dive_ = 2 * rounds_.size();
   }
@@ -124,7 +110,7 @@ bool BranchAndCut::wants_another_round(const Subproblem& node, Incumbent& incumb
 }
 
 bool BranchAndCut::has_stalled(const Subproblem& node, const Incumbent& incumbent) const {
-  const Patience& patience = node.depth == 0 ? kAtRoot : kAtNode;
+  const Settings::Patience& patience = node.depth == 0 ? settings_.at_root : settings_.at_node;
   if (rounds_.size() <= patience.rounds) return false;
   const double gained = rounds_[rounds_.size() - 1 - patience.rounds] - rounds_.back();
   return gained <= patience.share * (rounds_.back() - incumbent.cutoff());
@@ -132,20 +118,31 @@ bool BranchAndCut::has_stalled(const Subproblem& node, const Incumbent& incumben
 
 bool BranchAndCut::add_cuts(Budget& budget) {
   const Program& program = simplex_.program();
-  const std::vector<Cut> cuts = find_parity_cuts(program, point_, random_);
+  const std::vector<Cut> cuts = find_parity_cuts(program, point_, settings_.parity, random_);
   budget.spend(30.0 * static_cast<double>(program.rows.room()));
   if (cuts.empty()) return false;
+  model_.monitor.count("rounds of cuts");
+  model_.monitor.count("parity cuts", static_cast<std::int64_t>(cuts.size()));
   std::vector<bool> loose(program.row_count());
   double loose_entries = 0;
   for (int row = model_.program().row_count(); row < program.row_count(); ++row) {
     loose[row] = simplex_.is_loose(row);
     if (loose[row]) loose_entries += program.rows[row].size();
   }
-  if (loose_entries > kMostLoose * static_cast<double>(model_.program().rows.room())) {
+  if (loose_entries > settings_.most_loose * static_cast<double>(model_.program().rows.room())) {
     simplex_.remove_rows(loose);
   }
-  for (const Cut& cut : cuts) simplex_.add_row(span_of(cut.terms), cut.range);
+  for (const Cut& cut : cuts) {
+    if (!model_.known_solution.empty()) audit(cut);
+    simplex_.add_row(span_of(cut.terms), cut.range);
+  }
   return true;
+}
+
+void BranchAndCut::audit(const Cut& cut) const {
+  double sum = 0;
+  for (const auto& [column, entry] : cut.terms) sum += entry * model_.known_solution[column];
+  require_kept(sum >= cut.range.low && sum <= cut.range.high, "A parity cut");
 }
 
 /// The column of the fractional item with the largest value, among the preferred ones if any.
@@ -164,6 +161,7 @@ int BranchAndCut::next_to_round(const Simplex& simplex) const {
 
 /// On a copy of the simplex, rounds one item up after another. One that cannot go up goes down.
 void BranchAndCut::dive(Incumbent& incumbent, Budget& budget) {
+  const Credit credit(incumbent, "dive");
   Simplex copy = simplex_;
   const auto holds_with = [&](int column, double value) {
     copy.set_range(column, {value, value});

@@ -3,9 +3,12 @@
 #include <cstddef>
 #include <vector>
 
+#include "linear/parity_cuts.hpp"
+#include "linear/settings.hpp"
 #include "linear/simplex.hpp"
 #include "model/random.hpp"
 #include "search/method.hpp"
+#include "search/monitor.hpp"
 
 namespace twostage::internal::linear {
 
@@ -19,12 +22,20 @@ class LinearModel {
     bool preferred = true;  ///< The others are branched on only while these are whole.
   };
 
+  /// Refers to both.
+  LinearModel(const Settings& settings, Monitor& monitor) : settings(settings), monitor(monitor) {}
+
   virtual const Program& program() const = 0;
   virtual const std::vector<Item>& items() const = 0;
   /// Offers a plan near the point, if it finds one.
   virtual void round(const std::vector<double>& point, Incumbent& incumbent) = 0;
   /// Offers a plan that none with these choices beats, if they have one. No item is open.
   virtual void evaluate(const std::vector<Choice>& choices, Incumbent& incumbent) = 0;
+
+  const Settings& settings;
+  Monitor& monitor;
+  /// In an audit, a solution that each cut is checked against. Otherwise empty.
+  std::vector<double> known_solution;
 
  protected:
   ~LinearModel() = default;
@@ -56,12 +67,14 @@ class BranchAndCut : public Method {
   bool wants_another_round(const Subproblem& node, Incumbent& incumbent, Budget& budget);
   bool has_stalled(const Subproblem& node, const Incumbent& incumbent) const;
   bool add_cuts(Budget& budget);
+  void audit(const Cut& cut) const;
   int next_to_round(const Simplex& simplex) const;
   void dive(Incumbent& incumbent, Budget& budget);
   void fix_by_reduced_costs(std::vector<Choice>& choices, double cutoff) const;
   std::vector<Split> splits(const std::vector<Choice>& choices) const;
 
   LinearModel& model_;
+  const Settings& settings_;
   std::size_t choice_count_;
   Simplex simplex_;
   Random random_{0};

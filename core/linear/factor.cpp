@@ -1,4 +1,5 @@
 #include "linear/factor.hpp"
+#include "linear/tolerances.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +9,6 @@ namespace twostage::internal::linear {
 namespace {
 
 constexpr int kNone = -1;
-constexpr double kZero = 1e-12;
 
 }  // namespace
 
@@ -83,7 +83,7 @@ void Factor::solve(Span<const Term> rhs, Terms& result) {
   first_pass_.drain_upward([&](int slot) {
     const double value = std::exchange(values_[slot], 0);
     if (slot >= built_slots_) waste_ += 3;
-    if (std::abs(value) < kZero) return;
+    if (std::abs(value) < dropped_entry) return;
     subtract(std::as_const(lower_columns_)[slot], value, first_pass_);
     if (column_in_[slot] != kNone) halfway_.push_back({slot, value});
   });
@@ -91,7 +91,7 @@ void Factor::solve(Span<const Term> rhs, Terms& result) {
   result.clear();
   second_pass_.drain_downward([&](int slot) {
     const double value = std::exchange(values_[slot], 0) * reciprocal_[slot];
-    if (std::abs(value) < kZero) return;
+    if (std::abs(value) < dropped_entry) return;
     if (slot >= built_slots_) waste_ += upper_columns_[slot].size();
     subtract(std::as_const(upper_columns_)[slot], value, second_pass_);
     result.push_back({column_in_[slot], value});
@@ -107,7 +107,7 @@ void Factor::solve_upper_transposed(Span<const Term> rhs) {
   first_pass_.drain_upward([&](int slot) {
     const double value = std::exchange(values_[slot], 0) * reciprocal_[slot];
     if (slot >= built_slots_) waste_ += 3;
-    if (std::abs(value) < kZero) return;
+    if (std::abs(value) < dropped_entry) return;
     subtract(std::as_const(upper_rows_)[slot], value, first_pass_);
     halfway_.push_back({slot, value});
   });
@@ -119,7 +119,7 @@ void Factor::solve_transposed(Span<const Term> rhs, Terms& result) {
   result.clear();
   second_pass_.drain_downward([&](int slot) {
     const double value = std::exchange(values_[slot], 0);
-    if (std::abs(value) < kZero) return;
+    if (std::abs(value) < dropped_entry) return;
     subtract(std::as_const(lower_rows_)[slot], value, second_pass_);
     if (slot >= built_slots_) waste_ += lower_rows_[slot].size();
     if (row_in_[slot] != kNone) result.push_back({row_in_[slot], value});

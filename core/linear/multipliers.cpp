@@ -13,20 +13,6 @@ namespace {
 constexpr int kNone = -1;
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
-// These settings were measured on the benchmark's families. They change the speed, never the value.
-
-constexpr double kDualStep = 1.5;
-/// As a share of each row's scale.
-constexpr double kFirstPenalty = 0.6;
-/// A column at a bound is skipped if its reduced cost is over this share of its rows' penalties.
-constexpr double kMargin = 0.2;
-constexpr int kFirstSweeps = 16;
-constexpr int kMoreSweeps = 6;
-constexpr int kMostBatches = 24;
-/// The last batch is one that moves the fractional columns by less than this, on average.
-constexpr double kSettled = 0.06;
-constexpr int kLastCentrings = 2;
-
 /// The two largest numbers seen.
 struct TopTwo {
   void add(double number) {
@@ -43,21 +29,25 @@ bool may_fall_short(const Range& range) { return range.low < range.high; }
 double within_unit(double value) { return -larger(-1.0, -larger(0.0, value)); }
 
 /// By how much the penalty changes after a batch whose duals moved `ratio` times as far as its
-/// columns. It falls as a rule, and faster if it holds the columns back. It rises if rows stay
-/// unmet.
-double next_penalty(double ratio) {
-  constexpr double kHigh = 8;
-  if (ratio > kHigh) return std::min(2.0, 0.75 * std::sqrt(ratio / kHigh));
-  return std::clamp(std::sqrt(ratio / 2), 0.25, 0.75);
+/// columns.
+double penalty_factor(double ratio, const Settings::Guess& settings) {
+  if (ratio > settings.unmet_motion) {
+    return std::min(settings.fastest_rise,
+                    settings.slowest_fall * std::sqrt(ratio / settings.unmet_motion));
+  }
+  return std::clamp(std::sqrt(ratio / settings.balanced_motion), settings.fastest_fall,
+                    settings.slowest_fall);
 }
 
 class Multipliers {
  public:
-  explicit Multipliers(const Program& program)
+  Multipliers(const Program& program, const Settings::Guess& settings)
       : program_(program),
+        settings_(settings),
         point_(program.column_count()),
         duals_(program.row_count()),
-        reduced_costs_(program.costs) {
+        reduced_costs_(program.costs),
+        penalty_(settings.first_penalty) {
     transpose(program.rows, program.column_count(), columns_);
     const double typical = typical_cost(program);
     for (int row = 0; row < program.row_count(); ++row) scales_.push_back(scale_of(row, typical));
@@ -66,9 +56,9 @@ class Multipliers {
   }
 
   Guess run(Budget& budget) && {
-    for (int batch = 0; batch < kMostBatches; ++batch) {
-      const int sweeps = kFirstSweeps + kMoreSweeps * batch;
-      select(batch == 0 ? kInfinity : kMargin);
+    for (int batch = 0; batch < settings_.most_batches; ++batch) {
+      const int sweeps = settings_.first_sweeps + settings_.more_sweeps * batch;
+      select(batch == 0 ? kInfinity : settings_.margin);
       int made = 0;
       for (; made < sweeps && !budget.expired(); ++made) {
         sweep();
@@ -78,16 +68,16 @@ class Multipliers {
       compute_reduced_costs();
       centre_all();
       budget.spend(15.0 * static_cast<double>(columns_.room()));
-      if (made < sweeps || motion.columns < 1 + kSettled * motion.fractional) break;
-      penalty_ *= next_penalty(motion.duals / motion.columns);
+      if (made < sweeps || motion.columns < 1 + settings_.settled * motion.fractional) break;
+      penalty_ *= penalty_factor(motion.duals / motion.columns, settings_);
     }
-    for (int pass = 0; pass < kLastCentrings; ++pass) centre_all();
+    for (int pass = 0; pass < settings_.centrings; ++pass) centre_all();
     return {std::move(point_), std::move(duals_)};
   }
 
  private:
   struct Row {
-    double price;  ///< Before it is kept above its floor.
+    double trial;  ///< The trial dual, before it is kept above its floor.
     double floor;
     double penalty;
     double dual;
@@ -183,8 +173,8 @@ class Multipliers {
   }
 
   /// Returns how far the column moved.
-  static double step(Column& column, double price) {
-    const double value = within_unit(column.value + column.step * (column.cost - price));
+  static double step(Column& column, double trial) {
+    const double value = within_unit(column.value + column.step * (column.cost - trial));
     return value - std::exchange(column.value, value);
   }
 
@@ -192,25 +182,26 @@ class Multipliers {
     for (Pair& pair : pairs_) {
       Row& u = *pair.u;
       Row& v = *pair.v;
-      const double change = step(pair, larger(u.price, u.floor) + larger(v.price, v.floor));
-      u.price += u.penalty * change;
-      v.price += v.penalty * change;
+      const double change = step(pair, larger(u.trial, u.floor) + larger(v.trial, v.floor));
+      u.trial += u.penalty * change;
+      v.trial += v.penalty * change;
     }
     for (int at = 0; at < other_terms_.count(); ++at) {
-      double price = 0;
+      double trial = 0;
       for (const auto& [row, value] : other_terms_[at]) {
-        price += value * larger(rows_[row].price, rows_[row].floor);
+        trial += value * larger(rows_[row].trial, rows_[row].floor);
       }
-      const double change = step(others_[at], price);
+      const double change = step(others_[at], trial);
       if (change == 0) continue;
       for (const auto& [row, value] : other_terms_[at]) {
-        rows_[row].price += rows_[row].penalty * value * change;
+        rows_[row].trial += rows_[row].penalty * value * change;
       }
     }
+    const double dual_step = settings_.dual_step;
     for (Row& row : rows_) {
-      const double pull = row.price - row.dual;
-      row.dual = larger(row.floor, row.dual + kDualStep * pull);
-      row.price = row.dual + pull;
+      const double pull = row.trial - row.dual;
+      row.dual = larger(row.floor, row.dual + dual_step * pull);
+      row.trial = row.dual + pull;
     }
   }
 
@@ -231,12 +222,13 @@ class Multipliers {
   }
 
   const Program& program_;
+  Settings::Guess settings_;
   Matrix columns_;
   std::vector<double> scales_;  ///< By row.
   std::vector<double> point_;
   std::vector<double> duals_;
   std::vector<double> reduced_costs_;
-  double penalty_ = kFirstPenalty;
+  double penalty_;
 
   std::vector<Row> rows_;  ///< Never outgrows its first room, since pairs point into it.
   std::vector<int> places_;
@@ -261,8 +253,8 @@ void centre(const Program& program, int row, std::vector<double>& duals,
   for (const auto& [column, value] : terms) reduced_costs[column] -= value * shift;
 }
 
-Guess guess_optimum(const Program& program, Budget& budget) {
-  Guess guess = Multipliers(program).run(budget);
+Guess guess_optimum(const Program& program, const Settings::Guess& settings, Budget& budget) {
+  Guess guess = Multipliers(program, settings).run(budget);
   const auto is_wild = [](double number) { return !std::isfinite(number); };
   // Costs near the ends of the range of doubles can overflow a step.
   std::replace_if(guess.point.begin(), guess.point.end(), is_wild, 0);

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "linear/program.hpp"
+#include "linear/settings.hpp"
 #include "model/budget.hpp"
 
 namespace twostage::internal::linear {
@@ -16,14 +17,19 @@ struct Guess {
 /// Guesses by the method of multipliers, for the simplex to start from. Every row must have entries
 /// ±1 and ask for one choice, or at most one, among its terms (-x stands for the choice 1 - x).
 ///
-/// With each row's excess r = a x - high, a sweep visits each column in turn and then each row:
+/// Each row has a penalty ρ, an excess r = a x - high, and a trial dual t. A sweep visits each
+/// column in turn, keeping t up to date, and then each row:
 ///
-///   price = dual + penalty · r,   and at least 0 if the row may fall short
-///   x     = x + (cost - Σ a · price) / Σ penalty,   kept within [0, 1]
-///   dual  = dual + 1.5 · penalty · r,   kept like the price
+///   t    = dual + ρ r,                 and at least 0 if the row may fall short
+///   x    = x + (cost - Σ a t) / Σ ρ,   kept within [0, 1]
+///   dual = dual + γ ρ r,               kept like t
 ///
-/// Between batches of sweeps the penalties adapt, and every row is centred.
-Guess guess_optimum(const Program& program, Budget& budget);
+/// This is one pass of coordinate ascent on the augmented Lagrangian for each step of the duals
+/// (Hestenes, and Powell, 1969). Between batches of sweeps ρ adapts, and every row is centred.
+///
+/// Its twin, matching/dense/working_lp.hpp, makes the same steps at every node, in single precision
+/// and with scenarios side by side in vectors. This one runs once, on any sparse rows.
+Guess guess_optimum(const Program& program, const Settings::Guess& settings, Budget& budget);
 
 /// Moves such a row's dual to halfway between its best choice and its second best, and the reduced
 /// costs with it. That never raises the bound, and it leaves a settled column with a reduced cost

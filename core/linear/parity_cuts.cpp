@@ -11,17 +11,9 @@
 namespace twostage::internal::linear {
 namespace {
 
+/// As is_fractional has it.
 constexpr double kZero = 1e-6;
-/// A cut is kept if its odd variables sum to less than this.
-constexpr double kMostDistance = 0.9;
-/// Sums with more odd variables than this are dropped, which bounds the work.
-constexpr std::size_t kMostOdd = 300;
-constexpr double kLargestCoefficient = 8;
-constexpr double kLeastDepth = 1e-4;
-/// The shortest sums are made into cuts until they have used each row this often, on average.
-constexpr double kEffort = 10;
-/// The share of its rows that a cut may have in common with deeper ones.
-constexpr double kMostShared = 0.6;
+/// Keeps Sum::size from overflowing.
 constexpr int kMostSize = 1 << 28;
 
 bool is_odd(double whole) { return (static_cast<int>(whole) & 1) != 0; }
@@ -42,9 +34,11 @@ struct Candidate {
 
 class Separator {
  public:
-  Separator(const Program& program, const std::vector<double>& point)
+  Separator(const Program& program, const std::vector<double>& point,
+            const Settings::Parity& settings)
       : program_(program),
         point_(point),
+        settings_(settings),
         slacks_(program.row_count()),
         coefficients_(program.column_count()) {
     columns_.widen(program.column_count());
@@ -78,7 +72,7 @@ class Separator {
         if (is_odd(value) && distance_of(column) > kZero) sum.odd.push_back(column);
       }
       if (is_slack_high(row)) right -= 1;
-      if (sum.odd.empty() || slack_distance(row) >= kMostDistance) continue;
+      if (sum.odd.empty() || slack_distance(row) >= settings_.most_distance) continue;
       if (slack_distance(row) > kZero) sum.odd.push_back(columns + row);
       sum.odd_right = is_odd(right);
       sum.size = program_.rows[row].size();
@@ -114,7 +108,7 @@ class Separator {
     double distance = 0;
     for (const int rank : sum.odd) {
       distance += distances_[rank];
-      if (distance >= kMostDistance) return false;
+      if (distance >= settings_.most_distance) return false;
     }
     return sum.odd_right;
   }
@@ -142,7 +136,8 @@ class Separator {
         pairs_.emplace_back(sum.origin, added.origin);
         sum.origin = program_.row_count() + static_cast<int>(pairs_.size()) - 1;
         if (is_violated(sum)) violated_.emplace_back(sum.size, sum.origin);
-        if (!sum.odd.empty() && sum.odd.size() <= kMostOdd) led_by[sum.odd[0]].push_back(at);
+        if (!sum.odd.empty() && sum.odd.size() <= settings_.most_odd)
+          led_by[sum.odd[0]].push_back(at);
       }
     }
   }
@@ -199,7 +194,7 @@ class Separator {
     made.cut.range.high = std::floor(right / 2);
     // A cut that nothing satisfies keeps a range that is not empty, and still cannot be met.
     made.cut.range.low = std::min(made.cut.range.low, made.cut.range.high);
-    if (largest <= kLargestCoefficient) {
+    if (largest <= settings_.largest_coefficient) {
       made.depth = (activity - made.cut.range.high) / std::sqrt(std::max(1.0, squares));
     }
     return made;
@@ -212,7 +207,7 @@ class Separator {
     toggled_.resize(origins);
     std::sort(violated_.begin(), violated_.end());
     std::vector<Candidate> candidates;
-    double allowance = kEffort * static_cast<double>(sums_.size());
+    double allowance = settings_.effort * static_cast<double>(sums_.size());
     for (const auto& [size, origin] : violated_) {
       if (allowance < 0) break;
       candidates.push_back(make_cut(rows_of(origin)));
@@ -223,10 +218,11 @@ class Separator {
     std::vector<Cut> cuts;
     std::vector<bool> used(program_.row_count());
     for (Candidate& candidate : candidates) {
-      if (candidate.depth < kLeastDepth) break;
+      if (candidate.depth < settings_.least_depth) break;
       const auto& rows = candidate.rows;
       const auto shared = std::count_if(rows.begin(), rows.end(), [&](int at) { return used[at]; });
-      if (static_cast<double>(shared) > kMostShared * static_cast<double>(rows.size())) continue;
+      if (static_cast<double>(shared) > settings_.most_shared * static_cast<double>(rows.size()))
+        continue;
       for (const int row : rows) used[row] = true;
       cuts.push_back(std::move(candidate.cut));
     }
@@ -235,6 +231,7 @@ class Separator {
 
   const Program& program_;
   const std::vector<double>& point_;
+  Settings::Parity settings_;
   std::vector<double> slacks_;     ///< By row.
   std::vector<double> distances_;  ///< From the nearer bound, by rank.
   std::vector<Sum> sums_;
@@ -251,8 +248,8 @@ class Separator {
 }  // namespace
 
 std::vector<Cut> find_parity_cuts(const Program& program, const std::vector<double>& point,
-                                  Random& random) {
-  return Separator(program, point).run(random);
+                                  const Settings::Parity& settings, Random& random) {
+  return Separator(program, point, settings).run(random);
 }
 
 }  // namespace twostage::internal::linear

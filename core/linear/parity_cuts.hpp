@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "linear/program.hpp"
+#include "linear/settings.hpp"
 #include "model/random.hpp"
 
 namespace twostage::internal::linear {
@@ -25,6 +26,6 @@ struct Cut {
 /// from Gaussian elimination mod 2, which cancels the variables farthest from a bound first, with
 /// `random` for ties. The arithmetic is in whole numbers, so a cut holds whatever the point is.
 std::vector<Cut> find_parity_cuts(const Program& program, const std::vector<double>& point,
-                                  Random& random);
+                                  const Settings::Parity& settings, Random& random);
 
 }  // namespace twostage::internal::linear

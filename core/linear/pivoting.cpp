@@ -10,13 +10,11 @@ namespace twostage::internal::linear {
 namespace {
 
 constexpr int kNone = -1;
-constexpr double kZero = 1e-12;
-constexpr double kLeastPivot = 1e-7;
-/// The pivot, found by its row and by its column, must agree to this share.
-constexpr double kPivotError = 1e-7;
+/// Updates of a steepest-edge weight can cancel, and a tiny weight would win every choice.
 constexpr double kLeastWeight = 1e-2;
 /// A variable goes back into the queue if its weight turns out this many times the estimate.
 constexpr double kWeightSurprise = 2;
+/// Under a millisecond, so that a limit is kept.
 constexpr std::int64_t kWorkBetweenChecks = 200000;
 
 double entry_of(const Terms& terms, int index) {
@@ -105,7 +103,7 @@ void Simplex::compute_pivot_row() {
   for (const Term& term : pivot_row_) {
     const double entry = std::exchange(variables_[term.index].scratch, 0);
     pivot_row_[kept] = {term.index, entry};
-    kept += std::abs(entry) > kZero ? 1 : 0;
+    kept += std::abs(entry) > dropped_entry ? 1 : 0;
   }
   pivot_row_.resize(kept);
   for (const auto& [row, factor] : inverse_row_) {
@@ -123,7 +121,7 @@ int Simplex::choose_entering(double excess) {
   for (const auto& [at, entry] : pivot_row_) {
     const Variable& variable = variables_[at];
     const double size = sign * entry * variable.direction;
-    if (size <= kLeastPivot) continue;
+    if (size <= least_pivot) continue;
     breakpoints_.push_back({at, -variable.direction * variable.reduced_cost / size, size});
   }
   double slope = std::abs(excess);
@@ -206,7 +204,7 @@ bool Simplex::exchange(int entering, int leaving) {
   factor_.solve_entering(std::as_const(columns_)[entering], pivot_column_);
   const double pivot = entry_of(pivot_column_, leaving);
   const double error = std::abs(pivot - entry_of(pivot_row_, entering));
-  if (!(error <= kPivotError * std::abs(pivot))) return false;
+  if (!(error <= pivot_error * std::abs(pivot))) return false;
 
   // A wrong sign within the tolerance is moved into the cost, so that no step goes backwards.
   if (in.direction * in.reduced_cost > 0) costs_[entering] -= std::exchange(in.reduced_cost, 0);

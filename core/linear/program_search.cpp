@@ -11,9 +11,6 @@
 namespace twostage::internal::linear {
 namespace {
 
-/// The open nodes may take this much for each column.
-constexpr std::size_t kBytesPerColumn = 500;
-
 std::vector<LinearModel::Item> every_column(const std::vector<bool>& preferred) {
   std::vector<LinearModel::Item> items(preferred.size());
   for (int at = 0; at < static_cast<int>(items.size()); ++at) items[at] = {at, at, preferred[at]};
@@ -22,19 +19,21 @@ std::vector<LinearModel::Item> every_column(const std::vector<bool>& preferred) 
 
 }  // namespace
 
-ProgramSearch::ProgramSearch(Program program, const std::vector<double>& duals,
-                             const std::vector<bool>& preferred)
-    : program_(std::move(program)),
+ProgramSearch::ProgramSearch(const LinearModel& outer, Program program,
+                             const std::vector<double>& duals, const std::vector<bool>& preferred)
+    : LinearModel(outer.settings, outer.monitor),
+      program_(std::move(program)),
       items_(every_column(preferred)),
       search_(
           std::make_unique<BranchAndCut>(static_cast<LinearModel&>(*this), items_.size(), duals),
-          std::numeric_limits<double>::infinity(), kBytesPerColumn * items_.size(), next_id_) {}
+          std::numeric_limits<double>::infinity(),
+          settings.disputes.bytes_per_column * items_.size(), next_id_) {}
 
 double ProgramSearch::advance(double nanoseconds, Incumbent& incumbent, Budget& budget) {
   const double end = budget.spent() + nanoseconds;
   while (!search_.finished() && search_.bound() > incumbent.cutoff()) {
     if (budget.spent() > end || budget.expired()) return search_.bound();
-    search_.step(incumbent, budget);
+    if (search_.step(incumbent, budget)) monitor.count("nodes in pockets");
   }
   return incumbent.cutoff();
 }

@@ -11,11 +11,14 @@ namespace twostage::internal::linear {
 /// Branch and cut on a program alone: every column is an item, and a plan is the columns at 1.
 class ProgramSearch final : private LinearModel {
  public:
-  /// Starts from these duals, and branches on the `preferred` columns first.
-  ProgramSearch(Program program, const std::vector<double>& duals,
+  /// Starts from these duals, and branches on the `preferred` columns first. It shares the settings
+  /// and the monitor of `outer`.
+  ProgramSearch(const LinearModel& outer, Program program, const std::vector<double>& duals,
                 const std::vector<bool>& preferred);
   ProgramSearch(const ProgramSearch&) = delete;
   ProgramSearch& operator=(const ProgramSearch&) = delete;
+
+  using LinearModel::known_solution;
 
   /// Searches for about this long, by the budget's count. Returns a bound on the optimum, which is
   /// the incumbent's cutoff once the search is over.

@@ -8,19 +8,11 @@
 #include "model/random.hpp"
 
 namespace twostage::internal::linear {
-namespace {
-
-/// Small enough that bounds seldom need it smaller to come within the search's tolerance.
-constexpr double kFirstPerturbation = 2e-10;
-constexpr double kLeastPerturbation = 1e-14;
-constexpr double kSharpening = 200;
-
-}  // namespace
 
 Simplex::Simplex(Program program, const std::vector<double>& duals)
     : program_(std::move(program)),
       unit_(typical_cost(program_)),
-      perturbation_(kFirstPerturbation) {
+      perturbation_(first_perturbation) {
   // With some room for cuts.
   const int expected = slack_of(program_.row_count() + program_.row_count() / 8);
   columns_.reserve(expected, program_.rows.room() + expected);
@@ -67,8 +59,8 @@ void Simplex::perturb() {
 }
 
 bool Simplex::sharpen() {
-  if (perturbation_ <= kLeastPerturbation) return false;
-  perturbation_ /= kSharpening;
+  if (perturbation_ <= least_perturbation) return false;
+  perturbation_ /= sharpening;
   perturb();
   must_rebuild_ = true;
   return true;

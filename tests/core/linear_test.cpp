@@ -6,9 +6,9 @@
 #include <ostream>
 #include <vector>
 
+#include "linear/disputed.hpp"
 #include "linear/multipliers.hpp"
 #include "linear/parity_cuts.hpp"
-#include "linear/pockets.hpp"
 #include "linear/simplex.hpp"
 #include "support/checks.hpp"
 
@@ -122,9 +122,13 @@ double optimum_of(const linear::Program& program, const std::vector<Values>& sol
 }
 
 /// Every column is an item. If it offers plans at all, it offers the points that are solutions.
+const linear::Settings usual_linear_settings;
+Monitor unread_monitor;
+
 class PlainModel final : public linear::LinearModel {
  public:
-  PlainModel(const linear::Program& program, bool offers) : program_(program), offers_(offers) {
+  PlainModel(const linear::Program& program, bool offers)
+      : LinearModel(usual_linear_settings, unread_monitor), program_(program), offers_(offers) {
     for (int column = 0; column < kColumns; ++column) items_.push_back({column, column, true});
   }
 
@@ -188,11 +192,11 @@ TEST_CASE("mod-2 cuts remove the relaxation's optimum and keep every solution") 
   int cuts_made = 0;
   for_programs(2000, [&](const linear::Program& program, const auto& solutions, Random& random) {
     Budget budget = endless_budget();
-    linear::Simplex simplex(program, linear::guess_optimum(program, budget).duals);
+    linear::Simplex simplex(program, linear::guess_optimum(program, {}, budget).duals);
     for (int round = 0; round < 6 && solve_and_certify(simplex, solutions); ++round) {
       const Values point = simplex.point();
       const std::vector<linear::Cut> cuts =
-          linear::find_parity_cuts(simplex.program(), point, random);
+          linear::find_parity_cuts(simplex.program(), point, {}, random);
       if (cuts.empty()) break;
       require_valid(cuts, solutions);
       std::vector<bool> loose(simplex.program().row_count());
@@ -216,7 +220,7 @@ TEST_CASE("mod-2 cuts keep every solution whatever point they are made for") {
     for (int round = 0; round < 10; ++round) {
       Values point(kColumns);
       for (double& value : point) value = random.below(7) / 6.0;
-      const std::vector<linear::Cut> cuts = linear::find_parity_cuts(program, point, random);
+      const std::vector<linear::Cut> cuts = linear::find_parity_cuts(program, point, {}, random);
       require_valid(cuts, solutions);
       for (const linear::Cut& cut : cuts) program.add_row(linear::span_of(cut.terms), cut.range);
       cuts_made += cuts.size();
@@ -258,7 +262,7 @@ TEST_CASE("pockets never bound below the optimum, and grow until they reach it")
     if (!solve_and_certify(simplex, solutions)) return;
     const double optimum = optimum_of(program, solutions);
     PlainModel model(program, true);
-    linear::Pockets pockets(model, simplex, 0);
+    linear::DisputedSearch pockets(model, simplex, 0);
     const double first_share = pockets.largest_share();
     Incumbent incumbent;
     Budget budget = endless_budget();
@@ -282,8 +286,25 @@ TEST_CASE("an odd cycle gives its cut") {
     program.add_row(linear::span_of(linear::Terms{{column, 1}, {(column + 1) % 5, 1}}), {0, 1});
   }
   Random random(0);
-  const std::vector<linear::Cut> cuts = linear::find_parity_cuts(program, Values(5, 0.5), random);
+  const std::vector<linear::Cut> cuts =
+      linear::find_parity_cuts(program, Values(5, 0.5), {}, random);
   REQUIRE(cuts.size() == 1);
   CHECK(product(linear::span_of(cuts[0].terms), Values(5, 1)) == 5);
   CHECK(cuts[0].range.high == 2);
+}
+
+TEST_CASE("an audit fails at a cut that the known solution does not meet") {
+  linear::Program program;
+  for (int column = 0; column < kColumns; ++column) program.add_column(1);
+  for (int column = 0; column < 5; ++column) {
+    program.add_row(linear::span_of(linear::Terms{{column, 1}, {(column + 1) % 5, 1}}), {0, 1});
+  }
+  PlainModel model(program, false);
+  model.known_solution.assign(kColumns, 1);
+  linear::BranchAndCut method(model, kColumns, Values(5));
+  Subproblem node{method.root_choices(), nullptr, INFINITY};
+  Incumbent incumbent;
+  Budget budget = endless_budget();
+  CHECK_THROWS_WITH(method.tighten(node, incumbent, budget),
+                    "A parity cut loses the optimal plan.");
 }

@@ -1,18 +1,16 @@
-// `solve` leaves small parts to the first-order method without its cycles, so these tests search
-// with the other methods themselves.
+// Left to itself, `exact` gives a small part to the dense method without its cycles. These tests
+// force each method, and each phase of the sparse one, on parts that can be enumerated.
 
 #include <cmath>
-#include <memory>
+#include <map>
 #include <ostream>
+#include <string>
 #include <utility>
 #include <vector>
 
 #include "exact/exact.hpp"
-#include "problems/matching/dense/dense.hpp"
 #include "problems/matching/sparse/local_search.hpp"
-#include "problems/matching/sparse/sparse.hpp"
 #include "problems/settings.hpp"
-#include "search/search.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"
 #include "twostage/generate.hpp"
@@ -23,60 +21,88 @@ using namespace twostage::testing;
 
 namespace {
 
-struct Searched {
-  Incumbent incumbent;
-  std::vector<double> bounds;  ///< After each step.
-};
+using Ways = std::map<std::string, MethodSettings>;
 
-Monitor unread;
+Ways forced_ways() {
+  MethodSettings dense;
+  dense.matching.forced = MatchingChoice::Forced::dense;
+  MethodSettings cycles = dense;
+  cycles.dense.cycles_from = 0;
 
-std::unique_ptr<Method> make_dense(const Part& part) {
-  return dense::make_method(part, default_method_settings().dense, unread);
+  MethodSettings cutting;
+  cutting.matching.forced = MatchingChoice::Forced::sparse;
+  // A poor guess and no cuts leave more for the later phases.
+  MethodSettings branching = cutting;
+  branching.sparse.linear.guess.most_batches = 0;
+  branching.sparse.linear.parity.effort = -1;
+  MethodSettings local = branching;
+  local.sparse.local.least_turn = 0;
+  local.sparse.local.share = local.sparse.local.least_share = 100;
+
+  MethodSettings disputed = cutting;
+  disputed.sparse.disputes = {0, 1, 1, 0, 1, 1};
+  MethodSettings given_up = disputed;
+  given_up.sparse.disputes.largest_pocket = 0;
+  given_up.sparse.linear.disputes.turn = 1;
+
+  MethodSettings stalled = branching;
+  stalled.sparse.hand_over = {0, 0, 1e9, 1e9, 1000};
+  MethodSettings unsolved = stalled;
+  unsolved.sparse.linear.work_per_entry = 0;
+  return {{"dense", dense},         {"cycles", cycles},   {"cutting", cutting},
+          {"branching", branching}, {"local", local},     {"disputed", disputed},
+          {"given up", given_up},   {"stalled", stalled}, {"unsolved", unsolved}};
 }
 
-std::unique_ptr<Method> make_with_cycles(const Part& part) {
-  static dense::Settings settings;
-  settings.cycles_from = 0;
-  return dense::make_method(part, settings, unread);
-}
-
-std::unique_ptr<Method> make_sparse(const Part& part) {
-  return sparse::make_method(part, default_method_settings().sparse, unread,
-                             [&part] { return make_dense(part); });
-}
-
-/// From no plan at all.
-Searched search_with(std::unique_ptr<Method> method, const Part& part) {
-  std::int64_t next_id = 0;
-  Search search(std::move(method), rules_of(part).quick_bound(part), 1U << 24U, next_id);
-  Budget budget = endless_budget();
-  Searched searched;
-  Incumbent& incumbent = searched.incumbent;
-  while (!search.finished()) {
-    search.step(incumbent, budget);
-    if (incumbent.has_plan()) incumbent.set_tolerance(1e-10 * std::abs(incumbent.value()));
-    searched.bounds.push_back(std::max(search.bound(), incumbent.cutoff()));
+/// Solves in each forced way, and keeps the statistics of each.
+class ForcedSolver {
+ public:
+  /// From the plan that waits, which leaves the most to do.
+  Result solve(const Instance& instance, const std::string& way, const Plan* optimum,
+               double work = HUGE_VAL) {
+    Steering steering;
+    steering.start = EdgeSet{};
+    steering.shortcuts = false;
+    steering.methods = &ways_.at(way);
+    steering.optimum = optimum;
+    steering.statistics = &statistics_[way];
+    return solve_exact(instance, {}, {work}, steering);
   }
-  return searched;
-}
 
-/// Returns how many parts took more than a guess and one solve.
-int require_enumerated_optima(const Instance& instance) {
-  int laborious = 0;
-  for (const Part& part : split_into_parts(instance)) {
-    const Enumeration truth(part);
-    if (!truth.each_scenario_feasible()) continue;
-    for (const auto make : {make_sparse, make_with_cycles}) {
-      const Searched searched = search_with(make(part), part);
-      REQUIRE(searched.incumbent.has_plan() == truth.feasible());
-      if (!truth.feasible()) continue;
-      require_equal(part, searched.incumbent.value(), truth.optimum());
-      for (const double bound : searched.bounds) require_no_worse(part, bound, truth.optimum());
-      laborious += make == make_sparse && searched.bounds.size() > 2 ? 1 : 0;
+  void require_every_way(const Instance& instance, double optimum, const Plan* audited) {
+    for (const auto& way : ways_) {
+      CAPTURE(way.first);
+      const Result result = solve(instance, way.first, audited);
+      REQUIRE(result.status == Status::optimal);
+      require_equal(instance, result.value, optimum);
     }
   }
-  return laborious;
-}
+
+  void require_enumerated(const Instance& instance, bool audit) {
+    const Enumeration truth(instance);
+    if (truth.feasible()) {
+      const Plan plan = solve(instance, "cycles", nullptr).plan;
+      require_every_way(instance, truth.optimum(), audit ? &plan : nullptr);
+      return;
+    }
+    for (const auto& way : ways_) {
+      check_refusal([&] { solve(instance, way.first, nullptr); }, "infeasible", "");
+    }
+  }
+
+  void keep_only(const std::string& one, const std::string& other) {
+    ways_ = {{one, ways_.at(one)}, {other, ways_.at(other)}};
+  }
+
+  /// How often `what` was counted on this route of this way.
+  std::int64_t count(const std::string& way, const std::string& route, const char* what = "parts") {
+    return statistics_[way][route].work[what];
+  }
+
+ private:
+  Ways ways_ = forced_ways();
+  std::map<std::string, Statistics> statistics_;
+};
 
 /// Few distinct weights, and most edges worthless in most scenarios.
 Instance tied_instance(std::uint64_t seed) {
@@ -91,6 +117,21 @@ Instance tied_instance(std::uint64_t seed) {
     data.edges.push_back({u, v});
     data.first.push_back(1 + random.below(2));
     for (int s = 0; s < 4; ++s) data.second.push_back(random.below(3) == 0 ? 4 : 0);
+  }
+  return Instance(std::move(data));
+}
+
+/// An odd ring with a chord or two and like weights, whose relaxation is seldom whole.
+Instance ring_instance(std::uint64_t seed) {
+  Random random(seed);
+  InstanceData data;
+  const int size = data.vertex_count = 5 + 2 * random.below(2);
+  data.probabilities = {0.5, 0.25, 0.25};
+  for (int at = 0; at < size + 2; ++at) {
+    const int u = at < size ? at : random.below(size);
+    data.edges.push_back({u, (u + (at < size ? 1 : 2)) % size});
+    data.first.push_back(5 + random.below(2));
+    for (int s = 0; s < 3; ++s) data.second.push_back(3 + random.below(4));
   }
   return Instance(std::move(data));
 }
@@ -115,12 +156,31 @@ Part largest_part(const Instance& instance) {
 }  // namespace
 
 TEST_CASE("the sparse method and odd cycles agree with enumeration on tied instances") {
-  int laborious = 0;
+  ForcedSolver solver;
+  solver.keep_only("cutting", "cycles");
   for (std::uint64_t seed = 0; seed < 1500; ++seed) {
     CAPTURE(seed);
-    laborious += require_enumerated_optima(tied_instance(seed));
+    solver.require_enumerated(tied_instance(seed), true);
   }
-  CHECK(laborious > 50);
+  CHECK(solver.count("cutting", "sparse", "pivots") > 50);
+}
+
+TEST_CASE("each method, phase and hand-over agrees with enumeration on odd rings") {
+  ForcedSolver solver;
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    solver.require_enumerated(ring_instance(seed), true);
+  }
+  CHECK(solver.count("dense", "dense") == 200);
+  CHECK(solver.count("cutting", "sparse", "parity cuts") > 50);
+  CHECK(solver.count("branching", "sparse", "nodes") > solver.count("branching", "sparse") + 50);
+  CHECK(solver.count("local", "sparse", "turns of local search") > 50);
+  CHECK(solver.count("disputed", "sparse, disputed") > 50);
+  CHECK(solver.count("given up", "sparse, disputed, sparse") > 50);
+  CHECK(solver.count("stalled", "sparse, dense") > 50);
+  CHECK(solver.count("unsolved", "sparse, dense") > 50);
+  CHECK(solver.count("unsolved", "sparse, dense", "pivots") <
+        solver.count("stalled", "sparse, dense", "pivots"));
 }
 
 TEST_CASE("they agree with enumeration on awkward and constrained instances") {
@@ -130,10 +190,13 @@ TEST_CASE("they agree with enumeration on awkward and constrained instances") {
       if (kind.problem != Problem::spanning_tree) kinds.push_back(kind);
     }
   }
-  for_awkward(kinds, 250, require_enumerated_optima);
+  ForcedSolver solver;
+  for_awkward(kinds, 250,
+              [&](const Instance& instance) { solver.require_enumerated(instance, false); });
 }
 
-TEST_CASE("the sparse and the first-order methods agree beyond the reach of enumeration") {
+TEST_CASE("beyond the reach of enumeration they agree with each other, under audit") {
+  ForcedSolver solver;
   for (std::uint64_t seed = 1; seed <= 3; ++seed) {
     CAPTURE(seed);
     for (const Instance& instance :
@@ -141,23 +204,47 @@ TEST_CASE("the sparse and the first-order methods agree beyond the reach of enum
           drawn(Family::general, 14, 5, seed), drawn(Family::theorem_4, 8, 0, seed),
           drawn(Family::assignment, 12, 6, seed), drawn(Family::costs, 8, 5, seed),
           drawn(Family::ratings, 14, 5, seed)}) {
-      const Part part = largest_part(instance);
-      const double optimum = search_with(make_sparse(part), part).incumbent.value();
-      for (const auto make : {make_dense, make_with_cycles}) {
-        require_equal(part, search_with(make(part), part).incumbent.value(), optimum);
-      }
+      const Result best = solver.solve(instance, "cutting", nullptr);
+      solver.require_every_way(instance, best.value, &best.plan);
     }
   }
 }
 
-TEST_CASE("large markets and the paper's reductions take few nodes") {
-  for (const Instance& instance :
-       {drawn(Family::market, 1000, 3, 1), drawn(Family::theorem_3, 60, 0, 1),
-        drawn(Family::theorem_4, 60, 0, 1)}) {
-    const Result result = solve_exact(instance, {}, {1});
+TEST_CASE("in every way, a stopped search has the optimum between its plan and its bound") {
+  ForcedSolver solver;
+  const Instance instance = drawn(Family::theorem_4, 12, 0, 1);
+  const double optimum = solve(instance).value;
+  int stops = 0;
+  for (const auto& way : forced_ways()) {
+    for (int step = 0; step < 8; ++step) {
+      const Result result = solver.solve(instance, way.first, nullptr, 1e-6 * std::pow(3, step));
+      require_no_worse(instance, optimum, result.value);
+      require_no_worse(instance, result.bound.value_or(NAN), optimum);
+      stops += static_cast<int>(result.status != Status::optimal);
+    }
+  }
+  CHECK(stops > 30);
+}
+
+TEST_CASE("large markets and the paper's reductions reach HiGHS's optima in few nodes") {
+  // The optima are those of HiGHS 1.15, by tests/bench/support/highs.mjs.
+  const std::vector<std::pair<Instance, double>> cases{
+      {drawn(Family::market, 1000, 3, 1), 70851.21576334785},
+      {drawn(Family::market, 500, 10, 2), 35670.51033782486},
+      {drawn(Family::theorem_3, 60, 0, 1), 116},
+      {drawn(Family::theorem_4, 60, 0, 1), 176}};
+  Statistics statistics;
+  for (const auto& [instance, optimum] : cases) {
+    Steering steering;
+    steering.statistics = &statistics;
+    const Result result = solve_exact(instance, {}, {1}, steering);
     CHECK(result.status == Status::optimal);
     CHECK(result.nodes < 60);
+    require_equal(instance, result.value, optimum);
+    steering.optimum = &result.plan;
+    CHECK_NOTHROW(solve_exact(instance, {}, {1}, steering));
   }
+  CHECK(statistics.count("sparse, disputed") == 1);
 }
 
 TEST_CASE("local search alone takes waiting to near the optimum") {
@@ -167,7 +254,8 @@ TEST_CASE("local search alone takes waiting to near the optimum") {
   REQUIRE(incumbent.value() < 0.99 * optimum);
   const sparse::Formulation formulation(part);
   Budget budget = endless_budget();
-  sparse::LocalSearch search(formulation, linear::guess_optimum(formulation.program(), budget));
+  sparse::LocalSearch search(formulation, linear::guess_optimum(formulation.program(), {}, budget),
+                             {});
   Rounding rounding(part);
   for (int turn = 0; turn < 4; ++turn) search.run(10'000'000, rounding, incumbent, budget);
   CHECK(incumbent.value() > 0.998 * optimum);

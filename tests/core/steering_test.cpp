@@ -1,7 +1,12 @@
+#include <functional>
+#include <memory>
+#include <numeric>
 #include <ostream>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
+#include "exact/audit.hpp"
 #include "exact/exact.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"
@@ -38,6 +43,20 @@ void require_optimum_from_any_start(const Instance& instance) {
     require_equal(instance, result.value, truth.optimum());
   }
 }
+
+/// Does one thing to each node.
+class FaultyMethod final : public Method {
+ public:
+  explicit FaultyMethod(std::function<void(Subproblem&)> fault) : fault_(std::move(fault)) {}
+  std::vector<Choice> root_choices() const override { return {}; }
+  Verdict tighten(Subproblem& node, Incumbent& /*incumbent*/, Budget& /*budget*/) override {
+    fault_(node);
+    return {};
+  }
+
+ private:
+  std::function<void(Subproblem&)> fault_;
+};
 
 }  // namespace
 
@@ -76,4 +95,55 @@ TEST_CASE("the statistics name each part's method and the source of its plan") {
   solve_exact(instance, {}, {}, steering);
   CHECK(statistics.at("dense").plans.empty());
   CHECK(statistics.at("dense").best == Counts{{"given", 1}});
+}
+
+TEST_CASE("an audit fails at a bound, a decision or a prune that loses the optimal plan") {
+  const Part part = split_into_parts(branching_assignment())[0];
+  const Result best = solve(part);
+  const Audit audit(part, best.plan);
+  const int covered = part.edge(best.plan.first[0]).u;
+  Incumbent incumbent = make_incumbent(part, evaluate(part, {}).plan);
+  const auto visit = [&](const std::function<void(Subproblem&)>& fault, Choice given) {
+    Subproblem node{std::vector(part.vertex_count(), Choice::open), nullptr, best.value, 1};
+    node.choices[covered] = given;
+    Budget budget = endless_budget();
+    audit.watch(std::make_unique<FaultyMethod>(fault))->tighten(node, incumbent, budget);
+  };
+  const auto lower = [](Subproblem& node) { node.bound -= 1e-6; };
+  const auto decide = [&](Subproblem& node) { node.choices[covered] = Choice::later; };
+  const auto idle = [](Subproblem& /*node*/) {};
+
+  CHECK_NOTHROW(visit(idle, Choice::open));
+  CHECK_NOTHROW(visit(lower, Choice::later));
+  CHECK_THROWS_WITH(visit(lower, Choice::now), "The bound at depth 1 loses the optimal plan.");
+  CHECK_THROWS_AS(visit(decide, Choice::open), std::logic_error);
+  incumbent.set_granularity(2 * (best.value - incumbent.value()));
+  CHECK_THROWS_WITH(visit(idle, Choice::open), "Closing a node at depth 1 loses the optimal plan.");
+}
+
+TEST_CASE("an audit follows trees and risks, and notices a value that the search cannot reach") {
+  for (std::uint64_t seed = 1; seed <= 4; ++seed) {
+    for (const Family family : {Family::grid, Family::general, Family::assignment}) {
+      for (const double tail : {1.0, 0.3}) {
+        GenerateOptions drawing;
+        drawing.family = family;
+        drawing.size = family == Family::grid ? 5 : 12;
+        drawing.scenarios = 8;
+        drawing.weights = Weights::real;
+        drawing.seed = seed;
+        const Instance instance = generate(drawing).instance;
+        SolveOptions options;
+        options.risk.tail = tail;
+        Plan plan = solve(instance, options).plan;
+        Steering steering;
+        steering.optimum = &plan;
+        CHECK_NOTHROW(solve_exact(instance, options, {}, steering));
+        for (EdgeSet& added : plan.second) {
+          added.resize(instance.edge_count());
+          std::iota(added.begin(), added.end(), 0);
+        }
+        CHECK_THROWS_AS(solve_exact(instance, options, {}, steering), std::logic_error);
+      }
+    }
+  }
 }

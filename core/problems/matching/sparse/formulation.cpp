@@ -79,6 +79,26 @@ void Formulation::add_first_stage_row(int vertex, linear::Terms& terms) {
   terms.clear();
 }
 
+std::vector<double> Formulation::point_of(const Plan& plan) const {
+  const auto taken = [](const EdgeSet& edges, int edge) {
+    return std::binary_search(edges.begin(), edges.end(), edge) ? 1.0 : 0.0;
+  };
+  std::vector<double> point;
+  for (const int edge : part_.candidates) point.push_back(taken(plan.first, edge));
+  for (int edge = 0; edge < part_.edge_count(); ++edge) {
+    for (int s = 0; s < part_.scenario_count(); ++s) {
+      if (is_usable(part_, edge, s)) point.push_back(taken(plan.second[s], edge));
+    }
+  }
+  point.resize(program_.column_count());
+  for (std::size_t at = 0; at < part_.candidates.size(); ++at) {
+    if (point[at] == 0) continue;
+    const auto [u, v] = part_.edge(part_.candidates[at]);
+    point[cover_column_[u]] = point[cover_column_[v]] = 1;
+  }
+  return point;
+}
+
 bool Formulation::has_whole_cover(const std::vector<double>& point) const {
   return std::none_of(coverable_.begin(), coverable_.end(), [&](int vertex) {
     return linear::is_fractional(point[cover_column_[vertex]]);

@@ -34,6 +34,9 @@ class Formulation {
   /// The vertices that have a z.
   const std::vector<int>& coverable() const { return coverable_; }
 
+  /// The plan's point, but for edges that have no column.
+  std::vector<double> point_of(const Plan& plan) const;
+
   bool has_whole_cover(const std::vector<double>& point) const;
   /// The point's cover if that is whole, or else that of a greedy matching on the largest x.
   std::vector<bool> round(const std::vector<double>& point) const;

@@ -8,26 +8,19 @@ namespace twostage::internal::sparse {
 namespace {
 
 constexpr double kNoCutoff = -std::numeric_limits<double>::infinity();
-constexpr std::int64_t kMostWorkPerSolve = 20'000'000;
-/// A move frees this many vertices at first. Small moves are cheap and soon run out, so the number
-/// grows with each round of the vertices.
-constexpr double kFirstFreed = 10;
-constexpr double kGrowth = 1.5;
-constexpr double kMostFreed = 50;
-constexpr std::size_t kSeenPerFreed = 4;
-/// A share this near to the cover's own casts no doubt on it.
-constexpr double kLeastDoubt = 0.01;
 
 }  // namespace
 
-LocalSearch::LocalSearch(const Formulation& formulation, const linear::Guess& guess)
+LocalSearch::LocalSearch(const Formulation& formulation, const linear::Guess& guess,
+                         const Settings::Local& settings)
     : formulation_(formulation),
+      settings_(settings),
       adjacency_(formulation.part()),
       tie_(1e-7 * linear::typical_cost(formulation.program())),
       seeds_(formulation.coverable()),
       shares_(adjacency_.vertex_count()),
       simplex_(formulation.program(), guess.duals),
-      most_freed_(kFirstFreed),
+      most_freed_(settings_.first_freed),
       is_reached_(adjacency_.vertex_count()) {
   follow(guess.point);
 }
@@ -57,7 +50,7 @@ double LocalSearch::doubt(int vertex) const {
 /// Grows a random tree from the seed, and frees the doubtful vertices in it.
 void LocalSearch::free_around(int seed) {
   const auto most = static_cast<std::size_t>(std::ceil(most_freed_));
-  const std::size_t most_seen = kSeenPerFreed * most;
+  const std::size_t most_seen = settings_.seen_per_freed * most;
   freed_.clear();
   reached_.assign(1, seed);
   is_reached_[seed] = true;
@@ -65,7 +58,7 @@ void LocalSearch::free_around(int seed) {
     const int waiting = static_cast<int>(reached_.size() - at);
     std::swap(reached_[at], reached_[at + random_.below((waiting + 1) / 2)]);
     const int vertex = reached_[at];
-    if (doubt(vertex) > kLeastDoubt) freed_.push_back(vertex);
+    if (doubt(vertex) > settings_.least_doubt) freed_.push_back(vertex);
     for (const auto& arc : adjacency_.arcs(vertex)) {
       if (!is_reached_[arc.to]) reached_.push_back(arc.to);
       is_reached_[arc.to] = true;
@@ -78,7 +71,8 @@ void LocalSearch::free_around(int seed) {
 /// Rounds the freed z, the nearest to whole first. False once the objective is below `least`.
 bool LocalSearch::dive(double least, Budget& budget) {
   const auto holds = [&] {
-    return simplex_.solve(least, kMostWorkPerSolve, budget) == linear::Simplex::Outcome::optimal;
+    return simplex_.solve(least, settings_.most_work_per_solve, budget) ==
+           linear::Simplex::Outcome::optimal;
   };
   const auto share = [&](int vertex) { return simplex_.value(formulation_.cover_column(vertex)); };
   if (!holds()) return false;
@@ -119,6 +113,7 @@ void LocalSearch::move(int seed, Budget& budget) {
 }
 
 void LocalSearch::run(std::int64_t work, Rounding& rounding, Incumbent& incumbent, Budget& budget) {
+  const Credit credit(incumbent, "local search");
   if (incumbent.improvements() != improvements_) adopt(incumbent);
   improvements_ = incumbent.improvements();
   const std::int64_t end = simplex_.work() + work;
@@ -130,8 +125,9 @@ void LocalSearch::run(std::int64_t work, Rounding& rounding, Incumbent& incumben
     if (next_seed_ == 0) random_.shuffle(seeds_);
     const int seed = seeds_[next_seed_];
     next_seed_ = (next_seed_ + 1) % seeds_.size();
-    if (doubt(seed) > std::max(kLeastDoubt, random_.uniform())) move(seed, budget);
-    if (next_seed_ == 0) most_freed_ = std::min(kMostFreed, kGrowth * most_freed_);
+    if (doubt(seed) > std::max(settings_.least_doubt, random_.uniform())) move(seed, budget);
+    if (next_seed_ == 0)
+      most_freed_ = std::min(settings_.most_freed, settings_.growth * most_freed_);
   }
   rounding.try_cover(cover_, incumbent);
   improvements_ = incumbent.improvements();

@@ -10,6 +10,7 @@
 #include "model/random.hpp"
 #include "problems/matching/rounding.hpp"
 #include "problems/matching/sparse/formulation.hpp"
+#include "problems/matching/sparse/settings.hpp"
 
 namespace twostage::internal::sparse {
 
@@ -23,7 +24,8 @@ namespace twostage::internal::sparse {
 class LocalSearch {
  public:
   /// Refers to the formulation.
-  LocalSearch(const Formulation& formulation, const linear::Guess& guess);
+  LocalSearch(const Formulation& formulation, const linear::Guess& guess,
+              const Settings::Local& settings);
 
   /// Takes its doubts from this point of the relaxation, in place of the guess.
   void follow(const std::vector<double>& point);
@@ -40,6 +42,7 @@ class LocalSearch {
   void move(int seed, Budget& budget);
 
   const Formulation& formulation_;
+  Settings::Local settings_;
   Adjacency adjacency_;
   double tie_;  ///< A loss that counts as none.
   std::vector<int> seeds_;

@@ -1,8 +1,73 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+
+#include "linear/settings.hpp"
+
 namespace twostage::internal::sparse {
 
-/// They change the speed, never the value.
-struct Settings {};
+/// Settings change the speed, never the value. A name in backticks is the section of the benchmark
+/// that shows the effect.
+struct Settings {
+  linear::Settings linear;
+
+  /// When the root turns from cutting to the disputed search. Too early, and the pockets are large
+  /// and their searches long; too late, and rounds on the whole program gain little (`markets`).
+  struct Disputes {
+    /// Below this many rows one search is as quick.
+    int least_rows = 2000;
+    /// It looks at the pockets after this round, then once in so many, and when the cuts stall.
+    std::size_t first_look = 10;
+    std::size_t rounds_per_look = 4;
+    /// A pocket's radius, as a share of the typical cost. It is never more than the gap. Wider
+    /// pockets need to grow less often, and run together sooner.
+    double radius = 0.25;
+    /// The largest share of the rows that one pocket may have: to begin while cuts still gain, and
+    /// ever.
+    double small_pocket = 0.25;
+    double largest_pocket = 0.6;
+  } disputes;
+
+  /// When the root hands the part over: if pivots are slow and cuts are weak, and either the cuts
+  /// have stalled or few vertices are in doubt (`rides` and `pools` with many scenarios).
+  struct HandOver {
+    /// After this much work for each of the part's weights, pivots count as slow if they have not
+    /// yet solved the relaxation, or if one takes this much a weight on average.
+    double trial_work = 2500;
+    double most_pivot_work = 0.8;
+    /// Cuts count as weak if they have gained less than this share of the gap that is left: in each
+    /// round so far, or in all once they have stalled.
+    double least_gain_per_round = 0.03;
+    double least_gain_in_all = 1.5;
+    /// With no more vertices in doubt than this, branching closes more of the gap than slow cuts
+    /// do.
+    int few_doubts = 400;
+  } hand_over;
+
+  /// See local_search.hpp. It trades time to a proof for better plans at a time limit (the early
+  /// loss in `markets`, and the gaps in `pools`).
+  struct Local {
+    /// It gets this share of the search's work. The share is multiplied by `discouragement` after
+    /// each turn that finds nothing, down to the least, and is restored by one that does.
+    double share = 0.3;
+    double least_share = 0.02;
+    double discouragement = 0.75;
+    /// The least work of a turn, for each entry of the program. It spares quick solves the cost of
+    /// a second simplex.
+    double least_turn = 200;
+    /// A move frees this many vertices at first. Small moves are cheap and soon run out, so the
+    /// number grows with each round of the vertices.
+    double first_freed = 10;
+    double growth = 1.5;
+    double most_freed = 50;
+    /// It looks at this many vertices for each that it may free, which keeps a move local.
+    std::size_t seen_per_freed = 4;
+    /// A share this near to the cover's own casts no doubt on it.
+    double least_doubt = 0.01;
+    /// A move is given up if one of its solves takes more, which is about a tenth of a second.
+    std::int64_t most_work_per_solve = 20'000'000;
+  } local;
+};
 
 }  // namespace twostage::internal::sparse

@@ -1,53 +1,34 @@
 #include "problems/matching/sparse/sparse.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <optional>
+#include <utility>
 
+#include "linear/disputed.hpp"
 #include "linear/multipliers.hpp"
-#include "linear/pockets.hpp"
 #include "problems/matching/sparse/local_search.hpp"
 
 namespace twostage::internal::sparse {
 namespace {
 
-// These settings were measured on the benchmark's families. They change the speed, never the value.
-
-/// After this much work for each of the part's weights, pivots count as slow if they have not yet
-/// solved the relaxation, or if one takes this much a weight on average.
-constexpr double kTrialWork = 2500;
-constexpr double kMostPivotWork = 0.8;
-/// With no more vertices in doubt than this, branching closes more of the gap than slow cuts do.
-constexpr int kFewDoubts = 400;
-/// Cuts count as weak if they have gained less than this share of the gap that is left: in each
-/// round so far, or in all once they have stalled.
-constexpr double kLeastGainPerRound = 0.03;
-constexpr double kLeastGainInAll = 1.5;
-
-constexpr int kLeastRowsForPockets = 2000;
-constexpr std::size_t kFirstPocketRound = 10;
-constexpr std::size_t kRoundsPerPocketTrial = 4;
-/// As a share of the typical cost.
-constexpr double kPocketRadius = 0.25;
-/// The largest share of the rows that one pocket may have: to begin while cuts still gain, and
-/// ever.
-constexpr double kSmallPocket = 0.25;
-constexpr double kLargestPocket = 0.6;
-
-/// Local search gets this share of the search's work. The share falls with each turn that finds
-/// nothing, and is restored by one that does.
-constexpr double kLocalShare = 0.3;
-constexpr double kLeastLocalShare = 0.02;
-constexpr double kDiscouragement = 0.75;
-/// The least work of a turn, for each entry of the formulation.
-constexpr double kLeastTurn = 200;
+enum class Phase : std::uint8_t { guessing, cutting, disputed, handed_over };
 
 class SparseMethod final : public Method, private linear::LinearModel {
  public:
-  SparseMethod(const Part& part, Successor successor)
-      : successor_(std::move(successor)), formulation_(part), rounding_(part) {
+  SparseMethod(const Part& part, const Settings& settings, Monitor& monitor, Successor successor)
+      : LinearModel(settings.linear, monitor),
+        settings_(settings),
+        successor_(std::move(successor)),
+        formulation_(part),
+        rounding_(part),
+        next_look_(settings.disputes.first_look),
+        local_share_(settings.local.share) {
     for (const int vertex : formulation_.coverable()) {
       items_.push_back({vertex, formulation_.cover_column(vertex), true});
     }
+    if (monitor.optimum() != nullptr) known_solution = formulation_.point_of(*monitor.optimum());
+    monitor.enter("sparse");
   }
 
   std::vector<Choice> root_choices() const override {
@@ -57,17 +38,18 @@ class SparseMethod final : public Method, private linear::LinearModel {
   }
 
   Verdict tighten(Subproblem& node, Incumbent& incumbent, Budget& budget) override {
-    if (!cutting_ && !first_order_) return start(node, incumbent, budget);
+    if (phase_ == Phase::guessing) return guess(node, incumbent, budget);
     search_locally(incumbent, budget);
     const double before = budget.spent();
-    Verdict verdict = node.depth == 0 ? tighten_root(node, incumbent, budget)
-                                      : method().tighten(node, incumbent, budget);
+    Verdict verdict = phase_ == Phase::cutting    ? cut(node, incumbent, budget)
+                      : phase_ == Phase::disputed ? search_disputed(node, incumbent, budget)
+                                                  : heir_->tighten(node, incumbent, budget);
     earned_ += local_share_ * (budget.spent() - before) / linear::Simplex::nanoseconds_per_work;
     return verdict;
   }
 
   std::optional<double> probe(const Subproblem& child, double gap, Budget& budget) override {
-    return method().probe(child, gap, budget);
+    return phase_ == Phase::handed_over ? heir_->probe(child, gap, budget) : std::nullopt;
   }
 
  private:
@@ -85,63 +67,80 @@ class SparseMethod final : public Method, private linear::LinearModel {
   }
 
   linear::LinearModel& model() { return *this; }
-  Method& method() { return cutting_ ? *cutting_ : *first_order_; }
 
-  Verdict start(Subproblem& node, Incumbent& incumbent, Budget& budget) {
-    guess_ = linear::guess_optimum(program(), budget);
+  Verdict guess(Subproblem& node, Incumbent& incumbent, Budget& budget) {
+    guess_ = linear::guess_optimum(program(), settings_.linear.guess, budget);
     const std::vector<linear::Range> ranges(program().column_count());
     node.bound = std::min(node.bound, linear::bound_from(program(), guess_.duals, ranges).value);
     if (budget.expired()) return {node.bound, {}};
+    const Credit credit(incumbent, "guess");
     round(guess_.point, incumbent);
-    if (node.bound > incumbent.cutoff())
+    if (node.bound > incumbent.cutoff()) {
       cutting_.emplace(model(), node.choices.size(), guess_.duals);
+      phase_ = Phase::cutting;
+    }
     return {node.bound, {}};
   }
 
-  Verdict tighten_root(Subproblem& node, Incumbent& incumbent, Budget& budget) {
-    if (pockets_) {
-      node.bound = std::min(node.bound, pockets_->advance(incumbent, budget));
-      if (pockets_->finished() || pockets_->largest_share() > kLargestPocket) pockets_.reset();
-      return {node.bound, {}};
+  Verdict cut(Subproblem& node, Incumbent& incumbent, Budget& budget) {
+    Verdict verdict = cutting_->tighten(node, incumbent, budget);
+    if (node.depth > 0 || node.bound <= incumbent.cutoff()) return verdict;
+    const bool stalled = !verdict.splits.empty();
+    const double gap = node.bound - incumbent.value();
+    if (begin_disputed(stalled, gap)) return {verdict.estimate, {}};
+    if (pivots_are_slow() && cuts_are_weak(stalled, gap) && (stalled || has_few_doubts())) {
+      return hand_over(node, incumbent, budget);
     }
-    if (cutting_) {
-      Verdict verdict = cutting_->tighten(node, incumbent, budget);
-      if (node.bound <= incumbent.cutoff()) return verdict;
-      const bool stalled = !verdict.splits.empty();
-      const double gap = node.bound - incumbent.value();
-      if (open_pockets(stalled, gap)) return {verdict.estimate, {}};
-      if (!pivots_are_slow() || !cuts_are_weak(stalled, gap)) return verdict;
-      if (!stalled && !has_few_doubts()) return verdict;
-      cutting_.reset();
-      first_order_ = successor_();
-      node.visits = 0;
-    }
-    return first_order_->tighten(node, incumbent, budget);
+    return verdict;
   }
 
-  /// Turns to the pockets, at most once, if it is time for a look and they are small enough.
-  bool open_pockets(bool stalled, double gap) {
-    if (opened_pockets_ || program().row_count() < kLeastRowsForPockets) return false;
-    if (!stalled && cutting_->rounds() < next_pocket_trial_) return false;
-    next_pocket_trial_ = cutting_->rounds() + kRoundsPerPocketTrial;
-    const double radius = std::min(gap, kPocketRadius * linear::typical_cost(program()));
-    pockets_.emplace(model(), cutting_->simplex(), radius);
-    opened_pockets_ = pockets_->largest_share() <= (stalled ? kLargestPocket : kSmallPocket);
-    if (!opened_pockets_) pockets_.reset();
-    return opened_pockets_;
+  /// Turns to the disputed search if it is time for a look, and its pockets are small enough.
+  bool begin_disputed(bool stalled, double gap) {
+    const Settings::Disputes& when = settings_.disputes;
+    if (!next_look_ || program().row_count() < when.least_rows) return false;
+    if (!stalled && cutting_->rounds() < *next_look_) return false;
+    next_look_ = cutting_->rounds() + when.rounds_per_look;
+    const double radius = std::min(gap, when.radius * linear::typical_cost(program()));
+    auto search = std::make_unique<linear::DisputedSearch>(model(), cutting_->simplex(), radius);
+    if (search->largest_share() > (stalled ? when.largest_pocket : when.small_pocket)) return false;
+    disputed_ = std::move(search);
+    next_look_.reset();
+    phase_ = Phase::disputed;
+    monitor.enter("disputed");
+    return true;
+  }
+
+  Verdict search_disputed(Subproblem& node, Incumbent& incumbent, Budget& budget) {
+    node.bound = std::min(node.bound, disputed_->advance(incumbent, budget));
+    if (disputed_->finished() || disputed_->largest_share() > settings_.disputes.largest_pocket) {
+      disputed_.reset();
+      phase_ = Phase::cutting;
+      if (node.bound > incumbent.cutoff()) monitor.enter("sparse");
+    }
+    return {node.bound, {}};
+  }
+
+  Verdict hand_over(Subproblem& node, Incumbent& incumbent, Budget& budget) {
+    cutting_.reset();
+    heir_ = successor_();
+    phase_ = Phase::handed_over;
+    node.visits = 0;
+    return heir_->tighten(node, incumbent, budget);
   }
 
   bool has_few_doubts() const {
     const auto in_doubt = [&](const Item& item) {
       return linear::is_fractional(guess_.point[item.column]);
     };
-    return std::count_if(items_.begin(), items_.end(), in_doubt) <= kFewDoubts;
+    return std::count_if(items_.begin(), items_.end(), in_doubt) <= settings_.hand_over.few_doubts;
   }
 
   bool cuts_are_weak(bool stalled, double gap) const {
     if (cutting_->rounds() == 0) return true;
     const auto cut_rounds = static_cast<double>(cutting_->rounds() - 1);
-    return cutting_->gained() < gap * (stalled ? kLeastGainInAll : kLeastGainPerRound * cut_rounds);
+    return cutting_->gained() < gap * (stalled
+                                           ? settings_.hand_over.least_gain_in_all
+                                           : settings_.hand_over.least_gain_per_round * cut_rounds);
   }
 
   bool pivots_are_slow() const {
@@ -150,43 +149,48 @@ class SparseMethod final : public Method, private linear::LinearModel {
     const auto work = static_cast<double>(cutting_->simplex().work());
     const auto pivots = static_cast<double>(cutting_->simplex().pivots());
     const bool unsolved = cutting_->rounds() == 0;
-    return work > kTrialWork * weights && (unsolved || work > kMostPivotWork * weights * pivots);
+    return work > settings_.hand_over.trial_work * weights &&
+           (unsolved || work > settings_.hand_over.most_pivot_work * weights * pivots);
   }
 
   void search_locally(Incumbent& incumbent, Budget& budget) {
     const auto entries = static_cast<double>(formulation_.program().rows.room());
-    if (earned_ < kLeastTurn * entries || !incumbent.has_plan()) return;
-    if (!local_search_) local_search_.emplace(formulation_, guess_);
+    if (earned_ < settings_.local.least_turn * entries || !incumbent.has_plan()) return;
+    if (!local_search_) local_search_.emplace(formulation_, guess_, settings_.local);
     if (cutting_ && !cutting_->point().empty()) local_search_->follow(cutting_->point());
     const int improvements = incumbent.improvements();
     local_search_->run(static_cast<std::int64_t>(earned_), rounding_, incumbent, budget);
+    monitor.count("turns of local search");
     earned_ = 0;
-    local_share_ = incumbent.improvements() > improvements
-                       ? kLocalShare
-                       : std::max(kLeastLocalShare, kDiscouragement * local_share_);
+    local_share_ =
+        incumbent.improvements() > improvements
+            ? settings_.local.share
+            : std::max(settings_.local.least_share, settings_.local.discouragement * local_share_);
   }
 
+  const Settings& settings_;
   Successor successor_;
   Formulation formulation_;
   std::vector<Item> items_;
   Rounding rounding_;
+
+  Phase phase_ = Phase::guessing;
   linear::Guess guess_;
-  std::optional<linear::BranchAndCut> cutting_;
-  std::optional<linear::Pockets> pockets_;
-  std::size_t next_pocket_trial_ = kFirstPocketRound;
-  bool opened_pockets_ = false;
-  std::unique_ptr<Method> first_order_;
+  std::optional<linear::BranchAndCut> cutting_;       ///< While cutting or disputed.
+  std::unique_ptr<linear::DisputedSearch> disputed_;  ///< While disputed.
+  std::unique_ptr<Method> heir_;                      ///< Once handed over.
+  std::optional<std::size_t> next_look_;  ///< A round, until the disputed search has had its turn.
+
   std::optional<LocalSearch> local_search_;
-  double local_share_ = kLocalShare;
+  double local_share_;
   double earned_ = 0;  ///< Work that local search may do.
 };
 
 }  // namespace
 
-std::unique_ptr<Method> make_method(const Part& part, const Settings& /*settings*/,
-                                    Monitor& monitor, Successor successor) {
-  monitor.enter("sparse");
-  return std::make_unique<SparseMethod>(part, std::move(successor));
+std::unique_ptr<Method> make_method(const Part& part, const Settings& settings, Monitor& monitor,
+                                    Successor successor) {
+  return std::make_unique<SparseMethod>(part, settings, monitor, std::move(successor));
 }
 
 }  // namespace twostage::internal::sparse

@@ -16,9 +16,12 @@ using Successor = std::function<std::unique_ptr<Method>()>;
 /// Branch and cut on a matching part's Formulation, with local search for plans. The items are the
 /// vertices. It refers to the part, which must outlive it and have no risk.
 ///
-/// At the root, once cuts have left the fractional columns in pockets, those are solved apart. If
-/// instead the pivots reach across much of the part, the first-order method takes over, whose steps
-/// cost the same however the scenarios are linked.
+/// The root goes through these phases, and the nodes below it stay in the last one:
+///
+///   guessing ──► cutting ──► handed over     if pivots are slow and cuts are weak
+///                 │   ▲
+///                 ▼   │                      at most once, if the pockets are small
+///                disputed
 std::unique_ptr<Method> make_method(const Part& part, const Settings& settings, Monitor& monitor,
                                     Successor successor);
 

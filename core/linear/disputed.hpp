@@ -15,19 +15,22 @@ namespace twostage::internal::linear {
 ///
 /// A pocket is a set of rows: those near some fractional columns, where the distance across a
 /// column is the size of its reduced cost. Pockets that share a column are one. The rows outside
-/// are priced at their duals, so that in a pocket's own program a column costs
+/// are charged at their duals, so that in a pocket's own program a column costs
 ///
 ///   its cost - Σ dual × entry, over its rows outside.
 ///
 /// The pockets' optima and the outside's dual bound then add up to a bound. If no pocket changes a
 /// column that reaches outside, their solutions and the relaxation's make an optimal one. A pocket
-/// that does grows around that column, and is solved again. Savchynskyy and others use the same
-/// idea for graphical models, as CombiLP.
-class Pockets {
+/// that does grows around that column, and is solved again. The idea is that of Savchynskyy,
+/// Kappes, Swoboda and Schnörr (2013) for graphical models.
+///
+/// Its twin, spanning_tree/lagrangian/disputed.hpp, does the same with scenarios' trees in place of
+/// rows. They share the loop of solving and growing, and no data.
+class DisputedSearch {
  public:
   /// Refers to the model. The simplex holds its program and some cuts, and is at their optimum with
   /// no column fixed. `radius` is the distance out to which a pocket takes in rows.
-  Pockets(LinearModel& model, const Simplex& simplex, double radius);
+  DisputedSearch(LinearModel& model, const Simplex& simplex, double radius);
 
   /// The largest pocket's share of the rows.
   double largest_share() const { return largest_share_; }

@@ -1,4 +1,4 @@
-#include "linear/pockets.hpp"
+#include "linear/disputed.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -17,13 +17,10 @@ namespace {
 constexpr int kNone = -1;
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 constexpr double kEpsilon = std::numeric_limits<double>::epsilon();
-constexpr int kCentrings = 6;
-/// What a pocket may spend in one turn, for each entry of its program.
-constexpr double kNanosecondsPerTurn = 1000;
 
 }  // namespace
 
-Pockets::Pockets(LinearModel& model, const Simplex& simplex, double radius)
+DisputedSearch::DisputedSearch(LinearModel& model, const Simplex& simplex, double radius)
     : model_(model),
       point_(simplex.point()),
       preferred_(point_.size()),
@@ -41,7 +38,7 @@ Pockets::Pockets(LinearModel& model, const Simplex& simplex, double radius)
   for (const LinearModel::Item& item : model.items()) preferred_[item.column] = item.preferred;
 
   reduced_costs_ = bound_from(program_, duals_, std::vector<Range>(point_.size())).reduced_costs;
-  for (int pass = 0; pass < kCentrings; ++pass) {
+  for (int pass = 0; pass < model.settings.disputes.centrings; ++pass) {
     for (int row = 0; row < own_rows; ++row) centre(program_, row, duals_, reduced_costs_);
   }
 
@@ -55,7 +52,7 @@ Pockets::Pockets(LinearModel& model, const Simplex& simplex, double radius)
 }
 
 /// Takes in the rows within the radius of these columns, by Dijkstra's algorithm.
-void Pockets::grow(const std::vector<int>& columns) {
+void DisputedSearch::grow(const std::vector<int>& columns) {
   using Reached = std::pair<double, int>;
   std::priority_queue<Reached, std::vector<Reached>, std::greater<>> queue;
   std::vector<double> distances(program_.row_count(), kInfinity);
@@ -85,7 +82,7 @@ void Pockets::grow(const std::vector<int>& columns) {
   formed_ = false;
 }
 
-void Pockets::join_neighbours() {
+void DisputedSearch::join_neighbours() {
   for (int column = 0; column < program_.column_count(); ++column) {
     int last = kNone;
     for (const Term& term : columns_[column]) {
@@ -97,7 +94,7 @@ void Pockets::join_neighbours() {
 }
 
 /// Makes a pocket of each group of rows, unless it has one already.
-void Pockets::form_pockets() {
+void DisputedSearch::form_pockets() {
   std::map<int, std::vector<int>> groups;
   for (int row = 0; row < program_.row_count(); ++row) {
     if (inside_[row]) groups[groups_.find(row)].push_back(row);
@@ -113,7 +110,7 @@ void Pockets::form_pockets() {
   formed_ = true;
 }
 
-Pockets::Pocket Pockets::make_pocket(std::vector<int> rows) {
+DisputedSearch::Pocket DisputedSearch::make_pocket(std::vector<int> rows) {
   Pocket pocket;
   Program own;
   std::vector<double> duals;
@@ -141,12 +138,17 @@ Pockets::Pocket Pockets::make_pocket(std::vector<int> rows) {
   pocket.rows = std::move(rows);
   pocket.costs = own.costs;
   pocket.bound = bound_from(own, duals, std::vector<Range>(own.column_count())).value;
-  pocket.search = std::make_unique<ProgramSearch>(std::move(own), duals, preferred);
+  pocket.search = std::make_unique<ProgramSearch>(model_, std::move(own), duals, preferred);
+  model_.monitor.count("pockets");
+  if (!model_.known_solution.empty()) {
+    for (const int column : pocket.columns)
+      pocket.search->known_solution.push_back(model_.known_solution[column]);
+  }
   return pocket;
 }
 
 /// The dual bound of the outside rows, with what the pockets have left of each cost.
-double Pockets::outside_bound() const {
+double DisputedSearch::outside_bound() const {
   Program outside;
   outside.costs = program_.costs;
   double rounded = 0;
@@ -167,8 +169,8 @@ double Pockets::outside_bound() const {
 }
 
 /// Gives the unsolved pockets a turn each, until about one turn of the whole program is spent.
-void Pockets::search(double tolerance, Budget& budget) {
-  const double turn = kNanosecondsPerTurn * static_cast<double>(program_.rows.room());
+void DisputedSearch::search(double tolerance, Budget& budget) {
+  const double turn = model_.settings.disputes.turn * static_cast<double>(program_.rows.room());
   const double end = budget.spent() + turn;
   for (bool unsolved = true; unsolved && budget.spent() < end && !budget.expired();) {
     unsolved = false;
@@ -176,7 +178,8 @@ void Pockets::search(double tolerance, Budget& budget) {
       if (pocket.is_solved()) continue;
       const double share = 1.0 * static_cast<double>(pocket.rows.size()) / program_.row_count();
       pocket.best.set_tolerance(share * tolerance);
-      const double bound = pocket.search->advance(4 * share * turn, pocket.best, budget);
+      const double bound = pocket.search->advance(model_.settings.disputes.stint * share * turn,
+                                                  pocket.best, budget);
       pocket.bound = std::min(pocket.bound, bound);
       if (pocket.bound <= pocket.best.cutoff()) pocket.search.reset();
       unsolved = unsolved || !pocket.is_solved();
@@ -185,7 +188,7 @@ void Pockets::search(double tolerance, Budget& budget) {
 }
 
 /// The relaxation's point, with each pocket's best solution in its place.
-std::vector<double> Pockets::combined_point() const {
+std::vector<double> DisputedSearch::combined_point() const {
   std::vector<double> point = point_;
   for (const Pocket& pocket : pockets_) {
     if (!pocket.best.has_plan()) continue;
@@ -196,7 +199,7 @@ std::vector<double> Pockets::combined_point() const {
 }
 
 /// The columns that reach outside, and that a solved pocket has changed.
-std::vector<int> Pockets::changed_borders(const std::vector<double>& point) const {
+std::vector<int> DisputedSearch::changed_borders(const std::vector<double>& point) const {
   std::vector<int> changed;
   const auto is_outside = [&](const Term& term) { return !inside_[term.index]; };
   for (const Pocket& pocket : pockets_) {
@@ -210,7 +213,7 @@ std::vector<int> Pockets::changed_borders(const std::vector<double>& point) cons
   return changed;
 }
 
-double Pockets::advance(Incumbent& incumbent, Budget& budget) {
+double DisputedSearch::advance(Incumbent& incumbent, Budget& budget) {
   if (!formed_) form_pockets();
   search(incumbent.has_plan() ? (incumbent.cutoff() - incumbent.value()) / 2 : 0, budget);
   AccurateSum sum;
@@ -220,6 +223,7 @@ double Pockets::advance(Incumbent& incumbent, Budget& budget) {
     sum.add(pocket.bound);
   }
   const std::vector<double> point = combined_point();
+  const Credit credit(incumbent, "pockets");
   model_.round(point, incumbent);
   const std::vector<int> changed = changed_borders(point);
   if (!changed.empty()) grow(changed);
