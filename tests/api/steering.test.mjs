@@ -33,3 +33,17 @@ test("solve --verbose tells what the search did, and leaves the output as it is"
   assert.match(stderr, /Last plan: rounding 1/);
   assert.equal(run("--verbose", "-a", "apx").stderr, "There was no exact search.\n");
 });
+
+test("a start carries over to an instance with capacities, and to pinned edges", () => {
+  const vertices = instance.vertices.map((it, at) => (at === 0 ? { ...it, capacity: 3 } : it));
+  for (const [given, options] of [
+    [{ ...instance, vertices }, {}],
+    [instance, { take: [5] }],
+  ]) {
+    const { first, value } = solver.solve(given, options);
+    const stopped = (start) =>
+      solver.internal.solve(given, { ...options, start, onProgress: () => false }).value;
+    assert.equal(stopped(first), value);
+    assert.ok(stopped([-1]) < value);
+  }
+});
