@@ -50,7 +50,7 @@ test("says who must be matched, and who is left out", async ({ page }) => {
   const answer = page.getByRole("region", { name: "Choose now" });
   await expect(answer).toContainText(/Ana – Job 1.*and 2 more\s+Decide later: w8\./s);
   await expect(answer).toContainText(
-    "Left out: 22 of 30. Always Job 8, Job 9, Job 10 and 18 more; in some scenarios Job 29 and Job 30.",
+    "Left out: 22 of 30. Always Job 8, Job 9, Job 10, Job 11 and 17 more; in some scenarios Job 29 and Job 30.",
   );
   await button(page, "Show all").click();
   await expect(answer.getByRole("listitem")).toHaveCount(7);
@@ -264,6 +264,7 @@ test("an assignment may be of costs, and its plans are compared as dearer", asyn
 
   await page.goto("/#example=repairs");
   await expectValue(page, 19.8);
+  await expect(page.getByText("Weights are costs. Everyone must be matched.")).toBeVisible();
   expect((await comparison(page))[0].slice(0, 3)).toEqual(["Myopic", "23.8", "+20.2%"]);
 });
 

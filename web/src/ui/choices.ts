@@ -3,7 +3,7 @@ import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { PROBLEMS, type Algorithm, type Instance } from "#wasm/model";
 import { ALGORITHM_IDS, ALGORITHMS, formatNumber, problemName } from "../format.ts";
-import { requiredOf } from "../scene/sides.ts";
+import { requiredOf, sidesOf } from "../scene/sides.ts";
 import { topologyOf } from "../scene/topology.ts";
 import { riskName, sameRisk, type RiskSettings } from "../state/risk.ts";
 import type { Store } from "../state/store.ts";
@@ -75,17 +75,23 @@ export function problemSelect(
 /** What the problem asks for, in plain words. Given an instance, it says who must be matched. */
 export function problemNote(asked: Instance | ProblemChoice) {
   const { shape, covers } = PROBLEMS[asked.problem];
-  let rule = "Everyone must be connected, with no cycle";
+  let rule = "All must be joined, with no cycle";
   if (shape === "pairs") rule = "Anyone may be left out";
   if (covers) rule = "edges" in asked ? whoMust(asked) : "The shorter side must all be matched";
   return html`<p class="small muted">${weightsAre(asked.sense)}. ${rule}.</p>`;
 }
 
 function whoMust(instance: Instance): string {
-  const required = [...requiredOf(instance)];
-  const others = topologyOf(instance).ids.length - required.length;
+  const { ids } = topologyOf(instance);
+  const musts = requiredOf(instance);
+  const required = [...musts];
+  const others = ids.length - required.length;
+  const { rows = [], columns = [] } = sidesOf(instance) ?? {};
+  // One whole side needs all of another that is as long.
+  const takesAll = (side: number[]) =>
+    2 * side.length === ids.length && side.every((v) => musts.has(ids[v]!));
   if (!required.length) return "No one has to be matched";
-  if (!others) return "Everyone must be matched";
+  if (!others || takesAll(rows) || takesAll(columns)) return "Everyone must be matched";
   const rest = others === 1 ? "one" : formatNumber(others);
   return `${wordsFor(instance).vertices(required)} must be matched; the other ${rest} may be left out`;
 }

@@ -1,10 +1,12 @@
 /** The expected value as a sum: the first stage, and each scenario by its probability. */
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import type { Instance, Result } from "#wasm/model";
+import type { Result } from "#wasm/model";
 import { formatCount, formatNumber, formatPercent, scenarioName } from "../format.ts";
 import { swatch } from "../graph/legend.ts";
 import { cssPaint, penOf, SCENARIO_COLOURS, type Stage } from "../scene/palette.ts";
+import type { Store } from "../state/store.ts";
+import { fold } from "./fold.ts";
 import { numberText } from "./number.ts";
 
 interface Part {
@@ -19,7 +21,8 @@ interface Part {
 const MOST_ROWS = 5;
 const MOST_FOLDED_ROWS = 200;
 
-export function split(instance: Instance, result: Result) {
+export function split(store: Store, result: Result) {
+  const { instance } = store.state;
   const now: Part = { stage: "first", name: "Now", product: "", value: result.firstValue };
   const scenarios = instance.scenarios.map(({ probability }, s): Part => {
     const weight = result.secondValues[s] ?? 0;
@@ -39,18 +42,14 @@ export function split(instance: Instance, result: Result) {
   const folded = scenarios.length > MOST_ROWS;
   const blended = scenarios.length > SCENARIO_COLOURS;
   const cut = scenarios.length > MOST_FOLDED_ROWS;
+  const summary = cut ? `The first ${MOST_FOLDED_ROWS} scenarios` : "Each scenario";
+  const each = () =>
+    html`<div class="scroll folded" tabindex="0" role="group" aria-label="Scenarios">
+      ${table("Value by scenario", scenarios.slice(0, MOST_FOLDED_ROWS), blended)}
+    </div>`;
   return html`${bar([now, ...(blended ? [later] : scenarios)])}
   ${table("Value by stage", [now, ...(folded ? [later] : scenarios)], blended)}
-  ${
-    folded
-      ? html`<details class="small">
-          <summary>${cut ? `The first ${MOST_FOLDED_ROWS} scenarios` : "Each scenario"}</summary>
-          <div class="scroll folded" tabindex="0" role="group" aria-label="Scenarios">
-            ${table("Value by scenario", scenarios.slice(0, MOST_FOLDED_ROWS), blended)}
-          </div>
-        </details>`
-      : nothing
-  }`;
+  ${folded ? html`<div class="small">${fold(store, "scenarios", summary, each)}</div>` : nothing}`;
 }
 
 /** Parts of a whole can be drawn only if they all pull the same way. */

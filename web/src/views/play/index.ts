@@ -71,7 +71,7 @@ export class PlayView extends View {
         ${this.#moves(own)} ${this.#message(message)}
       </div>
       <div class="side">
-        <div class="stack">${this.#headline(own)} ${own ? split(instance, own) : nothing}</div>
+        <div class="stack">${this.#headline(own)} ${own ? split(this.store, own) : nothing}</div>
         ${scoreboard(game, this.#rivals)}
         ${
           controls.has("generate")

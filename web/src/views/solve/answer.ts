@@ -8,7 +8,7 @@ import { numberText } from "../../ui/number.ts";
 import { fatesOf, type Fates } from "./fates.ts";
 
 /** How many edges, and how many names of a list, stand there at first and after "Show all". */
-const FEW = { edges: 5, names: 4 };
+const FEW = { edges: 5, names: 5 };
 const ALL = { edges: 1000, names: 1000 };
 const SHOW_ALL = "answer";
 

@@ -53,7 +53,7 @@ export class SolveView extends View {
             ${this.#headline()} ${search(store)} ${result ? answer(store, result) : nothing}
           </div>
           <div class="stack">
-            ${result ? split(instance, result) : nothing}
+            ${result ? split(store, result) : nothing}
             ${fold(store, "plan", "The plan as a table", () => html`<twostage-plan-table .store=${store}></twostage-plan-table>`)}
           </div>
           <div class="choices" ?hidden=${!controls.has("problem") && !controls.has("algorithm")}>
