@@ -48,7 +48,7 @@ export class PlayView extends View {
   }
 
   override render() {
-    const { instance, controls } = this.state;
+    const { controls } = this.state;
     const game = this.#game;
     const own = game.result;
     const { message, picture } = this.#telling();
