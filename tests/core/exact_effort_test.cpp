@@ -102,6 +102,8 @@ TEST_CASE("the worst probabilities settle within few nodes") {
   }
 }
 
+// Neighbourhoods promise no optimum, and whether they reach it on one seed turns on any change to
+// the sweeps. So this asks for a share of the loss over ten seeds.
 TEST_CASE("a few neighbourhoods of the root win back most of what its rounding loses") {
   using namespace internal;
   GenerateOptions options;
@@ -114,7 +116,8 @@ TEST_CASE("a few neighbourhoods of the root win back most of what its rounding l
     const Part part = split_into_parts(instance)[0];
     const double endless = std::numeric_limits<double>::infinity();
     Budget budget = testing::endless_budget();
-    dense::NodeSolver solver(part);
+    Monitor monitor;
+    dense::NodeSolver solver(part, {}, monitor);
     Incumbent incumbent;
     Subproblem root{std::vector<Choice>(part.vertex_count(), Choice::open), nullptr, endless};
     solver.solve(root, incumbent, budget);

@@ -1,4 +1,4 @@
-// Pricer::bound must hold at any point, since the iteration that feeds it promises nothing.
+// DualScan::bound must hold at any point, since the iteration that feeds it promises nothing.
 
 #include <algorithm>
 #include <cmath>
@@ -52,11 +52,9 @@ double best_answer(const Part& part, const Enumeration& all, const Question& que
 
 void improve(dense::Iteration& iteration, dense::LpPoint& point, const Question& question,
              int rounds, bool cycles = false) {
-  const double endless = std::numeric_limits<double>::infinity();
   Budget budget = endless_budget();
   for (int round = 0; round < rounds; ++round) {
-    iteration.advance(point, question.choices, endless, {14, dense::Round::Phase::steady, cycles},
-                      budget);
+    iteration.advance(point, question.choices, {14, dense::Round::Phase::steady, cycles}, budget);
   }
 }
 
@@ -86,7 +84,8 @@ void require_safe_bounds(const Part& part, const Enumeration& all, Random& rando
   const dense::MatchingModel model(part);
   const Question question = random_question(part, all.first_stages(), random);
   const double best = best_answer(part, all, question);
-  dense::Iteration iteration(model, question.exclusion);
+  Monitor monitor;
+  dense::Iteration iteration(model, question.exclusion, monitor);
   dense::LpPoint point = iteration.cold_start();
   const auto require_safe = [&] {
     REQUIRE(iteration.bound(point, question.choices) >= best - enumeration_error(part, best));
@@ -111,6 +110,8 @@ void require_safe_bounds(const Part& part, const Enumeration& all, Random& rando
 void check_safe_bounds(const std::vector<AwkwardOptions>& kinds, const std::vector<Risk>& risks) {
   Random random(1);
   int parts = 0;
+  // Each part is asked a dozen or two bounds, so thousands of seeds would be this suite's longest
+  // test under the sanitizers. strained_test.cpp checks the bounds of whole searches besides.
   for_awkward(kinds, 250, [&](const Instance& instance) {
     if (!Enumeration(instance).feasible()) return;
     const Risk& risk = risks[random.below(static_cast<int>(risks.size()))];
@@ -120,7 +121,7 @@ void check_safe_bounds(const std::vector<AwkwardOptions>& kinds, const std::vect
       ++parts;
     }
   });
-  CHECK(parts > 100);
+  CHECK(parts > 150);
 }
 
 const std::vector<AwkwardOptions> plain{{Problem::matching, Shape::any},
@@ -147,7 +148,8 @@ TEST_CASE("an odd set brings a triangle's bound down from 3/2 of an edge to one 
       split_into_parts(instance_of({{0, 1, 4, {3, 3}}, {1, 2, 4, {3, 3}}, {0, 2, 4, {3, 3}}}))[0];
   const dense::MatchingModel model(part);
   const Question question{std::vector<Choice>(3, Choice::open), {std::vector<bool>(3), 0}};
-  dense::Iteration iteration(model, question.exclusion);
+  Monitor monitor;
+  dense::Iteration iteration(model, question.exclusion, monitor);
   dense::LpPoint point = iteration.cold_start();
   const auto bound = [&] { return iteration.bound(point, question.choices); };
   CHECK(bound() >= 6);
@@ -163,10 +165,11 @@ TEST_CASE("sweeps in single precision bring a whole relaxation's bound within 1e
   const dense::MatchingModel model(part);
   const std::vector<Choice> choices(4, Choice::open);
   const Exclusion none{std::vector<bool>(4), 0, false};
-  dense::Iteration iteration(model, none);
+  Monitor monitor;
+  dense::Iteration iteration(model, none, monitor);
   dense::LpPoint point = iteration.cold_start();
   Budget budget = endless_budget();
-  for (int round = 0; round < 30; ++round) iteration.advance(point, choices, 1e-9, {14}, budget);
+  for (int round = 0; round < 30; ++round) iteration.advance(point, choices, {14}, budget);
   CHECK(iteration.bound(point, choices) >= optimum);
   CHECK(iteration.bound(point, choices) < optimum * (1 + 1e-11));
 }
@@ -176,7 +179,8 @@ TEST_CASE("a point whose sweeps overflow starts afresh") {
   const double optimum = Enumeration(part).optimum();
   const dense::MatchingModel model(part);
   const Question question{std::vector<Choice>(3, Choice::open), {std::vector<bool>(3), 0, false}};
-  dense::Iteration iteration(model, question.exclusion);
+  Monitor monitor;
+  dense::Iteration iteration(model, question.exclusion, monitor);
   dense::LpPoint point = iteration.cold_start();
   point.first.push_back({0, std::numeric_limits<float>::max()});
   improve(iteration, point, question, 1);

@@ -7,12 +7,15 @@
 #include <utility>
 #include <vector>
 
+#include "exact/exact.hpp"
 #include "exact/part.hpp"
 #include "model/random.hpp"
 #include "problems/matching/dense/iteration.hpp"
 #include "problems/matching/dense/odd_sets.hpp"
+#include "problems/settings.hpp"
 #include "support/checks.hpp"
 #include "support/fractional_point.hpp"
+#include "support/instances.hpp"
 #include "twostage/generate.hpp"
 
 using namespace twostage;
@@ -64,7 +67,7 @@ struct CutSide {
     for (const auto& [column, at, weight] : terms.second()) {
       if (at != place) continue;
       const int scenario = shortlist[column].near % model.width;
-      REQUIRE(weight * model.scaling.mass[scenario] <= model.scaling.mass[cut.scenario]);
+      REQUIRE(weight * model.scaling.mass[scenario] == model.scaling.mass[cut.scenario]);
       ++times[column];
     }
     for (const auto [column, coefficient] : times) {
@@ -95,11 +98,12 @@ double root_bound(const Part& part, bool cycles) {
   const dense::MatchingModel model(part);
   const std::vector<Choice> choices(model.vertex_count, Choice::open);
   const Exclusion none{std::vector<bool>(model.vertex_count), 0, false};
-  dense::Iteration iteration(model, none);
+  Monitor monitor;
+  dense::Iteration iteration(model, none, monitor);
   dense::LpPoint point = iteration.cold_start();
   Budget budget = endless_budget();
   for (int round = 0; round < 15; ++round) {
-    iteration.advance(point, choices, 1, {25, dense::Round::Phase::steady, cycles}, budget);
+    iteration.advance(point, choices, {25, dense::Round::Phase::steady, cycles}, budget);
   }
   return iteration.bound(point, choices);
 }
@@ -193,4 +197,40 @@ TEST_CASE("odd cycles close over a third of the gap of assignments") {
   CHECK(plain > 5);
   CHECK(cut >= 0);
   CHECK(cut < plain * 2 / 3);
+}
+
+TEST_CASE("an audit passes the dense method's cuts, and stops at one that loses the plan") {
+  GenerateOptions options;
+  options.family = Family::general;
+  options.size = 21;
+  options.scenarios = 8;
+  MethodSettings settings;
+  settings.dense.cycles.from = 0;
+  Statistics statistics;
+  Steering steering;
+  steering.methods = &settings;
+  steering.statistics = &statistics;
+  for (options.seed = 1; options.seed <= 10; ++options.seed) {
+    const Instance instance = generate(options).instance;
+    const Result best = solve(instance);
+    steering.optimum = &best.plan;
+    CHECK(solve_exact(instance, {}, {}, steering).value == about(best.value));
+  }
+  CHECK(statistics.at("dense").work.at("odd sets") > 100);
+  CHECK(statistics.at("dense").work.at("odd cycles") > 10);
+
+  const Part part = split_into_parts(instance_of({{0, 1, 6, {3, 4}}, {1, 2, 4, {6, 1}}}))[0];
+  const Plan plan = solve(part).plan;
+  REQUIRE(plan.first == EdgeSet{0});
+  const dense::MatchingModel model(part);
+  const Exclusion none{std::vector<bool>(3), 0, false};
+  Monitor monitor;
+  monitor.set_optimum(&plan);
+  dense::Iteration iteration(model, none, monitor);
+  dense::LpPoint point = iteration.cold_start();
+  point.cuts.emplace_back().dual = 1;
+  point.terms.covers.push_back({0, 0, 1});  // z_0 <= 0
+  Budget budget = endless_budget();
+  CHECK_THROWS_WITH(iteration.advance(point, std::vector<Choice>(3, Choice::open), {14}, budget),
+                    "An odd cycle loses the optimal plan.");
 }

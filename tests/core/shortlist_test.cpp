@@ -77,12 +77,13 @@ TEST_CASE("solving a dense relaxation lists few of its columns") {
   const dense::MatchingModel model(part);
   const std::vector<Choice> choices(model.vertex_count, Choice::open);
   const Exclusion none{std::vector<bool>(model.vertex_count), 0, false};
-  dense::Iteration iteration(model, none);
+  Monitor monitor;
+  dense::Iteration iteration(model, none, monitor);
   dense::LpPoint point = iteration.cold_start();
   Budget budget = testing::endless_budget();
   double estimate = 0;
   for (int round = 0; round < 15; ++round) {
-    estimate = iteration.advance(point, choices, 1, {14}, budget);
+    estimate = iteration.advance(point, choices, {14}, budget);
   }
   CHECK(iteration.bound(point, choices) < estimate * 1.001);
   CHECK(iteration.shortlist().size() < part.edge_count() * part.scenario_count() / 5);

@@ -27,7 +27,7 @@ Ways forced_ways() {
   MethodSettings dense;
   dense.matching.forced = MatchingChoice::Forced::dense;
   MethodSettings cycles = dense;
-  cycles.dense.cycles_from = 0;
+  cycles.dense.cycles.from = 0;
 
   MethodSettings cutting;
   cutting.matching.forced = MatchingChoice::Forced::sparse;

@@ -60,7 +60,7 @@ struct CutTerm {
   int index;
   int cut;  ///< Its place in the point.
   /// The coefficient of x or z. That of y is 1, and its weight is the cut's mass over that of the
-  /// column's scenario, rounded down, since y's cost is per unit of its own mass.
+  /// column's scenario, a power of 2, since y's cost is per unit of its own mass.
   float weight;
 };
 

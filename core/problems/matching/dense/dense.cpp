@@ -8,14 +8,14 @@
 namespace twostage::internal::dense {
 namespace {
 
-/// Neighbourhoods wait for this many rounds, within which most searches end. After that, those
-/// that find nothing may take one round in so many.
-constexpr int kQuietRounds = 300;
-constexpr int kRoundsPerNeighbourhoodRound = 12;
-
 class DenseMethod : public Method {
  public:
-  DenseMethod(const Part& part, double cycles_from) : solver_(part, cycles_from) {}
+  DenseMethod(const Part& part, const Settings& settings, Monitor& monitor)
+      : settings_(settings.neighbourhoods),
+        monitor_(monitor),
+        solver_(part, settings, monitor),
+        neighbourhoods_(settings_),
+        next_neighbourhood_(settings_.quiet_rounds) {}
 
   std::vector<Choice> root_choices() const override {
     return std::vector<Choice>(solver_.part().vertex_count(), Choice::open);
@@ -24,32 +24,35 @@ class DenseMethod : public Method {
   Verdict tighten(Subproblem& node, Incumbent& incumbent, Budget& budget) override {
     Verdict verdict = solver_.solve(node, incumbent, budget);
     if (verdict.splits.empty() || !incumbent.has_plan()) return verdict;
-    if (solver_.rounds() >= next_neighbourhood_) {
+    if (settings_.used && solver_.rounds() >= next_neighbourhood_) {
       const std::int64_t start = solver_.rounds();
       const int improvements = incumbent.improvements();
+      monitor_.count("neighbourhoods");
       neighbourhoods_.run(solver_, node, incumbent, budget);
       const std::int64_t wasted =
           incumbent.improvements() > improvements ? 0 : solver_.rounds() - start;
-      next_neighbourhood_ = solver_.rounds() + kRoundsPerNeighbourhoodRound * wasted;
+      next_neighbourhood_ = solver_.rounds() + settings_.pause * wasted;
     }
     return verdict;
   }
 
-  std::optional<double> probe(const Subproblem& child, double gap, Budget& budget) override {
-    return solver_.probe(child, gap, budget);
+  std::optional<double> probe(const Subproblem& child, double /*gap*/, Budget& budget) override {
+    return solver_.probe(child, budget);
   }
 
  private:
+  Settings::Neighbourhoods settings_;
+  Monitor& monitor_;
   NodeSolver solver_;
   NeighbourhoodSearch neighbourhoods_;
-  std::int64_t next_neighbourhood_ = kQuietRounds;
+  std::int64_t next_neighbourhood_;
 };
 
 }  // namespace
 
 std::unique_ptr<Method> make_method(const Part& part, const Settings& settings, Monitor& monitor) {
   monitor.enter("dense");
-  return std::make_unique<DenseMethod>(part, settings.cycles_from);
+  return std::make_unique<DenseMethod>(part, settings, monitor);
 }
 
 }  // namespace twostage::internal::dense

@@ -5,15 +5,6 @@
 #include <numeric>
 
 namespace twostage::internal::dense {
-namespace {
-
-// These settings were measured on the benchmark's families. They change the speed, never the value.
-
-/// A row's stiffness is this over its number of entries, and at most 1.
-constexpr float kCutStiffness = 3.2F;
-constexpr float kExclusionStiffness = 0.25F;
-
-}  // namespace
 
 ExtraRows::ExtraRows(const MatchingModel& model, const Shortlist& shortlist)
     : model_(model), shortlist_(shortlist), owners_(model.candidates.size(), -1) {}
@@ -27,13 +18,15 @@ void ExtraRows::load(const LpPoint& point, const CutTerms& terms, const Selectio
 
   for (const Entry& entry : second_) sums_[entry.row] += 1;
   for (const Entry& entry : first_) sums_[entry.row] += 1;
+  const Settings::Sweeps& settings = model_.settings.sweeps;
   rows_.clear();
   for (const MatchingCut& cut : point.cuts) {
-    const float stiffness = kCutStiffness / std::max(kCutStiffness, sums_[rows_.size()]);
+    const float stiffness =
+        settings.cut_stiffness / std::max(settings.cut_stiffness, sums_[rows_.size()]);
     rows_.push_back({cut.dual, static_cast<float>(cut.capacity), stiffness, cut.scenario});
   }
   rows_.push_back({point.exclusion_dual, static_cast<float>(-exclusion.least()),
-                   kExclusionStiffness / std::max(1.0F, sums_.back()), model_.width});
+                   settings.exclusion_stiffness / std::max(1.0F, sums_.back()), model_.width});
 }
 
 void ExtraRows::find_second(const CutTerms& terms, const std::vector<LpPoint::Entry>& columns) {

@@ -13,13 +13,13 @@ FirstColumns::FirstColumns(const MatchingModel& model, const ExtraRows& extra)
       masses_(model.groups),
       duals_(model.vertex_count) {}
 
-void FirstColumns::load(const std::vector<LpPoint::Entry>& candidates, RowPrices& prices) {
+void FirstColumns::load(const std::vector<LpPoint::Entry>& candidates, TrialDuals& trials) {
   const auto& entries = extra_.first();
   columns_.clear();
   slots_.assign(entries.size() / kLanes + candidates.size(),
-                {FloatLanes{}, FloatLanes{}, prices.idle()});
+                {FloatLanes{}, FloatLanes{}, trials.idle()});
   weights_.resize(entries.size());
-  float* const price = prices.of_extra_rows();
+  float* const trial = trials.of_extra_rows();
   Slot* slots = slots_.data();
   std::size_t at = 0;
   for (const auto [candidate, value] : candidates) {
@@ -27,10 +27,10 @@ void FirstColumns::load(const std::vector<LpPoint::Entry>& candidates, RowPrices
     unsigned count = 0;
     for (; at < entries.size() && entries[at].place == place; ++at, ++count) {
       Slot& slot = slots[count / kLanes];
-      slot.price[count % kLanes] = price + entries[at].row;
+      slot.trial[count % kLanes] = trial + entries[at].row;
       numbers(&slot.coefficient)[count % kLanes] = entries[at].weight;
       weights_[at] = numbers(&slot.weight) + count % kLanes;
-      price[entries[at].row] += entries[at].weight * value;
+      trial[entries[at].row] += entries[at].weight * value;
     }
     const auto& [u, v, cost] = model_.candidates[candidate];
     const int own_slots = static_cast<int>(count + kLanes - 1) / kLanes;
@@ -39,7 +39,7 @@ void FirstColumns::load(const std::vector<LpPoint::Entry>& candidates, RowPrices
     vertices_[u].move += value;
     vertices_[v].move += value;
   }
-  spread_moves(prices);
+  spread_moves(trials);
 }
 
 void FirstColumns::set_masses(const std::vector<double>& masses, const LpPoint& point,
@@ -76,30 +76,30 @@ void FirstColumns::set_steps(float of_risk) {
   }
 }
 
-void FirstColumns::sum_prices(RowPrices& prices) {
-  const FloatLanes* price = prices.lanes();
+void FirstColumns::sum_trials(TrialDuals& trials) {
+  const FloatLanes* trial = trials.lanes();
   for (Vertex& vertex : vertices_) {
     FloatLanes sum{};
     for (const FloatLanes& mass : masses_) {
-      sum += mass * *price;
-      ++price;
+      sum += mass * *trial;
+      ++trial;
     }
-    vertex.price = total(sum);
+    vertex.trial = total(sum);
   }
 }
 
-void FirstColumns::spread_moves(RowPrices& prices) {
-  FloatLanes* price = prices.lanes();
+void FirstColumns::spread_moves(TrialDuals& trials) {
+  FloatLanes* trial = trials.lanes();
   const int groups = model_.groups;
   for (Vertex& vertex : vertices_) {
     const FloatLanes move = splat(vertex.move);
-    for (const FloatLanes* const end = price + groups; price != end; ++price) *price += move;
+    for (const FloatLanes* const end = trial + groups; trial != end; ++trial) *trial += move;
     vertex.move = 0;
   }
 }
 
-void FirstColumns::sweep(RowPrices& prices) {
-  sum_prices(prices);
+void FirstColumns::sweep(TrialDuals& trials) {
+  sum_trials(trials);
   const Slot* slots = slots_.data();
   Vertex* const vertices = vertices_.data();
   const float total_mass = total_mass_;
@@ -109,22 +109,22 @@ void FirstColumns::sweep(RowPrices& prices) {
     const Slot* const end = slots + column.slots;
     FloatLanes charge{};
     for (const Slot* slot = slots; slot != end; ++slot)
-      charge += slot->weight * gather(slot->price);
-    const float gain = column.cost - u.price - v.price - total(charge);
+      charge += slot->weight * gather(slot->trial);
+    const float gain = column.cost - u.trial - v.trial - total(charge);
     const float move = larger(-column.value, column.step * gain);
     if (move != 0) {
       column.value += move;
       u.move += move;
       v.move += move;
-      u.price += total_mass * move;
-      v.price += total_mass * move;
+      u.trial += total_mass * move;
+      v.trial += total_mass * move;
       for (const Slot* slot = slots; slot != end; ++slot) {
-        add_to(slot->price, slot->coefficient * splat(move));
+        add_to(slot->trial, slot->coefficient * splat(move));
       }
     }
     slots = end;
   }
-  spread_moves(prices);
+  spread_moves(trials);
 }
 
 }  // namespace twostage::internal::dense

@@ -4,12 +4,13 @@
 
 #include "model/lanes.hpp"
 #include "problems/matching/dense/extra_rows.hpp"
-#include "problems/matching/dense/row_prices.hpp"
+#include "problems/matching/dense/trial_duals.hpp"
 
 namespace twostage::internal::dense {
 
 /// The x of a WorkingLp. A candidate is in every scenario's rows at its two ends, so a sweep works
-/// on each vertex's mean price, and tells the rows afterwards how far the vertex's z has moved.
+/// on each vertex's mean trial dual, and tells the rows afterwards how far the vertex's z has
+/// moved.
 class FirstColumns {
  public:
   struct Column {
@@ -25,8 +26,8 @@ class FirstColumns {
   /// Refers to the rows, which must be loaded before the columns.
   FirstColumns(const MatchingModel& model, const ExtraRows& extra);
 
-  /// Adds the columns' values to the prices, and refers to those from here on.
-  void load(const std::vector<LpPoint::Entry>& candidates, RowPrices& prices);
+  /// Adds the columns' values to the trial duals, and refers to those from here on.
+  void load(const std::vector<LpPoint::Entry>& candidates, TrialDuals& trials);
 
   /// Sets the reduced costs at the point, and all else that depends on m. `masses` is by lane.
   void set_masses(const std::vector<double>& masses, const LpPoint& point, double penalty);
@@ -34,26 +35,26 @@ class FirstColumns {
   /// A vertex row counts for 1 in a column's curvature, and q for `of_risk`.
   void set_steps(float of_risk);
 
-  /// Moves each column in turn, and its rows' prices with it.
-  void sweep(RowPrices& prices);
+  /// Moves each column in turn, and its rows' trial duals with it.
+  void sweep(TrialDuals& trials);
 
   const std::vector<Column>& all() const { return columns_; }
 
  private:
   /// Four extra rows of one column.
   struct Slot {
-    FloatLanes weight;  ///< Of the price, in the column's gain.
+    FloatLanes weight;  ///< Of the trial dual, in the column's gain.
     FloatLanes coefficient;
-    Places price;
+    Places trial;
   };
 
   struct Vertex {
-    float price = 0;  ///< The sum of its rows' prices, by their masses.
+    float trial = 0;  ///< The sum of its rows' trial duals, by their masses.
     float move = 0;   ///< Of z, since its rows were last told.
   };
 
-  void sum_prices(RowPrices& prices);
-  void spread_moves(RowPrices& prices);
+  void sum_trials(TrialDuals& trials);
+  void spread_moves(TrialDuals& trials);
 
   const MatchingModel& model_;
   const ExtraRows& extra_;

@@ -2,82 +2,104 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 #include "problems/matching/dense/odd_sets.hpp"
 
 namespace twostage::internal::dense {
-namespace {
 
-// These settings were measured on the benchmark's families. They change the speed, never the value.
-
-/// The WorkingLp::imbalance() to steer toward.
-constexpr double kImbalance = 2.1;
-/// The penalty is at least this, until so many times the gap for each edge is less.
-constexpr double kLightest = 0.035;
-constexpr double kLightestInGaps = 10;
-/// The most that it may be. A free dual may have far to go: to a cost that is meant as a ban and
-/// yet cannot be avoided, or without end in a node that has no solution.
-constexpr double kHeaviest = 4;
-constexpr double kHeaviestWithEquations = 1e12;
-/// Factors on the point's penalty, for one round. A closing round then leaves it lighter.
-constexpr double kBranchedLean = 2.3;
-constexpr double kClosingLean = 0.45;
-constexpr double kCooling = 0.6;
-/// Factors on gamma, after a round in which the rows' excesses grew and after any other. Long steps
-/// are quicker, but dense ties make them diverge.
-constexpr float kRetreat = 0.7F;
-constexpr float kAdvance = 1.07F;
-constexpr float kLeastRelaxation = 0.4F;
-constexpr float kMostRelaxation = 1.8F;
-
-using Phase = Round::Phase;
-
-double lean_of(Phase phase) {
-  if (phase == Phase::branched) return kBranchedLean;
-  return phase == Phase::closing ? kClosingLean : 1;
-}
-
-}  // namespace
-
-Iteration::Iteration(const MatchingModel& model, const Exclusion& exclusion)
+Iteration::Iteration(const MatchingModel& model, const Exclusion& exclusion, Monitor& monitor)
     : model_(model),
       exclusion_(exclusion),
+      monitor_(monitor),
       shortlist_(model),
       terms_(shortlist_),
-      pricer_(model, shortlist_, terms_),
+      scan_(model, shortlist_, terms_),
       lp_(model, shortlist_),
       cycles_(model, shortlist_) {}
 
-double Iteration::advance(LpPoint& point, const std::vector<Choice>& choices, double gap,
-                          const Round& round, Budget& budget) {
-  point.drop_idle_cuts();
-  const bool cold = round.phase == Phase::cold;
-  if (!model_.bipartite && !cold) add_odd_sets(model_, shortlist_, choices, point);
-  if (round.cycles) cycles_.separate(point);
-  const double lean = lean_of(round.phase);
-  const double margin = point.penalty * std::sqrt(lean);
-  pricer_.select(point, choices, exclusion_, margin, selection_);
-  lp_.load(point, terms_, selection_, choices, exclusion_, point.penalty * lean);
+double Iteration::advance(LpPoint& point, const std::vector<Choice>& choices, const Round& round,
+                          Budget& budget) {
+  const Settings& settings = model_.settings;
+  renew_cuts(point, choices, round);
+  double factor = 1;
+  if (round.phase == Round::Phase::branched) factor = settings.penalty.when_branched;
+  if (round.phase == Round::Phase::closing) factor = settings.penalty.when_closing;
+  scan_.select(point, choices, exclusion_, point.penalty * std::sqrt(factor), selection_);
+  if (monitor_.optimum() != nullptr) audit_cuts(point, *monitor_.optimum());
+  lp_.load(point, terms_, selection_, choices, exclusion_, point.penalty * factor);
   lp_.run(round.sweeps);
   const double estimate = model_.to_gain(lp_.store(point));
+
+  const Settings::Work& work = settings.work;
   const auto walked = static_cast<double>(round.cycles ? point.second.size() : 0);
-  budget.spend((15.0 + 0.7 * round.sweeps) * lp_.size() + 3.0 * shortlist_.size() + 40 * walked);
+  budget.spend((work.per_entry + work.per_sweep * round.sweeps) * lp_.size() +
+               work.per_listed * shortlist_.size() + work.per_walked * walked);
+  monitor_.count("rounds");
   if (!std::isfinite(estimate + lp_.imbalance())) {
     // The sweeps have overflowed, and a bound needs finite duals.
     point = cold_start();
     return bound(point, choices);
   }
-  point.relaxation = std::clamp(point.relaxation * (lp_.decay() > 1 ? kRetreat : kAdvance),
-                                kLeastRelaxation, kMostRelaxation);
-  if (round.phase == Phase::closing) point.penalty *= kCooling;
-  if (cold || round.phase == Phase::closing) return estimate;
-
-  const double gap_per_edge = gap / (model_.scaling.unit * model_.vertex_count / 2);
-  const double change = std::sqrt(std::clamp(lp_.imbalance() / kImbalance, 0.25, 4.0));
-  point.penalty =
-      std::clamp(point.penalty * change, std::min(kLightest, kLightestInGaps * gap_per_edge),
-                 model_.any_required ? kHeaviestWithEquations : kHeaviest);
+  steer(point, round.phase);
   return estimate;
+}
+
+void Iteration::renew_cuts(LpPoint& point, const std::vector<Choice>& choices, const Round& round) {
+  point.drop_idle_cuts();
+  const auto count = [&] { return static_cast<std::int64_t>(point.cuts.size()); };
+  if (!model_.bipartite && round.phase != Round::Phase::cold && model_.settings.odd_sets.used) {
+    const std::int64_t before = count();
+    add_odd_sets(model_, shortlist_, choices, point);
+    monitor_.count("odd sets", count() - before);
+  }
+  if (round.cycles) {
+    const std::int64_t before = count();
+    cycles_.separate(point);
+    monitor_.count("odd cycles", count() - before);
+  }
+}
+
+void Iteration::steer(LpPoint& point, Round::Phase phase) const {
+  const Settings::DualStep& step = model_.settings.dual_step;
+  point.dual_step = std::clamp(point.dual_step * (lp_.decay() > 1 ? step.retreat : step.advance),
+                               step.least, step.most);
+
+  const Settings::Penalty& penalty = model_.settings.penalty;
+  if (phase == Round::Phase::closing) {
+    point.penalty *= penalty.cooling;
+  } else if (phase != Round::Phase::cold) {
+    point.penalty *= std::clamp(std::sqrt(lp_.imbalance() / penalty.imbalance),
+                                1 / penalty.most_change, penalty.most_change);
+  }
+}
+
+/// The terms must have been listed.
+void Iteration::audit_cuts(const LpPoint& point, const Plan& plan) const {
+  const Part& part = model_.part;
+  std::vector<bool> later(shortlist_.size());
+  for (int s = 0; s < part.scenario_count(); ++s) {
+    for (const int edge : plan.second[s]) {
+      if (const int column = shortlist_.number(edge, s); column >= 0) later[column] = true;
+    }
+  }
+  EdgeSet first;
+  std::set_intersection(plan.first.begin(), plan.first.end(), part.candidates.begin(),
+                        part.candidates.end(), std::back_inserter(first));
+  const std::vector<bool> cover = cover_of(part, first);
+  const auto taken = [&](int at) {
+    return std::binary_search(first.begin(), first.end(), part.candidates[at]);
+  };
+
+  std::vector<float> sums(point.cuts.size());
+  for (const auto [at, cut, weight] : terms_.second()) sums[cut] += later[at] ? 1 : 0;
+  for (const auto [at, cut, weight] : terms_.first()) sums[cut] += taken(at) ? weight : 0;
+  for (const auto [at, cut, weight] : terms_.covers()) sums[cut] += cover[at] ? weight : 0;
+  for (std::size_t at = 0; at < sums.size(); ++at) {
+    const MatchingCut& cut = point.cuts[at];
+    require_kept(sums[at] <= static_cast<float>(cut.capacity),
+                 cut.set ? "An odd set" : "An odd cycle");
+  }
 }
 
 }  // namespace twostage::internal::dense

@@ -4,9 +4,10 @@
 #include <vector>
 
 #include "model/budget.hpp"
+#include "problems/matching/dense/dual_scan.hpp"
 #include "problems/matching/dense/odd_cycles.hpp"
-#include "problems/matching/dense/pricer.hpp"
 #include "problems/matching/dense/working_lp.hpp"
+#include "search/monitor.hpp"
 
 namespace twostage::internal::dense {
 
@@ -32,30 +33,35 @@ struct Round {
 /// large-scale linear programming using primal-dual hybrid gradient" (2021).
 class Iteration {
  public:
-  /// Refers to the model and to the exclusion, which may change between calls.
-  Iteration(const MatchingModel& model, const Exclusion& exclusion);
+  /// Refers to all three. The exclusion may change between calls.
+  Iteration(const MatchingModel& model, const Exclusion& exclusion, Monitor& monitor);
 
-  LpPoint cold_start() { return pricer_.cold_start(); }
+  LpPoint cold_start() { return scan_.cold_start(); }
 
-  /// Returns an estimate of the optimum, as a gain. `gap` is the size of the gains that are still
-  /// in question.
-  double advance(LpPoint& point, const std::vector<Choice>& choices, double gap, const Round& round,
+  /// Returns an estimate of the optimum, as a gain.
+  double advance(LpPoint& point, const std::vector<Choice>& choices, const Round& round,
                  Budget& budget);
 
-  /// Pricer::bound, as a gain.
+  /// DualScan::bound, as a gain.
   double bound(const LpPoint& point, const std::vector<Choice>& choices) {
-    return model_.to_gain(pricer_.bound(point, choices, exclusion_));
+    return model_.to_gain(scan_.bound(point, choices, exclusion_));
   }
 
   /// What the columns of its points and cuts are numbered by.
   Shortlist& shortlist() { return shortlist_; }
 
  private:
+  void renew_cuts(LpPoint& point, const std::vector<Choice>& choices, const Round& round);
+  /// Sets gamma and the penalty for the next round.
+  void steer(LpPoint& point, Round::Phase phase) const;
+  void audit_cuts(const LpPoint& point, const Plan& plan) const;
+
   const MatchingModel& model_;
   const Exclusion& exclusion_;
+  Monitor& monitor_;
   Shortlist shortlist_;
   CutTerms terms_;
-  Pricer pricer_;
+  DualScan scan_;
   WorkingLp lp_;
   OddCycles cycles_;
   Selection selection_;

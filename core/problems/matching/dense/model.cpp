@@ -34,11 +34,12 @@ std::vector<bool> covered_by_all(const Part& part,
 
 }  // namespace
 
-MatchingModel::MatchingModel(const Part& source)
-    : MatchingModel(source, bipartition(Adjacency(source))) {}
+MatchingModel::MatchingModel(const Part& source, const Settings& chosen)
+    : MatchingModel(source, chosen, bipartition(Adjacency(source))) {}
 
-MatchingModel::MatchingModel(const Part& source, const Sides& sides)
+MatchingModel::MatchingModel(const Part& source, const Settings& chosen, const Sides& sides)
     : part(source),
+      settings(chosen),
       risk(part.data().probabilities, part.risk),
       vertex_count(part.vertex_count()),
       groups((part.scenario_count() + kLanes - 1) / kLanes),
@@ -47,7 +48,7 @@ MatchingModel::MatchingModel(const Part& source, const Sides& sides)
       order(vertex_count),
       required(covered_by_all(part, sides)),
       any_required(std::find(required.begin(), required.end(), true) != required.end()),
-      scaling(part, risk, required),
+      scaling(part, risk, required, settings.units),
       links(part.edge_count()),
       links_at(vertex_count),
       candidates_at(vertex_count) {

@@ -26,9 +26,9 @@ namespace twostage::internal::dense {
 ///               P_u + P_v + (m_s b_S of the sets around e) >= c_e         for each x_e
 ///               b >= 0, and a >= 0 unless the vertex is required
 ///
-/// The code calls a_vs a dual and P_v a price. Odd sets are from Edmonds, "Maximum matching and a
-/// polyhedron with 0,1-vertices" (1965). The cuts of odd_cycles.hpp join as further rows, whose
-/// duals are charged to their columns as b is.
+/// The code calls a_vs a dual and P_v a vertex dual. Odd sets are from Edmonds, "Maximum matching
+/// and a polyhedron with 0,1-vertices" (1965). The cuts of odd_cycles.hpp join as further rows,
+/// whose duals are charged to their columns as b is.
 ///
 /// Under a risk the objective is the least expectation over a set of probabilities q, so each q
 /// gives a relaxation. They differ in m alone, which is in proportion to q.
@@ -58,7 +58,7 @@ struct MatchingModel {
     int vertex = 0;
   };
 
-  explicit MatchingModel(const Part& source);
+  explicit MatchingModel(const Part& source, const Settings& chosen = {});
 
   int row(int vertex, int scenario) const { return vertex * width + scenario; }
   int row_count() const { return vertex_count * width; }
@@ -79,6 +79,7 @@ struct MatchingModel {
   double to_gain(double value) const { return offset + scaling.unit * value; }
 
   const Part& part;
+  Settings settings;
   RiskMeasure risk;
   int vertex_count;
   int groups;  ///< Of lanes.
@@ -101,7 +102,7 @@ struct MatchingModel {
   /// Each vertex's side, if the graph is bipartite.
   using Sides = std::optional<std::vector<std::uint8_t>>;
 
-  MatchingModel(const Part& source, const Sides& sides);
+  MatchingModel(const Part& source, const Settings& chosen, const Sides& sides);
   void list_links(const Sides& sides);
   void list_candidates();
 };

@@ -8,12 +8,6 @@
 namespace twostage::internal::dense {
 namespace {
 
-constexpr int kMostNodes = 100;
-constexpr double kFirstOpenVertices = 40;
-constexpr double kFirstOpenShare = 0.4;
-constexpr double kWidening = 1.1;
-constexpr double kNarrowing = 0.93;
-
 /// On random weights a child's estimate drops by about the weight times the square of its move.
 const Split& likeliest(const std::vector<Split>& splits) {
   const auto drop = [](const Split& split) {
@@ -45,12 +39,14 @@ Subproblem NeighbourhoodSearch::neighbourhood(const NodeSolver& solver, const Su
 
 void NeighbourhoodSearch::run(NodeSolver& solver, const Subproblem& node, Incumbent& incumbent,
                               Budget& budget) {
+  const Credit credit(incumbent, "neighbourhood");
   const auto vertices = static_cast<double>(node.choices.size());
   if (open_vertices_ == 0)
-    open_vertices_ = std::min(kFirstOpenVertices, kFirstOpenShare * vertices);
+    open_vertices_ = std::min(settings_.first_open, settings_.first_share * vertices);
   std::vector<Subproblem> stack{
       neighbourhood(solver, node, cover_of(solver.part(), incumbent.first()))};
-  for (int visited = 0; visited < kMostNodes && !stack.empty() && !budget.expired(); ++visited) {
+  for (int visited = 0; visited < settings_.most_nodes && !stack.empty() && !budget.expired();
+       ++visited) {
     Subproblem next = std::move(stack.back());
     stack.pop_back();
     const Verdict verdict = solver.glance(next, incumbent, budget);
@@ -62,7 +58,8 @@ void NeighbourhoodSearch::run(NodeSolver& solver, const Subproblem& node, Incumb
       stack.push_back(next);
     }
   }
-  open_vertices_ = std::min(vertices, open_vertices_ * (stack.empty() ? kWidening : kNarrowing));
+  open_vertices_ = std::min(
+      vertices, open_vertices_ * (stack.empty() ? settings_.widening : settings_.narrowing));
 }
 
 }  // namespace twostage::internal::dense

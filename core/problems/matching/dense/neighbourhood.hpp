@@ -12,6 +12,9 @@ namespace twostage::internal::dense {
 /// finished, and fewer after one that did not.
 class NeighbourhoodSearch {
  public:
+  explicit NeighbourhoodSearch(const Settings::Neighbourhoods& settings = {})
+      : settings_(settings) {}
+
   /// `node` must be the last that the solver worked on, and still open.
   void run(NodeSolver& solver, const Subproblem& node, Incumbent& incumbent, Budget& budget);
 
@@ -19,6 +22,7 @@ class NeighbourhoodSearch {
   Subproblem neighbourhood(const NodeSolver& solver, const Subproblem& node,
                            const std::vector<bool>& cover) const;
 
+  Settings::Neighbourhoods settings_;
   double open_vertices_ = 0;
 };
 

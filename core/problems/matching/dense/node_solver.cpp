@@ -9,37 +9,18 @@
 namespace twostage::internal::dense {
 namespace {
 
-// These settings were measured on the benchmark's families. They change the speed, never the value.
-
-constexpr int kNodeRounds = 8;
-constexpr int kRootRounds = 9;
-constexpr int kRootVisits = 3;
-/// The first rounds move too far for cuts, plans or bounds to be worth their time.
-constexpr int kColdRounds = 4;
-constexpr int kColdSweeps = 9;
-constexpr int kSweeps = 14;
-constexpr int kCycleSweeps = 25;
-constexpr int kProbeSweeps = 7;
-/// A node branches once bound and estimate differ by less than this many times its gap.
-constexpr double kDoubt = 3.6;
-/// A gap counts as no more units than this, since there may be no plan yet, or only a ruinous one.
-constexpr double kWidestGap = 0.2;
-/// A point is rounded when its fractionality is below this, and in any case every so many nodes.
-constexpr double kNearlyWhole = 0.6;
-constexpr int kNodesPerRounding = 32;
-/// A penalty that grows by this factor in a round, beyond the usual ones, is running away.
-constexpr double kSpeedUp = 1.5;
-constexpr double kCalmPenalty = 0.3;
+/// Keeps the duals of a node without a solution, which run away, within single precision.
+constexpr double kHeaviestPenalty = 1e12;
 
 using Phase = Round::Phase;
 
 }  // namespace
 
-NodeSolver::NodeSolver(const Part& part, double cycles_from)
-    : model_(part),
+NodeSolver::NodeSolver(const Part& part, const Settings& settings, Monitor& monitor)
+    : model_(part, settings),
       rounding_(part),
-      iteration_(model_, rounding_.exclusion()),
-      cycles_from_(cycles_from) {}
+      none_(rounding_.exclusion()),
+      iteration_(model_, settings.nodes.exclusion ? rounding_.exclusion() : none_, monitor) {}
 
 Verdict NodeSolver::solve(Subproblem& node, Incumbent& incumbent, Budget& budget) {
   const bool hopeless = !incumbent.has_plan() && !rounding_.each_scenario_allows(node.choices);
@@ -51,7 +32,7 @@ Verdict NodeSolver::solve(Subproblem& node, Incumbent& incumbent, Budget& budget
   bool settled = iterate(point, node, incumbent, budget);
   if (node.bound <= incumbent.cutoff()) return {estimate_, {}};
   if (settled && node.depth == 0 && !cycles_ && model_.risk.neutral() &&
-      fractionality(point) >= cycles_from_) {
+      fractionality(point) >= model_.settings.cycles.from) {
     cycles_ = true;
     settled = false;
   }
@@ -61,11 +42,10 @@ Verdict NodeSolver::solve(Subproblem& node, Incumbent& incumbent, Budget& budget
 Verdict NodeSolver::glance(Subproblem& node, Incumbent& incumbent, Budget& budget) {
   if (!propagate(node.choices, incumbent)) return {incumbent.value(), {}};
   LpPoint point = start_of(node);
-  estimate_ = iteration_.advance(point, node.choices, node.bound - incumbent.value(),
-                                 {kSweeps, Phase::branched}, budget);
-  ++rounds_;
-  if (fractionality(point) < kNearlyWhole && estimate_ > incumbent.value()) round(point, incumbent);
-  if (estimate_ <= incumbent.cutoff()) return {estimate_, {}};
+  advance(point, node, {model_.settings.sweeps.usual, Phase::branched}, budget);
+  if (is_nearly_whole(point) && estimate_ > incumbent.value()) round(point, incumbent);
+  if (std::min(estimate_, node.bound) <= incumbent.cutoff()) return {estimate_, {}};
+  raise_penalty_to_gap(point, node, incumbent, Phase::branched);
   return conclude(std::move(point), true, node, incumbent);
 }
 
@@ -74,10 +54,11 @@ LpPoint NodeSolver::start_of(const Subproblem& node) {
   return warm != nullptr ? *warm : iteration_.cold_start();
 }
 
-std::optional<double> NodeSolver::probe(const Subproblem& child, double gap, Budget& budget) {
+std::optional<double> NodeSolver::probe(const Subproblem& child, Budget& budget) {
   if (!cycles_) return std::nullopt;
   LpPoint point = start_of(child);
-  return iteration_.advance(point, child.choices, gap, {kProbeSweeps, Phase::branched}, budget);
+  return iteration_.advance(point, child.choices,
+                            {model_.settings.sweeps.in_probe, Phase::branched}, budget);
 }
 
 /// Leaves for later each vertex that no candidate can cover. False if nothing is left to search.
@@ -103,56 +84,88 @@ bool NodeSolver::propagate(std::vector<Choice>& choices, Incumbent& incumbent) {
 }
 
 Round NodeSolver::round_at(const Subproblem& node, int at, double cutoff) const {
-  if (node.depth == 0 && node.visits == 0 && at < kColdRounds) return {kColdSweeps, Phase::cold};
-  const int sweeps = cycles_ ? kCycleSweeps : kSweeps;
+  const Settings& settings = model_.settings;
+  if (node.depth == 0 && node.visits == 0 && at < settings.nodes.cold_rounds) {
+    return {settings.sweeps.cold, Phase::cold};
+  }
+  const int sweeps = cycles_ ? settings.sweeps.with_cycles : settings.sweeps.usual;
   // A child's first round starts from its parent's point, whose cycles are known.
   if (node.depth > 0 && at == 0) return {sweeps, Phase::branched};
   if (node.depth > 0 && estimate_ < cutoff) return {sweeps, Phase::closing};
   return {sweeps, Phase::steady, cycles_};
 }
 
+void NodeSolver::advance(LpPoint& point, const Subproblem& node, const Round& round,
+                         Budget& budget) {
+  estimate_ = iteration_.advance(point, node.choices, round, budget);
+  ++rounds_;
+}
+
+double NodeSolver::gap_of(double gain, const Incumbent& incumbent) const {
+  return (gain - incumbent.value()) / model_.scaling.unit;
+}
+
+void NodeSolver::raise_penalty_to_gap(LpPoint& point, const Subproblem& node,
+                                      const Incumbent& incumbent, Phase phase) const {
+  const Settings::Penalty& settings = model_.settings.penalty;
+  const double gap = gap_of(node.bound, incumbent);
+  const double edges = model_.vertex_count / 2.0;
+  if (phase != Phase::closing) {
+    point.penalty =
+        std::max(point.penalty, std::min(settings.lightest, settings.high * gap / edges));
+  }
+  if (incumbent.has_plan()) {
+    const double expected_gap = std::min(gap, gap_of(estimate_, incumbent));
+    point.penalty = std::max(point.penalty, settings.low * expected_gap / edges);
+  }
+  point.penalty = std::min(point.penalty, kHeaviestPenalty);
+}
+
 bool NodeSolver::iterate(LpPoint& point, Subproblem& node, Incumbent& incumbent, Budget& budget) {
+  const Settings::Nodes& settings = model_.settings.nodes;
   const bool root = node.depth == 0;
-  const int rounds = root ? kRootRounds : kNodeRounds;
+  const int rounds = root ? settings.root_rounds : settings.rounds;
   // Cycles take some rounds to act, and those of the root serve the whole search.
-  const int least_rounds = !cycles_ ? 1 : root ? kRootRounds : 2;
+  const int least_rounds = !cycles_ ? 1 : root ? rounds : 2;
+  bool on_their_way = false;
   for (int at = 0; at < rounds; ++at) {
     const Round next = round_at(node, at, incumbent.cutoff());
     const double penalty_before = point.penalty;
-    estimate_ =
-        iteration_.advance(point, node.choices, node.bound - incumbent.value(), next, budget);
-    ++rounds_;
-    const bool whole = fractionality(point) < kNearlyWhole;
+    const double gap_before = gap_of(node.bound, incumbent);
+    advance(point, node, next, budget);
+    const bool whole = is_nearly_whole(point);
     if (next.phase == Phase::cold && !budget.expired()) continue;
 
-    if (root ? whole || at % 4 == 3 : whole && estimate_ > incumbent.value()) {
-      round(point, incumbent);
-    }
+    const bool due = (at + 1) % settings.root_rounds_per_rounding == 0;
+    if (root ? whole || due : whole && estimate_ > incumbent.value()) round(point, incumbent);
     const bool early = at + 1 < least_rounds;
-    if (early && !root) continue;
-    const double bound = iteration_.bound(point, node.choices);
+    const double bound = early && !root ? HUGE_VAL : iteration_.bound(point, node.choices);
     node.bound = std::min(node.bound, bound);
     if (!incumbent.has_plan() && bound < least_gain()) node.bound = impossible;
     const double doubt = std::abs(bound - estimate_);
     estimate_ = std::min(estimate_, bound);
 
-    const double cutoff = incumbent.cutoff();
-    if (node.bound <= cutoff) return true;
+    if (node.bound <= incumbent.cutoff()) return true;
     if (budget.expired()) return false;
-    // Duals that gather speed have far to go, as in a node that has no solution.
-    if (point.penalty > kSpeedUp * std::max(penalty_before, kCalmPenalty)) continue;
+    raise_penalty_to_gap(point, node, incumbent, next.phase);
+    // The point's own bound, not the node's best, tells how far its duals have to go.
+    point.penalty =
+        std::min(point.penalty, model_.settings.penalty.most_gaps * gap_of(bound, incumbent));
+    on_their_way = point.penalty > settings.speed_up * penalty_before ||
+                   (root && gap_of(node.bound, incumbent) < settings.root_progress * gap_before);
+    if (early || on_their_way) continue;
     // More rounds would not close the node, so it is time to branch.
-    const double gap = std::min(estimate_ - cutoff, kWidestGap * model_.scaling.unit);
-    if (!early && doubt < kDoubt * gap) return true;
+    const double widest = std::max(settings.widest_gap, point.penalty) * model_.scaling.unit;
+    if (doubt < settings.doubt * std::min(estimate_ - incumbent.cutoff(), widest)) return true;
   }
-  return !root || node.visits >= kRootVisits;
+  return !(root || on_their_way) || node.visits + 1 >= settings.most_visits;
 }
 
 Verdict NodeSolver::conclude(LpPoint point, bool settled, Subproblem& node, Incumbent& incumbent) {
   Verdict verdict{estimate_, {}};
   if (settled) {
     if (node.depth > 0) ++branched_;
-    const bool due = node.depth > 0 && branched_ % kNodesPerRounding == 0;
+    const bool due = node.depth > 0 && branched_ % model_.settings.nodes.nodes_per_rounding == 0;
     if (due || !incumbent.has_plan()) round(point, incumbent);
     verdict.splits = splits(point, node.choices);
   }
@@ -187,6 +200,10 @@ double NodeSolver::fractionality(const LpPoint& point) {
   return sum;
 }
 
+bool NodeSolver::is_nearly_whole(const LpPoint& point) {
+  return fractionality(point) < model_.settings.nodes.nearly_whole;
+}
+
 /// Tries the vertices of a greedy matching on the largest x.
 void NodeSolver::round(const LpPoint& point, Incumbent& incumbent) {
   auto entries = point.first;
@@ -217,9 +234,10 @@ std::vector<Split> NodeSolver::splits(const LpPoint& point,
     double mean = 0;
     for (int s = 0; s < model_.width; ++s) mean += mass[s] * dual(s);
     mean /= total_mass;
-    double spread = 0.1 * point.penalty;
+    double spread = model_.settings.nodes.split_noise * point.penalty;
     for (int s = 0; s < model_.width; ++s) spread += mass[s] * std::abs(dual(s) - mean);
-    found.push_back({vertex, std::clamp(shares_[vertex], 0.0, 1.0), std::sqrt(spread)});
+    found.push_back({vertex, std::clamp(shares_[vertex], 0.0, 1.0),
+                     model_.settings.nodes.weighs_splits ? std::sqrt(spread) : 1});
   }
   return found;
 }

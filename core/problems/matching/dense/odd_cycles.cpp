@@ -8,21 +8,6 @@
 namespace twostage::internal::dense {
 namespace {
 
-// These settings were measured on the benchmark's families. They change the speed, never the value.
-
-/// As lengths of SupportPaths.
-constexpr int kLongestCycle = 125;
-/// All of a cycle's paths but one are shorter than half of it.
-constexpr int kLongestArc = 60;
-constexpr int kSweeps = 2;
-/// The most new cuts in a round.
-constexpr int kCutsPerJoint = 3;
-/// New cuts that may share a scenario's path.
-constexpr int kMostUses = 3;
-
-/// Keeps a number from being rounded upward to single precision.
-constexpr double kJustUnderOne = 1 - 2e-7;
-
 /// Known cuts are told by a few bits of their keys.
 constexpr std::size_t kKeyBits = 1U << 17U;
 
@@ -56,7 +41,7 @@ void OddCycles::separate(LpPoint& point) {
   for (const MatchingCut& cut : point.cuts) known_[cut.key % kKeyBits] = true;
   uses_.assign(paths.size(), 0);
   met_.assign(paths_.joints().size(), -1);
-  const std::size_t most = point.cuts.size() + paths_.joints().size() * kCutsPerJoint;
+  const std::size_t most = point.cuts.size() + paths_.joints().size() * settings_.cuts_per_joint;
   for (const int path : closable_) {
     if (point.cuts.size() >= most) break;
     if (uses_[path] > 0 || !close(path)) continue;
@@ -73,11 +58,11 @@ void OddCycles::sort_closable() {
   for (std::size_t at = 0; at < paths.size(); ++at) {
     const auto& path = paths[at];
     const int length = path.length + distances(path.to, 1 - path.odd())[path.from];
-    lengths_[at] = std::min(length, kLongestCycle);
+    lengths_[at] = std::min(length, settings_.longest_cycle);
     ++begins[lengths_[at] + 1];
   }
   std::partial_sum(begins.begin(), begins.end(), begins.begin());
-  const int count = begins[kLongestCycle];
+  const int count = begins[settings_.longest_cycle];
   closable_.resize(paths.size());
   for (int at = 0; at < static_cast<int>(paths.size()); ++at) {
     closable_[begins[lengths_[at]]++] = at;
@@ -101,7 +86,7 @@ void OddCycles::list_arcs() {
   const auto& paths = paths_.all();
   arcs_from_.assign(paths_.joints().size() + 1, 0);
   for (const auto& path : paths) {
-    const int counts = path.length <= kLongestArc ? 1 : 0;
+    const int counts = path.length <= settings_.longest_arc ? 1 : 0;
     arcs_from_[path.from] += counts;
     arcs_from_[path.to] += counts;
   }
@@ -109,7 +94,7 @@ void OddCycles::list_arcs() {
   arcs_.resize(arcs_from_.back());
   for (int at = 0; at < static_cast<int>(paths.size()); ++at) {
     const auto& path = paths[at];
-    if (path.length > kLongestArc) continue;
+    if (path.length > settings_.longest_arc) continue;
     arcs_[--arcs_from_[path.from]] = {path.to, path.odd(), path.length, at};
     arcs_[--arcs_from_[path.to]] = {path.from, path.odd(), path.length, at};
   }
@@ -122,7 +107,7 @@ void OddCycles::find_distances() {
   distances_.assign(static_cast<std::size_t>(2 * joints) * stride_, SupportPaths::kWhole);
   for (int joint = 0; joint < joints; ++joint) distances(joint, 0)[joint] = 0;
   const int stride = stride_;
-  for (int sweep = 0; sweep < kSweeps; ++sweep) {
+  for (int sweep = 0; sweep < settings_.passes; ++sweep) {
     for (int turn = 0; turn < joints; ++turn) {
       const int joint = sweep % 2 == 0 ? turn : joints - 1 - turn;
       std::uint8_t* const own = distances(joint, 0);
@@ -149,13 +134,14 @@ bool OddCycles::close(int path) {
     if (met_[joint] == path) return false;
     met_[joint] = path;
     const Arc* best = nullptr;
-    int least = kLongestCycle - length;
+    int least = settings_.longest_cycle - length;
     const Arc* const end = arcs_.data() + arcs_from_[joint + 1];
     for (const Arc* at = arcs_.data() + arcs_from_[joint]; at != end; ++at) {
       const Arc& arc = *at;
       const int rest = arc.length + home[(2 * arc.to + (odd ^ arc.odd)) * stride];
       if (rest >= least) continue;
-      if (uses_[arc.path] >= kMostUses && paths_.all()[arc.path].stage != paths_.first_stage())
+      if (uses_[arc.path] >= settings_.most_uses &&
+          paths_.all()[arc.path].stage != paths_.first_stage())
         continue;
       least = rest;
       best = &arc;
@@ -193,8 +179,7 @@ void OddCycles::add_cut(std::uint64_t key, LpPoint& point) const {
     const Arc& arc = chain_[at];
     const auto& path = path_of(arc);
     const bool first = is_first(arc);
-    const double ratio = first ? 1 : mass[cut.scenario] / mass[path.stage];
-    const float weight = ratio == 1 ? 1 : static_cast<float>(ratio * kJustUnderOne);
+    const auto weight = static_cast<float>(first ? 1 : mass[cut.scenario] / mass[path.stage]);
     for (int edge = 0; edge < path.edges; ++edge) {
       add(first ? point.terms.first : point.terms.second, path.columns[edge], weight);
     }

@@ -21,7 +21,7 @@ namespace twostage::internal::dense {
 class OddCycles {
  public:
   OddCycles(const MatchingModel& model, const Shortlist& shortlist)
-      : model_(model), paths_(model, shortlist) {}
+      : model_(model), settings_(model.settings.cycles), paths_(model, shortlist) {}
 
   /// Adds cuts that the point violates, with a dual of 0. The masses must be those of no risk.
   void separate(LpPoint& point);
@@ -47,6 +47,7 @@ class OddCycles {
   void add_cut(std::uint64_t key, LpPoint& point) const;
 
   const MatchingModel& model_;
+  Settings::Cycles settings_;
   SupportPaths paths_;
   std::vector<Arc> arcs_;
   std::vector<int> arcs_from_;  ///< By joint, and one more for the end.

@@ -9,10 +9,6 @@
 namespace twostage::internal::dense {
 namespace {
 
-/// The point is inexact, so smaller values and violations than these are noise.
-constexpr double kLeastValue = 0.002;
-constexpr double kLeastViolation = 0.05;
-
 struct Used {
   int u;
   int v;
@@ -29,7 +25,8 @@ class Clustering {
         around_(vertices) {}
 
   /// The violated odd sets met in merging along the edges, by descending value.
-  void find(std::vector<Used>& edges, std::vector<std::vector<int>>& found) {
+  void find(std::vector<Used>& edges, double least_violation,
+            std::vector<std::vector<int>>& found) {
     std::sort(edges.begin(), edges.end(), [](const Used& a, const Used& b) {
       return std::tie(a.value, a.u, a.v) > std::tie(b.value, b.u, b.v);
     });
@@ -53,7 +50,7 @@ class Clustering {
       if (size_[big] < size_[small]) std::swap(big, small);
       merge(big, small);
       const int capacity = size_[big] / 2;
-      if (size_[big] % 2 == 1 && inside_[big] > capacity + kLeastViolation) {
+      if (size_[big] % 2 == 1 && inside_[big] > capacity + least_violation) {
         found.emplace_back();
         for_members(big, [&](int vertex) { found.back().push_back(vertex); });
         std::sort(found.back().begin(), found.back().end());
@@ -117,16 +114,14 @@ MatchingCut cut_of(const MatchingModel& model, int scenario, const std::vector<i
           std::move(set)};
 }
 
-/// Edmonds' dual step: raises a violated set's dual by 2δ and lowers its vertices' by δ, as far as
-/// the edges that leave it allow. Edges inside feel nothing, so the iteration would only creep this
-/// way, and on nearly equal weights it has far to go.
+/// The dual step of odd_sets.hpp. `room` is its delta.
 void lift(const MatchingModel& model, const std::vector<Choice>& choices,
           const std::vector<double>& masses, LpPoint& point, const std::vector<int>& vertices,
           MatchingCut& cut, std::vector<char>& member) {
   const int scenario = cut.scenario;
   double* const duals = point.duals.data();
   const auto dual = [&](int vertex) -> double& { return duals[model.row(vertex, scenario)]; };
-  const auto price = [&](int vertex) {
+  const auto vertex_dual = [&](int vertex) {
     return std::inner_product(masses.begin(), masses.end(), duals + vertex * model.width, 0.0);
   };
   const double mass = masses[scenario];
@@ -141,7 +136,8 @@ void lift(const MatchingModel& model, const std::vector<Choice>& choices,
   const auto respect_first_stage = [&](int vertex) {
     for (const auto [at, other] : model.candidates_at[vertex]) {
       if (member[other] != 0 || choices[other] == Choice::later) continue;
-      room = std::min(room, (price(vertex) + price(other) - model.candidates[at].cost) / mass);
+      room = std::min(
+          room, (vertex_dual(vertex) + vertex_dual(other) - model.candidates[at].cost) / mass);
     }
   };
   for (const int vertex : vertices) member[vertex] = 1;
@@ -161,15 +157,16 @@ void lift(const MatchingModel& model, const std::vector<Choice>& choices,
 
 void add_odd_sets(const MatchingModel& model, const Shortlist& shortlist,
                   const std::vector<Choice>& choices, LpPoint& point) {
+  const Settings::OddSets& settings = model.settings.odd_sets;
   auto& cuts = point.cuts;
   std::vector<Used> first;
   for (const auto& [column, value] : point.first) {
-    if (value > kLeastValue)
+    if (value > settings.least_value)
       first.push_back({model.candidates[column].u, model.candidates[column].v, value});
   }
   std::vector<std::vector<Used>> used(model.part.scenario_count(), first);
   for (const auto& [column, value] : point.second) {
-    if (value <= kLeastValue) continue;
+    if (value <= settings.least_value) continue;
     const auto [near, far, cost] = shortlist[column];
     used[near % model.width].push_back({near / model.width, far / model.width, value});
   }
@@ -183,14 +180,15 @@ void add_odd_sets(const MatchingModel& model, const Shortlist& shortlist,
   std::vector<std::vector<int>> found;
   for (int scenario = 0; scenario < static_cast<int>(used.size()); ++scenario) {
     found.clear();
-    clustering.find(used[scenario], found);
+    clustering.find(used[scenario], settings.least_violation, found);
     for (const std::vector<int>& vertices : found) {
       const std::uint64_t key = key_of(scenario, vertices);
       const auto same = [&](std::size_t at) { return cuts[at].key == key; };
       const auto old = std::find_if(known[scenario].begin(), known[scenario].end(), same);
       const bool fresh = old == known[scenario].end();
       if (fresh) cuts.push_back(cut_of(model, scenario, vertices, member));
-      lift(model, choices, masses, point, vertices, fresh ? cuts.back() : cuts[*old], member);
+      if (settings.lifted)
+        lift(model, choices, masses, point, vertices, fresh ? cuts.back() : cuts[*old], member);
     }
   }
 }

@@ -23,8 +23,8 @@ struct LpPoint : WarmStart {
   TermLists terms;                    ///< Of the cuts that are not odd sets.
   std::vector<double> probabilities;  ///< q, in or near the risk's set. Empty without a risk.
   double exclusion_dual = 0;
-  double penalty = 1;    ///< The duals' steps grow with it, and the columns' shrink.
-  float relaxation = 1;  ///< gamma, a further factor on the duals' steps.
+  double penalty = 1;   ///< The duals' steps grow with it, and the columns' shrink.
+  float dual_step = 1;  ///< gamma, a further factor on the duals' steps.
 
   /// Drops the cuts whose dual is 0.
   void drop_idle_cuts();

@@ -9,13 +9,6 @@
 namespace twostage::internal::dense {
 namespace {
 
-/// A plain matching's unit is a typical chosen edge, which among random weights is about this many
-/// times its lead over the next best. With the same unit here, one set of settings suits both.
-constexpr double kLeadsPerUnit = 12;
-/// A scenario's leads are a small sample, so they count as usual within this factor.
-constexpr double kLeadNoise = 2;
-constexpr double kLeastStake = 0.2;
-constexpr double kLeastMass = 1e-4;
 /// No positive cost is more units than this, which keeps single precision from overflowing.
 constexpr double kMostUnits = 1e12;
 
@@ -83,7 +76,8 @@ double trimmed_mean(std::vector<double>& numbers) {
 
 /// With required vertices, what is at stake is how far each vertex's best edge leads its next.
 std::vector<double> stakes_by_lead(const Part& part, const Scaling& scaling,
-                                   const std::vector<bool>& required) {
+                                   const std::vector<bool>& required,
+                                   const Settings::Units& settings) {
   const std::size_t scenarios = part.scenario_count();
   std::vector<Podium> podiums(part.vertex_count() * scenarios);
   double highest = 0;
@@ -123,13 +117,15 @@ std::vector<double> stakes_by_lead(const Part& part, const Scaling& scaling,
   const double usual = all.empty() ? std::max(highest, 1.0) : trimmed_mean(all);
   for (std::size_t s = 0; s < scenarios; ++s) {
     const double own = stakes[s];
-    const double lead = own > 0 ? std::clamp(usual, own / kLeadNoise, own * kLeadNoise) : usual;
-    stakes[s] = scaling.probability[s] * std::max(kLeadsPerUnit * lead, highest / kMostUnits);
+    const double lead =
+        own > 0 ? std::clamp(usual, own / settings.lead_noise, own * settings.lead_noise) : usual;
+    stakes[s] =
+        scaling.probability[s] * std::max(settings.leads_per_unit * lead, highest / kMostUnits);
   }
   // Even a scenario with close rivals can force a vertex on the first stage, at any price.
   const double sum = sum_of(stakes);
   for (std::size_t s = 0; s < scenarios; ++s) {
-    stakes[s] = std::max(stakes[s], kLeastStake * scaling.probability[s] * sum);
+    stakes[s] = std::max(stakes[s], settings.least_stake * scaling.probability[s] * sum);
   }
   return stakes;
 }
@@ -169,26 +165,36 @@ double typical_choice(const Part& part, const std::vector<double>& probability) 
   return sum_of(heaviest) / part.vertex_count();
 }
 
+/// Each becomes the power of 2 that is nearest to its ratio to their mean.
+void round_to_powers_of_two(std::vector<double>& numbers) {
+  const double mean = sum_of(numbers) / static_cast<double>(numbers.size());
+  for (double& number : numbers)
+    number = std::ldexp(1.0, std::ilogb(std::sqrt(2.0) * number / mean));
+}
+
 }  // namespace
 
-Scaling::Scaling(const Part& part, const RiskMeasure& risk, const std::vector<bool>& required)
+Scaling::Scaling(const Part& part, const RiskMeasure& risk, const std::vector<bool>& required,
+                 const Settings::Units& settings)
     : shift(part.vertex_count()), probability(reference_probabilities(part, risk)) {
   if (std::find(required.begin(), required.end(), true) == required.end()) {
     mass = stakes_by_worth(part, probability);
     unit = typical_choice(part, probability);
   } else {
     shift = shifts(part, required);
-    mass = stakes_by_lead(part, *this, required);
+    mass = stakes_by_lead(part, *this, required, settings);
     unit = sum_of(mass);
   }
   if (unit == 0) unit = 1;
+  if (!risk.neutral()) mass = probability;
 
   const double stakes = sum_of(mass);
   for (int s = 0; s < part.scenario_count(); ++s) {
     // A scenario of probability 0 has nothing at stake, yet its rows must hold like any other's.
-    const double least = probability[s] > 0 ? kLeastMass : 1;
+    const double least = probability[s] > 0 ? settings.least_mass : 1;
     mass[s] = (stakes > 0 ? mass[s] / stakes : 0) + least / part.scenario_count();
   }
+  if (risk.neutral()) round_to_powers_of_two(mass);
   const double all = sum_of(mass);
   for (double& share : mass) share /= all;
 }

@@ -4,6 +4,7 @@
 
 #include "exact/part.hpp"
 #include "model/risk.hpp"
+#include "problems/matching/dense/settings.hpp"
 
 namespace twostage::internal::dense {
 
@@ -15,13 +16,19 @@ namespace twostage::internal::dense {
 /// however large the costs that they have in common.
 struct Scaling {
   /// `required` marks the vertices that every solution covers.
-  Scaling(const Part& part, const RiskMeasure& risk, const std::vector<bool>& required);
+  Scaling(const Part& part, const RiskMeasure& risk, const std::vector<bool>& required,
+          const Settings::Units& settings);
 
   std::vector<double> shift;  ///< By vertex; 0 unless it is required.
   /// What each scenario is expected to count for: p_s or, under a risk, its greatest q_s rescaled.
   std::vector<double> probability;
   /// Each scenario's share of what is at stake. Unlike probabilities, these keep a rare, rich
-  /// scenario in range. They are positive and sum to 1.
+  /// scenario in range. Under a risk they are the probabilities, since q may leave the rich
+  /// scenarios for the poor, whose duals must then pay for the first stage.
+  ///
+  /// They are positive and sum to 1. Without a risk they differ by powers of 2, so that a cut
+  /// across scenarios has exact weights in single precision. Rounded ones would leave a bound
+  /// 1e-7 of the cut's dual above a tie.
   std::vector<double> mass;
   double unit = 1;  ///< The part's weight that counts as 1.
 };

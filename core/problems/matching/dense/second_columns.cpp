@@ -11,15 +11,13 @@ namespace {
 constexpr int kMostSorted = 15;
 /// Neighbours in the selection often share a row, and would have to wait for each other.
 constexpr int kStride = 13;
-/// The share of its best move that a column makes. A whole one leaves the point noisier.
-constexpr float kStep = 0.8F;
-/// Keeps a lane that has no column at 0, whatever the idle prices have taken in.
+/// Keeps a lane that has no column at 0, whatever the idle trial duals have taken in.
 constexpr float kIdleCost = -1e30F;
 
 }  // namespace
 
 void SecondColumns::load(const std::vector<LpPoint::Entry>& columns, const LpPoint& point,
-                         const ExtraRows& extra, double penalty, RowPrices& prices) {
+                         const ExtraRows& extra, double penalty, TrialDuals& trials) {
   cut_counts_.assign(columns.size(), 0);
   charges_.assign(columns.size(), 0);
   const ExtraRows::Row* const rows = extra.rows().data();
@@ -27,13 +25,13 @@ void SecondColumns::load(const std::vector<LpPoint::Entry>& columns, const LpPoi
     ++cut_counts_[place];
     charges_[place] += weight * rows[row].dual;
   }
-  choose_lanes(columns, prices);
-  load_packs(columns, point, penalty, prices);
-  load_slots(extra, prices);
+  choose_lanes(columns, trials);
+  load_packs(columns, point, penalty, trials);
+  load_slots(extra, trials);
 }
 
 /// A counting sort within each lane.
-void SecondColumns::choose_lanes(const std::vector<LpPoint::Entry>& columns, RowPrices& prices) {
+void SecondColumns::choose_lanes(const std::vector<LpPoint::Entry>& columns, TrialDuals& trials) {
   const int count = static_cast<int>(columns.size());
   lanes_.resize(count);
   std::array<int, (kMostSorted + 1) * kLanes> next{};
@@ -60,13 +58,13 @@ void SecondColumns::choose_lanes(const std::vector<LpPoint::Entry>& columns, Row
     }
   }
   packs_.resize(most_filled());
-  const Pack idle{splat(kIdleCost), FloatLanes{}, prices.idle(), prices.idle()};
+  const Pack idle{splat(kIdleCost), FloatLanes{}, trials.idle(), trials.idle()};
   std::fill(packs_.begin() + *std::min_element(filled.begin(), filled.end()), packs_.end(), idle);
 }
 
 void SecondColumns::load_packs(const std::vector<LpPoint::Entry>& columns, const LpPoint& point,
-                               double penalty, RowPrices& prices) {
-  float* const price = prices.of_vertices();
+                               double penalty, TrialDuals& trials) {
+  float* const trial = trials.of_vertices();
   const double* const duals = point.duals.data();
   const double scale = 1 / penalty;
   Pack* const packs = packs_.data();
@@ -79,14 +77,14 @@ void SecondColumns::load_packs(const std::vector<LpPoint::Entry>& columns, const
     const unsigned lane = static_cast<unsigned>(lanes_[at]) % kLanes;
     numbers(&pack.cost)[lane] = static_cast<float>(reduced * scale);
     numbers(&pack.value)[lane] = value;
-    pack.near[lane] = price + near;
-    pack.far[lane] = price + far;
-    price[near] += value;
-    price[far] += value;
+    pack.near[lane] = trial + near;
+    pack.far[lane] = trial + far;
+    trial[near] += value;
+    trial[far] += value;
   }
 }
 
-void SecondColumns::load_slots(const ExtraRows& extra, RowPrices& prices) {
+void SecondColumns::load_slots(const ExtraRows& extra, TrialDuals& trials) {
   next_slots_.assign(in_cuts_.size() * kLanes, 0);
   for (const auto& entry : extra.second()) ++next_slots_[lanes_[entry.place]];
   int slots = 0;
@@ -96,25 +94,25 @@ void SecondColumns::load_slots(const ExtraRows& extra, RowPrices& prices) {
     std::fill_n(own, kLanes, slots);
     slots += in_cuts_[at].slots;
   }
-  slots_.assign(slots, {FloatLanes{}, prices.idle()});
-  float* const price = prices.of_extra_rows();
+  slots_.assign(slots, {FloatLanes{}, trials.idle()});
+  float* const trial = trials.of_extra_rows();
   const ExtraRows::Row* const rows = extra.rows().data();
   for (const auto [place, row, weight] : extra.second()) {
     const unsigned pack = static_cast<unsigned>(lanes_[place]) / kLanes;
     const unsigned lane = static_cast<unsigned>(lanes_[place]) % kLanes;
     int& next = next_slots_[lanes_[place]];
     const float share = weight * rows[row].stiffness;
-    slots_[next].price[lane] = price + row;
+    slots_[next].trial[lane] = trial + row;
     numbers(&slots_[next].weight)[lane] = share;
     ++next;
     numbers(&in_cuts_[pack].step)[lane] += share;
-    price[row] += numbers(&packs_[pack].value)[lane];
+    trial[row] += numbers(&packs_[pack].value)[lane];
   }
-  for (InCuts& own : in_cuts_) own.step = splat(kStep) / own.step;
+  for (InCuts& own : in_cuts_) own.step = splat(step_) / own.step;
 }
 
 void SecondColumns::sweep() {
-  const FloatLanes half = splat(kStep / 2);
+  const FloatLanes half = splat(step_ / 2);
   Pack* pack = packs_.data();
   Pack* const end = pack + packs_.size();
   const Slot* slots = slots_.data();
@@ -123,12 +121,12 @@ void SecondColumns::sweep() {
     const FloatLanes near = gather(pack->near);
     const FloatLanes far = gather(pack->far);
     FloatLanes gain = pack->cost - near - far;
-    for (const Slot* slot = slots; slot != last; ++slot) gain -= slot->weight * gather(slot->price);
+    for (const Slot* slot = slots; slot != last; ++slot) gain -= slot->weight * gather(slot->trial);
     const FloatLanes move = larger(-pack->value, step * gain);
     pack->value += move;
     scatter(pack->near, near + move);
     scatter(pack->far, far + move);
-    for (; slots != last; ++slots) add_to(slots->price, move);
+    for (; slots != last; ++slots) add_to(slots->trial, move);
     ++pack;
   }
   for (; pack != end; ++pack) {
@@ -141,10 +139,10 @@ void SecondColumns::sweep() {
   }
 }
 
-void SecondColumns::add_gains(RowPrices& prices, float* by_row) const {
-  const float* const price = prices.of_vertices();
+void SecondColumns::add_gains(TrialDuals& trials, float* by_row) const {
+  const float* const trial = trials.of_vertices();
   for (const Pack& pack : packs_) {
-    const auto beside = [&](int lane) { return by_row + (pack.near[lane] - price); };
+    const auto beside = [&](int lane) { return by_row + (pack.near[lane] - trial); };
     add_to({beside(0), beside(1), beside(2), beside(3)}, pack.cost * pack.value);
   }
 }

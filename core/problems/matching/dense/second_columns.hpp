@@ -4,7 +4,7 @@
 
 #include "model/lanes.hpp"
 #include "problems/matching/dense/extra_rows.hpp"
-#include "problems/matching/dense/row_prices.hpp"
+#include "problems/matching/dense/trial_duals.hpp"
 
 namespace twostage::internal::dense {
 
@@ -12,17 +12,18 @@ namespace twostage::internal::dense {
 /// never share a vertex row.
 class SecondColumns {
  public:
-  explicit SecondColumns(const Shortlist& shortlist) : shortlist_(shortlist) {}
+  /// A column makes the share `step` of its best move.
+  SecondColumns(const Shortlist& shortlist, float step) : shortlist_(shortlist), step_(step) {}
 
-  /// Adds the columns' values to the prices, and refers to those from here on.
+  /// Adds the columns' values to the trial duals, and refers to those from here on.
   void load(const std::vector<LpPoint::Entry>& columns, const LpPoint& point,
-            const ExtraRows& extra, double penalty, RowPrices& prices);
+            const ExtraRows& extra, double penalty, TrialDuals& trials);
 
-  /// Moves each column in turn, and its rows' prices with it.
+  /// Moves each column in turn, and its rows' trial duals with it.
   void sweep();
 
   /// Adds each column's value times its reduced cost at loading, in penalties, to its near row.
-  void add_gains(RowPrices& prices, float* by_row) const;
+  void add_gains(TrialDuals& trials, float* by_row) const;
 
   /// Of the column at this place in the selection.
   float value(int place) const {
@@ -34,7 +35,7 @@ class SecondColumns {
   struct Pack {
     FloatLanes cost;
     FloatLanes value;
-    Places near;  ///< The prices of the vertex rows.
+    Places near;  ///< The trial duals of the vertex rows.
     Places far;
   };
 
@@ -46,16 +47,17 @@ class SecondColumns {
 
   /// One cut for each column of a pack.
   struct Slot {
-    FloatLanes weight;  ///< Of the price, in the column's gain.
-    Places price;
+    FloatLanes weight;  ///< Of the trial dual, in the column's gain.
+    Places trial;
   };
 
-  void choose_lanes(const std::vector<LpPoint::Entry>& columns, RowPrices& prices);
+  void choose_lanes(const std::vector<LpPoint::Entry>& columns, TrialDuals& trials);
   void load_packs(const std::vector<LpPoint::Entry>& columns, const LpPoint& point, double penalty,
-                  RowPrices& prices);
-  void load_slots(const ExtraRows& extra, RowPrices& prices);
+                  TrialDuals& trials);
+  void load_slots(const ExtraRows& extra, TrialDuals& trials);
 
   const Shortlist& shortlist_;
+  float step_;
   std::vector<Pack> packs_;      ///< By falling number of cuts.
   std::vector<InCuts> in_cuts_;  ///< Of the first of those.
   std::vector<Slot> slots_;

@@ -8,18 +8,6 @@
 namespace twostage::internal::dense {
 namespace {
 
-// These settings were measured on the benchmark's families. They change the speed, never the value.
-
-/// A joint's z is at least this far from whole.
-constexpr float kLeastShare = 0.05F;
-/// A path's columns are above this value.
-constexpr float kLeastStep = 0.05F;
-/// As lengths.
-constexpr int kLongestPath = 118;
-constexpr int kLengthPerEdge = 2;
-/// Distances take the square of this.
-constexpr std::size_t kMostJoints = 1024;
-
 constexpr int kWhole = SupportPaths::kWhole;
 /// An entry is a length, shifted left by this, plus a step.
 constexpr int kStepBits = 20;
@@ -48,12 +36,12 @@ void SupportPaths::choose_joints() {
   const auto certainty = [&](int vertex) { return std::abs(shares_[vertex] - 0.5F); };
   joints_.clear();
   for (int vertex = 0; vertex < model_.vertex_count; ++vertex) {
-    if (certainty(vertex) < 0.5F - kLeastShare) joints_.push_back(vertex);
+    if (certainty(vertex) < 0.5F - settings_.least_share) joints_.push_back(vertex);
   }
-  if (joints_.size() > kMostJoints) {
+  if (joints_.size() > settings_.most_joints) {
     std::stable_sort(joints_.begin(), joints_.end(),
                      [&](int a, int b) { return certainty(a) < certainty(b); });
-    joints_.resize(kMostJoints);
+    joints_.resize(settings_.most_joints);
   }
   const int first_rows = model_.row_count();
   joint_at_.assign(first_rows + model_.vertex_count, -1);
@@ -81,7 +69,7 @@ void SupportPaths::list_steps(const LpPoint& point) {
     entries_[to] = pushed < old ? pushed : old;
   };
   const auto add = [&](int near, int far, int column, float value) {
-    if (!(value > kLeastStep) || count == kMostSteps) return;
+    if (!(value > settings_.least_value) || count == kMostSteps) return;
     const int twice_value = to_length(2 * value);
     enter(count, near, far, column, twice_value);
     enter(count + 1, far, near, column, twice_value);
@@ -104,9 +92,10 @@ void SupportPaths::list_paths() {
   // case.
   drafts_.resize(std::max(drafts_.size(), 3 * entries_.size() + count + 1));
   Draft* next = drafts_.data();
+  const int longest = settings_.longest_path;
   const auto offer = [&](int slack, int edges, int first, int middle, int last) {
     *next = {slack, edges, {first, last, middle}};
-    next += slack < kLongestPath ? 1 : 0;
+    next += slack < longest ? 1 : 0;
   };
   for (const Entries& entries : entries_) {
     const auto join = [&](int a, int b) {
@@ -138,7 +127,7 @@ void SupportPaths::list_paths() {
     paths_.push_back({steps[first].joint,
                       steps[last].joint,
                       row < model_.row_count() ? row % model_.width : first_stage(),
-                      std::max(0, draft->slack) + draft->edges * kLengthPerEdge,
+                      std::max(0, draft->slack) + draft->edges * settings_.length_per_edge,
                       draft->edges,
                       {steps[first].column, steps[last].column, steps[middle].column}});
   }

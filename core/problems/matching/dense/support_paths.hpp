@@ -37,7 +37,7 @@ class SupportPaths {
   };
 
   SupportPaths(const MatchingModel& model, const Shortlist& shortlist)
-      : model_(model), shortlist_(shortlist) {}
+      : model_(model), settings_(model.settings.cycles), shortlist_(shortlist) {}
 
   /// Finds those of one edge, and the best few of two and three through each row and column. Its
   /// time is linear in the point's columns.
@@ -74,6 +74,7 @@ class SupportPaths {
   void list_paths();
 
   const MatchingModel& model_;
+  Settings::Cycles settings_;
   const Shortlist& shortlist_;
   std::vector<float> shares_;  ///< z
   std::vector<int> joints_;

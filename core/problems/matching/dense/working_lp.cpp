@@ -8,29 +8,18 @@
 namespace twostage::internal::dense {
 namespace {
 
-// These settings were measured on the benchmark's families. They change the speed, never the value.
-
-/// The share of a run's sweeps whose prices are averaged.
-constexpr double kAveraged = 0.45;
-/// How many penalties a dual may fall in one run. Without a limit, a row whose columns were all
-/// left out of the selection would drop its dual far below what those columns need.
-constexpr float kRange = 3;
-/// The same from a cold start, where few rows have the columns that they need.
-constexpr float kFirstRange = 1.15F;
-
-/// Under a risk: q's weight in each candidate's column, beside the 2 of its rows; then q's step, as
-/// a multiple of one over its coupling, and the least coupling, as a share of the penalty.
-constexpr float kRiskWeight = 2;
-constexpr double kRiskStep = 2.5;
-constexpr double kLeastCoupling = 0.1;
-
 /// Keeps values that tend to 0 out of stored points, where they would end up denormal.
 constexpr float kZero = 1e-12F;
+/// Moves whose squares add up to less than this are rounding errors.
+constexpr double kStill = 1e-6;
 
 }  // namespace
 
 WorkingLp::WorkingLp(const MatchingModel& model, const Shortlist& shortlist)
-    : model_(model), extra_(model, shortlist), first_(model, extra_), second_(shortlist) {}
+    : model_(model),
+      extra_(model, shortlist),
+      first_(model, extra_),
+      second_(shortlist, model.settings.sweeps.column_step) {}
 
 void WorkingLp::load(const LpPoint& point, const CutTerms& terms, const Selection& selection,
                      const std::vector<Choice>& choices, const Exclusion& exclusion,
@@ -42,19 +31,18 @@ void WorkingLp::load(const LpPoint& point, const CutTerms& terms, const Selectio
   probabilities_.mean = point.probabilities;
   extra_.load(point, terms, selection, exclusion);
   load_rows(choices);
-  second_.load(selection.columns, point, extra_, penalty, prices_);
-  first_.load(selection.candidates, prices_);
+  second_.load(selection.columns, point, extra_, penalty, trials_);
+  first_.load(selection.candidates, trials_);
   set_masses(point.probabilities);
-  first_.set_steps(model_.risk.neutral() ? 0 : kRiskWeight);
+  first_.set_steps(model_.risk.neutral() ? 0 : model_.settings.probabilities.weight);
   if (!model_.risk.neutral()) set_probability_step();
   move_duals(0, 0);
 }
 
 void WorkingLp::load_rows(const std::vector<Choice>& choices) {
-  prices_.reset(model_.row_count(), extra_.rows().size());
-  rows_.assign(prices_.size(), Rows{});
-  const float range = start_->second.empty() ? kFirstRange : kRange;
-  const FloatLanes lowest = splat(-range);
+  trials_.reset(model_.row_count(), extra_.rows().size());
+  rows_.assign(trials_.size(), Rows{});
+  const FloatLanes lowest = splat(-model_.settings.sweeps.range);
   const FloatLanes scale = splat(static_cast<float>(-1 / penalty_));
   const int padding = model_.width - model_.part.scenario_count();
   Rows* rows = rows_.data();
@@ -70,7 +58,7 @@ void WorkingLp::load_rows(const std::vector<Choice>& choices) {
   }
   for (std::size_t at = 0; at < extra_.rows().size(); ++at) {
     const ExtraRows::Row& row = extra_.rows()[at];
-    prices_.of_extra_rows()[at] = -row.capacity;
+    trials_.of_extra_rows()[at] = -row.capacity;
     numbers(&rows[at / kLanes].floor)[at % kLanes] =
         static_cast<float>(-row.dual / (penalty_ * row.stiffness));
   }
@@ -98,16 +86,18 @@ void WorkingLp::set_probability_step() {
     coupling += column.step / penalty_ * (squares - sum * sum / scenarios);
   }
   // Where the scenarios agree, q would otherwise leap at mere noise.
-  probabilities_.step = kRiskStep / std::max(coupling, kLeastCoupling * penalty_);
+  const Settings::Probabilities& settings = model_.settings.probabilities;
+  probabilities_.step =
+      settings.step * start_->dual_step / std::max(coupling, settings.least_coupling * penalty_);
 }
 
-float WorkingLp::move_duals(float relaxation, float recency) {
-  const FloatLanes gamma = splat(relaxation);
+float WorkingLp::move_duals(float dual_step, float recency) {
+  const FloatLanes gamma = splat(dual_step);
   const FloatLanes share = splat(recency);
-  FloatLanes* price = prices_.lanes();
+  FloatLanes* trial = trials_.lanes();
   FloatLanes squares{};
   for (Rows& rows : rows_) {
-    const FloatLanes bare = *price - rows.slack;
+    const FloatLanes bare = *trial - rows.slack;
     const FloatLanes held = larger(rows.floor, bare);
     const FloatLanes excess = held - rows.dual;
     const FloatLanes move = gamma * excess;
@@ -115,19 +105,19 @@ float WorkingLp::move_duals(float relaxation, float recency) {
     rows.slack = held - bare;
     rows.dual += move;
     rows.mean += share * (held - rows.mean);
-    *price = held + move;
-    ++price;
+    *trial = held + move;
+    ++trial;
   }
   return total(squares);
 }
 
 void WorkingLp::find_outcomes() {
-  gains_.assign(prices_.size() + 1, FloatLanes{});
-  second_.add_gains(prices_, numbers(gains_.data()));
-  const FloatLanes* const prices = prices_.lanes();
+  gains_.assign(trials_.size() + 1, FloatLanes{});
+  second_.add_gains(trials_, numbers(gains_.data()));
+  const FloatLanes* const trials = trials_.lanes();
   for (std::size_t at = 0; at < rows_.size(); ++at) {
     const Rows& rows = rows_[at];
-    const FloatLanes excess = prices[at] - rows.slack - rows.dual;
+    const FloatLanes excess = trials[at] - rows.slack - rows.dual;
     gains_[at] -= rows.mean * excess;
   }
   shares_.assign(model_.vertex_count, 0);
@@ -176,14 +166,15 @@ void WorkingLp::move_probabilities(float recency) {
 }
 
 void WorkingLp::run(int sweeps) {
-  const int settling = sweeps - std::max(1, static_cast<int>(kAveraged * sweeps));
+  const int settling =
+      sweeps - std::max(1, static_cast<int>(model_.settings.sweeps.averaged * sweeps));
   float early = 0;
   float late = 0;
   for (int sweep = 0; sweep < sweeps; ++sweep) {
     const float recency = 1 / static_cast<float>(std::max(1, sweep - settling + 1));
-    first_.sweep(prices_);
+    first_.sweep(trials_);
     second_.sweep();
-    const float squares = move_duals(start_->relaxation, recency);
+    const float squares = move_duals(start_->dual_step, recency);
     (2 * sweep < sweeps ? early : late) += squares;
     if (!model_.risk.neutral()) move_probabilities(recency);
   }
@@ -246,8 +237,7 @@ double WorkingLp::store(LpPoint& point) {
   }
   const double primal = store_columns(point);
   const double dual = store_duals(point);
-  // Duals that move while no column does have far to go.
-  imbalance_ = dual > 0 ? std::sqrt(dual / std::max(primal, 1e-6 * dual)) : 1;
+  imbalance_ = std::sqrt((dual + kStill) / (primal + kStill));
   point.probabilities = probabilities_.mean;
   return lagrangian;
 }

@@ -9,34 +9,44 @@ namespace twostage::internal::dense {
 
 /// The relaxation on a selection of its columns, and the method of multipliers that solves it.
 ///
-/// Write the program as max c'x subject to Ax + s = b and x, s >= 0, with duals a. Each row has a
-/// penalty rho, and the *price* t = a + rho (Ax + s - b). A sweep maximises the augmented
-/// Lagrangian over each variable in turn, with the prices kept up to date, and then moves the
-/// duals:
+/// Write the program as max c'x subject to Ax + s = b and x, s >= 0, with duals a. With a penalty
+/// rho for each row, its augmented Lagrangian is
+///
+///   L = c'x - a'(Ax + s - b) - 1/2 sum of rho (Ax + s - b)²
+///
+/// whose slope in x is c - A't, where t = a + rho (Ax + s - b) is a row's *trial dual*. A sweep
+/// maximises L over each variable in turn, with t kept up to date, and then moves the duals:
 ///
 ///   x = max(0, x + (c - A't) / sum of rho A²)      FirstColumns::sweep, SecondColumns::sweep
 ///   s = the least that keeps t at its floor        move_duals
 ///   a = a + gamma (t - a)
 ///
 /// A y goes only part of that way. A row's floor is 0 unless it is an equation. A scenario's
-/// columns and rows count with its mass. This is the alternating direction method with a block for
-/// each column. Nothing guarantees that it converges: the caller shortens gamma when it does not,
-/// and no bound relies on it. Each column sees the moves of those before it, so its step need not
-/// allow for theirs. The duals circle as they settle, and the mean of the last prices is what is
-/// kept.
+/// columns and rows count with its mass. The duals circle as they settle, so the mean of the last t
+/// is what is kept.
 ///
-/// Costs are loaded as reduced costs at the starting point, and duals and prices as distances from
-/// it, all in units of the penalty. So a price moves just as its row's columns do, and single
-/// precision serves however near the optimum the start is.
+/// This is Hestenes's and Powell's method of multipliers (1969) with one pass in place of each
+/// maximisation: the alternating direction method, with a block for each column. Each column sees
+/// the moves of those before it, so its step need not allow for theirs. With more than two blocks
+/// the method can diverge (Chen, He, Ye and Yuan, 2016). The caller then shortens gamma, and no
+/// bound relies on it.
+///
+/// linear/multipliers.hpp is its twin for any program, in double precision and with a penalty for
+/// each row. That one runs once, to start a simplex. This one is the whole solver at every node, so
+/// it is laid out for a matching's rows, four scenarios abreast.
+///
+/// Costs are loaded as reduced costs at the starting point, and a and t as distances from it, all
+/// in units of the penalty. So t moves just as its row's columns do, and single precision serves
+/// however near the optimum the start is.
 ///
 /// Under a risk the probabilities q are one more dual variable, with the step
 ///
 ///   q+ = projection(q - sigma g)                   move_probabilities
 ///
-/// where g_s is scenario s's part of the Lagrangian, and the first stage sees 2 q+ - q. A
-/// scenario's own y and a are per unit of its mass, so q changes only the prices that the first
-/// stage pays. A scenario that has no share in q is still solved, and returns as soon as it is
-/// among the worst.
+/// where g_s is scenario s's part of the Lagrangian, and the first stage sees 2 q+ - q, as in
+/// Chambolle and Pock's primal-dual method (2011). A scenario's own y and a are per unit of its
+/// mass, so q changes only the vertex duals that the first stage sees. A scenario that has no share
+/// in q is still solved, and returns as soon as it is among the worst.
 ///
 /// Nothing is factorised, so a child node simply carries on from its parent's point.
 class WorkingLp {
@@ -56,7 +66,8 @@ class WorkingLp {
   /// The rows' squared excesses in the second half of the run, over those in the first.
   double decay() const { return decay_; }
 
-  /// How much farther store() moved the duals, in penalties, than the columns.
+  /// How much farther store() moved the duals, in penalties, than the columns. It is near 1 if
+  /// neither moved.
   double imbalance() const { return imbalance_; }
 
   /// The entries that a sweep visits.
@@ -66,12 +77,12 @@ class WorkingLp {
   }
 
  private:
-  /// Four rows, but for their prices.
+  /// Four rows, but for their trial duals.
   struct Rows {
     FloatLanes dual;
     FloatLanes slack;
     FloatLanes floor;
-    FloatLanes mean;  ///< Of the last prices.
+    FloatLanes mean;  ///< Of the last trial duals.
   };
 
   /// q, with what its step needs. The lists are empty without a risk.
@@ -86,11 +97,11 @@ class WorkingLp {
   void set_masses(const std::vector<double>& probabilities);
   void set_probability_step();
 
-  /// `recency` is the share of the new prices in the means. Returns the squares of the rows'
+  /// `recency` is the share of the new trial duals in the means. Returns the squares of the rows'
   /// excesses.
-  float move_duals(float relaxation, float recency);
+  float move_duals(float dual_step, float recency);
   void move_probabilities(float recency);
-  /// Sets outcomes_, at the mean prices.
+  /// Sets outcomes_, at the mean trial duals.
   void find_outcomes();
 
   /// These return the squares of the moves, summed.
@@ -103,8 +114,8 @@ class WorkingLp {
   double penalty_ = 1;
   std::vector<double> masses_;  ///< m, by lane.
 
-  RowPrices prices_;
-  std::vector<Rows> rows_;  ///< In the order of the prices.
+  TrialDuals trials_;
+  std::vector<Rows> rows_;  ///< In the order of the trial duals.
   ExtraRows extra_;
   FirstColumns first_;
   SecondColumns second_;

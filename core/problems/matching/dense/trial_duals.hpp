@@ -7,9 +7,9 @@
 
 namespace twostage::internal::dense {
 
-/// The prices of a WorkingLp's rows in one array, into which its columns point: those of the
+/// The trial duals of a WorkingLp's rows in one array, into which its columns point: those of the
 /// vertices, those of the ExtraRows, and four for lanes that have nothing to do.
-class RowPrices {
+class TrialDuals {
  public:
   /// The first count must be whole lanes. A vertex row starts at -1, and the others at 0.
   void reset(int vertex_rows, std::size_t extra_rows) {

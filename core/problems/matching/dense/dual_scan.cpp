@@ -1,4 +1,4 @@
-#include "problems/matching/dense/pricer.hpp"
+#include "problems/matching/dense/dual_scan.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -11,28 +11,27 @@ namespace {
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 constexpr double kEpsilon = std::numeric_limits<double>::epsilon();
 
-constexpr double kFirstPenalty = 0.09;
-constexpr float kFirstRelaxation = 1.4F;
-
 }  // namespace
 
-Pricer::Pricer(const MatchingModel& model, Shortlist& shortlist, CutTerms& terms)
+DualScan::DualScan(const MatchingModel& model, Shortlist& shortlist, CutTerms& terms)
     : model_(model),
       shortlist_(shortlist),
       terms_(terms),
       floors_(model.row_count() / kLanes),
       repaired_(model.row_count()),
       rebates_(model.vertex_count),
-      prices_(model.vertex_count) {
+      vertex_duals_(model.vertex_count) {
   first_costs_.reserve(model.candidates.size());
   for (const auto& candidate : model.candidates) first_costs_.push_back(candidate.cost);
 }
 
-/// Each vertex starts with half of its best edge.
-LpPoint Pricer::cold_start() {
+/// Each vertex starts with half of its best edge or, if that loses, with the whole loss. The repair
+/// can raise a dual by any amount but lower it only a little, so a cost that a vertex cannot avoid
+/// has to be in its dual from the start.
+LpPoint DualScan::cold_start() {
   LpPoint point;
-  point.penalty = kFirstPenalty;
-  point.relaxation = kFirstRelaxation;
+  point.penalty = model_.settings.penalty.first;
+  point.dual_step = model_.settings.dual_step.first;
   point.duals.resize(model_.row_count());
   const float* const highest = numbers(shortlist_.highest().data());
   for (int vertex = 0; vertex < model_.vertex_count; ++vertex) {
@@ -44,11 +43,10 @@ LpPoint Pricer::cold_start() {
       const int row = model_.row(vertex, s);
       const double best = larger(double{highest[row]}, weighted(model_.cost_factor[s], now));
       const bool keeps = model_.required[vertex] ? best != impossible : best > 0;
-      point.duals[row] = keeps ? best / 2 : 0;
+      point.duals[row] = keeps ? std::min(best, best / 2) : 0;
     }
   }
   if (model_.any_required) {
-    // Half of a negative cost is too little for a vertex whose partner need not be covered.
     find_close(point, std::vector<Choice>(model_.vertex_count, Choice::open), point.penalty);
     terms_.list(point);
     charge_scenarios(point);
@@ -62,7 +60,7 @@ LpPoint Pricer::cold_start() {
   return point;
 }
 
-void Pricer::find_close(const LpPoint& point, const std::vector<Choice>& choices, double margin) {
+void DualScan::find_close(const LpPoint& point, const std::vector<Choice>& choices, double margin) {
   constexpr float kNone = std::numeric_limits<float>::infinity();
   // Rounding must not lift a floor above its dual, however narrow the margin.
   const FloatLanes rounding = splat(2 * std::numeric_limits<float>::epsilon());
@@ -82,7 +80,7 @@ void Pricer::find_close(const LpPoint& point, const std::vector<Choice>& choices
   shortlist_.find_above(floors_, close_);
 }
 
-void Pricer::charge_scenarios(const LpPoint& point) {
+void DualScan::charge_scenarios(const LpPoint& point) {
   charges_.resize(shortlist_.size());
   for (const int column : close_) charges_[column] = 0;
   double* const charges = charges_.data();
@@ -91,36 +89,36 @@ void Pricer::charge_scenarios(const LpPoint& point) {
     charges[column] += weight * cuts[cut].dual;
 }
 
-void Pricer::charge_first_stage(const LpPoint& point) {
+void DualScan::charge_first_stage(const LpPoint& point) {
   for (const int at : charged_first_) first_costs_[at] = model_.candidates[at].cost;
-  cut_prices_.clear();
-  for (const MatchingCut& cut : point.cuts) cut_prices_.push_back(mass_[cut.scenario] * cut.dual);
+  cut_charges_.clear();
+  for (const MatchingCut& cut : point.cuts) cut_charges_.push_back(mass_[cut.scenario] * cut.dual);
   charged_first_.resize(terms_.first().size());
   int* charged = charged_first_.data();
   for (const auto [candidate, cut, weight] : terms_.first()) {
-    first_costs_[candidate] -= weight * cut_prices_[cut];
+    first_costs_[candidate] -= weight * cut_charges_[cut];
     *charged = candidate;
     ++charged;
   }
   tolls_.assign(model_.vertex_count, 0);
   for (const auto [vertex, cut, weight] : terms_.covers())
-    tolls_[vertex] += weight * cut_prices_[cut];
+    tolls_[vertex] += weight * cut_charges_[cut];
 }
 
-/// A vertex left for later gets an infinite price, which rules out all of its candidates.
-void Pricer::set_prices(const LpPoint& point, const std::vector<Choice>& choices,
-                        const Exclusion& exclusion) {
+/// A vertex left for later gets an infinite vertex dual, which rules out all of its candidates.
+void DualScan::set_vertex_duals(const LpPoint& point, const std::vector<Choice>& choices,
+                                const Exclusion& exclusion) {
   charge_first_stage(point);
   for (int v = 0; v < model_.vertex_count; ++v) {
     rebates_[v] = point.exclusion_dual * exclusion.sign(v) - tolls_[v];
-    const double price = weigh(mass_, &point.duals[model_.row(v, 0)]) - rebates_[v];
-    prices_[v] = choices[v] == Choice::later ? kInfinity : price;
+    const double vertex_dual = weigh(mass_, &point.duals[model_.row(v, 0)]) - rebates_[v];
+    vertex_duals_[v] = choices[v] == Choice::later ? kInfinity : vertex_dual;
   }
 }
 
 /// Gives each vertex in turn the least duals that cover its edges, given its neighbours' duals. One
 /// side of a bipartite graph takes its turns all at once.
-void Pricer::repair_scenarios(const LpPoint& point) {
+void DualScan::repair_scenarios(const LpPoint& point) {
   std::copy_n(numbers(floors_.data()), repaired_.size(), repaired_.begin());
   double* const repaired = repaired_.data();
   const double* const duals = point.duals.data();
@@ -149,16 +147,16 @@ void Pricer::repair_scenarios(const LpPoint& point) {
   }
 }
 
-/// The same for the vertices' prices, which must cover both their scenarios and the first stage.
-Pricer::Sum Pricer::repair_first_stage(const std::vector<Choice>& choices) {
+/// The same for the vertex duals, which must cover both their scenarios and the first stage.
+DualScan::Sum DualScan::repair_first_stage(const std::vector<Choice>& choices) {
   double sum = 0;
   double magnitude = 0;
   for (const int vertex : model_.order) {
-    // A vertex that the first stage must cover has an equation for a row, and a price of any sign.
-    double price = -kInfinity;
+    // A vertex that the first stage must cover has an equation for a row, and a dual of any sign.
+    double vertex_dual = -kInfinity;
     if (choices[vertex] != Choice::now) {
       double* const duals = &repaired_[model_.row(vertex, 0)];
-      price = weigh(mass_, duals);
+      vertex_dual = weigh(mass_, duals);
       if (model_.required[vertex]) {
         // Where duals may be negative, one can be larger than their sum, and so can its rounding.
         for (int s = 0; s < model_.width; ++s) magnitude += mass_[s] * std::abs(duals[s]);
@@ -167,20 +165,20 @@ Pricer::Sum Pricer::repair_first_stage(const std::vector<Choice>& choices) {
     if (choices[vertex] != Choice::later) {
       double need = -kInfinity;
       for (const auto [at, other] : model_.candidates_at[vertex]) {
-        need = larger(need, first_costs_[at] - prices_[other]);
+        need = larger(need, first_costs_[at] - vertex_duals_[other]);
       }
-      price = larger(price, need + rebates_[vertex]);
-      prices_[vertex] = price - rebates_[vertex];
+      vertex_dual = larger(vertex_dual, need + rebates_[vertex]);
+      vertex_duals_[vertex] = vertex_dual - rebates_[vertex];
     }
-    if (price == -kInfinity) return {price, 0};
-    sum += price;
-    magnitude += std::abs(price) + std::abs(rebates_[vertex]);
+    if (vertex_dual == -kInfinity) return {vertex_dual, 0};
+    sum += vertex_dual;
+    magnitude += std::abs(vertex_dual) + std::abs(rebates_[vertex]);
   }
   return {sum, magnitude};
 }
 
-double Pricer::bound(const LpPoint& point, const std::vector<Choice>& choices,
-                     const Exclusion& exclusion) {
+double DualScan::bound(const LpPoint& point, const std::vector<Choice>& choices,
+                       const Exclusion& exclusion) {
   std::vector<double> probabilities = point.probabilities;
   if (!model_.risk.neutral()) model_.risk.project(probabilities);
   model_.masses(probabilities, mass_);
@@ -188,33 +186,33 @@ double Pricer::bound(const LpPoint& point, const std::vector<Choice>& choices,
   terms_.list(point);
   charge_scenarios(point);
   repair_scenarios(point);
-  set_prices(point, choices, exclusion);
+  set_vertex_duals(point, choices, exclusion);
   auto [sum, magnitude] = repair_first_stage(choices);
   const double excluded = -point.exclusion_dual * exclusion.least();
   sum += excluded;
   magnitude += std::abs(excluded);
   for (std::size_t at = 0; at < point.cuts.size(); ++at) {
     const MatchingCut& cut = point.cuts[at];
-    sum += cut_prices_[at] * cut.capacity;
+    sum += cut_charges_[at] * cut.capacity;
     // A plan has no more of the cut's columns than this, each charged with some rounding.
-    magnitude += cut_prices_[at] * (cut.length + cut.capacity);
+    magnitude += cut_charges_[at] * (cut.length + cut.capacity);
   }
   const auto operations =
       static_cast<double>(point.cuts.size()) + model_.vertex_count + model_.width + 8;
   return sum + kEpsilon * operations * (magnitude + model_.vertex_count);
 }
 
-void Pricer::select(const LpPoint& point, const std::vector<Choice>& choices,
-                    const Exclusion& exclusion, double margin, Selection& selection) {
+void DualScan::select(const LpPoint& point, const std::vector<Choice>& choices,
+                      const Exclusion& exclusion, double margin, Selection& selection) {
   model_.masses(point.probabilities, mass_);
   find_close(point, choices, margin);
   terms_.list(point);
   select_columns(point, selection.columns);
-  set_prices(point, choices, exclusion);
+  set_vertex_duals(point, choices, exclusion);
   select_candidates(point, margin, selection.candidates);
 }
 
-void Pricer::select_columns(const LpPoint& point, std::vector<LpPoint::Entry>& selected) {
+void DualScan::select_columns(const LpPoint& point, std::vector<LpPoint::Entry>& selected) {
   const float* const floors = numbers(floors_.data());
   const auto floors_of = [&](int column) {
     return floors[shortlist_[column].near] + floors[shortlist_[column].far];
@@ -242,20 +240,20 @@ void Pricer::select_columns(const LpPoint& point, std::vector<LpPoint::Entry>& s
   }
 }
 
-void Pricer::select_candidates(const LpPoint& point, double margin,
-                               std::vector<LpPoint::Entry>& selected) {
-  const auto price_of = [&](int at) {
-    return prices_[model_.candidates[at].u] + prices_[model_.candidates[at].v];
+void DualScan::select_candidates(const LpPoint& point, double margin,
+                                 std::vector<LpPoint::Entry>& selected) {
+  const auto duals_of = [&](int at) {
+    return vertex_duals_[model_.candidates[at].u] + vertex_duals_[model_.candidates[at].v];
   };
   selected.clear();
   for (const auto& entry : point.first) {
     charged_first_.push_back(entry.column);
     first_costs_[entry.column] = -kInfinity;
-    if (std::isfinite(price_of(entry.column))) selected.push_back(entry);
+    if (std::isfinite(duals_of(entry.column))) selected.push_back(entry);
   }
   const int count = static_cast<int>(first_costs_.size());
   for (int at = 0; at < count; ++at) {
-    if (first_costs_[at] + margin > price_of(at)) selected.push_back({at, 0});
+    if (first_costs_[at] + margin > duals_of(at)) selected.push_back({at, 0});
   }
 }
 

@@ -13,10 +13,10 @@ namespace twostage::internal::dense {
 ///
 /// Each row gets a *floor*, half of a margin below its dual. Only the few columns that cost more
 /// than their two floors need a closer look.
-class Pricer {
+class DualScan {
  public:
   /// It extends the shortlist and renews the terms as it needs to.
-  Pricer(const MatchingModel& model, Shortlist& shortlist, CutTerms& terms);
+  DualScan(const MatchingModel& model, Shortlist& shortlist, CutTerms& terms);
 
   /// Duals to start from.
   LpPoint cold_start();
@@ -53,8 +53,8 @@ class Pricer {
   /// These set what the cuts' duals take from the costs.
   void charge_scenarios(const LpPoint& point);
   void charge_first_stage(const LpPoint& point);
-  void set_prices(const LpPoint& point, const std::vector<Choice>& choices,
-                  const Exclusion& exclusion);
+  void set_vertex_duals(const LpPoint& point, const std::vector<Choice>& choices,
+                        const Exclusion& exclusion);
   void repair_scenarios(const LpPoint& point);
   Sum repair_first_stage(const std::vector<Choice>& choices);
   void select_columns(const LpPoint& point, std::vector<LpPoint::Entry>& selected);
@@ -70,12 +70,12 @@ class Pricer {
   std::vector<double> charges_;      ///< By column, of those in close_.
   std::vector<double> first_costs_;  ///< c_e, less its charges.
   std::vector<int> charged_first_;   ///< Where those may differ from c_e.
-  std::vector<double> cut_prices_;   ///< By cut: its dual times its mass.
+  std::vector<double> cut_charges_;  ///< By cut: its dual times its mass.
   std::vector<double> repaired_;
   std::vector<double> tolls_;    ///< By vertex: what the cuts charge for covering it.
   std::vector<double> rebates_;  ///< By vertex: what the exclusion pays for that, less the toll.
-  std::vector<double> prices_;   ///< By vertex: P_v, less its rebate.
-  std::vector<float> values_;    ///< By column; 0 outside select_columns.
+  std::vector<double> vertex_duals_;  ///< By vertex: P_v, less its rebate.
+  std::vector<float> values_;         ///< By column; 0 outside select_columns.
 };
 
 }  // namespace twostage::internal::dense
