@@ -97,7 +97,9 @@ export const absentPartners = ({ penalty, size, ...sizes }) =>
     const away = list(size, () => list(sizes.scenarios + 1, () => chance(0.2)));
     const weightOf = (u, v) => (stage) => (away[u][stage] || away[v][stage] ? penalty : cost());
     return {
-      edges: allPairs(size).map(([u, v]) => edgeOf(`${u}`, `${v}`, sizes.scenarios, weightOf(u, v))),
+      edges: allPairs(size).map(([u, v]) =>
+        edgeOf(`${u}`, `${v}`, sizes.scenarios, weightOf(u, v)),
+      ),
     };
   });
 
@@ -129,10 +131,10 @@ export const sparsePenalties = ({ penalty, ...sizes }) =>
     band(sizes, random, () => (random.chance(0.5) ? penalty : random.cost())),
   );
 
-/** Weights of 0 to 3 on a complete graph, times `scale` now and in about a third of the scenarios. */
-export const mixedScales = ({ scale, size, problem = "matching", ...sizes }) =>
+/** Weights of 0 to 3 on a complete graph, times `penalty` now and in some scenarios. */
+export const mixedScales = ({ penalty, size, problem = "matching", ...sizes }) =>
   source(sizes, ({ chance, whole }) => {
-    const scales = list(sizes.scenarios + 1, (stage) => (stage === 0 || chance(0.3) ? scale : 1));
+    const scales = list(sizes.scenarios + 1, (stage) => (stage === 0 || chance(0.3) ? penalty : 1));
     const weightAt = (stage) => scales[stage] * whole(0, 3);
     return {
       problem,
