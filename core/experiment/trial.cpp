@@ -6,18 +6,11 @@
 
 #include "model/limits.hpp"
 #include "model/rules.hpp"
+#include "relax/relax.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {
 namespace {
-
-double ratio_to(double reference, double value, Sense sense) {
-  if (std::isnan(value)) return 0;
-  if (std::abs(value - reference) <= optimality_tolerance * std::abs(reference)) return 1;
-  const double lesser = sense == Sense::max ? value : reference;
-  const double greater = sense == Sense::max ? reference : value;
-  return lesser > 0 ? lesser / greater : 0;
-}
 
 double largest_solution_size(const Instance& instance) {
   const std::vector<double> ones(instance.edge_count(), 1);
@@ -25,31 +18,20 @@ double largest_solution_size(const Instance& instance) {
       make_oracle(instance)->try_complete(ones, {}).value_or(EdgeSet{}).size());
 }
 
-/// A result without a value, if the method finds no plan.
-Result try_solve(const Instance& instance, const SolveOptions& method) {
-  try {
-    return solve(instance, method);
-  } catch (const Error& error) {
-    if (error.code() != "no-plan") throw;
-  }
-  Result none;
-  none.value = std::nan("");
-  return none;
-}
-
 }  // namespace
 
-Trial run_trial(const Instance& instance, const std::vector<SolveOptions>& methods,
+Trial run_trial(const Instance& instance, const std::vector<Contender>& methods,
                 const SearchLimits& limits) {
   using Clock = std::chrono::steady_clock;
   const double full = std::max(largest_solution_size(instance), 1.0);
   Trial trial;
   double best_first = 0;
-  for (const SolveOptions& method : methods) {
+  for (const Contender& method : methods) {
     const bool yardstick = trial.outcomes.empty();
     const Clock::time_point start = Clock::now();
-    const Result result =
-        yardstick ? solve_exact(instance, method, limits) : try_solve(instance, method);
+    const auto [result, fault] =
+        yardstick ? Attempt{solve_exact(instance, std::get<SolveOptions>(method), limits), {}}
+                  : attempt(instance, method);
     const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
     const auto first = static_cast<double>(result.plan.first.size());
     if (yardstick) {
@@ -60,8 +42,25 @@ Trial run_trial(const Instance& instance, const std::vector<SolveOptions>& metho
     trial.outcomes.push_back(
         {result.value, ratio_to(trial.reference, result.value, instance.sense()), first / full,
          std::abs(first - best_first) / full, result.guarantee, seconds});
+    trial.faults.push_back(fault);
   }
   return trial;
+}
+
+std::optional<double> measure_gaps(const Instance& instance, Trial& trial) {
+  double bound = 0;
+  try {
+    bound = relax(instance).bound;
+  } catch (const Error& error) {
+    if (error.code() != "too-large") throw;
+    return std::nullopt;
+  }
+  for (Outcome& outcome : trial.outcomes) {
+    const double gap =
+        bound == outcome.value ? 0 : std::abs((bound - outcome.value) / outcome.value);
+    if (std::isfinite(gap)) outcome.gap = gap <= optimality_tolerance ? 0 : gap;
+  }
+  return bound;
 }
 
 Summary summarize(const std::vector<Outcome>& outcomes) {
@@ -73,7 +72,9 @@ Summary summarize(const std::vector<Outcome>& outcomes) {
   };
   int optimal = 0;
   std::optional<double> guarantee = outcomes.front().guarantee;
+  std::vector<double> gaps;
   for (const Outcome& outcome : outcomes) {
+    if (outcome.gap) gaps.push_back(*outcome.gap);
     optimal += outcome.optimal() ? 1 : 0;
     // No guarantee compares as less than any.
     guarantee = std::min(guarantee, outcome.guarantee);
@@ -83,7 +84,8 @@ Summary summarize(const std::vector<Outcome>& outcomes) {
           of(&Outcome::deviation),
           of(&Outcome::seconds),
           proportion(optimal, static_cast<int>(outcomes.size())),
-          guarantee};
+          guarantee,
+          gaps.empty() ? std::nullopt : std::optional(estimate(gaps))};
 }
 
 }  // namespace twostage::internal

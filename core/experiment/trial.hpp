@@ -1,9 +1,11 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "exact/exact.hpp"
+#include "experiment/contender.hpp"
 #include "model/statistics.hpp"
 #include "twostage/instance.hpp"
 #include "twostage/solve.hpp"
@@ -22,6 +24,8 @@ struct Outcome {
   double deviation = 0;
   std::optional<double> guarantee;
   double seconds = 0;
+  /// |the linear relaxation's bound - value| / |value|, where that is known.
+  std::optional<double> gap{};
 
   /// Whether the value meets the reference to a relative 1e-9, which proves it optimal.
   bool optimal() const { return ratio == 1; }
@@ -31,14 +35,18 @@ struct Trial {
   /// The optimum if it is proven. Otherwise a bound on it, which makes every ratio a lower bound.
   double reference = 0;
   bool proven = false;
-  std::vector<Outcome> outcomes;  ///< By method.
+  std::vector<Outcome> outcomes;    ///< By method.
+  std::vector<std::string> faults;  ///< By method, why it gave no plan; empty if it gave one.
 };
 
 /// Solves the instance by each method. The first is the exact search, within `limits`, and its
 /// result is the yardstick. A ratio needs weights of at least 0, and is 0 where the signs give it
 /// no meaning. Throws what solve() throws.
-Trial run_trial(const Instance& instance, const std::vector<SolveOptions>& methods,
+Trial run_trial(const Instance& instance, const std::vector<Contender>& methods,
                 const SearchLimits& limits = {});
+
+/// Gives each outcome its gap, and returns the bound; or nothing if the instance is too large.
+std::optional<double> measure_gaps(const Instance& instance, Trial& trial);
 
 /// How one algorithm did on a sample of instances.
 struct Summary {
@@ -48,6 +56,7 @@ struct Summary {
   Estimate seconds;
   Proportion optimal;
   std::optional<double> guarantee;  ///< The ratio that is guaranteed on every one of them.
+  std::optional<Estimate> gap;      ///< Of those that have one.
 };
 
 /// There must be at least one outcome.

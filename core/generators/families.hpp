@@ -11,7 +11,7 @@ namespace twostage::internal {
 /// The two tight families.
 Generated tight_instance(const GenerateOptions& options);
 
-/// The four reductions from independent set.
+/// The reductions from independent set.
 Generated reduction_instance(const GenerateOptions& options);
 
 /// An instance under construction, with equally likely scenarios.

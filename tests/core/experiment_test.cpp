@@ -11,9 +11,11 @@ namespace {
 
 using doctest::Approx;
 
-std::vector<SolveOptions> exact_and(std::initializer_list<Algorithm> algorithms) {
-  std::vector<SolveOptions> methods(1);
-  for (const Algorithm algorithm : algorithms) methods.emplace_back().algorithm = algorithm;
+std::vector<Contender> exact_and(std::initializer_list<Algorithm> algorithms) {
+  std::vector<Contender> methods(1);
+  for (const Algorithm algorithm : algorithms) {
+    std::get<SolveOptions>(methods.emplace_back()).algorithm = algorithm;
+  }
   return methods;
 }
 
@@ -68,7 +70,7 @@ TEST_CASE("a trial measures against the optimum found by enumeration") {
     CHECK(trial.proven);
     CHECK(trial.reference == Approx(optimum));
     for (std::size_t at = 0; at < methods.size(); ++at) {
-      const Result result = solve(instance, methods[at]);
+      const Result result = solve(instance, std::get<SolveOptions>(methods[at]));
       const Outcome& outcome = trial.outcomes[at];
       const double share = static_cast<double>(result.plan.first.size()) / full;
       const bool meets = std::abs(result.value - optimum) < 1e-9;

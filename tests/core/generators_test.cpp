@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <ostream>
 #include <set>
 
@@ -62,7 +63,11 @@ double check_reduction(Family family, const std::optional<SourceGraph>& graph, i
   const int n = static_cast<int>(reduction.source.vertex_names.size());
   const int m = static_cast<int>(reduction.source.edges.size());
   const int alpha = independence_number(reduction.source);
-  const int extra = family == Family::theorem_4 ? n : family == Family::remark_2 ? n * (n - 1) : 0;
+  const std::map<Family, int> extras{{Family::theorem_4, n},
+                                     {Family::remark_2, n * (n - 1)},
+                                     {Family::two_scenarios, n + 5 * m},
+                                     {Family::three_scenarios, 3 * m}};
+  const int extra = extras.count(family) > 0 ? extras.at(family) : 0;
   const Result result = run(reduction.instance, Algorithm::exact);
   require_sound(reduction.instance, result);
   CHECK(result.value == about(m + extra + alpha));
@@ -74,9 +79,12 @@ double check_reduction(Family family, const std::optional<SourceGraph>& graph, i
   CHECK(static_cast<int>(chosen.size()) == alpha);
 
   const Adjacency adjacency(reduction.instance);
-  if (family == Family::theorem_3) CHECK(internal::bipartition(adjacency).has_value());
-  if (family != Family::theorem_1) {
-    CHECK(internal::max_degree(adjacency) <= (family == Family::theorem_4 ? 3 : 4));
+  const bool two = family == Family::two_scenarios;
+  const bool three = family == Family::three_scenarios;
+  CHECK(reduction.instance.scenario_count() == (two ? 2 : three ? 3 : m));
+  if (family == Family::theorem_3 || two) CHECK(internal::bipartition(adjacency).has_value());
+  if (family != Family::theorem_1 && !three) {
+    CHECK(internal::max_degree(adjacency) <= (family == Family::theorem_4 || two ? 3 : 4));
   }
   return result.value;
 }
@@ -251,8 +259,8 @@ TEST_CASE("integer weights run from 1 to 20, and another seed gives others") {
 }
 
 TEST_CASE("the reductions give their stated optima, and a largest independent set") {
-  for (const Family family :
-       {Family::theorem_1, Family::theorem_3, Family::theorem_4, Family::remark_2}) {
+  for (const Family family : {Family::theorem_1, Family::theorem_3, Family::theorem_4,
+                              Family::remark_2, Family::two_scenarios, Family::three_scenarios}) {
     CAPTURE(static_cast<int>(family));
     for (int seed = 0; seed < 6; ++seed) check_reduction(family, std::nullopt, seed);
     check_reduction(family, graph_of(2, {{0, 1}}));
@@ -290,6 +298,10 @@ TEST_CASE("generators refuse bad options, and sizes beyond the limits before bui
   check_refused(options_for(Family::assignment, 1000, 10), "too-large", "11000000 weights");
   check_refused(options_for(Family::tight_clique, 3), "invalid-option", "even");
   check_refused(options_for(Family::theorem_1, 5), "invalid-option", "even");
+
+  GenerateOptions star = options_for(Family::two_scenarios, 4);
+  star.graph = graph_of(5, {{0, 1}, {2, 0}, {0, 3}, {4, 0}});
+  check_refused(star, "invalid-option", "degree at most 3, and vertex \"0\"");
 
   GenerateOptions options = options_for(Family::theorem_3, 4);
   options.problem = Problem::spanning_tree;

@@ -26,8 +26,9 @@ const LAYERS = [
   ["problems/matching/choice.cpp", "problems/spanning_tree/rules.cpp", "problems/full_matching/"],
   ["problems/rules_of"],
   [""],
-  ["analysis/", "generators/"],
+  ["analysis/", "generators/", "relax/"],
   ["sampling/", "experiment/", "teaching/"],
+  ["worst_case/"],
 ];
 
 /** @param {string} path */

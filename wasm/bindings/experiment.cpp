@@ -1,24 +1,31 @@
 #include <cmath>
 #include <limits>
 
+#include "contender.hpp"
 #include "experiment/trial.hpp"
 #include "marshal.hpp"
 
-// An outcome crosses as six numbers, in the order of its fields, with NaN for no guarantee.
+// An outcome crosses as seven numbers, in the order of its fields, with NaN for one that is
+// missing.
 namespace twostage::bindings {
 namespace {
 
 using internal::Estimate;
 using internal::Outcome;
 
-constexpr std::size_t outcome_size = 6;
+constexpr std::size_t outcome_size = 7;
+constexpr double missing = std::numeric_limits<double>::quiet_NaN();
+
+std::optional<double> if_there(double number) {
+  return std::isnan(number) ? std::nullopt : std::optional(number);
+}
 
 val write_outcomes(const std::vector<Outcome>& outcomes) {
   std::vector<double> numbers;
   for (const Outcome& it : outcomes) {
-    const double guarantee = it.guarantee.value_or(std::numeric_limits<double>::quiet_NaN());
     numbers.insert(numbers.end(),
-                   {it.value, it.ratio, it.first_share, it.deviation, guarantee, it.seconds});
+                   {it.value, it.ratio, it.first_share, it.deviation,
+                    it.guarantee.value_or(missing), it.seconds, it.gap.value_or(missing)});
   }
   return typed_array(numbers);
 }
@@ -28,8 +35,7 @@ std::vector<Outcome> read_outcomes(const val& packed) {
   std::vector<Outcome> outcomes;
   for (std::size_t at = 0; at + outcome_size <= numbers.size(); at += outcome_size) {
     const double* it = &numbers[at];
-    const auto guarantee = std::isnan(it[4]) ? std::nullopt : std::optional(it[4]);
-    outcomes.push_back({it[0], it[1], it[2], it[3], guarantee, it[5]});
+    outcomes.push_back({it[0], it[1], it[2], it[3], if_there(it[4]), it[5], if_there(it[6])});
   }
   return outcomes;
 }
@@ -43,15 +49,22 @@ val write_estimate(const Estimate& estimate) {
   return written;
 }
 
-val trial_packed(const val& options, const val& packed_methods, double work_limit) {
+/// `source` is an instance, or the options that generate one.
+val trial_packed(const val& source, const val& packed_methods, double work_limit, bool relaxed) {
   return guarded([&] {
-    std::vector<SolveOptions> methods;
+    std::vector<internal::Contender> methods;
     for (const val& method : emscripten::vecFromJSArray<val>(packed_methods)) {
-      methods.push_back(read_solve_options(method));
+      methods.push_back(read_contender(method));
     }
-    const Instance instance = generate(read_generate_options(options)).instance;
-    const internal::Trial trial = internal::run_trial(instance, methods, {work_limit});
+    const Instance instance = source["family"].isUndefined()
+                                  ? read_instance(source)
+                                  : generate(read_generate_options(source)).instance;
+    internal::Trial trial = internal::run_trial(instance, methods, {work_limit});
     val written = val::object();
+    if (const auto bound = relaxed ? measure_gaps(instance, trial) : std::nullopt) {
+      written.set("relaxation", *bound);
+    }
+    written.set("faults", array_of(trial.faults, [](const std::string& it) { return val(it); }));
     written.set("scenarios", instance.scenario_count());
     written.set("reference", trial.reference);
     written.set("proven", trial.proven);
@@ -76,6 +89,7 @@ val summarize_packed(const val& packed) {
     written.set("seconds", write_estimate(summary.seconds));
     written.set("optimal", optimal);
     written.set("guarantee", value_or_null(summary.guarantee));
+    if (summary.gap) written.set("gap", write_estimate(*summary.gap));
     return written;
   });
 }

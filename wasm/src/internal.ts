@@ -1,4 +1,6 @@
 /** What only the playground, the command line and the tests need. None of it is public. */
+import { solveOwn, type AlgorithmEngine } from "./algorithms/calls.ts";
+import type { Registry } from "./algorithms/registry.ts";
 import { apartCalls, type ApartEngine } from "./apart.ts";
 import { experimentCalls, type ExperimentEngine } from "./experiment/calls.ts";
 import { inspect, parse } from "./formats/index.ts";
@@ -17,6 +19,7 @@ import type { Result, SolveOptions } from "./types.ts";
 /** All the functions of wasm/bindings/. */
 export type Engine = SolverEngine &
   TeachingEngine &
+  AlgorithmEngine &
   ApartEngine &
   ExperimentEngine &
   SamplingEngine;
@@ -43,12 +46,16 @@ const packStart = (start: unknown) =>
 const timeLimitIn = (settings?: Timed) =>
   readOptions(settings, (options) => options.number("timeLimit") ?? Infinity);
 
-export function internalCalls(engine: Engine) {
+export function internalCalls(engine: Engine, registry: Registry) {
   const validate = (instance: Instance) => void callWith(instance, engine.validate);
   return {
     ...teachingCalls(engine),
     ...apartCalls(engine),
-    ...experimentCalls(engine),
+    ...experimentCalls(engine, registry),
+
+    /** From now on the name stands for this function, in `solve`, `worstCase` and studies. */
+    register: (name: string, algorithm: unknown, url?: string) =>
+      registry.add(name, algorithm, url),
 
     /** Throws what `solve` would if the instance is not valid, and does nothing else. */
     validate,
@@ -58,6 +65,8 @@ export function internalCalls(engine: Engine) {
       instance: Instance,
       { start, statistics, ...options }: SolveOptions & Steering = {},
     ): Result & { statistics?: string } {
+      const own = registry.find(options.algorithm);
+      if (own) return solveOwn(engine, instance, own, options);
       const steering = { start: packStart(start), statistics };
       const [packed, ids] = withSolveOptions(options, (settings) =>
         callWith(instance, (it) => engine.solve(it, { ...settings, ...steering })),

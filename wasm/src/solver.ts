@@ -1,4 +1,6 @@
 import createEngine from "#engine";
+import { relax, solveOwn, worstCase } from "./algorithms/calls.ts";
+import { Registry } from "./algorithms/registry.ts";
 import { parse, serialize, type Format } from "./formats/index.ts";
 import { isFields } from "./formats/check.ts";
 import { homeworkCalls, type HomeworkCalls } from "./homework/tasks.ts";
@@ -16,6 +18,7 @@ import { assess, sample } from "./sampling.ts";
 import type { Assessment, AssessOptions, EvaluateOptions, SampleOptions } from "./types.ts";
 import type { GenerateOptions, Instance, Parsed, ParseOptions, Pins } from "./types.ts";
 import type { Analysis, AnalyzeOptions, Result, SolveOptions } from "./types.ts";
+import type { Relaxation, WorstCase, WorstCaseOptions } from "./types.ts";
 
 /**
  * Every call takes and returns plain data, and leaves nothing to free. Bad input throws a
@@ -37,6 +40,10 @@ export interface Solver {
   sample(instance: Instance, options: SampleOptions): Instance;
   /** Tests a first stage on fresh samples: its true value, and its distance from the optimum. */
   assess(instance: Instance, first: readonly number[], options?: AssessOptions): Assessment;
+  /** The linear relaxation: a bound on the optimum, and the share of each edge that it takes now. */
+  relax(instance: Instance): Relaxation;
+  /** Searches small instances for the algorithm's lowest ratio, and simplifies the worst. */
+  worstCase(options: WorstCaseOptions): WorstCase;
   /** @internal */
   internal: ReturnType<typeof internalCalls> & HomeworkCalls;
 }
@@ -60,7 +67,8 @@ function startEngine(module: WebAssembly.Module): Promise<Engine> {
  */
 export async function createSolver(module: WebAssembly.Module): Promise<Solver> {
   const engine = await startEngine(module);
-  const internal = { ...internalCalls(engine), ...homeworkCalls(() => solver) };
+  const registry = new Registry(() => solver);
+  const internal = { ...internalCalls(engine, registry), ...homeworkCalls(() => solver) };
   const solver: Solver = {
     parse: (data, options) => parse(data, options, internal.validate),
     serialize(instance, format = "json", options) {
@@ -73,10 +81,13 @@ export async function createSolver(module: WebAssembly.Module): Promise<Solver> 
       return serialize(instance, format, { risk: settings.risk, program });
     },
     generate: (options) => unpackGenerated(unwrap(engine.generate(packGenerateOptions(options)))),
-    solve: (instance, options) =>
-      withSolveOptions(options, (settings) =>
+    solve(instance, options) {
+      const own = registry.find(options?.algorithm);
+      if (own) return solveOwn(engine, instance, own, options!);
+      return withSolveOptions(options, (settings) =>
         unpackResult(...callWith(instance, (packed) => engine.solve(packed, settings))),
-      ),
+      );
+    },
     evaluate(instance, first, options) {
       // As the callback of `map`, it is handed an index here.
       const risk = readOptions(isFields(options) ? options : {}, readRisk);
@@ -90,6 +101,8 @@ export async function createSolver(module: WebAssembly.Module): Promise<Solver> 
       ),
     sample: (instance, options) => sample(engine, instance, options),
     assess: (instance, first, options) => assess(engine, instance, first, options),
+    relax: (instance) => relax(engine, instance),
+    worstCase: (options) => worstCase(engine, registry, options),
     internal,
   };
   return solver;

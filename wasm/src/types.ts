@@ -109,7 +109,7 @@ export interface Pins {
 }
 
 export interface SolveOptions extends EvaluateOptions, Pins {
-  algorithm?: Algorithm;
+  algorithm?: Algorithm | OwnAlgorithm;
   alpha?: number;
   /** Seconds. */
   timeLimit?: number;
@@ -146,6 +146,64 @@ export interface Result {
   nodes: number;
   trace?: Trace;
   tables?: Tables;
+}
+
+/** The linear relaxation's optimum. */
+export interface Relaxation {
+  /** No plan's expected value is better. */
+  bound: number;
+  /** For each edge, the share of it that is taken now: from 0 to 1. */
+  first: number[];
+}
+
+/**
+ * Returns the indices of the edges to take now, and each scenario is then completed optimally. Or it
+ * returns a whole plan, such as a `Result`, which is scored as it is. `instance` is its own copy.
+ */
+export type OwnAlgorithm = (
+  instance: Instance,
+  tools: Tools,
+) => readonly number[] | { first: readonly number[]; second?: readonly (readonly number[])[] };
+
+export interface Tools {
+  solve(instance: Instance, options?: SolveOptions): Result;
+  evaluate(instance: Instance, first: readonly number[], options?: EvaluateOptions): Result;
+  relax(instance: Instance): Relaxation;
+  /** The edges, ascending, of a best solution under one weight an edge that holds the `fixed` ones. */
+  best(instance: Instance, weights: ArrayLike<Weight>, fixed?: readonly number[]): number[];
+  /** In [0, 1). The instance's weights are the seed, so one instance always gives one plan. */
+  random(): number;
+}
+
+export interface WorstCase {
+  instance: Instance;
+  /** The algorithm's value on it over the proven optimum; 0 if it gives no plan. */
+  ratio: number;
+}
+
+/** The worst instance so far, which may be yet to be simplified. */
+export interface WorstCaseProgress extends WorstCase {
+  tries: number;
+  seconds: number;
+}
+
+export interface WorstCaseOptions {
+  algorithm: Algorithm | OwnAlgorithm;
+  alpha?: number;
+  /** "matching" by default. It is maximised. */
+  problem?: Problem;
+  /** From 1 to 10; 2 by default. */
+  scenarios?: number;
+  /** From 2 to 12 vertices: a side for matchings, and in all for trees. */
+  size?: number;
+  /** A whole number; 1 by default. */
+  seed?: number;
+  /** How many instances to try; 60,000 by default. */
+  tries?: number;
+  /** Seconds. */
+  timeLimit?: number;
+  /** Return `false` to stop, and get the worst instance so far. */
+  onProgress?: (progress: WorstCaseProgress) => unknown;
 }
 
 export type AnalyzeOptions = Pick<SolveOptions, "timeLimit" | "gap" | "onProgress" | keyof Pins>;
@@ -288,7 +346,9 @@ export type Family =
   | "ratings"
   | "streets"
   | "bargains"
-  | "costs";
+  | "costs"
+  | "two-scenarios"
+  | "three-scenarios";
 
 /** A family ignores the options that are not about it. */
 export interface GenerateOptions {

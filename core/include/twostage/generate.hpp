@@ -30,6 +30,8 @@ enum class Family {
   streets,   ///< A grid with few distinct costs, 0.7 to 1.5 times as high later. Set Sense::min.
   bargains,  ///< Links cost 1 now, and 0 or `max_weight` later. Set Sense::min.
   costs,     ///< A full matching of `rows` to `columns`, from 1 to `max_weight`. Set Sense::min.
+  two_scenarios,    ///< Independent set as matching with two scenarios: n + 6m + α.
+  three_scenarios,  ///< As spanning tree with three scenarios: 4m + α.
 };
 
 enum class Weights { real, integer };

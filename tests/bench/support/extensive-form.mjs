@@ -107,8 +107,18 @@ function objectiveOf(gains, probabilities, { tail, weight }) {
   return (1 - weight) * mean + weight * worst;
 }
 
+/** Edmonds' rows for every odd set of vertices, so for small graphs only. */
+function addOddSets(model, count, links) {
+  for (let set = 0; set < 2 ** count; set++) {
+    const size = set.toString(2).replaceAll("0", "").length;
+    const inside = links.filter(({ u, v }) => (set >> u) & (set >> v) & 1);
+    const terms = inside.map(({ column }) => [column, 1]);
+    if (size % 2 === 1 && terms.length >= size) model.row(-Infinity, terms, (size - 1) / 2);
+  }
+}
+
 /** Once the first stage is whole, so is some best completion of a bipartite graph. */
-function addMatching(model, { count, edges, required, places, worthLater }) {
+function addMatching(model, { count, edges, required, places, worthLater, relaxed }) {
   const integer = !isBipartite(count, edges);
   const needy = (vertex) => required.has(vertex) || places.get(vertex)?.penalty !== undefined;
   const least = ({ u, v }) => (needy(u) || needy(v) ? -Infinity : 0);
@@ -118,11 +128,13 @@ function addMatching(model, { count, edges, required, places, worthLater }) {
   });
   for (const s of model.weights.keys()) {
     const rows = Array.from({ length: count }, () => []);
+    const links = [];
     edges.forEach((edge, index) => {
       const late = edge.gains[s] > least(edge) ? model.lateColumn(s, edge.gains[s], integer) : -1;
       for (const column of [early[index], late].filter((column) => column >= 0)) {
         rows[edge.u].push([column, 1]);
         rows[edge.v].push([column, 1]);
+        if (relaxed && integer) links.push({ ...edge, column });
       }
     });
     rows.forEach((terms, vertex) => {
@@ -132,6 +144,7 @@ function addMatching(model, { count, edges, required, places, worthLater }) {
       if (price !== 0) model.row(capacity, terms, capacity);
       else if (terms.length > capacity) model.row(-Infinity, terms, capacity);
     });
+    if (links.length > 0) addOddSets(model, count, links);
   }
 }
 
@@ -209,7 +222,7 @@ function requiredNames({ problem, vertices = [], edges }) {
 }
 
 /** The instance's optimum is `sign` times the model's. */
-export function extensiveForm(instance, { tail = 1, weight = 1 } = {}) {
+export function extensiveForm(instance, { tail = 1, weight = 1 } = {}, relaxed = false) {
   const risk = { tail, weight: tail < 1 ? weight : 0 };
   const sign = instance.sense === "min" ? -1 : 1;
   const gain = (value) => (value === null ? -Infinity : sign * value);
@@ -236,7 +249,8 @@ export function extensiveForm(instance, { tail = 1, weight = 1 } = {}) {
 
   const model = new Model(probabilities.map((p) => (1 - risk.weight) * p));
   const add = instance.problem === "spanning-tree" ? addSpanningTree : addMatching;
-  add(model, { count: numbers.size, edges, required, places, worthLater });
+  add(model, { count: numbers.size, edges, required, places, worthLater, relaxed });
+  if (relaxed) model.integrality.fill(0);
   if (risk.weight > 0) addRisk(model, probabilities, risk);
   return { sign, arrays: model.arrays() };
 }

@@ -29,10 +29,11 @@ export async function loadHighs({ cache } = {}) {
 
   /**
    * `value` and `bound` are of the objective, and `value` is infinite if no plan was found.
-   * `seconds` covers the solve alone, not building or passing the model.
+   * `seconds` covers the solve alone, not building or passing the model. With `relaxed` it solves
+   * the linear relaxation.
    */
-  function solve(instance, { timeLimit = 60, risk } = {}) {
-    const { sign, arrays } = extensiveForm(instance, risk);
+  function solve(instance, { timeLimit = 60, risk, relaxed } = {}) {
+    const { sign, arrays } = extensiveForm(instance, risk, relaxed);
     return highs.withModel(arrays, (model) => {
       model.options.set({
         output_flag: false,

@@ -1,21 +1,32 @@
 import { availableParallelism } from "node:os";
 import { extname } from "node:path";
+import { faultOf } from "../algorithms/fault.ts";
+import { planlessNote } from "../experiment/figures.ts";
 import { PRESET_NAMES, PRESETS } from "../experiment/presets.ts";
 import { writeLatex, writeMarkdown } from "../experiment/report.ts";
 import { FORMAT, rowsOf, writeResults, writeRows, type Definition } from "../experiment/rows.ts";
-import { readShard, readStudy, SETTINGS, settingsOf } from "../experiment/settings.ts";
-import { acrossCells, indicesOf, type Trial } from "../experiment/study.ts";
+import { codeSetting, filesSettings, readShard, readStudy } from "../experiment/settings.ts";
+import { SETTINGS, settingsOf, type Settings } from "../experiment/settings.ts";
+import {
+  acrossCells,
+  indicesOf,
+  instanceOptions,
+  type Study,
+  type Trial,
+} from "../experiment/study.ts";
 import { inOrder, summarize } from "../experiment/summary.ts";
 import { count } from "../formats/limits.ts";
 import { refuse } from "../formats/notes.ts";
 import { list } from "../formats/words.ts";
 import { load } from "../index.ts";
 import { refuseTyped } from "../typed.ts";
+import { CODE, readCode } from "./code.ts";
 import { usageError, type Arguments, type Command } from "./command.ts";
 import { replaceFile } from "./files.ts";
-import { CHOOSING, chosen } from "./instances.ts";
+import { CHOOSING, chosen, READING } from "./instances.ts";
 import { describeMissing, readResults, ResultFile } from "./result-files.ts";
 import { runStudy } from "./run-study.ts";
+import { readStudyFiles } from "./study-files.ts";
 import { clearProgress, tell } from "./terminal.ts";
 
 const OUTPUTS = ["markdown", "latex", "csv", "json"] as const;
@@ -40,22 +51,65 @@ function refuseBeside(given: Arguments, option: string, others: string[], why: s
   if (other) throw usageError(`--${other} does not go with --${option}, ${why}.`);
 }
 
-function askedDefinition(given: Arguments): Definition {
+/** The options that say how files are read. A family takes the first two as well. */
+const READERS = Object.keys(READING);
+/** What a result file cannot hold, and so must be given again to resume it. */
+const INPUTS = ["code", "files", ...READERS];
+
+function askedSettings(given: Arguments): Settings {
   const { settings } = PRESETS[chosen(given, "preset", PRESET_NAMES) ?? "paper"];
-  const shard = given.has("shard") ? readShard(given.texts.shard!) : undefined;
-  const study = readStudy({ ...settings, ...given.texts });
-  const used = settingsOf(study);
-  for (const idle of SETTINGS.filter((it) => given.has(it) && used[it] === undefined)) {
-    const where = idle === "alphas" ? "without the heuristic" : `on the ${study.family} family`;
-    tell(`warning: --${idle} has no effect ${where}.`);
-  }
-  return { study, release: TWOSTAGE_VERSION, shard };
+  return { ...settings, ...given.texts };
 }
 
-function resumedDefinition({ found, path }: ResultFile): Definition {
-  const { definition, shard } = found;
-  if (!definition) refuse(path, "there is no study here to resume. Run the first command again.");
-  return { ...definition, release: TWOSTAGE_VERSION, shard };
+function resumedSettings(given: Arguments, { found, path }: ResultFile): Settings {
+  const study = found.definition?.study;
+  if (!study) refuse(path, "there is no study here to resume. Run the first command again.");
+  if (study.code && !given.has("code")) {
+    refuse(path, `this study races ${study.code.name}. Give its file again, with --code.`);
+  }
+  if (study.files && !given.has("files")) {
+    refuse(path, "this is a study of files. Give them again, with --files.");
+  }
+  return settingsOf(study);
+}
+
+/** Reads the user's code and files, and the study that they make with the settings. */
+async function readInputs(given: Arguments, asked: Settings) {
+  const code = await readCode(given, "without extension");
+  const settings = {
+    ...asked,
+    files: undefined,
+    code: code && codeSetting(code.name, code.source),
+  };
+  if (!given.has("files")) return { study: readStudy(settings), code };
+  // A study of no file yet, for the other settings to be checked before any is read.
+  const draft = readStudy({ ...settings, ...filesSettings([]), repetitions: "1" });
+  const files = await readStudyFiles(given, draft);
+  return { study: readStudy({ ...settings, ...filesSettings(files) }), code, files };
+}
+
+function warnOfIdleOptions(given: Arguments, study: Study): void {
+  const used = study.files
+    ? [...Object.keys(settingsOf(study)).filter((it) => it !== "repetitions"), ...READERS]
+    : Object.keys(settingsOf(study));
+  for (const idle of new Set([...SETTINGS, ...READERS])) {
+    if (!given.has(idle) || used.includes(idle)) continue;
+    const instances = study.files ? "on files" : `on the ${study.family} family`;
+    tell(
+      `warning: --${idle} has no effect ${idle === "alphas" ? "without the heuristic" : instances}.`,
+    );
+  }
+}
+
+/** Adds, to an exception of the user's algorithm, the command that draws its instance. */
+function withInstance(error: unknown, study: Study): unknown {
+  const index = faultOf(error)?.index;
+  if (index === undefined || study.files) return error;
+  const flags = Object.entries(instanceOptions(study, index))
+    .filter(([, value]) => value !== undefined && value !== false)
+    .map(([name, value]) => (value === true ? `--${name}` : `--${name} ${value}`));
+  (error as Error).message += ` — The instance is: twostage generate ${flags.join(" ")}`;
+  return error;
 }
 
 function threadCount(given: Arguments): number {
@@ -97,20 +151,25 @@ function rowStream(definition: Definition, order: number[]): (trials: Trial[]) =
 }
 
 async function run(given: Arguments): Promise<void> {
-  given.expect([]);
+  if (!given.has("files")) given.expect([]);
   if (given.has("partial")) throw usageError("--partial goes with --merge.");
   const resuming = given.has("resume");
   if (resuming) {
     const others = [...SETTINGS, "preset", "shard", "out", "overwrite"];
-    refuseBeside(given, "resume", others, "which takes everything from the file");
+    const own = given.has("files") ? INPUTS : ["code"];
+    const fixed = others.filter((name) => !own.includes(name));
+    refuseBeside(given, "resume", fixed, "which takes everything from the file");
   }
   const { path, output: asked } = destinations(given);
   const threads = threadCount(given);
-  const fresh = resuming ? undefined : askedDefinition(given);
+  const fresh = resuming ? undefined : await readInputs(given, askedSettings(given));
+  if (fresh) warnOfIdleOptions(given, fresh.study);
+  const part = given.has("shard") ? readShard(given.texts.shard!) : undefined;
   const mode = given.has("overwrite") ? "overwrite" : "keep";
   const file = path === undefined ? undefined : await ResultFile.open(path, mode);
-  const definition = fresh ?? resumedDefinition(file!);
-  const { study, shard } = definition;
+  const { study, ...inputs } = fresh ?? (await readInputs(given, resumedSettings(given, file!)));
+  const shard = resuming ? file!.found.shard : part;
+  const definition = { study, release: TWOSTAGE_VERSION, shard };
   // The summary of one shard is of little use.
   const output = asked ?? (!shard ? "markdown" : file ? undefined : "csv");
 
@@ -124,6 +183,7 @@ async function run(given: Arguments): Promise<void> {
 
   const status = await runStudy({
     study,
+    ...inputs,
     indices: stream ? left : acrossCells(study, left),
     before: trials.length,
     threads,
@@ -132,14 +192,18 @@ async function run(given: Arguments): Promise<void> {
       file?.append(batch, trials);
       stream?.(batch);
     },
-  });
+  }).catch((error: unknown) => Promise.reject(withInstance(error, study)));
   if (status === 0) {
     file?.rewrite(trials);
   } else {
     process.exitCode = status;
-    const kept = `twostage experiment --resume ${path} continues from here.`;
+    const again =
+      study.code || study.files ? "The same command" : `twostage experiment --resume ${path}`;
+    const kept = `${again} continues from here.`;
     tell(`Stopped after ${standing()}. ${file ? kept : "With --out FILE a run can be resumed."}`);
   }
+  const planless = planlessNote(study, [{ trials: inOrder(trials) }]);
+  if (planless) tell(`warning: ${planless}`);
   // A file keeps the work, and otherwise the partial summary is all that there is of it.
   const shown = status === 0 || (!file && trials.length > 0);
   if (output && !stream && shown) await print(output, definition, trials, given.texts.title);
@@ -166,11 +230,18 @@ async function merge(given: Arguments): Promise<void> {
 }
 
 export const experiment: Command = {
-  summary: "Compare algorithms with the optimum on many random instances",
-  usage: ["[options]", "--resume FILE [options]", "--merge FILE... [options]"],
+  summary: "Compare algorithms with the optimum on many instances",
+  usage: [
+    "[options]",
+    "--files FILE... [options]",
+    "--resume FILE [options]",
+    "--merge FILE... [options]",
+  ],
   options: {
     preset: ["NAME", `What the other options change: ${PRESET_NAMES.join(", ")} (default: paper)`],
     family: ["F", "Any family of generate"],
+    files: ["", "Study the files named, in place of a family. A bad one is left out"],
+    ...READING,
     ...CHOOSING,
     kinds: ["LIST", "correlated, uncorrelated, or the two"],
     sizes: ["LIST", "Such as 10,20,30 or 10-30:10"],
@@ -180,6 +251,8 @@ export const experiment: Command = {
     unavailable: ["X", "The share of weights that are unavailable"],
     algorithms: ["LIST", "To compare with exact, which always runs"],
     alphas: ["LIST", "The heuristic runs once for each, such as 0-1:0.1"],
+    ...CODE,
+    relax: ["", "Measure each plan's gap to the linear relaxation"],
     repetitions: ["N", "Instances for each kind, size and scenario count"],
     seed: ["N", "The rows depend on it and on nothing else"],
     "work-limit": ["W", "Of each exact search; 1 is about a second (default: 10)"],
@@ -203,6 +276,7 @@ export const experiment: Command = {
 
 Examples:
   twostage experiment --preset trees --repetitions 1000 --out trees.csv
+  twostage experiment --code mine.js --files week*.csv
   twostage experiment --shard 1/2 --out part1.csv
   twostage experiment --merge part1.csv part2.csv --out all.csv`,
 

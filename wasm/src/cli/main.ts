@@ -15,9 +15,20 @@ import { sample } from "./sample.ts";
 import { solve } from "./solve.ts";
 import { tell } from "./terminal.ts";
 import { serveThread } from "./threads.ts";
+import { worstCase } from "./worst-case.ts";
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ solve, generate, analyze, sample, assess, convert, experiment, mark }),
+  Object.entries({
+    solve,
+    generate,
+    analyze,
+    sample,
+    assess,
+    convert,
+    experiment,
+    "worst-case": worstCase,
+    mark,
+  }),
 );
 
 const overview = () => `Two-stage stochastic matching and spanning tree.

@@ -1,8 +1,9 @@
 /** Runs instances on a pool of threads, with progress, until they are done or a signal comes. */
 import { constants } from "node:os";
 import { runPool } from "../experiment/pool.ts";
-import type { Study, Trial } from "../experiment/study.ts";
+import type { Study, StudyFile, Trial } from "../experiment/study.ts";
 import { count } from "../formats/limits.ts";
+import type { Code } from "./code.ts";
 import { EXIT } from "./command.ts";
 import { clearProgress, duration, showProgress } from "./terminal.ts";
 import { Thread } from "./threads.ts";
@@ -13,6 +14,8 @@ const BAR_WIDTH = 24;
 
 export interface Job {
   study: Study;
+  code?: Code;
+  files?: StudyFile[];
   indices: number[];
   /** How many instances an earlier run has done. */
   before: number;
@@ -21,7 +24,14 @@ export interface Job {
 }
 
 /** Resolves to the exit status: 0, or that of the signal. */
-export async function runStudy({ study, indices, before, ...job }: Job): Promise<number> {
+export async function runStudy({
+  study,
+  code,
+  files,
+  indices,
+  before,
+  ...job
+}: Job): Promise<number> {
   const threads = Array.from({ length: Math.min(job.threads, indices.length) }, () => new Thread());
   const started = performance.now();
   const total = before + indices.length;
@@ -42,9 +52,13 @@ export async function runStudy({ study, indices, before, ...job }: Job): Promise
   });
   for (const signal of SIGNALS) process.on(signal, onSignal);
 
-  const runners = threads.map(
-    (thread) => (batch: number[]) => thread.call("runTrials", [study, batch]),
-  );
+  const runners = threads.map((thread) => {
+    let loading: Promise<void> | undefined;
+    return async (batch: number[]) => {
+      if (code) await (loading ??= thread.call("loadCode", [code]));
+      return thread.call("runTrials", [study, batch, files && batch.map((index) => files[index])]);
+    };
+  });
   const finished = runPool(indices, runners, (trials) => {
     done += trials.length;
     if (!over) job.onTrials(trials);

@@ -1,5 +1,6 @@
 /** What `solve`, `analyze` and `assess` share: work that shows its progress, and that Ctrl-C ends early. */
 import type { Progress } from "../index.ts";
+import { readCode } from "./code.ts";
 import { EXIT, type Arguments, type OptionTable } from "./command.ts";
 import { readingOptions, readWith } from "./instances.ts";
 import { clearProgress, duration, figure, interactive, showProgress, tell } from "./terminal.ts";
@@ -37,8 +38,10 @@ export async function withFile<T>(
   work: (thread: Thread, summary: Summary) => Promise<T>,
 ): Promise<T> {
   const options = readingOptions(given);
+  const code = await readCode(given);
   const thread = new Thread();
   try {
+    if (code) await thread.call("loadCode", [code]);
     return await work(thread, (await readWith(thread.open, path, options)).summary);
   } finally {
     thread.close();

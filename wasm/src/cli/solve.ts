@@ -1,6 +1,7 @@
 import { list } from "../formats/words.ts";
 import type { Result, Risk } from "../index.ts";
 import { ALGORITHMS } from "../packed.ts";
+import { CODE, codeName } from "./code.ts";
 import { columns, type Command } from "./command.ts";
 import { chosen, describe, FILE, READING, RISK, riskOption } from "./instances.ts";
 import { gapText, SEARCHING, searchOptions, showSearch, watch, withFile } from "./search.ts";
@@ -44,6 +45,7 @@ export const solve: Command = {
   options: {
     algorithm: ["A", `${ALGORITHMS.join(", ")} (default: exact)`],
     alpha: ["X", "The heuristic's α, from 0 to 1 (default: 0.8)"],
+    ...CODE,
     ...READING,
     ...RISK,
     ...SEARCHING,
@@ -61,7 +63,7 @@ Examples:
 
   async run(given) {
     const [path] = given.expect([FILE]);
-    const algorithm = chosen(given, "algorithm", ALGORITHMS) ?? "exact";
+    const algorithm = codeName(given) ?? chosen(given, "algorithm", ALGORITHMS) ?? "exact";
     const risk = riskOption(given);
     const options = { algorithm, alpha: given.number("alpha"), risk, ...searchOptions(given) };
     const text = await withFile(path, given, async (thread, summary) => {

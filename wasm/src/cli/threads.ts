@@ -2,8 +2,10 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { parentPort, Worker, workerData } from "node:worker_threads";
+import { faultOf, failure, type Fault } from "../algorithms/fault.ts";
 import { TwoStageError } from "../error.ts";
 import { load, type Instance, type ParseOptions, type Solver } from "../index.ts";
+import { importCode, type Code } from "./code.ts";
 
 /** All of an instance but its graph. */
 export interface Summary extends Omit<Instance, "edges" | "vertices"> {
@@ -22,9 +24,21 @@ function collectGarbage(): void {
 function methodsOf(solver: Solver) {
   let kept: Instance;
   let endsOf: (edge: number) => string[];
+  let hasCode = false;
   return {
     ...solver.internal,
+    async loadCode(code: Code): Promise<void> {
+      solver.internal.register(code.name, await importCode(code), code.url);
+      hasCode = true;
+    },
     open(bytes: Uint8Array, options: ParseOptions): { summary: Summary; warnings: string[] } {
+      if (hasCode) {
+        // A user's algorithm reads the edges themselves.
+        const { instance, warnings } = solver.parse(bytes, options);
+        const { edges, vertices, ...rest } = (kept = instance);
+        endsOf = (edge) => [edges[edge].u, edges[edge].v];
+        return { summary: { ...rest, edgeCount: edges.length }, warnings };
+      }
       const { warnings, edgeCount, ...read } = solver.internal.parseSealed(bytes, options);
       kept = read.standIn;
       endsOf = read.endsOf;
@@ -36,6 +50,8 @@ function methodsOf(solver: Solver) {
       stages.map((edges) => edges.map((edge) => endsOf(edge).join("–"))),
     solve: (options: Parameters<Solver["internal"]["solve"]>[1]) =>
       solver.internal.solve(kept, options),
+    keep: (instance: Instance) => void (kept = instance),
+    worstCase: solver.worstCase,
     analyze: (options: Parameters<Solver["analyze"]>[1]) => solver.analyze(kept, options),
     assess: (first: number[], options: Parameters<Solver["assess"]>[2]) =>
       solver.assess(kept, first, options),
@@ -52,7 +68,9 @@ interface Request {
 }
 
 type Reply =
-  { progress: unknown } | { value: unknown; seconds: number } | { code: string; message: string };
+  | { progress: unknown }
+  | { value: unknown; seconds: number }
+  | { code: string; message: string; fault?: Fault };
 
 /** Takes one call at a time. */
 export class Thread {
@@ -61,25 +79,33 @@ export class Thread {
   readonly #stopping = new Int32Array(new SharedArrayBuffer(4));
   readonly #worker = new Worker(new URL(import.meta.url), { workerData: this.#stopping });
   #listener: (reply: Reply) => void = () => {};
+  #closed = false;
 
   constructor() {
     this.#worker.on("message", (reply: Reply) => this.#listener(reply));
     this.#worker.on("error", ({ message }) =>
       this.#listener({ code: "system", message: `The solver stopped: ${message}` }),
     );
+    this.#worker.on("exit", () => {
+      if (!this.#closed)
+        this.#listener({ code: "system", message: "The solver's thread was ended." });
+    });
   }
 
   call<M extends keyof Methods, P>(
     method: M,
     args: Parameters<Methods[M]>,
     onProgress?: (progress: P) => void,
-  ): Promise<ReturnType<Methods[M]>> {
+  ): Promise<Awaited<ReturnType<Methods[M]>>> {
     return new Promise((resolve, reject) => {
       this.#listener = (reply) => {
         if ("progress" in reply) return onProgress?.(reply.progress as P);
-        if ("code" in reply) return reject(new TwoStageError(reply.code, reply.message));
+        if ("code" in reply) {
+          const { code, message, fault } = reply;
+          return reject(fault ? failure(message, fault) : new TwoStageError(code, message));
+        }
         this.seconds = reply.seconds;
-        resolve(reply.value as ReturnType<Methods[M]>);
+        resolve(reply.value as Awaited<ReturnType<Methods[M]>>);
       };
       Atomics.store(this.#stopping, 0, 0);
       // Bytes that have a buffer to themselves are moved, and not copied.
@@ -105,6 +131,7 @@ export class Thread {
   }
 
   close(): void {
+    this.#closed = true;
     void this.#worker.terminate();
   }
 }
@@ -116,15 +143,16 @@ export async function serveThread(): Promise<void> {
     reply({ progress });
     return Atomics.load(workerData as Int32Array, 0) === 0;
   };
-  parentPort?.on("message", ({ method, args, watched }: Request) => {
+  const answer = async ({ method, args, watched }: Request) => {
     if (watched) args.push({ ...(args.pop() as object), onProgress });
     const started = performance.now();
     try {
-      const value = methods[method](...args);
+      const value = await methods[method](...args);
       reply({ value, seconds: (performance.now() - started) / 1000 });
     } catch (error) {
       if (!(error instanceof TwoStageError)) throw error;
-      reply({ code: error.code, message: error.message });
+      reply({ code: error.code, message: error.message, fault: faultOf(error) });
     }
-  });
+  };
+  parentPort?.on("message", (request: Request) => void answer(request));
 }

@@ -1,4 +1,5 @@
 /** `#wasm/experiment`: studies, their running and their reports, for the Lab. */
+export { faultOf, isOurs, type Fault } from "../algorithms/fault.ts";
 export * from "../experiment/figures.ts";
 export * from "../experiment/pool.ts";
 export * from "../experiment/presets.ts";

@@ -1,12 +1,12 @@
 /** Outcomes as wasm/bindings/experiment.cpp takes and gives them. */
 import type { Outcome } from "./study.ts";
 
-const SIZE = 6;
+const SIZE = 7;
 
 export function packOutcomes(outcomes: readonly Outcome[]): Float64Array {
   const numbers = new Float64Array(SIZE * outcomes.length);
-  outcomes.forEach(({ value, ratio, firstShare, deviation, guarantee, seconds }, at) =>
-    numbers.set([value, ratio, firstShare, deviation, guarantee ?? NaN, seconds], SIZE * at),
+  outcomes.forEach(({ value, ratio, firstShare, deviation, guarantee, seconds, gap = NaN }, at) =>
+    numbers.set([value, ratio, firstShare, deviation, guarantee ?? NaN, seconds, gap], SIZE * at),
   );
   return numbers;
 }
@@ -21,6 +21,7 @@ export function unpackOutcomes(numbers: Float64Array): Outcome[] {
       deviation: numbers[at + 3],
       guarantee: Number.isNaN(numbers[at + 4]) ? null : numbers[at + 4],
       seconds: numbers[at + 5],
+      ...(!Number.isNaN(numbers[at + 6]) && { gap: numbers[at + 6] }),
     });
   }
   return outcomes;

@@ -3,7 +3,8 @@ import { count } from "../formats/limits.ts";
 import { latexText } from "../latex.ts";
 import { describeStudy, hasPublished, joined, legend, meanRatio, milliseconds } from "./figures.ts";
 import { publishedShare, ratioText, rowName, share, solved, tablesOf } from "./figures.ts";
-import { SOURCE_NOTE, UNPROVEN_MARK, unprovenNote } from "./figures.ts";
+import { gapFigure, planlessNote, SOURCE_NOTE, UNPROVEN_MARK } from "./figures.ts";
+import { unprovenNote, unrelaxedNote } from "./figures.ts";
 import type { Published } from "./published.ts";
 import { instanceCount, methodName, type Study } from "./study.ts";
 import type { CellSummary, MethodSummary } from "./summary.ts";
@@ -17,8 +18,9 @@ export interface Report {
 /** About as many as fit on a page. */
 const MOST_LATEX_LINES = 50;
 
-const headings = ({ times }: Study) => [
+const headings = ({ relax, times }: Study) => [
   ...["Row", "Algorithm", "First stage, %", "Deviation", "Min", "Mean ratio", "Max", "Optimal"],
+  ...(relax ? ["Gap, %"] : []),
   ...(times ? ["Time, ms"] : []),
 ];
 
@@ -28,8 +30,8 @@ function publishedLine({ firstShare, deviation, ratio, optimal }: Published): st
   return ["", "in the paper", ...shares, ...ratios, optimal === undefined ? "" : `${optimal}/100`];
 }
 
-function measuredLine(method: MethodSummary, total: number): string[] {
-  const { firstShare, deviation, ratio, optimal, seconds } = method.measured!;
+function measuredLine(study: Study, method: MethodSummary, total: number): string[] {
+  const { firstShare, deviation, ratio, optimal, gap, seconds } = method.measured!;
   const exact = method.algorithm === "exact";
   return [
     "",
@@ -40,6 +42,7 @@ function measuredLine(method: MethodSummary, total: number): string[] {
     joined(meanRatio(ratio)),
     ratioText(ratio.max),
     exact ? solved(optimal, total)[0] : joined(solved(optimal, total)),
+    ...(study.relax ? [gap ? joined(gapFigure(gap)) : ""] : []),
     milliseconds(seconds),
   ];
 }
@@ -49,7 +52,7 @@ function blocksOf(study: Study, cells: readonly CellSummary[]): string[][][] {
   const begun = cells.filter(({ trials }) => trials.length > 0);
   return begun.map((cell) => {
     const lines = cell.methods.flatMap((method) => [
-      measuredLine(method, cell.trials.length),
+      measuredLine(study, method, cell.trials.length),
       ...(method.published ? [publishedLine(method.published)] : []),
     ]);
     lines[0][0] = rowName(study, cell) + (cell.unproven > 0 ? ` ${UNPROVEN_MARK}` : "");
@@ -64,8 +67,16 @@ function introduction({ study, cells }: Report): string {
   return describeStudy(study) + part;
 }
 
-function notes({ study, cells }: Report): string[] {
-  const all = [legend(study), unprovenNote(cells), hasPublished(cells) && SOURCE_NOTE];
+/** `escape` is for the one that quotes the user's names. */
+function notes({ study, cells }: Report, escape = (text: string) => text): string[] {
+  const planless = planlessNote(study, cells);
+  const all = [
+    legend(study),
+    unprovenNote(cells),
+    planless && escape(planless),
+    unrelaxedNote(study, cells),
+    hasPublished(cells) && SOURCE_NOTE,
+  ];
   return all.filter((note) => typeof note === "string");
 }
 
@@ -83,12 +94,14 @@ function markdownTable(lines: string[][]): string {
 export function writeMarkdown(report: Report): string {
   const { study, cells, title } = report;
   const tables = tablesOf(cells).flatMap((table) => {
-    const lines = blocksOf(study, table.cells).flat();
+    const lines = blocksOf(study, table.cells)
+      .flat()
+      .map(([row, name, ...figures]) => [row, markdownText(name), ...figures]);
     if (lines.length === 0) return [];
     return [`## ${table.title}`, markdownTable([headings(study), ...lines])];
   });
   const heading = title?.trim() ? [`# ${markdownText(title.trim())}`] : [];
-  return `${[...heading, introduction(report), ...tables, ...notes(report)].join("\n\n")}\n`;
+  return `${[...heading, introduction(report), ...tables, ...notes(report, markdownText)].join("\n\n")}\n`;
 }
 
 /** Our own symbols too, so that the tables need no package. */

@@ -1,12 +1,14 @@
 /** Reading result files back, to resume or to merge them. Rows of two studies never mix. */
+import { isOurs } from "../algorithms/fault.ts";
 import { TwoStageError } from "../error.ts";
+import { unguard } from "../formats/names.ts";
 import { refuse } from "../formats/notes.ts";
 import { looseNumber, type Cell } from "../formats/numbers.ts";
 import { delimited, type Table } from "../formats/table/split.ts";
 import { fold, list, show } from "../formats/words.ts";
-import { COLUMNS, FORMAT, type Column, type Definition } from "./rows.ts";
+import { COLUMNS, FORMAT, instanceCells, type Column, type Definition } from "./rows.ts";
 import { differences, readShard, readStudy, SETTINGS, type Setting } from "./settings.ts";
-import { instanceCount, instanceOptions, methodName, methodsOf } from "./study.ts";
+import { instanceCount, methodName, methodsOf } from "./study.ts";
 import type { Method, Outcome, Shard, Study, Trial } from "./study.ts";
 
 const DELIMITERS = [",", ";", "\t"] as const;
@@ -128,6 +130,8 @@ function readOutcome(line: Line, study: Study): Outcome {
     deviation: line.number("deviation", 1),
     guarantee: line.has("guarantee") ? line.number("guarantee", 1) : null,
     seconds: study.times ? line.number("seconds") : 0,
+    ...(line.has("gap") && { gap: line.number("gap") }),
+    ...(line.has("note") && { note: unguard(line.text("note")) }),
   };
 }
 
@@ -137,9 +141,8 @@ function readIndex(line: Line, study: Study): number {
   if (!Number.isInteger(index) || index < 0 || index >= instanceCount(study)) {
     line.refuse("instance", `a number from 1 to ${instanceCount(study)}`);
   }
-  const options = instanceOptions(study, index);
-  const scenarios = options.scenarios ?? line.number("scenarios");
-  const expected = { ...options, correlated: Number(options.correlated), scenarios };
+  const cells = instanceCells(study, index);
+  const expected = { ...cells, scenarios: cells.scenarios ?? line.number("scenarios") };
   for (const [column, value] of Object.entries(expected) as [Column, string | number][]) {
     if (line.holds(column, value)) continue;
     line.refuse(column, `${value ?? "nothing"} for instance ${index + 1} of this study`);
@@ -230,15 +233,26 @@ export class Results {
   #addRow(line: Line, methods: Method[]): Trial {
     const { study } = this.definition!;
     const index = readIndex(line, study);
+    // A spreadsheet may respell the user's name, such as 007, so any that is not ours is theirs.
+    const named = line.text("algorithm").toLowerCase();
     const method = methods.findIndex(
-      ({ algorithm, alpha }) => line.holds("algorithm", algorithm) && line.holds("alpha", alpha),
+      ({ algorithm, alpha }) =>
+        (isOurs(algorithm) ? named === algorithm : !isOurs(named)) && line.holds("alpha", alpha),
     );
     if (method < 0) line.refuse("algorithm", `one of ${list(methods.map(methodName))}`);
     const outcome = readOutcome(line, study);
     const reference = line.number("reference");
     const proven = line.flag("proven");
     const scenarios = line.number("scenarios");
-    const trial = this.#trials.get(index) ?? { index, scenarios, reference, proven, outcomes: [] };
+    const trial = this.#trials.get(index) ?? {
+      index,
+      ...(study.files && { file: unguard(line.text("file")) }),
+      scenarios,
+      reference,
+      proven,
+      ...(line.has("relaxation") && { relaxation: line.number("relaxation") }),
+      outcomes: [],
+    };
     const known = trial.outcomes[method];
     const agrees = trial.reference === reference && trial.proven === proven;
     if (!agrees || (known && untimed(known) !== untimed(outcome))) {

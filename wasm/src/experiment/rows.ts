@@ -20,6 +20,7 @@ export interface Definition {
 /** `optimal` is last and never empty, so a row that has it was not cut short. */
 export const COLUMNS = [
   "instance",
+  "file",
   "family",
   "problem",
   "sense",
@@ -39,24 +40,42 @@ export const COLUMNS = [
   "guarantee",
   "first_share",
   "deviation",
+  "relaxation",
+  "gap",
   "seconds",
+  "note",
   "optimal",
 ] as const;
 export type Column = (typeof COLUMNS)[number];
 export type Row = Partial<Record<Column, CsvCell>>;
 
-export const columnsOf = ({ times, unavailable }: Study) =>
-  COLUMNS.filter((it) => (times || it !== "seconds") && (unavailable || it !== "unavailable"));
+/** Some columns are there only in a study that can fill them. */
+export function columnsOf({ files, family, unavailable, relax, times, code }: Study): Column[] {
+  const drawn = ["family", "problem", "sense", "size", "correlated", "density", "weights", "seed"];
+  const needs: Partial<Record<Column, unknown>> = {
+    ...Object.fromEntries(drawn.map((column) => [column, family])),
+    ...{ file: files, unavailable, relaxation: relax, gap: relax, seconds: times, note: code },
+  };
+  return COLUMNS.filter((column) => !(column in needs) || needs[column]);
+}
+
+/** The cells that say which instance a row is about. */
+export function instanceCells(study: Study, index: number): Row {
+  if (study.files) return {};
+  const { correlated, graph, ...options } = instanceOptions(study, index);
+  return { ...options, correlated: Number(correlated) };
+}
 
 export function rowsOf(study: Study, trial: Trial): Row[] {
-  const { correlated, ...options } = instanceOptions(study, trial.index);
+  const cells = instanceCells(study, trial.index);
   return methodsOf(study).map((method, at) => {
-    const { value, ratio, guarantee, firstShare, deviation, seconds } = trial.outcomes[at];
+    const { value, ratio, guarantee, firstShare, deviation, seconds, gap, note } =
+      trial.outcomes[at];
     return {
       instance: trial.index + 1,
-      ...options,
+      file: trial.file,
+      ...cells,
       scenarios: trial.scenarios,
-      correlated: Number(correlated),
       ...method,
       value: Number.isNaN(value) ? null : value,
       reference: trial.reference,
@@ -65,7 +84,10 @@ export function rowsOf(study: Study, trial: Trial): Row[] {
       guarantee,
       first_share: firstShare,
       deviation,
+      relaxation: trial.relaxation,
+      gap,
       seconds: study.times ? Number(seconds.toFixed(6)) : undefined,
+      note,
       optimal: Number(ratio === 1),
     };
   });

@@ -5,12 +5,14 @@
 import { TwoStageError } from "../error.ts";
 import { FAMILIES, hasDensity, isRandom, usualProblem, usualSense } from "../families.ts";
 import { count, LIMITS, tooLarge } from "../formats/limits.ts";
+import { hash } from "../homework/code.ts";
 import { ALGORITHMS, SENSES, WEIGHTS } from "../packed.ts";
 import { PROBLEM_IDS } from "../problems.ts";
 import { readChoice, readNumber, refuseTyped } from "../typed.ts";
-import { KINDS, rowCount, type Shard, type Study } from "./study.ts";
+import { KINDS, rowCount, type Shard, type Study, type StudyFile } from "./study.ts";
 
 export const SETTINGS = [
+  "files",
   "family",
   "problem",
   "sense",
@@ -22,6 +24,8 @@ export const SETTINGS = [
   "unavailable",
   "algorithms",
   "alphas",
+  "code",
+  "relax",
   "repetitions",
   "seed",
   "work-limit",
@@ -30,8 +34,23 @@ export const SETTINGS = [
 ] as const;
 export type Setting = (typeof SETTINGS)[number];
 
-/** `times` is a flag: it is on if it is there at all. */
+/** `files` and `code` hold what `filesSettings` and `codeSetting` give. */
 export type Settings = Partial<Record<Setting, string>>;
+
+/** These are on if they are there at all. */
+const FLAGS: readonly Setting[] = ["relax", "times"];
+
+const digest = (text: string) => hash(text).toString(16).padStart(8, "0");
+
+/** Stands for the user's algorithm, so that the rows of two versions never mix. */
+export const codeSetting = (name: string, source: string) =>
+  `${encodeURIComponent(name)}#${digest(source.replaceAll("\r\n", "\n"))}`;
+
+/** Likewise for the files, in their order. */
+export const filesSettings = (files: readonly StudyFile[]): Settings => ({
+  files: `#${digest(files.map((file) => digest(JSON.stringify(file))).join())}`,
+  repetitions: String(files.length),
+});
 
 /** As many as a spreadsheet opens. */
 export const MOST_ROWS = 1_000_000;
@@ -94,6 +113,17 @@ class Reader {
     return [...new Set(values)].sort((a, b) => a - b);
   }
 
+  /** The text before a digest, and the digest. */
+  digested(setting: Setting): { name: string; digest: string } {
+    const [, name, digest] = /^([^#\s]*)#([\da-f]{8})$/.exec(this.text(setting).trim()) ?? [];
+    try {
+      if (digest) return { name: decodeURIComponent(name), digest };
+    } catch {
+      // It is refused below.
+    }
+    return refuseTyped(this.name(setting), "as a study wrote it", this.text(setting));
+  }
+
   private items(setting: Setting): string[] {
     return this.text(setting).match(/[^\s,;]+/g) ?? this.missing(setting);
   }
@@ -107,16 +137,13 @@ class Reader {
   }
 }
 
-/** Ignores the settings that are not about the family. `name` is what messages call a setting. */
-export function readStudy(settings: Settings, name = (it: Setting) => `--${it}`): Study {
-  const read = new Reader(settings, name);
+function readDrawn(read: Reader) {
   const family = read.choice("family", FAMILIES);
   const random = isRandom(family);
-  const algorithms = read.choices("algorithms", ALGORITHMS).filter((it) => it !== "exact");
   const dense = hasDensity(family) && read.has("density");
   const problem = read.has("problem") ? read.choice("problem", PROBLEM_IDS) : usualProblem(family);
   const unavailable = random && read.has("unavailable") && read.number("unavailable", FRACTION);
-  const study: Study = {
+  return {
     family,
     problem,
     sense: read.has("sense") ? read.choice("sense", SENSES) : usualSense(family, problem),
@@ -126,10 +153,35 @@ export function readStudy(settings: Settings, name = (it: Setting) => `--${it}`)
     density: dense ? read.number("density", FRACTION) : undefined,
     weights: random && read.has("weights") ? read.choice("weights", WEIGHTS) : undefined,
     unavailable: unavailable || undefined,
+    seed: read.number("seed", SEED),
+  };
+}
+
+function readCode(read: Reader): Study["code"] {
+  const code = read.digested("code");
+  const folded = code.name.trim().toLowerCase();
+  if (folded && !ALGORITHMS.some((ours) => ours === folded)) return code;
+  const why = `The rows could not tell it from the solver's own: ${ALGORITHMS.join(", ")}.`;
+  throw new TwoStageError(
+    "invalid-option",
+    `Give your algorithm another name than "${code.name}". ${why}`,
+  );
+}
+
+/** Ignores the settings that are not about the instances. `name` is what messages call a setting. */
+export function readStudy(settings: Settings, name = (it: Setting) => `--${it}`): Study {
+  const read = new Reader(settings, name);
+  const instances = read.has("files")
+    ? { files: read.digested("files").digest, kinds: [], sizes: [], scenarios: [] }
+    : readDrawn(read);
+  const algorithms = read.choices("algorithms", ALGORITHMS).filter((it) => it !== "exact");
+  const study: Study = {
+    ...instances,
+    ...(read.has("code") && { code: readCode(read) }),
+    ...(settings.relax !== undefined && { relax: true }),
     algorithms,
     alphas: algorithms.includes("heuristic") ? read.numbers("alphas", FRACTION) : [],
     repetitions: read.number("repetitions", whole(MOST_ROWS)),
-    seed: read.number("seed", SEED),
     workLimit: read.number("work-limit", LIMIT),
     timeLimit: read.has("time-limit") ? read.number("time-limit", LIMIT) : undefined,
     times: settings.times !== undefined,
@@ -144,17 +196,25 @@ export function readStudy(settings: Settings, name = (it: Setting) => `--${it}`)
 }
 
 /** The inverse of `readStudy`. */
-export function settingsOf({ workLimit, timeLimit, times, ...rest }: Study): Settings {
-  const values = { ...rest, "work-limit": workLimit, "time-limit": timeLimit };
+export function settingsOf({ workLimit, timeLimit, files, code, ...rest }: Study): Settings {
+  const values = {
+    ...rest,
+    files: files && `#${files}`,
+    code: code && `${encodeURIComponent(code.name)}#${code.digest}`,
+    "work-limit": workLimit,
+    "time-limit": timeLimit,
+  };
   const settings: Settings = {};
   for (const setting of SETTINGS) {
-    const text = setting === "times" ? "" : String(values[setting] ?? "");
-    if (text) settings[setting] = text;
+    const text = String(values[setting] ?? "");
+    if (!FLAGS.includes(setting)) {
+      if (text) settings[setting] = text;
+    } else if (values[setting]) settings[setting] = "";
   }
-  return { ...settings, algorithms: settings.algorithms ?? "exact", ...(times && { times: "" }) };
+  return { ...settings, algorithms: settings.algorithms ?? "exact" };
 }
 
-/** The options of `twostage experiment` that run this study. */
+/** The options of `twostage experiment` that run this study, but with digests for paths. */
 export function optionsText(study: Study): string {
   const settings = settingsOf(study);
   const given = SETTINGS.filter((setting) => settings[setting] !== undefined);
@@ -165,9 +225,14 @@ export function optionsText(study: Study): string {
 export function differences(first: Study, second: Study): string[] {
   const [a, b] = [first, second].map(settingsOf);
   const shown = (text?: string) => (text === undefined ? "unset" : text || "set");
-  return SETTINGS.filter((setting) => a[setting] !== b[setting]).map(
-    (setting) => `--${setting} is ${shown(b[setting])}, not ${shown(a[setting])}`,
-  );
+  return SETTINGS.filter((setting) => a[setting] !== b[setting]).map((setting) => {
+    if (setting === "files" && a.files && b.files)
+      return "--files are other files, or have changed";
+    if (setting === "code" && first.code?.name === second.code?.name) return "--code has changed";
+    const [was, is] =
+      setting === "code" ? [first, second].map((it) => it.code?.name) : [a[setting], b[setting]];
+    return `--${setting} is ${shown(is)}, not ${shown(was)}`;
+  });
 }
 
 export function readShard(text: string): Shard {

@@ -1,11 +1,18 @@
 /** What an experiment asks, and the numbered instances that follow from it. */
-import type { Algorithm, Family, GenerateOptions, Problem, Sense } from "../types.ts";
+import type { Algorithm, Family, GenerateOptions, Instance, Problem, Sense } from "../types.ts";
 
 /** Lists are in a fixed order and without repeats, so that equal studies look equal. */
 export interface Study {
-  family: Family;
-  problem: Problem;
-  sense: Sense;
+  /** A study of files has none of these three, no seed, empty lists, and a repetition a file. */
+  family?: Family;
+  problem?: Problem;
+  sense?: Sense;
+  /** A digest of the files' names and instances, which travel beside the study. */
+  files?: string;
+  /** The user's algorithm: the name that it is registered under, and a digest of its text. */
+  code?: { name: string; digest: string };
+  /** Whether the linear relaxation is solved too, for the gaps. */
+  relax?: true;
   /** Empty for the paper's constructions, whose size fixes their weights and scenarios. */
   kinds: Kind[];
   sizes: number[];
@@ -19,12 +26,17 @@ export interface Study {
   algorithms: Algorithm[];
   alphas: number[];
   repetitions: number;
-  seed: number;
+  seed?: number;
   /** Of each exact search. Unlike a time limit it stops at the same point on every machine. */
   workLimit: number;
   timeLimit?: number;
   /** Whether rows and summaries report times, which no two runs share. */
   times: boolean;
+}
+
+export interface StudyFile {
+  name: string;
+  instance: Instance;
 }
 
 export const KINDS = ["correlated", "uncorrelated"] as const;
@@ -33,12 +45,13 @@ export type Kind = (typeof KINDS)[number];
 /** One row of the paper's tables: the settings that its instances share. */
 export interface Cell {
   kind?: Kind;
-  size: number;
+  size?: number;
   scenarios?: number;
 }
 
 export interface Method {
-  algorithm: Algorithm;
+  /** One of ours, or the name of the user's. */
+  algorithm: string;
   alpha?: number;
 }
 
@@ -51,12 +64,20 @@ export interface Outcome {
   deviation: number;
   guarantee: number | null;
   seconds: number;
+  /** |the relaxation's bound − value| / |value|, where that is known. */
+  gap?: number;
+  /** Why what the user's algorithm returned is no plan. */
+  note?: string;
 }
 
 export interface Trial {
   /** The instance's place in the study, from 0: cell by cell, and in each by repetition. */
   index: number;
+  /** Its name, in a study of files. */
+  file?: string;
   scenarios: number;
+  /** The linear relaxation's bound, if it was asked for and the instance is not too large. */
+  relaxation?: number;
   /** The optimum if `proven`, else a bound on it. */
   reference: number;
   proven: boolean;
@@ -73,7 +94,7 @@ export interface Shard {
 const orNone = <T>(items: T[]) => (items.length > 0 ? items : [undefined]);
 
 export const cellCount = ({ kinds, sizes, scenarios }: Study) =>
-  orNone(kinds).length * sizes.length * orNone(scenarios).length;
+  orNone(kinds).length * orNone(sizes).length * orNone(scenarios).length;
 
 export const instanceCount = (study: Study) => cellCount(study) * study.repetitions;
 
@@ -88,11 +109,13 @@ export function cellOf({ kinds, sizes, scenarios, repetitions }: Study, index: n
   };
 }
 
-export const methodsOf = ({ algorithms, alphas }: Study): Method[] => [
+/** The exact search comes first, and the user's algorithm last. */
+export const methodsOf = ({ algorithms, alphas, code }: Study): Method[] => [
   { algorithm: "exact" },
   ...algorithms.flatMap((algorithm): Method[] =>
     algorithm === "heuristic" ? alphas.map((alpha) => ({ algorithm, alpha })) : [{ algorithm }],
   ),
+  ...(code ? [{ algorithm: code.name }] : []),
 ];
 
 export const rowCount = (study: Study) => instanceCount(study) * methodsOf(study).length;
@@ -120,11 +143,12 @@ function firstSeed(seed: number, { kind = "uncorrelated", size, scenarios = 0 }:
   return Number(hash >> BigInt(64 - SEED_BITS));
 }
 
-/** What `generate` needs to draw an instance of the study. */
+/** What `generate` needs to draw an instance of a study that has a family. */
 export function instanceOptions(study: Study, index: number): GenerateOptions {
-  const { family, problem, sense, density, weights, unavailable } = study;
+  const { problem, sense, density, weights, unavailable } = study;
+  const family = study.family!;
   const cell = cellOf(study, index);
-  const seed = firstSeed(study.seed, cell) + (index % study.repetitions);
+  const seed = firstSeed(study.seed!, cell) + (index % study.repetitions);
   const { size, scenarios } = cell;
   const correlated = cell.kind === "correlated";
   const options = { family, problem, sense, size, scenarios, correlated, density, weights, seed };

@@ -21,6 +21,8 @@ export interface Statistics {
   optimal: { count: number; low: number; high: number };
   /** The ratio that is guaranteed on all of the instances. */
   guarantee: number | null;
+  /** To the linear relaxation, over the instances that have one. */
+  gap?: Estimate;
 }
 
 export interface MethodSummary extends Method {

@@ -21,6 +21,9 @@ interface Offer {
 
 const drawn = { scenarios: 3, seed: 1, unavailable: 0 };
 
+/** For the reductions that put two more vertices on each edge. */
+const smallest = { size: 4, seed: 1 };
+
 const reduction = (kind: string): Offer => ({
   about: `Independent set in a random cubic graph, written as ${kind}.`,
   numbers: { size: 6, seed: 1 },
@@ -103,12 +106,18 @@ export const FAMILIES: Record<Family, Offer> = {
   "theorem-3": reduction("a bipartite matching problem"),
   "theorem-4": reduction("a matching problem of degree 3"),
   "remark-2": reduction("a spanning tree problem of degree 4"),
+  "two-scenarios": { ...reduction("a matching problem with two scenarios"), numbers: smallest },
+  "three-scenarios": {
+    ...reduction("a spanning tree problem with three scenarios"),
+    numbers: smallest,
+  },
 };
 
 const SIDES = "Pairs across two sides";
 const PAIRS = "Pairs within one group";
 const NETWORKS = "Networks to connect";
 const PAPER = "The paper's hard cases";
+const FIXED = "Hard with few scenarios";
 
 /** Each family's line in the list and its group, in the list's order. */
 const LISTED: Record<Family, [text: string, group: string]> = {
@@ -131,6 +140,8 @@ const LISTED: Record<Family, [text: string, group: string]> = {
   "remark-2": ["Remark 2: trees are hard at degree 4", PAPER],
   "theorem-3": ["Theorem 3: bipartite matching is hard", PAPER],
   "theorem-4": ["Theorem 4: matching is hard at degree 3", PAPER],
+  "two-scenarios": ["Two scenarios: matching is hard already", FIXED],
+  "three-scenarios": ["Three scenarios: spanning trees are hard", FIXED],
 };
 
 export function familySelect(current: Family, choose: (family: Family) => void) {

@@ -2,6 +2,7 @@
 import {
   cellName,
   instanceOptions,
+  isOurs,
   ratioText,
   type CellSummary,
   type Method,
@@ -24,8 +25,11 @@ export interface Case {
 
 export type OpenCase = (chosen: Case) => void;
 
+export const algorithmTitle = (algorithm: string) =>
+  isOurs(algorithm) ? ALGORITHMS[algorithm].name : algorithm;
+
 export const methodTitle = ({ algorithm, alpha }: Method) =>
-  ALGORITHMS[algorithm].name + (alpha === undefined ? "" : `, α = ${alpha}`);
+  algorithmTitle(algorithm) + (alpha === undefined ? "" : `, α = ${alpha}`);
 
 /** Those of the cell's method at this position. */
 export const casesOf = (cell: CellSummary, at: number): Case[] =>
@@ -63,6 +67,7 @@ export async function openCase(store: Store, study: Study, chosen: Case): Promis
     instance: await solver.call("generate", [instanceOptions(study, trial.index)], { signal }),
     warnings: [],
   });
-  const { algorithm, alpha = store.state.alpha } = method;
+  const { alpha = store.state.alpha } = method;
+  const algorithm = isOurs(method.algorithm) ? method.algorithm : "exact";
   await openFrom(store, name, source, { view: "solve", algorithm, alpha, notices: [notice] });
 }

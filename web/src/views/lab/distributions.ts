@@ -16,7 +16,7 @@ import { html, nothing, svg } from "lit";
 import { kindTitle, rowName, tablesOf, type CellSummary, type Study } from "#wasm/experiment";
 import { cssPaint } from "../../scene/palette.ts";
 import { casesOf, methodTitle, ratioPhrase, type Case, type OpenCase } from "./cases.ts";
-import { ALGORITHM_LOOKS, figure, keyEntry } from "./figure.ts";
+import { algorithmLook, figure, keyEntry } from "./figure.ts";
 
 const MOST_DOTS = 5000;
 const STRIP_PX = 17;
@@ -53,7 +53,7 @@ function arrange(study: Study, cells: CellSummary[], most: number) {
     lines += 1.2;
     for (const at of shownMethods(cell)) {
       const method = cell.methods[at];
-      const { colour } = ALGORITHM_LOOKS[method.algorithm];
+      const { colour } = algorithmLook(method.algorithm);
       const cases = thinned(casesOf(cell, at), most);
       strips.push({ y: lines++, name: methodTitle(method), colour, cases, ...method.measured });
     }

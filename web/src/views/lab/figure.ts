@@ -1,5 +1,6 @@
 /** What the lab's plots share: their colours, their frame and their key. */
 import { html, nothing, svg } from "lit";
+import { isOurs } from "#wasm/experiment";
 import type { Algorithm } from "#wasm/model";
 import { cssPaint, penOf } from "../../scene/palette.ts";
 import "../../ui/chart.ts";
@@ -17,7 +18,7 @@ export function lookOf(series: number): Look {
   return { colour: cssPaint(paint), dash: dash.join(" ") };
 }
 
-export const ALGORITHM_LOOKS: Record<Algorithm, Look> = {
+const ALGORITHM_LOOKS: Record<Algorithm, Look> = {
   exact: { colour: cssPaint("ink"), dash: "" },
   myopic: lookOf(0),
   apx: lookOf(1),
@@ -26,6 +27,9 @@ export const ALGORITHM_LOOKS: Record<Algorithm, Look> = {
   "chain-dp": lookOf(5),
   "tree-dp": lookOf(6),
 };
+
+export const algorithmLook = (algorithm: string): Look =>
+  isOurs(algorithm) ? ALGORITHM_LOOKS[algorithm] : lookOf(3);
 
 export const keyEntry = (text: string, mark: unknown) =>
   html`<span class="check"><svg viewBox="0 0 28 14" aria-hidden="true">${mark}</svg>${text}</span>`;

@@ -68,10 +68,12 @@ export class LabResults extends LitElement {
     const display = begun ? (this.display ?? firstDisplay(study, cells)) : "tables";
     const unproven = unprovenNote(cells);
     const planless =
-      (study.unavailable || PROBLEMS[study.problem].covers) &&
+      (study.unavailable || !study.problem || PROBLEMS[study.problem].covers) &&
       cells.some(({ methods }) => methods.some(({ measured }) => measured?.ratio.min === 0));
     return html`${findings(cells, this.openCase)} ${begun ? this.#bar(display) : nothing}
-      <p class="muted">${describeStudy(study)} ${isRandom(study.family) ? TERMS : nothing}</p>
+      <p class="muted">
+        ${describeStudy(study)} ${study.family && isRandom(study.family) ? TERMS : nothing}
+      </p>
       ${unproven ? html`<p class="notice warning">${unproven}</p>` : nothing}
       ${planless ? html`<p class="notice">An algorithm that finds no plan scores 0.</p>` : nothing}
       ${this.#content(display)}`;
@@ -79,7 +81,7 @@ export class LabResults extends LitElement {
 
   /** On random instances the means are so far above it that it would flatten their lines. */
   #withGuarantee(display: Display): boolean {
-    const usual = display !== "means" || !isRandom(this.study.family);
+    const usual = display !== "means" || (!!this.study.family && !isRandom(this.study.family));
     return usual !== this.toggled.includes(`guarantee-${display}`);
   }
 

@@ -10,9 +10,9 @@ import {
   type Estimate,
   type Study,
 } from "#wasm/experiment";
-import { ALGORITHMS, formatNumber, formatSeconds } from "../../format.ts";
-import { casesOf, least, methodTitle, worstOf, type OpenCase } from "./cases.ts";
-import { ALGORITHM_LOOKS, figure, keyEntry, lineEntry, lookOf } from "./figure.ts";
+import { formatNumber, formatSeconds } from "../../format.ts";
+import { algorithmTitle, casesOf, least, methodTitle, worstOf, type OpenCase } from "./cases.ts";
+import { algorithmLook, figure, keyEntry, lineEntry, lookOf } from "./figure.ts";
 import type { Look, Pickable } from "./figure.ts";
 import type { Pager } from "./pager.ts";
 
@@ -64,8 +64,8 @@ function pointsOf(study: Study, cell: CellSummary, measure: Measure): Point[] {
       x,
       panel,
       series: name,
-      entry: ALGORITHMS[method.algorithm].name,
-      look: ALGORITHM_LOOKS[method.algorithm],
+      entry: algorithmTitle(method.algorithm),
+      look: algorithmLook(method.algorithm),
     };
     if (measure === "seconds") {
       const times = `Mean ${formatSeconds(estimate.mean)}, slowest ${formatSeconds(estimate.max)}`;
