@@ -1,7 +1,9 @@
 // The linear relaxation and the search for worst cases, against enumeration. The API's tests
 // compare the relaxation with HiGHS.
 #include <algorithm>
+#include <cmath>
 
+#include "model/gains.hpp"
 #include "relax/relax.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"
@@ -22,13 +24,21 @@ TEST_CASE("the relaxation lies between the optimum and wait-and-see, and is exac
     if (!all.feasible()) return;
     const auto [bound, first] = internal::relax(instance);
     require_no_worse(instance, bound, all.optimum());
-    require_no_worse(instance, all.wait_and_see(), bound);
+    // A bound from the duals is rounded outward, by some last bits of the largest weight.
+    double largest = 0;
+    for (const auto* weights : {&instance.data().first, &instance.data().second}) {
+      for (const double weight : *weights) {
+        if (std::isfinite(weight)) largest = std::max(largest, std::abs(weight));
+      }
+    }
+    const double inner = bound - internal::gain_sign(instance) * 1e-13 * largest;
+    require_no_worse(instance, all.wait_and_see(), inner);
     EdgeSet whole;
     for (int edge = 0; edge < instance.edge_count(); ++edge) {
       if (first[edge] > 0 && first[edge] < 1) return;
       if (first[edge] == 1) whole.push_back(edge);
     }
-    require_equal(instance, bound, all.value_of(whole));
+    require_no_worse(instance, all.value_of(whole), inner);
   };
   for_awkward(every_problem(), 150, check);
   for_awkward(constrained_problems(), 100, check);
