@@ -76,8 +76,8 @@ class CuttingPlanes {
       const double value = value_of(point);
       const double bound =
           linear::bound_from(simplex_.program(), simplex_.duals(), simplex_.ranges()).value;
-      if (bound - value <= optimality_tolerance * std::abs(value)) return plan(point, value);
-      if (!simplex_.sharpen()) return plan(point, bound - value < noise(point) ? value : bound);
+      if (bound - value <= optimality_tolerance * scale_of(value)) return plan(point, value);
+      if (!simplex_.sharpen()) return plan(point, bound);
     }
   }
 
@@ -169,9 +169,13 @@ class CuttingPlanes {
     return sum.value();
   }
 
-  /// How far rounding may move a value whose terms cancel.
-  double noise(const std::vector<double>& point) const {
-    return 1e-12 * linear::typical_cost(simplex_.program()) * static_cast<double>(point.size());
+  /// What the tolerance is a share of. A value near 0 is measured by the least cost instead.
+  double scale_of(double value) const {
+    double least = infinity;
+    for (const double cost : simplex_.program().costs) {
+      if (cost != 0) least = std::min(least, std::abs(cost));
+    }
+    return std::max(std::abs(value), least);
   }
 
   RelaxedPlan plan(const std::vector<double>& point, double gain) const {

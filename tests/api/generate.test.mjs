@@ -50,6 +50,11 @@ test("a seed gives the instance and the values that the native build gives", () 
   }
 });
 
+test("a seed keeps its instance of the reductions with few scenarios", () => {
+  assert.equal(fingerprint(solver.generate({ family: "two-scenarios" })), "7f1e37135ff7d421");
+  assert.equal(fingerprint(solver.generate({ family: "three-scenarios" })), "e4748d334f07d3e9");
+});
+
 test("the seed alone decides, whatever the solver did before", async () => {
   const fresh = await load();
   for (const family of [...RANDOM, ...REDUCTIONS]) {
