@@ -1,14 +1,16 @@
 // Solves a study's instances with each of its changes in turn, and prints what the change costs:
 //
-//   twostage_ablation STUDY [FIRST_SEED LAST_SEED [WORDS]]
+//   twostage_ablation STUDY [FIRST_SEED LAST_SEED [CHANGES [KINDS]]]
 //
-// WORDS keeps the changes whose names contain them. It fails if a change alters an optimum.
+// The last two are patterns, which keep the lines and the columns whose names match. It fails if a
+// change alters an optimum.
 
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
 #include <ctime>
 #include <map>
+#include <regex>
 #include <stdexcept>
 
 #include "study.hpp"
@@ -95,6 +97,13 @@ std::vector<Comparison> compare(const Study& study, const Kind& kind, int first,
   return comparisons;
 }
 
+template <class Named>
+void keep_matching(std::vector<Named>& list, const char* pattern) {
+  const std::regex wanted(pattern);
+  const auto unwanted = [&](const Named& one) { return !std::regex_search(one.name, wanted); };
+  list.erase(std::remove_if(list.begin(), list.end(), unwanted), list.end());
+}
+
 void print_table(const Study& study, int first, int last) {
   std::vector<std::vector<Comparison>> columns;
   std::string heading = "| Without |";
@@ -137,16 +146,14 @@ bool add_study(const char* name, Study (*make)()) noexcept {
 int main(int count, char** words) {
   using namespace twostage::ablation;
   if (count < 2 || count == 3 || studies().count(words[1]) == 0) {
-    std::fprintf(stderr, "twostage_ablation STUDY [FIRST_SEED LAST_SEED [WORDS]]\nStudies:");
+    std::fprintf(stderr,
+                 "twostage_ablation STUDY [FIRST_SEED LAST_SEED [CHANGES [KINDS]]]\nStudies:");
     for (const auto& [name, make] : studies()) std::fprintf(stderr, " %s", name.c_str());
     std::fprintf(stderr, "\n");
     return 2;
   }
   Study study = studies()[words[1]]();
-  const auto unwanted = [&](const Change& change) {
-    return count > 4 && change.name.find(words[4]) == std::string::npos;
-  };
-  study.changes.erase(std::remove_if(study.changes.begin(), study.changes.end(), unwanted),
-                      study.changes.end());
+  if (count > 4) keep_matching(study.changes, words[4]);
+  if (count > 5) keep_matching(study.kinds, words[5]);
   print_table(study, count > 2 ? std::stoi(words[2]) : 4, count > 2 ? std::stoi(words[3]) : 7);
 }
