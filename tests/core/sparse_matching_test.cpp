@@ -46,7 +46,7 @@ Ways forced_ways() {
   given_up.sparse.linear.disputes.turn = 1;
 
   MethodSettings stalled = branching;
-  stalled.sparse.hand_over = {0, 0, 1e9, 1e9, 1000};
+  stalled.sparse.hand_over = {0, 0, 1e9, 1e9, 1000, 0};
   MethodSettings unsolved = stalled;
   unsolved.sparse.linear.work_per_entry = 0;
   return {{"dense", dense},         {"cycles", cycles},   {"cutting", cutting},

@@ -43,6 +43,9 @@ struct Settings {
     /// With no more vertices in doubt than this, branching closes more of the gap than slow cuts
     /// do.
     int few_doubts = 400;
+    /// Pivots are never slow before this much work in all, about a tenth of a second. Handing over
+    /// sooner saves little, and gives up the cuts that close a gap of one huge cost (`ties`).
+    double least_work = 2.5e7;
   } hand_over;
 
   /// See local_search.hpp. It trades time to a proof for better plans at a time limit (the early

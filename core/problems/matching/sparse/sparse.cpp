@@ -149,7 +149,8 @@ class SparseMethod final : public Method, private linear::LinearModel {
     const auto work = static_cast<double>(cutting_->simplex().work());
     const auto pivots = static_cast<double>(cutting_->simplex().pivots());
     const bool unsolved = cutting_->rounds() == 0;
-    return work > settings_.hand_over.trial_work * weights &&
+    return work >
+               std::max(settings_.hand_over.trial_work * weights, settings_.hand_over.least_work) &&
            (unsolved || work > settings_.hand_over.most_pivot_work * weights * pivots);
   }
 
