@@ -83,7 +83,8 @@ std::vector<Comparison> compare(const Study& study, const Kind& kind, int first,
   for (const Row& row : kind.rows) {
     for (int seed = first; seed <= last; ++seed) {
       const Instance instance = row.draw(seed);
-      run(instance, row.risk, std::min(study.work, 0.02), {});  // Warms the caches.
+      // The first run pays for growing the heap.
+      run(instance, row.risk, std::min(study.work, 0.5), {});
       const Run usual = run(instance, row.risk, study.work, {});
       std::fprintf(stderr, "%s, seed %d: %.3f s%s\n", kind.name.c_str(), seed, usual.seconds,
                    usual.proven ? "" : ", unproven");

@@ -27,10 +27,12 @@ std::vector<Kind> kinds() {
   return {{"`markets`",
            {drawn(Family::market, 1000, 10), drawn(Family::market, 5000, 2),
             drawn(Family::market, 1000, 5, tied), drawn(Family::market, 1000, 5, full)}},
-          {"Degree 6", {drawn(Family::market, 500, 5, of_degree(6))}},
+          {"Large markets", {drawn(Family::market, 4000, 10)}},
+          {"Degree 5", {drawn(Family::market, 1000, 5, of_degree(5))}},
+          {"Degree 6", {drawn(Family::market, 300, 5, of_degree(6))}},
           {"`rides`", {drawn(Family::rides, 100, 20), drawn(Family::rides, 300, 30)}},
           {"100 scenarios", {drawn(Family::market, 150, 100)}},
-          {"`reductions`", {drawn(Family::theorem_3, 80, 0), drawn(Family::theorem_4, 80, 0)}},
+          {"`reductions`", {drawn(Family::theorem_3, 120, 0), drawn(Family::theorem_4, 120, 0)}},
           {"`pools`", {drawn(Family::ratings, 200, 10)}}};
 }
 
@@ -55,7 +57,7 @@ std::vector<Change> changes() {
       {"Growing its moves", [](Tuning& it) { it.sparse.local.growth = 1; }}};
 }
 
-const bool added = add_study("sparse", [] { return Study{1, kinds(), changes()}; });
+const bool added = add_study("sparse", [] { return Study{2.5, kinds(), changes()}; });
 
 }  // namespace
 }  // namespace twostage::ablation
