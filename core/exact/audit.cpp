@@ -27,8 +27,8 @@ class Audit::Watched final : public Method {
     return verdict;
   }
 
-  std::optional<double> probe(const Subproblem& child, double gap, Budget& budget) override {
-    return method_->probe(child, gap, budget);
+  std::optional<double> probe(const Subproblem& child, Budget& budget) override {
+    return method_->probe(child, budget);
   }
 
  private:

@@ -94,10 +94,7 @@ bool BranchAndCut::wants_another_round(const Subproblem& node, Incumbent& incumb
                                        Budget& budget) {
   point_ = simplex_.point();
   const bool root = node.depth == 0;
-  if (next_to_round(simplex_) == kNone ||
-      (root && rounds_.size() % settings_.rounds_per_rounding == 0)) {
-    model_.round(point_, incumbent);
-  }
+  if (next_to_round(simplex_) == kNone) model_.round(point_, incumbent);
   if (node.bound <= incumbent.cutoff()) return true;
   // Only the perturbation can hold a bound above a whole optimum.
   if (std::none_of(point_.begin(), point_.end(), is_fractional)) return simplex_.sharpen();
@@ -145,16 +142,15 @@ void BranchAndCut::audit(const Cut& cut) const {
   require_kept(sum >= cut.range.low && sum <= cut.range.high, "A parity cut");
 }
 
-/// The column of the fractional item with the largest value, among the preferred ones if any.
+/// The column of the fractional item with the largest value.
 int BranchAndCut::next_to_round(const Simplex& simplex) const {
   int next = kNone;
   double best = 0;
   for (const LinearModel::Item& item : model_.items()) {
     const double value = simplex.value(item.column);
-    const double score = value + (item.preferred ? 1 : 0);
-    if (!is_fractional(value) || score <= best) continue;
+    if (!is_fractional(value) || value <= best) continue;
     next = item.column;
-    best = score;
+    best = value;
   }
   return next;
 }
@@ -184,19 +180,16 @@ void BranchAndCut::fix_by_reduced_costs(std::vector<Choice>& choices, double cut
   }
 }
 
-/// The open items that are fractional and preferred; failing those, fractional; or else all.
+/// The open items that are fractional, or all if none is.
 std::vector<Split> BranchAndCut::splits(const std::vector<Choice>& choices) const {
-  std::vector<Split> found;
-  int best = 0;
+  std::vector<Split> fractional;
+  std::vector<Split> whole;
   for (const LinearModel::Item& item : model_.items()) {
     if (choices[item.index] != Choice::open) continue;
     const double share = std::clamp(simplex_.value(item.column), 0.0, 1.0);
-    const int rank = is_fractional(share) ? 1 + static_cast<int>(item.preferred) : 0;
-    if (rank > best) found.clear();
-    best = std::max(best, rank);
-    if (rank == best) found.push_back({item.index, share, 1});
+    (is_fractional(share) ? fractional : whole).push_back({item.index, share, 1});
   }
-  return found;
+  return fractional.empty() ? whole : fractional;
 }
 
 }  // namespace twostage::internal::linear

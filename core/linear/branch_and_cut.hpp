@@ -19,7 +19,6 @@ class LinearModel {
   struct Item {
     int index = 0;  ///< Among a Subproblem's choices.
     int column = 0;
-    bool preferred = true;  ///< The others are branched on only while these are whole.
   };
 
   /// Refers to both.

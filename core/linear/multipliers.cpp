@@ -39,6 +39,23 @@ double penalty_factor(double ratio, const Settings::Guess& settings) {
                     settings.slowest_fall);
 }
 
+/// Moves a row's dual to halfway between its best choice and its second best, and the reduced
+/// costs with it. That never raises the bound, and it leaves a settled column with a reduced cost
+/// well away from 0, so that neither the sweeps nor the simplex need touch it again.
+void centre(const Program& program, int row, std::vector<double>& duals,
+            std::vector<double>& reduced_costs) {
+  const auto terms = program.rows[row];
+  TopTwo gains;
+  if (may_fall_short(program.ranges[row])) gains.add(-duals[row]);
+  for (const auto& [column, value] : terms) gains.add(value * reduced_costs[column]);
+  if (std::isinf(gains.first)) return;
+  // A row with a single choice has to take it.
+  const double shift =
+      std::isinf(gains.second) ? std::min(0.0, 2 * gains.first) : (gains.first + gains.second) / 2;
+  duals[row] += shift;
+  for (const auto& [column, value] : terms) reduced_costs[column] -= value * shift;
+}
+
 class Multipliers {
  public:
   Multipliers(const Program& program, const Settings::Guess& settings)
@@ -238,20 +255,6 @@ class Multipliers {
 };
 
 }  // namespace
-
-void centre(const Program& program, int row, std::vector<double>& duals,
-            std::vector<double>& reduced_costs) {
-  const auto terms = program.rows[row];
-  TopTwo gains;
-  if (may_fall_short(program.ranges[row])) gains.add(-duals[row]);
-  for (const auto& [column, value] : terms) gains.add(value * reduced_costs[column]);
-  if (std::isinf(gains.first)) return;
-  // A row with a single choice has to take it.
-  const double shift =
-      std::isinf(gains.second) ? std::min(0.0, 2 * gains.first) : (gains.first + gains.second) / 2;
-  duals[row] += shift;
-  for (const auto& [column, value] : terms) reduced_costs[column] -= value * shift;
-}
 
 Guess guess_optimum(const Program& program, const Settings::Guess& settings, Budget& budget) {
   Guess guess = Multipliers(program, settings).run(budget);

@@ -25,16 +25,11 @@ struct Guess {
 ///   dual = dual + γ ρ r,               kept like t
 ///
 /// This is one pass of coordinate ascent on the augmented Lagrangian for each step of the duals
-/// (Hestenes, and Powell, 1969). Between batches of sweeps ρ adapts, and every row is centred.
+/// (Hestenes, and Powell, 1969). Between batches of sweeps ρ adapts, and every row is
+/// centred: its dual moves to halfway between its best two choices.
 ///
 /// Its twin, matching/dense/working_lp.hpp, makes the same steps at every node, in single precision
 /// and with scenarios side by side in vectors. This one runs once, on any sparse rows.
 Guess guess_optimum(const Program& program, const Settings::Guess& settings, Budget& budget);
-
-/// Moves such a row's dual to halfway between its best choice and its second best, and the reduced
-/// costs with it. That never raises the bound, and it leaves a settled column with a reduced cost
-/// well away from 0, so that neither the sweeps nor the simplex need touch it again.
-void centre(const Program& program, int row, std::vector<double>& duals,
-            std::vector<double>& reduced_costs);
 
 }  // namespace twostage::internal::linear

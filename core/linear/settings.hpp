@@ -65,8 +65,6 @@ struct Settings {
   /// a new factorisation, and each cut that stays slows the pivots.
   double most_loose = 0.3;
 
-  /// The root's point is rounded once in so many rounds, at r + 1 oracle calls a time.
-  std::size_t rounds_per_rounding = 4;
   /// Whether a root that stalls dives for a plan, in case the gap is the plan's fault.
   bool dives = true;
   /// Whether an item is decided if its reduced cost exceeds the gap.
@@ -77,20 +75,6 @@ struct Settings {
   std::int64_t work_per_entry = 400;
   /// A node branches after this many visits, whatever state it is in, so that the search ends.
   int most_visits = 500;
-
-  /// See disputed.hpp.
-  struct Disputes {
-    /// Passes of centre() before distances are measured. Without them many reduced costs are 0,
-    /// and the pockets run together (`markets`).
-    int centrings = 6;
-    /// The counted nanoseconds of one turn, for each entry of the program. After a turn the
-    /// pockets' plans are put together, at r + 1 oracle calls.
-    double turn = 1000;
-    /// A pocket searches for this many times its share of a turn before the next one does.
-    double stint = 4;
-    /// What a pocket's open nodes may take, for each of its columns.
-    std::size_t bytes_per_column = 500;
-  } disputes;
 };
 
 }  // namespace twostage::internal::linear

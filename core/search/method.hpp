@@ -54,10 +54,8 @@ class Method {
   /// start and improves the incumbent. It closes a subproblem that has no open item.
   virtual Verdict tighten(Subproblem& subproblem, Incumbent& incumbent, Budget& budget) = 0;
 
-  /// A quick estimate for a child of the node last tightened, where that is worth its time. `gap`
-  /// is the size of the gains that are still in question.
-  virtual std::optional<double> probe(const Subproblem& /*child*/, double /*gap*/,
-                                      Budget& /*budget*/) {
+  /// A quick estimate for a child of the node last tightened, where that is worth its time.
+  virtual std::optional<double> probe(const Subproblem& /*child*/, Budget& /*budget*/) {
     return std::nullopt;
   }
 };

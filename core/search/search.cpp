@@ -88,15 +88,13 @@ void Search::branch(const Node& node, const Split& split, double estimate,
   keep(std::move(likely), full || (diving_ && estimate > incumbent.value()));
 }
 
-void Search::probe(const Subproblem& root, const Verdict& verdict, const Incumbent& incumbent,
-                   Budget& budget) {
-  const double gap = root.bound - incumbent.value();
+void Search::probe(const Subproblem& root, const Verdict& verdict, Budget& budget) {
   Subproblem child = root;
   for (const Split& split : verdict.splits) {
     if (std::min(split.share, 1 - split.share) < settings_.least_probed_share) continue;
     const Choice unlikely = split.share < 0.5 ? Choice::now : Choice::later;
     child.choices[split.item] = unlikely;
-    const std::optional<double> estimate = method_->probe(child, gap, budget);
+    const std::optional<double> estimate = method_->probe(child, budget);
     if (!estimate || budget.expired()) return;
     pseudo_costs_.observe(split, unlikely, verdict.estimate - *estimate);
     child.choices[split.item] = Choice::open;
@@ -123,7 +121,7 @@ std::optional<Visit> Search::step(Incumbent& incumbent, Budget& budget) {
       if (std::isfinite(drop)) pseudo_costs_.observe(node.split, node.choice, drop);
     }
     if (open) {
-      if (settings_.probing && subproblem.depth == 0) probe(subproblem, verdict, incumbent, budget);
+      if (settings_.probing && subproblem.depth == 0) probe(subproblem, verdict, budget);
       split = pseudo_costs_.choose(verdict.splits);
       branch(node, *split, verdict.estimate, incumbent);
     }

@@ -59,8 +59,7 @@ class Search {
   Node take();
   void keep(Node node, bool next);
   /// Gives the pseudo-costs something to go by at the first branchings, which matter most.
-  void probe(const Subproblem& root, const Verdict& verdict, const Incumbent& incumbent,
-             Budget& budget);
+  void probe(const Subproblem& root, const Verdict& verdict, Budget& budget);
   void branch(const Node& node, const Split& split, double estimate, const Incumbent& incumbent);
 
   SearchSettings settings_;

@@ -12,7 +12,8 @@ struct SearchSettings {
   int pause_per_level = 4;
   double pause_share = 0.125;
 
-  /// Whether branching learns from earlier branchings. Otherwise it goes by Split alone.
+  /// Whether branching learns from earlier branchings. Otherwise it goes by Split alone. This and
+  /// probing show in the longer searches of the benchmark's `reach` and `costs`.
   bool pseudo_costs = true;
   /// Whether the root tries the unlikely choice of each item, to start the pseudo-costs.
   bool probing = true;

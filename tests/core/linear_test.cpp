@@ -6,7 +6,7 @@
 #include <ostream>
 #include <vector>
 
-#include "linear/disputed.hpp"
+#include "linear/branch_and_cut.hpp"
 #include "linear/multipliers.hpp"
 #include "linear/parity_cuts.hpp"
 #include "linear/simplex.hpp"
@@ -121,29 +121,24 @@ double optimum_of(const linear::Program& program, const std::vector<Values>& sol
   return best;
 }
 
-/// Every column is an item. If it offers plans at all, it offers the points that are solutions.
 const linear::Settings usual_linear_settings;
 Monitor unread_monitor;
 
+/// Every column is an item, and it finds no plans.
 class PlainModel final : public linear::LinearModel {
  public:
-  PlainModel(const linear::Program& program, bool offers)
-      : LinearModel(usual_linear_settings, unread_monitor), program_(program), offers_(offers) {
-    for (int column = 0; column < kColumns; ++column) items_.push_back({column, column, true});
+  explicit PlainModel(const linear::Program& program)
+      : LinearModel(usual_linear_settings, unread_monitor), program_(program) {
+    for (int column = 0; column < kColumns; ++column) items_.push_back({column, column});
   }
 
   const linear::Program& program() const override { return program_; }
   const std::vector<Item>& items() const override { return items_; }
   void evaluate(const std::vector<Choice>& /*choices*/, Incumbent& /*incumbent*/) override {}
-  void round(const Values& point, Incumbent& incumbent) override {
-    if (!offers_ || std::any_of(point.begin(), point.end(), linear::is_fractional)) return;
-    if (!is_feasible(program_, std::vector<linear::Range>(kColumns), point)) return;
-    incumbent.offer({{}, value_of(program_, point), linear::typical_cost(program_)});
-  }
+  void round(const Values& /*point*/, Incumbent& /*incumbent*/) override {}
 
  private:
   const linear::Program& program_;
-  bool offers_;
   std::vector<Item> items_;
 };
 
@@ -235,7 +230,7 @@ TEST_CASE("a node keeps, and bounds, every solution that beats the incumbent") {
     if (solutions.empty()) return;
     const double unit = linear::typical_cost(program);
     Incumbent incumbent({}, optimum_of(program, solutions) - unit * random.uniform(0, 2), unit);
-    PlainModel model(program, false);
+    PlainModel model(program);
     linear::BranchAndCut relaxation(model, kColumns, random_duals(program, random));
     Subproblem node{relaxation.root_choices(), nullptr, INFINITY, 1, 0};
     Budget budget = endless_budget();
@@ -253,30 +248,6 @@ TEST_CASE("a node keeps, and bounds, every solution that beats the incumbent") {
     }
   });
   CHECK(fixed > 1000);
-}
-
-TEST_CASE("pockets never bound below the optimum, and grow until they reach it") {
-  int grown = 0;
-  for_programs(1500, [&](const linear::Program& program, const auto& solutions, Random& random) {
-    linear::Simplex simplex(program, random_duals(program, random));
-    if (!solve_and_certify(simplex, solutions)) return;
-    const double optimum = optimum_of(program, solutions);
-    PlainModel model(program, true);
-    linear::DisputedSearch pockets(model, simplex, 0);
-    const double first_share = pockets.largest_share();
-    Incumbent incumbent;
-    Budget budget = endless_budget();
-    double bound = INFINITY;
-    while (!pockets.finished() && bound != impossible) {
-      bound = pockets.advance(incumbent, budget);
-      REQUIRE(bound >= optimum);
-    }
-    grown += pockets.largest_share() > first_share ? 1 : 0;
-    const double slack = 1e-7 * linear::typical_cost(program);
-    REQUIRE(bound <= optimum + slack);
-    REQUIRE(incumbent.value() >= optimum - slack);
-  });
-  CHECK(grown > 10);
 }
 
 TEST_CASE("an odd cycle gives its cut") {
@@ -299,7 +270,7 @@ TEST_CASE("an audit fails at a cut that the known solution does not meet") {
   for (int column = 0; column < 5; ++column) {
     program.add_row(linear::span_of(linear::Terms{{column, 1}, {(column + 1) % 5, 1}}), {0, 1});
   }
-  PlainModel model(program, false);
+  PlainModel model(program);
   model.known_solution.assign(kColumns, 1);
   linear::BranchAndCut method(model, kColumns, Values(5));
   Subproblem node{method.root_choices(), nullptr, INFINITY};

@@ -39,19 +39,12 @@ Ways forced_ways() {
   local.sparse.local.least_turn = 0;
   local.sparse.local.share = local.sparse.local.least_share = 100;
 
-  MethodSettings disputed = cutting;
-  disputed.sparse.disputes = {0, 1, 1, 0, 1, 1};
-  MethodSettings given_up = disputed;
-  given_up.sparse.disputes.largest_pocket = 0;
-  given_up.sparse.linear.disputes.turn = 1;
-
   MethodSettings stalled = branching;
   stalled.sparse.hand_over = {0, 0, 1e9, 1e9, 1000, 0};
   MethodSettings unsolved = stalled;
   unsolved.sparse.linear.work_per_entry = 0;
-  return {{"dense", dense},         {"cycles", cycles},   {"cutting", cutting},
-          {"branching", branching}, {"local", local},     {"disputed", disputed},
-          {"given up", given_up},   {"stalled", stalled}, {"unsolved", unsolved}};
+  return {{"dense", dense}, {"cycles", cycles},   {"cutting", cutting},  {"branching", branching},
+          {"local", local}, {"stalled", stalled}, {"unsolved", unsolved}};
 }
 
 /// Solves in each forced way, and keeps the statistics of each.
@@ -175,8 +168,6 @@ TEST_CASE("each method, phase and hand-over agrees with enumeration on odd rings
   CHECK(solver.count("cutting", "sparse", "parity cuts") > 50);
   CHECK(solver.count("branching", "sparse", "nodes") > solver.count("branching", "sparse") + 50);
   CHECK(solver.count("local", "sparse", "turns of local search") > 50);
-  CHECK(solver.count("disputed", "sparse, disputed") > 50);
-  CHECK(solver.count("given up", "sparse, disputed, sparse") > 50);
   CHECK(solver.count("stalled", "sparse, dense") > 50);
   CHECK(solver.count("unsolved", "sparse, dense") > 50);
   CHECK(solver.count("unsolved", "sparse, dense", "pivots") <
@@ -244,7 +235,7 @@ TEST_CASE("large markets and the paper's reductions reach HiGHS's optima in few 
     steering.optimum = &result.plan;
     CHECK_NOTHROW(solve_exact(instance, {}, {1}, steering));
   }
-  CHECK(statistics.count("sparse, disputed") == 1);
+  CHECK(statistics.at("sparse").work.at("parity cuts") > 100);
 }
 
 TEST_CASE("local search alone takes waiting to near the optimum") {

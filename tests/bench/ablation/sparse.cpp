@@ -27,12 +27,10 @@ std::vector<Kind> kinds() {
   return {{"`markets`",
            {drawn(Family::market, 1000, 10), drawn(Family::market, 5000, 2),
             drawn(Family::market, 1000, 5, tied), drawn(Family::market, 1000, 5, full)}},
-          {"Large markets", {drawn(Family::market, 4000, 10)}},
-          {"Degree 5", {drawn(Family::market, 1000, 5, of_degree(5))}},
-          {"Degree 6", {drawn(Family::market, 300, 5, of_degree(6))}},
-          {"`rides`", {drawn(Family::rides, 100, 20), drawn(Family::rides, 300, 30)}},
-          {"100 scenarios", {drawn(Family::market, 150, 100)}},
-          {"`reductions`", {drawn(Family::theorem_3, 120, 0), drawn(Family::theorem_4, 120, 0)}},
+          {"Degree 6", {drawn(Family::market, 500, 5, of_degree(6))}},
+          {"`rides`", {drawn(Family::rides, 300, 20)}},
+
+          {"`reductions`", {drawn(Family::theorem_3, 100, 0), drawn(Family::theorem_4, 100, 0)}},
           {"`pools`", {drawn(Family::ratings, 200, 10)}}};
 }
 
@@ -46,18 +44,14 @@ std::vector<Change> changes() {
       {"Cuts below the root", [](Tuning& it) { it.sparse.linear.at_node.rounds = 0; }},
       {"Dropping similar cuts", [](Tuning& it) { it.sparse.linear.parity.most_shared = 1; }},
       {"Dropping loose cuts", [](Tuning& it) { it.sparse.linear.most_loose = kNever; }},
-      {"Rounding between cuts", [](Tuning& it) { it.sparse.linear.rounds_per_rounding = kNever; }},
       {"Dives at the root", [](Tuning& it) { it.sparse.linear.dives = false; }},
       {"Reduced-cost fixing", [](Tuning& it) { it.sparse.linear.fixing = false; }},
-      {"The disputed search", [](Tuning& it) { it.sparse.disputes.least_rows = kNever; }},
-      {"Its start before a stall", [](Tuning& it) { it.sparse.disputes.first_look = kNever; }},
-      {"Centring its duals", [](Tuning& it) { it.sparse.linear.disputes.centrings = 0; }},
       {"The hand-over", [](Tuning& it) { it.sparse.hand_over.trial_work = kNever; }},
       {"Local search", [](Tuning& it) { it.sparse.local.share = 0; }},
-      {"Growing its moves", [](Tuning& it) { it.sparse.local.growth = 1; }}};
+  };
 }
 
-const bool added = add_study("sparse", [] { return Study{2.5, kinds(), changes()}; });
+const bool added = add_study("sparse", [] { return Study{0.7, kinds(), changes()}; });
 
 }  // namespace
 }  // namespace twostage::ablation

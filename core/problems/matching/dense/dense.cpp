@@ -36,7 +36,7 @@ class DenseMethod : public Method {
     return verdict;
   }
 
-  std::optional<double> probe(const Subproblem& child, double /*gap*/, Budget& budget) override {
+  std::optional<double> probe(const Subproblem& child, Budget& budget) override {
     return solver_.probe(child, budget);
   }
 

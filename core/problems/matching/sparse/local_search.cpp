@@ -20,7 +20,7 @@ LocalSearch::LocalSearch(const Formulation& formulation, const linear::Guess& gu
       seeds_(formulation.coverable()),
       shares_(adjacency_.vertex_count()),
       simplex_(formulation.program(), guess.duals),
-      most_freed_(settings_.first_freed),
+
       is_reached_(adjacency_.vertex_count()) {
   follow(guess.point);
 }
@@ -49,7 +49,7 @@ double LocalSearch::doubt(int vertex) const {
 
 /// Grows a random tree from the seed, and frees the doubtful vertices in it.
 void LocalSearch::free_around(int seed) {
-  const auto most = static_cast<std::size_t>(std::ceil(most_freed_));
+  const auto most = settings_.freed;
   const std::size_t most_seen = settings_.seen_per_freed * most;
   freed_.clear();
   reached_.assign(1, seed);
@@ -126,8 +126,6 @@ void LocalSearch::run(std::int64_t work, Rounding& rounding, Incumbent& incumben
     const int seed = seeds_[next_seed_];
     next_seed_ = (next_seed_ + 1) % seeds_.size();
     if (doubt(seed) > std::max(settings_.least_doubt, random_.uniform())) move(seed, budget);
-    if (next_seed_ == 0)
-      most_freed_ = std::min(settings_.most_freed, settings_.growth * most_freed_);
   }
   rounding.try_cover(cover_, incumbent);
   improvements_ = incumbent.improvements();

@@ -53,7 +53,6 @@ class LocalSearch {
   std::vector<bool> cover_;
   double value_ = 0;       ///< The relaxation's, with this cover.
   int improvements_ = -1;  ///< The incumbent's count when it was last seen.
-  double most_freed_;
   std::vector<int> freed_;
   std::vector<int> reached_;
   std::vector<bool> is_reached_;

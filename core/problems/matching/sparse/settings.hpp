@@ -12,23 +12,6 @@ namespace twostage::internal::sparse {
 struct Settings {
   linear::Settings linear;
 
-  /// When the root turns from cutting to the disputed search. Too early, and the pockets are large
-  /// and their searches long; too late, and rounds on the whole program gain little (`markets`).
-  struct Disputes {
-    /// Below this many rows one search is as quick.
-    int least_rows = 2000;
-    /// It looks at the pockets after this round, then once in so many, and when the cuts stall.
-    std::size_t first_look = 10;
-    std::size_t rounds_per_look = 4;
-    /// A pocket's radius, as a share of the typical cost. It is never more than the gap. Wider
-    /// pockets need to grow less often, and run together sooner.
-    double radius = 0.25;
-    /// The largest share of the rows that one pocket may have: to begin while cuts still gain, and
-    /// ever.
-    double small_pocket = 0.25;
-    double largest_pocket = 0.6;
-  } disputes;
-
   /// When the root hands the part over: if pivots are slow and cuts are weak, and either the cuts
   /// have stalled or few vertices are in doubt (`rides` and `pools` with many scenarios).
   struct HandOver {
@@ -59,11 +42,8 @@ struct Settings {
     /// The least work of a turn, for each entry of the program. It spares quick solves the cost of
     /// a second simplex.
     double least_turn = 200;
-    /// A move frees this many vertices at first. Small moves are cheap and soon run out, so the
-    /// number grows with each round of the vertices.
-    double first_freed = 10;
-    double growth = 1.5;
-    double most_freed = 50;
+    /// A move frees up to this many vertices. Larger moves find more, and are fewer.
+    std::size_t freed = 10;
     /// It looks at this many vertices for each that it may free, which keeps a move local.
     std::size_t seen_per_freed = 4;
     /// A share this near to the cover's own casts no doubt on it.

@@ -5,14 +5,14 @@
 #include <optional>
 #include <utility>
 
-#include "linear/disputed.hpp"
+#include "linear/branch_and_cut.hpp"
 #include "linear/multipliers.hpp"
 #include "problems/matching/sparse/local_search.hpp"
 
 namespace twostage::internal::sparse {
 namespace {
 
-enum class Phase : std::uint8_t { guessing, cutting, disputed, handed_over };
+enum class Phase : std::uint8_t { guessing, cutting, handed_over };
 
 class SparseMethod final : public Method, private linear::LinearModel {
  public:
@@ -22,10 +22,9 @@ class SparseMethod final : public Method, private linear::LinearModel {
         successor_(std::move(successor)),
         formulation_(part),
         rounding_(part),
-        next_look_(settings.disputes.first_look),
         local_share_(settings.local.share) {
     for (const int vertex : formulation_.coverable()) {
-      items_.push_back({vertex, formulation_.cover_column(vertex), true});
+      items_.push_back({vertex, formulation_.cover_column(vertex)});
     }
     if (monitor.optimum() != nullptr) known_solution = formulation_.point_of(*monitor.optimum());
     monitor.enter("sparse");
@@ -41,15 +40,14 @@ class SparseMethod final : public Method, private linear::LinearModel {
     if (phase_ == Phase::guessing) return guess(node, incumbent, budget);
     search_locally(incumbent, budget);
     const double before = budget.spent();
-    Verdict verdict = phase_ == Phase::cutting    ? cut(node, incumbent, budget)
-                      : phase_ == Phase::disputed ? search_disputed(node, incumbent, budget)
-                                                  : heir_->tighten(node, incumbent, budget);
+    Verdict verdict = phase_ == Phase::cutting ? cut(node, incumbent, budget)
+                                               : heir_->tighten(node, incumbent, budget);
     earned_ += local_share_ * (budget.spent() - before) / linear::Simplex::nanoseconds_per_work;
     return verdict;
   }
 
-  std::optional<double> probe(const Subproblem& child, double gap, Budget& budget) override {
-    return phase_ == Phase::handed_over ? heir_->probe(child, gap, budget) : std::nullopt;
+  std::optional<double> probe(const Subproblem& child, Budget& budget) override {
+    return phase_ == Phase::handed_over ? heir_->probe(child, budget) : std::nullopt;
   }
 
  private:
@@ -87,37 +85,10 @@ class SparseMethod final : public Method, private linear::LinearModel {
     if (node.depth > 0 || node.bound <= incumbent.cutoff()) return verdict;
     const bool stalled = !verdict.splits.empty();
     const double gap = node.bound - incumbent.value();
-    if (begin_disputed(stalled, gap)) return {verdict.estimate, {}};
     if (pivots_are_slow() && cuts_are_weak(stalled, gap) && (stalled || has_few_doubts())) {
       return hand_over(node, incumbent, budget);
     }
     return verdict;
-  }
-
-  /// Turns to the disputed search if it is time for a look, and its pockets are small enough.
-  bool begin_disputed(bool stalled, double gap) {
-    const Settings::Disputes& when = settings_.disputes;
-    if (!next_look_ || program().row_count() < when.least_rows) return false;
-    if (!stalled && cutting_->rounds() < *next_look_) return false;
-    next_look_ = cutting_->rounds() + when.rounds_per_look;
-    const double radius = std::min(gap, when.radius * linear::typical_cost(program()));
-    auto search = std::make_unique<linear::DisputedSearch>(model(), cutting_->simplex(), radius);
-    if (search->largest_share() > (stalled ? when.largest_pocket : when.small_pocket)) return false;
-    disputed_ = std::move(search);
-    next_look_.reset();
-    phase_ = Phase::disputed;
-    monitor.enter("disputed");
-    return true;
-  }
-
-  Verdict search_disputed(Subproblem& node, Incumbent& incumbent, Budget& budget) {
-    node.bound = std::min(node.bound, disputed_->advance(incumbent, budget));
-    if (disputed_->finished() || disputed_->largest_share() > settings_.disputes.largest_pocket) {
-      disputed_.reset();
-      phase_ = Phase::cutting;
-      if (node.bound > incumbent.cutoff()) monitor.enter("sparse");
-    }
-    return {node.bound, {}};
   }
 
   Verdict hand_over(Subproblem& node, Incumbent& incumbent, Budget& budget) {
@@ -177,10 +148,8 @@ class SparseMethod final : public Method, private linear::LinearModel {
 
   Phase phase_ = Phase::guessing;
   linear::Guess guess_;
-  std::optional<linear::BranchAndCut> cutting_;       ///< While cutting or disputed.
-  std::unique_ptr<linear::DisputedSearch> disputed_;  ///< While disputed.
-  std::unique_ptr<Method> heir_;                      ///< Once handed over.
-  std::optional<std::size_t> next_look_;  ///< A round, until the disputed search has had its turn.
+  std::optional<linear::BranchAndCut> cutting_;  ///< While cutting.
+  std::unique_ptr<Method> heir_;                 ///< Once handed over.
 
   std::optional<LocalSearch> local_search_;
   double local_share_;

@@ -16,12 +16,9 @@ using Successor = std::function<std::unique_ptr<Method>()>;
 /// Branch and cut on a matching part's Formulation, with local search for plans. The items are the
 /// vertices. It refers to the part, which must outlive it and have no risk.
 ///
-/// The root goes through these phases, and the nodes below it stay in the last one:
-///
-///   guessing ──► cutting ──► handed over     if pivots are slow and cuts are weak
-///                 │   ▲
-///                 ▼   │                      at most once, if the pockets are small
-///                disputed
+/// The root is first *guessing* its duals, and then *cutting*. If pivots are slow and cuts are
+/// weak, the part is *handed over* to the successor. The nodes below the root stay in its last
+/// phase.
 std::unique_ptr<Method> make_method(const Part& part, const Settings& settings, Monitor& monitor,
                                     Successor successor);
 
