@@ -1,4 +1,4 @@
-/** The options of `parse` that settle a reading, and the outline that shows one. */
+/** The options of `parse` that settle a reading, and the data that shows one. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertInvalid, assertReads, fixture, open, ROADS } from "./support/files.mjs";
@@ -9,7 +9,7 @@ const SURVEY = `year,a,b,here,there,offer,dry (0.4),wet (0.6)
 2021,8,9,Sète,Agde,3,-2,1200`;
 const ASKED = { ends: ["here", "there"], first: "offer", second: ["dry", "wet"] };
 const onlyWet = [[1], ...ROADS.slice(1).map((edge) => edge.toSpliced(3, 1))];
-const roles = ({ outline }) => outline.parts.map(({ role }) => role).join(" ");
+const roles = ({ reading }) => reading.parts.map(({ role }) => role).join(" ");
 
 test("columns are chosen by heading or by position, and the others are ignored", () => {
   assertReads([SURVEY, ASKED], ROADS);
@@ -71,27 +71,36 @@ test("an identifier is never a weight", () => {
 
 test("costs suggest a minimum, and asking for one gives a full matching", () => {
   const costs = fixture("faults/min-assignment.csv");
-  const { parsed, guessed, suggested } = solver.internal.inspect(costs);
-  assert.deepEqual([parsed.instance.problem, guessed], ["matching", true]);
+  const { parsed, doubts, suggested } = solver.internal.inspect(costs);
+  assert.deepEqual([parsed.instance.problem, doubts.length], ["matching", 1]);
   assert.deepEqual(suggested, { problem: "full-matching", sense: "min" });
   assert.equal(open([costs, { sense: "min" }]).instance.problem, "full-matching");
   const roads = solver.internal.inspect(fixture("faults/distances-triangle.csv"));
   assert.equal(roads.suggested.problem, "spanning-tree");
 });
 
-test("the outline has each part's role, also after a refusal", () => {
+test("the reading has each part's role, also after a refusal", () => {
   const { inspect } = solver.internal;
-  assert.equal(inspect(fixture("inputs/clean.csv")).guessed, false);
-  assert.equal(inspect(fixture("faults/matrix-labelled.csv")).guessed, false);
-  assert.equal(inspect(fixture("faults/matrix-bare.csv")).guessed, true);
+  assert.equal(inspect(fixture("inputs/clean.csv")).doubts.length, 0);
+  assert.equal(inspect(fixture("faults/matrix-labelled.csv")).doubts.length, 0);
+  assert.equal(inspect(fixture("faults/matrix-bare.csv")).doubts.length, 1);
   assert.equal(
     roles(inspect(SURVEY, ASKED)),
     "ignored ignored ignored from to first scenario scenario",
   );
-  assert.equal(roles(inspect(fixture("faults/matrix-stacked.csv"))), "first scenario scenario");
+  assert.equal(
+    roles(inspect(fixture("faults/matrix-stacked.csv"))),
+    "first scenario scenario from from from",
+  );
 
   const refused = inspect("u,v,first,dry,lanes\na,b,1,2,4\nb,c,3,4,two");
   assert.match(refused.refusal.message, /^line 3, column lanes: .* option "second"/);
   assert.equal(roles(refused), "from to first scenario scenario");
-  assert.deepEqual(refused.outline.parts[4].cells, [["4"], ["two"]]);
+  assert.deepEqual(refused.reading.parts[4].area, {
+    sheet: 0,
+    top: 1,
+    bottom: Infinity,
+    left: 4,
+    right: 4,
+  });
 });

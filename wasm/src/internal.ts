@@ -3,8 +3,8 @@ import { solveOwn, type AlgorithmEngine } from "./algorithms/calls.ts";
 import type { Registry } from "./algorithms/registry.ts";
 import { apartCalls, type ApartEngine } from "./apart.ts";
 import { experimentCalls, type ExperimentEngine } from "./experiment/calls.ts";
-import { inspect, parse } from "./formats/index.ts";
-import type { Reading } from "./formats/outline.ts";
+import { inspect, parseTelling, windowsOf } from "./formats/index.ts";
+import type { Area, Inspection } from "./formats/reading.ts";
 import { callWith, seal, unpackResult, unwrap } from "./marshal.ts";
 import { readOptions } from "./option-reader.ts";
 import { packEdgeIndices, packGenerateOptions, withSolveOptions } from "./options.ts";
@@ -48,6 +48,7 @@ const timeLimitIn = (settings?: Timed) =>
 
 export function internalCalls(engine: Engine, registry: Registry) {
   const validate = (instance: Instance) => void callWith(instance, engine.validate);
+  let held: { key: string; windowAt: ReturnType<typeof windowsOf> } | undefined;
   return {
     ...teachingCalls(engine),
     ...apartCalls(engine),
@@ -79,14 +80,27 @@ export function internalCalls(engine: Engine, registry: Registry) {
     },
 
     /** As `parse`, but it also tells how the file was understood, even when it is refused. */
-    inspect: (data: string | Uint8Array, options?: ParseOptions): Reading =>
+    inspect: (data: string | Uint8Array, options?: ParseOptions): Inspection =>
       inspect(data, options, validate),
+
+    /**
+     * A window of the sheets of the file that the caller knows as `key`. One file is held at a
+     * time. If it is another, the answer is null, and the caller asks again with the `data`.
+     */
+    window(key: string, area: Area, data?: string | Uint8Array) {
+      if (data !== undefined) held = { key, windowAt: windowsOf(data) };
+      return held?.key === key ? held.windowAt(area) : null;
+    },
+
+    /** As `parse`, with the line that says what was understood of a sheet. */
+    parseTelling: (data: Uint8Array, options: ParseOptions) =>
+      parseTelling(data, options, validate),
 
     /** As `parse`, but it keeps only a sealed stand-in, which is yet to be validated. */
     parseSealed(data: Uint8Array, options: ParseOptions) {
-      const { instance, warnings } = parse(data, options, () => {});
+      const { instance, warnings, understood } = parseTelling(data, options, () => {});
       const [standIn, endsOf] = seal(instance);
-      return { standIn, endsOf, warnings, edgeCount: instance.edges.length };
+      return { standIn, endsOf, warnings, understood, edgeCount: instance.edges.length };
     },
 
     /** For each algorithm, why it does not apply and what to use instead, or null if it applies. */

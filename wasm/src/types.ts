@@ -58,6 +58,12 @@ export interface ParseOptions {
   problem?: Problem;
   /** Defaults to the file's own, else "max". */
   sense?: Sense;
+  /** Read only these cells, such as "B3:F8" or "Costs!B3:F8". Several ranges are several matrices, the first stage first. */
+  range?: string | readonly string[];
+  /** Whether the first row holds headings. */
+  header?: boolean;
+  /** The decimal mark. */
+  decimal?: "." | ",";
   /** How a table is arranged: a row for each edge, or a matrix for each stage. */
   layout?: "edges" | "matrix";
   /** The two columns that name the ends, by heading or by position from 1. */
@@ -66,6 +72,14 @@ export interface ParseOptions {
   first?: string;
   /** Those of the scenarios; `[]` for none. All others are ignored. */
   second?: readonly string[];
+  /** Rows, columns or matrices to leave out: by label, or as "row 7", "column E" or "matrix 2". */
+  ignore?: readonly string[];
+  /** The column that names a row's stage. A pair with no row at a stage is unavailable there. */
+  scenario?: string;
+  /** The column that gives that stage's probability. */
+  probability?: string;
+  /** One for each scenario, in place of the file's own. */
+  probabilities?: readonly number[];
 }
 
 export interface Parsed {

@@ -2,7 +2,7 @@ import type { Analysis } from "../index.ts";
 import { columns, type Command } from "./command.ts";
 import { describe, FILE, READING } from "./instances.ts";
 import { SEARCHING, searchOptions, showSearch, watch, withFile } from "./search.ts";
-import { figure, printable } from "./terminal.ts";
+import { figure } from "./terminal.ts";
 
 function factsOf(analysis: Analysis): string {
   const { intervals, meanValuePlan } = analysis;
@@ -36,7 +36,7 @@ Example: twostage analyze roads.csv --json`,
     const text = await withFile(path, given, async (thread, summary) => {
       const analysis = await watch(thread, thread.call("analyze", [options], showSearch));
       if (given.has("json")) return `${JSON.stringify(analysis)}\n`;
-      return `${printable(describe(summary))}\n\n${factsOf(analysis)}`;
+      return `${describe(summary)}\n\n${factsOf(analysis)}`;
     });
     process.stdout.write(text);
   },

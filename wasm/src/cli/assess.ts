@@ -88,7 +88,7 @@ Example: twostage assess roads.csv --plan plan.json --spread 0.4 --batches 50`,
       const assessment = await watch(thread, testing, "the batches done");
       if (given.has("json")) return `${JSON.stringify(assessment)}\n`;
       const [names] = await thread.call("edgeNames", [[first]]);
-      return `${printable(describe(summary))}\n\n${factsOf(assessment, names, confidence)}`;
+      return `${describe(summary)}\n\n${factsOf(assessment, names, confidence)}`;
     });
     process.stdout.write(text);
   },

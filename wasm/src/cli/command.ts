@@ -1,7 +1,7 @@
 /** A command's options, declared once for both its parser and its help. */
 import { parseArgs } from "node:util";
 import { TwoStageError } from "../error.ts";
-import { delimited } from "../formats/table/split.ts";
+import { delimited } from "../formats/sheet/split.ts";
 import { meantAs, show } from "../formats/words.ts";
 import { readNumber } from "../typed.ts";
 
@@ -23,7 +23,7 @@ export const EXIT = { failure: 1, badInput: 2, signal: 128 } as const;
 const SHORT: Record<string, string> = { help: "h", out: "o", jobs: "j", algorithm: "a" };
 
 /** Options for which an empty list means something. */
-const MAY_BE_EMPTY = ["second", "edges"];
+const MAY_BE_EMPTY = ["second", "ignore", "edges"];
 
 const COMMON: OptionTable = {
   help: ["", "Show this help"],

@@ -22,7 +22,8 @@ export function fileError(error: unknown, verb: "read" | "write", path: string):
 /** A reader's message with the API's options as the command's. */
 const withFlags = (message: string) =>
   message
-    .replace(/the option "(layout|ends|first|second|problem|sense)"/g, "--$1")
+    .replace(/the option "(\w+)"/g, "--$1")
+    .replace(/\bset --header to true/g, "add --header yes")
     .replace(
       /\bset (--\w+) to "([\w-]+)"(?: and (--\w+) to "([\w-]+)")?/g,
       (_, ...pairs: string[]) => ["add", ...pairs.slice(0, 4)].filter(Boolean).join(" "),

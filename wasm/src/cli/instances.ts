@@ -1,17 +1,17 @@
 /** Instances in and out, with the options that every command has for them. */
 import { basename, extname } from "node:path";
 import { LIMITS } from "../formats/limits.ts";
-import { LAYOUTS } from "../formats/outline.ts";
+import { LAYOUTS, MARKS } from "../formats/reading.ts";
 import { choices } from "../formats/words.ts";
 import { FORMATS, isProgram } from "../formats/write/index.ts";
 import { OBJSENSE_ADVICE } from "../formats/write/mps.ts";
 import type { Instance, ParseOptions, Risk, Solver } from "../index.ts";
 import { SENSES } from "../packed.ts";
 import { PROBLEM_IDS, PROBLEMS } from "../problems.ts";
-import { readChoice, refuseTyped } from "../typed.ts";
+import { readChoice, readNumber, refuseTyped } from "../typed.ts";
 import { usageError, type Arguments, type OptionTable } from "./command.ts";
 import { readBytes, readingFrom, writeOutput } from "./files.ts";
-import { tell } from "./terminal.ts";
+import { printable, tell } from "./terminal.ts";
 import type { Summary } from "./threads.ts";
 
 export const FILE = "FILE (or - for standard input)";
@@ -24,10 +24,17 @@ export const CHOOSING: OptionTable = {
 export const READING: OptionTable = {
   problem: ["P", `${choices(PROBLEM_IDS)} (default: the file's own, else matching)`],
   sense: ["S", "max or min (default: the file's own, else max). A minimum matching is a full one"],
+  range: ["CELLS", "Read only these, such as B3:F8 or Costs!B3:F8. A list is several matrices"],
+  header: ["yes|no", "Whether the first row holds headings"],
+  decimal: ["MARK", "The decimal mark: . or ,"],
   layout: ["L", "edges or matrix: how a table is arranged"],
   ends: ["A,B", "The columns that name the ends, by heading or by position from 1"],
   first: ["A", "The column, attribute or matrix of the first stage"],
   second: ["LIST", 'Those of the scenarios; "" for none. All others are ignored'],
+  ignore: ["LIST", 'Rows, columns or matrices to leave out: labels, "row 7" or "column E"'],
+  scenario: ["A", "The column that names a row's stage. A pair with no row there is unavailable"],
+  probability: ["A", "The column that gives that stage's probability"],
+  probabilities: ["LIST", "One for each scenario, in place of the file's own"],
 };
 
 export const RISK: OptionTable = {
@@ -57,12 +64,20 @@ export const problemOptions = (given: Arguments) => ({
 export function readingOptions(given: Arguments): ParseOptions {
   const ends = given.list("ends");
   if (ends && ends.length !== 2) throw usageError("--ends takes two columns, such as from,to.");
+  const header = chosen(given, "header", ["yes", "no", "true", "false"]);
   return {
     ...problemOptions(given),
+    range: given.list("range"),
+    header: header && (header === "yes" || header === "true"),
+    decimal: chosen(given, "decimal", MARKS),
     layout: chosen(given, "layout", LAYOUTS),
     ends: ends as ParseOptions["ends"],
     first: given.texts.first,
     second: given.list("second"),
+    ignore: given.list("ignore"),
+    scenario: given.texts.scenario,
+    probability: given.texts.probability,
+    probabilities: given.list("probabilities")?.map((it) => readNumber(it, "--probabilities")),
   };
 }
 
@@ -87,8 +102,13 @@ export async function readWith<T extends { warnings: string[] }>(
   return readingFrom(path, () => parse(bytes, { ...options, name }));
 }
 
+/** Standard output is the instance's, and a script that reads a clean file hears nothing. */
 export async function readInstance(solver: Solver, path: string, options?: ParseOptions) {
-  return (await readWith((bytes, all) => solver.parse(bytes, all), path, options)).instance;
+  const read = await readWith(solver.internal.parseTelling, path, options);
+  if (read.understood && (process.stderr.isTTY || read.warnings.length > 0)) {
+    tell(`Read as ${read.understood}.`);
+  }
+  return read.instance;
 }
 
 /** Checks the options now, before any work, and returns the function that writes. */
@@ -110,10 +130,12 @@ export function instanceWriter(given: Arguments, path = given.texts.out) {
   };
 }
 
-/** Such as "Three towns: maximum matching, 2 edges, 2 scenarios". */
-export function describe({ name, problem, sense, edgeCount, scenarios }: Summary): string {
+/** Such as "Three towns: maximum matching, 2 edges, 2 scenarios", and how a sheet was read. */
+export function describe(summary: Summary): string {
+  const { name, problem, sense, edgeCount, scenarios, understood } = summary;
   const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
   const kind = `${sense === "min" ? "minimum" : "maximum"} ${PROBLEMS[problem].noun}`;
   const sizes = `${counted(edgeCount, "edge")}, ${counted(scenarios.length, "scenario")}`;
-  return `${name ? `${name}: ` : ""}${kind}, ${sizes}`;
+  const read = understood ? `\n${printable(`Read as ${understood}`)}` : "";
+  return printable(`${name ? `${name}: ` : ""}${kind}, ${sizes}`) + read;
 }

@@ -87,7 +87,7 @@ Examples:
         facts.push(["Guarantee", guarantee ? `${figure(guarantee, 4)} of the optimum` : "none"]);
       }
       const plan = await planText(thread, summary, result, given.has("plan"));
-      return `${printable(describe(summary))}\n\n${columns(facts)}\n${plan}`;
+      return `${describe(summary)}\n\n${columns(facts)}\n${plan}`;
     });
     process.stdout.write(text);
   },

@@ -10,6 +10,8 @@ import { importCode, type Code } from "./code.ts";
 /** All of an instance but its graph. */
 export interface Summary extends Omit<Instance, "edges" | "vertices"> {
   edgeCount: number;
+  /** What was understood of a sheet. */
+  understood?: string;
 }
 
 /** From this many edges, it is worth waiting for their objects' memory to be freed. */
@@ -44,7 +46,7 @@ function methodsOf(solver: Solver) {
       endsOf = read.endsOf;
       if (edgeCount >= MANY_EDGES) collectGarbage();
       solver.internal.validate(kept);
-      return { summary: { ...kept, edgeCount }, warnings };
+      return { summary: { ...kept, edgeCount, understood: read.understood }, warnings };
     },
     edgeNames: (stages: number[][]) =>
       stages.map((edges) => edges.map((edge) => endsOf(edge).join("–"))),

@@ -3,8 +3,8 @@ import { PROBABILITY_TOLERANCE, rescaled, totalProbability } from "../probabilit
 import { PROBLEM_IDS, PROBLEMS } from "../problems.ts";
 import type { Edge, Instance, Problem, Scenario, Sense, Vertex } from "../types.ts";
 import { checkInstance } from "./check.ts";
-import { checkVertices } from "./limits.ts";
-import { option, refuse, sentence, type Notes } from "./notes.ts";
+import { checkVertices, count } from "./limits.ts";
+import { option, refuse, refuseAsked, sentence, type Notes } from "./notes.ts";
 import { checkInfinities } from "./numbers.ts";
 import { choices, fold, list, show } from "./words.ts";
 
@@ -34,6 +34,10 @@ export interface Draft extends About {
   partial?: boolean;
   /** Set if the format itself says what parallel edges mean. */
   native?: boolean;
+  /** Set if a graph's reader heeds the option `ends`. */
+  namesEnds?: boolean;
+  /** The rows and the columns of a matrix. */
+  sides?: string[][];
 }
 
 export function problemIn(text: string): Problem | undefined {
@@ -65,16 +69,32 @@ export function splitStages(edges: Edge[]): void {
   }
 }
 
+const counted = (number: number, one: string, many = `${one}s`) =>
+  `${count(number)} ${number === 1 ? one : many}`;
+
 /** The scenarios with their probabilities: as given, rescaled, or equal. */
 function weighed(draft: Draft, notes: Notes): Scenario[] {
-  const { scenarios, partial, placeOfProbabilities: place = "" } = draft;
+  const { probabilities } = notes.asked;
+  if (probabilities && probabilities.length !== draft.scenarios.length) {
+    const names = list(draft.scenarios, { name: ({ name }) => show(name) });
+    const needed = counted(draft.scenarios.length, "scenario");
+    refuseAsked("probabilities", `${probabilities.length} are given for ${needed}: ${names}`);
+  }
+  const {
+    scenarios,
+    partial,
+    placeOfProbabilities: place = "",
+  } = probabilities
+    ? { scenarios: draft.scenarios.map(({ name }, s) => ({ name, probability: probabilities[s] })) }
+    : draft;
   const given = scenarios.map(({ name, probability = 0 }) => ({ name, probability }));
   const lacking = scenarios.filter(({ probability }) => probability === undefined);
   if (lacking.length === scenarios.length) {
     if (lacking.length > 1) {
       const names = list(scenarios.map(({ name }) => show(name)));
       notes.add(
-        `The file gives no probabilities, so equal probabilities were assumed for ${names}.`,
+        `The file gives no probabilities, so equal probabilities were assumed for ${names}. ` +
+          `Give others with ${option("probabilities")}.`,
       );
     }
     return rescaled(given);
@@ -96,6 +116,7 @@ function weighed(draft: Draft, notes: Notes): Scenario[] {
   if (partial) notes.add(`The chosen scenarios' probabilities ${sum}, and were rescaled.`);
   else if (roundsTo(1)) notes.add(`The probabilities were rescaled: they ${sum}, as if rounded.`);
   else if (roundsTo(100)) notes.add(`The probabilities ${sum}, and were read as percentages.`);
+  else if (probabilities) refuseAsked("probabilities", `they ${sum}, not 1`);
   else refuse(place, `the probabilities ${sum}, not 1.`);
   return rescaled(given);
 }
@@ -149,14 +170,14 @@ function problemOf(draft: Draft, notes: Notes): Pick<Instance, "problem" | "sens
   } else if (asked.problem && !asked.sense && sense && !PROBLEMS[problem].senses.includes(sense)) {
     notes.add("The file asks for a minimum, but a plain matching is always maximised.");
     sense = undefined;
-  } else if (!sense && (draft.costs || infinities.min)) {
+  } else if (!sense && ((draft.costs && !notes.written) || infinities.min)) {
     const minimisable = PROBLEMS[problem].senses.includes("min");
     const likely = isTwoSided(draft.edges) ? "full-matching" : "spanning-tree";
     notes.suggested = { problem: minimisable ? problem : likely, sense: "min" };
     const also = minimisable ? "" : ` and ${option("problem")} to "${likely}"`;
     const advice = `set ${option("sense")} to "min"${also}`;
     checkInfinities(notes, "max", `, or ${advice}`);
-    notes.guess(`The weights are named as costs, but are maximised. To minimise, ${advice}.`);
+    notes.doubt(`The weights are named as costs, but are maximised. To minimise, ${advice}.`);
   }
   checkInfinities(notes, sense ?? "max");
   return { problem, sense };
@@ -171,4 +192,17 @@ export function finish(draft: Draft, notes: Notes): Instance {
   // The readers have checked the edges, which need not be gone through again.
   const rest = { name, description, problem, sense, scenarios, vertices, edges: [] };
   return { ...checkInstance(rest), edges };
+}
+
+/** What a finished draft holds, in one line. */
+export function summarize({ sides, vertices = [], edges, scenarios }: Draft): string {
+  const some = (ids: string[], one: string, many?: string) => {
+    const opening = ids.length > 0 ? show(ids[0]).slice(1, -1) : "";
+    return `${counted(ids.length, one, many)}${opening && ` (${opening}${ids.length > 1 ? ", …" : ""})`}`;
+  };
+  const later = counted(scenarios.length, "scenario");
+  if (sides) return `${some(sides[0], "row")} × ${some(sides[1], "column")}, ${later}`;
+  const ids = new Set(vertices.map(({ id }) => id));
+  for (const { u, v } of edges) ids.add(u).add(v);
+  return `${counted(edges.length, "edge")} between ${some([...ids], "vertex", "vertices")}, ${later}`;
 }

@@ -1,6 +1,7 @@
 /** The usual names of columns and attributes, and the probabilities that they may carry. */
 import { readName, tidy } from "./names.ts";
-import { looseNumber, type Cell } from "./numbers.ts";
+import { looseNumber } from "./numbers.ts";
+import type { Cell } from "./reading.ts";
 import { fold } from "./words.ts";
 
 export interface Heading {
@@ -45,7 +46,8 @@ export const WORDS = {
   /** Never weights, though they may be numbers. */
   neverWeight: words(
     "(?:edge|arc|link|row)?(?:id|key|index|name|label|no|nr|number)|edge|arc|link|notes?|comments?|" +
-      "remarks?|description|type|kind|colou?r|width|capacity|date|year|geometry|networkxkey",
+      "remarks?|description|type|kind|colou?r|width|capacity|date|year|geometry|networkxkey|" +
+      "penalty|penalties|supply|max(?:imum)?(?:jobs|tasks|shifts|load)|flow|onroute|assigned|chosen|selected",
   ),
   /** Weights only where the edges have no other number. */
   lastResort: words("capacity|width|edgelabel"),
@@ -61,11 +63,14 @@ export const WORDS = {
 
 const IDENTIFIER = /^(?:osm|su|uu|gu|u|f|g|o|e|object|feature|way)ids?$|^(?:ref|identifier)$/;
 
+type Named = Pick<Heading, "name" | "key">;
+
+export const isIdentifier = ({ name, key }: Named) =>
+  /[ _.:-](id|ID|Id)s?$|[a-z](Id|ID)s?$/.test(name.slice(-8)) || IDENTIFIER.test(key);
+
 /** Whether the heading is of something that may be a number, but is no weight. */
-export function isNeverWeight({ name, key }: Pick<Heading, "name" | "key">): boolean {
-  const endsInId = /[ _.:-](id|ID|Id)s?$|[a-z](Id|ID)s?$/.test(name.slice(-8));
-  return endsInId || IDENTIFIER.test(key) || WORDS.neverWeight.test(key);
-}
+export const isNeverWeight = (heading: Named) =>
+  isIdentifier(heading) || WORDS.neverWeight.test(heading.key);
 
 /** Whether a title, such as "Cost of each van", has one of these words. */
 export function hasWord(title: string, words: RegExp): boolean {
@@ -115,20 +120,31 @@ export function keyOf(text: string): string {
   return fold(text.slice(0, 80).replace(/(?<=.)[([][^\d)\]]*[)\]]$/, ""));
 }
 
-const SAID = "(?:p|pr|prob|probability) ?[=:]? ?";
+const CHANCE = "chance|probability|prob\\.?|likely|likelihood";
+const SAID = `(?:p|pr|${CHANCE})(?: of)? ?[=:]? ?`;
 const FRACTIONAL = "0?[.,]\\d+|\\d+(?:[.,]\\d+)? ?%|\\d+/\\d+";
 /** Each ends a heading, and captures its probability. */
 const PROBABILITY_AT_END = [
-  ` ?[([] ?(?:${SAID})?([^()[\\]]+)[)\\]]`,
-  `(?:^|[ ,;_]+)${SAID}(${FRACTIONAL})`,
+  ` ?[([] ?(?:${SAID})?([^()[\\]]+?)(?: (?:${CHANCE}|of (?:the )?\\w+))?[)\\]]`,
+  `(?:^|[ ,;:_–—-]+)(?:with )?${SAID}(${FRACTIONAL})`,
+  `(?:^|[ ,;:_–—-]+)(${FRACTIONAL}) (?:${CHANCE})`,
   ` ?[:=@] ?([^:=@]+)`,
   // R's read.csv turns "dry (0.4)" into "dry..0.4.".
   "\\.\\.(\\d+(?:\\.\\d+)?)\\.\\.?",
   `(?:^|[ _]+(?:- )?)(${FRACTIONAL})`,
 ].map((pattern) => new RegExp(`${pattern}$`, "i"));
 
+/** Such as "30% chance of rain", and "Dry (30%), estimated". Each captures what stands around it. */
+const PROBABILITY_WITHIN = new RegExp(
+  `^(?:(${FRACTIONAL}) (?:${CHANCE})(?: of|:|,)? (.+)|(.+?) ?\\((?:${SAID})?(${FRACTIONAL}) (?:${CHANCE})\\).+)$`,
+  "i",
+);
+
 export function readHeading(cell: Cell): Heading {
   const text = tidy(String(cell));
+  if (/(^| )\d\d?:\d\d(:\d\d)?$/.test(text.slice(-12)) && !/^(sc|s\b|case)/i.test(text)) {
+    return { text, name: text, key: keyOf(text) };
+  }
   // Only the end is searched, so a long heading takes no longer.
   const skipped = Math.max(0, text.length - 60);
   const end = text.slice(skipped).replace(/[！-～]/g, (wide) => wide.normalize("NFKC"));
@@ -139,6 +155,11 @@ export function readHeading(cell: Cell): Heading {
     if (!found || !(probability <= 100) || /^unnamed:/i.test(text)) continue;
     const bare = text.slice(0, skipped + found.index);
     return { text, name: bare ? readName(bare) : text, key: keyOf(bare), probability };
+  }
+  const within = skipped === 0 ? PROBABILITY_WITHIN.exec(text) : null;
+  if (within) {
+    const name = within[2] ?? within[3];
+    return { text, name, key: keyOf(name), probability: looseNumber(within[1] ?? within[4]) };
   }
   return { text, name: readName(text), key: /^unnamed: \d+$/i.test(text) ? "" : keyOf(text) };
 }

@@ -2,6 +2,7 @@
  * Names in cells. Reading tidies a name, and a spreadsheet may run one as a formula. A name at risk
  * of either is written behind an apostrophe, with \uXXXX for what would not survive.
  */
+import { fold } from "./words.ts";
 
 /** Without stray or invisible spaces or a terminal's colours, and with accents composed. */
 export function tidy(text: string): string {
@@ -68,3 +69,7 @@ export function readName(cell: string | number): string {
 export function caseKey(name: string): string {
   return /\p{L}{3}/u.test(name) ? name.normalize("NFKC").toUpperCase() : name;
 }
+
+/** Equal for names that differ only in accents, punctuation or leading zeros. */
+export const lookalikeKey = (name: string) =>
+  /^\D*\p{L}{3}\D*$/u.test(name.slice(0, 80)) ? fold(name) : name.replace(/^0+(?=\d+$)/, "");

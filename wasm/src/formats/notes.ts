@@ -2,8 +2,8 @@
 import { TwoStageError } from "../error.ts";
 import type { ParseOptions, Sense } from "../types.ts";
 import { count } from "./limits.ts";
-import type { Outline, Reading } from "./outline.ts";
-import { show } from "./words.ts";
+import type { Cell, Inspection, Mark, Reading } from "./reading.ts";
+import { fold, list, show } from "./words.ts";
 
 export function sentence(place: string, cause: string): string {
   return place ? `${place}: ${cause}` : cause[0].toUpperCase() + cause.slice(1);
@@ -16,25 +16,71 @@ export function refuse(place: string, cause: string): never {
 /** How a message names an option. The command line rewrites these words as its flag. */
 export const option = (name: keyof ParseOptions) => `the option "${name}"`;
 
+export function refuseAsked(name: keyof ParseOptions, cause: string): never {
+  throw new TwoStageError("invalid-option", `In ${option(name)}, ${cause}.`);
+}
+
+/** The options of `parse`, once they are checked. */
+export type Asked = Omit<ParseOptions, "range"> & { range?: readonly string[] };
+
+/** The kinds of warning about what may be a slip, but is none in a file that we wrote. */
+const SLIPS = /^(slip |loop|parallel|alike|missing)/;
+
+const looseName = (name: Cell) => fold(`${name}`) || `${name}`.trim();
+
 /**
  * One reading of one file: what the caller asked for, and what the reader had to assume. Of each
  * kind of warning the first is worded and the rest are counted, however long the file.
  */
 export class Notes {
-  guessed = false;
-  suggested: Reading["suggested"];
-  /** Set by a reader as soon as it knows the file's parts, whose roles it fills in later. */
-  outline?: () => Outline;
+  suggested: Inspection["suggested"];
+  sheets: string[] = [];
+  decimal?: Mark;
+  /** Set as soon as the file's parts are known, whose roles are filled in later. */
+  reading?: () => Reading;
+  /** Set if the file says that twostage wrote it. */
+  written = false;
   /** The first infinity of each sign, by the sense in which it would never be chosen. */
   infinities: Partial<Record<Sense, { place: string; cell: string }>> = {};
-  private readonly kinds = new Map<string, { text: string; times: number }>();
+  private readonly kinds = new Map<string, { text: string; times: number; doubt?: boolean }>();
+  private readonly skipped = new Map<string, Set<string>>();
+  /** What the caller asked to ignore, and which of those the file has. */
+  private readonly ignored: Set<string>;
+  private readonly met = new Set<string>();
 
-  constructor(readonly asked: ParseOptions = {}) {}
+  constructor(readonly asked: Asked = {}) {
+    this.ignored = new Set(asked.ignore?.map(looseName));
+    this.decimal = asked.decimal;
+  }
+
+  /** Whether the caller asked to ignore what goes by any of these names. */
+  ignores(...names: (Cell | undefined)[]): boolean {
+    if (this.ignored.size === 0) return false;
+    const keys = names.map((name = "") => looseName(name)).filter((it) => this.ignored.has(it));
+    for (const key of keys) this.met.add(key);
+    return keys.length > 0;
+  }
+
+  /** The first name to ignore that nothing in the file has. */
+  get unmet(): string | undefined {
+    return this.asked.ignore?.find((name) => !this.met.has(looseName(name)));
+  }
 
   /** A warning about a reading that could as well be another. */
-  guess(text: string): void {
-    this.guessed = true;
-    this.add(text);
+  doubt(text: string, kind = text): void {
+    this.repeat(kind, () => text, Number(this.kinds.get(kind)?.text !== text));
+    this.kinds.get(kind)!.doubt = true;
+  }
+
+  /** Says that rows, columns or matrices were left out. Those of one kind share a sentence. */
+  skip(what: string, as: string): void {
+    const all = this.skipped.get(as) ?? new Set();
+    this.skipped.set(as, all.add(what));
+    const names = list([...all].slice(0, 50), { most: 8 });
+    this.kinds.set(`skipped ${as}`, {
+      text: `The ${names} ${all.size > 1 ? "were" : "was"} skipped as ${as}.`,
+      times: 1,
+    });
   }
 
   /** Returns a function that forgets the warnings that were added since. */
@@ -53,10 +99,12 @@ export class Notes {
     else this.kinds.set(kind, { text: word(), times });
   }
 
-  list(): string[] {
-    return Array.from(this.kinds.values(), ({ text, times }) =>
-      times > 1 ? `${text} (${count(times - 1)} more like this.)` : text,
-    );
+  list(only?: "doubts"): string[] {
+    return [...this.kinds]
+      .filter(([kind, { doubt }]) => (!only || doubt) && !(this.written && SLIPS.test(kind)))
+      .map(([, { text, times }]) =>
+        times > 1 ? `${text} (${count(times - 1)} more like this.)` : text,
+      );
   }
 }
 

@@ -1,11 +1,8 @@
 /** Numbers as people and spreadsheets spell them. */
 import type { Sense, Weight } from "../types.ts";
-import { refuse, sentence, type Notes } from "./notes.ts";
+import { option, refuse, sentence, type Notes } from "./notes.ts";
+import type { Cell, Mark } from "./reading.ts";
 import { show } from "./words.ts";
-
-/** Text, or a number where the format has numbers of its own. */
-export type Cell = string | number;
-export type Mark = "." | ",";
 
 interface Spelling {
   value: number;
@@ -15,6 +12,7 @@ interface Spelling {
   doubtful?: boolean;
   /** What was assumed. */
   remark?: string;
+  unit?: string;
 }
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -22,6 +20,11 @@ const DOUBTFUL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 /** In threes, or in the Indian way. */
 const GROUPED = /^[+-]?[1-9]\d{0,2}(?:([ '’.,])\d{3}(?:\1\d{3})*|(?:,\d\d)+,\d{3})(?=$|[.,])/;
 const CURRENCY = / ?(?:[A-Z]{0,2}\p{Sc}|EUR|USD|GBP|CHF) ?/u;
+const UNITS =
+  "s|secs?|seconds?|ms|mins?|minutes?|minuten|h|hrs?|hours?|std|stunden|days?|weeks?|" +
+  "[kcm]?m|mi|miles?|ft|kg|lbs?|tons?|tonnes?|kwh|pts?|points?|units?|euros?|dollars?";
+const UNIT = new RegExp(`(?<=\\d) ?(${UNITS})\\.?$`, "i");
+const UNIT_ALONE = new RegExp(`^(in )?[([]?(${UNITS}|\\p{Sc}|eur|usd|gbp|chf)\\.?[)\\]]?$`, "iu");
 const INFINITE = /^[+−-]?(inf(inity)?|∞)$/i;
 const CLOSED = /^[-–—−xX×]$/;
 const MISSING = /^([+-]?nan|<?n\/?a>?|null|none|#[a-z/0]+[!?]?|#+|[-–—?.])$/i;
@@ -58,6 +61,12 @@ function spell(cell: string): Spelling | undefined {
     .replace(/[−–]/g, "-")
     .trim()
     .replace(/^(?:="(.*)"|'(.*?)'?|np\.\w+\((.*)\))$/, "$1$2$3");
+  const unit = UNIT.exec(text);
+  if (unit) {
+    const spelling = spellDecimal(text.slice(0, unit.index));
+    const name = unit[1].toLowerCase().replace(/(?<=..)s$/, "");
+    return spelling && { ...spelling, remark: "without its unit", unit: name };
+  }
   let remark: string | undefined;
   if (CURRENCY.test(text)) {
     remark = "without its currency";
@@ -85,15 +94,20 @@ export function plainNumber(cell: Cell): Cell {
   return typeof cell === "string" && PLAIN.test(cell) ? Number(cell) : cell;
 }
 
-/** A number on its own, in which a single mark is the decimal one. NaN if it is none. */
+/** A number on its own, with no unit, in which a single mark is the decimal one. Else NaN. */
 export function looseNumber(cell: Cell): number {
-  if (typeof cell === "number") return cell;
-  return PLAIN.test(cell) ? Number(cell) : ((spellSimple(cell) ?? spell(cell))?.value ?? NaN);
+  if (typeof cell === "number" || PLAIN.test(cell)) return Number(cell);
+  const spelling = spellSimple(cell) ?? spell(cell);
+  return spelling && !spelling.unit ? spelling.value : NaN;
 }
 
 export function isNumber(cell: Cell | undefined): boolean {
-  return cell !== undefined && !Number.isNaN(looseNumber(cell));
+  if (typeof cell !== "string") return cell !== undefined;
+  return PLAIN.test(cell) || !Number.isNaN((spellSimple(cell) ?? spell(cell))?.value ?? NaN);
 }
+
+/** Such as "km", "(min)" and "€". */
+export const isUnit = (cell: Cell) => UNIT_ALONE.test(`${cell}`);
 
 /** Empty, or what programs write for a value that they lack. */
 export function isMissing(cell: Cell | undefined): boolean {
@@ -128,7 +142,7 @@ export function whyNot(cell: Cell): string {
   }
   const cause = `not a number (${show(cell)}).`;
   if (text[0] === "=")
-    return `${cause} Save the file from a spreadsheet, which works formulas out.`;
+    return `${cause} This formula has no saved value. Save the file from a spreadsheet, which works formulas out.`;
   if (/^(n\/?a|nan|null|none|m)$/i.test(text))
     return `${cause} Write - if the edge is unavailable.`;
   return DATE.test(text) ? `${cause} A spreadsheet may have turned it into a date.` : cause;
@@ -143,25 +157,35 @@ interface Doubt {
   indices: number[];
 }
 
+/** The decimal mark that goes with a currency's sign, where it stands. */
+const markOfMoney = (cell: string): Mark | undefined =>
+  /^-?[A-Z]{0,2}[$£¥₹]/.test(cell) ? "." : /(€|EUR)$/.test(cell) ? "," : undefined;
+
 /** Reads the numbers of one file, whose other cells decide what 1,234 means. */
 export class Numbers {
   /** The decimal mark that the format or the delimiter makes likely, or as good as sure. */
   usual?: { mark: Mark; sure: boolean } = { mark: ".", sure: true };
   private readonly shown: Partial<Record<Mark, string>> = {};
   private readonly doubts: Partial<Record<Mark, Doubt>> = {};
+  /** The first cell with a unit, and whether any number but 0 has none. */
+  private unit?: { name: string; place: string; cell: string };
+  private unitless = false;
 
   /** `place` names the cell being stored at an index. */
   constructor(
     private readonly notes: Notes,
     private readonly place: (index: number) => string,
-  ) {}
+  ) {
+    if (notes.asked.decimal) this.shown[notes.asked.decimal] = notes.asked.decimal;
+  }
 
   /** Stores a finite number, which `settle` may yet correct, or null. Else it returns false. */
   store(cell: Cell, row: Weight[], index: number): boolean {
-    let value: number;
-    if (typeof cell === "number") value = cell;
-    else if (PLAIN.test(cell) && (this.pointSettled() || !cell.includes("."))) value = Number(cell);
-    else value = this.spelt(cell, row, index);
+    const plain =
+      typeof cell === "number" ||
+      (PLAIN.test(cell) && (this.pointSettled() || !cell.includes(".")));
+    const value = plain ? Number(cell) : this.spelt(cell, row, index);
+    if (plain && value !== 0) this.unitless = true;
     if (Number.isFinite(value))
       row[index] = value + 0; // Not −0.
     else if (isUnavailable(cell)) row[index] = this.unavailable(String(cell), index);
@@ -172,7 +196,7 @@ export class Numbers {
   /** The weight of a matrix's empty cell. */
   empty(index: number): null {
     const cause = "the empty cell was read as unavailable. If it is zero, write 0.";
-    this.notes.repeat(cause, () => sentence(this.place(index), cause));
+    this.notes.repeat("slip empty", () => sentence(this.place(index), cause));
     return null;
   }
 
@@ -184,7 +208,7 @@ export class Numbers {
     }
     const dash = !infinite && !/[x×]/i.test(cell);
     const cause = `was read as unavailable.${dash ? " If it stands for zero, write 0." : ""}`;
-    notes.repeat(cause, () => sentence(this.place(index), `${show(cell)} ${cause}`));
+    notes.repeat(`slip ${cause}`, () => sentence(this.place(index), `${show(cell)} ${cause}`));
     return null;
   }
 
@@ -195,7 +219,16 @@ export class Numbers {
   private spelt(cell: string, row: Weight[], index: number): number {
     const spelling = spellSimple(cell) ?? spell(cell);
     if (!spelling) return NaN;
-    const { value, mark, doubtful, remark } = spelling;
+    const { value, mark, doubtful, remark, unit } = spelling;
+    if (!unit) this.unitless ||= value !== 0;
+    else if (unit !== (this.unit ??= { name: unit, place: this.place(index), cell }).name) {
+      refuse(this.place(index), `${show(cell)} has another unit than ${show(this.unit.cell)}.`);
+    }
+    const { decimal = mark } = this.notes.asked;
+    if (mark && mark !== decimal) {
+      if (doubtful) return Math.round(1000 * value);
+      refuse(this.place(index), `${show(cell)} is no number if the decimal mark is "${decimal}".`);
+    }
     if (remark && Number.isFinite(value)) {
       this.notes.repeat(remark, () =>
         sentence(this.place(index), `${show(cell)} was read ${remark}.`),
@@ -220,27 +253,32 @@ export class Numbers {
 
   /** Call once every number is stored. */
   settle(): void {
+    if (this.unit && this.unitless) {
+      refuse(this.unit.place, `${show(this.unit.cell)} has a unit, but other weights have none.`);
+    }
     const { ".": point, ",": comma } = this.shown;
     if (point && comma) {
       this.notes.add(
         `Both the point (${show(point)}) and the comma (${show(comma)}) were read as decimal marks.`,
       );
     }
-    const known = point && comma ? undefined : point ? "." : comma && ",";
+    const shown = point && comma ? undefined : point ? "." : comma ? "," : undefined;
+    this.notes.decimal = shown;
     for (const [mark, { place, cell, rows, indices }] of Object.entries(this.doubts)) {
-      const [decimal, whole] = [looseNumber(cell), Math.round(1000 * looseNumber(cell))];
-      const assume = (value: number, other: number) =>
-        this.notes.add(sentence(place, `${show(cell)} was read as ${value}, not ${other}.`));
-      if (known === mark) continue;
-      if (known) {
+      const decimal = (spellSimple(cell) ?? spell(cell))!.value;
+      const whole = Math.round(1000 * decimal);
+      const said = (value: number, other: number) =>
+        sentence(place, `${show(cell)} was read as ${value}, not ${other}.`);
+      const fix = `Give the decimal mark with ${option("decimal")}.`;
+      const usual = !point && this.usual?.mark === mark;
+      const known = shown ?? (usual && this.usual?.sure ? undefined : markOfMoney(cell));
+      if (shown === mark) continue;
+      if (known ? known !== mark : !usual && CURRENCY.test(cell)) {
         rows.forEach((row, at) => (row[indices[at]] = Math.round(1000 * row[indices[at]]!)));
-        assume(whole, decimal);
-      } else if (!point && this.usual?.mark === mark) {
-        if (!this.usual.sure) assume(decimal, whole);
-      } else {
-        const fix = `Write ${whole}, or add a zero to the decimals.`;
+        this.notes.add(said(whole, decimal));
+      } else if (!usual) {
         refuse(place, `${show(cell)} is ambiguous: it could be ${decimal} or ${whole}. ${fix}`);
-      }
+      } else if (!this.usual?.sure) this.notes.doubt(`${said(decimal, whole)} ${fix}`);
     }
   }
 }

@@ -3,7 +3,7 @@ import type { Sense, Weight } from "../types.ts";
 import { checkBytes, checkWeights } from "./limits.ts";
 import { Notes, refuse } from "./notes.ts";
 import { checkInfinities, isNumber, isUnavailable, Numbers, whyNot } from "./numbers.ts";
-import { delimited, usualMark, type Delimiter } from "./table/split.ts";
+import { delimited, usualMark, type Delimiter } from "./sheet/split.ts";
 
 export { readName } from "./names.ts";
 export { isNumber, isUnavailable } from "./numbers.ts";

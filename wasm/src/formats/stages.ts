@@ -1,18 +1,20 @@
 /** Which columns of a table, attributes of a graph's edges, or matrices are the stages. */
-import { TwoStageError } from "../error.ts";
 import type { DraftScenario } from "./draft.ts";
 import { isNeverWeight, scenarioKey, WORDS, type Heading } from "./headings.ts";
 import { checkWeights } from "./limits.ts";
-import { option, refuse, type Notes } from "./notes.ts";
-import { whyNot, type Cell } from "./numbers.ts";
-import { SHOWN, type Outline, type Part, type Role } from "./outline.ts";
+import { option, refuse, refuseAsked, type Notes } from "./notes.ts";
+import { whyNot } from "./numbers.ts";
+import { SHOWN, type Cell, type Part, type Role } from "./reading.ts";
+import { columnOf } from "./sheet/area.ts";
 import { fold, list, show } from "./words.ts";
 
 export interface Column extends Heading {
   index: number;
   /** Whether it was seen to hold numbers. */
   numeric: boolean;
-  /** For the outline. A column without one is ignored. */
+  /** What the options may call it by its place in the sheet, such as "column C". */
+  address?: string;
+  /** A column without one is ignored. */
   role?: Role;
 }
 
@@ -31,24 +33,29 @@ export interface Source {
   notes: Notes;
   /** Where the headings stand. */
   place: string;
-  noun: Outline["noun"];
+  noun: Exclude<Part["kind"], "row">;
 }
 
 const plural = (noun: Source["noun"]) => (noun === "matrix" ? "matrices" : `${noun}s`);
 
-/** The index that "3" or "column 3" stands for. */
-export function positionIn(name: string | undefined): number | undefined {
-  const digits = /^(?:column |matrix )?([1-9]\d{0,5})$/i.exec(name?.trim() ?? "")?.[1];
-  return digits ? Number(digits) - 1 : undefined;
+/** The index that "3", "column 3" or "column C" stands for, in a table that starts at `left`. */
+export function positionIn(name = "", left = 0): number | undefined {
+  const [, digits, letters] =
+    /^(?:(?:column |matrix )?([1-9]\d{0,5})|column ([A-Z]{1,3}))$/i.exec(name.trim()) ?? [];
+  return digits ? Number(digits) - 1 : letters ? columnOf(letters) - left : undefined;
 }
 
 /** The columns that go by this name, spelt as closely as any does. */
-export function columnsNamed<T extends Heading>(columns: readonly T[], name: string): T[] {
+export function columnsNamed<T extends Heading & { address?: string }>(
+  columns: readonly T[],
+  name: string,
+): T[] {
   const folded = fold(name);
   const tests: ((column: T) => boolean)[] = [
     (column) => column.text === name.trim(),
     (column) => column.name === name.trim(),
     (column) => folded !== "" && (fold(column.text) === folded || column.key === folded),
+    (column) => column.address?.toLowerCase() === name.trim().toLowerCase(),
   ];
   return tests.map((test) => columns.filter(test)).find((found) => found.length > 0) ?? [];
 }
@@ -57,7 +64,7 @@ export function columnsNamed<T extends Heading>(columns: readonly T[], name: str
 export function askedColumn(
   columns: readonly Column[],
   name: string,
-  asking: "ends" | "first" | "second",
+  asking: "ends" | "first" | "second" | "scenario" | "probability",
   { noun }: Source,
 ): Column {
   const named = columnsNamed(columns, name);
@@ -68,7 +75,7 @@ export function askedColumn(
   const cause = other
     ? `two ${plural(noun)} have that name. Give its position, counted from 1`
     : `there is no such ${noun} to choose. There ${columns.length === 1 ? "is" : "are"} ${known}`;
-  throw new TwoStageError("invalid-option", `In ${option(asking)}, ${show(name)}: ${cause}.`);
+  refuseAsked(asking, `${show(name)}: ${cause}`);
 }
 
 /** The columns that the options `first` and `second` name by heading. */
@@ -77,18 +84,25 @@ export function askedColumns(columns: readonly Column[], { asked }: Notes): Set<
   return new Set(names.flatMap((name) => columnsNamed(columns, name)));
 }
 
-/** The columns as an outline has them. None if there are too many to show. */
+/** The columns that the caller did not ask to ignore. */
+export const heeded = (columns: readonly Column[], { notes, noun }: Source) =>
+  columns.filter(({ text, name, address, index }) => {
+    if (!notes.asked.ignore) return true;
+    const numbered = noun !== "attribute" && !columns.some((it) => it.text === `${index + 1}`);
+    return !notes.ignores(text, name, address, `${noun} ${index + 1}`, numbered ? index + 1 : "");
+  });
+
+/** The columns as parts of a reading. */
 export function partsOf(
   columns: readonly Column[],
-  noun: Source["noun"],
-  cellsOf: (column: Column) => string[][],
+  kind: Source["noun"],
+  more: (column: Column) => Partial<Part>,
 ): Part[] {
-  if (columns.length > SHOWN.parts) return [];
-  return columns.map((column) => {
-    const { text, index, role = "ignored" } = column;
+  return columns.slice(0, SHOWN.parts).map((column) => {
+    const { text, index, address = `${kind} ${index + 1}`, role = "ignored" } = column;
     const unique = text !== "" && columnsNamed(columns, text).length === 1;
-    const name = unique || noun === "attribute" ? text : `${noun} ${index + 1}`;
-    return { name, title: text, role, cells: cellsOf(column) };
+    const name = unique || kind === "attribute" ? text : address;
+    return { kind, name, title: text, role, ...more(column) };
   });
 }
 
@@ -207,10 +221,7 @@ function findScenarios(others: Column[], held: Set<Column>, { how }: First): Col
 function askedScenarios(columns: Column[], source: Source): Column[] | undefined {
   const chosen = source.notes.asked.second?.map((it) => askedColumn(columns, it, "second", source));
   if (chosen && new Set(chosen).size < chosen.length) {
-    throw new TwoStageError(
-      "invalid-option",
-      `In ${option("second")}, a ${source.noun} is named twice.`,
-    );
+    refuseAsked("second", `a ${source.noun} is named twice`);
   }
   return chosen;
 }
@@ -232,7 +243,7 @@ function noteStages({ first, how }: First, scenarios: Column[], ignored: Column[
   } else if (scenarios.length === 0) {
     const one = `Each edge has one weight, ${show(first.text)}. It is used now and in one scenario.`;
     const doubtful = how === "place" ? WORDS.lastResort.test(first.key) : rivals.length > 0;
-    if (doubtful && how !== "stage" && !asked.first) notes.guess(`${one} ${choose}`);
+    if (doubtful && how !== "stage" && !asked.first) notes.doubt(`${one} ${choose}`);
     else if (!asked.second) notes.add(one);
   } else if (how !== "stage" && !asked.first) {
     const later = list(scenarios.map(({ name }) => show(name)));
@@ -242,7 +253,7 @@ function noteStages({ first, how }: First, scenarios: Column[], ignored: Column[
     // Beside scenarios that say what they are, nothing else could be the first stage.
     const plain = scenarios.every((it) => it.probability !== undefined || isSecondStage(it));
     if (plain && rivals.length === 0) notes.add(text);
-    else notes.guess(text);
+    else notes.doubt(text);
   }
 }
 
@@ -250,7 +261,8 @@ function noteStages({ first, how }: First, scenarios: Column[], ignored: Column[
  * `columns` are all but the edge's ends, with whatever probabilities are known by now. Unless
  * `staged`, other numbers beside a weight or a length are scenarios only if something says so.
  */
-export function chooseStages(columns: Column[], source: Source, staged = true): Stages {
+export function chooseStages(all: Column[], source: Source, staged = true): Stages {
+  const columns = heeded(all, source);
   const { asked } = source.notes;
   const chosen = askedScenarios(columns, source);
   const named =
@@ -286,6 +298,8 @@ export function chooseStages(columns: Column[], source: Source, staged = true): 
     probabilityColumns: probabilityColumns.filter(([, { role }]) => role === "scenario"),
     costs: first !== undefined && WORDS.cost.test(first.key),
     partial:
-      (chosen !== undefined && ignored.some(stated)) || (named !== undefined && stated(named)),
+      (chosen !== undefined && ignored.some(stated)) ||
+      (named !== undefined && stated(named)) ||
+      (columns.length < all.length && all.some((it) => !it.role && stated(it))),
   };
 }

@@ -26,7 +26,16 @@ const UNREAD: Unread[] = [
       /^(~.*\s+){0,20}<(NUMBER OF (ZONES|NODES|LINKS)|END OF METADATA|FIRST THRU NODE|TOTAL OD FLOW)>|^node\s+x\s+y\s+;/i,
     what: "in the TNTP format, which is not read. Save its links as a table with a header",
   },
-  { start: /^(creator .*\n)?graph\s*\[/i, what: "GML. Save the graph as GraphML" },
+  {
+    start: /^((creator|version|#).*\n\s*){0,20}graph\s*\[/i,
+    what: "GML. Save the graph as GraphML",
+  },
+  {
+    start: /^(#.*\n){0,20}# (DATA TYPE: *(wmd|soc|soi|toc|toi|cat)|NUMBER ALTERNATIVES:)/,
+    what:
+      "from PrefLib, whose arcs and preferences have a direction. Save the pairs that can " +
+      "exchange both ways as a table of edges",
+  },
   {
     start: /^(strict )?(di)?graph\b[^\n,;]*\{/i,
     what: "a Graphviz file. Save the graph as GraphML",

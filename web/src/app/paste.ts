@@ -108,7 +108,7 @@ export class PasteForm extends StoreElement {
         const reading = await inspect(store.quickSolver, brought, {}, turn.signal);
         if (!turn.current) return;
         if (needsPreview(reading)) return this.#preview(pendingOf(brought, reading));
-        this.#refused = reading.outline && pendingOf(brought, reading);
+        this.#refused = reading.reading && pendingOf(brought, reading);
         openParsed(store, PASTED, parsedOf(reading));
         // From here on the instance is saved as work.
         texts.set(store, brought.data);

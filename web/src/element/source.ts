@@ -57,7 +57,7 @@ function opener(
         const { data: usual, matrices, title, ...reading } = await read(signal);
         const tried =
           matrices && (await solver.call("internal.inspect", [matrices, reading], { signal }));
-        const several = tried && tried.outline?.layout === "matrix";
+        const several = tried && tried.reading?.layout === "matrix";
         const data = several ? matrices : usual;
         const { instance, warnings } = await parseMinimising(reading, (options) =>
           solver.call("parse", [data, options], { signal }),

@@ -3,7 +3,7 @@ import type { Draft } from "../draft.ts";
 import { checkVertices, checkWeights, count } from "../limits.ts";
 import { refuse, type Notes } from "../notes.ts";
 
-import { checkLines, eachLine, MOST_CELLS } from "../table/split.ts";
+import { checkLines, eachLine, MOST_CELLS } from "../sheet/split.ts";
 import { show } from "../words.ts";
 import { Graph } from "./graph.ts";
 

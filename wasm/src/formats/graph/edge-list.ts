@@ -1,7 +1,7 @@
 /** What NetworkX's write_edgelist writes by default: a b {'weight': 3}. */
 import type { Draft } from "../draft.ts";
 import { refuse, type Notes } from "../notes.ts";
-import { eachLine } from "../table/split.ts";
+import { eachLine } from "../sheet/split.ts";
 import { Graph } from "./graph.ts";
 
 export function isEdgeList(text: string): boolean {

@@ -5,8 +5,9 @@ import { isNeverWeight, readHeading, WORDS } from "../headings.ts";
 import { checkVertices, checkWeights, LIMITS } from "../limits.ts";
 import { unguard } from "../names.ts";
 import { refuse, type Notes } from "../notes.ts";
-import { hintsAtWeights, looseNumber, Numbers, plainNumber, type Cell } from "../numbers.ts";
-import { SHOWN, shownCell, type Part } from "../outline.ts";
+import { hintsAtWeights, looseNumber, Numbers, plainNumber } from "../numbers.ts";
+import type { Cell } from "../reading.ts";
+import { SHOWN, type Part } from "../reading.ts";
 import { chooseStages, partsOf, setProbability, whyNotIn } from "../stages.ts";
 import type { Column, Stages } from "../stages.ts";
 import { show } from "../words.ts";
@@ -27,7 +28,7 @@ function inOrder(columns: Column[]): Column[] {
 export class Graph {
   directed = false;
   /** Whether the reader heeds the option `ends`. */
-  freeEnds = false;
+  namesEnds = false;
   /** Set if the file declares its attributes in the reverse of the order in which they were made. */
   reversed = false;
   readonly about = new GraphAbout();
@@ -114,19 +115,19 @@ export class Graph {
     return inOrder(this.reversed && positional ? columns.reverse() : columns);
   }
 
-  private outline(columns: Column[]): void {
-    const [edges, values] = [this.edges.slice(0, SHOWN.rows), this.values.slice(0, SHOWN.rows)];
-    const end = (side: "u" | "v", title: string): Part => ({
-      name: "",
-      title,
-      role: "fixed",
-      cells: edges.map((edge) => [shownCell(edge[side])]),
+  private noteReading(columns: Column[]): void {
+    const [edges, rows] = [this.edges.slice(0, SHOWN.values), this.values.slice(0, SHOWN.values)];
+    const shown = (cell: Cell = "") => String(cell).slice(0, 60);
+    const end = (side: "u" | "v", title: string): Part => {
+      const values = edges.map((edge) => shown(edge[side]));
+      return { kind: "attribute", name: "", title, role: "fixed", values };
+    };
+    const opening = ({ index }: Column) => ({
+      values: rows.map((row) => shown(row[index] ?? this.defaults[index])),
     });
-    const opening = ({ index }: Column) =>
-      values.map((row) => [shownCell(row[index] ?? this.defaults[index])]);
-    this.notes.outline = () => ({
-      noun: "attribute",
-      freeEnds: this.freeEnds,
+    this.notes.reading = () => ({
+      ranges: [],
+      headings: [],
       parts: [end("u", "From"), end("v", "To"), ...partsOf(columns, "attribute", opening)],
     });
   }
@@ -160,8 +161,9 @@ export class Graph {
 
   draft(): Draft {
     const { about, notes, edges, placeOfEdge } = this;
+    notes.written = about.listed < Infinity;
     const columns = this.stageColumns();
-    this.outline(columns);
+    this.noteReading(columns);
     const source = { notes, noun: "attribute", place: "" } as const;
     const stages = chooseStages(columns, source, about.listsScenarios);
     checkWeights(edges.length, stages.scenarios.length);
@@ -170,7 +172,8 @@ export class Graph {
     const scenarios = about.scenarios(stages.scenarios, columns, notes);
     const vertices = this.listedVertices(about.listed);
     const { costs, partial } = stages;
-    return { ...about.fields, scenarios, vertices, edges, placeOfEdge, costs, partial };
+    const { namesEnds } = this;
+    return { ...about.fields, scenarios, vertices, edges, placeOfEdge, costs, partial, namesEnds };
   }
 
   /** Past the first `listed`, a vertex that only had to be declared is left to its edges. */

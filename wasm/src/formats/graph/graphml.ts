@@ -2,7 +2,7 @@
 import type { Draft } from "../draft.ts";
 import { checkVertices } from "../limits.ts";
 import { refuse, type Notes } from "../notes.ts";
-import type { Cell } from "../numbers.ts";
+import type { Cell } from "../reading.ts";
 import { show } from "../words.ts";
 import { readXml, type Attributes } from "../xml.ts";
 import { Graph } from "./graph.ts";

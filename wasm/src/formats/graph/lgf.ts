@@ -3,7 +3,7 @@ import type { Draft } from "../draft.ts";
 import { WORDS } from "../headings.ts";
 import { checkVertices } from "../limits.ts";
 import { noteSidesApart, refuse, type Notes } from "../notes.ts";
-import { checkLines, eachLine, MOST_CELLS } from "../table/split.ts";
+import { checkLines, eachLine, MOST_CELLS } from "../sheet/split.ts";
 import { Graph } from "./graph.ts";
 
 export function isLgf(text: string): boolean {

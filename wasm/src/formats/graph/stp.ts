@@ -2,8 +2,9 @@
 import type { Draft } from "../draft.ts";
 import { checkVertices, checkWeights, count } from "../limits.ts";
 import { refuse, type Notes } from "../notes.ts";
-import { plainNumber, type Cell } from "../numbers.ts";
-import { eachLine, MOST_CELLS } from "../table/split.ts";
+import { plainNumber } from "../numbers.ts";
+import type { Cell } from "../reading.ts";
+import { eachLine, MOST_CELLS } from "../sheet/split.ts";
 import { show } from "../words.ts";
 import { Graph } from "./graph.ts";
 

@@ -2,7 +2,8 @@
 import type { Vertex } from "../../types.ts";
 import { LIMITS } from "../limits.ts";
 import { unguard } from "../names.ts";
-import { looseNumber, type Cell } from "../numbers.ts";
+import { looseNumber } from "../numbers.ts";
+import type { Cell } from "../reading.ts";
 
 /** The items of "[2, 4]" or "2 4", which is how a format without lists holds one. */
 export function listIn(value: Cell | Cell[]): Cell[] {

@@ -1,12 +1,10 @@
 import { isFields, type Fields, type Locate } from "../check.ts";
 import type { Draft } from "../draft.ts";
+import { findEnds, keyOf } from "../headings.ts";
 import { checkWeights } from "../limits.ts";
-import { matrixEvidence } from "../matrix/evidence.ts";
-import { readMatrices } from "../matrix/index.ts";
 import { refuse, type Notes } from "../notes.ts";
-import { readEdges } from "../table/index.ts";
-import { findLayout } from "../table/layout.ts";
-import type { Table } from "../table/split.ts";
+import type { Book } from "../sheet/book.ts";
+import type { Table } from "../sheet/split.ts";
 import { fold } from "../words.ts";
 import { readInstance } from "./instance.ts";
 import { cellOf, readNodeLink } from "./node-link.ts";
@@ -32,10 +30,10 @@ function frameTable(records: Fields[]): Table {
   return {
     place: (line) => (line === 1 ? "the keys" : `record ${line - 1}`),
     each(visit) {
-      if (visit({ cells: header, line: 1 }) === false) return;
+      if (visit({ cells: header, line: 1, row: 1 }) === false) return;
       records.every((record, at) => {
         const cells = header.map((name) => cellOf(record[name]));
-        return visit({ cells, line: at + 2, quoted: true }) !== false;
+        return visit({ cells, line: at + 2, row: at + 2, quoted: true }) !== false;
       });
     },
   };
@@ -48,7 +46,7 @@ function frameMatrix(value: unknown, records: Fields[]): Table {
   return frameTable(records.map((record, at) => ({ "": labels[at], ...record })));
 }
 
-export function readJson(text: string, notes: Notes): Draft {
+export function readJson(text: string, notes: Notes): Draft | Book {
   const value = parseJson(text);
   const place: Locate = (path) => locate(text, path);
   if (isFields(value)) {
@@ -61,10 +59,11 @@ export function readJson(text: string, notes: Notes): Draft {
     }
   }
   const records = frameRecords(value);
-  const layout = records && findLayout([frameTable(records)], notes.asked.ends);
-  if (layout?.ends) return readEdges(layout, notes);
-  const matrix = records && frameMatrix(value, records);
-  const isMatrix = matrix && (notes.asked.layout === "matrix" || matrixEvidence(() => [matrix]));
-  if (isMatrix) return readMatrices([matrix], notes);
+  if (records) {
+    const edges = notes.asked.ends ?? findEnds(Object.keys(records[0] ?? {}).map(keyOf));
+    const labelled = !edges || notes.asked.layout === "matrix";
+    const table = labelled ? frameMatrix(value, records) : frameTable(records);
+    return { pages: [{ splittings: [table] }] };
+  }
   refuse("", 'this JSON is no instance: expected "scenarios" and "edges", or "nodes" and "links".');
 }

@@ -4,7 +4,7 @@ import type { Draft } from "../draft.ts";
 import { Graph } from "../graph/graph.ts";
 import { findEnds, keyOf, WORDS } from "../headings.ts";
 import { refuse, type Notes } from "../notes.ts";
-import type { Cell } from "../numbers.ts";
+import type { Cell } from "../reading.ts";
 import { show } from "../words.ts";
 
 export function cellOf(value: unknown): Cell {
@@ -63,7 +63,7 @@ export function readNodeLink(value: Fields, locate: Locate, notes: Notes): Draft
   const keys = isFields(links[0]) ? Object.keys(links[0]) : [];
   const usual = findEnds(keys.map(keyOf))?.map((at) => keys[at]) ?? ["source", "target"];
   const [source, target] = notes.asked.ends ?? usual;
-  graph.freeEnds = true;
+  graph.namesEnds = true;
   const byName = isFields(links[0]) && typeof links[0][source] === "string";
   ids.forEach(({ id, name, attributes }, index) =>
     graph.addVertex(

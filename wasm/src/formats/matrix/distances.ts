@@ -1,5 +1,6 @@
 /** Tells a table of distances, whose rows and columns are the same vertices, from two sides. */
-import { isUnavailable, looseNumber, type Cell } from "../numbers.ts";
+import { isUnavailable, looseNumber } from "../numbers.ts";
+import type { Cell } from "../reading.ts";
 import type { Grid } from "./grid.ts";
 
 export interface Distances {

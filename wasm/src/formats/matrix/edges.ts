@@ -9,6 +9,8 @@ import type { Grid } from "./grid.ts";
 
 export interface Graph {
   vertices: string[];
+  /** The rows and the columns, unless they are the same vertices. */
+  sides?: string[][];
   edges: Edge[];
 }
 
@@ -64,7 +66,7 @@ function betweenPlaces(distances: Distances, collector: Collector, notes: Notes)
   const { vertices, cellOf, busyDiagonal } = distances;
   const said = "The matrix is symmetric or triangular, and was read as the distances in one graph.";
   const fix = "If its rows and columns are two sides, give them different labels.";
-  if (busyDiagonal) notes.guess(`${said} Its diagonal was ignored. ${fix}`);
+  if (busyDiagonal) notes.doubt(`${said} Its diagonal was ignored. ${fix}`);
   else notes.add(said);
   for (let a = 0; a < vertices.length; a++) {
     for (let b = a + 1; b < vertices.length; b++) {
@@ -106,7 +108,7 @@ function betweenSides(grid: Grid, collector: Collector, notes: Notes): Graph {
   // Only its edges put a vertex on a side, so an empty row or column keeps an unavailable one.
   rows.forEach((_, i) => rowMet[i] || add(i, 0, true));
   columns.forEach((_, j) => columnMet[j] || add(0, j, true));
-  return { vertices: [...rows, ...columns], edges: collector.finish() };
+  return { vertices: [...rows, ...columns], sides: [rows, columns], edges: collector.finish() };
 }
 
 export function graphOf(grid: Grid, notes: Notes, usual: Numbers["usual"]): Graph {

@@ -4,19 +4,18 @@ import { splitStages, type Draft } from "../draft.ts";
 import { isNeverWeight, WORDS } from "../headings.ts";
 import { noteSidesApart, option, refuse, type Notes } from "../notes.ts";
 import { isMissing, isNumber, isUnavailable, looseNumber, Numbers } from "../numbers.ts";
-import { whyNot, type Cell } from "../numbers.ts";
-import { whyNotIn, type Column, type Source } from "../stages.ts";
+import { whyNot } from "../numbers.ts";
+import type { Cell } from "../reading.ts";
+import { whyNotIn, type Column } from "../stages.ts";
 import { show } from "../words.ts";
 import { nonEdgeKind } from "./non-edge-rows.ts";
-import { findColumns, type Columns } from "./columns.ts";
-import { Directives, isDirective } from "./directives.ts";
-import { isComment, isRule, type Layout } from "./layout.ts";
-import { usualMark, type Row } from "./split.ts";
-import { VertexNames } from "./vertices.ts";
+import { placeAt, type Frame } from "./frame.ts";
+import { Directives, isDirective } from "../sheet/directives.ts";
+import { isComment, isRule } from "../sheet/rows.ts";
+import { usualMark, type Row } from "../sheet/split.ts";
+import { VertexNames } from "../sheet/vertices.ts";
 
 export class Body {
-  readonly columns: Columns;
-  readonly source: Source;
   readonly names: VertexNames;
   readonly directives: Directives;
   readonly edges: Edge[] = [];
@@ -26,24 +25,18 @@ export class Body {
   private column?: Column;
 
   constructor(
-    readonly layout: Layout,
+    readonly frame: Frame,
     readonly notes: Notes,
     caseSensitive: boolean,
   ) {
-    const { header, table } = layout;
-    this.source = { notes, noun: "column", place: header ? this.place(header.line) : "" };
-    this.columns = findColumns(layout, this.source);
     this.names = new VertexNames(notes, caseSensitive);
     this.directives = new Directives(notes, (cell) => this.names.id(cell, this.here));
     this.numbers = new Numbers(notes, () => this.place(this.line, this.column));
-    this.numbers.usual = usualMark(table.delimiter);
+    this.numbers.usual = usualMark(frame.table.delimiter);
   }
 
   place(line: number, column?: Column): string {
-    const row = this.layout.table.place?.(line) ?? `line ${line}`;
-    if (!column) return row;
-    const named = this.layout.header && column.name && column.name.length <= 40;
-    return `${row}, column ${named ? column.name : column.index + 1}`;
+    return placeAt(this.frame, line, column);
   }
 
   private readonly here = () => this.place(this.line);
@@ -53,15 +46,19 @@ export class Body {
    * row, above or below the header, that is something else.
    */
   each(used: readonly Column[], visit: (row: Row) => void, claim?: (row: Row) => boolean): void {
-    const { all, ends, others } = this.columns;
-    const unheaded = all.filter(({ index, text }) => index > ends[0].index && !text);
+    const { table, all, ends, others } = this.frame;
+    const unheaded = all.filter(({ index, text, role }) => index > ends[0].index && !text && !role);
     // A column was judged by its first rows, which may not have shown its numbers.
     const read = new Set(used);
     const dormant = (this.notes.asked.second ? [] : others).filter(
       (column) => !column.numeric && !read.has(column) && !isNeverWeight(column),
     );
-    this.layout.table.each((written) => {
+    const ignores = ({ row, cells }: Row) =>
+      this.notes.ignores(`row ${row}`, ...ends.map(({ index }) => cells[index]));
+    table.each((written) => {
       this.line = written.line;
+      if (this.notes.asked.ignore && written.line !== this.frame.header?.line && ignores(written))
+        return;
       const row = this.asEdge(written, used, claim);
       if (!row) return;
       const { cells, line, broken } = row;
@@ -89,11 +86,10 @@ export class Body {
 
   /** The row if it is an edge, with its merged cells filled in. Any other row is dealt with. */
   private asEdge(row: Row, used: readonly Column[], claim?: (row: Row) => boolean): Row | void {
-    const { header, body } = this.layout;
-    const { all, ends } = this.columns;
+    const { header, start = 0, all, ends } = this.frame;
     const { cells, line } = row;
     if (line === header?.line) return;
-    const below = line >= (header ? header.line + 1 : body[0].line);
+    const below = line >= (header ? header.line + 1 : start);
     const [u, v] = [cells[ends[0].index], cells[ends[1].index]];
     // "#1,#2,5" joins two vertices.
     const comment = isComment(row) && !(below && [u, v].every((end) => /^#[^\s@]/.test(`${end}`)));
@@ -112,7 +108,7 @@ export class Body {
     if (!below) return edgeLike || !header ? this.skip(row, "a title") : undefined;
 
     const filled = row.merged ? { ...row, cells: row.merged } : row;
-    const kind = nonEdgeKind(filled, this.layout, this.columns, used.length, this.here);
+    const kind = nonEdgeKind(filled, this.frame, used, this.here);
     if (!kind) return filled;
     if (kind !== "a header") this.skip(row, kind);
   }
@@ -125,22 +121,23 @@ export class Body {
   private checkSpare(cells: readonly Cell[], index: number): void {
     const cell = cells[index] ?? "";
     if (cell === "") return;
-    const place = `${this.here()}, column ${index + 1}`;
+    const place = `${this.here()}, column ${(this.frame.table.left ?? 0) + index + 1}`;
     if (isNumber(cell)) {
-      const { delimiter } = this.layout.table;
+      const { delimiter } = this.frame.table;
       const hint = delimiter === "," ? "comma" : delimiter === " " ? "space" : "";
       const fix = hint && ` Put quotes around a name or number that has a ${hint} in it.`;
-      const lack = this.layout.header ? "has no heading" : "is beyond the first row's end";
-      refuse(place, `${show(cell)} ${lack}.${fix}`);
+      const lack = this.frame.header ? "has no heading" : "is beyond the first row's end";
+      const beside = ` If it is no part of the table, choose the cells with ${option("range")}.`;
+      refuse(place, `${show(cell)} ${lack}.${fix}${beside}`);
     }
     this.notes.repeat("spare", () => `${place}: ${show(cell)} has no heading, and was ignored.`);
   }
 
   end({ cells, line }: Row, side: 0 | 1): string {
-    const cell = cells[this.columns.ends[side].index] ?? "";
+    const cell = cells[this.frame.ends[side].index] ?? "";
     if (cell === "" || (typeof cell === "string" && /^#(N\/A|[A-Z/0]+[!?])$/.test(cell))) {
       refuse(
-        this.place(line, this.columns.ends[side]),
+        this.place(line, this.frame.ends[side]),
         cell ? `no vertex (${show(cell)}).` : "no vertex.",
       );
     }
@@ -173,13 +170,16 @@ export class Body {
 
   draft(fields: Pick<Draft, "scenarios" | "costs" | "partial" | "placeOfProbabilities">): Draft {
     const { edges, placeOfEdge, directives } = this;
+    if (edges.length === 0) {
+      this.notes.repeat("slip none", () => "The table is empty: it has headings, but no rows.");
+    }
     splitStages(edges);
     this.keepSidesApart();
     return { ...directives.about, ...fields, vertices: directives.vertices, edges, placeOfEdge };
   }
 
   private keepSidesApart(): void {
-    const [left, right] = this.columns.ends;
+    const [left, right] = this.frame.ends;
     if (!WORDS.left.test(left.key) || !WORDS.right.test(right.key)) return;
     const lefts = new Set(this.edges.map(({ u }) => u));
     const shared = this.edges.find(({ v }) => lefts.has(v))?.v;

@@ -1,109 +1,21 @@
 /** One row for each edge and scenario. */
-import { TwoStageError } from "../../error.ts";
 import type { Weight } from "../../types.ts";
 import type { Draft, DraftScenario } from "../draft.ts";
-import { isNeverWeight, keyOf, readHeading, WORDS } from "../headings.ts";
+import { keyOf, readHeading, WORDS } from "../headings.ts";
 import { checkWeights } from "../limits.ts";
-import { option, refuse } from "../notes.ts";
-import { isMissing, isUnavailable, looseNumber, plainNumber, type Cell } from "../numbers.ts";
-import { askedColumns, columnsNamed, noteIgnored, onlyColumn } from "../stages.ts";
-import { scenarioFinder, setProbability, type Column } from "../stages.ts";
+import { option, refuse, refuseAsked } from "../notes.ts";
+import { isMissing, isUnavailable, looseNumber, plainNumber } from "../numbers.ts";
+import type { Cell } from "../reading.ts";
+import { setProbability } from "../stages.ts";
 import { fold, show } from "../words.ts";
 import type { Body } from "./body.ts";
-import type { Row } from "./split.ts";
+import type { Long } from "./frame.ts";
+import type { Row } from "../sheet/split.ts";
 
-interface LongColumns {
-  scenario: Column;
-  weight: Column;
-  first?: Column;
-  probability?: Column;
-  /** Says 1 or 2, beside the scenario. */
-  stage?: Column;
-  /** Tells parallel edges apart. */
-  id?: Column;
-  /** The options `first` and `second`, where they name rows' labels and not columns. */
-  firstLabel?: string;
-  labels?: readonly string[];
-}
-
-/** Undefined if the table is in the wide form. */
-export function longColumns(body: Body): LongColumns | undefined {
-  const { source, layout } = body;
-  const { ends, others: columns } = body.columns;
-  const plain = columns.filter(({ probability }) => probability === undefined);
-  const having = (words: RegExp) => plain.find(({ key }) => words.test(key));
-  const values = ({ index }: Column) => layout.body.map(({ cells }) => `${cells[index] ?? ""}`);
-  const [from, to] = ends.map(values);
-  const pairs = new Set(from.map((u, at) => `${u}\n${to[at]}`));
-  const staged = (column: Column) =>
-    /^(variable|stage)$/.test(column.key) ||
-    values(column).some((value) => WORDS.first.test(keyOf(value))) ||
-    (2 * pairs.size <= from.length && 2 * new Set(values(column)).size <= from.length);
-  const scenario =
-    having(WORDS.scenario) ??
-    ((having(WORDS.weight) ?? having(WORDS.second))
-      ? plain.find((column) => WORDS.maybeScenario.test(column.key) && staged(column))
-      : undefined);
-  if (!scenario) return undefined;
-  // A small table of scenarios may stand beside a wide one, and then it names its columns.
-  const find = scenarioFinder(columns.filter((it) => it.numeric && it !== scenario));
-  const names = values(scenario).filter(Boolean);
-  if (names.length > 0 && names.every(find) && new Set(names).size === names.length)
-    return undefined;
-
-  const { asked } = body.notes;
-  const [askedFirst] = columnsNamed(columns, asked.first ?? "");
-  const later = asked.second?.flatMap((name) => columnsNamed(columns, name)) ?? [];
-  const wide = later.length > 1 || (askedFirst && asked.second?.length === 0);
-  if (wide || askedColumns(columns, body.notes).has(scenario)) return undefined;
-
-  const first =
-    asked.first === undefined
-      ? (onlyColumn(plain, WORDS.first, source) ?? having(WORDS.zeroth))
-      : askedFirst;
-  const probability = onlyColumn(plain, WORDS.probability, source);
-  const stage = plain.find((it) => it.key === "stage" && it !== scenario);
-  const spare = plain.filter((it) => ![scenario, first, probability, stage].includes(it));
-  const numeric = spare.filter((it) => it.numeric && !isNeverWeight(it));
-  const weight =
-    later.at(0) ??
-    having(WORDS.second) ??
-    onlyColumn(spare, WORDS.weight, source) ??
-    (numeric.length === 1 ? numeric[0] : undefined) ??
-    refuse(
-      source.place,
-      `there is a column ${show(scenario.text)}, but none named "weight". Name the weights' column with ${option("second")}.`,
-    );
-  // An id that no two rows share numbers the rows.
-  const id = spare.find(
-    (it) => WORDS.edgeId.test(it.key) && new Set(values(it)).size < layout.body.length,
-  );
-  const used = [scenario, first, probability, stage, weight, id];
-  for (const column of used) if (column) column.role = "fixed";
-  if (first) first.role = "first";
-  weight.role = "scenario";
-  const ignored = columns.filter((column) => !used.includes(column));
-  if (!asked.second) noteIgnored(ignored, source);
-  const firstLabel = askedFirst ? undefined : asked.first;
-  const labels = later.length > 0 ? undefined : asked.second;
-  return { scenario, weight, first, probability, stage, id, firstLabel, labels };
-}
-
-/**
- * Tells the labels of the first stage in a column: "first" and its like; if the first rows have
- * none of those, 0; and if they have no 0 either, 1 in a column of stages.
- */
-function firstStageTest({ layout }: Body, { index, key }: Column) {
-  const having =
-    (...words: RegExp[]) =>
-    (cell: Cell = "") => {
-      const { key, probability = 1 } = readHeading(plainNumber(cell));
-      return probability === 1 && words.some((it) => it.test(key));
-    };
-  const named = having(WORDS.first, WORDS.zeroth);
-  const tests = [named, having(WORDS.zero), ...(key === "stage" ? [having(/^1$/)] : [])];
-  const seen = tests.find((test) => layout.body.some(({ cells }) => test(cells[index])));
-  return (cell: Cell) => named(cell) || (seen ?? tests[1])(cell);
+/** Whether a label has one of these keys, and no probability but 1. */
+export function labelIs(cell: Cell | undefined, ...words: RegExp[]): boolean {
+  const { key, probability = 1 } = readHeading(plainNumber(cell ?? ""));
+  return probability === 1 && words.some((it) => it.test(key));
 }
 
 const hasLabel = (cell: Cell, label: string) =>
@@ -123,12 +35,12 @@ class StageLabels {
 
   constructor(
     private readonly body: Body,
-    private readonly columns: LongColumns,
+    private readonly columns: Long,
   ) {
-    const { firstLabel, stage, scenario } = columns;
+    const { firstLabel, firstKey = WORDS.first } = columns;
     this.isFirst =
       firstLabel === undefined
-        ? firstStageTest(body, stage ?? scenario)
+        ? (cell) => labelIs(cell, WORDS.first, WORDS.zeroth, firstKey)
         : (cell) => hasLabel(cell, firstLabel);
   }
 
@@ -165,7 +77,8 @@ class StageLabels {
   private scenario(cell: Cell, { line }: Row): number {
     const place = () => this.body.place(line, this.columns.scenario);
     if (cell === "") refuse(place(), "no scenario.");
-    if (this.columns.labels?.every((label) => !hasLabel(cell, label))) {
+    const unchosen = this.columns.labels?.every((label) => !hasLabel(cell, label));
+    if (this.body.notes.ignores(cell) || unchosen) {
       this.partial = true;
       return LEFT_OUT;
     }
@@ -184,7 +97,7 @@ class StageLabels {
   }
 }
 
-export function readLong(body: Body, columns: LongColumns): Draft {
+export function readLong(body: Body, columns: Long): Draft {
   const { weight, first, id } = columns;
   const { edges, notes } = body;
   const labels = new StageLabels(body, columns);
@@ -247,15 +160,27 @@ export function readLong(body: Body, columns: LongColumns): Draft {
 
   const absent = columns.labels?.find((label) => !scenarios.some((it) => hasLabel(it.name, label)));
   if (absent !== undefined) {
-    const cause = `${show(absent)}: no column and no row's scenario has that name.`;
-    throw new TwoStageError("invalid-option", `In ${option("second")}, ${cause}`);
+    refuseAsked("second", `${show(absent)}: no column and no row's scenario has that name`);
   }
   edges.forEach(({ u, v, second }, index) => {
     for (let at = 0; at <= scenarios.length; at++) {
       if (second[at] !== undefined) continue;
-      const stage = at ? `scenario ${show(scenarios[at - 1].name)}` : 'the first stage, "first"';
-      const cause = `the edge ${show(u)}–${show(v)} has no weight for ${stage}.`;
-      refuse(body.placeOfEdge(index), `${cause} Give it a row with - if it is unavailable.`);
+      const lack = () => {
+        const stage = at ? `scenario ${show(scenarios[at - 1].name)}` : 'the first stage, "first"';
+        return `the edge ${show(u)}–${show(v)} has no weight for ${stage}`;
+      };
+      if (!columns.sparse) {
+        const all = `If that goes for every missing row, name the column with ${option("scenario")}.`;
+        refuse(
+          body.placeOfEdge(index),
+          `${lack()}. Give it a row with - if it is unavailable. ${all}`,
+        );
+      }
+      second[at] = null;
+      notes.repeat(
+        "no row",
+        () => `${body.placeOfEdge(index)}: ${lack()}, so it is unavailable there.`,
+      );
     }
   });
   if (scenarios.length === 0)

@@ -1,22 +1,24 @@
 /** Rows among the edges that are something else. Whatever may be a damaged edge is not one of them. */
-import { keyOf, readHeading, WORDS } from "../headings.ts";
+import { hasWord, keyOf, readHeading, WORDS } from "../headings.ts";
 import { refuse } from "../notes.ts";
-import { isMissing, isNumber, isUnavailable, meantAsNumber, type Cell } from "../numbers.ts";
-import type { Columns } from "./columns.ts";
-import { headingCells, type Layout } from "./layout.ts";
-import type { Row } from "./split.ts";
+import { isMissing, isNumber, isUnavailable, meantAsNumber } from "../numbers.ts";
+import type { Cell } from "../reading.ts";
+import { headingCells } from "../sheet/rows.ts";
+import type { Column } from "../stages.ts";
+import type { Frame } from "./frame.ts";
+import type { Row } from "../sheet/split.ts";
 
 const spelling = (cells: Cell[]) => cells.map((it) => readHeading(it).text.toLowerCase()).join();
 
-/** `weights` is how many an edge has. */
+/** `used` are the columns of weights. */
 export function nonEdgeKind(
   row: Row,
-  { header, table }: Layout,
-  { all, ends }: Columns,
-  weights: number,
+  { header, table, all, ends }: Frame,
+  used: readonly Column[],
   place: () => string,
 ): "a header" | "a total" | "a remark" | undefined {
   const { cells } = row;
+  const weights = used.length;
   const [u, v] = ends.map(({ index }) => `${cells[index] ?? ""}`);
   if (header && weights > 0 && keyOf(u) === ends[0].key && keyOf(v) === ends[1].key) {
     if (spelling(headingCells(row, table)) === spelling(header.cells)) return "a header";
@@ -26,8 +28,8 @@ export function nonEdgeKind(
   const words = filled.filter((cell) => !meantAsNumber(cell));
   const spaced = table.delimiter === " ";
   const endless = u === "" || isMissing(v) || (spaced && cells.length < all.length);
-  if (endless && words.length === 1 && WORDS.total.test(keyOf(`${words[0]}`))) return "a total";
-  if (u === "" && v === "" && !cells.some(isNumber)) return "a remark";
+  if (endless && words.length === 1 && hasWord(`${words[0]}`, WORDS.total)) return "a total";
+  if (u === "" && v === "" && !used.some(({ index }) => isNumber(cells[index]))) return "a remark";
   if (filled.length === 1 && words.length === 1) {
     const parts = `${words[0]}`.split(/[\s,;|]+/, 1000);
     const parted = /[\t,;|]/.test(`${words[0]}`) || weights > 1;

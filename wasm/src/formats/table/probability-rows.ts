@@ -1,10 +1,11 @@
 /** Rows that give probabilities: under the scenarios' headings, or by name in a table of their own. */
 import { keyOf, WORDS } from "../headings.ts";
-import { isMissing, isNumber, isUnavailable, looseNumber, type Cell } from "../numbers.ts";
+import { isMissing, isNumber, isUnavailable, looseNumber } from "../numbers.ts";
+import type { Cell } from "../reading.ts";
 import { scenarioFinder, setProbability, type Column } from "../stages.ts";
-import type { Body } from "./body.ts";
-import { isComment } from "./layout.ts";
-import type { Row } from "./split.ts";
+import { placeAt, type Frame } from "./frame.ts";
+import { isComment } from "../sheet/rows.ts";
+import type { Row } from "../sheet/split.ts";
 
 const isProbabilityLabel = (cell: Cell) =>
   typeof cell === "string" && WORDS.probability.test(keyOf(cell));
@@ -16,7 +17,7 @@ export class ProbabilityRows {
   private readonly find: (name: string) => Column | undefined;
 
   constructor(
-    private readonly body: Body,
+    private readonly frame: Frame,
     private readonly columns: Column[],
   ) {
     this.find = scenarioFinder(columns);
@@ -38,8 +39,8 @@ export class ProbabilityRows {
       if (isProbabilityLabel(label) && rest.every(isNumber) && this.readPacked(row, rest))
         return true;
     }
-    const { all, ends } = this.body.columns;
-    const spaced = this.body.layout.table.delimiter === " ";
+    const { all, ends } = this.frame;
+    const spaced = this.frame.table.delimiter === " ";
     const blank = (cell: Cell | undefined) => isMissing(cell) || isProbabilityLabel(cell ?? "");
     const blankEnds = ends.every(({ index }) => blank(row.cells[index]));
     const labelled = filled.some(isProbabilityLabel);
@@ -56,8 +57,8 @@ export class ProbabilityRows {
   }
 
   private touchesHeader({ line }: Row): boolean {
-    const { header, body } = this.body.layout;
-    return line === body[0]?.line || line === (header?.line ?? 0) - 1;
+    const { header, start } = this.frame;
+    return line === start || line === (header?.line ?? 0) - 1;
   }
 
   private readAligned(row: Row, labelled: boolean): boolean {
@@ -84,8 +85,8 @@ export class ProbabilityRows {
   }
 
   private set(column: Column, value: number, { line }: Row): true {
-    setProbability(column, value, () => this.body.place(line, column));
-    this.place = this.body.place(line);
+    setProbability(column, value, () => placeAt(this.frame, line, column));
+    this.place = placeAt(this.frame, line);
     return true;
   }
 }

@@ -1,45 +1,27 @@
 /** One row for each edge, and one column for each stage. */
 import type { Weight } from "../../types.ts";
 import type { Draft } from "../draft.ts";
-import { WORDS } from "../headings.ts";
 import { checkWeights } from "../limits.ts";
 import { refuse } from "../notes.ts";
-import {
-  askedColumns,
-  chooseStages,
-  scenarioFinder,
-  setProbability,
-  type Column,
-} from "../stages.ts";
+import { scenarioFinder, setProbability, type Column } from "../stages.ts";
 import { list, show } from "../words.ts";
 import type { Body } from "./body.ts";
+import { placeAt, type Wide } from "./frame.ts";
 import { ProbabilityRows } from "./probability-rows.ts";
-import type { Row } from "./split.ts";
+import type { Row } from "../sheet/split.ts";
 
-/** `beside` are rows from a workbook's other sheets, which may name the probabilities. */
-export function readWide(body: Body, beside: readonly Row[]): Draft {
-  const { layout, source, notes } = body;
-  const asked = askedColumns(body.columns.others, notes);
-  const plain = body.columns.others.filter((it) => it.probability === undefined && !asked.has(it));
-  const listed = plain.find(({ key, numeric }) => numeric && WORDS.probability.test(key));
-  const named = listed && plain.find(({ key }) => WORDS.scenario.test(key));
-  const columns = body.columns.others.filter((column) => column !== listed && column !== named);
-
-  for (const column of [listed, named]) if (column) column.role = "fixed";
-
-  const probabilityRows = new ProbabilityRows(body, columns);
-  for (const row of layout.sample) if (row.line !== layout.header?.line) probabilityRows.read(row);
-  for (const row of beside)
-    if (row.cells.filter((it) => it !== "").length === 2) probabilityRows.read(row);
-  const { first, scenarios, probabilityColumns, costs, partial } = chooseStages(columns, source);
+export function readWide(body: Body, wide: Wide): Draft {
+  const { frame, notes } = body;
+  const { candidates, listed, named, first, scenarios, probabilityColumns, costs, partial } = wide;
+  const probabilityRows = new ProbabilityRows(frame, candidates);
   const stages = first ? [first, ...scenarios] : [];
   // Probabilities may be listed for scenarios that the caller left out.
   const listable = notes.asked.second
-    ? columns.filter((it) => it.numeric && it !== first)
+    ? candidates.filter((it) => it.numeric && it !== first)
     : scenarios;
   const find = scenarioFinder(listable);
 
-  layout.table.checkSize?.(stages.length);
+  frame.table.checkSize?.(stages.length);
 
   let listedSoFar = 0;
   const readListed = (row: Row, holder: Column) => {
@@ -57,7 +39,7 @@ export function readWide(body: Body, beside: readonly Row[]): Draft {
   const claim = (row: Row) => {
     const onlyListed =
       listed &&
-      row.line > (layout.header?.line ?? 0) &&
+      row.line > (frame.header?.line ?? 0) &&
       row.cells.every((cell, at) => cell === "" || at === listed.index || at === named?.index);
     if (onlyListed) readListed(row, listed);
     return onlyListed || probabilityRows.read(row);
@@ -90,6 +72,7 @@ export function readWide(body: Body, beside: readonly Row[]): Draft {
     scenarios,
     costs,
     partial: partial || dropped,
-    placeOfProbabilities: probabilityRows.place ?? source.place,
+    placeOfProbabilities:
+      probabilityRows.place ?? wide.place ?? (frame.header && placeAt(frame, frame.header.line)),
   });
 }

@@ -1,7 +1,8 @@
 /** The wide form. What has no column follows the table, in comments that start with "# @". */
 import type { Edge, Instance, Scenario, Weight } from "../../types.ts";
 import { vertexIds } from "../check.ts";
-import { caseKey, guard } from "../names.ts";
+import { caseKey, guard, lookalikeKey } from "../names.ts";
+import { isMissing } from "../numbers.ts";
 import { quote, type CsvCell } from "./cells.ts";
 
 export function directive(key: string, ...values: (string | number | undefined)[]): string {
@@ -36,6 +37,22 @@ export function directivesOf(instance: Instance, ids: string[]): string[] {
   ];
 }
 
+/** Whether the table has something of which reading warns, since it may be a slip in typing. */
+function hasOddities(edges: readonly Edge[], ids: string[]): boolean {
+  const numbers = new Map(ids.map((id, at) => [id, at]));
+  const pairs = Float64Array.from(edges, ({ u, v }) => {
+    const [a, b] = [numbers.get(u)!, numbers.get(v)!];
+    return Math.min(a, b) * ids.length + Math.max(a, b);
+  });
+  return (
+    edges.length === 0 ||
+    edges.some(({ u, v, first, second }) => u === v || first === null || second.includes(null)) ||
+    pairs.sort().some((pair, at) => pair === pairs[at - 1]) ||
+    ids.some(isMissing) ||
+    new Set(ids.map(lookalikeKey)).size < ids.length
+  );
+}
+
 export function writeCsv(instance: Instance): string {
   const { scenarios, edges } = instance;
   const ids = vertexIds(instance);
@@ -45,6 +62,7 @@ export function writeCsv(instance: Instance): string {
   return [
     `u,v,first,${scenarios.map(scenarioHeading).join(",")}\n`,
     ...edges.map(row),
+    hasOddities(edges, ids) ? directive("written", "twostage") : "",
     ...directivesOf(instance, ids),
   ].join("");
 }

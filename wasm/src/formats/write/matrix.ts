@@ -4,7 +4,6 @@ import { PROBLEMS } from "../../problems.ts";
 import type { Edge, Instance } from "../../types.ts";
 import { vertexIds } from "../check.ts";
 import { checkWeights } from "../limits.ts";
-import { isProbabilityLabel, isSupply, isTotal } from "../matrix/labels.ts";
 import { guard } from "../names.ts";
 import { show } from "../words.ts";
 import { quote } from "./cells.ts";
@@ -89,9 +88,8 @@ export function writeMatrices(instance: Instance): string {
   const turned = edges.some(({ u }) => !isRow.get(u));
   return [
     directive("layout", "matrix"),
-    ids.some((id) => isTotal(id) || isSupply(id) || isProbabilityLabel(id))
-      ? directive("labels", "plain")
-      : "",
+    directive("labels", "plain"),
+    directive("written", "twostage"),
     matrix("now", ({ first }) => first),
     ...scenarios.map((it, s) => matrix(scenarioHeading(it), ({ second }) => second[s])),
     ...directivesOf(withRequiredKept(instance, ids, turned), ids),

@@ -2,37 +2,31 @@
 import { decode } from "../decode.ts";
 import { checkCells } from "../limits.ts";
 import { refuse, type Notes } from "../notes.ts";
-import type { Cell } from "../numbers.ts";
-import type { Row, Table } from "../table/split.ts";
+import type { Cell } from "../reading.ts";
+import type { Row, Table } from "../sheet/split.ts";
+import { columnOf } from "../sheet/area.ts";
 import { show } from "../words.ts";
 import { readXml, type XmlVisitor } from "../xml.ts";
 import { Zip } from "./zip.ts";
-
-export interface Sheet extends Table {
-  name: string;
-  rows: Row[];
-  /** Whether some rows or columns are hidden. */
-  hides: boolean;
-}
-
-/** "C7" is in column 2. */
-function columnOf(reference: string): number {
-  const letters = /^[A-Z]{0,3}/.exec(reference.toUpperCase())![0];
-  return (
-    Array.from(letters).reduce((index, letter) => 26 * index + letter.charCodeAt(0) - 64, 0) - 1
-  );
-}
 
 const unescape = (text: string) =>
   text
     .replace(/_x([\da-f]{4})_/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
     .trim();
 
-/** A spreadsheet turns a typed 2/5 or 1.5 into a date, and keeps a count of days. */
-function dateOf(days: number): string {
-  const date = new Date((days - 25569) * 864e5);
-  return Number.isNaN(date.getTime()) ? "#VALUE!" : date.toISOString().slice(0, 10);
+/** The day number of 1 January 1970, by the year from which a workbook counts. */
+const EPOCH = { 1900: 25569, 1904: 24107 };
+
+/** A date or a time as text. A spreadsheet keeps a count of days, also for a typed 2/5. */
+function dateOf(days: number, epoch: number): string {
+  const date = new Date(Math.round((days - epoch) * 86400) * 1000);
+  if (Number.isNaN(date.getTime())) return "#VALUE!";
+  const [day, clock] = date.toISOString().split(/[T.]/);
+  const time = clock.replace(/:00$/, "");
+  return days >= 0 && days < 1 ? time : time === "00:00" ? day : `${day} ${time}`;
 }
+
+const isOn = (value?: string) => value === "1" || value === "true";
 
 /** The built-in formats of dates and times: Western, East Asian and Thai. */
 const DATE_FORMATS = [
@@ -54,7 +48,7 @@ function resolve(folder: string, target: string): string {
   return steps.join("/");
 }
 
-export class Workbook {
+class Workbook {
   /** The sheets that are not hidden. */
   readonly sheets: { name: string; path: string }[] = [];
   private readonly zip: Zip;
@@ -63,6 +57,12 @@ export class Workbook {
   private readonly dates: boolean[] = [];
   /** With the empty ones that stand before them. */
   private cells = 0;
+  private epoch = EPOCH[1900];
+  /**
+   * A program that cannot work formulas out saves 0 for each, and asks for that to be done on
+   * opening. These are such cells, until a formula with another value shows that it was done.
+   */
+  uncomputed?: [row: Row, column: number, formula: string][];
 
   constructor(
     bytes: Uint8Array,
@@ -79,6 +79,8 @@ export class Workbook {
     const paths = this.relations(main);
     this.visit(main, {
       open: (tag, { name = "", state = "visible", ...rest }) => {
+        if (tag === "workbookPr" && isOn(rest.date1904)) this.epoch = EPOCH[1904];
+        if (tag === "calcPr" && isOn(rest.fullCalcOnLoad)) this.uncomputed = [];
         const path = paths.get(Object.entries(rest).find(([key]) => key.endsWith(":id"))?.[1]);
         if (tag !== "sheet" || !path || this.sheets.some((it) => it.path === path)) return;
         if (state === "visible") this.sheets.push({ name, path });
@@ -144,28 +146,31 @@ export class Workbook {
     if (type === "s") return this.strings[Number(value)] ?? "#REF!";
     if (type === "b") return value === "0" ? "FALSE" : "TRUE";
     if (type !== "n" || !Number.isFinite(Number(value))) return unescape(value);
-    return this.dates[style] ? dateOf(Number(value)) : Number(value);
+    return this.dates[style] ? dateOf(Number(value), this.epoch) : Number(value);
   }
 
-  read({ name, path }: Workbook["sheets"][0]): Sheet {
+  read({ name, path }: Workbook["sheets"][0], index: number): Table {
     const rows: Row[] = [];
-    const sheet: Sheet = {
+    const sheet: Table = {
       name,
-      rows,
+      sheet: index,
       hides: false,
       each: (visit) => void rows.every((row) => visit(row) !== false),
       place: (line) => `${this.sheets.length > 1 ? `sheet ${show(name)}, ` : ""}row ${line}`,
     };
-    let row: Row = { cells: [], line: 0 };
+    let row: Row = { cells: [], line: 0, row: 0 };
     let [column, type, style, value, phonetic] = [-1, "n", 0, "", false];
     let formula: string | undefined;
     const merges: string[] = [];
     this.visit(path, {
       open(tag, { r, t = "n", s, hidden, ref }) {
         if (tag === "mergeCell" && ref) merges.push(ref);
-        sheet.hides ||= hidden === "1" || hidden === "true";
+        sheet.hides ||= isOn(hidden);
         phonetic ||= tag === "rPh";
-        if (tag === "row") [row, column] = [{ cells: [], line: Number(r) || row.line + 1 }, -1];
+        if (tag === "row") {
+          const line = Number(r) || row.line + 1;
+          [row, column] = [{ cells: [], line, row: line }, -1];
+        }
         if (tag !== "c") return;
         column = Math.max(column + 1, r ? columnOf(r) : 0);
         [type, style, value, phonetic, formula] = [t, Number(s ?? 0), "", false, undefined];
@@ -176,6 +181,8 @@ export class Workbook {
         else if (tag === "row" && row.cells.length > 0) rows.push(row);
         const cell = tag === "c" ? this.cell(type, style, value, formula) : "";
         if (cell === "") return;
+        if (formula !== undefined && value === "0") this.uncomputed?.push([row, column, formula]);
+        else if (formula !== undefined && value !== "") this.uncomputed = undefined;
         this.count(column + 1 - row.cells.length);
         while (row.cells.length < column) row.cells.push("");
         row.cells.push(cell);
@@ -207,4 +214,15 @@ export class Workbook {
       }
     }
   }
+}
+
+/** The sheets that are not hidden. */
+export function readSheets(bytes: Uint8Array, notes: Notes): Table[] {
+  const workbook = new Workbook(bytes, notes);
+  const sheets = workbook.sheets.map((it, index) => workbook.read(it, index));
+  for (const [{ cells, merged }, column, formula] of workbook.uncomputed ?? []) {
+    cells[column] = `=${formula}`;
+    if (merged) merged[column] = cells[column];
+  }
+  return sheets;
 }

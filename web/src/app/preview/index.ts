@@ -1,7 +1,7 @@
 /** Shows how a file was understood, and lets a person change that before it opens. */
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Outline, ParseOptions, Reading, Role } from "#wasm/model";
+import type { Reading, ParseOptions, Inspection, Role } from "#wasm/model";
 import { define } from "../../define.ts";
 import { formatCount } from "../../format.ts";
 import { topologyOf } from "../../scene/topology.ts";
@@ -29,7 +29,7 @@ export class Preview extends StoreElement {
   static override properties = { pending: {}, reading: { state: true }, busy: { state: true } };
   static override styles = [shared, previewStyles];
   declare pending: Pending;
-  declare private reading?: Reading;
+  declare private reading?: Inspection;
   declare private busy?: boolean;
   #options: ParseOptions = {};
   #focused = false;
@@ -48,7 +48,7 @@ export class Preview extends StoreElement {
   override render() {
     const { reading } = this;
     if (!reading) return html`<p class="muted" role="status">Reading ${this.pending.name}…</p>`;
-    const { outline, parsed } = reading;
+    const { reading: outline, parsed } = reading;
     const { problem = "matching", sense } = { ...parsed?.instance, ...this.#options };
     const layout = this.#options.layout ?? outline?.layout;
     const suggested =
@@ -73,7 +73,7 @@ export class Preview extends StoreElement {
     </form>`;
   }
 
-  #outcome({ parsed, refusal }: Reading) {
+  #outcome({ parsed, refusal }: Inspection) {
     if (!parsed) return html`<p class="notice error" role="alert">${capital(refusal!.message)}</p>`;
     const { instance, warnings } = parsed;
     const sizes = [
@@ -107,29 +107,31 @@ export class Preview extends StoreElement {
     this.#read({ layout, ...(problem && { problem, sense }) });
   }
 
-  #chooseRole(before: Outline, index: number, role: Role): void {
+  #chooseRole(before: Reading, index: number, role: Role): void {
     const outline = withRole(before, index, role);
     const chosen = optionsFor(outline);
     if (typeof chosen !== "string") {
-      this.reading = { ...this.reading!, outline };
+      this.reading = { ...this.reading!, reading: outline };
       return this.#read({ ...this.#options, layout: outline.layout, ...chosen }, outline);
     }
     this.#runs.cancel();
     this.busy = false;
     this.reading = {
-      outline,
-      guessed: false,
+      reading: outline,
+      sheets: [],
+      doubts: [],
       refusal: { code: "invalid-option", message: chosen },
     };
   }
 
   /** `chosen` has the roles that the person gave, which stay if the file is then refused. */
-  #read(options: ParseOptions, chosen?: Outline): void {
+  #read(options: ParseOptions, chosen?: Reading): void {
     this.#options = options;
     this.busy = true;
     void this.#runs.run(async (turn) => {
-      const failed = (error: unknown): Reading => ({
-        guessed: false,
+      const failed = (error: unknown): Inspection => ({
+        sheets: [],
+        doubts: [],
         refusal: describeError(error),
       });
       const reading = await inspect(
@@ -139,7 +141,7 @@ export class Preview extends StoreElement {
         turn.signal,
       ).catch(failed);
       if (!turn.current) return;
-      this.reading = reading.parsed || !chosen ? reading : { ...reading, outline: chosen };
+      this.reading = reading.parsed || !chosen ? reading : { ...reading, reading: chosen };
       this.busy = false;
     });
   }

@@ -1,6 +1,6 @@
 /** Opening what a person brings. Where reading it takes a guess, a preview comes first. */
 import { checkBytes, TwoStageError } from "#wasm/model";
-import type { Parsed, ParseOptions, Reading } from "#wasm/model";
+import type { Parsed, ParseOptions, Inspection } from "#wasm/model";
 import type { SolverClient } from "../../solver/client.ts";
 import { openFrom } from "../../state/opening.ts";
 import type { Store } from "../../state/store.ts";
@@ -35,7 +35,7 @@ export async function inspect(
   { data, name, title }: Brought,
   options: ParseOptions,
   signal: AbortSignal,
-): Promise<Reading> {
+): Promise<Inspection> {
   const reading = await solver.call("internal.inspect", [data, { ...options, name }], { signal });
   const { parsed, refusal } = reading;
   if (!parsed)
@@ -48,10 +48,10 @@ export async function inspect(
   return { ...reading, parsed: { instance, warnings: parsed.warnings.map(withoutOptions) } };
 }
 
-export const needsPreview = ({ guessed, suggested }: Reading): boolean =>
-  guessed || Boolean(suggested);
+export const needsPreview = ({ doubts, suggested }: Inspection): boolean =>
+  doubts.length > 0 || Boolean(suggested);
 
-export const pendingOf = ({ data, name, title }: Brought, { suggested }: Reading): Pending => ({
+export const pendingOf = ({ data, name, title }: Brought, { suggested }: Inspection): Pending => ({
   data,
   name,
   title,
@@ -59,7 +59,7 @@ export const pendingOf = ({ data, name, title }: Brought, { suggested }: Reading
   suggested: Boolean(suggested),
 });
 
-export function parsedOf({ parsed, refusal }: Reading): Parsed {
+export function parsedOf({ parsed, refusal }: Inspection): Parsed {
   if (parsed) return parsed;
   throw new TwoStageError(refusal!.code, refusal!.message);
 }
@@ -86,7 +86,7 @@ export async function openBrought(
       store.opening.cancel();
       store.update({ busy: null });
       showPreview(pendingOf(brought, reading));
-    } else if (turn.current && (reading.outline || reading.refusal?.code === "disconnected")) {
+    } else if (turn.current && (reading.reading || reading.refusal?.code === "disconnected")) {
       pending = pendingOf(brought, reading);
     }
     return parsedOf(reading);
