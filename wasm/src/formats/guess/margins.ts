@@ -63,6 +63,11 @@ const FORMULAS: Record<string, (values: number[]) => number> = {
   greatest: most,
 };
 
+const EXTREMES: Partial<Record<string, RegExp>> = {
+  least: /^(min|best|lowest|cheapest)\b/i,
+  greatest: /^(max|best|highest)\b/i,
+};
+
 /** One side of a block. A "line" is a row or a column of it. */
 interface Side {
   kind: "row" | "column";
@@ -101,7 +106,9 @@ function oddity(side: Side, line: number, across: number[]): { as: string; sure?
     const near = (value: number, at: number) =>
       Math.abs(formula(rest[at]) - value) <= (Number.isInteger(value) ? 1e-9 : 0.051);
     if (!varied || !own.every(near)) continue;
-    const named = /^(all|min|max|best|lowest|highest|cheapest)\b/i.test(side.labelOf(line) ?? "");
+    const label = side.labelOf(line) ?? "";
+    // Max may be a person, who is the greatest by chance.
+    const named = /^all$/i.test(label) || (own.length > 2 && EXTREMES[name]?.test(label));
     const sure = named || (own.length > 2 && (name === "sum" || name === "mean"));
     if (sure || own.length > 2) return { as: `the ${name} of the others`, sure };
   }
