@@ -1,15 +1,18 @@
 /** What a user's algorithm is handed: a copy of the instance, and the tools. */
 import { checkInstance } from "../formats/index.ts";
 import { refuseOption } from "../option-reader.ts";
-import type { Instance, Tools, Weight } from "../types.ts";
+import type { Instance, Tools, Vertex, Weight } from "../types.ts";
 
 export type SolverTools = Pick<Tools, "solve" | "evaluate" | "relax">;
+
+const copyOfVertex = (vertex: Vertex): Vertex =>
+  Array.isArray(vertex.penalty) ? { ...vertex, penalty: [...vertex.penalty] } : { ...vertex };
 
 /** So that what an algorithm does to it changes nobody's result. */
 export const copyOf = ({ scenarios, vertices, edges, ...rest }: Instance): Instance => ({
   ...rest,
   scenarios: scenarios.map((scenario) => ({ ...scenario })),
-  ...(vertices && { vertices: vertices.map((vertex) => ({ ...vertex })) }),
+  ...(vertices && { vertices: vertices.map(copyOfVertex) }),
   edges: edges.map(({ u, v, first, second }) => ({ u, v, first, second: second.slice() })),
 });
 
@@ -46,6 +49,14 @@ function readWeights({ edges, sense }: Instance, weights: ArrayLike<Weight>): We
   });
 }
 
+/** A place that any scenario needs filled must be filled. */
+function withMeanPenalty(vertex: Vertex, { scenarios }: Instance): Vertex {
+  const { penalty } = vertex;
+  if (!Array.isArray(penalty)) return vertex;
+  const mean = scenarios.reduce((sum, { probability }, s) => sum + probability * penalty[s]!, 0);
+  return { ...vertex, penalty: penalty.includes(null) ? null : mean };
+}
+
 export function toolsFor(instance: Instance, { solve, evaluate, relax }: SolverTools): Tools {
   return {
     solve,
@@ -59,6 +70,7 @@ export function toolsFor(instance: Instance, { solve, evaluate, relax }: SolverT
         {
           ...graph,
           scenarios: [{ name: "best", probability: 1 }],
+          vertices: graph.vertices?.map((vertex) => withMeanPenalty(vertex, graph)),
           edges: graph.edges.map(({ u, v }, edge) => ({ u, v, first: 0, second: [later[edge]] })),
         },
         fixed,

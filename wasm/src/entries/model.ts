@@ -27,3 +27,5 @@ export type * from "../trace.ts";
 export type * from "../types.ts";
 export { list } from "../formats/words.ts";
 export { rescaled, totalProbability } from "../probabilities.ts";
+export * from "../plans/apply.ts";
+export * from "../plans/read.ts";
