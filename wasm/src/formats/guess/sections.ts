@@ -128,6 +128,9 @@ class Cutter {
     if (!gap && this.previous === "row") return this.repeatsHeader(line) && namesStage(label);
     if (!gap && this.previous === "header" && filledIn(this.lastHeader!) >= filledIn(line))
       return false;
+    // A title for the rows, such as "Machine", may stand before the first one's number.
+    const over = !gap && this.previous === "header" ? this.lastHeader : undefined;
+    if (over && over.start > line.start + 1 && over.cells.length === cells.length) return false;
     // "Now, 1" over wider rows is a title with its probability.
     if (cells.length < next.cells.length && weights === 1) return false;
     const whole = afterLabel(line).every((it) => it === label || /^\d+$/.test(`${it}`));
