@@ -1,13 +1,10 @@
 #include "twostage/solve.hpp"
 
-#include <algorithm>
-#include <limits>
 #include <optional>
 #include <string>
 #include <utility>
 
 #include "approximations/approximations.hpp"
-#include "approximations/claims.hpp"
 #include "approximations/guarantee.hpp"
 #include "exact/starting_plan.hpp"
 #include "model/budget.hpp"
@@ -15,6 +12,7 @@
 #include "model/first_stage.hpp"
 #include "model/obstacles.hpp"
 #include "model/places.hpp"
+#include "model/reporter.hpp"
 #include "model/risk.hpp"
 #include "model/wording.hpp"
 #include "problems/matching/dynamic/chain.hpp"
@@ -31,8 +29,6 @@ void check_options(const SolveOptions& options) {
   using internal::require_option;
   require_option(options.alpha >= 0 && options.alpha <= 1, "alpha", "between 0 and 1",
                  options.alpha);
-  require_option(options.time_limit >= 0, "The time limit", "at least 0 seconds",
-                 options.time_limit);
   require_option(options.gap >= 0, "The gap", "at least 0", options.gap);
   internal::check_risk(options.risk);
 }
@@ -47,9 +43,8 @@ void set_plan(Result& result, const Instance& instance, Plan plan, const Risk& r
   result.objective = objective_value(instance, result.plan, risk);
 }
 
-[[noreturn]] void explain_no_plan(const Instance& instance, Algorithm algorithm, bool finished) {
+[[noreturn]] void explain_no_plan(const Instance& instance, Algorithm algorithm) {
   internal::check_each_scenario(instance);
-  if (!finished) throw Error("no-plan", "Time ran out before any plan was found.");
   const std::string edges = algorithm == Algorithm::myopic ? "now" : "now or in every scenario";
   throw Error("no-plan", "This algorithm finds no plan: the edges that are available " + edges +
                              " hold no " + internal::rules_of(instance).name() +
@@ -58,25 +53,36 @@ void set_plan(Result& result, const Instance& instance, Plan plan, const Risk& r
 }
 
 Result approximate(const Instance& instance, const SolveOptions& options) {
+  Progress best = internal::no_progress(instance);
+  std::optional<internal::Reporter> reporter;
+  internal::Budget budget(options.time_limit, internal::Budget::unlimited, [&] {
+    if (reporter->due()) reporter->tell(best);
+    return !reporter->stopped();
+  });
+  reporter.emplace(options, budget);
+  const auto watch = [&](const Plan& plan) {
+    if (!reporter->wanted()) return;
+    best.value = objective_value(instance, plan, options.risk);
+    best.first = plan.first;
+  };
+
   Result result;
   result.trace = Trace(options.trace_steps);
-  internal::Completer completer(instance);
-  auto [plan, finished] = internal::approximate(completer, options.algorithm, options.alpha,
-                                                result.trace, options.time_limit);
-  if (!plan) explain_no_plan(instance, options.algorithm, finished);
+  internal::Completer completer(instance, budget);
+  auto [plan, shortfall] =
+      internal::approximate(completer, options.algorithm, options.alpha, result.trace, watch);
+  if (!plan) explain_no_plan(instance, options.algorithm);
   set_plan(result, instance, std::move(*plan), options.risk);
-  if (!finished || !is_neutral(instance, options.risk)) return result;
-
-  result.guarantee = internal::approximation_guarantee(instance, options.algorithm);
+  if (!budget.interrupted() && is_neutral(instance, options.risk)) {
+    result.guarantee = internal::approximation_guarantee(instance, options.algorithm);
+  }
   // Claim 1 holds for weights of any sign and in either sense, where the ratios do not.
-  const bool solves_single_scenario =
-      options.algorithm != Algorithm::myopic && internal::relevant_scenarios(instance).size() == 1;
-  if (solves_single_scenario || result.guarantee == 1.0) {
-    result.status = Status::optimal;
-    result.bound = result.value;
+  if (shortfall) {
+    result.bound = result.value + internal::gain_sign(instance) * *shortfall;
   } else if (result.guarantee) {
     result.bound = result.value / *result.guarantee;
   }
+  if (shortfall == 0.0 || result.guarantee == 1.0) result.status = Status::optimal;
   return result;
 }
 
@@ -87,38 +93,36 @@ class Fallback {
   Fallback(const Instance& instance, const SolveOptions& options)
       : instance_(instance),
         options_(options),
-        budget_(options.time_limit, unlimited, [this] { return report(); }) {}
+        budget_(options.time_limit, internal::Budget::unlimited, [this] { return report(); }),
+        reporter_(options, budget_) {}
 
-  bool caller_waits() { return !budget_.expired(); }
+  internal::Budget& budget() { return budget_; }
 
   const Result& result() {
     if (!result_) {
       SolveOptions heuristic;
       heuristic.algorithm = Algorithm::heuristic;
       heuristic.alpha = options_.alpha;
-      heuristic.time_limit = std::max(0.0, options_.time_limit - budget_.seconds());
+      heuristic.time_limit = budget_.seconds_left();
       result_ = approximate(instance_, heuristic);
     }
     return *result_;
   }
 
  private:
-  static constexpr double unlimited = std::numeric_limits<double>::infinity();
-  static constexpr double seconds_between_reports = 0.05;
-
   bool report() {
-    if (!options_.on_progress || budget_.seconds() < next_report_) return true;
+    if (!reporter_.due()) return true;
     const Result& best = result();
-    next_report_ = budget_.seconds() + seconds_between_reports;
-    return options_.on_progress(
-        {best.value, best.bound.value_or(unlimited), 0, budget_.seconds(), best.plan.first});
+    reporter_.tell(
+        {best.value, best.bound.value_or(internal::Budget::unlimited), 0, 0, best.plan.first});
+    return !reporter_.stopped();
   }
 
   const Instance& instance_;
   const SolveOptions& options_;
   internal::Budget budget_;
+  internal::Reporter reporter_;
   std::optional<Result> result_;
-  double next_report_ = seconds_between_reports;
 };
 
 Result run_dynamic_program(const Instance& instance, const SolveOptions& options) {
@@ -130,10 +134,11 @@ Result run_dynamic_program(const Instance& instance, const SolveOptions& options
   result.trace = Trace(options.trace_steps);
   Tables* tables = options.tables ? &result.tables.emplace() : nullptr;
   Fallback fallback(instance, options);
-  internal::dynamic::Pace pace([&] { return fallback.caller_waits(); });
-  std::optional<Plan> plan = options.algorithm == Algorithm::chain_dp
-                                 ? internal::dynamic::chain_dp(instance, result.trace, tables, pace)
-                                 : internal::dynamic::tree_dp(instance, result.trace, tables, pace);
+  internal::Budget& budget = fallback.budget();
+  std::optional<Plan> plan =
+      options.algorithm == Algorithm::chain_dp
+          ? internal::dynamic::chain_dp(instance, result.trace, tables, budget)
+          : internal::dynamic::tree_dp(instance, result.trace, tables, budget);
   if (!plan) return fallback.result();
   set_plan(result, instance, std::move(*plan), options.risk);
   result.status = Status::optimal;

@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "approximations/candidates.hpp"
+#include "model/budget.hpp"
 #include "model/obstacles.hpp"
-#include "model/time_budget.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {
@@ -59,7 +59,7 @@ std::vector<int> coarse_to_fine(int count) {
 }  // namespace
 
 AlphaSweep sweep_alpha(const Instance& instance, double time_limit) {
-  const TimeBudget budget(time_limit);
+  const Budget budget(time_limit);
   Completer completer(instance);
   Trace off;
   const std::optional<MeanValueSolution> solution = mean_value_solution(completer, off);
@@ -86,7 +86,7 @@ AlphaSweep sweep_alpha(const Instance& instance, double time_limit) {
   sweep.waiting = expected_value(instance, waiting);
   const std::vector<double> points = breakpoints(instance, first, potentials);
   for (const int i : coarse_to_fine(static_cast<int>(points.size()) - 1)) {
-    if (sweep.pieces.size() >= 2 && budget.left() == 0) {
+    if (sweep.pieces.size() >= 2 && budget.seconds_left() == 0) {
       sweep.complete = false;
       break;
     }

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "model/time_budget.hpp"
+#include "model/budget.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -34,7 +34,7 @@ class EnvelopeFinder {
       if (envelope_.bounds.count(piece.to) == 0) crossings.push_back(piece.to);
     }
     for (const double crossing : crossings) {
-      if (budget_.left() == 0) {
+      if (budget_.seconds_left() == 0) {
         envelope_.proven = false;
         return false;
       }
@@ -45,7 +45,7 @@ class EnvelopeFinder {
 
   void search_at(double parameter) {
     // One hard search must not starve the others.
-    Probe probe = search_(parameter, budget_.left() / 4);
+    Probe probe = search_(parameter, budget_.seconds_left() / 4);
     if (!probe.proven) envelope_.proven = false;
     envelope_.bounds[parameter] = probe.bound;
     insert({0, 1, probe.value, std::move(probe.first)});
@@ -88,7 +88,7 @@ class EnvelopeFinder {
   }
 
   double sign_;
-  TimeBudget budget_;
+  Budget budget_;
   const Prober& search_;
   Envelope envelope_;
 };

@@ -5,6 +5,7 @@
 #include "model/accurate_sum.hpp"
 #include "model/gains.hpp"
 #include "model/obstacles.hpp"
+#include "model/outcomes.hpp"
 #include "model/places.hpp"
 
 namespace twostage::internal {
@@ -27,6 +28,7 @@ ForeseenPlan foreseen_plan(Completer& completer, int scenario, const std::vector
   }
   outcome.add(penalty_weight(instance, plan.first, plan.second, scenario));
   plan.outcome = outcome.value();
+  plan.shortfall = completer.oracle().shortfall();
   return plan;
 }
 
@@ -43,6 +45,15 @@ std::vector<double> foreseen_outcomes(Completer& completer) {
   std::vector<double> outcomes;
   for (const ForeseenPlan& plan : foreseen_plans(completer)) outcomes.push_back(plan.outcome);
   return outcomes;
+}
+
+double wait_and_see_bound(const Instance& instance, const std::vector<ForeseenPlan>& plans) {
+  std::vector<double> bounds;
+  bounds.reserve(plans.size());
+  for (const ForeseenPlan& plan : plans) {
+    bounds.push_back(plan.outcome + gain_sign(instance) * plan.shortfall);
+  }
+  return expectation(instance.data().probabilities, bounds);
 }
 
 }  // namespace twostage::internal

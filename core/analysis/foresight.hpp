@@ -13,6 +13,7 @@ struct ForeseenPlan {
   EdgeSet first;
   EdgeSet second;
   double outcome = 0;
+  double shortfall = 0;  ///< As the oracle has it: 0 unless that was interrupted.
 };
 
 /// For one scenario, with these gains now. Throws Error "infeasible" if it has no solution.
@@ -23,5 +24,8 @@ std::vector<ForeseenPlan> foreseen_plans(Completer& completer);
 
 /// Their outcomes alone.
 std::vector<double> foreseen_outcomes(Completer& completer);
+
+/// The wait-and-see value if these plans are the best, and otherwise a bound on it.
+double wait_and_see_bound(const Instance& instance, const std::vector<ForeseenPlan>& plans);
 
 }  // namespace twostage::internal

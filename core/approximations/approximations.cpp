@@ -1,29 +1,22 @@
 #include "approximations/approximations.hpp"
 
 #include <algorithm>
-#include <iterator>
 #include <utility>
 #include <vector>
 
 #include "approximations/candidates.hpp"
+#include "approximations/claims.hpp"
 #include "model/gains.hpp"
 #include "model/step_fields.hpp"
-#include "model/time_budget.hpp"
 
 namespace twostage::internal {
 namespace {
 
-constexpr double weights_read_before_clock = 2e6;
-
 /// Collects the candidates that exist, while time lasts.
 class Contest {
  public:
-  Contest(Completer& completer, Trace& trace, double time_limit, const PlanWatcher& watcher)
-      : completer_(completer),
-        instance_(completer.instance()),
-        trace_(trace),
-        budget_(time_limit),
-        watcher_(watcher) {}
+  Contest(Completer& completer, Trace& trace, const PlanWatcher& watcher)
+      : completer_(completer), instance_(completer.instance()), trace_(trace), watcher_(watcher) {}
 
   void myopic() {
     const std::optional<EdgeSet> edges =
@@ -48,8 +41,7 @@ class Contest {
 
   void refined() {
     if (const auto solution = find_mean_value_solution()) {
-      add_completed(1, solution->now);
-      if (!finished_) add_unchanging(*solution);
+      add(1, refined_plan(completer_, *solution, trace_), true);
     }
     add_completed(2, {});
   }
@@ -67,12 +59,12 @@ class Contest {
   }
 
   Approximation choose() && {
-    if (candidates_.empty()) return {std::nullopt, finished_};
+    if (candidates_.empty()) return {};
     Candidate& best = best_candidate();
     trace_.record([&] {
       return Step{"choose", {field("plan", best.number), field("value", best.value)}};
     });
-    return {std::move(best.plan), finished_};
+    return {std::move(best.plan), shortfall_};
   }
 
  private:
@@ -86,23 +78,29 @@ class Contest {
   std::optional<MeanValueSolution> find_mean_value_solution() {
     auto solution = mean_value_solution(completer_, trace_);
     if (!solution) record_missing(1, -1);
+    if (solution && only_scenario(instance_)) shortfall_ = completer_.oracle().shortfall();
     return solution;
   }
 
   /// S¹ with the same edges added in every scenario that has them.
   void add_unchanging(const MeanValueSolution& solution) {
-    Plan plan{solution.now, std::vector<EdgeSet>(instance_.scenario_count())};
+    Plan plan{solution.now, {}};
     for (int scenario = 0; scenario < instance_.scenario_count(); ++scenario) {
-      std::copy_if(solution.later.begin(), solution.later.end(),
-                   std::back_inserter(plan.second[scenario]),
-                   [&](int edge) { return is_available(instance_.second(edge, scenario)); });
+      plan.second.push_back(solution.later_in(instance_, scenario));
     }
-    candidates_.push_back(make_candidate(instance_, 1, std::move(plan), trace_));
+    add(1, std::move(plan), false);
+  }
+
+  void add(int number, Plan plan, bool completed) {
+    candidates_.push_back(make_candidate(instance_, number, std::move(plan), trace_));
+    candidates_.back().completed = completed;
+    if (watcher_ && &best_candidate() == &candidates_.back()) watcher_(candidates_.back().plan);
   }
 
   /// The best plan with this first stage. Makes at most r oracle calls.
   void add_completed(int number, const EdgeSet& first) {
     // A trace shows the algorithm as it is printed, so it takes no short cut.
+    if (shortfall_ && !trace_.enabled()) return;
     const auto known = std::find_if(candidates_.begin(), candidates_.end(), [&](const auto& other) {
       return other.completed && other.plan.first == first;
     });
@@ -111,18 +109,13 @@ class Contest {
     }
     Plan plan{first, {}};
     for (int scenario = 0; scenario < instance_.scenario_count(); ++scenario) {
-      if (out_of_time()) return;
+      if (!candidates_.empty() && completer_.oracle().interrupted()) return;
       std::optional<EdgeSet> edges = completer_.try_complete(first, scenario);
       if (!edges) return record_missing(number, scenario);
-      trace_.record([&] {
-        return Step{"complete",
-                    {field("plan", number), field("scenario", scenario), field("edges", *edges),
-                     field("weight", scenario_weight(instance_, *edges, scenario))}};
-      });
+      record_completion(instance_, number, scenario, *edges, trace_);
       plan.second.push_back(std::move(*edges));
     }
-    candidates_.push_back(make_candidate(instance_, number, std::move(plan), trace_));
-    candidates_.back().completed = true;
+    add(number, std::move(plan), true);
   }
 
   /// `scenario` is the one that cannot complete the plan, or -1 if it has no first stage.
@@ -132,29 +125,19 @@ class Contest {
     });
   }
 
-  bool out_of_time() {
-    weights_read_ += instance_.edge_count();
-    if (!finished_ || weights_read_ <= weights_read_before_clock) return !finished_;
-    const bool refused = watcher_ && !candidates_.empty() && !watcher_(best_candidate().plan);
-    finished_ = !refused && budget_.left() > 0;
-    return !finished_;
-  }
-
   Completer& completer_;
   const Instance& instance_;
   Trace& trace_;
-  TimeBudget budget_;
   const PlanWatcher& watcher_;
   std::vector<Candidate> candidates_;
-  double weights_read_ = 0;
-  bool finished_ = true;
+  std::optional<double> shortfall_;
 };
 
 }  // namespace
 
 Approximation approximate(Completer& completer, Algorithm algorithm, double alpha, Trace& trace,
-                          double time_limit, const PlanWatcher& watcher) {
-  Contest contest(completer, trace, time_limit, watcher);
+                          const PlanWatcher& watcher) {
+  Contest contest(completer, trace, watcher);
   if (algorithm == Algorithm::myopic) {
     contest.myopic();
   } else if (algorithm == Algorithm::apx) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <functional>
-#include <limits>
 #include <optional>
 
 #include "model/completer.hpp"
@@ -12,11 +11,13 @@ namespace twostage::internal {
 struct Approximation {
   /// The best candidate, the earlier on a tie. Where edges are unavailable there may be none.
   std::optional<Plan> plan;
-  bool finished = true;  ///< If not, time ran out before every candidate was tried.
+  /// With one scenario (Claim 1), the most by which the optimum beats the plan. It is 0 unless the
+  /// oracle was interrupted.
+  std::optional<double> shortfall;
 };
 
-/// Sees the best candidate so far. Returns false to stop, as if time had run out.
-using PlanWatcher = std::function<bool(const Plan&)>;
+/// Sees each candidate that is the best so far.
+using PlanWatcher = std::function<void(const Plan&)>;
 
 /// One of the approximations of Escoffier et al., sections 5 to 7, over any oracle.
 /// approximations/guarantee.hpp says which ratio holds.
@@ -30,11 +31,9 @@ using PlanWatcher = std::function<bool(const Plan&)>;
 /// - `heuristic` (2StageHeur(α)): also tries the refined first stage without the edges at vertices
 ///   that have much to gain from waiting. Makes at most 3r + 1 oracle calls.
 ///
-/// The clock is read between oracle calls, and only once some millions of weights have been read,
-/// so a small instance gives the same plan under any limit. `watcher` is asked at the same times,
-/// from the first candidate on.
+/// With one scenario the last three make one call, unless they are traced. Once the completer's
+/// budget is interrupted, they only go on until they have some candidate.
 Approximation approximate(Completer& completer, Algorithm algorithm, double alpha, Trace& trace,
-                          double time_limit = std::numeric_limits<double>::infinity(),
                           const PlanWatcher& watcher = {});
 
 }  // namespace twostage::internal

@@ -1,8 +1,10 @@
 #include "approximations/candidates.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
+#include "approximations/claims.hpp"
 #include "model/accurate_sum.hpp"
 #include "model/gains.hpp"
 #include "model/step_fields.hpp"
@@ -30,6 +32,7 @@ Candidate make_candidate(const Instance& instance, int number, Plan plan, Trace&
 
 std::vector<double> mean_gains(const Instance& instance) {
   const ProblemRules& rules = rules_of(instance);
+  const double sign = gain_sign(instance);
   const auto mean_gain = [&](int edge) {
     AccurateSum mean;
     for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
@@ -40,7 +43,7 @@ std::vector<double> mean_gains(const Instance& instance) {
         return impossible;
       }
     }
-    return gain_sign(instance) * mean.value();
+    return sign * mean.value();
   };
   std::vector<double> gains(instance.edge_count());
   for (int edge = 0; edge < instance.edge_count(); ++edge) gains[edge] = mean_gain(edge);
@@ -79,6 +82,36 @@ std::optional<MeanValueSolution> mean_value_solution(Completer& completer, Trace
     return Step{"split", {field("now", solution.now), field("later", solution.later)}};
   });
   return solution;
+}
+
+EdgeSet MeanValueSolution::later_in(const Instance& instance, int scenario) const {
+  EdgeSet edges;
+  std::copy_if(later.begin(), later.end(), std::back_inserter(edges),
+               [&](int edge) { return is_available(instance.second(edge, scenario)); });
+  return edges;
+}
+
+Plan refined_plan(Completer& completer, const MeanValueSolution& solution, Trace& trace) {
+  const Instance& instance = completer.instance();
+  const int only = only_scenario(instance).value_or(-1);
+  Plan plan{solution.now, {}};
+  for (int scenario = 0; scenario < instance.scenario_count(); ++scenario) {
+    const bool asks = scenario != only && !completer.oracle().interrupted();
+    EdgeSet edges = asks ? completer.complete(plan.first, scenario) : EdgeSet{};
+    if (!asks || completer.oracle().shortfall() > 0) edges = solution.later_in(instance, scenario);
+    record_completion(instance, 1, scenario, edges, trace);
+    plan.second.push_back(std::move(edges));
+  }
+  return plan;
+}
+
+void record_completion(const Instance& instance, int number, int scenario, const EdgeSet& edges,
+                       Trace& trace) {
+  trace.record([&] {
+    return Step{"complete",
+                {field("plan", number), field("scenario", scenario), field("edges", edges),
+                 field("weight", scenario_weight(instance, edges, scenario))}};
+  });
 }
 
 Potentials vertex_potentials(const Instance& instance, const EdgeSet& first, const Plan& waiting) {

@@ -28,10 +28,21 @@ std::vector<double> mean_gains(const Instance& instance);
 struct MeanValueSolution {
   EdgeSet now;
   EdgeSet later;  ///< Ties are here: waiting keeps the choice open.
+
+  /// Those of `later` that the scenario has. They complete `now`.
+  EdgeSet later_in(const Instance& instance, int scenario) const;
 };
 
 /// Nothing if the edges that are available now or in every scenario hold no solution.
 std::optional<MeanValueSolution> mean_value_solution(Completer& completer, Trace& trace);
+
+/// The refined S¹: each scenario completes the solution's first stage for itself. It keeps the
+/// solution's own later edges if the oracle is interrupted, or if Claim 1 says that they are best.
+Plan refined_plan(Completer& completer, const MeanValueSolution& solution, Trace& trace);
+
+/// Records what a scenario adds to the first stage of the candidate with this number.
+void record_completion(const Instance& instance, int number, int scenario, const EdgeSet& edges,
+                       Trace& trace);
 
 /// What the edges at each vertex contribute.
 struct Potentials {

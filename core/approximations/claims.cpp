@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "approximations/candidates.hpp"
 #include "model/gains.hpp"
 #include "model/outcomes.hpp"
 #include "model/risk.hpp"
+#include "model/rules.hpp"
 
 namespace twostage::internal {
 
@@ -36,12 +36,10 @@ std::vector<int> relevant_scenarios(const Instance& instance) {
   return scenarios;
 }
 
-std::optional<Plan> solve_single_scenario(Completer& completer) {
-  if (relevant_scenarios(completer.instance()).size() > 1) return std::nullopt;
-  Trace off;
-  const std::optional<MeanValueSolution> solution = mean_value_solution(completer, off);
-  if (!solution) return std::nullopt;
-  return completer.complete(solution->now);
+std::optional<int> only_scenario(const Instance& instance) {
+  if (possible_scenario_count(instance) > 1) return std::nullopt;
+  const std::vector<int> scenarios = relevant_scenarios(instance);
+  return scenarios.size() == 1 ? std::optional(scenarios.front()) : std::nullopt;
 }
 
 EdgeSet first_stage_candidates(const Instance& instance, const Risk& risk) {

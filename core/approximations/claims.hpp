@@ -3,7 +3,6 @@
 #include <optional>
 #include <vector>
 
-#include "model/completer.hpp"
 #include "twostage/instance.hpp"
 #include "twostage/plan.hpp"
 
@@ -17,9 +16,9 @@ int possible_scenario_count(const Instance& instance);
 /// unable to complete it because they lack an edge.
 std::vector<int> relevant_scenarios(const Instance& instance);
 
-/// Claim 1: with one relevant scenario, one oracle call under max(w_0, w_1) gives an optimal
-/// first stage. Nothing if more are relevant, or if there is no plan.
-std::optional<Plan> solve_single_scenario(Completer& completer);
+/// The relevant scenario, if there is just one. Claim 1: one oracle call under max(w_0, w_1) then
+/// gives an optimal plan, which is S¹.
+std::optional<int> only_scenario(const Instance& instance);
 
 /// Claim 2: some optimal plan takes its first stage from these edges alone. They are those that
 /// gain strictly more now than they are expected to later. Where a scenario may leave the edge out,

@@ -15,6 +15,7 @@
 #include "model/accurate_sum.hpp"
 #include "model/gains.hpp"
 #include "model/limits.hpp"
+#include "model/reporter.hpp"
 #include "search/search.hpp"
 #include "twostage/error.hpp"
 
@@ -23,7 +24,6 @@ namespace {
 
 /// Half of what `optimal` promises; the rest is room for rounding.
 constexpr double kTolerance = optimality_tolerance / 2;
-constexpr double kSecondsBetweenReports = 0.05;
 /// Searches that are under way together. More parts wait their turn, to keep memory in bounds.
 constexpr std::size_t kMostSearches = 1024;
 
@@ -75,7 +75,8 @@ class Solver {
         limits_(limits),
         steering_(steering),
         budget_(options.time_limit, limits.work, [this] { return caller_wants_more(); }),
-        completer_(instance),
+        reporter_(options, budget_),
+        completer_(instance, budget_),
         trace_(result_.trace) {
     result_.trace = Trace(options.trace_steps);
   }
@@ -98,14 +99,15 @@ class Solver {
  private:
   void start() {
     const auto watch = [this](const Plan& plan) {
-      if (!is_report_due()) return true;
-      start_from(plan);
-      report();
-      return !stopped_;
+      if (reporter_.wanted()) unreported_ = plan;
     };
     std::optional<StartingPlan> starting;
     if (steering_.start && !trace_.wanted()) starting = resume_from(completer_, *steering_.start);
     if (!starting) starting = find_starting_plan(completer_, options_, watch);
+    unreported_.reset();
+    if (starting && starting->shortfall && steering_.shortcuts && !trace_.wanted()) {
+      return take_as_solved(std::move(*starting));
+    }
     make_tasks();
     if (starting) {
       result_.plan = std::move(starting->plan);
@@ -115,12 +117,26 @@ class Solver {
     add_up();
     trace_.presolve(parts_);
     if (starting && trace_.wanted()) trace_.incumbent(progress(), -1, -1, starting->origin);
-    if (!stopped_) report();
+    report();
+  }
+
+  /// Claim 1: with one scenario, the starting plan's one oracle call is all the work.
+  void take_as_solved(StartingPlan starting) {
+    parts_.clear();
+    tasks_.clear();
+    waiting_.clear();
+    result_.plan = std::move(starting.plan);
+    value_ = gain_sign(instance_) * expected_value(instance_, result_.plan);
+    gap_ = starting.shortfall.value_or(0);
+    if (steering_.statistics == nullptr) return;
+    Monitor whole;
+    whole.count("edges", instance_.edge_count());
+    (*steering_.statistics)["one scenario"].add(whole, {}, starting.origin);
   }
 
   /// Splits the instance, unless that is done.
   void make_tasks() {
-    if (!tasks_.empty()) return;
+    if (std::exchange(started_, true)) return;
     parts_ = split_into_parts(instance_, options_.risk);
     for (std::size_t at = 0; at < parts_.size(); ++at) {
       tasks_.push_back({{}, rules_of(instance_).quick_bound(parts_[at]), nullptr});
@@ -198,7 +214,7 @@ class Solver {
       if (plan) {
         const Credit credit(task.incumbent, "direct");
         task.incumbent.offer(make_incumbent(part, *plan));
-        task.done = true;
+        task.done = !budget_.interrupted();
         return std::nullopt;
       }
       if (budget_.expired()) return std::nullopt;
@@ -213,6 +229,8 @@ class Solver {
     const double size = std::max({0.0, best(), -(value_ + gap_)});
     task.incumbent.set_tolerance(kTolerance * size * part.edge_count() / instance_.edge_count());
     std::optional<Visit> visit = task.search->step(task.incumbent, budget_);
+    // An oracle call that was cut short gives a plan, but no ground to close a node.
+    if (budget_.interrupted()) return std::nullopt;
     task.bound = task.incumbent.round_down(task.search->bound());
     // A trace shows the last nodes being pruned; otherwise there is no need to visit them.
     task.done =
@@ -221,13 +239,9 @@ class Solver {
     return visit;
   }
 
-  bool is_report_due() const {
-    return options_.on_progress && !stopped_ && budget_.seconds() >= next_report_;
-  }
-
   bool caller_wants_more() {
-    if (is_report_due()) report();
-    return !stopped_;
+    if (reporter_.due()) report();
+    return !reporter_.stopped();
   }
 
   bool should_stop() {
@@ -237,10 +251,10 @@ class Solver {
   }
 
   void report() {
-    if (!options_.on_progress) return;
+    if (!reporter_.wanted()) return;
+    if (unreported_) start_from(*std::exchange(unreported_, std::nullopt));
     add_up();
-    stopped_ = !options_.on_progress(progress());
-    next_report_ = budget_.seconds() + kSecondsBetweenReports;
+    reporter_.tell(started_ ? progress() : no_progress(instance_));
   }
 
   double to_value(double gain) const { return weight_of(instance_, gain); }
@@ -268,13 +282,48 @@ class Solver {
     }
   }
 
+  /// What the parts' plans add in the relevant scenario with this index, if they all know that.
+  std::optional<EdgeSet> known_completion(int kept, int scenario) const {
+    EdgeSet edges;
+    for (std::size_t at = 0; at < parts_.size(); ++at) {
+      if (tasks_[at].incumbent.second().empty()) return std::nullopt;
+      for (const int local : tasks_[at].incumbent.second()[kept]) {
+        const int edge = parts_[at].source_edge[local];
+        const bool gains = gain_sign(instance_) * instance_.second(edge, scenario) > 0;
+        if (gains || !rules_of(instance_).may_leave_out(instance_, edge)) edges.push_back(edge);
+      }
+    }
+    std::sort(edges.begin(), edges.end());
+    return edges;
+  }
+
+  /// The whole instance's oracle completes the first stage, so that ties fall as in evaluate().
+  /// Once that is interrupted, the parts' own plans are better.
+  Plan complete(const EdgeSet& first) {
+    const std::vector<int> relevant = relevant_scenarios(instance_);
+    Plan plan{first, {}};
+    for (int scenario = 0, kept = 0; scenario < instance_.scenario_count(); ++scenario) {
+      std::optional<EdgeSet> edges;
+      if (!budget_.interrupted()) edges = completer_.complete(first, scenario);
+      if (kept < static_cast<int>(relevant.size()) && relevant[kept] == scenario) {
+        auto known = budget_.interrupted() ? known_completion(kept, scenario) : std::nullopt;
+        if (known) edges = std::move(known);
+        ++kept;
+      }
+      plan.second.push_back(edges ? std::move(*edges) : completer_.complete(first, scenario));
+    }
+    return plan;
+  }
+
   void finish() {
     if (planless_ > 0) {
-      throw Error("no-plan", stopped_ ? "The search was stopped before any plan was found."
-                                      : "Time ran out before any plan was found.");
+      throw Error("no-plan", reporter_.stopped()
+                                 ? "The search was stopped before any plan was found."
+                                 : "Time ran out before any plan was found.");
     }
     Progress last = progress();
-    if (improved_) result_.plan = completer_.complete(last.first);
+    if (improved_) result_.plan = complete(last.first);
+    last.first = result_.plan.first;
     result_.value = expected_value(instance_, result_.plan);
     result_.objective = objective_value(instance_, result_.plan, options_.risk);
     last.value = result_.objective;
@@ -287,7 +336,7 @@ class Solver {
     result_.bound = last.bound;
     trace_.finish(last);
     if (steering_.statistics != nullptr) gather(*steering_.statistics);
-    if (options_.on_progress && !stopped_) options_.on_progress(last);
+    reporter_.tell(std::move(last));
   }
 
   const Instance& instance_;
@@ -295,6 +344,7 @@ class Solver {
   SearchLimits limits_;
   const Steering& steering_;
   Budget budget_;
+  Reporter reporter_;
   Completer completer_;
   Result result_;
   SearchTrace trace_;
@@ -305,10 +355,10 @@ class Solver {
   std::int64_t next_id_ = 0;
   double value_ = 0;
   double gap_ = 0;
-  int planless_ = 0;  ///< Parts without a plan. `value_` counts them at their bounds.
-  double next_report_ = 0;
+  int planless_ = 0;                ///< Parts without a plan. `value_` counts them at their bounds.
+  std::optional<Plan> unreported_;  ///< The heuristic's best so far, until the tasks have it.
+  bool started_ = false;            ///< Whether the instance has been split.
   bool improved_ = false;
-  bool stopped_ = false;
 };
 
 }  // namespace

@@ -89,7 +89,7 @@ Incumbent make_incumbent(const Part& part, const Plan& plan) {
       magnitude += std::abs(shares[scenario] * part.second(edge, scenario));
     }
   }
-  return {plan.first, value, magnitude};
+  return {plan.first, value, magnitude, plan.second};
 }
 
 double heaviest_edge_bound(const Part& part, const std::vector<VertexShare>& shares) {

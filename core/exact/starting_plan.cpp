@@ -6,7 +6,6 @@
 
 #include "model/first_stage.hpp"
 #include "model/obstacles.hpp"
-#include "model/time_budget.hpp"
 #include "twostage/error.hpp"
 
 namespace twostage::internal {
@@ -27,12 +26,11 @@ EdgeSet greedy_first_stage(const Instance& instance) {
 
 std::optional<StartingPlan> find_starting_plan(Completer& completer, const SolveOptions& options,
                                                const PlanWatcher& watcher) {
-  const TimeBudget budget(options.time_limit);
   Trace off;
   for (const auto& [algorithm, origin] :
        {std::pair(Algorithm::heuristic, "heuristic"), std::pair(Algorithm::myopic, "myopic")}) {
-    auto plan = approximate(completer, algorithm, options.alpha, off, budget.left(), watcher).plan;
-    if (plan) return StartingPlan{std::move(*plan), origin};
+    auto [plan, shortfall] = approximate(completer, algorithm, options.alpha, off, watcher);
+    if (plan) return StartingPlan{std::move(*plan), origin, shortfall};
   }
   if (auto plan = completer.try_complete(greedy_first_stage(completer.instance()))) {
     return StartingPlan{std::move(*plan), "greedy"};

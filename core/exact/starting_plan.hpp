@@ -10,7 +10,8 @@ namespace twostage::internal {
 
 struct StartingPlan {
   Plan plan;
-  const char* origin;  ///< "heuristic", "myopic", "greedy" or "given".
+  const char* origin;                 ///< "heuristic", "myopic", "greedy" or "given".
+  std::optional<double> shortfall{};  ///< As Approximation has it.
 };
 
 /// The heuristic's plan. Where unavailable edges leave it none, Myopic's, or else the plan that

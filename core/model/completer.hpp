@@ -15,6 +15,11 @@ class Completer {
   explicit Completer(const Instance& instance)
       : instance_(instance), oracle_(make_oracle(instance)) {}
 
+  /// Once the budget is interrupted, its plans are complete but may not be the best.
+  Completer(const Instance& instance, Budget& budget) : Completer(instance) {
+    oracle_->limit_by(budget);
+  }
+
   const Instance& instance() const { return instance_; }
   Oracle& oracle() { return *oracle_; }
 

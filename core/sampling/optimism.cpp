@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/budget.hpp"
 #include "model/completer.hpp"
 #include "model/limits.hpp"
 #include "model/statistics.hpp"
-#include "model/time_budget.hpp"
 #include "sampling/sampler.hpp"
 #include "twostage/error.hpp"
 #include "twostage/solve.hpp"
@@ -52,17 +52,17 @@ std::optional<double> true_value(const Instance& instance, const SampleOptions& 
 Optimism measure_optimism(const Instance& instance, const SampleOptions& options, int repeats,
                           double time_limit) {
   require_option(repeats >= 2, "repeats", "at least 2", repeats);
-  const TimeBudget budget(time_limit);
+  const Budget budget(time_limit);
   Random seeds(options.seed);
   RunningMean promised;
   RunningMean earned;
   RunningMean miss;
   Optimism optimism;
-  while (optimism.repeats < repeats && (optimism.repeats < 2 || budget.left() > 0)) {
+  while (optimism.repeats < repeats && (optimism.repeats < 2 || budget.seconds_left() > 0)) {
     SampleOptions own = options;
     own.seed = seeds.next();
     const Instance drawn = Sampler(instance, own, Stream::planning).draw_merged(own.scenarios);
-    const std::optional<Result> best = try_solve(drawn, budget.left() / 4);
+    const std::optional<Result> best = try_solve(drawn, budget.seconds_left() / 4);
     ++optimism.repeats;
     const auto value = best ? true_value(instance, own, best->plan.first) : std::nullopt;
     if (best) promised.add(best->value);

@@ -115,25 +115,33 @@ Sampler::Sampler(const Instance& instance, const SampleOptions& options, Stream 
 }
 
 Instance Sampler::draw(int count) {
-  std::vector<double> equal(count, 1.0 / count);
-  if (!model_) {
-    std::vector<int> scenarios(count);
-    for (int& scenario : scenarios) scenario = draw_own_scenario();
-    return with_own_scenarios(scenarios, std::move(equal));
-  }
-  InstanceData data = without_scenarios();
-  data.probabilities = std::move(equal);
-  data.second.resize(centres_.size() * count);
-  for (std::size_t vertex = 0; vertex < penalties_.size(); ++vertex) {
-    if (data.penalty[vertex].empty()) continue;
-    data.penalty[vertex].assign(model_->vertex_unavailable > 0 ? count : 1, penalties_[vertex]);
-  }
-  for (int scenario = 0; scenario < count; ++scenario) draw_from_model(*model_, scenario, data);
-  return Instance(std::move(data));
+  if (model_) return draw_merged(count);
+  std::vector<int> scenarios(count);
+  for (int& scenario : scenarios) scenario = draw_own_scenario();
+  return with_own_scenarios(scenarios, std::vector<double>(count, 1.0 / count));
 }
 
 Instance Sampler::draw_merged(int count) {
-  if (model_) return draw(count);
+  Budget endless;
+  return draw_merged(count, endless).value();  // NOLINT(bugprone-unchecked-optional-access)
+}
+
+std::optional<Instance> Sampler::draw_merged(int count, Budget& budget) {
+  if (model_) {
+    constexpr double steps_a_draw = 16;
+    InstanceData data = without_scenarios();
+    data.probabilities.assign(count, 1.0 / count);
+    data.second.resize(centres_.size() * count);
+    for (std::size_t vertex = 0; vertex < penalties_.size(); ++vertex) {
+      if (data.penalty[vertex].empty()) continue;
+      data.penalty[vertex].assign(model_->vertex_unavailable > 0 ? count : 1, penalties_[vertex]);
+    }
+    for (int scenario = 0; scenario < count; ++scenario) {
+      if (!budget.allows(steps_a_draw * instance_.edge_count())) return std::nullopt;
+      draw_from_model(*model_, scenario, data);
+    }
+    return Instance(std::move(data));
+  }
   std::map<int, double> times_drawn;
   for (int i = 0; i < count; ++i) ++times_drawn[draw_own_scenario()];
   std::vector<int> scenarios;

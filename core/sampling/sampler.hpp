@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "model/budget.hpp"
 #include "model/random.hpp"
 #include "twostage/sample.hpp"
 
@@ -24,6 +25,8 @@ class Sampler {
 
   /// The same problem, but a scenario that is drawn twice appears once with twice the probability.
   Instance draw_merged(int count);
+  /// Nothing if the budget is interrupted on the way.
+  std::optional<Instance> draw_merged(int count, Budget& budget);
 
  private:
   int draw_own_scenario();

@@ -18,11 +18,16 @@ class Incumbent {
   Incumbent() = default;
 
   /// `magnitude` is the sum of the plan's absolute worths: the scale of its rounding error.
-  Incumbent(EdgeSet first, double value, double magnitude)
-      : first_(std::move(first)), value_(value), magnitude_(magnitude) {}
+  Incumbent(EdgeSet first, double value, double magnitude, std::vector<EdgeSet> second = {})
+      : first_(std::move(first)),
+        second_(std::move(second)),
+        value_(value),
+        magnitude_(magnitude) {}
 
   bool has_plan() const { return value_ != impossible; }
   const EdgeSet& first() const { return first_; }
+  /// Empty if the plan was valued without them, as a tree's are, whose oracle is never cut short.
+  const std::vector<EdgeSet>& second() const { return second_; }
   double value() const { return value_; }
   /// How many times a better plan has replaced the first one.
   int improvements() const { return static_cast<int>(sources_.size()); }
@@ -43,6 +48,7 @@ class Incumbent {
   void offer(Incumbent rival) {
     if (!is_beaten_by(rival.value_)) return;
     first_ = std::move(rival.first_);
+    second_ = std::move(rival.second_);
     value_ = rival.value_;
     magnitude_ = rival.magnitude_;
     sources_.push_back(source_);
@@ -64,6 +70,7 @@ class Incumbent {
   double step_slack() const { return 1e-3 * step_ + 1e-11 * magnitude_; }
 
   EdgeSet first_;
+  std::vector<EdgeSet> second_;
   double value_ = impossible;
   double magnitude_ = 0;
   double tolerance_ = 0;

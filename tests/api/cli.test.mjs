@@ -141,6 +141,17 @@ test("a terminal shows the search's progress, and Ctrl-C keeps the best plan", a
   assertFeasible(instance, result);
 });
 
+test("Ctrl-C ends assess while it looks for its own plan", async () => {
+  const instance = solver.generate({ family: "assignment", size: 150, scenarios: 20 });
+  write("unproven.json", JSON.stringify(instance));
+  const { child, seen, ended, until } = start("assess unproven.json --json", ON_TERMINAL);
+  await until(() => /best [\d.]+, bound [\d.]+/.test(seen.stderr));
+  child.kill("SIGINT");
+  const { status, stdout } = await ended;
+  const { batches, unproven } = JSON.parse(stdout);
+  assert.deepEqual({ status, batches, unproven }, { status: 0, batches: 2, unproven: 2 });
+});
+
 test("a reader's doubt names the flag that settles it", () => {
   write("bare.csv", "12,7,3,9\n4,15,8,6\n11,5,14,2\n1,10,13,16\n");
   assert.match(run("solve bare.csv").stderr, /If it is a matrix, add --layout matrix\./);

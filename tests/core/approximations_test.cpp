@@ -155,10 +155,9 @@ TEST_CASE("an edge that ties with its mean waits, even under thirds") {
 TEST_CASE("Claims 1 to 3 keep the optimum") {
   for_awkward(every_problem(), 200, [](const Instance& instance) {
     const Enumeration enumeration(instance);
-    internal::Completer completer(instance);
-    const std::optional<Plan> plan = internal::solve_single_scenario(completer);
-    REQUIRE(plan.has_value() == (internal::possible_scenario_count(instance) == 1));
-    if (plan) require_equal(instance, expected_value(instance, *plan), enumeration.optimum());
+    const bool single = internal::only_scenario(instance).has_value();
+    REQUIRE(single == (internal::possible_scenario_count(instance) == 1));
+    if (single) require_equal(instance, run(instance, Algorithm::apx).value, enumeration.optimum());
 
     const EdgeSet candidates = internal::first_stage_candidates(instance);
     const Enumeration levelled(internal::with_equal_probabilities(instance));

@@ -4,6 +4,7 @@
 
 #include "exact/shortcuts.hpp"
 #include "model/random.hpp"
+#include "search/monitor.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"
 #include "support/instances.hpp"
@@ -222,7 +223,9 @@ TEST_CASE("exact can stop a dynamic program that it has started") {
   const internal::Part part = internal::split_into_parts(instance).front();
   int questions = 0;
   internal::Budget budget(HUGE_VAL, HUGE_VAL, [&] { return ++questions < 2; });
-  CHECK_FALSE(internal::solve_without_search(part, budget).has_value());
+  internal::Monitor monitor;
+  const internal::Context context{internal::default_method_settings(), monitor, budget};
+  CHECK_FALSE(internal::solve_without_search(part, context).has_value());
   CHECK(questions == 2);
 }
 

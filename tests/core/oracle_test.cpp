@@ -3,7 +3,8 @@
 #include <ostream>
 
 #include "model/random.hpp"
-#include "problems/matching/general_oracle.hpp"
+#include "problems/matching/oracle/blossom.hpp"
+#include "problems/matching/oracle/hungarian.hpp"
 #include "problems/spanning_tree/edge_order.hpp"
 #include "support/checks.hpp"
 #include "support/enumeration.hpp"
@@ -83,12 +84,50 @@ TEST_CASE("the two matching oracles agree on large bipartite graphs") {
     CAPTURE(seed);
     const Instance instance = random_graph(seed, 150 + 5 * seed, 300 + 40 * seed, true);
     const EdgeSet edges =
-        internal::make_general_matching_oracle(instance, std::vector<bool>(instance.vertex_count()))
+        internal::make_blossom_oracle(instance, std::vector<bool>(instance.vertex_count()))
             ->complete(instance.data().second, {});
     const Result result = evaluate(instance, {});
     require_sound(instance, result);
     require_equal(instance, result.value, scenario_weight(instance, edges, 0));
   }
+}
+
+TEST_CASE("the matrix finds what the lists do, and the same edges where it is full") {
+  int infeasible = 0;
+  for (int seed = 0; seed < 1500; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const int rows = 1 + random.below(seed % 25 == 0 ? 90 : 9);
+    const int columns = 1 + random.below(seed % 25 == 0 ? 90 : 9);
+    const bool full = seed % 4 > 0;
+    std::vector<Row> cells;
+    std::vector<double> gains;
+    for (int at = 0; at < rows * columns; ++at) {
+      const int cell = full ? at : random.below(rows * columns);
+      cells.push_back({cell / columns, rows + cell % columns, 0, {0}});
+      gains.push_back(random.below(5) == 0 ? internal::impossible : draw_weight(random, seed % 7));
+    }
+    const Instance instance = instance_of(cells);
+    std::vector<bool> required(instance.vertex_count());
+    for (int row = 0; row < rows; ++row) required[row] = random.below(2) < seed % 3;
+    const EdgeSet fixed = seed % 5 == 0 ? EdgeSet{random.below(rows * columns)} : EdgeSet{};
+    const auto gain_of = [&](const EdgeSet& edges) {
+      double sum = 0;
+      for (const int edge : edges) sum += gains[edge];
+      return sum;
+    };
+    const internal::Sides sides =
+        internal::find_sides(instance, required).value_or(internal::Sides{});
+    const auto by_lists = make_list_oracle(instance, required, sides)->try_complete(gains, fixed);
+    const auto by_matrix =
+        make_matrix_oracle(instance, required, sides)->try_complete(gains, fixed);
+    REQUIRE(by_lists.has_value() == by_matrix.has_value());
+    infeasible += static_cast<int>(!by_lists);
+    if (!by_lists || !by_matrix) continue;
+    REQUIRE(gain_of(*by_matrix) == about(gain_of(*by_lists)));
+    if (full && seed % 7 < 2) REQUIRE(*by_matrix == *by_lists);
+  }
+  CHECK(infeasible > 100);
 }
 
 TEST_CASE("edges are ordered by falling gain, and ties by index") {

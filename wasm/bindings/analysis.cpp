@@ -21,9 +21,13 @@ val write_analysis(const Analysis& analysis) {
   const auto if_planned = [&](const val& value) {
     return analysis.has_mean_value_plan ? value : val::null();
   };
-  const val intervals = object_of({{"optimum", write_interval(analysis.optimum_interval)},
-                                   {"evpi", write_interval(analysis.evpi_interval)},
-                                   {"vss", if_planned(write_interval(analysis.vss_interval))}});
+  val intervals = object_of({{"optimum", write_interval(analysis.optimum_interval)},
+                             {"evpi", write_interval(analysis.evpi_interval)},
+                             {"vss", if_planned(write_interval(analysis.vss_interval))}});
+  for (const auto& [name, interval] : {std::pair("waitAndSee", analysis.wait_and_see_interval),
+                                       std::pair("meanValuePlan", analysis.mean_value_interval)}) {
+    if (interval.low < interval.high) intervals.set(name, write_interval(interval));
+  }
   const val outcomes =
       object_of({{"optimum", plain_array(analysis.outcomes.optimum)},
                  {"waitAndSee", plain_array(analysis.outcomes.wait_and_see)},

@@ -96,6 +96,9 @@ export function internalCalls(engine: Engine, registry: Registry) {
     parseTelling: (data: Uint8Array, options: ParseOptions) =>
       parseTelling(data, options, validate),
 
+    /** A stand-in that is checked and packed once, for timing the calls that follow. */
+    seal: (instance: Instance): Instance => seal(instance)[0],
+
     /** As `parse`, but it keeps only a sealed stand-in, which is yet to be validated. */
     parseSealed(data: Uint8Array, options: ParseOptions) {
       const { instance, warnings, understood } = parseTelling(data, options, () => {});

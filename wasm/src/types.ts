@@ -240,8 +240,15 @@ export interface Analysis {
   /** The value of the stochastic solution: from `meanValuePlan` to `optimum`. */
   vss: number | null;
   status: Result["status"];
-  /** Where the true values lie if the optimum is unproven, else null. */
-  intervals: { optimum: Interval; evpi: Interval; vss: Interval | null } | null;
+  /** Where the true values lie if the status is "feasible", else null. */
+  intervals: {
+    optimum: Interval;
+    evpi: Interval;
+    vss: Interval | null;
+    /** Each only if the call was stopped even before that value was known. */
+    waitAndSee?: Interval;
+    meanValuePlan?: Interval;
+  } | null;
   /** The first stages behind `optimum` and `meanValuePlan`. */
   first: number[];
   meanValueFirst: number[] | null;

@@ -42,11 +42,16 @@ struct Analysis {
   /// False if the edges that are available now or in every scenario hold no solution. Then there is
   /// no mean-value plan: its lists are empty, and its value, `vss` and `vss_interval` are NaN.
   bool has_mean_value_plan = true;
+
+  /// Each is one point, unless a limit or a stop came even before those values were known. They
+  /// are then what the best plans found achieve, and `mean_value_first` may be another first stage.
+  Interval wait_and_see_interval{};
+  Interval mean_value_interval{};
 };
 
-/// Runs the exact search once, under the `time_limit`, `gap` and `on_progress` of the options,
-/// and makes 2r + 1 oracle calls besides. It compares expectations, so it ignores `risk`. Every
-/// plan that it compares obeys `take` and `avoid`. Throws what solve() throws.
+/// Makes 2r + 1 oracle calls, and then runs the exact search with the options' `gap`. Their
+/// `time_limit` and `on_progress` hold for all of it. It compares expectations, so it ignores
+/// `risk`. Every plan that it compares obeys `take` and `avoid`. Throws what solve() throws.
 Analysis analyze(const Instance& instance, const SolveOptions& options = {});
 
 }  // namespace twostage

@@ -1,7 +1,6 @@
 // Why the required vertices cannot all be matched.
 //
-// Take two copies of the graph, and join each optional vertex to its twin. That graph has a perfect
-// matching exactly if ours has a full one. In its Gallai–Edmonds decomposition the odd components
+// In the Gallai–Edmonds decomposition of the DoubledGraph the odd components
 // hold required vertices only, and those that alternating paths reach from one unmatched vertex are
 // one more than their neighbours (Lovász and Plummer, Matching Theory, section 3.2).
 
@@ -9,35 +8,13 @@
 
 #include "model/places.hpp"
 #include "problems/full_matching/rules.hpp"
-#include "problems/lemon.hpp"
+#include "problems/matching/oracle/doubled_graph.hpp"
 
 namespace twostage::internal {
 namespace {
 
-using Graph = lemon::SmartGraph;
-using Matching = lemon::MaxMatching<Graph>;
-
-/// Vertex v is node 2v, and its twin node 2v + 1.
-Graph::Node node_of(int vertex, int copy = 0) { return Graph::nodeFromId(2 * vertex + copy); }
-
-void double_graph(const Instance& instance, const EdgeSet& fixed, const EdgeSet& usable,
-                  Graph& graph) {
-  std::vector<bool> taken(instance.vertex_count());
-  for (const int edge : fixed) {
-    taken[instance.edge(edge).u] = true;
-    taken[instance.edge(edge).v] = true;
-  }
-  for (int vertex = 0; vertex < instance.vertex_count(); ++vertex) {
-    const Graph::Node node = graph.addNode();
-    const Graph::Node twin = graph.addNode();
-    if (taken[vertex] || !instance.required(vertex)) graph.addEdge(node, twin);
-  }
-  for (const int edge : usable) {
-    const auto [u, v] = instance.edge(edge);
-    if (u == v || taken[u] || taken[v]) continue;
-    for (const int copy : {0, 1}) graph.addEdge(node_of(u, copy), node_of(v, copy));
-  }
-}
+using Graph = DoubledGraph::Graph;
+using Matching = DoubledGraph::Matching;
 
 /// What is reached stays in the root's copy, since a required vertex has no edge to the other.
 Obstacle reach_from(const Graph& graph, const Matching& matching, Graph::Node root) {
@@ -74,8 +51,8 @@ std::optional<Obstacle> FullMatchingRules::find_obstacle(const Instance& instanc
                                                          const EdgeSet& usable,
                                                          int scenario) const {
   if (!is_plain(instance)) return MatchingRules::find_obstacle(instance, fixed, usable, scenario);
-  Graph graph;
-  double_graph(instance, fixed, usable, graph);
+  const DoubledGraph doubled(instance, required_vertices(instance.data()), fixed, usable);
+  const Graph& graph = doubled.graph();
   Matching matching(graph);
   matching.run();
 

@@ -30,17 +30,16 @@ std::optional<Plan> MatchingRules::solve_by_shape(const Part& part, const Contex
   const MatchingChoice& choice = context.settings.matching;
   if (part.vertex_count() < choice.least_vertices_for_program) return std::nullopt;
   Trace untraced;
-  dynamic::Pace pace([&] { return !context.budget.expired(); });
   if (!dynamic::why_not_chain_dp(part)) {
     context.monitor.enter("chain-dp");
     std::optional<Plan> plan =
-        dynamic::chain_dp(part, untraced, nullptr, pace, choice.most_program_steps);
-    if (plan || !pace.allows(0)) return plan;
+        dynamic::chain_dp(part, untraced, nullptr, context.budget, choice.most_program_steps);
+    if (plan || context.budget.interrupted()) return plan;
   }
   const double tree_steps = part.vertex_count() * std::pow(3.0, part.scenario_count());
   if (tree_steps > choice.most_program_steps || dynamic::why_not_tree_dp(part)) return std::nullopt;
   context.monitor.enter("tree-dp");
-  return dynamic::tree_dp(part, untraced, nullptr, pace);
+  return dynamic::tree_dp(part, untraced, nullptr, context.budget);
 }
 
 std::unique_ptr<Method> MatchingRules::make_method(const Part& part, const Context& context) const {

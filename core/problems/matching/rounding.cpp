@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "problems/matching/oracle.hpp"
+#include "problems/matching/oracle/oracle.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -44,7 +44,9 @@ std::optional<EdgeSet> Rounding::best_inside(const std::vector<bool>& cover) {
     differs = differs || required[vertex] != part_.required(vertex);
   }
   if (!differs) return completer_.oracle().try_complete(gains, {});
-  return make_covering_oracle(part_, required)->try_complete(gains, {});
+  const std::unique_ptr<Oracle> oracle = make_covering_oracle(part_, required);
+  if (budget_ != nullptr) oracle->limit_by(*budget_);
+  return oracle->try_complete(gains, {});
 }
 
 bool Rounding::each_scenario_allows(const std::vector<Choice>& choices) {

@@ -36,6 +36,12 @@ class Rounding {
  public:
   explicit Rounding(const Part& part);
 
+  /// Once this budget is interrupted, the plans are no longer the best for their covers.
+  void limit_by(Budget& budget) {
+    budget_ = &budget;
+    completer_.oracle().limit_by(budget);
+  }
+
   /// Offers the cover's plan to the incumbent, if it has one.
   void evaluate(const std::vector<bool>& cover, Incumbent& incumbent);
 
@@ -53,6 +59,7 @@ class Rounding {
 
   const Part& part_;
   Completer completer_;
+  Budget* budget_ = nullptr;
   std::unordered_set<std::uint64_t> tried_;
   Exclusion exclusion_;
   double excluded_value_ = impossible;

@@ -9,7 +9,7 @@
 #include "model/gains.hpp"
 #include "model/graph.hpp"
 #include "model/places.hpp"
-#include "problems/matching/oracle.hpp"
+#include "problems/matching/oracle/oracle.hpp"
 #include "problems/matching/with_places.hpp"
 #include "twostage/error.hpp"
 

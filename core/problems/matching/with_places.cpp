@@ -12,20 +12,21 @@ class PlacesOracle final : public Oracle {
   explicit PlacesOracle(const Instance& instance)
       : places_(instance, 1), graph_(places_.graph()), plain_(make_oracle(graph_)) {}
 
-  std::optional<EdgeSet> try_complete(const std::vector<double>& gains,
-                                      const EdgeSet& fixed) override {
-    return try_complete_in(Places::on_average, gains, fixed);
+ private:
+  std::optional<EdgeSet> solve(const std::vector<double>& gains, const EdgeSet& fixed) override {
+    return solve_in(Places::on_average, gains, fixed);
   }
 
-  std::optional<EdgeSet> try_complete_in(int scenario, const std::vector<double>& gains,
-                                         const EdgeSet& fixed) override {
+  std::optional<EdgeSet> solve_in(int scenario, const std::vector<double>& gains,
+                                  const EdgeSet& fixed) override {
     places_.spread(gains, scenario, gains_);
+    share_budget_with(*plain_);
     const std::optional<EdgeSet> added = plain_->try_complete(gains_, places_.seat(fixed));
+    set_shortfall(plain_->shortfall());
     if (!added) return std::nullopt;
     return edges_back(places_.edge_of(), *added);
   }
 
- private:
   Places places_;
   Instance graph_;
   std::unique_ptr<Oracle> plain_;

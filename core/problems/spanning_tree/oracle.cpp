@@ -9,12 +9,16 @@
 namespace twostage::internal {
 namespace {
 
+constexpr double kStepsAnEdge = 4;
+
 class SpanningTreeOracle final : public Oracle {
  public:
   explicit SpanningTreeOracle(const Instance& instance) : instance_(instance) {}
 
-  std::optional<EdgeSet> try_complete(const std::vector<double>& gains,
-                                      const EdgeSet& fixed) override {
+ private:
+  /// It is never cut short, since it takes about linear time anyway.
+  std::optional<EdgeSet> solve(const std::vector<double>& gains, const EdgeSet& fixed) override {
+    allows(kStepsAnEdge * static_cast<double>(gains.size()));
     parts_.reset(instance_.vertex_count());
     for (const int edge : fixed) join(edge);
     const int missing = parts_.set_count() - 1;
@@ -36,7 +40,6 @@ class SpanningTreeOracle final : public Oracle {
     return added;
   }
 
- private:
   bool join(int edge) { return parts_.unite(instance_.edge(edge).u, instance_.edge(edge).v); }
 
   const Instance& instance_;

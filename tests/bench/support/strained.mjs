@@ -2,21 +2,8 @@
  * Matchings whose weights strain a solver: huge costs among small ones, and ties. Each kind takes
  * its sizes, and returns a source of instances as `race` wants one.
  */
+import { list, randomOf } from "./random.mjs";
 
-/** Marsaglia's xorshift, from a seed that is spread over its bits. */
-function randomOf(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  const real = () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) / 2 ** 32;
-  };
-  const whole = (least, most) => least + Math.floor(real() * (most - least + 1));
-  return { real, whole, chance: (share) => real() < share, cost: () => whole(1, 100) };
-}
-
-const list = (count, make) => Array.from({ length: count }, (_, at) => make(at));
 const pairs = (rows, columns) => list(rows, (u) => list(columns, (v) => [u, v])).flat();
 const allPairs = (size) => pairs(size, size).filter(([u, v]) => u < v);
 

@@ -19,9 +19,7 @@ inline doctest::Approx about(double value) {
   return doctest::Approx(value).epsilon(1e-12).scale(1e-290);
 }
 
-inline internal::Budget endless_budget() {
-  return {HUGE_VAL, HUGE_VAL, [] { return true; }};
-}
+inline internal::Budget endless_budget() { return internal::Budget(); }
 
 /// Requires two values of the instance to be equal within tolerance(), or `value` to be no worse.
 void require_equal(const Instance& instance, double value, double expected);

@@ -6,15 +6,15 @@ import { figure } from "./terminal.ts";
 
 function factsOf(analysis: Analysis): string {
   const { intervals, meanValuePlan } = analysis;
-  const known = (key: "optimum" | "evpi" | "vss") =>
+  const known = (key: keyof NonNullable<typeof intervals>) =>
     (intervals?.[key] ?? [analysis[key]])
       .map((it) => (it === null ? "none" : figure(it)))
       .join(" to ");
   const noPlan = "none: the mean weights give no first stage that every scenario can complete";
   return columns([
     ["Optimum", known("optimum") + (intervals ? " (unproven)" : "")],
-    ["Wait-and-see", figure(analysis.waitAndSee)],
-    ["Mean-value plan", meanValuePlan === null ? noPlan : figure(meanValuePlan)],
+    ["Wait-and-see", known("waitAndSee")],
+    ["Mean-value plan", meanValuePlan === null ? noPlan : known("meanValuePlan")],
     ["EVPI", known("evpi")],
     ["VSS", known("vss")],
   ]);

@@ -70,7 +70,8 @@ export const assess: Command = {
     json: ["", "Print the assessment as JSON"],
   },
   notes: `It draws as sample does, and gives an interval for the plan's true expected value
-and a bound on its distance from the true optimum. Ctrl-C keeps the batches done.
+and a bound on its distance from the true optimum. Ctrl-C keeps the batches done,
+or else tests the best plan so far on two.
 
 Example: twostage assess roads.csv --plan plan.json --spread 0.4 --batches 50`,
 

@@ -10,7 +10,7 @@ import { Thread, type Summary } from "./threads.ts";
 const HINT_MS = 1500;
 
 export const SEARCHING: OptionTable = {
-  "time-limit": ["S", "Stop the exact search after S seconds (default: no limit)"],
+  "time-limit": ["S", "Stop after S seconds with the best so far (default: no limit)"],
   gap: ["G", "Stop it at this relative gap, such as 0.01 (default: 0)"],
 };
 
@@ -27,7 +27,8 @@ export function gapText(value: number, bound: number): string {
 export function showSearch({ value, bound, nodes, seconds }: Omit<Progress, "first">): void {
   showProgress(() => {
     const best = Number.isFinite(value) ? `best ${figure(value, 8)}` : "no plan yet";
-    return `${best}, bound ${figure(bound, 8)}${gapText(value, bound)}, ${nodes} nodes, ${duration(seconds)}`;
+    const limit = Number.isFinite(bound) ? `, bound ${figure(bound, 8)}` : "";
+    return `${best}${limit}${gapText(value, bound)}, ${nodes} nodes, ${duration(seconds)}`;
   });
 }
 

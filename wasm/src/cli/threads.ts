@@ -109,7 +109,6 @@ export class Thread {
         this.seconds = reply.seconds;
         resolve(reply.value as Awaited<ReturnType<Methods[M]>>);
       };
-      Atomics.store(this.#stopping, 0, 0);
       // Bytes that have a buffer to themselves are moved, and not copied.
       const owned = (args as unknown[]).flatMap((it) =>
         it instanceof Uint8Array && it.length === it.buffer.byteLength
@@ -122,12 +121,12 @@ export class Thread {
 
   readonly open = (bytes: Uint8Array, options: ParseOptions) => this.call("open", [bytes, options]);
 
-  /** Whether `stop` was called during this call. */
+  /** Whether `stop` has been called. */
   get stopped(): boolean {
     return Atomics.load(this.#stopping, 0) === 1;
   }
 
-  /** Asks a watched search to end with the best that it has. */
+  /** Asks the watched call, and every later one, to end with the best that it has. */
   stop(): void {
     Atomics.store(this.#stopping, 0, 1);
   }

@@ -23,6 +23,7 @@ NodeSolver::NodeSolver(const Part& part, const Settings& settings, Monitor& moni
       iteration_(model_, settings.nodes.exclusion ? rounding_.exclusion() : none_, monitor) {}
 
 Verdict NodeSolver::solve(Subproblem& node, Incumbent& incumbent, Budget& budget) {
+  rounding_.limit_by(budget);
   const bool hopeless = !incumbent.has_plan() && !rounding_.each_scenario_allows(node.choices);
   if (hopeless || !propagate(node.choices, incumbent)) {
     node.bound = incumbent.value();

@@ -105,8 +105,8 @@ SolvedChain read_chain(const Instance& instance, const Adjacency& adjacency,
   return chain;
 }
 
-/// Takes its steps off `steps_left`. False if that falls below 0, or `pace` stops it.
-bool fill_table(SolvedChain& chain, Pace& pace, double& steps_left) {
+/// Takes its steps off `steps_left`. False if that falls below 0, or `budget` stops it.
+bool fill_table(SolvedChain& chain, Budget& budget, double& steps_left) {
   ChainTable& table = chain.table;
   Stretches from_start(chain.scenarios);
   Stretches after_links(chain.scenarios);
@@ -133,7 +133,7 @@ bool fill_table(SolvedChain& chain, Pace& pace, double& steps_left) {
   for (int link = 0; link < links; ++link) {
     const double steps = static_cast<double>(after_links.size()) * chain.scenarios;
     steps_left -= steps;
-    if (steps_left < 0 || !pace.allows(steps + chain.scenarios)) return false;
+    if (steps_left < 0 || !budget.allows(steps + chain.scenarios)) return false;
     reach(link - 1);
     const Stretches::Stretch before = best_before(link);
     chain.waiting.push_back(from_start.best().value);
@@ -170,14 +170,14 @@ EdgeSet SolvedChain::edges_of(std::vector<int> links) const {
   return links;
 }
 
-std::optional<Plan> chain_dp(const Instance& instance, Trace& trace, Tables* tables, Pace& pace,
+std::optional<Plan> chain_dp(const Instance& instance, Trace& trace, Tables* tables, Budget& budget,
                              double most_steps) {
   if (const auto reason = why_not_chain_dp(instance)) throw Error("not-applicable", *reason);
   const Adjacency adjacency(instance);
   EdgeSet first;
   for (std::vector<int>& vertices : chains_of(adjacency)) {
     SolvedChain chain = read_chain(instance, adjacency, std::move(vertices));
-    if (!fill_table(chain, pace, most_steps)) return std::nullopt;
+    if (!fill_table(chain, budget, most_steps)) return std::nullopt;
     if (trace.enabled()) record_chain(instance, adjacency, chain, trace);
     for (const int edge : chain.edges_of(chain.best_links())) first.push_back(edge);
     if (tables != nullptr) tables->chains.push_back(std::move(chain.table));

@@ -3,7 +3,7 @@
 #include <limits>
 #include <optional>
 
-#include "problems/matching/dynamic/pace.hpp"
+#include "model/budget.hpp"
 #include "twostage/instance.hpp"
 #include "twostage/plan.hpp"
 #include "twostage/tables.hpp"
@@ -18,8 +18,8 @@ namespace twostage::internal::dynamic {
 /// O(r n²) time and O(r n) memory. Those that can no longer lead are dropped, so on most weights
 /// the time is near O(r n). Throws Error "not-applicable" if why_not_chain_dp gives a reason.
 ///
-/// Gives nothing if `pace` stops it, or if it needs more than `most_steps`.
-std::optional<Plan> chain_dp(const Instance& instance, Trace& trace, Tables* tables, Pace& pace,
+/// Gives nothing if `budget` stops it, or if it needs more than `most_steps`.
+std::optional<Plan> chain_dp(const Instance& instance, Trace& trace, Tables* tables, Budget& budget,
                              double most_steps = std::numeric_limits<double>::infinity());
 
 }  // namespace twostage::internal::dynamic

@@ -18,7 +18,7 @@ using Row = int;
 constexpr Row matched_now = -1;
 /// The stage of an edge: a scenario, or this.
 constexpr int first_stage = -1;
-/// A merge reports its steps to the pace after so many rows.
+/// A merge reports its steps to the budget after so many rows.
 constexpr int kRowsAStride = 256;
 
 std::vector<int> scenarios_in(Row row) {
@@ -31,11 +31,11 @@ std::vector<int> scenarios_in(Row row) {
 
 class TreeProgram {
  public:
-  TreeProgram(const Instance& instance, Trace& trace, Tables* tables, Pace& pace)
+  TreeProgram(const Instance& instance, Trace& trace, Tables* tables, Budget& budget)
       : instance_(instance),
         trace_(trace),
         tables_(tables),
-        pace_(pace),
+        budget_(budget),
         adjacency_(instance),
         forest_(breadth_first_forest(adjacency_)),
         rows_(1 << instance.scenario_count()),
@@ -52,7 +52,7 @@ class TreeProgram {
       if (forest_.parent[root] >= 0 || nodes_[root].children.empty()) continue;
       for (const int vertex : post_order(root)) {
         finish(vertex);
-        if (!pace_.allows(1.0 * rows_ * instance_.scenario_count())) return std::nullopt;
+        if (!budget_.allows(1.0 * rows_ * instance_.scenario_count())) return std::nullopt;
       }
       trace_.record([&] { return row_step("tree-best", root, nodes_[root].best_row); });
       walk_down(root, nodes_[root].best_row, [&](int edge, int stage) {
@@ -154,7 +154,7 @@ class TreeProgram {
     for (Row row = rows_ - 1; row >= 0; --row) {
       double best = later[row] + offers[0];
       Row best_share = 0;
-      if (row % kRowsAStride == 0 && !pace_.allows(steps_a_stride_)) return;
+      if (row % kRowsAStride == 0 && !budget_.allows(steps_a_stride_)) return;
       for (Row share = row; share > 0; share = (share - 1) & row) {
         const double value = later[row - share] + offers[share];
         if (value > best) {
@@ -241,7 +241,7 @@ class TreeProgram {
   const Instance& instance_;
   Trace& trace_;
   Tables* tables_;
-  Pace& pace_;
+  Budget& budget_;
   Adjacency adjacency_;
   Forest forest_;
   Row rows_;
@@ -252,9 +252,10 @@ class TreeProgram {
 
 }  // namespace
 
-std::optional<Plan> tree_dp(const Instance& instance, Trace& trace, Tables* tables, Pace& pace) {
+std::optional<Plan> tree_dp(const Instance& instance, Trace& trace, Tables* tables,
+                            Budget& budget) {
   if (const auto reason = why_not_tree_dp(instance)) throw Error("not-applicable", *reason);
-  std::optional<Plan> plan = TreeProgram(instance, trace, tables, pace).run();
+  std::optional<Plan> plan = TreeProgram(instance, trace, tables, budget).run();
   if (!plan) return std::nullopt;
   // The tables are blind to a scenario of probability 0, which still deserves its best matching.
   std::optional<Completer> completer;

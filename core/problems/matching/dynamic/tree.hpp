@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "problems/matching/dynamic/pace.hpp"
+#include "model/budget.hpp"
 #include "twostage/instance.hpp"
 #include "twostage/plan.hpp"
 #include "twostage/tables.hpp"
@@ -17,7 +17,7 @@ namespace twostage::internal::dynamic {
 /// O(n 3^r) time and O(n 2^r) memory whatever the degrees. Nothing recurses.
 /// Throws Error "not-applicable" if why_not_tree_dp gives a reason.
 ///
-/// Gives nothing if `pace` stops it.
-std::optional<Plan> tree_dp(const Instance& instance, Trace& trace, Tables* tables, Pace& pace);
+/// Gives nothing if `budget` stops it.
+std::optional<Plan> tree_dp(const Instance& instance, Trace& trace, Tables* tables, Budget& budget);
 
 }  // namespace twostage::internal::dynamic

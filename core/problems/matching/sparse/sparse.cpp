@@ -37,6 +37,7 @@ class SparseMethod final : public Method, private linear::LinearModel {
   }
 
   Verdict tighten(Subproblem& node, Incumbent& incumbent, Budget& budget) override {
+    rounding_.limit_by(budget);
     if (phase_ == Phase::guessing) return guess(node, incumbent, budget);
     search_locally(incumbent, budget);
     const double before = budget.spent();

@@ -12,7 +12,7 @@ namespace twostage::internal {
 ///
 /// With required vertices the integers have 128 bits: 96 for the gains, and above those a count of
 /// the required ends. So covering them comes first, and takes no digit from the gains.
-std::unique_ptr<Oracle> make_general_matching_oracle(const Instance& instance,
-                                                     const std::vector<bool>& required);
+std::unique_ptr<Oracle> make_blossom_oracle(const Instance& instance,
+                                            const std::vector<bool>& required);
 
 }  // namespace twostage::internal

@@ -1,8 +1,9 @@
-#include "problems/matching/general_oracle.hpp"
+#include "problems/matching/oracle/blossom.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <functional>
 #include <iterator>
 #include <limits>
 #include <vector>
@@ -10,6 +11,7 @@
 #include "model/gains.hpp"
 #include "model/limits.hpp"
 #include "problems/lemon.hpp"
+#include "problems/matching/oracle/matching_oracle.hpp"
 
 namespace twostage::internal {
 namespace {
@@ -18,15 +20,27 @@ using Graph = lemon::SmartGraph;
 
 __extension__ using Wide = __int128;
 
-/// A LEMON read map over a plain vector.
+/// Leaves LEMON's algorithm, which has no other way out.
+struct Interruption {};
+
+/// A LEMON read map over a plain vector. The algorithm reads it all along, so it keeps the count.
 template <class Integer>
 struct ScaledGains {
   using Key = Graph::Edge;
   using Value = Integer;
 
-  Value operator[](Key edge) const { return values[Graph::id(edge)]; }
+  /// Each read comes with work on heaps.
+  static constexpr int steps_a_read = 32;
+  static constexpr unsigned reads_a_count = 1024;
+
+  Value operator[](Key edge) const {
+    if (++reads % reads_a_count == 0 && !allows(steps_a_read * reads_a_count)) throw Interruption{};
+    return values[Graph::id(edge)];
+  }
 
   std::vector<Value> values;
+  std::function<bool(double steps)> allows;
+  mutable unsigned reads = 0;
 };
 
 template <class Integer>
@@ -95,29 +109,41 @@ namespace {
 
 /// The largest gain gets `bits` bits, and a required end is worth 2 to the `required_bit`.
 template <class Integer, int bits, int required_bit>
-class GeneralMatchingOracle final : public Oracle {
+class BlossomOracle final : public MatchingOracle {
  public:
-  GeneralMatchingOracle(const Instance& instance, const std::vector<bool>& required)
-      : instance_(instance), required_(required), node_of_(instance.vertex_count(), absent) {}
-
-  std::optional<EdgeSet> try_complete(const std::vector<double>& gains,
-                                      const EdgeSet& fixed) override {
-    build_graph(gains, fixed);
-    EdgeSet added = usable_.empty() ? EdgeSet{} : match(gains);
-    int covered = 0;
-    for (const int edge : fixed) covered += required_ends(edge);
-    for (const int edge : added) covered += required_ends(edge);
-    if (covered < std::count(required_.begin(), required_.end(), true)) return std::nullopt;
-    return added;
+  BlossomOracle(const Instance& instance, const std::vector<bool>& required)
+      : MatchingOracle(instance, required),
+        required_count_(std::count(required.begin(), required.end(), true)),
+        node_of_(instance.vertex_count(), absent) {
+    scaled_.allows = [this](double steps) { return allows(steps); };
   }
 
  private:
   static constexpr int absent = -1;
   static constexpr int blocked = -2;
 
+  std::optional<EdgeSet> solve(const std::vector<double>& gains, const EdgeSet& fixed) override {
+    try {
+      if (allows(0)) return solve_fully(gains, fixed);
+    } catch (const Interruption&) {
+      graph_.clear();
+    }
+    return finish_greedily(gains, fixed, {}, std::vector(node_of_.size(), Dual{0.5, 0}));
+  }
+
+  std::optional<EdgeSet> solve_fully(const std::vector<double>& gains, const EdgeSet& fixed) {
+    build_graph(gains, fixed);
+    EdgeSet added = usable_.empty() ? EdgeSet{} : match(gains);
+    int covered = 0;
+    for (const int edge : fixed) covered += required_ends(edge);
+    for (const int edge : added) covered += required_ends(edge);
+    if (covered < required_count_) return std::nullopt;
+    return added;
+  }
+
   int required_ends(int edge) const {
-    const auto [u, v] = instance_.edge(edge);
-    return static_cast<int>(required_[u]) + static_cast<int>(required_[v]);
+    const auto [u, v] = instance().edge(edge);
+    return static_cast<int>(required(u)) + static_cast<int>(required(v));
   }
 
   EdgeSet match(const std::vector<double>& gains) {
@@ -135,8 +161,8 @@ class GeneralMatchingOracle final : public Oracle {
     graph_.clear();
     usable_.clear();
     mark_ends(fixed, blocked);
-    for (int edge = 0; edge < instance_.edge_count(); ++edge) {
-      const auto [u, v] = instance_.edge(edge);
+    for (int edge = 0; edge < instance().edge_count(); ++edge) {
+      const auto [u, v] = instance().edge(edge);
       if (gains[edge] <= (required_ends(edge) > 0 ? impossible : 0)) continue;
       if (u == v || node_of_[u] == blocked || node_of_[v] == blocked) continue;
       const Graph::Node from = node(u);
@@ -149,7 +175,7 @@ class GeneralMatchingOracle final : public Oracle {
 
   void mark_ends(const EdgeSet& edges, int mark) {
     for (const int edge : edges) {
-      node_of_[instance_.edge(edge).u] = node_of_[instance_.edge(edge).v] = mark;
+      node_of_[instance().edge(edge).u] = node_of_[instance().edge(edge).v] = mark;
     }
   }
 
@@ -174,8 +200,7 @@ class GeneralMatchingOracle final : public Oracle {
     }
   }
 
-  const Instance& instance_;
-  std::vector<bool> required_;
+  std::ptrdiff_t required_count_;
   std::vector<int> node_of_;  // All `absent` between calls.
   EdgeSet usable_;            // The instance's edge for each edge of `graph_`.
   Graph graph_;
@@ -184,13 +209,13 @@ class GeneralMatchingOracle final : public Oracle {
 
 }  // namespace
 
-std::unique_ptr<Oracle> make_general_matching_oracle(const Instance& instance,
-                                                     const std::vector<bool>& required) {
+std::unique_ptr<Oracle> make_blossom_oracle(const Instance& instance,
+                                            const std::vector<bool>& required) {
   if (std::find(required.begin(), required.end(), true) == required.end()) {
-    return std::make_unique<GeneralMatchingOracle<std::int64_t, 54, 0>>(instance, required);
+    return std::make_unique<BlossomOracle<std::int64_t, 54, 0>>(instance, required);
   }
   static_assert(max_vertices < (1 << (116 - 96)), "One required end outweighs any two matchings.");
-  return std::make_unique<GeneralMatchingOracle<Wide, 96, 116>>(instance, required);
+  return std::make_unique<BlossomOracle<Wide, 96, 116>>(instance, required);
 }
 
 }  // namespace twostage::internal
