@@ -6,20 +6,27 @@
 namespace twostage::internal {
 namespace {
 
-EdgeSet all_edges(const Instance& instance) {
-  EdgeSet edges(instance.edge_count());
+EdgeSet all_edges(std::size_t count) {
+  EdgeSet edges(count);
   std::iota(edges.begin(), edges.end(), 0);
   return edges;
 }
 
 }  // namespace
 
-Adjacency::Adjacency(const Instance& instance) : Adjacency(instance, all_edges(instance)) {}
+Adjacency::Adjacency(const Instance& instance)
+    : Adjacency(instance.vertex_count(), instance.data().edges) {}
 
 Adjacency::Adjacency(const Instance& instance, const EdgeSet& edges)
-    : start_(instance.vertex_count() + 1) {
+    : Adjacency(instance.vertex_count(), instance.data().edges, edges) {}
+
+Adjacency::Adjacency(int vertex_count, const std::vector<Edge>& edges)
+    : Adjacency(vertex_count, edges, all_edges(edges.size())) {}
+
+Adjacency::Adjacency(int vertex_count, const std::vector<Edge>& ends, const EdgeSet& edges)
+    : start_(vertex_count + 1) {
   for (const int edge : edges) {
-    const auto [u, v] = instance.edge(edge);
+    const auto [u, v] = ends[edge];
     if (u == v) continue;
     ++start_[u];
     ++start_[v];
@@ -28,7 +35,7 @@ Adjacency::Adjacency(const Instance& instance, const EdgeSet& edges)
   std::partial_sum(start_.begin(), start_.end(), start_.begin());
   arcs_.resize(start_.back());
   for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
-    const auto [u, v] = instance.edge(*edge);
+    const auto [u, v] = ends[*edge];
     if (u == v) continue;
     arcs_[--start_[u]] = {v, *edge};
     arcs_[--start_[v]] = {u, *edge};

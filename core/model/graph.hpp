@@ -26,6 +26,8 @@ class Adjacency {
   explicit Adjacency(const Instance& instance);
   /// Of these edges alone.
   Adjacency(const Instance& instance, const EdgeSet& edges);
+  /// Of any graph.
+  Adjacency(int vertex_count, const std::vector<Edge>& edges);
 
   int vertex_count() const { return static_cast<int>(start_.size()) - 1; }
   int degree(int vertex) const { return start_[vertex + 1] - start_[vertex]; }
@@ -34,6 +36,8 @@ class Adjacency {
   }
 
  private:
+  Adjacency(int vertex_count, const std::vector<Edge>& ends, const EdgeSet& edges);
+
   std::vector<int> start_;
   std::vector<Arc> arcs_;
 };

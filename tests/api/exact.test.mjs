@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { loadHighs } from "../bench/support/highs.mjs";
+import { assignmentOf, MATRICES } from "../bench/support/matrices.mjs";
+import { floodedRoads, twoScenarioGrid } from "../bench/support/networks.mjs";
 import { ANSWERS, assertClose, assertFeasible, loadCase, solver } from "./support/solver.mjs";
 
 const highs = await loadHighs();
@@ -55,6 +57,46 @@ for (const [name, options] of Object.entries(MID_SIZED)) {
     }
   });
 }
+
+test("exact agrees with HiGHS on trees with two scenarios, and never branches on them", () => {
+  for (let seed = 0; seed < 8; seed++) {
+    const instance = twoScenarioGrid(5, { noise: seed % 2, free: 0.3 })(solver, seed);
+    const ours = solver.solve(instance);
+    assertFeasible(instance, ours);
+    assert.ok(ours.status === "optimal" && ours.nodes <= 1);
+    assertClose(ours.value, highs.solve(instance).value, `seed ${seed}`);
+  }
+});
+
+test("exact agrees with HiGHS on flooded roads under a risk", () => {
+  for (const seed of [1, 2]) {
+    const [instance, options] = [floodedRoads(4, 6)(solver, seed), { risk: { tail: 0.3 } }];
+    assertClose(solver.solve(instance, options).objective, highs.solve(instance, options).value);
+  }
+});
+
+test("the oracle agrees with HiGHS on plain assignments that it keeps as a matrix", () => {
+  for (const kind of Object.keys(MATRICES)) {
+    const instance = assignmentOf(kind, { size: 70 }, 1);
+    const ours = solver.solve(instance);
+    assertFeasible(instance, ours);
+    assert.equal(ours.status, "optimal");
+    assertClose(ours.value, highs.solve(instance).value, kind);
+  }
+});
+
+test("a limit within the oracle calls leaves a plan, a true bound and intervals", () => {
+  const instance = assignmentOf("Rate × length", { size: 220, scenarios: 3 }, 1);
+  const known = solver.analyze(instance);
+  const stopped = solver.solve(instance, { timeLimit: 0 });
+  assertFeasible(instance, stopped);
+  assert.ok(stopped.bound < known.optimum && known.optimum < stopped.value);
+  const { status, intervals } = solver.analyze(instance, { timeLimit: 0 });
+  assert.equal(status, "feasible");
+  for (const key of ["optimum", "waitAndSee", "meanValuePlan", "evpi", "vss"]) {
+    assert.ok(intervals[key][0] <= known[key] && known[key] <= intervals[key][1], key);
+  }
+});
 
 test("exact agrees with HiGHS on spanning trees under a risk", () => {
   for (const [seed, tail] of [0, 0.2, 0.5].entries()) {

@@ -7,6 +7,7 @@
 
 #include "exact/exact.hpp"
 #include "model/random.hpp"
+#include "problems/settings.hpp"
 #include "problems/spanning_tree/lagrangian/disputed.hpp"
 #include "problems/spanning_tree/lagrangian/exchanges.hpp"
 #include "problems/spanning_tree/lagrangian/plans.hpp"
@@ -67,7 +68,7 @@ class Case {
   explicit Case(const Part& part)
       : part(part),
         objective(part),
-        kernel(lagrangian::make_kernel(part, objective)),
+        kernel(lagrangian::make_kernel(part, objective, settings, monitor)),
         choices(part.edge_count(), Choice::later),
         enumeration_(part, part.risk),
         first_stages_(enumeration_.first_stages()) {
@@ -96,6 +97,8 @@ class Case {
 
   const Part& part;
   Budget budget = endless_budget();
+  lagrangian::Settings settings;
+  Monitor monitor;
   lagrangian::Objective objective;
   lagrangian::Kernel kernel;
   std::vector<Choice> choices;
@@ -227,6 +230,8 @@ TEST_CASE("searching some edges with the others at their prices bounds the optim
     if (incumbent.has_plan()) require_no_worse(drawn.part, drawn.best(), incumbent.value());
     lowered += static_cast<int>(node.bound < dual.best_bound() - 1e-6);
   });
+  // Every case checks the bound. This only shows that some are not trivial: on ten edges the
+  // exchange rules and the first prices leave few bounds that could be lowered at all.
   CHECK(lowered > 40);
 }
 
@@ -237,6 +242,43 @@ TEST_CASE("exact agrees with enumeration on tied trees, with closed edges and un
     const Instance instance = tied_instance(random);
     require_exact(instance, seed % 2 == 0 ? Risk{} : Risk{random.below(4) / 4.0, 1});
   }
+}
+
+TEST_CASE("no rule, bound or side search loses the optimal plan of a large tree") {
+  Counts work;
+  for (std::uint64_t seed = 1; seed <= 9; ++seed) {
+    CAPTURE(seed);
+    const int scenarios = seed % 3 == 0 ? 2 : 6;
+    GenerateOptions options =
+        tree_options(Family::streets, seed % 3 == 1 ? 6 : 12, scenarios, seed);
+    options.max_weight = 1;
+    options.weights = Weights::real;
+    InstanceData data = generate(options).instance.data();
+    // The audit needs the optimum to be unique.
+    Random random(seed);
+    for (double& weight : data.first) weight += random.uniform(0, 1e-3);
+    const Instance instance(std::move(data));
+    SolveOptions solving;
+    if (seed % 3 == 1) solving.risk = {0.4, 1};
+
+    MethodSettings methods;
+    methods.lagrangian.root_steps = 6;
+    methods.lagrangian.most_root_visits = 2;
+    methods.lagrangian.least_size_for_disputes = 20;
+    const Result best = solve(instance, solving);
+    Statistics statistics;
+    Steering audited;
+    audited.methods = &methods;
+    audited.optimum = &best.plan;
+    audited.statistics = &statistics;
+    CHECK(solve_exact(instance, solving, {}, audited).objective == about(best.objective));
+    for (const auto& [what, times] : statistics["lagrangian"].work) work[what] += times;
+  }
+  for (const char* what : {"pockets", "searches of disputed edges", "augmenting paths"}) {
+    CAPTURE(what);
+    CHECK(work[what] > 0);
+  }
+  CHECK(work["nodes"] > 20);
 }
 
 TEST_CASE("where every edge is dearer later, the root proves the plain minimum tree") {

@@ -10,15 +10,20 @@ import { printStatistics, timedSolve, warmUp } from "./measure.mjs";
 export async function reach(families, { quick, verbose, seeds, only, timeLimit }, extra) {
   const limit = quick ? 0.5 : timeLimit;
   const rows = [];
-  for (const [name, source] of families.filter(([name]) => only.test(name))) {
+  for (const [name, source, options] of families.filter(([name]) => only.test(name))) {
     const solver = await load();
     warmUp(solver);
     const runs = (quick ? [1] : seeds).map((seed) => {
       const instance =
         typeof source === "function" ? source(solver, seed) : solver.generate({ ...source, seed });
-      const { result, seconds } = timedSolve(solver, instance, { timeLimit: limit });
-      if (verbose) printStatistics(`${name}, seed ${seed}`, solver, instance, { timeLimit: limit });
-      return { seconds, gap: gapOf(result), proven: result.status === "optimal" };
+      const { result, seconds } = timedSolve(solver, instance, { timeLimit: limit, ...options });
+      if (verbose)
+        printStatistics(`${name}, seed ${seed}`, solver, instance, {
+          timeLimit: limit,
+          ...options,
+        });
+      const gap = gapOf({ value: result.objective, bound: result.bound });
+      return { seconds, gap, proven: result.status === "optimal" };
     });
     const times = runs.map(({ seconds }) => seconds).sort((a, b) => a - b);
     rows.push([

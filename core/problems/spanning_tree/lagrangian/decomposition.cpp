@@ -6,20 +6,12 @@
 #include "problems/spanning_tree/lagrangian/descent.hpp"
 #include "problems/spanning_tree/lagrangian/disputed.hpp"
 #include "problems/spanning_tree/lagrangian/exchanges.hpp"
+#include "problems/spanning_tree/lagrangian/intersection.hpp"
 #include "problems/spanning_tree/lagrangian/pocket_solver.hpp"
 #include "problems/spanning_tree/lagrangian/pockets.hpp"
 
 namespace twostage::internal::lagrangian {
 namespace {
-
-// These settings were measured on the benchmark's families. They change the speed, never the value.
-constexpr int kRootSteps = 40;
-constexpr int kNodeSteps = 15;
-constexpr int kMostRootVisits = 200;
-constexpr int kLeastPatience = 5;
-constexpr int kMostPatience = 20;
-constexpr int kLeastSizeForPockets = 12;
-constexpr int kLeastSizeForDisputes = 100;
 
 /// Of a search's tolerance, what its pockets may use together. Theirs in turn make it a third.
 constexpr double kPocketTolerance = 0.25;
@@ -51,11 +43,13 @@ struct TreeStart : WarmStart {
   std::unique_ptr<SideWork> work;
 };
 
-/// A large root's bound is a sum over many regions, and falls less regularly the lower it is.
 DescentLimits limits_for(const Subproblem& node, const Kernel& kernel) {
-  if (node.depth > 0) return {kNodeSteps, kLeastPatience};
-  const int most = std::clamp(kernel.size() / 20, kLeastPatience, kMostPatience);
-  return {kRootSteps, std::min(kLeastPatience + 3 * node.visits, most)};
+  const Settings& settings = *kernel.settings;
+  if (node.depth > 0) return {settings.node_steps, settings.least_patience};
+  const int most = std::clamp(kernel.size() / settings.edges_a_patience, settings.least_patience,
+                              settings.most_patience);
+  return {settings.root_steps,
+          std::min(settings.least_patience + settings.patience_a_visit * node.visits, most)};
 }
 
 /// Decides each edge whose other choice would cost more than `room`, and returns the rest.
@@ -78,10 +72,10 @@ std::vector<Split> decide_by_penalties(const Kernel& kernel, const Lagrangian& d
 
 class TreeMethod : public Method {
  public:
-  explicit TreeMethod(const Part& part)
+  TreeMethod(const Part& part, const Settings& settings, Monitor& monitor)
       : objective_(std::make_unique<Objective>(part)),
-        root_(make_kernel(part, *objective_)),
-        branch_(*objective_),
+        root_(make_kernel(part, *objective_, settings, monitor)),
+        branch_(*objective_, settings, monitor),
         root_choices_(part.edge_count(), Choice::later),
         edge_tolerance_(kPocketTolerance / std::max(root_.size(), 1)) {
     for (const int edge : root_.open) root_choices_[edge] = Choice::open;
@@ -89,7 +83,7 @@ class TreeMethod : public Method {
 
   TreeMethod(Kernel kernel, TreePrices prices)
       : root_(std::move(kernel)),
-        branch_(*root_.objective),
+        branch_(*root_.objective, *root_.settings, *root_.monitor),
         root_choices_(root_.size(), Choice::open),
         edge_tolerance_(kPocketTolerance / std::max(root_.size(), 1)),
         first_start_(std::make_shared<TreeStart>(root_, std::move(prices), unbounded)) {}
@@ -125,7 +119,7 @@ class TreeMethod : public Method {
     const double reach = warm != nullptr && node.visits > 0 ? warm->reach : unbounded;
     // The root's first visit often closes it, and otherwise gives a bound and a plan to go by.
     if ((node.depth > 0 || node.visits > 0) && !waited) {
-      if (std::unique_ptr<SideWork> work = pocket_work(kernel, *ranges, prices)) {
+      if (std::unique_ptr<SideWork> work = work_aside(kernel, *ranges, prices, incumbent)) {
         auto next = std::make_shared<TreeStart>(kernel, std::move(prices), reach);
         next->work = std::move(work);
         node.warm = std::move(next);
@@ -137,14 +131,26 @@ class TreeMethod : public Method {
   }
 
  private:
-  /// If the kernel falls apart: solving all its pockets but the largest, which the node keeps.
-  std::unique_ptr<SideWork> pocket_work(const Kernel& kernel, const Ranges& ranges,
-                                        const TreePrices& prices) const {
-    if (kernel.size() < kLeastSizeForPockets) return nullptr;
+  /// Matroid intersection if it applies. It closes the node, unless it finds a plan so much better
+  /// that it must run again in a finer unit. Otherwise, if the kernel falls apart, solving all its
+  /// pockets but the largest, which the node keeps.
+  std::unique_ptr<SideWork> work_aside(const Kernel& kernel, const Ranges& ranges,
+                                       const TreePrices& prices, const Incumbent& incumbent) {
+    if (is_due_for_intersection(incumbent)) {
+      intersected_at_ = incumbent.value();
+      return std::make_unique<Intersection>(kernel, prices, incumbent);
+    }
+    const Settings& settings = *kernel.settings;
+    if (!settings.pockets || kernel.size() < settings.least_size_for_pockets) return nullptr;
     std::vector<std::vector<int>> pockets = find_pockets(kernel, ranges);
     pockets.pop_back();
     if (pockets.empty()) return nullptr;
     return std::make_unique<PocketSolver>(kernel, prices, std::move(pockets), edge_tolerance_);
+  }
+
+  bool is_due_for_intersection(const Incumbent& incumbent) const {
+    return root_.settings->intersection && Intersection::suits(root_) &&
+           incumbent.value() > intersected_at_;
   }
 
   Verdict work_on_dual(Subproblem& node, const Kernel& kernel, Lagrangian& dual, double reach,
@@ -159,22 +165,28 @@ class TreeMethod : public Method {
     if (budget.expired()) return verdict;
 
     const auto penalties = dual.penalties();
-    const double room = (dual.best_bound() - incumbent.cutoff()) * (1 + 1e-9);
+    const Settings& settings = *kernel.settings;
+    const double room =
+        settings.fixing ? (dual.best_bound() - incumbent.cutoff()) * (1 + 1e-9) : unbounded;
     std::vector<Split> splits = decide_by_penalties(kernel, dual, penalties, room, node.choices);
 
     // Another visit is cheaper than branching while any of these holds.
     const bool root = node.depth == 0;
     const double gap = node.bound - incumbent.cutoff();
-    const bool shrinking = 5 * splits.size() < 4 * kernel.open.size();
-    const bool falling = before - node.bound > (root ? 0.05 : 0.5) * gap;
-    const bool hopeful = root && reach > 0.02 * gap && node.visits < kMostRootVisits;
-    if (shrinking || falling || hopeful) return verdict;
+    const int fixed = kernel.size() - static_cast<int>(splits.size());
+    const bool shrinking = fixed > settings.least_fixed_share * kernel.size();
+    const bool falling =
+        before - node.bound > (root ? settings.least_root_fall : settings.least_node_fall) * gap;
+    const bool hopeful =
+        root && reach > settings.least_root_reach * gap && node.visits < settings.most_root_visits;
+    if (shrinking || falling || hopeful || is_due_for_intersection(incumbent)) return verdict;
 
-    if (root && !disputes_tried_ && kernel.size() >= kLeastSizeForDisputes &&
+    if (root && settings.disputes && !disputes_tried_ &&
+        kernel.size() >= settings.least_size_for_disputes &&
         DisputedSearch::suits(*kernel.objective)) {
       disputes_tried_ = true;
       next->work = std::make_unique<DisputedSearch>(kernel, dual.best_prices(),
-                                                    disputed_edges(dual.shares(), penalties));
+                                                    disputed_edges(dual, penalties));
       return verdict;
     }
     verdict.splits = std::move(splits);
@@ -188,14 +200,14 @@ class TreeMethod : public Method {
   double edge_tolerance_;  ///< The share of the tolerance for each edge in a pocket.
   std::shared_ptr<const TreeStart> first_start_;
   bool disputes_tried_ = false;
+  double intersected_at_ = impossible;  ///< The incumbent's value when the intersection last began.
 };
 
 }  // namespace
 
-std::unique_ptr<Method> make_method(const Part& part, const Settings& /*settings*/,
-                                    Monitor& monitor) {
+std::unique_ptr<Method> make_method(const Part& part, const Settings& settings, Monitor& monitor) {
   monitor.enter("lagrangian");
-  return std::make_unique<TreeMethod>(part);
+  return std::make_unique<TreeMethod>(part, settings, monitor);
 }
 
 std::unique_ptr<Method> make_kernel_method(Kernel kernel, TreePrices prices) {

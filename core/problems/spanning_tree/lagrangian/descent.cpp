@@ -6,22 +6,22 @@ namespace twostage::internal::lagrangian {
 
 double descend(Lagrangian& dual, TreePlans& plans, DescentLimits limits, double reach,
                const Incumbent& incumbent, Budget& budget) {
-  constexpr int kStepsPerRounding = 5;
-  constexpr double kGrowth = 1.1;
+  const Settings& settings = *dual.kernel().settings;
   const auto closed = [&] { return dual.best_bound() <= incumbent.cutoff(); };
   int stalled = 0;
   for (int step = 1; step <= limits.steps && !closed(); ++step) {
-    if (step % kStepsPerRounding == 1) plans.round(dual.shares());
-    if (step == 2 * kStepsPerRounding + 1) plans.improve(budget);
+    if (step % settings.steps_a_rounding == 1) plans.round(dual.shares());
+    if (step == 2 * settings.steps_a_rounding + 1) plans.improve(budget);
     const double best = dual.best_bound();
     reach = std::min(reach, best - incumbent.value());
     if (!dual.step(best - reach)) {
       plans.round(dual.votes());
       break;
     }
+    dual.kernel().monitor->count("subgradient steps");
     if (dual.evaluate() < best) {
       stalled = 0;
-      reach *= kGrowth;
+      reach *= settings.growth;
     } else if (++stalled == limits.patience) {
       stalled = 0;
       reach /= 2;

@@ -10,16 +10,17 @@ namespace {
 
 /// Of the tolerance, for the search itself. With its pockets it loses less than twice that.
 constexpr double kShare = 0.25;
+/// Between two looks at whether the scenarios still agree.
 constexpr int kStepsASlice = 16;
 
 }  // namespace
 
-std::vector<bool> disputed_edges(const std::vector<double>& shares,
+std::vector<bool> disputed_edges(const Lagrangian& dual,
                                  const std::vector<Lagrangian::Penalty>& penalties) {
-  constexpr double kLeastDissent = 0.02;
+  const std::vector<double>& shares = dual.shares();
   std::vector<bool> disputed(shares.size());
   for (std::size_t at = 0; at < shares.size(); ++at) {
-    disputed[at] = std::min(shares[at], 1 - shares[at]) > kLeastDissent ||
+    disputed[at] = std::min(shares[at], 1 - shares[at]) > dual.kernel().settings->least_dissent ||
                    std::min(penalties[at].now, penalties[at].later) > 0;
   }
   return disputed;
@@ -95,7 +96,9 @@ std::vector<double> DisputedSearch::votes_after(const EdgeSet& first) const {
 bool DisputedSearch::advance(Subproblem& node, Incumbent& incumbent, Budget& budget) {
   if (!search_) {
     const std::vector<int> places = places_of(true);
-    if (5 * places.size() > 3 * kernel_.open.size()) return true;
+    if (static_cast<double>(places.size()) > kernel_.settings->most_disputed_share * kernel_.size())
+      return true;
+    kernel_.monitor->count("searches of disputed edges");
     // TreePrices are no multiples of the plans' granularity.
     const SideSearch::Precision precision{kShare * incumbent.tolerance(), 0};
     Kernel relaxed = relaxed_kernel();
@@ -108,6 +111,7 @@ bool DisputedSearch::advance(Subproblem& node, Incumbent& incumbent, Budget& bud
   node.bound = std::min(node.bound, search_->bound() + 2 * kShare * incumbent.tolerance());
 
   const std::vector<double> votes = votes_after(search_->first());
+  const Credit credit(incumbent, "disputed edges");
   TreePlans plans(kernel_, incumbent);
   plans.round(votes);
   plans.improve(budget);

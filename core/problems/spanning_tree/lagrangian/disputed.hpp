@@ -9,7 +9,7 @@
 namespace twostage::internal::lagrangian {
 
 /// By place, whether the scenarios disagree on the edge, at the best prices or in the recent votes.
-std::vector<bool> disputed_edges(const std::vector<double>& shares,
+std::vector<bool> disputed_edges(const Lagrangian& dual,
                                  const std::vector<Lagrangian::Penalty>& penalties);
 
 /// Searches only the edges on which the scenarios disagree, and leaves the others at their prices.

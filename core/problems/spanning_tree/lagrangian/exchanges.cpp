@@ -9,9 +9,6 @@
 namespace twostage::internal::lagrangian {
 namespace {
 
-/// How many of the edges with its signature an edge is compared with.
-constexpr int kMostTwinsTried = 4;
-
 /// A small kernel takes too little time to look at the clock for.
 bool out_of_time(const Kernel& kernel, Budget& budget) {
   return kernel.size() * kernel.scenario_count() > 20000 && budget.expired();
@@ -35,7 +32,8 @@ std::vector<std::pair<int, int>> likely_twins(const Kernel& kernel, const Ranges
   });
   std::vector<std::pair<int, int>> pairs;
   for (std::size_t next = 1; next < places.size(); ++next) {
-    for (std::size_t back = 1; back <= std::min<std::size_t>(next, kMostTwinsTried); ++back) {
+    for (std::size_t back = 1;
+         back <= std::min<std::size_t>(next, kernel.settings->most_twins_tried); ++back) {
       if (ranges.signature(places[next - back]) != ranges.signature(places[next])) break;
       pairs.emplace_back(places[next], places[next - back]);
     }
@@ -101,15 +99,16 @@ std::optional<Ranges> shrink(Kernel& kernel, std::vector<Choice>& choices, Budge
     std::vector<int> sure;
     budget.spend(400.0 * kernel.size() * kernel.scenario_count());
     if (thorough) {
-      drop_twins(kernel, ranges, places);
-      sure = sure_places(kernel, ranges, places, budget);
+      if (kernel.settings->twins) drop_twins(kernel, ranges, places);
+      if (kernel.settings->sure_edges) sure = sure_places(kernel, ranges, places, budget);
     }
     if (sure.empty() && places.size() == kernel.open.size()) return ranges;
     for (const int edge : kernel.open) choices[edge] = Choice::later;
     for (const int at : places) choices[kernel.open[at]] = Choice::open;
     for (const int at : sure) choices[kernel.open[at]] = Choice::now;
     // Edges taken now raise the others' floors, so another round may decide more.
-    thorough = 10 * sure.size() > places.size();
+    thorough = static_cast<double>(sure.size()) >
+               kernel.settings->least_sure_share * static_cast<double>(places.size());
   }
   return std::nullopt;
 }

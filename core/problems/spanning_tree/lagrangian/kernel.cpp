@@ -89,8 +89,9 @@ bool contract_places(Kernel& kernel, const std::vector<int>& now, const std::vec
 
 }  // namespace
 
-Kernel make_kernel(const Part& part, const Objective& objective) {
-  Kernel kernel(objective);
+Kernel make_kernel(const Part& part, const Objective& objective, const Settings& settings,
+                   Monitor& monitor) {
+  Kernel kernel(objective, settings, monitor);
   kernel.open = part.candidates;
   for (const int edge : kernel.open) kernel.gains.push_back(part.first(edge));
   kernel.scenarios.resize(part.scenario_count());

@@ -6,7 +6,9 @@
 #include "exact/part.hpp"
 #include "model/accurate_sum.hpp"
 #include "problems/spanning_tree/lagrangian/objective.hpp"
+#include "problems/spanning_tree/lagrangian/settings.hpp"
 #include "search/method.hpp"
+#include "search/monitor.hpp"
 
 namespace twostage::internal::lagrangian {
 
@@ -40,12 +42,17 @@ struct ScenarioGraph {
 /// What is left of a spanning-tree subproblem: k open edges, and in each scenario a graph of at
 /// most k + 1 vertices. An open edge's index here is its place.
 struct Kernel {
-  explicit Kernel(const Objective& objective) : objective(&objective) {}
+  Kernel(const Objective& objective, const Settings& settings, Monitor& monitor)
+      : objective(&objective), settings(&settings), monitor(&monitor) {}
 
   int size() const { return static_cast<int>(open.size()); }
   int scenario_count() const { return static_cast<int>(scenarios.size()); }
 
+  // All kernels of a part share these three.
   const Objective* objective;
+  const Settings* settings;
+  Monitor* monitor;
+
   std::vector<int> open;      ///< By place, ascending: the edge's index in a list of choices.
   std::vector<double> gains;  ///< By place: w_0.
   std::vector<ScenarioGraph> scenarios;
@@ -54,7 +61,8 @@ struct Kernel {
 };
 
 /// The kernel of a whole part, with its candidates open. It is not contracted yet.
-Kernel make_kernel(const Part& part, const Objective& objective);
+Kernel make_kernel(const Part& part, const Objective& objective, const Settings& settings,
+                   Monitor& monitor);
 
 /// Makes these choices, by edge. False if no plan agrees with them, because the `now` edges hold a
 /// cycle or no open edge is left to close some gap. O(r k α).

@@ -8,10 +8,6 @@
 namespace twostage::internal::lagrangian {
 namespace {
 
-/// The newest votes' weight in the running average.
-constexpr double kLeastMemory = 0.1;
-/// How readily q moves, beside the prices.
-constexpr double kWeightScale = 0.3;
 /// The length, in equal probabilities, of the trial step that shows which way q is free to move.
 constexpr double kProbe = 1e-3;
 
@@ -77,9 +73,9 @@ Lagrangian::Lagrangian(const Kernel& kernel, const Ranges& ranges, TreePrices pr
   for (auto& offers : offers_) {
     for (std::size_t at = 0; at < count_; ++at) offers[at].at = static_cast<int>(at);
   }
-  // A scenario of little or no weight must still be able to ask for the edges that it needs.
-  // Under a risk the weights change, so all scenarios move much alike.
-  const double extra = kernel.objective->neutral() ? 0.01 : 2;
+  const Settings& settings = *kernel.settings;
+  const double extra =
+      kernel.objective->neutral() ? settings.extra_mobility : settings.extra_mobility_under_risk;
   for (std::size_t s = 0; s < offers_.size(); ++s) {
     mobilities_[s] =
         (prices_.weights[s] + extra / static_cast<double>(offers_.size())) / (1 + extra);
@@ -103,7 +99,7 @@ void Lagrangian::prepare_weights() {
     }
   }
   unit_ = spread > 0 ? spread : 1;
-  weight_scale_ = kWeightScale / static_cast<double>(offers_.size());
+  weight_scale_ = kernel_.settings->weight_mobility / static_cast<double>(offers_.size());
 }
 
 /// The slope in q, less the part of it that points out of the allowed set.
@@ -205,7 +201,7 @@ double Lagrangian::evaluate() {
     best_bound_ = bound_;
     best_prices_ = prices_;
   }
-  const double memory = std::max(kLeastMemory, 1.0 / ++evaluations_);
+  const double memory = std::max(kernel_.settings->least_memory, 1.0 / ++evaluations_);
   for (std::size_t at = 0; at < count_; ++at) shares_[at] += memory * (votes_[at] - shares_[at]);
   return bound_;
 }
@@ -232,7 +228,7 @@ bool Lagrangian::step(double level) {
     overlap += weight_scale_ * weight_slopes_[s] * direction_.weights[s];
   }
   if (norm < 1e-20) return false;
-  double keep = overlap < 0 ? -overlap / direction_norm_ : 0;
+  double keep = kernel_.settings->deflection && overlap < 0 ? -overlap / direction_norm_ : 0;
   double deflected = norm + 2 * keep * overlap + keep * keep * direction_norm_;
   if (deflected < 1e-6 * norm) {
     keep = 0;

@@ -29,7 +29,9 @@ TreePrices wait_and_see_prices(const Kernel& kernel, const Ranges& ranges);
 /// The slope in θ_s is x_s - x̄: the offers that s took, less the scenarios' mean. A step is
 /// Polyak's, deflected (Camerini, Fratta and Maffioli, 1975): the slope is first made orthogonal to
 /// the last direction if it points back along it, and the step then goes as far as the linear model
-/// needs to reach a given level.
+/// needs to reach a given level:
+///
+///     d ← g + max(0, -g·d / |d|²) d,    (θ, q) ← (θ, q) - (bound - level) / |d|² · d.
 class Lagrangian {
  public:
   /// The prices need not add up exactly.
@@ -42,6 +44,7 @@ class Lagrangian {
   /// because the slope is 0.
   bool step(double level);
 
+  const Kernel& kernel() const { return kernel_; }
   double best_bound() const { return best_bound_; }
   const TreePrices& best_prices() const { return best_prices_; }
 

@@ -143,9 +143,10 @@ std::vector<double> TreePlans::flip_gains() {
 }
 
 void TreePlans::improve(Budget& budget) {
-  constexpr int kMostPasses = 8;
+  const Credit credit(incumbent_, "local search");
   std::vector<double> outcomes;
-  for (int pass = 0; pass < kMostPasses && !improved_ && !budget.expired(); ++pass) {
+  for (int pass = 0; pass < kernel_.settings->most_passes && !improved_ && !budget.expired();
+       ++pass) {
     std::vector<int> flips = ranked(flip_gains(), 0);
     improved_ = true;
     // Moves that pay alone may clash, so this tries them all, then the better half, and so on.

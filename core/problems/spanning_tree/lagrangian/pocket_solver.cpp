@@ -32,6 +32,7 @@ bool PocketSolver::advance(Subproblem& node, Incumbent& incumbent, Budget& budge
     if (!search_->run(steps, budget)) break;
     for (const int edge : search_->first()) first_.push_back(edge);
     search_.reset();
+    kernel_.monitor->count("pockets");
   }
 
   EdgeSet first = first_;
@@ -42,6 +43,7 @@ bool PocketSolver::advance(Subproblem& node, Incumbent& incumbent, Budget& budge
   for (std::size_t pocket = 0; pocket < solved_ + (search_ ? 1 : 0); ++pocket) {
     for (const int at : pockets_[pocket]) shares[at] = found[at];
   }
+  const Credit credit(incumbent, "pockets");
   TreePlans(kernel_, incumbent).round(shares);
   if (solved_ < pockets_.size()) return false;
 

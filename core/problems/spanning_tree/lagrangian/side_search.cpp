@@ -29,7 +29,7 @@ bool SideSearch::run(int& steps, Budget& budget) {
   while (!search_->finished() && search_->bound() > incumbent_.cutoff()) {
     if (steps <= 0 || budget.expired()) return false;
     --steps;
-    search_->step(incumbent_, budget);
+    if (search_->step(incumbent_, budget)) kernel_.monitor->count("nodes aside");
   }
   return true;
 }
