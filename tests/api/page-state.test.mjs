@@ -1,5 +1,6 @@
 /** The page's logic that needs no page: numbers, settings, the model, and the way to a worker. */
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { importFromPage } from "./support/page.mjs";
 import { assertClose, solver } from "./support/solver.mjs";
@@ -9,9 +10,11 @@ const page = await importFromPage(
   "gallery/examples.ts",
   "solver/transfer.ts",
   "state/risk.ts",
+  "state/searches.ts",
   "state/settings.ts",
   "state/solver-options.ts",
   "state/state.ts",
+  "views/lab/choice.ts",
   "views/solve/program.ts",
 );
 
@@ -61,6 +64,56 @@ test("settings are written as they are read, and a bad one is named with its ran
   const bad = read({ tail: "20", picks: "0" });
   assert.deepEqual(page.writeSettings(bad.settings), {});
   assert.match(bad.faults.join(" "), /tail is “20”, but must be a number from 0 to 1.*picks/);
+});
+
+test("every setting has an attribute of its own, and every public one is in the manual", () => {
+  const names = page.SETTING_ATTRIBUTES;
+  assert.equal(new Set(names).size, names.length);
+  const manual = readFileSync(new URL("../../docs/embedding.md", import.meta.url), "utf8");
+  const missing = names.filter((it) => !it.startsWith("ui-") && !manual.includes(`| \`${it}\` |`));
+  assert.deepEqual(missing, []);
+});
+
+test("an algorithm is carried with whether it was chosen, and internal text keeps its case", () => {
+  for (const attributes of [
+    { algorithm: "exact" },
+    { algorithm: "myopic", "ui-chosen": "off" },
+    {
+      "ui-filter": "Crew A",
+      "ui-pages": "panels:2 list:3",
+      "ui-search": "limit -3 Infinity 7 1.5",
+    },
+  ]) {
+    assert.deepEqual(page.writeSettings(read(attributes).settings), attributes);
+  }
+  const stale = read({ "ui-pages": "panels", "ui-search": "stopped 1" });
+  assert.deepEqual([page.writeSettings(stale.settings), stale.faults], [{}, []]);
+});
+
+test("a search that goes on keeps the better plan and the tighter bound", () => {
+  const before = { value: 10, bound: 12, nodes: 5, seconds: 2, first: [1] };
+  const now = { value: 9, bound: 15, nodes: 1, seconds: 1, first: [2] };
+  const max = (change) => page.joined({ sense: "max" }, before, { ...now, ...change });
+  assert.deepEqual(max({}), { ...before, nodes: 6, seconds: 3 });
+  assert.deepEqual([max({ value: 11 }).first, max({ bound: 11 }).bound], [[2], 11]);
+  assert.equal(max({ value: 13 }).bound, 15);
+  const min = page.joined({ sense: "min" }, { ...before, bound: 8 }, { ...now, bound: 7 });
+  assert.deepEqual([min.value, min.bound], [9, 8]);
+});
+
+test("a study is a preset, options, or both, and what it lacks is named", () => {
+  const { settings, reading } = page.readChoice("trees --repetitions=20 --sizes 5, 6 --times");
+  const { problem, repetitions, sizes, times } = reading.study;
+  assert.deepEqual([problem, repetitions, sizes, times], ["spanning-tree", 20, [5, 6], true]);
+  assert.deepEqual(page.readChoice(page.writeChoice(settings)).settings, settings);
+  for (const [text, fault] of [
+    ["forest", /no preset “forest”/],
+    ["--size 3", /no option “size”/],
+    ["--family round", /--family.*round/],
+    ["--sizes", /“Sizes” needs a value/],
+  ]) {
+    assert.match(page.readChoice(text).reading.fault, fault);
+  }
 });
 
 test("the solver is asked for a risk only where it differs from the average", () => {

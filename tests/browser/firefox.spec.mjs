@@ -28,6 +28,7 @@ test.afterEach(() => tab.close());
 
 const firefox = driven({
   goto: (address) => tab.goto(address),
+  reload: () => tab.reload(),
   evaluate: (code) => tab.evaluate(code),
   click: async (code) => (await tab.evaluateHandle(code)).click(),
   upload: async (code, file) => (await tab.evaluateHandle(code)).uploadFile(file),
@@ -40,6 +41,9 @@ for (const [where, address] of Object.entries(PAGES)) {
     expect(errors).toEqual([]);
   });
 }
+
+test("Firefox keeps the Lab and Play across a reload", ({ site }) =>
+  firefox.keepAcrossReloads(site));
 
 test("Firefox opens a share link, and notices a cut one", async ({ site }) => {
   const link = `${site}/${projectFile("tests/fixtures/share-link-1.txt").trim()}`;

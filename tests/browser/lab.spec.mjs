@@ -29,7 +29,7 @@ async function fill(page, settings) {
 
 async function run(page, settings) {
   if (settings) await fill(page, settings);
-  await page.getByRole("button", { name: /^(Run|Continue)$/ }).click();
+  await page.getByRole("button", { name: /^(Run|Continue)/ }).click();
   await expect(progress(page)).toHaveText(/^Finished/, { timeout: 100_000 });
 }
 
@@ -304,7 +304,7 @@ test("bad settings are named, and the lab goes on", async ({ page }) => {
   await run(page, SMALL);
   const worst = await finding(page, "Worst ratio").textContent();
   await fill(page, { Sizes: "6, ten" });
-  await button(page, "Run").click();
+  await field(page, "Sizes").press("Enter");
   await expect(page.getByRole("alert").filter({ hasText: "Sizes" })).toHaveText(
     'Each of “Sizes” must be a number, not "ten".',
   );

@@ -100,7 +100,12 @@ test("nothing is stored for a reader, or once the edits are undone", async ({ pa
   await expectShelved(page, [10]);
   await button(page, "Undo").click();
   await expectShelved(page, []);
+  // The tab keeps another view, but only until the reader is back at the page's own.
   await showView(page, "Solve");
+  await page.reload();
+  await expectView(page, "Solve");
+  await expectValue(page, 31.2);
+  await showView(page, "Edit");
   await page.reload();
   await expectValue(page, 31.2);
   expect(await page.evaluate(() => sessionStorage.length + localStorage.length)).toBe(0);

@@ -21,6 +21,8 @@ for (const [where, address] of Object.entries(PAGES)) {
     webkit.doMainJob(address(site)));
 }
 
+test("WebKit keeps the Lab and Play across a reload", ({ site }) => webkit.keepAcrossReloads(site));
+
 test("a large instance survives a reload in WebKit's private window", async ({ site }) => {
   // So many weights are saved as a Blob. Each edge of the path earns 2 by waiting.
   const scenarios = Array.from({ length: 1024 }, (_, s) => ({

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { listen } from "../../../web/scripts/serve.mjs";
 import { CHAIN, TOWNS } from "./hosts.mjs";
+import { screenOf } from "./screen.mjs";
 import { expect, root, test } from "./test.mjs";
 
 export const PAGES = {
@@ -24,7 +25,7 @@ const one = (selector, text = "") =>
   `${all(selector)}.find((found) => found.textContent.includes(${JSON.stringify(text)}))`;
 
 /** Apart from `goto`, the driver's functions take the text of an expression. */
-export function driven({ goto, evaluate, click, upload }) {
+export function driven({ goto, reload, evaluate, click, upload }) {
   const texts = (selector) => evaluate(`${all(selector)}.map((found) => found.textContent.trim())`);
   const expectValue = (value) => expect.poll(() => texts("output#value")).toEqual([value]);
 
@@ -54,6 +55,37 @@ export function driven({ goto, evaluate, click, upload }) {
     expect((await texts("[role=alert]")).join("")).toBe("");
   }
 
+  /** Play's picks, and the Lab's study with its results, are there after a reload. */
+  async function keepAcrossReloads(site) {
+    const screen = () => evaluate(`(${screenOf})()`);
+    const shows = (text) => expect.poll(screen).toContainEqual(expect.stringContaining(text));
+    async function expectKept(text) {
+      await shows(text);
+      const before = await screen();
+      await reload();
+      await expect.poll(screen).toEqual(before);
+    }
+    await goto(`${site}/#example=festival&study=--sizes 4 --scenarios 2 --repetitions 3`);
+    await expectValue("31.2");
+    await click(one("[role=tab]", "Lab"));
+    await click(one("button.primary", "Run"));
+    await shows("Run again");
+    await click(one("button", "Tables"));
+    await expectKept("Finished 6 instances");
+
+    await click(one("[role=tab]", "Play"));
+    await expect.poll(() => texts("button:enabled")).toContain("Hint");
+    await click(one("summary", "Pick from a list"));
+    await click(one("details input[type=checkbox]"));
+    await expect.poll(() => texts("[data-stage=first][data-edge]")).not.toEqual([]);
+    await expect.poll(() => texts("output#value[aria-busy=false]")).toHaveLength(1);
+    const value = await texts("output#value");
+    await reload();
+    await expect.poll(() => texts("twostage-play-view")).toHaveLength(1);
+    await expect.poll(() => texts("[data-stage=first][data-edge='0']")).not.toEqual([]);
+    await expect.poll(() => texts("output#value[aria-busy=false]")).toEqual(value);
+  }
+
   /** Opens a page on another origin that embeds the paper's chain under this policy. */
   async function embedUnder(policy, site) {
     const host = await listen((_, response) => {
@@ -63,5 +95,5 @@ export function driven({ goto, evaluate, click, upload }) {
     await goto(host.origin).finally(host.close);
   }
 
-  return { texts, expectValue, openFile, doMainJob, embedUnder };
+  return { texts, expectValue, openFile, doMainJob, keepAcrossReloads, embedUnder };
 }

@@ -42,7 +42,10 @@ export class Playground extends LitElement {
   }
 
   readonly #store = new Store();
-  readonly #autosave = new Autosave(this.#store, { element: this, settings: () => this.#settings() });
+  readonly #autosave = new Autosave(this.#store, {
+    element: this,
+    settings: () => this.#settings(),
+  });
   #phase: Phase = "waiting";
   /** Lasts while the element is in a document. */
   #stay?: AbortController;

@@ -5,6 +5,7 @@ import { download, fileStem } from "../export/download.ts";
 import { formatNumber } from "../format.ts";
 import type { State } from "../state/state.ts";
 import { shared } from "../styles/index.ts";
+import { checkbox } from "../ui/choices.ts";
 import { siteField, snippetRows } from "./fields.ts";
 import { KNOWN_SITE, savedPage, snippets } from "./snippets.ts";
 import type { Choices, Snippets } from "./snippets.ts";
@@ -57,28 +58,23 @@ class SharePanel extends LitElement {
     ) {
       return;
     }
-    lastChoices = choices;
+    lastChoices = { ...choices, figure: false };
     void snippets(state, choices).then((texts) => {
       if (choices === this.choices && state.instance === this.state.instance) this.texts = texts;
     });
   }
 
   override render() {
-    const { site, toolbar } = this.choices;
+    const { site, toolbar, figure = false } = this.choices;
     const choose = (change: Partial<Choices>) => (this.choices = { ...this.choices, ...change });
-    type Input = { target: HTMLInputElement };
     return html`<div class="stack">
       ${this.texts === null ? nothing : snippetRows(this.texts, "holds the instance and this view")}
       <div role="status">${this.#advice()}</div>
       ${siteField(site, (site) => choose({ site }))}
-      <label class="check">
-        <input
-          type="checkbox"
-          .checked=${toolbar}
-          @change=${({ target }: Input) => choose({ toolbar: target.checked })}
-        />
-        Show the toolbar when embedded or saved
-      </label>
+      <div class="row">
+        ${checkbox("The picture alone, as in Figure", figure, () => choose({ figure: !figure }))}
+        ${checkbox("Show the toolbar when embedded or saved", toolbar, () => choose({ toolbar: !toolbar }))}
+      </div>
       <div class="row apart">
         <span class="muted small">A handout: one file that works with no network.</span>
         <button @click=${this.#save}>Save as page</button>

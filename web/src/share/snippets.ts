@@ -16,6 +16,8 @@ export interface Choices {
   site: string;
   /** Whether embedded copies show the toolbar. */
   toolbar: boolean;
+  /** Whether copies open on Figure, from which Share cannot be reached. */
+  figure?: boolean;
 }
 
 export interface Snippets {
@@ -24,10 +26,11 @@ export interface Snippets {
   script: string;
 }
 
-function attributesOf(state: State, toolbar: boolean): Record<string, string> {
-  const { example, view } = state;
+function attributesOf(state: State, { toolbar, figure }: Choices): Record<string, string> {
+  const { example } = state;
+  const view = figure ? "figure" : state.view;
   return {
-    ...writeSettings(state, view),
+    ...writeSettings({ ...state, view }, view),
     ...(!toolbar && { controls: "-toolbar" }),
     ...(example && { example: example.id }),
     ...(example?.parameter !== undefined && { parameter: String(example.parameter) }),
@@ -42,9 +45,9 @@ function siteFolder(typed: string): string {
 
 /** Null if the instance is too large for a link. */
 export async function snippets(state: State, choices: Choices): Promise<Snippets | null> {
-  const embedded = attributesOf(state, choices.toolbar);
+  const embedded = attributesOf(state, choices);
   const [whole, framed] = await Promise.all(
-    [attributesOf(state, true), embedded].map((settings) =>
+    [attributesOf(state, { ...choices, toolbar: true }), embedded].map((settings) =>
       writeFragment(settings, state.instance),
     ),
   );
@@ -80,7 +83,7 @@ export function snippetsFor(typedSite: string, shared: Shared): Snippets {
 }
 
 /** The whole playground in one file, opening on this state. */
-export function savedPage(state: State, { toolbar }: Choices): string {
-  const attributes = attributesOf(state, toolbar);
+export function savedPage(state: State, choices: Choices): string {
+  const attributes = attributesOf(state, choices);
   return standalonePage({ script: String(twostageScript), attributes, instance: state.instance });
 }

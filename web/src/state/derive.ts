@@ -3,7 +3,7 @@ import type { Instance, Result } from "#wasm/model";
 import { topologyOf } from "../scene/topology.ts";
 import type { Drawing } from "../scene/types.ts";
 import { faultsOf } from "./faults.ts";
-import { sameRisk } from "./risk.ts";
+import { sameRisk, type RiskSettings } from "./risk.ts";
 import type { State } from "./state.ts";
 
 /** The result to show: the final one, or a stand-in while solving. */
@@ -58,12 +58,17 @@ export function sameGraph(a: Instance, b: Instance): boolean {
   );
 }
 
+export type Goal = Pick<State, "instance"> & RiskSettings;
+
+/** Whether the same plans are best for both. */
+export const sameGoal = (a: Goal, b: Goal): boolean =>
+  sameProblem(a.instance, b.instance) && sameRisk(a, b);
+
 /** Whether the solver would be asked the same thing. */
 export function sameQuestion(a: State, b: State): boolean {
   return (
-    sameProblem(a.instance, b.instance) &&
+    sameGoal(a, b) &&
     a.algorithm === b.algorithm &&
-    sameRisk(a, b) &&
     (a.algorithm !== "heuristic" || a.alpha === b.alpha) &&
     (a.algorithm !== "exact" || a.timeLimit === b.timeLimit)
   );

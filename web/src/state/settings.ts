@@ -3,6 +3,7 @@
  * attribute of the element, and a parameter of links, iframes, saved pages and saved work.
  */
 import { ALGORITHM_IDS } from "../format.ts";
+import { searchSpelling } from "./searches.ts";
 import { anyText, edges, either, listOf, named, numeric, oneOf, orAuto } from "./spellings.ts";
 import { places, position, share, wordsIn, type Spelling } from "./spellings.ts";
 
@@ -131,6 +132,8 @@ export const SETTINGS = {
   weights: row("weights", either("show", "hide"), true),
   theme: row("theme", oneOf(["auto", "light", "dark"]), "auto"),
   controls: row("controls", controls, new Set(CONTROLS), of()),
+  /** Of a long exact search on this problem and risk. */
+  search: row("ui-search", orAuto(searchSpelling), null, ofInstanceIn("solve", "edit", "figure")),
   /** The names of the folds and switches that stand otherwise than at first; see `Store.toggle`. */
   toggled: row("ui-toggled", listOf("a list of names", anyText), []),
   /** The page, from 0, that each pager is on, by its name; see `Store.turn`. */

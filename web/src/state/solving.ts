@@ -1,9 +1,10 @@
 import type { Progress, Result } from "#wasm/model";
 import { pause } from "../pause.ts";
 import { SolverClient } from "../solver/client.ts";
-import { isLarge } from "./derive.ts";
+import { isLarge, sameGoal, type Goal } from "./derive.ts";
 import { describeError, isSolverFailure, Latest, type Turn } from "./latest.ts";
 import { riskOf } from "./risk.ts";
+import { joined, type Search } from "./searches.ts";
 import { solverOptions } from "./solver-options.ts";
 import { BLANK, UNSOLVED, type Solution, type State } from "./state.ts";
 import type { Store } from "./store.ts";
@@ -11,6 +12,17 @@ import type { Store } from "./store.ts";
 /** How often the search's progress is shown. A search that ends sooner shows none. */
 const SHOW_EVERY_MS = 120;
 const MOST_PROGRESS = 300;
+/** A search that is over sooner is cheap to repeat. A longer one is noted in the state this often. */
+const NOTE_SECONDS = 1;
+const MOST_REMEMBERED = 8;
+
+/** Unlike the state's `search`, this has the chart and the proof, which no link is trusted with. */
+interface Remembered extends Goal {
+  search: Search;
+  solution: Solution;
+}
+
+const pointOf = ({ value, bound, nodes, seconds }: Progress) => ({ value, bound, nodes, seconds });
 
 const hasPlan = ({ value }: Progress): boolean => Number.isFinite(value);
 
@@ -23,6 +35,8 @@ export class Solving {
   /** Of the running search. */
   #best: Progress | null = null;
   #stopWanted = false;
+  /** The newest first. */
+  #remembered: Remembered[] = [];
 
   constructor(store: Store) {
     this.#store = store;
@@ -40,6 +54,19 @@ export class Solving {
     this.#client.dispose();
   }
 
+  /** The search that `next` takes up, where its question is not that of `previous`. */
+  searchFor(previous: State, next: State): Search | null {
+    if (previous.instance === BLANK) return next.search;
+    if (!sameGoal(previous, next)) return this.#recall(next)?.search ?? null;
+    const { search, timeLimit } = next;
+    const freed = search?.standing === "limit" && timeLimit > previous.timeLimit;
+    return freed ? { ...search, standing: "open" } : search;
+  }
+
+  #recall(goal: Goal): Remembered | undefined {
+    return this.#remembered.find((it) => sameGoal(it, goal));
+  }
+
   /** The store calls this when the question changes. */
   restart(): void {
     this.#best = null;
@@ -49,9 +76,11 @@ export class Solving {
     }
   }
 
-  /** Solves the same question once more, after a stop or a failure. */
+  /** Goes on with the same question, after a stop, the time limit or a failure. */
   again(): void {
-    this.#show({ ...UNSOLVED, interim: this.#store.state.solution.result });
+    const { search, solution } = this.#store.state;
+    const { result: interim, progress } = solution;
+    this.#show({ ...UNSOLVED, interim, progress }, search && { ...search, standing: "open" });
     this.restart();
   }
 
@@ -92,28 +121,61 @@ export class Solving {
       const result = await this.#complete(this.#store.state, best);
       if (!turn.current) return;
       // The last report may not have been shown yet.
-      const { value, bound, nodes, seconds } = best;
-      const progress = [...this.#store.state.solution.progress, { value, bound, nodes, seconds }];
-      this.#show({ status, error, result, interim: null, progress, seconds });
+      const progress = [...this.#store.state.solution.progress, pointOf(best)];
+      const search: Search = { ...best, standing: status === "stopped" ? status : "open" };
+      this.#show({ status, error, result, interim: null, progress, seconds: best.seconds }, search);
     });
+  }
+
+  /** Shows where the state's search stood, if it fits the instance. Returns whether it had ended. */
+  async #takeUp(search: Search, turn: Turn): Promise<boolean> {
+    const { state } = this.#store;
+    const known = this.#recall(state);
+    if (known?.search === search && known.solution.status !== "solving") {
+      this.#show(known.solution);
+      return true;
+    }
+    const progress = known?.solution.progress ?? [pointOf(search)];
+    const best = (this.#best = { ...search, ...progress.at(-1) });
+    const plan = await this.#complete(state, best).catch(() => null);
+    if (!turn.current) return true;
+    if (!plan || Math.abs(plan.objective - best.value) > 1e-6 * Math.abs(best.value)) {
+      this.#best = null;
+      this.#show({}, null);
+      return false;
+    }
+    const status = ({ open: "solving", stopped: "stopped", limit: "solved" } as const)[
+      search.standing
+    ];
+    const ended = status !== "solving";
+    const shown = ended
+      ? { result: plan, interim: null, seconds: best.seconds }
+      : { interim: plan };
+    this.#show({ status, progress, ...shown });
+    return ended;
   }
 
   async #solve(turn: Turn): Promise<void> {
     const { state } = this.#store;
     const { instance } = state;
+    const exact = state.algorithm === "exact";
     if (isLarge(instance)) await pause();
     if (!turn.current) return;
-    let progress: Solution["progress"] = [];
-    let seconds: number | null = null;
+    if (exact && state.search && (await this.#takeUp(state.search, turn))) return;
+    const before = this.#best;
+    let progress = before ? this.#store.state.solution.progress : [];
+    let seconds = 0;
     let shown: Progress | null = null;
-    let drawn: number | null = null;
+    let drawn = before?.value;
     let drawing = false;
 
     const showProgress = async () => {
       const best = this.#best;
       if (!turn.current || !best || best === shown) return;
       shown = best;
-      this.#show({ progress });
+      const noted = this.#store.state.search;
+      const due = best.value !== noted?.value || best.seconds >= noted.seconds + NOTE_SECONDS;
+      this.#show({ progress }, due && hasPlan(best) ? { ...best, standing: "open" } : noted);
       if (drawing || !hasPlan(best) || best.value === drawn) return;
       drawing = true;
       // A preview that fails is no loss: the search itself reports what matters.
@@ -126,22 +188,31 @@ export class Solving {
     const timer = setInterval(() => void showProgress(), SHOW_EVERY_MS);
 
     try {
-      const result = await this.#client.call("solve", [instance, solverOptions(state)], {
+      const found = await this.#client.call("solve", [instance, solverOptions(state)], {
         signal: turn.signal,
         onTime: (time) => (seconds = time),
         onProgress: (report) => {
           if (!turn.current) return;
-          this.#best = report;
-          const { value, bound, nodes, seconds } = report;
-          progress = [...thinned(progress), { value, bound, nodes, seconds }];
+          this.#best = joined(instance, before, report);
+          progress = [...thinned(progress), pointOf(this.#best)];
         },
       });
       if (!turn.current) return;
-      if (progress.length && seconds !== null && result.bound !== null) {
-        const { objective: value, bound, nodes } = result;
-        progress = [...progress, { value, bound, nodes, seconds }];
-      }
-      this.#show({ status: "solved", result, interim: null, progress, seconds });
+      if (!exact) return this.#show({ status: "solved", result: found, interim: null, seconds });
+      const { objective: value, first, nodes } = found;
+      const bound = found.bound ?? (instance.sense === "min" ? -Infinity : Infinity);
+      const best = joined(instance, before, { value, first, bound, nodes, seconds });
+      const proven = found.status === "optimal";
+      clearInterval(timer);
+      const result = before && !proven ? await this.#complete(state, best) : found;
+      if (!turn.current) return;
+      if (progress.length > 0) progress = [...progress, pointOf(best)];
+      this.#show(
+        { status: "solved", result, interim: null, progress, seconds: best.seconds },
+        proven && best.seconds < NOTE_SECONDS
+          ? null
+          : { ...best, standing: proven ? "open" : "limit" },
+      );
     } finally {
       clearInterval(timer);
     }
@@ -159,8 +230,16 @@ export class Solving {
     return { ...plan, status: "feasible", bound: Number.isFinite(bound) ? bound : null, nodes };
   }
 
-  #show(change: Partial<Solution>): void {
-    this.#store.update({ solution: { ...this.#store.state.solution, ...change } });
+  #show(change: Partial<Solution>, search = this.#store.state.search): void {
+    const { state } = this.#store;
+    const solution = { ...state.solution, ...change };
+    if (state.algorithm === "exact") {
+      const { instance, tail, riskWeight } = state;
+      const own = search ? [{ instance, tail, riskWeight, search, solution }] : [];
+      const others = this.#remembered.filter((it) => !sameGoal(it, state));
+      this.#remembered = [...own, ...others].slice(0, MOST_REMEMBERED);
+    }
+    this.#store.update({ solution, search });
   }
 }
 

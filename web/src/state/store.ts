@@ -161,6 +161,8 @@ export class Store {
     if (stale) {
       const drawable = !reopened && sameGraph(previous.instance, next.instance);
       next.solution = { ...UNSOLVED, interim: drawable ? shownResult(previous) : null };
+      const given = next.search && next.search !== previous.search;
+      if (!given) next.search = this.solving.searchFor(previous, next);
     }
     const { display, instance, picks } = next;
     const exists = (edge: number) => edge < instance.edges.length;

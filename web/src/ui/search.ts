@@ -34,23 +34,23 @@ export function search(store: Store) {
   const last = progress.at(-1);
   const eventful = progress.length > 3 && last!.seconds >= LEAST_CHARTED_SECONDS;
   const long = eventful || (!!last && result?.status !== "optimal");
-  const stoppable = status === "solving" || status === "stopped";
-  if (!long && !stoppable) return nothing;
-  // One button throughout, so that it keeps the focus.
-  const act = () => (status === "solving" ? store.solving.stop() : store.solving.again());
+  const button = stopButton(store);
+  if (!long && button === nothing) return nothing;
   return html`<div class="stack search ${status === "solving" ? "late" : ""}">
     ${last ? chart(progress) : nothing}
-    <div class="row apart">
-      ${last ? figures(last) : nothing}
-      ${
-        stoppable
-          ? html`<button @click=${act}>
-              ${status === "solving" ? html`${icon("stop")} Stop` : "Solve again"}
-            </button>`
-          : nothing
-      }
-    </div>
+    <div class="row apart">${last ? figures(last) : nothing} ${button}</div>
   </div>`;
+}
+
+/** Stops the solver, or lets it go on. It is one button throughout, so that it keeps the focus. */
+export function stopButton({ state, solving }: Store) {
+  const { status } = state.solution;
+  const searched = state.algorithm === "exact" && state.search && state.search.standing !== "open";
+  if (status !== "solving" && status !== "stopped" && !searched) return nothing;
+  const resume = searched ? "Search on" : "Solve again";
+  return html`<button @click=${() => (status === "solving" ? solving.stop() : solving.again())}>
+    ${status === "solving" ? html`${icon("stop")} Stop` : resume}
+  </button>`;
 }
 
 function figures({ value, bound, nodes, seconds }: Solution["progress"][number]) {

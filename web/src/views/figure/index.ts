@@ -1,5 +1,6 @@
-import { css, html } from "lit";
+import { css, html, nothing } from "lit";
 import { define } from "../../define.ts";
+import { riskName, riskOf } from "../../state/risk.ts";
 import "../../ui/plan-table.ts";
 import { solveError } from "../../ui/solve-error.ts";
 import { expectedValue } from "../../ui/value.ts";
@@ -27,12 +28,16 @@ export class FigureView extends View {
 
   override render() {
     const { store, state } = this;
+    // The other algorithms aim at the average, whatever is asked.
+    const cautious = riskOf(state) && state.algorithm === "exact";
     return html`<figure class="stage">
       ${solveError(store)}
       <twostage-plan plain .store=${store}></twostage-plan>
       <twostage-plan-table class="visually-hidden" whole .store=${store}></twostage-plan-table>
       <figcaption class="row">
-        <strong>${state.instance.name}</strong> <span>${expectedValue(state)}</span>
+        <strong>${state.instance.name}</strong>
+        ${cautious ? html`<span>The cautious plan, for ${riskName(state)}</span>` : nothing}
+        <span>${expectedValue(state)}</span>
       </figcaption>
     </figure>`;
   }
