@@ -91,7 +91,7 @@ test("one button gives Tables 3 and 4, and the files of the command line", async
 test("your own study gives the rows of the command it shows, on any workers", async ({ page }) => {
   await run(page, {
     ...SMALL,
-    Family: { label: "General graph" },
+    Family: { label: "General graph: edges at random" },
     Problem: { label: "Minimum spanning tree" },
     Density: "0.8",
     Correlated: false,
@@ -141,7 +141,7 @@ test("a dot, a minimum and the worst instance open in the playground", async ({ 
 
 test("on the tight star the dots meet the guarantee that is drawn in", async ({ page }) => {
   await run(page, {
-    Family: { label: "Worst case for r scenarios" },
+    Family: { label: "Star: Apx's worst case for r scenarios" },
     Sizes: "2-4",
     "Instances a row": "1",
     Myopic: false,

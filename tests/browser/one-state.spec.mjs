@@ -10,7 +10,7 @@ import { expect, test } from "./support/test.mjs";
 const { CHARTS, VIEW_NAMES } = await importFromPage("state/settings.ts");
 
 /** These change the instance or the scene, or are about this machine. */
-const SPARED = "Problem|Everyone|Weights are|Chart|Workers|robability of";
+const SPARED = "Problem|Chart|Workers|robability of";
 
 const SCENES = VIEW_NAMES.flatMap((view) =>
   view === "analysis" ? CHARTS.map((chart) => ({ view, chart })) : { view },

@@ -1,6 +1,6 @@
 /** A long exact search: watching it, stopping it, and overtaking it. */
 import { assertFeasible, solver } from "../api/support/solver.mjs";
-import { TOWNS, UNPROVABLE } from "./support/hosts.mjs";
+import { expectView, TOWNS, UNPROVABLE } from "./support/hosts.mjs";
 import {
   button,
   choose,
@@ -37,6 +37,7 @@ test("plan and bound are shown live, and Stop keeps the best plan", async ({ pag
   expect(await shownBound(page)).toBeLessThanOrEqual(early);
   const seen = await shownValue(page);
 
+  await page.getByText("Compare the algorithms").click();
   await button(page, "Stop").click();
   await expect(page.getByText("Stopped", { exact: true })).toBeVisible();
   const result = await currentResult(page);
@@ -49,7 +50,6 @@ test("plan and bound are shown live, and Stop keeps the best plan", async ({ pag
   expect(result.bound).toBeGreaterThan(result.value);
   expect(await shownValue(page)).toBeCloseTo(result.value, 3);
   expect(await shownBound(page)).toBeCloseTo(result.bound, 1);
-  await page.getByText("Compare the algorithms").click();
   await expect(page.getByRole("columnheader", { name: "Share of bound" })).toBeVisible();
   expect((await tableRows(page, "Algorithms compared")).at(-1)[2]).not.toBe("100%");
   await expectAccessible(page);
@@ -91,6 +91,7 @@ test("a search outlives all that the reader does meanwhile, and goes on from the
     "a reload in Steps": async () => {
       await showView(page, "Steps");
       await page.reload();
+      await expectView(page, "Steps");
       await showView(page, "Solve");
     },
   };
@@ -100,8 +101,9 @@ test("a search outlives all that the reader does meanwhile, and goes on from the
     await expect.poll(() => currentResult(page), name).toEqual(stopped);
   }
 
-  // One that is still running goes on after a reload.
+  // One that is still running goes on after a reload, and Edit can stop it.
   await button(page, "Search on").click();
+  await showView(page, "Edit");
   await page.reload();
   await expect(expectedValue(page)).toHaveText(/\d/);
   const later = await stop();

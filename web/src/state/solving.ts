@@ -188,7 +188,8 @@ export class Solving {
     const timer = setInterval(() => void showProgress(), SHOW_EVERY_MS);
 
     try {
-      const found = await this.#client.call("solve", [instance, solverOptions(state)], {
+      const options = { ...solverOptions(state), start: before?.first };
+      const found = await this.#client.call("internal.solve", [instance, options], {
         signal: turn.signal,
         onTime: (time) => (seconds = time),
         onProgress: (report) => {
