@@ -1,6 +1,6 @@
 import { assertClose } from "../api/support/solver.mjs";
 import { output, parseRows, write } from "../api/support/cli.mjs";
-import { playground, expectView, save } from "./support/hosts.mjs";
+import { playground, projectFile, expectView, save } from "./support/hosts.mjs";
 import { button, openSite, PHONE, showView, tableRows } from "./support/playground.mjs";
 import { expect, expectAccessible, expectedValue, test } from "./support/test.mjs";
 
@@ -269,6 +269,27 @@ test("no run is lost without a question, and more repetitions add to it", async 
   await expect(progress(page)).toHaveText("52 instances to solve.");
   await page.reload();
   await expect(page.getByText("Kept runs (1)")).toBeVisible();
+});
+
+test("the run that release 1.0.0 kept opens, and grows", async ({ page }) => {
+  const records = JSON.parse(projectFile("tests/fixtures/saved-work/lab-1.0.0.json"));
+  records[0][1].release = JSON.parse(projectFile("package.json")).version;
+  await page.goto("/licences.txt");
+  await page.evaluate(async (records) => {
+    const opening = indexedDB.open("twostage-lab");
+    opening.onupgradeneeded = () => opening.result.createObjectStore("runs/1");
+    await new Promise((done) => (opening.onsuccess = done));
+    const writing = opening.result.transaction("runs/1", "readwrite");
+    for (const [key, value] of records) writing.objectStore("runs/1").put(value, key);
+    await new Promise((done) => (writing.oncomplete = done));
+  }, records);
+  await openSite(page, { view: "lab" });
+  await expect(finding(page, "Optima proven")).toHaveText("2");
+  await run(page, { "Instances a row": "2" });
+  await page.reload();
+  await expect(page.getByText("Kept runs (1)")).toBeVisible();
+  const { text } = await save(page, "Rows as CSV");
+  expect(text).toBe(command("--sizes 3 --scenarios 2 --repetitions 2", "csv"));
 });
 
 test("when its workers die it says so, and continues with what it had", async ({ page }) => {

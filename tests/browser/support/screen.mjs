@@ -9,7 +9,7 @@ export function screenOf() {
     if (node.nodeType !== Node.ELEMENT_NODE || node.localName === "style") return;
     inView ||= /^twostage-\w+-view$/.test(node.localName);
     if (inView) {
-      busy ||= node.ariaBusy === "true";
+      busy ||= node.ariaBusy === "true" || node.matches("p.late");
       const { edge, stage } = node.dataset;
       const standing = [node.ariaPressed, node.ariaExpanded, node.open, node.checked, edge, stage];
       if (node.matches("input, select")) standing.push(node.value);
@@ -22,8 +22,9 @@ export function screenOf() {
     }
   };
   visit(document.body, false);
-  const untimed = lines.filter(Boolean).map((line) => line.replace(/[\d.,]+\s(µs|ms|s)\b/g, ""));
-  return busy || untimed.length === 0 ? null : untimed.filter(Boolean);
+  // A column of times comes and goes with the clock.
+  const untimed = lines.map((line) => line.replace(/^Time$|[\d.,]+\s(µs|ms|s)\b/g, ""));
+  return busy || !untimed.some(Boolean) ? null : untimed.filter(Boolean);
 }
 
 /**

@@ -23,7 +23,8 @@ export function readChoice(text: string): Choice {
     const settings: Settings = { ...PRESETS[preset].settings };
     for (const option of options) {
       const [, name, value] = /^([^\s=]+)[\s=]*(.*)$/s.exec(option)!;
-      settings[known(name, SETTINGS, "option")] = value || (["times", "relax"].includes(name) ? "" : undefined);
+      settings[known(name, SETTINGS, "option")] =
+        value || (["times", "relax"].includes(name) ? "" : undefined);
     }
     // The form has lists for these, and so cannot show a bad one.
     const { family, problem, sense } = settings;
