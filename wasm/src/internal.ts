@@ -102,8 +102,8 @@ export function internalCalls(engine: Engine, registry: Registry) {
     /** As `parse`, but it keeps only a sealed stand-in, which is yet to be validated. */
     parseSealed(data: Uint8Array, options: ParseOptions) {
       const { instance, warnings, understood } = parseTelling(data, options, () => {});
-      const [standIn, endsOf] = seal(instance);
-      return { standIn, endsOf, warnings, understood, edgeCount: instance.edges.length };
+      const [standIn, graph] = seal(instance);
+      return { standIn, graph, warnings, understood };
     },
 
     /** For each algorithm, why it does not apply and what to use instead, or null if it applies. */

@@ -5,6 +5,7 @@ import { SENSES } from "./packed.ts";
 import { PROBLEM_IDS, PROBLEMS } from "./problems.ts";
 import type { Answer, PackedGenerated, PackedGraph, PackedInstance } from "./packed.ts";
 import type { PackedResult, Refusal } from "./packed.ts";
+import type { NamedGraph } from "./plans/apply.ts";
 import type { Step } from "./trace.ts";
 import type { Edge, Instance, Result, Scenario, Tables, Vertex, Weight } from "./types.ts";
 
@@ -96,15 +97,25 @@ const sealed = new WeakMap<Instance, ReturnType<typeof packInstance>>();
 
 /**
  * Returns a stand-in without a graph, for any call that only hands an instance to the engine, and
- * the ids of each edge's ends. An edge then takes a sixth of the memory that its object did.
+ * the graph by its names. An edge then takes a sixth of the memory that its object did.
  */
-export function seal(instance: Instance): [Instance, (edge: number) => [string, string]] {
-  const packing = packInstance(checkInstance(instance));
-  const [{ ends }, names] = packing;
+export function seal(instance: Instance): [Instance, NamedGraph] {
+  const checked = checkInstance(instance);
+  const packing = packInstance(checked);
+  const [{ ends, first }, names] = packing;
   const standIn = { ...instance, vertices: undefined, edges: [] };
   sealed.set(standIn, packing);
-  return [standIn, (edge) => [names[ends[2 * edge]], names[ends[2 * edge + 1]]]];
+  return [standIn, { vertices: checked.vertices, edges: namedEdges(ends, first, names) }];
 }
+
+const namedEdges = (ends: Int32Array, first: Float64Array, names: string[]) => ({
+  length: first.length,
+  at: (edge: number) => ({
+    u: names[ends[2 * edge]],
+    v: names[ends[2 * edge + 1]],
+    first: cell(first[edge]),
+  }),
+});
 
 /**
  * Checks an instance and calls the engine with it. Returns the answer and the vertices' ids.

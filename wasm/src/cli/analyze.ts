@@ -1,6 +1,6 @@
 import type { Analysis } from "../index.ts";
 import { columns, type Command } from "./command.ts";
-import { describe, FILE, READING } from "./instances.ts";
+import { describe, FILE, pinOptions, PINNING, READING } from "./instances.ts";
 import { SEARCHING, searchOptions, showSearch, watch, withFile } from "./search.ts";
 import { figure } from "./terminal.ts";
 
@@ -23,7 +23,7 @@ function factsOf(analysis: Analysis): string {
 export const analyze: Command = {
   summary: "Show what information, and planning for scenarios, are worth",
   usage: ["FILE [options]"],
-  options: { ...READING, ...SEARCHING, json: ["", "Print the analysis as JSON"] },
+  options: { ...READING, ...PINNING, ...SEARCHING, json: ["", "Print the analysis as JSON"] },
   notes: `EVPI is what knowing the scenario beforehand would add to the optimum.
 VSS is what the optimum adds to the plan made for the mean weights.
 If the search stops early, or at Ctrl-C, they and the optimum are intervals.
@@ -32,7 +32,7 @@ Example: twostage analyze roads.csv --json`,
 
   async run(given) {
     const [path] = given.expect([FILE]);
-    const options = searchOptions(given);
+    const options = { ...pinOptions(given), ...searchOptions(given) };
     const text = await withFile(path, given, async (thread, summary) => {
       const analysis = await watch(thread, thread.call("analyze", [options], showSearch));
       if (given.has("json")) return `${JSON.stringify(analysis)}\n`;

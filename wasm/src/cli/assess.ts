@@ -1,38 +1,11 @@
-import { isFields } from "../formats/check.ts";
-import { decode } from "../formats/decode.ts";
-import { parseJson } from "../formats/json/syntax.ts";
-import { LIMITS } from "../formats/limits.ts";
-import { Notes, refuse } from "../formats/notes.ts";
 import { list } from "../formats/words.ts";
 import type { Assessment, AssessProgress } from "../index.ts";
-import { readNumber } from "../typed.ts";
-import { columns, usageError, type Arguments, type Command } from "./command.ts";
-import { readBytes, readingFrom } from "./files.ts";
+import { columns, type Command } from "./command.ts";
 import { describe, FILE, READING } from "./instances.ts";
+import { askedPlan } from "./plans.ts";
 import { DRAWING, drawingOptions } from "./sample.ts";
 import { showSearch, watch, withFile } from "./search.ts";
 import { figure, printable, showProgress } from "./terminal.ts";
-
-/** The first stage in what `solve --json` prints or the page saves, or in a bare list. */
-async function readPlan(path: string): Promise<number[]> {
-  const bytes = await readBytes(path, LIMITS.bytes);
-  const read = () => {
-    const plan = parseJson(decode(bytes, new Notes()));
-    const first = isFields(plan) ? plan.first : plan;
-    if (Array.isArray(first)) return { first: first as number[], warnings: [] };
-    return refuse("", 'this is no plan: it has no list "first", as solve --json prints one.');
-  };
-  return (await readingFrom(path, read)).first;
-}
-
-async function askedFirstStage(given: Arguments, path: string): Promise<number[] | undefined> {
-  const { plan } = given.texts;
-  if (plan === undefined)
-    return given.list("edges")?.map((it) => readNumber(it, "Each of --edges"));
-  if (given.has("edges")) throw usageError("--edges does not go with --plan.");
-  if (plan === "-" && path === "-") throw usageError("Only one file can be standard input.");
-  return readPlan(plan);
-}
 
 function factsOf(
   { value, gap, batches, unproven }: Assessment,
@@ -59,7 +32,10 @@ export const assess: Command = {
   summary: "Test a first stage on fresh scenarios",
   usage: ["FILE [options]"],
   options: {
-    plan: ["FILE", "The plan to test, from solve --json or the page (default: the best for FILE)"],
+    plan: [
+      "FILE",
+      "The plan to test, from the page or solve --json --plan (default: the best for FILE)",
+    ],
     edges: ["LIST", 'Or its first stage as edges counted from 0; "" for none'],
     scenarios: ["N", "In each batch (default: 20)"],
     batches: ["N", "How many fresh samples (default: 30)"],
@@ -81,10 +57,11 @@ Example: twostage assess roads.csv --plan plan.json --spread 0.4 --batches 50`,
     const confidence = given.number("confidence") ?? 0.95;
     const [scenarios, batches] = ["scenarios", "batches"].map((name) => given.number(name));
     const options = { scenarios, batches, confidence, timeLimit, ...drawingOptions(given) };
-    const asked = await askedFirstStage(given, path);
+    const asked = await askedPlan(given, path);
     const text = await withFile(path, given, async (thread, summary) => {
-      const first =
-        asked ?? (await watch(thread, thread.call("solve", [{ timeLimit }], showSearch))).first;
+      const first = asked
+        ? await thread.call("firstStageOf", [asked])
+        : (await watch(thread, thread.call("solve", [{ timeLimit }], showSearch))).first;
       const testing = thread.call("assess", [first, options], showBatches);
       const assessment = await watch(thread, testing, "the batches done");
       if (given.has("json")) return `${JSON.stringify(assessment)}\n`;

@@ -23,7 +23,7 @@ export const EXIT = { failure: 1, badInput: 2, signal: 128 } as const;
 const SHORT: Record<string, string> = { help: "h", out: "o", jobs: "j", algorithm: "a" };
 
 /** Options for which an empty list means something. */
-const MAY_BE_EMPTY = ["second", "ignore", "edges"];
+const MAY_BE_EMPTY = ["second", "ignore", "edges", "take", "avoid"];
 
 const COMMON: OptionTable = {
   help: ["", "Show this help"],

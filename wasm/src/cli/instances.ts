@@ -45,6 +45,11 @@ export const RISK: OptionTable = {
   ],
 };
 
+export const PINNING: OptionTable = {
+  take: ["LIST", "Edges, counted from 0, that must be chosen now"],
+  avoid: ["LIST", "Edges that must not be chosen now. They may be chosen later"],
+};
+
 export const WRITING: OptionTable = {
   out: ["FILE", "Write there and not to standard output"],
   format: ["F", `${FORMATS.join(", ")} (default: by the output's extension, else json)`],
@@ -80,6 +85,14 @@ export function readingOptions(given: Arguments): ParseOptions {
     probabilities: given.list("probabilities")?.map((it) => readNumber(it, "--probabilities")),
   };
 }
+
+export const edgeList = (given: Arguments, name: string) =>
+  given.list(name)?.map((it) => readNumber(it, `Each of --${name}`));
+
+export const pinOptions = (given: Arguments) => ({
+  take: edgeList(given, "take"),
+  avoid: edgeList(given, "avoid"),
+});
 
 export function riskOption(given: Arguments): Risk | undefined {
   const [tail, weight] = ["tail", "risk-weight"].map((name) => {
@@ -121,10 +134,12 @@ export function instanceWriter(given: Arguments, path = given.texts.out) {
     throw usageError(`Cannot write ${extension} files. Give --format: ${FORMATS.join(", ")}.`);
   }
   const risk = riskOption(given);
-  if (risk && !isProgram(format))
-    throw usageError(`--tail goes into lp and mps, not into ${format}.`);
+  const pins = pinOptions(given);
+  const stray = ["tail", "take", "avoid"].find((name) => given.has(name));
+  if (stray && !isProgram(format))
+    throw usageError(`--${stray} goes into lp and mps, not into ${format}.`);
   return (solver: Solver, instance: Instance) => {
-    writeOutput(path, solver.serialize(instance, format, { risk }));
+    writeOutput(path, solver.serialize(instance, format, { risk, ...pins }));
     if (format === "mps" && instance.sense !== "min")
       tell(`warning: ${OBJSENSE_ADVICE.join(". ")}`);
   };

@@ -7,6 +7,7 @@ import { assess } from "./assess.ts";
 import { Arguments, columns, EXIT, helpFor, suggestion, usageError } from "./command.ts";
 import type { Command } from "./command.ts";
 import { convert } from "./convert.ts";
+import { evaluate } from "./evaluate.ts";
 import { experiment } from "./experiment.ts";
 import { fileError } from "./files.ts";
 import { generate } from "./generate.ts";
@@ -20,6 +21,7 @@ import { worstCase } from "./worst-case.ts";
 const COMMANDS = new Map<string, Command>(
   Object.entries({
     solve,
+    evaluate,
     generate,
     analyze,
     sample,

@@ -1,42 +1,25 @@
-import { list } from "../formats/words.ts";
-import type { Result, Risk } from "../index.ts";
+import type { Result } from "../index.ts";
 import { ALGORITHMS } from "../packed.ts";
 import { CODE, codeName } from "./code.ts";
 import { columns, type Command } from "./command.ts";
-import { chosen, describe, FILE, READING, RISK, riskOption } from "./instances.ts";
+import {
+  chosen,
+  describe,
+  FILE,
+  pinOptions,
+  PINNING,
+  READING,
+  RISK,
+  riskOption,
+} from "./instances.ts";
+import { planText, valueFacts } from "./plans.ts";
 import { gapText, SEARCHING, searchOptions, showSearch, watch, withFile } from "./search.ts";
-import { duration, figure, printable } from "./terminal.ts";
-import type { Summary, Thread } from "./threads.ts";
-
-/** A summary shows this many scenarios, unless the whole plan is asked for. */
-const MOST_SCENARIOS = 10;
+import { duration, figure } from "./terminal.ts";
 
 function verdict({ status, objective, bound }: Result): string {
   if (status === "optimal") return "optimal";
   if (bound === null) return "feasible";
   return `feasible, bound ${figure(bound)}${gapText(objective, bound)}`;
-}
-
-function riskText({ tail, weight = 1 }: Risk): string {
-  const worst = tail === 0 ? "the worst outcome" : `the mean of the worst ${figure(100 * tail)}%`;
-  return weight === 1 ? worst : `${figure(1 - weight)} × expected + ${figure(weight)} × ${worst}`;
-}
-
-async function planText(thread: Thread, { scenarios }: Summary, result: Result, whole: boolean) {
-  const shown = scenarios.slice(0, whole ? Infinity : MOST_SCENARIOS);
-  const names = await thread.call("edgeNames", [
-    [result.first, ...result.second.slice(0, shown.length)],
-  ]);
-  const stage = (heading: string, weight: number, edges: string[]) => {
-    const listed = (whole ? edges.join(", ") : list(edges)) || "no edge";
-    return `${printable(`${heading}, weight ${figure(weight)}: ${listed}`)}\n`;
-  };
-  const later = shown.map(({ name, probability }, s) =>
-    stage(`In ${name} (p = ${figure(probability, 4)})`, result.secondValues[s], names[s + 1]),
-  );
-  const left = scenarios.length - shown.length;
-  const rest = left > 0 ? `… and ${left} more; --plan lists everything.\n` : "";
-  return stage("Now", result.firstValue, names[0]) + later.join("") + rest;
 }
 
 export const solve: Command = {
@@ -48,8 +31,9 @@ export const solve: Command = {
     ...CODE,
     ...READING,
     ...RISK,
+    ...PINNING,
     ...SEARCHING,
-    plan: ["", "List every edge of the plan"],
+    plan: ["", "List every edge of the plan; with --json, name those taken now"],
     json: ["", "Print the result as JSON"],
     verbose: ["", "Tell on standard error what the exact search did"],
   },
@@ -65,7 +49,13 @@ Examples:
     const [path] = given.expect([FILE]);
     const algorithm = codeName(given) ?? chosen(given, "algorithm", ALGORITHMS) ?? "exact";
     const risk = riskOption(given);
-    const options = { algorithm, alpha: given.number("alpha"), risk, ...searchOptions(given) };
+    const options = {
+      algorithm,
+      alpha: given.number("alpha"),
+      risk,
+      ...pinOptions(given),
+      ...searchOptions(given),
+    };
     const text = await withFile(path, given, async (thread, summary) => {
       const call = thread.call(
         "solve",
@@ -74,10 +64,13 @@ Examples:
       );
       const { statistics, ...result } = await watch(thread, call);
       if (statistics) process.stderr.write(statistics);
-      if (given.has("json")) return `${JSON.stringify(result)}\n`;
+      if (given.has("json")) {
+        const now = given.has("plan") ? await thread.call("bookings", [result.first]) : undefined;
+        const choices = now?.map((booking) => ({ stage: "first", ...booking }));
+        return `${JSON.stringify({ ...result, choices })}\n`;
+      }
 
-      const facts: [string, string][] = [["Expected value", figure(result.value)]];
-      if (risk) facts.push(["Objective", `${figure(result.objective)} (${riskText(risk)})`]);
+      const facts = valueFacts(result, risk);
       facts.push(
         ["Status", verdict(result)],
         ["Algorithm", `${algorithm}, ${duration(thread.seconds)}`],

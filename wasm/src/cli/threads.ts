@@ -5,6 +5,9 @@ import { parentPort, Worker, workerData } from "node:worker_threads";
 import { faultOf, failure, type Fault } from "../algorithms/fault.ts";
 import { TwoStageError } from "../error.ts";
 import { load, type Instance, type ParseOptions, type Solver } from "../index.ts";
+import { bookingsOf, firstStageOf, leftOut, type NamedGraph } from "../plans/apply.ts";
+import type { SavedPlan } from "../plans/read.ts";
+import type { EvaluateOptions } from "../types.ts";
 import { importCode, type Code } from "./code.ts";
 
 /** All of an instance but its graph. */
@@ -25,7 +28,7 @@ function collectGarbage(): void {
 /** A thread keeps the instance that it reads, packed, since a large one would not fit twice. */
 function methodsOf(solver: Solver) {
   let kept: Instance;
-  let endsOf: (edge: number) => string[];
+  let graph: NamedGraph;
   let hasCode = false;
   return {
     ...solver.internal,
@@ -38,18 +41,30 @@ function methodsOf(solver: Solver) {
         // A user's algorithm reads the edges themselves.
         const { instance, warnings } = solver.parse(bytes, options);
         const { edges, vertices, ...rest } = (kept = instance);
-        endsOf = (edge) => [edges[edge].u, edges[edge].v];
+        graph = instance;
         return { summary: { ...rest, edgeCount: edges.length }, warnings };
       }
-      const { warnings, edgeCount, ...read } = solver.internal.parseSealed(bytes, options);
+      const { warnings, ...read } = solver.internal.parseSealed(bytes, options);
       kept = read.standIn;
-      endsOf = read.endsOf;
+      graph = read.graph;
+      const edgeCount = graph.edges.length;
       if (edgeCount >= MANY_EDGES) collectGarbage();
       solver.internal.validate(kept);
       return { summary: { ...kept, edgeCount, understood: read.understood }, warnings };
     },
     edgeNames: (stages: number[][]) =>
-      stages.map((edges) => edges.map((edge) => endsOf(edge).join("–"))),
+      stages.map((edges) =>
+        edges.map((edge) => graph.edges.at(edge)!).map(({ u, v }) => `${u}–${v}`),
+      ),
+    bookings: (first: number[]) => bookingsOf(graph, first),
+    firstStageOf: (plan: SavedPlan) => firstStageOf(graph, plan),
+    leftOut: (first: number[], second: number[][]) =>
+      second.map((added, s) =>
+        leftOut(graph, [...first, ...added], s).map(({ id, empty, capacity }) =>
+          capacity > 1 ? `${id} (${empty} of ${capacity} places)` : id,
+        ),
+      ),
+    evaluate: (first: number[], options: EvaluateOptions) => solver.evaluate(kept, first, options),
     solve: (options: Parameters<Solver["internal"]["solve"]>[1]) =>
       solver.internal.solve(kept, options),
     keep: (instance: Instance) => void (kept = instance),
