@@ -4,8 +4,8 @@
 #include <cmath>
 #include <utility>
 
-#include "analysis/foresight.hpp"
 #include "approximations/candidates.hpp"
+#include "approximations/foresight.hpp"
 #include "model/gains.hpp"
 #include "model/outcomes.hpp"
 #include "model/reporter.hpp"

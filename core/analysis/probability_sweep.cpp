@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "analysis/foresight.hpp"
+#include "approximations/foresight.hpp"
 #include "model/gains.hpp"
 #include "model/outcomes.hpp"
 #include "model/wording.hpp"

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "approximations/claims.hpp"
+#include "approximations/foresight.hpp"
 #include "exact/audit.hpp"
 #include "exact/granularity.hpp"
 #include "exact/part.hpp"
@@ -16,6 +17,7 @@
 #include "model/gains.hpp"
 #include "model/limits.hpp"
 #include "model/reporter.hpp"
+#include "model/risk.hpp"
 #include "search/search.hpp"
 #include "twostage/error.hpp"
 
@@ -91,6 +93,7 @@ class Solver {
       const auto done = [&](int index) { return tasks_[index].done; };
       waiting_.erase(std::remove_if(waiting_.begin(), waiting_.end(), done), waiting_.end());
       add_up();
+      if (budget_.seconds() > budget_.seconds_left()) foresee();
     }
     finish();
     return std::move(result_);
@@ -115,6 +118,7 @@ class Solver {
       start_from(result_.plan);
     }
     add_up();
+    if (reporter_.wanted()) foresee();
     trace_.presolve(parts_);
     if (starting && trace_.wanted()) trace_.incumbent(progress(), -1, -1, starting->origin);
     report();
@@ -159,6 +163,21 @@ class Solver {
     for (std::size_t at = 0; at < parts_.size(); ++at) {
       tasks_[at].incumbent = make_incumbent(parts_[at], plans[at]);
     }
+  }
+
+  /// Solves each scenario alone, once, for the wait-and-see bound. A search that ends by itself has
+  /// no use for it, so this waits for a report, for half of the time limit, or for a stop. It only
+  /// tightens what is reported: the search must not depend on who watches it, or on the clock.
+  void foresee() {
+    if (gap_ == 0 || std::exchange(foreseen_, true)) return;
+    const std::vector<double> now = first_gains(instance_);
+    std::vector<double> gains;
+    for (int scenario = 0; scenario < instance_.scenario_count(); ++scenario) {
+      if (budget_.interrupted()) return;
+      const ForeseenPlan plan = foreseen_plan(completer_, scenario, now);
+      gains.push_back(gain_sign(instance_) * plan.outcome + plan.shortfall);
+    }
+    wait_and_see_ = RiskMeasure(instance_.data().probabilities, options_.risk).of(gains);
   }
 
   void add_up() {
@@ -269,8 +288,8 @@ class Solver {
         first.push_back(parts_[at].source_edge[edge]);
     }
     std::sort(first.begin(), first.end());
-    return {to_value(best()), to_value(value_ + gap_), result_.nodes, budget_.seconds(),
-            std::move(first)};
+    const double bound = std::max(best(), std::min(value_ + gap_, wait_and_see_));
+    return {to_value(best()), to_value(bound), result_.nodes, budget_.seconds(), std::move(first)};
   }
 
   void gather(Statistics& statistics) const {
@@ -321,13 +340,14 @@ class Solver {
                                  ? "The search was stopped before any plan was found."
                                  : "Time ran out before any plan was found.");
     }
+    if (improved_) result_.plan = complete(progress().first);
+    if (!waiting_.empty()) foresee();
     Progress last = progress();
-    if (improved_) result_.plan = complete(last.first);
     last.first = result_.plan.first;
     result_.value = expected_value(instance_, result_.plan);
     result_.objective = objective_value(instance_, result_.plan, options_.risk);
     last.value = result_.objective;
-    const bool proven = gap_ == 0;
+    const bool proven = gap_ == 0 || wait_and_see_ <= value_;
     result_.status = proven ? Status::optimal : Status::feasible;
     if (proven) {
       last.bound = last.value;
@@ -355,10 +375,12 @@ class Solver {
   std::int64_t next_id_ = 0;
   double value_ = 0;
   double gap_ = 0;
+  double wait_and_see_ = HUGE_VAL;
   int planless_ = 0;                ///< Parts without a plan. `value_` counts them at their bounds.
   std::optional<Plan> unreported_;  ///< The heuristic's best so far, until the tasks have it.
   bool started_ = false;            ///< Whether the instance has been split.
   bool improved_ = false;
+  bool foreseen_ = false;
 };
 
 }  // namespace

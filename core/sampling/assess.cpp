@@ -3,7 +3,7 @@
 #include <string>
 #include <utility>
 
-#include "analysis/foresight.hpp"
+#include "approximations/foresight.hpp"
 #include "model/budget.hpp"
 #include "model/first_stage.hpp"
 #include "model/obstacles.hpp"

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "analysis/foresight.hpp"
+#include "approximations/foresight.hpp"
 #include "twostage/instance.hpp"
 #include "twostage/plan.hpp"
 

@@ -149,13 +149,14 @@ TEST_CASE("each matching method agrees with enumeration on penalties, mixed scal
   });
 }
 
-TEST_CASE("on those, a bound at any stop is never beyond the optimum") {
+TEST_CASE("on those, a bound at any stop lies between the optimum and wait-and-see") {
   int stops = 0;
   for_strained(100, [&](const Instance& instance, const Risk& risk) {
     const Enumeration truth(instance, risk);
     const auto check = [&](double value, double bound) {
       require_no_worse(instance, truth.optimum(), value);
       require_no_worse(instance, bound, truth.optimum());
+      require_no_worse(instance, truth.wait_and_see(), bound);
     };
     SolveOptions options;
     options.risk = risk;

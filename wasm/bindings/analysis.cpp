@@ -1,7 +1,7 @@
 #include "analysis/alpha_sweep.hpp"
-#include "analysis/foresight.hpp"
 #include "analysis/frontier.hpp"
 #include "analysis/probability_sweep.hpp"
+#include "approximations/foresight.hpp"
 #include "marshal.hpp"
 #include "twostage/analyze.hpp"
 

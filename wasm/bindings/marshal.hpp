@@ -12,7 +12,7 @@
 #include <utility>
 #include <vector>
 
-#include "analysis/foresight.hpp"
+#include "approximations/foresight.hpp"
 #include "twostage/error.hpp"
 #include "twostage/generate.hpp"
 #include "twostage/solve.hpp"

@@ -1,4 +1,4 @@
-#include "analysis/foresight.hpp"
+#include "approximations/foresight.hpp"
 
 #include <algorithm>
 
