@@ -13,6 +13,7 @@ const LAYERS = [
   ["search/", "rewrite/", "approximations/", "extensive_form/"],
   ["linear/", "exact/"],
   ["problems/lemon"],
+  ["problems/matching/oracle/"],
   // What a problem's methods share, such as its oracle.
   ["problems/matching/", "problems/spanning_tree/"],
   [
