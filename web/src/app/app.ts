@@ -5,6 +5,7 @@ import { galleryPanel } from "../gallery/index.ts";
 import { homeworkPanel } from "../homework/panel.ts";
 import { sharePanel } from "../share/panel.ts";
 import { StoreElement } from "../state/element.ts";
+import { PASTED, type Pending } from "../state/reading.ts";
 import type { ViewName } from "../state/state.ts";
 import { noteVisit } from "../storage/visits.ts";
 import { shared } from "../styles/index.ts";
@@ -20,9 +21,9 @@ import { guidePanel } from "./guide.ts";
 import { containKeys, handleUndoKeys, inDialog, inTextField } from "./keys.ts";
 import { notices } from "./notices.ts";
 import type { PanelContext } from "../ui/panel.ts";
-import { PASTED, pastePanel } from "./paste.ts";
+import { pastePanel } from "./paste.ts";
 import { previewPanel } from "./preview/index.ts";
-import { openBrought, openFile, type Pending } from "./preview/reading.ts";
+import { openBrought, openFile } from "./preview/reading.ts";
 import { toolbar, type PanelName } from "./toolbar.ts";
 import { isNewcomer, isUntouched } from "./welcome.ts";
 
@@ -64,6 +65,14 @@ export class App extends StoreElement {
   /** Where the figure view's one button leads. */
   #lastView: ViewName = "solve";
   #stay?: AbortController;
+
+  constructor() {
+    super();
+    this.addEventListener("show-preview", (event) => {
+      event.stopPropagation();
+      this.#preview((event as CustomEvent<Pending>).detail);
+    });
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -208,7 +217,6 @@ export class App extends StoreElement {
     return html`<twostage-dialog
       heading=${heading}
       ?wide=${panel === "examples" || typeof panel !== "string"}
-      @show-preview=${({ detail }: CustomEvent<Pending>) => this.#preview(detail)}
       @close=${() => (this.panel = undefined)}
     >
       ${content(context)}

@@ -3,15 +3,12 @@ import { live } from "lit/directives/live.js";
 import { define } from "../define.ts";
 import { StoreElement } from "../state/element.ts";
 import { describeError, Latest } from "../state/latest.ts";
-import { openParsed } from "../state/opening.ts";
+import { askForPreview, inspect, isChangeable, parsedOf, PASTED, type Pending } from "../state/reading.ts";
 import { readDraft, writeDraft } from "../storage/draft.ts";
 import { shared } from "../styles/index.ts";
 import { submitButton } from "../ui/submit.ts";
 import type { PanelContext } from "../ui/panel.ts";
-import { inspect, needsPreview, parsedOf, pendingOf, type Pending } from "./preview/reading.ts";
-
-/** What messages call an instance from the clipboard. */
-export const PASTED = "the pasted cells";
+import { needsPreview, openRead, pendingOf } from "./preview/reading.ts";
 
 const SAMPLE = `u,v,now,dry (40%),wet (60%)
 Anna,Harvest,5,8,1
@@ -74,7 +71,7 @@ export class PasteForm extends StoreElement {
         </button>
         ${
           this.error && this.#refused
-            ? html`<button type="button" @click=${() => this.#preview(this.#refused!)}>
+            ? html`<button type="button" @click=${() => askForPreview(this, this.#refused!)}>
                 Change the reading
               </button>`
             : nothing
@@ -95,21 +92,22 @@ export class PasteForm extends StoreElement {
     this.requestUpdate();
   }
 
-  #preview(detail: Pending): void {
-    this.dispatchEvent(new CustomEvent("show-preview", { detail, bubbles: true }));
-  }
-
   #open(): void {
     const { store } = this;
     this.error = undefined;
     this.#runs
       .run(async (turn) => {
         const brought = { name: PASTED, data: this.#text };
-        const reading = await inspect(store.quickSolver, brought, {}, turn.signal);
+        const found = await inspect(store.quickSolver, brought, {}, turn.signal);
         if (!turn.current) return;
-        if (needsPreview(reading)) return this.#preview(pendingOf(brought, reading));
-        this.#refused = reading.reading && pendingOf(brought, reading);
-        openParsed(store, PASTED, parsedOf(reading));
+        const pending = pendingOf(brought, found);
+        if (needsPreview(found)) return void askForPreview(this, pending);
+        this.#refused = isChangeable(found) ? pending : undefined;
+        // A refusal is shown here, beside the cells that it is about.
+        parsedOf(found);
+        const { host } = this.getRootNode() as ShadowRoot;
+        const read = () => Promise.resolve({ brought, found });
+        if (!(await openRead(store, PASTED, read, (again) => askForPreview(host, again)))) return;
         // From here on the instance is saved as work.
         texts.set(store, brought.data);
         writeDraft("");

@@ -56,7 +56,7 @@ export async function openFrom(
 }
 
 /** Opens what has been read, and shows what the reader had to assume. */
-export function openParsed(
+function openParsed(
   store: Store,
   name: string,
   { instance, warnings }: Parsed,

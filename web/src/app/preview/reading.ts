@@ -1,107 +1,78 @@
 /** Opening what a person brings. Where reading it takes a guess, a preview comes first. */
-import { checkBytes, TwoStageError } from "#wasm/model";
-import type { Parsed, ParseOptions, Inspection } from "#wasm/model";
-import type { SolverClient } from "../../solver/client.ts";
+import { checkBytes } from "#wasm/model";
+import type { Inspection, ParseOptions } from "#wasm/model";
 import { openFrom } from "../../state/opening.ts";
+import { inspect, isChangeable, parsedOf } from "../../state/reading.ts";
+import type { Brought, Pending } from "../../state/reading.ts";
 import type { Store } from "../../state/store.ts";
 
-/** A file or pasted cells. */
-export interface Brought {
-  /** What messages call it. */
-  name: string;
-  /** The instance's name, unless it has one. */
-  title?: string;
-  data: string | Uint8Array;
-}
-
-/** What the preview starts from. */
-export interface Pending extends Brought {
-  options: ParseOptions;
-  /** Whether the options are the reader's suggestion for weights that look like costs. */
-  suggested?: boolean;
-}
-
 export type ShowPreview = (pending: Pending) => void;
-
-/** The page has a control wherever a message would name an option of `parse`. */
-export const withoutOptions = (message: string): string =>
-  message
-    .split(/(?<=\.) (?=[A-Z])/)
-    .filter((sentence, at) => at === 0 || !sentence.includes('the option "'))
-    .join(" ");
-
-export async function inspect(
-  solver: SolverClient,
-  { data, name, title }: Brought,
-  options: ParseOptions,
-  signal: AbortSignal,
-): Promise<Inspection> {
-  const reading = await solver.call("internal.inspect", [data, { ...options, name }], { signal });
-  const { parsed, refusal } = reading;
-  if (!parsed)
-    return {
-      ...reading,
-      refusal: refusal && { ...refusal, message: withoutOptions(refusal.message) },
-    };
-  const instance =
-    parsed.instance.name || !title ? parsed.instance : { ...parsed.instance, name: title };
-  return { ...reading, parsed: { instance, warnings: parsed.warnings.map(withoutOptions) } };
-}
 
 export const needsPreview = ({ doubts, suggested }: Inspection): boolean =>
   doubts.length > 0 || Boolean(suggested);
 
-export const pendingOf = ({ data, name, title }: Brought, { suggested }: Inspection): Pending => ({
-  data,
-  name,
-  title,
+export const pendingOf = (brought: Brought, { suggested }: Inspection): Pending => ({
+  ...brought,
   options: suggested ?? {},
   suggested: Boolean(suggested),
 });
 
-export function parsedOf({ parsed, refusal }: Inspection): Parsed {
-  if (parsed) return parsed;
-  throw new TwoStageError(refusal!.code, refusal!.message);
+/** Puts what was understood, and the way to the preview, on the notice that opening has left. */
+function offerPreview(store: Store, pending: Pending, found: Inspection, show: ShowPreview): void {
+  const [left, ...others] = store.state.notices;
+  const action = { label: "Change the reading", run: () => show(pending) };
+  if (!found.summary) return left && store.notify({ ...left, action });
+  const text = `Read ${found.summary}.${left ? " Please check:" : ""}`;
+  store.update({ notices: [{ kind: "info", ...left, text, action }, ...others] });
 }
 
-/** Puts a way to the preview on the notice that opening has just left, if it left one. */
-function offerPreview(store: Store, kind: "warning" | "error", run: () => void): void {
-  const [notice] = store.state.notices;
-  if (notice?.kind !== kind) return;
-  store.notify({ ...notice, action: { label: "Change the reading", run } });
-}
+/** What was brought and how it was read. With `options`, a person has seen that reading. */
+type Read = (signal: AbortSignal) => Promise<{
+  brought: Brought;
+  found: Inspection;
+  options?: ParseOptions;
+}>;
 
 /** Resolves to whether the instance was opened. If not, the preview or a notice says why. */
-export async function openBrought(
-  store: Store,
-  name: string,
-  bring: () => Brought | Promise<Brought>,
-  showPreview: ShowPreview,
-): Promise<boolean> {
-  let pending: Pending | undefined;
-  const opened = await openFrom(store, name, async (solver, signal, turn) => {
-    const brought = await bring();
-    const reading = await inspect(solver, brought, {}, signal);
-    if (turn.current && needsPreview(reading)) {
+export async function openRead(store: Store, name: string, read: Read, show: ShowPreview) {
+  let offer: (() => void) | undefined;
+  let failed = false;
+  const opened = await openFrom(store, name, async (_, signal, turn) => {
+    const { brought, found, options } = await read(signal);
+    const pending = options ? { ...brought, options, suggested: false } : pendingOf(brought, found);
+    if (turn.current && !options && needsPreview(found)) {
       store.opening.cancel();
       store.update({ busy: null });
-      showPreview(pendingOf(brought, reading));
-    } else if (turn.current && (reading.reading || reading.refusal?.code === "disconnected")) {
-      pending = pendingOf(brought, reading);
+      show(pending);
+    } else if (turn.current && (options || isChangeable(found))) {
+      offer = () => offerPreview(store, pending, found, show);
+      failed = !found.parsed;
     }
-    return parsedOf(reading);
+    return parsedOf(found);
   });
-  const offered = pending;
-  if (offered) offerPreview(store, opened ? "warning" : "error", () => showPreview(offered));
+  if (opened || failed) offer?.();
   return opened;
 }
 
-export function openFile(store: Store, file: File, showPreview: ShowPreview): Promise<boolean> {
+export function openBrought(
+  store: Store,
+  name: string,
+  bring: () => Brought | Promise<Brought>,
+  show: ShowPreview,
+): Promise<boolean> {
+  const read: Read = async (signal) => {
+    const brought = await bring();
+    return { brought, found: await inspect(store.quickSolver, brought, {}, signal) };
+  };
+  return openRead(store, name, read, show);
+}
+
+export function openFile(store: Store, file: File, show: ShowPreview): Promise<boolean> {
   const { name, size } = file;
   const bring = async () => {
     // Before the reader checks it, so that a huge file is never read into memory.
     checkBytes(size, "It");
     return { name, title: name, data: new Uint8Array(await file.arrayBuffer()) };
   };
-  return openBrought(store, name, bring, showPreview);
+  return openBrought(store, name, bring, show);
 }

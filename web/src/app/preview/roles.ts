@@ -1,42 +1,79 @@
-/** The roles that a person gives to a file's parts, as options of `parse`. */
-import type { Reading, ParseOptions, Role } from "#wasm/model";
+/** The roles that cells can have in a reading: what each is called, and who may be given it. */
+import type { Area, ParseOptions, Part, Reading, Role } from "#wasm/model";
+import { cssPaint, scenarioPaint } from "../../scene/palette.ts";
+import { overlap } from "./areas.ts";
 
-const SINGLE: Role[] = ["from", "to", "first"];
+/** "read" is a row or column with no role of its own, whose cells are read with the rest. */
+export type Use = Role | "heading" | "read";
 
-/** The roles that a part may be given, with their names. */
-export function roleChoices({ layout }: Reading): [Role, string][] {
-  const ends: [Role, string][] = [
-    ["from", "One end"],
-    ["to", "Other end"],
-  ];
-  return [
-    ...(layout === "edges" ? ends : []),
-    ["first", "Now"],
-    ["scenario", "Scenario"],
-    ["ignored", "Ignore"],
-  ];
+/** What is given a role. */
+export type Target = "table column" | "matrix column" | "table row" | "matrix row" | "block" | "attribute";
+
+interface About {
+  name: string;
+  /** Its name in a matrix, if that is another. */
+  inMatrix?: string;
+  offered: Target[];
+  /** The option of `parse` that names the one part with this role. */
+  option?: keyof ParseOptions;
 }
 
-/** A role that only one part can have is swapped with the part that had it. */
-export function withRole(outline: Reading, index: number, role: Role): Reading {
-  const before = outline.parts[index]!.role;
-  const parts = outline.parts.map((part, at) => {
-    if (at === index) return { ...part, role };
-    return part.role === role && SINGLE.includes(role) ? { ...part, role: before } : part;
-  });
-  return { ...outline, parts };
-}
+const COLUMNS: Target[] = ["table column", "matrix column"];
+const ROWS: Target[] = ["table row", "matrix row"];
+const STAGES: Target[] = ["table column", "block", "attribute"];
 
-/** The options that give these roles, or a sentence that says what is still to choose. */
-export function optionsFor({ parts, layout }: Reading): ParseOptions | string {
-  const noun = layout ? { edges: "column", matrix: "matrix" }[layout] : "attribute";
-  const named = (role: Role) => parts.filter((it) => it.role === role).map(({ name }) => name);
-  const [[from], [to], [first]] = [named("from"), named("to"), named("first")];
-  const second = named("scenario");
-  if (noun === "column" && (from === undefined || to === undefined)) {
-    return "Choose the two columns that name an edge's ends.";
+export const ROLES: Record<Use, About> = {
+  heading: { name: "Headings", offered: ROWS },
+  read: { name: "An edge", inMatrix: "Weights", offered: [...ROWS, "matrix column"] },
+  from: { name: "One end", inMatrix: "Row names", offered: COLUMNS },
+  to: { name: "Other end", offered: ["table column"] },
+  first: { name: "Now", offered: STAGES, option: "first" },
+  scenario: { name: "Scenario", offered: STAGES },
+  stage: { name: "Stage names", offered: COLUMNS, option: "scenario" },
+  probability: { name: "Probabilities", offered: COLUMNS, option: "probability" },
+  fixed: { name: "Supporting", offered: [] },
+  ignored: { name: "Left out", offered: [...COLUMNS, ...ROWS, "block", "attribute"] },
+};
+
+export const USES = Object.keys(ROLES) as Use[];
+
+export function roleName(use: Use, { layout, parts }: Reading): string {
+  // Beside a column of stages, one column holds the weights of them all.
+  if (use === "scenario" && layout === "edges" && parts.some(({ role }) => role === "stage")) {
+    return "Weights";
   }
-  const labelled = parts.some((it) => it.role === "stage");
-  if (first === undefined && !labelled) return `Choose the ${noun} that holds the weights now.`;
-  return { ends: noun === "column" ? [from!, to!] : undefined, first, second };
+  return (layout === "matrix" && ROLES[use].inMatrix) || ROLES[use].name;
 }
+
+/** How a cell is shown. */
+export interface Look {
+  /** Absent outside the cells that are read. */
+  use?: Use;
+  part?: Part;
+  /** Counted from 0, if the part is one scenario. */
+  scenario?: number;
+}
+
+export function lookOf(reading: Reading, part: Part): Look {
+  const numbered = part.role === "scenario" && roleName("scenario", reading) === "Scenario";
+  const scenarios = numbered ? reading.parts.filter(({ role }) => role === "scenario") : [];
+  return { use: part.role, part, scenario: numbered ? scenarios.indexOf(part) : undefined };
+}
+
+export function lookAt(reading: Reading, cell: Area): Look {
+  const holds = (area?: Area) => overlap(area, cell);
+  if (reading.headings.some(holds)) return { use: "heading" };
+  const part = reading.parts.findLast(({ area }) => holds(area));
+  if (part) return lookOf(reading, part);
+  return reading.ranges.some(holds) ? { use: "read" } : {};
+}
+
+/** The stages have the colours that they have in the picture. */
+export function toneOf({ use, scenario }: Look): string {
+  if (scenario !== undefined) return cssPaint(scenarioPaint(scenario));
+  return cssPaint(use === "first" ? "first" : use === "scenario" ? "later" : "muted");
+}
+
+/** The word that stands on a part, so that no role is told by colour alone. */
+export const tagOf = ({ use = "ignored", scenario }: Look, reading: Reading): string =>
+  scenario === undefined ? roleName(use, reading) : `S${scenario + 1}`;
