@@ -31,6 +31,18 @@ const NAMES = [
 ];
 const REFUSALS = /^(Another|Several|An instance needs|The only scenario|The cells are)/;
 
+/** Has the reader read the cells, as the editor does. */
+function throughReader(drawn, text, { options, place }) {
+  const asked = { problem: "full-matching", ...options };
+  const { parsed, reading, refusal, doubts } = solver.internal.inspect(text, asked);
+  assert.deepEqual([refusal, doubts], [undefined, []], text);
+  return place(drawn, parsed, reading);
+}
+const pasteRows = (drawn, text) =>
+  throughReader(drawn, text, page.pasteCells(drawn, text, { edges: [], column: 0 }));
+const pasteNamed = (drawn, text) =>
+  throughReader(drawn, text, page.pasteMatrix(drawn, text, { row: 0, column: 0 }, 0));
+
 function seeded(seed) {
   let state = seed * 7919;
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
@@ -50,7 +62,7 @@ function randomEdit(drawn, random, more = () => []) {
     () => page.addScenario(instance),
     () => page.removeScenario(instance, scenario),
     () => page.renameScenario(instance, scenario, pick(NAMES)),
-    () => page.pasteCells(drawn, row, { edges: [], column: 0 }).instance,
+    () => pasteRows(drawn, row).instance,
     () => {
       const probability = pick([0, 1, 1e-12, random()]);
       const { scenarios } = page.withProbability(instance.scenarios, scenario, probability, [0]);
@@ -170,12 +182,12 @@ test("no edit changes whether a vertex is required", () => {
         const table = assignment(["xa xb yb", "ax bx cx"][below(2)]);
         const inMatrix = [
           () => page.putBlock(drawn, corner, 0, [[1, 2]]),
-          () => page.pasteMatrix(drawn, "\tx\tnew\nb\t1\t2\nc\t3\t4\n", corner, 0).instance,
+          () => pasteNamed(drawn, "\tx\tnew\nb\t1\t2\nc\t3\t4\n").instance,
         ];
         return [
           () => page.equalize(instance),
           () => page.unpinned(instance),
-          () => page.replaceTable(drawn, table, []).instance,
+          () => page.replaceTable(drawn, { instance: table, warnings: [] }).instance,
           ...(id ? [() => page.moveVertex(drawn, id, at)] : []),
           ...(id ? [() => page.toggleVertex(instance, id, scenario)] : []),
           ...(instance.edges.length ? [() => page.toggleWeight(instance, index, 0)] : []),
@@ -203,4 +215,32 @@ test("no edit changes whether a vertex is required", () => {
     }
   }
   assert.ok(checked > 5000, `only ${checked} were checked`);
+});
+
+test("pasted names find their vertices in any letter case, and a total is no vertex", () => {
+  const instance = instanceOf(
+    [
+      ["Anna", "Cut", 1, 1],
+      ["Ben", "Sew", 2, 2],
+    ],
+    { scenarios: [{ name: "s1", probability: 1 }] },
+  );
+  const drawn = { instance, layout: page.arrange(instance) };
+  const filled = "Anna Cut 5,Ben Sew 8,Anna Sew 6,Ben Cut 7";
+  const kept = "Anna Cut 1,Ben Sew 2";
+  for (const [paste, text, edges, warned = /^/] of [
+    [pasteRows, "anna\tSew\t6\t6\nBen\tCut\t7\t7\nTotal\t\t13\t13", `${kept},Anna Sew 6,Ben Cut 7`, /total.*“anna”/is],
+    [pasteRows, "anna\tSew\nNew York\tCut", `${kept},Anna Sew 1,New York Cut 1`, /“anna”/],
+    [pasteRows, "1\t2\t3\n2\t3\t4", `${kept},1 2 3,2 3 4`],
+    [pasteRows, "From\tTo\tNow\ts1\nANNA\tSew\t6\t6", "Anna Sew 6", /“ANNA”/],
+    [pasteRows, "u\tv\tnow\tdry\twet\nanna\tSew\t6\t1\t2", "Anna Sew 6", /“anna”/],
+    [pasteNamed, "\tcut\tSew\tTotal\nanna\t5\t6\t11\nBen\t7\t8\t15\nTotal\t12\t14\t26", filled, /Total.*“anna”.*“cut”/s],
+    [pasteNamed, "\tBen\tAnna\nCut\t7\t5\nSew\t8\t6", "Anna Cut 5,Ben Sew 8,Anna Sew 6,Ben Cut 7"],
+    [pasteNamed, "Worker\tCut\tSew\nAnna\t5\t6\nBen\t7\t8", filled],
+    [pasteNamed, "\tCut\nAnna\t5", "Anna Cut 5,Ben Sew 2"],
+  ]) {
+    const { instance: after, warnings } = paste(drawn, text);
+    assert.equal(after.edges.map(({ u, v, first }) => `${u} ${v} ${first}`).join(), edges, text);
+    assert.match(warnings.join("\n"), warned, text);
+  }
 });

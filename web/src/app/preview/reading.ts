@@ -23,7 +23,7 @@ function offerPreview(store: Store, pending: Pending, found: Inspection, show: S
   const action = { label: "Change the reading", run: () => show(pending) };
   if (!found.summary) return left && store.notify({ ...left, action });
   const text = `Read ${found.summary}.${left ? " Please check:" : ""}`;
-  store.update({ notices: [{ kind: "info", ...left, text, action }, ...others] });
+  store.update({ notices: [{ ...(left ?? { kind: "info" }), text, action }, ...others] });
 }
 
 /** What was brought and how it was read. With `options`, a person has seen that reading. */

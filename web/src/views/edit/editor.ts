@@ -5,7 +5,7 @@ import type { Item } from "../../graph/picking.ts";
 import { arrange, isPinned } from "../../scene/layout/index.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import { describeError } from "../../state/latest.ts";
-import type { State } from "../../state/state.ts";
+import type { Notice, State } from "../../state/state.ts";
 import type { Store } from "../../state/store.ts";
 import { wordsFor } from "../../ui/words.ts";
 import { unpinned } from "./graph-edits.ts";
@@ -22,6 +22,7 @@ export interface Remark {
   kind: "error" | "warning" | "good";
   text: string;
   details?: string[];
+  action?: Notice["action"];
 }
 
 /** What lasts only as long as a gesture or until the next change, and so is not in the store. */
@@ -48,7 +49,7 @@ export class Editor {
   readonly typing: Typing = new Typing(this);
   /** The width that a table may have, in its own ems. */
   room = 30;
-  readonly #view: LitElement & { store: Store };
+  readonly view: LitElement & { store: Store };
   #fleeting: Fleeting = { from: null, remark: null, news: "" };
   /** The state at the last render or edit. */
   #known?: State;
@@ -56,11 +57,11 @@ export class Editor {
   readonly #automatic = new WeakSet<object>();
 
   constructor(view: LitElement & { store: Store }) {
-    this.#view = view;
+    this.view = view;
   }
 
   get store(): Store {
-    return this.#view.store;
+    return this.view.store;
   }
 
   get state(): State {
@@ -68,7 +69,7 @@ export class Editor {
   }
 
   get graph(): Graph | null {
-    return this.#view.renderRoot.querySelector<Graph>("twostage-graph");
+    return this.view.renderRoot.querySelector<Graph>("twostage-graph");
   }
 
   get ui(): Readonly<Ui> {
@@ -109,7 +110,7 @@ export class Editor {
       ...(Object.keys(turned).length > 0 && { pages: { ...this.state.pages, ...turned } }),
     };
     if (Object.keys(choices).length > 0) this.store.update(choices);
-    this.#view.requestUpdate();
+    this.view.requestUpdate();
   }
 
   /** Keeps what was being typed, then makes a change. If that throws, says why at `place`. */
@@ -149,18 +150,18 @@ export class Editor {
     this.set({ remark: optional.length ? { place: "table", kind: "warning", text } : null });
   }
 
-  refuse(place: string, error: unknown, outcome = ""): void {
+  refuse(place: string, error: unknown, outcome = "", action?: Remark["action"]): void {
     const cause = describeError(error).message.replace(/^./, (letter) => letter.toUpperCase());
     this.catchUp();
-    this.set({ remark: { place, kind: "error", text: `${cause} ${outcome}`.trim() } });
+    this.set({ remark: { place, kind: "error", text: `${cause} ${outcome}`.trim(), action } });
   }
 
   /** Moves the focus to the control with this `data-key`, or to the graph, once it is rendered. */
   async focus(key: string | null, cursor?: Item | null): Promise<void> {
-    await this.#view.updateComplete;
+    await this.view.updateComplete;
     const { graph } = this;
     if (key)
-      return this.#view.renderRoot.querySelector<HTMLElement>(`[data-key="${key}"]`)?.focus();
+      return this.view.renderRoot.querySelector<HTMLElement>(`[data-key="${key}"]`)?.focus();
     graph?.focus({ preventScroll: true });
     if (graph && cursor) graph.cursor = cursor;
   }

@@ -1,11 +1,12 @@
 /** One stage's weights as a matrix, and blocks of them put into it. All of a block lands, or none. */
-import { checkWeights, readName, readNumbers, splitBlock, tidy, type Weight } from "#wasm/model";
-import type { Block, Instance } from "#wasm/model";
+import { checkWeights, readNumbers, splitBlock, tidy } from "#wasm/model";
+import type { Block, Instance, Parsed, Reading, Weight } from "#wasm/model";
 import { formatCount } from "../../format.ts";
 import { edgesBetween, sidesOf } from "../../scene/sides.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import { Names, vertexName, withWeight, type Drawn } from "./graph-edits.ts";
-import { isWeight, refuseGaps, stageName, type Pasted } from "./paste.ts";
+import { aboutCells, isWeight, refuseGaps, replaceTable, respell, stageName } from "./paste.ts";
+import type { ForReader, Pasted } from "./paste.ts";
 
 /** The vertices' ids. */
 export interface Axes {
@@ -63,86 +64,73 @@ export function putBlock(drawn: Drawn, at: Corner, stage: number, weights: Weigh
   return put(drawn, names, block, stage, weights);
 }
 
-/** The names above and beside a block's numbers, if it has both. */
-function headingsOf({ cells }: Block): (Axes & { corner: string }) | null {
+/** Whether no names stand above or beside the weights. An empty corner makes names of numbers. */
+function isBare({ cells }: Block): boolean {
   const [top = [], ...below] = cells;
-  const width = below.reduce((most, row) => Math.max(most, row.length), 0);
-  if (width < 2 || top.length < width - 1) return null;
-  const cornered = top.length >= width;
-  const corner = cornered ? top[0]! : "";
-  const rows = below.map((row) => row[0]!);
-  const named = cornered
-    ? !isWeight(corner) && (!!corner || rows.every(Boolean))
-    : !rows.every(isWeight);
-  const weighed = below.every((row) => !row[1] || isWeight(row[1]));
-  if (!named || !weighed) return null;
-  return { corner, rows: rows.map(readName), columns: top.slice(Number(cornered)).map(readName) };
+  const side = below.map(([cell]) => cell);
+  const cornered = !top[0] && side.length > 0 && side.every(Boolean);
+  return !cornered && top.some(isWeight) && [top[0], ...side].every((cell) => !cell || isWeight(cell));
 }
 
-/** Each heading's vertex on its own side of the matrix, which is made if it is not there. */
-function idsOf(instance: Instance, names: Names, side: string[], headings: string[]): string[] {
-  const known = new Map(side.map((id) => [tidy(vertexName(instance, id)), id]));
-  const seen = new Set<string>();
-  return headings.map(tidy).map((name) => {
-    if (!name) throw new Error("A row or a column has no name.");
-    if (seen.has(name)) throw new Error(`“${name}” stands twice among the headings.`);
-    seen.add(name);
-    return known.get(name) ?? names.add(name);
-  });
+/** The rows and the columns, if the reader found one matrix that names both. */
+function axesRead({ edges, vertices = [] }: Instance, reading?: Reading): Axes | null {
+  const single = reading?.layout === "matrix" && reading.ranges.length === 1;
+  if (!single || !reading.header || !reading.parts.some(({ role }) => role === "from")) return null;
+  const [rows, columns] = [new Set(edges.map(({ u }) => u)), new Set(edges.map(({ v }) => v))];
+  // A table of distances has the same places on both sides.
+  if ([...rows].some((id) => columns.has(id))) return null;
+  const ids = vertices.map(({ id }) => id);
+  return { rows: ids.filter((id) => rows.has(id)), columns: ids.filter((id) => columns.has(id)) };
 }
 
-/** How a block's headings lie on the matrix: as they are, with rows for columns, or not at all. */
-function bearing(instance: Instance, { rows, columns, corner }: Axes & { corner: string }) {
+/** Each weight goes to the row and the column of its names, which are made if they are not there. */
+function putNamed(drawn: Drawn, stage: number, parsed: Parsed, reading?: Reading): Pasted {
+  const { instance } = drawn;
+  const read = axesRead(parsed.instance, reading);
+  if (!read) return replaceTable(drawn, parsed);
   const axes = axesOf(instance)!;
-  const among = (side: string[], titles: string[]) => {
-    const present = new Set(side.map((id) => tidy(vertexName(instance, id))));
-    return titles.some((title) => present.has(tidy(title)));
+  const match = (side: string[], titles: string[], warnings: string[] = []) => {
+    const known = new Map(side.map((id) => [tidy(vertexName(instance, id)), id]));
+    // The reader says "row A" where a column is named A too.
+    const plain = titles.map((title) => title.replace(/^(row|column) /, ""));
+    const wanted = plain.some((title) => known.has(title)) ? plain : titles;
+    return respell(wanted, [...known.keys()], warnings).map((name) => ({ name, id: known.get(name) }));
   };
-  if (among(axes.rows, rows) || among(axes.columns, columns)) return "upright";
-  if (among(axes.rows, columns) && among(axes.columns, rows)) return "turned";
-  // Strange names may head a list of edges, or a table of distances between one set of places.
-  const numbers = columns.every(isWeight);
-  return corner || (rows.join() === columns.join() && !numbers) ? null : "upright";
-}
+  const meets = (side: string[], titles: string[]) => match(side, titles).some(({ id }) => id !== undefined);
+  const upright = meets(axes.rows, read.rows) || meets(axes.columns, read.columns);
+  const turned = !upright && meets(axes.rows, read.columns) && meets(axes.columns, read.rows);
+  const [down, across] = turned ? [read.columns, read.rows] : [read.rows, read.columns];
 
-function putNamed(drawn: Drawn, headings: Axes, turned: boolean, stage: number, read: Weight[][]) {
-  const { instance } = drawn;
-  const axes = axesOf(instance)!;
   const names = new Names(drawn);
-  const rows = idsOf(instance, names, axes.rows, turned ? headings.columns : headings.rows);
-  const columns = idsOf(instance, names, axes.columns, turned ? headings.rows : headings.columns);
-  const weights = rows.map((_, i) =>
-    columns.map((_, j) => (turned ? read[j]![i] : read[i]![j]) ?? null),
+  const warnings = aboutCells(parsed.warnings);
+  const idsOf = (side: string[], titles: string[]) =>
+    match(side, titles, warnings).map(({ name, id }) => id ?? names.add(name));
+  const block = { rows: idsOf(axes.rows, down), columns: idsOf(axes.columns, across) };
+  const weights = down.map((row) =>
+    across.map((column) => parsed.instance.edges[edgeAt(parsed.instance, row, column) ?? -1]?.first ?? null),
   );
-  return put(drawn, names, { rows, columns }, stage, weights);
+  return pasted(instance, put(drawn, names, block, stage, weights), stage, weights, warnings);
 }
 
-/** Returns null for anything but one block of weights, which is the file reader's to read. */
-export function pasteMatrix(drawn: Drawn, text: string, at: Corner, stage: number): Pasted | null {
-  const { instance } = drawn;
-  const block = splitBlock(text);
-  const headings = headingsOf(block);
-  const lie = headings && bearing(instance, headings);
-  if (headings ? !lie : !block.cells[0]?.some(isWeight)) return null;
-  if (!headings) refuseGaps(text);
-
-  const skipped = Number(!!headings);
-  const options = { rows: skipped, columns: skipped, sense: instance.sense, matrix: true };
-  const { rows: weights, warnings } = readNumbers(block, options);
-  if (headings && weights[0]!.length > headings.columns.length) {
-    throw new Error("The last column of weights has no name above it.");
-  }
-  const filled = headings
-    ? putNamed(drawn, headings, lie === "turned", stage, weights)
-    : putBlock(drawn, at, stage, weights);
-  const added = filled.edges.length - instance.edges.length;
+function pasted(before: Instance, instance: Instance, stage: number, weights: Weight[][], warnings: string[]): Pasted {
+  const added = instance.edges.length - before.edges.length;
   if (added) {
     warnings.push(`That added ${formatCount(added, "edge")}, weighing the same at every stage.`);
   }
   const size = `${formatCount(weights.length, "row")} of ${formatCount(weights[0]!.length, "cell")}`;
-  return {
-    instance: filled,
-    summary: `Pasted ${size} into ${stageName(instance, stage)}.`,
-    warnings,
-  };
+  return { instance, summary: `Pasted ${size} into ${stageName(before, stage)}.`, warnings };
+}
+
+export function pasteMatrix(drawn: Drawn, text: string, at: Corner, stage: number): Pasted | ForReader {
+  const { instance } = drawn;
+  const block = splitBlock(text);
+  if (!isBare(block)) {
+    return {
+      options: block.cells[0]?.[0] ? {} : { layout: "matrix" },
+      place: (before, parsed, reading) => putNamed(before, stage, parsed, reading),
+    };
+  }
+  refuseGaps(text);
+  const { rows: weights, warnings } = readNumbers(block, { sense: instance.sense, matrix: true });
+  return pasted(instance, putBlock(drawn, at, stage, weights), stage, weights, warnings);
 }

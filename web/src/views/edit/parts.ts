@@ -62,6 +62,7 @@ export function remarkAt({ ui: { remark } }: Editor, place: string) {
   >
     <p>${remark.text}</p>
     ${remark.details?.map((detail) => html`<p>${detail}</p>`)}
+    ${remark.action && html`<button class="link" @click=${remark.action.run}>${remark.action.label}</button>`}
   </div>`;
 }
 
