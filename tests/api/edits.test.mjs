@@ -229,13 +229,23 @@ test("pasted names find their vertices in any letter case, and a total is no ver
   const filled = "Anna Cut 5,Ben Sew 8,Anna Sew 6,Ben Cut 7";
   const kept = "Anna Cut 1,Ben Sew 2";
   for (const [paste, text, edges, warned = /^/] of [
-    [pasteRows, "anna\tSew\t6\t6\nBen\tCut\t7\t7\nTotal\t\t13\t13", `${kept},Anna Sew 6,Ben Cut 7`, /total.*“anna”/is],
+    [
+      pasteRows,
+      "anna\tSew\t6\t6\nBen\tCut\t7\t7\nTotal\t\t13\t13",
+      `${kept},Anna Sew 6,Ben Cut 7`,
+      /total.*“anna”/is,
+    ],
     [pasteRows, "anna\tSew\nNew York\tCut", `${kept},Anna Sew 1,New York Cut 1`, /“anna”/],
     [pasteRows, "1\t2\t3\n2\t3\t4", `${kept},1 2 3,2 3 4`],
     [pasteRows, "From\tTo\tNow\ts1\nANNA\tSew\t6\t6", "Anna Sew 6", /“ANNA”/],
     [pasteRows, "u\tv\tnow\tdry\twet\nanna\tSew\t6\t1\t2", "Anna Sew 6", /“anna”/],
-    [pasteNamed, "\tcut\tSew\tTotal\nanna\t5\t6\t11\nBen\t7\t8\t15\nTotal\t12\t14\t26", filled, /Total.*“anna”.*“cut”/s],
-    [pasteNamed, "\tBen\tAnna\nCut\t7\t5\nSew\t8\t6", "Anna Cut 5,Ben Sew 8,Anna Sew 6,Ben Cut 7"],
+    [
+      pasteNamed,
+      "\tcut\tSew\tTotal\nanna\t5\t6\t11\nBen\t7\t8\t15\nTotal\t12\t14\t26",
+      filled,
+      /Total.*“anna”.*“cut”/s,
+    ],
+    [pasteNamed, "\tBen\tAnna\nCut\t7\t5\nSew\t8\t6", "Anna Cut 5,Ben Sew 8,Ben Cut 7,Anna Sew 6"],
     [pasteNamed, "Worker\tCut\tSew\nAnna\t5\t6\nBen\t7\t8", filled],
     [pasteNamed, "\tCut\nAnna\t5", "Anna Cut 5,Ben Sew 2"],
   ]) {
@@ -243,4 +253,25 @@ test("pasted names find their vertices in any letter case, and a total is no ver
     assert.equal(after.edges.map(({ u, v, first }) => `${u} ${v} ${first}`).join(), edges, text);
     assert.match(warnings.join("\n"), warned, text);
   }
+});
+
+test("a pasted table brings its places and penalties, and ends those for other scenarios", () => {
+  const scenarios = (count) =>
+    Array.from({ length: count }, (_, s) => ({ name: `s${s}`, probability: 1 / count }));
+  const vertices = [
+    { id: "a", penalty: [1, 2] },
+    { id: "b", penalty: 3 },
+  ];
+  const instance = instanceOf([["a", "b", 1, 1, 1]], { scenarios: scenarios(2), vertices });
+  const table = instanceOf([["a", "b", 1, 1]], {
+    scenarios: scenarios(1),
+    vertices: [{ id: "b", capacity: 2 }],
+  });
+  const drawn = { instance, layout: page.arrange(instance) };
+  const { instance: after, warnings } = page.replaceTable(drawn, { instance: table, warnings: [] });
+  assert.deepEqual(
+    after.vertices.map(({ x, y, ...rest }) => rest),
+    [{ id: "a" }, { id: "b", capacity: 2, penalty: 3 }],
+  );
+  assert.match(warnings.join(), /penalties of “a”/);
 });

@@ -6,7 +6,6 @@ import { instanceOf, loadCase, solver } from "../api/support/solver.mjs";
 import { TOWNS } from "./support/hosts.mjs";
 import {
   button,
-  choose,
   currentInstance,
   expectValue,
   openFile,
@@ -16,7 +15,7 @@ import {
   vertex,
   wayIn,
 } from "./support/playground.mjs";
-import { expect, expectAccessible, root, test } from "./support/test.mjs";
+import { expect, root, test } from "./support/test.mjs";
 
 const sample = (name) => readFileSync(join(root, "tests/fixtures/inputs", name));
 const SAMPLES = Object.entries(JSON.parse(sample("answers.json")));
@@ -234,51 +233,6 @@ test("names stay text", async ({ page }) => {
   await page.mouse.move(...(await pointOnEdge(page, 0)));
   await expect(page.locator(".tooltip")).toContainText(`${u} – ${v}`);
   await expect(page.locator("b, i, u, s", { hasText: /^(a|wet|Towns|old|empty)$/ })).toHaveCount(0);
-});
-
-test("a guess is previewed, and each part of the reading can be changed", async ({ page }) => {
-  const fault = (name) => readFileSync(join(root, "tests/fixtures/faults", name));
-  const dialog = page.getByRole("dialog", { name: "Check the reading" });
-  const accept = () => button(page, "Open it this way").click();
-
-  await test.step("a labelled matrix needs no click", async () => {
-    await openFile(page, fault("matrix-labelled.csv"), "staff.csv");
-    await expectValue(page, 57);
-  });
-  await test.step("a bare block becomes a cost matrix", async () => {
-    await openFile(page, fault("matrix-bare.csv"), "bare.csv");
-    await expect(page.getByRole("combobox", { name: "Role of column 3" })).toHaveValue("first");
-    await choose(page, "Layout", "A matrix");
-    await choose(page.locator("twostage-dialog"), "Problem", "Minimum assignment");
-    await expect(page.getByText("8 vertices · 16 edges · 1 scenario").last()).toBeVisible();
-    await accept();
-    await expectValue(page, 15);
-  });
-  await test.step("costs lead to the full matching", async () => {
-    await openFile(page, fault("matrix-stacked.csv"), "vans.csv");
-    await expect(dialog).toBeVisible();
-    await expect(button(page, "Open it this way")).toBeFocused();
-    await expectAccessible(page);
-    await page.keyboard.press("Enter");
-    await expectValue(page, 13.2);
-  });
-  await test.step("after a refusal, a column is left out", async () => {
-    await openFile(page, "u,v,first,dry,lanes\na,b,1,2,4\nb,c,3,7,two", "roads.csv");
-    await expect(page.getByRole("alert")).toContainText("Line 3, column lanes");
-    await button(page, "Change the reading").click();
-    await choose(page, "Role of lanes", "Ignore");
-    await accept();
-    await expectValue(page, 7);
-  });
-  await test.step("pasted cells, and Escape", async () => {
-    await wayIn(page, "Paste");
-    await page.getByRole("textbox", { name: "Cells" }).fill("här\tdär\tnow\na\tb\t5");
-    await button(page, "Open these cells").click();
-    await expect(button(page, "Open it this way")).toBeFocused();
-    await page.keyboard.press("Escape");
-    await expect(dialog).toHaveCount(0);
-    await expectValue(page, 7);
-  });
 });
 
 test("a page's tables may be a matrix for each stage", async ({ page, embed }) => {

@@ -14,6 +14,7 @@ export async function importFromPage(...paths) {
     bundle: true,
     format: "esm",
     platform: "node",
+    mainFields: ["module", "main"],
     write: false,
   });
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);

@@ -23,7 +23,7 @@ import { notices } from "./notices.ts";
 import type { PanelContext } from "../ui/panel.ts";
 import { pastePanel } from "./paste.ts";
 import { previewPanel } from "./preview/index.ts";
-import { openBrought, openFile } from "./preview/reading.ts";
+import { openBrought, openFile, readingOf } from "./preview/reading.ts";
 import { toolbar, type PanelName } from "./toolbar.ts";
 import { isNewcomer, isUntouched } from "./welcome.ts";
 
@@ -159,12 +159,14 @@ export class App extends StoreElement {
   }
 
   #toolbar() {
+    const reading = readingOf(this.store);
     return toolbar(
       this.store,
       {
         showView: (view) => void this.#showView(view),
         showPanel: (panel) => (this.panel = panel),
         pickFile: () => this.#find("input[type=file]")?.click(),
+        changeReading: reading && (() => this.#preview(reading)),
       },
       this.ownsPage,
     );

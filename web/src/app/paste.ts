@@ -3,7 +3,14 @@ import { live } from "lit/directives/live.js";
 import { define } from "../define.ts";
 import { StoreElement } from "../state/element.ts";
 import { describeError, Latest } from "../state/latest.ts";
-import { askForPreview, inspect, isChangeable, parsedOf, PASTED, type Pending } from "../state/reading.ts";
+import {
+  askForPreview,
+  inspect,
+  isChangeable,
+  parsedOf,
+  PASTED,
+  type Pending,
+} from "../state/reading.ts";
 import { readDraft, writeDraft } from "../storage/draft.ts";
 import { shared } from "../styles/index.ts";
 import { submitButton } from "../ui/submit.ts";

@@ -13,6 +13,8 @@ export interface ToolbarActions {
   showView(view: ViewName): void;
   showPanel(panel: PanelName): void;
   pickFile(): void;
+  /** Absent unless the open instance can be read in another way. */
+  changeReading?: () => void;
 }
 
 export function toolbar(store: Store, actions: ToolbarActions, ownsPage: boolean) {
@@ -28,6 +30,10 @@ export function toolbar(store: Store, actions: ToolbarActions, ownsPage: boolean
     ["open", "Paste", "paste", "Cells from a spreadsheet, or typed", panel("paste")],
     ["generate", "Generate", "dice", "A random instance of any size", panel("generate")],
   );
+  if (actions.changeReading) {
+    const hint = "Of the file or cells that are open";
+    waysIn.push(...commands(["open", "Change the reading", "paste", hint, actions.changeReading]));
+  }
   const waysOut = commands(
     ["export", "Download", "export", "The picture, plan or instance as a file", panel("export")],
     ["share", "Share", "share", "A link, an embed, a handout or homework", panel("share")],

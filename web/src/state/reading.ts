@@ -32,7 +32,9 @@ export const withoutOptions = (message: string): string =>
     .split(/(?<=\.) (?=[A-Z])/)
     .filter((sentence, at) => at === 0 || !sentence.includes('the option "'))
     .join(" ")
-    .replace(/^In the option "(\w+)", /, (_, name) => (name === "probabilities" ? "Probabilities: " : ""));
+    .replace(/^In the option "(\w+)", /, (_, name) =>
+      name === "probabilities" ? "Probabilities: " : "",
+    );
 
 export async function inspect(
   solver: SolverClient,
@@ -47,7 +49,8 @@ export async function inspect(
     doubts: doubts.map(withoutOptions),
     refusal: refusal && { ...refusal, message: withoutOptions(refusal.message) },
     parsed: parsed && {
-      instance: parsed.instance.name || !title ? parsed.instance : { ...parsed.instance, name: title },
+      instance:
+        parsed.instance.name || !title ? parsed.instance : { ...parsed.instance, name: title },
       warnings: parsed.warnings.map(withoutOptions),
     },
   };
@@ -60,6 +63,4 @@ export function parsedOf({ parsed, refusal }: Inspection): Parsed {
 
 /** Whether any choice in the preview could give another outcome. */
 export const isChangeable = ({ reading, sheets, refusal }: Inspection): boolean =>
-  Boolean(reading) ||
-  sheets.length > 0 ||
-  refusal?.code === "disconnected";
+  Boolean(reading) || sheets.length > 0 || refusal?.code === "disconnected";

@@ -14,13 +14,18 @@ export interface Current {
 const addressOf = (way: Way, at: number) =>
   way === "row" ? `row ${at + 1}` : `column ${lettersOf(at)}`;
 
+const startOf = (way: Way, { top, left }: Area) => (way === "row" ? top : left);
+
 const linesOf = (way: Way, area: Area) =>
   way === "row" ? span(area.top, area.bottom) : span(area.left, area.right);
 
 const unlessEmpty = <T>(list: T[]) => (list.length > 0 ? list : undefined);
 
 /** Other cells or another layout have other parts, so the roles start afresh. */
-export function afresh({ problem, sense, decimal }: ParseOptions, more: ParseOptions): ParseOptions {
+export function afresh(
+  { problem, sense, decimal }: ParseOptions,
+  more: ParseOptions,
+): ParseOptions {
   return { problem, sense, decimal, ...more };
 }
 
@@ -31,9 +36,15 @@ const rangesOf = ({ sheets }: Current, areas: Area[]) =>
 export const withCells = (now: Current, area: Area): ParseOptions =>
   afresh(now.options, { range: rangesOf(now, [area]), layout: now.options.layout });
 
-/** The rows and columns of matrices that are left out. */
-const marginsOf = ({ parts }: Reading) =>
-  parts.filter(({ kind, role }) => kind !== "matrix" && role === "ignored");
+/** The rows and columns of matrices that are left out. A name that both have would find both. */
+function marginsOf({ parts }: Reading): Part[] {
+  const margins = parts.filter(({ kind, role }) => kind !== "matrix" && role === "ignored");
+  return margins.map((part) => {
+    const { kind, name, area } = part;
+    const shared = margins.some((it) => it.name === name && it.kind !== kind);
+    return shared ? { ...part, name: addressOf(kind as Way, startOf(kind as Way, area!)) } : part;
+  });
+}
 
 /** Each matrix that is read, with its margins. Those that share a header are one range. */
 function framesOf({ ranges, parts, layout }: Reading): Area[] {
@@ -110,7 +121,9 @@ function withTableColumns(now: Current, selected: Area, role: Role): ParseOption
   const chosen = linesOf("column", selected).map((at): Part => {
     const area = { ...selected, left: at, right: at };
     const known = now.reading.parts.find((it) => it.kind === "column" && it.area?.left === at);
-    return known ?? { kind: "column", name: addressOf("column", at), title: "", role: "ignored", area };
+    return (
+      known ?? { kind: "column", name: addressOf("column", at), title: "", role: "ignored", area }
+    );
   });
   const [table] = now.reading.ranges;
   if (table && table.sheet !== selected.sheet) {
@@ -135,11 +148,12 @@ function withLines(now: Current, way: Way, selected: Area, use: Use, labels: str
   );
   const frames = framesOf(reading);
   const own = nearest(frames, selected);
-  const across = way === "row" ? { left: own?.left, right: own?.left } : { top: own?.top, bottom: own?.top };
+  const across =
+    way === "row" ? { left: own?.left, right: own?.left } : { top: own?.top, bottom: own?.top };
   const lines = { ...selected, ...(own && across) } as Area;
   const margins = matrix ? marginsOf(reading) : [];
-  const taken = margins.filter(({ kind, area }) =>
-    kind === way && linesOf(way, selected).includes(way === "row" ? area!.top : area!.left),
+  const taken = margins.filter(
+    ({ kind, area }) => kind === way && linesOf(way, selected).includes(startOf(way, area!)),
   );
   // With a range and a list to ignore, the reader skips nothing of its own accord.
   const all = [...new Set([...(options.ignore ?? []), ...margins.map(({ name }) => name)])];
@@ -149,8 +163,15 @@ function withLines(now: Current, way: Way, selected: Area, use: Use, labels: str
   }
   const back = [...names, ...taken.map(({ name }) => name)];
   const ignore = all.filter((name) => !back.includes(name));
-  const next = { ...options, layout: reading.layout, ignore: matrix ? ignore : unlessEmpty(ignore) };
-  if (way === "row" && reading.headings.some((it) => overlap(it, { ...lines, left: 0, right: Infinity }))) {
+  const next = {
+    ...options,
+    layout: reading.layout,
+    ignore: matrix ? ignore : unlessEmpty(ignore),
+  };
+  if (
+    way === "row" &&
+    reading.headings.some((it) => overlap(it, { ...lines, left: 0, right: Infinity }))
+  ) {
     return afresh(options, { range: options.range, layout: reading.layout, header: false });
   }
   if (!own || (!matrix && isSame(own, union(own, lines)))) return next;
@@ -163,30 +184,46 @@ const reordered = ({ reading }: Current): ParseOptions =>
   reading.layout === "matrix" ? { first: undefined, second: undefined } : {};
 
 /** The options that give the selected rows or columns a role. */
-export function withUse(now: Current, way: Way, selected: Area, use: Use, labels: string[] = []): ParseOptions {
+export function withUse(
+  now: Current,
+  way: Way,
+  selected: Area,
+  use: Use,
+  labels: string[] = [],
+): ParseOptions {
   const { options, reading } = now;
   if (use === "heading") return withHeadings(now, selected);
   if (way === "column" && reading.layout !== "matrix") {
     return withTableColumns(now, selected, use as Role);
   }
-  const name = addressOf(way, way === "row" ? selected.top : selected.left);
+  const name = addressOf(way, startOf(way, selected));
   // The line gives up whatever role it had.
   const freed: ParseOptions = Object.fromEntries(
-    Object.entries(options).filter(([key, value]) => key === "ignore" || [value].flat()[0] !== name),
+    Object.entries(options).filter(
+      ([key, value]) => key === "ignore" || [value].flat()[0] !== name,
+    ),
   );
   if (use === "read" || use === "ignored") {
     return withLines({ ...now, options: freed }, way, selected, use, labels);
   }
   const naming = use === "from" ? { ends: [name, "1"] as const } : { [ROLES[use].option!]: name };
   const ignore = freed.ignore?.filter((it) => it !== name && it !== labels[0]);
-  return { ...freed, ...reordered(now), layout: "matrix", ignore, probabilities: undefined, ...naming };
+  return {
+    ...freed,
+    ...reordered(now),
+    layout: "matrix",
+    ignore,
+    probabilities: undefined,
+    ...naming,
+  };
 }
 
 /** The matrix that the selection stands for, if it is one that the reader has found. */
 export const matrixAt = ({ parts }: Reading, selected: Area): Part | undefined =>
   parts.find(
     ({ kind, area }) =>
-      kind === "matrix" && (isOneCell(selected) ? overlap(area, selected) : isSame(area!, selected)),
+      kind === "matrix" &&
+      (isOneCell(selected) ? overlap(area, selected) : isSame(area!, selected)),
   );
 
 /** Gives a matrix a role, or makes the selected cells a matrix in place of those that they touch. */

@@ -77,7 +77,8 @@ export class Preview extends StoreElement {
 
   override render() {
     const { found, selected } = this;
-    if (!found || !selected) return html`<p class="muted" role="status">Reading ${this.pending.name}…</p>`;
+    if (!found || !selected)
+      return html`<p class="muted" role="status">Reading ${this.pending.name}…</p>`;
     const { parsed, sheets, doubts, reading = NO_READING } = found;
     const controls: Controls = {
       ...{ reading, sheets, selected, options: this.#options, windowAt: this.#windowAt },
@@ -93,10 +94,18 @@ export class Preview extends StoreElement {
         : nothing;
     return html`<div class="stack" aria-busy=${Boolean(this.busy)}>
       <p class="muted">${this.#invitation(found)}</p>
-      ${sheets.length > 0 ? this.#sheet(controls) : attributeList(controls)}
-      ${list("Doubts", "notice warning small", doubts)} ${this.#settings(found)}
-      ${parsed ? firstEdges(parsed.instance) : nothing} ${list("Assumptions", "small muted", assumed)}
-      ${this.pending.insert ? nothing : flagsField(this.#options)} ${this.#verdict(found)}
+      <div class="columns">
+        <div class="stack">
+          ${sheets.length > 0 ? this.#sheet(controls) : attributeList(controls)}
+          ${list("Doubts", "notice warning small", doubts)}
+          ${parsed ? firstEdges(parsed.instance) : nothing}
+          ${list("Assumptions", "small muted", assumed)}
+        </div>
+        <div class="stack">
+          ${this.#settings(found)} ${this.pending.insert ? nothing : flagsField(this.#options)}
+        </div>
+      </div>
+      ${this.#verdict(found)}
     </div>`;
   }
 
@@ -134,7 +143,8 @@ export class Preview extends StoreElement {
     const layout = options.layout ?? reading?.layout;
     const mark = options.decimal ?? found.decimal ?? "";
     const chooseLayout = (it: ParseOptions["layout"]) => {
-      const range = it === "matrix" || [options.range].flat().length === 1 ? options.range : undefined;
+      const range =
+        it === "matrix" || [options.range].flat().length === 1 ? options.range : undefined;
       this.#change(afresh(options, { range, layout: it }));
     };
     return html`<div class="fields">
@@ -160,7 +170,9 @@ export class Preview extends StoreElement {
     return html`<div class="verdict">
       ${fault ? html`<p class="notice error" role="alert">${capital(fault)}</p>` : nothing}
       <p role="status" ?hidden=${!!fault}>${fault ? "" : summary}</p>
-      <button class="quiet" ?disabled=${this.#steps.length < 2} @click=${this.#stepBack}>Take back</button>
+      <button class="quiet" ?disabled=${this.#steps.length < 2} @click=${this.#stepBack}>
+        Take back
+      </button>
       <button class="primary" ?disabled=${!!fault} @click=${this.#open}>
         ${this.pending.insert ? "Paste it this way" : "Open it this way"}
       </button>

@@ -50,7 +50,7 @@ export function flagsField(options: ParseOptions) {
   const flags = flagsOf(options);
   return html`<twostage-copy-field name="Flags" .text=${flags}>
     <span class="small muted">
-      ${flags ? "The same reading as flags of the command line" : "The command line reads it this way with no flags"}
+      ${flags ? "The same on the command line" : "The command line needs no flags"}
     </span>
   </twostage-copy-field>`;
 }

@@ -57,7 +57,17 @@ export function probabilityFields(
     </label>`;
   return hasFields(names)
     ? names.map((name, at) =>
-        field(`Probability of ${shorten(name, 12, names)}`, `Probability of ${name}`, at, current?.[at]),
+        field(
+          `Probability of ${shorten(name, 12, names)}`,
+          `Probability of ${name}`,
+          at,
+          current?.[at],
+        ),
       )
-    : field("Probabilities, in order", "Probabilities, in order", 0, current?.slice(0, 9).join(" "));
+    : field(
+        "Probabilities, in order",
+        "Probabilities, in order",
+        0,
+        current?.slice(0, 9).join(" "),
+      );
 }

@@ -17,11 +17,19 @@ export const pendingOf = (brought: Brought, { suggested }: Inspection): Pending 
   suggested: Boolean(suggested),
 });
 
+/** By the origin of an instance's layout, which outlasts edits and comes back with undo. */
+const readings = new WeakMap<object, Pending>();
+
+/** How the open instance was read, if it came from a file or cells that can be read otherwise. */
+export const readingOf = ({ state }: Store): Pending | undefined =>
+  readings.get(state.layout.origin);
+
 /** Puts what was understood, and the way to the preview, on the notice that opening has left. */
 function offerPreview(store: Store, pending: Pending, found: Inspection, show: ShowPreview): void {
   const [left, ...others] = store.state.notices;
   const action = { label: "Change the reading", run: () => show(pending) };
   if (!found.summary) return left && store.notify({ ...left, action });
+  readings.set(store.state.layout.origin, pending);
   const text = `Read ${found.summary}.${left ? " Please check:" : ""}`;
   store.update({ notices: [{ ...(left ?? { kind: "info" }), text, action }, ...others] });
 }

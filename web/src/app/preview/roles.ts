@@ -7,7 +7,8 @@ import { overlap } from "./areas.ts";
 export type Use = Role | "heading" | "read";
 
 /** What is given a role. */
-export type Target = "table column" | "matrix column" | "table row" | "matrix row" | "block" | "attribute";
+export type Target =
+  "table column" | "matrix column" | "table row" | "matrix row" | "block" | "attribute";
 
 interface About {
   name: string;
@@ -25,7 +26,7 @@ const STAGES: Target[] = ["table column", "block", "attribute"];
 export const ROLES: Record<Use, About> = {
   heading: { name: "Headings", offered: ROWS },
   read: { name: "An edge", inMatrix: "Weights", offered: [...ROWS, "matrix column"] },
-  from: { name: "One end", inMatrix: "Row names", offered: COLUMNS },
+  from: { name: "One end", inMatrix: "Names", offered: COLUMNS },
   to: { name: "Other end", offered: ["table column"] },
   first: { name: "Now", offered: STAGES, option: "first" },
   scenario: { name: "Scenario", offered: STAGES },

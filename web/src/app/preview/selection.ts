@@ -16,7 +16,13 @@ export interface Controls extends Current {
 }
 
 /** With no `use` it asks for one, and with no `choose` it is disabled. */
-function roleSelect(reading: Reading, target: Target, label: string, use?: Use, choose?: (use: Use) => void) {
+function roleSelect(
+  reading: Reading,
+  target: Target,
+  label: string,
+  use?: Use,
+  choose?: (use: Use) => void,
+) {
   const uses = USES.filter((it) => it === use || ROLES[it].offered.includes(target));
   const named = target === "block" ? { ...reading, layout: "matrix" as const } : reading;
   return html`<select
@@ -24,9 +30,10 @@ function roleSelect(reading: Reading, target: Target, label: string, use?: Use, 
     ?disabled=${!choose}
     @change=${({ target: field }: { target: HTMLSelectElement }) => choose?.(field.value as Use)}
   >
-    <option value="" disabled ?hidden=${!!use} .selected=${live(!use)}>Choose…</option>
+    <option value="" disabled ?hidden=${!!use} .selected=${live(!use)}>–</option>
     ${uses.map(
-      (it) => html`<option value=${it} .selected=${live(it === use)}>${roleName(it, named)}</option>`,
+      (it) =>
+        html`<option value=${it} .selected=${live(it === use)}>${roleName(it, named)}</option>`,
     )}
   </select>`;
 }
@@ -36,7 +43,9 @@ function useOf(reading: Reading, way: Way, cell: Area): Use {
   const own = nearest(reading.ranges, cell);
   if (!own) return "ignored";
   const line =
-    way === "row" ? { ...cell, left: own.left, right: own.right } : { ...cell, top: own.top, bottom: own.bottom };
+    way === "row"
+      ? { ...cell, left: own.left, right: own.right }
+      : { ...cell, top: own.top, bottom: own.bottom };
   if (way === "row" && reading.headings.some((it) => overlap(it, line))) return "heading";
   const part = reading.parts.findLast(({ kind, area }) => kind === way && overlap(area, line));
   return part?.role ?? (overlap(own, line) ? "read" : "ignored");
@@ -58,7 +67,8 @@ function lineField(now: Controls, way: Way) {
   const [from, to] = way === "row" ? [top + 1, bottom + 1] : [lettersOf(left), lettersOf(right)];
   const label = from === to ? `${way} ${from}` : `${way}s ${from}–${to}`;
   const target = `${reading.layout === "matrix" ? "matrix" : "table"} ${way}` as const;
-  const choose = async (use: Use) => now.change(withUse(now, way, selected, use, await labelsOf(now, way)));
+  const choose = async (use: Use) =>
+    now.change(withUse(now, way, selected, use, await labelsOf(now, way)));
   const use = from === to ? useOf(reading, way, cellAt(sheet, top, left)) : undefined;
   return html`<label class="field">
     <span>${label}</span>${roleSelect(reading, target, label, use, (it) => void choose(it))}
@@ -86,7 +96,13 @@ function addressField({ selected, select, windowAt, sheets }: Controls) {
       const row = (at: number) => Math.max(0, Math.min(at, height - 1));
       const column = (at: number) => Math.max(0, Math.min(at, width - 1));
       const { top, left, bottom, right } = typed;
-      select({ sheet, top: row(top), left: column(left), bottom: row(bottom), right: column(right) });
+      select({
+        sheet,
+        top: row(top),
+        left: column(left),
+        bottom: row(bottom),
+        right: column(right),
+      });
     } catch {
       field.setCustomValidity("Type cells such as B3:F8.");
       field.reportValidity();
@@ -121,7 +137,11 @@ export function attributeList(now: Controls) {
   if (reading.parts.length === 0) return nothing;
   return html`<table>
     <thead>
-      <tr><th scope="col">Attribute</th><th scope="col">First values</th><th scope="col">Role</th></tr>
+      <tr>
+        <th scope="col">Attribute</th>
+        <th scope="col">First values</th>
+        <th scope="col">Role</th>
+      </tr>
     </thead>
     ${reading.parts.map((part) => {
       const choose = (use: Use) => now.change(withAttribute(now, part, use as Role));

@@ -19,7 +19,6 @@ export type WindowAt = (area: Area) => Promise<Window>;
 
 /** Browsers scroll only so many pixels. Beyond them a pixel stands for more of the sheet. */
 const MOST_PIXELS = 4e6;
-const SCROLLBAR = 16;
 const COLUMN = { least: 68, usual: 92, most: 132 };
 /** Cells beyond those in view that are fetched with them. */
 const AHEAD = { rows: 60, columns: 12 };
@@ -27,10 +26,13 @@ const AHEAD = { rows: 60, columns: 12 };
 const clamp = (value: number, least: number, most: number) =>
   Math.max(least, Math.min(value, most));
 
-const cellUnder = ({ target }: Event) => (target as Element).closest<HTMLElement>("[aria-colindex]");
+const cellUnder = ({ target }: Event) =>
+  (target as Element).closest<HTMLElement>("[aria-colindex]");
 
 export const tag = (look: Look, reading: Reading) =>
-  html`<span class="tag" style=${styleMap({ "--tone": toneOf(look) })}>${tagOf(look, reading)}</span>`;
+  html`<span class="tag" style=${styleMap({ "--tone": toneOf(look) })}
+    >${tagOf(look, reading)}</span
+  >`;
 
 export class Sheet extends LitElement {
   static override properties = {
@@ -71,20 +73,35 @@ export class Sheet extends LitElement {
 
   /** The sheet's size and how much of it fits, in cells, and their widths in pixels. */
   get #measures() {
-    const [height, width] = [Math.max(1, this.#held?.height ?? 1), Math.max(1, this.#held?.width ?? 1)];
+    const [height, width] = [
+      Math.max(1, this.#held?.height ?? 1),
+      Math.max(1, this.#held?.width ?? 1),
+    ];
     const gutter = 20 + 8 * Math.max(2, String(height).length);
     const room = this.#room - gutter;
     const even = Math.floor(room / width);
-    const column = even < COLUMN.least ? (room < 400 ? COLUMN.least : COLUMN.usual) : Math.min(even, COLUMN.most);
-    const rows = Math.min(height, clamp(Math.floor((innerHeight - 440) / ROW), 6, 18));
-    return { height, width, gutter, column, rows, columns: clamp(Math.floor(room / column), 1, width) };
+    const column =
+      even < COLUMN.least
+        ? room < 400
+          ? COLUMN.least
+          : COLUMN.usual
+        : Math.min(even, COLUMN.most);
+    const rows = Math.min(height, clamp(Math.floor((innerHeight - 490) / ROW), 6, 18));
+    return {
+      height,
+      width,
+      gutter,
+      column,
+      rows,
+      columns: clamp(Math.floor(room / column), 1, width),
+    };
   }
 
-  /** With the column that is partly in view. */
+  /** With the row and the column that are partly in view. */
   get #inView(): Area {
-    const { rows, columns, width } = this.#measures;
+    const { rows, columns, height, width } = this.#measures;
     const { row: top, column: left } = this.#corner;
-    const [bottom, right] = [top + rows - 1, Math.min(left + columns, width - 1)];
+    const [bottom, right] = [Math.min(top + rows, height - 1), Math.min(left + columns, width - 1)];
     return { sheet: this.selected.sheet, top, left, bottom, right };
   }
 
@@ -108,7 +125,12 @@ export class Sheet extends LitElement {
   protected override updated(changed: PropertyValues): void {
     if (changed.has("selected")) this.#reveal();
     const view = this.#inView;
-    if (this.#asked && this.#asked.sheet === view.sheet && isSame(this.#asked, union(this.#asked, view))) return;
+    if (
+      this.#asked &&
+      this.#asked.sheet === view.sheet &&
+      isSame(this.#asked, union(this.#asked, view))
+    )
+      return;
     const area = (this.#asked = {
       sheet: view.sheet,
       top: Math.max(0, view.top - AHEAD.rows),
@@ -129,12 +151,13 @@ export class Sheet extends LitElement {
   }
 
   override render() {
-    const { height, width, gutter, column, rows, columns: fitting } = this.#measures;
+    const { height, width, gutter, column, rows } = this.#measures;
     const view = this.#inView;
     const columns = span(view.left, view.right);
     const tagged = this.reading.layout === "edges";
     const head = tagged ? 1.5 * ROW : ROW;
-    const shown = head + rows * ROW;
+    // Half a row shows that there are more, and leaves room for a scroll bar.
+    const shown = head + (rows < height ? rows + 0.55 : rows) * ROW;
     const extent = {
       height: `${shown + Math.min((height - rows) * ROW, MOST_PIXELS)}px`,
       width: `${Math.min(gutter + width * column, MOST_PIXELS)}px`,
@@ -149,7 +172,7 @@ export class Sheet extends LitElement {
       aria-rowcount=${height + 1}
       aria-colcount=${width + 1}
       aria-activedescendant=${overlap(view, this.#end) ? `${lettersOf(left)}${top + 1}` : nothing}
-      style=${styleMap({ height: rows < height ? `${shown + (fitting < width ? SCROLLBAR : 0)}px` : "auto", "--gutter": `${gutter}px`, "--column": `${column}px` })}
+      style=${styleMap({ height: rows < height ? `${shown}px` : "auto", "--gutter": `${gutter}px`, "--column": `${column}px` })}
       @scroll=${this.#onScroll}
       @keydown=${this.#onKey}
       @pointerdown=${this.#onDown}
@@ -174,10 +197,16 @@ export class Sheet extends LitElement {
   #letter(column: number, tagged: boolean) {
     const { reading, selected } = this;
     const part = reading.parts.find(
-      ({ kind, area }) => kind === "column" && area?.sheet === selected.sheet && area.left === column,
+      ({ kind, area }) =>
+        kind === "column" && area?.sheet === selected.sheet && area.left === column,
     );
     const within = column >= selected.left && column <= selected.right;
-    return html`<div role="columnheader" aria-colindex=${column + 2} class=${classMap({ within })} data-column=${column}>
+    return html`<div
+      role="columnheader"
+      aria-colindex=${column + 2}
+      class=${classMap({ within })}
+      data-column=${column}
+    >
       ${lettersOf(column)} ${tagged && part ? tag(lookOf(reading, part), reading) : nothing}
     </div>`;
   }
@@ -185,7 +214,14 @@ export class Sheet extends LitElement {
   #row(row: number, columns: number[]) {
     const within = row >= this.selected.top && row <= this.selected.bottom;
     return html`<div role="row" aria-rowindex=${row + 2}>
-      <div role="rowheader" aria-colindex="1" class=${classMap({ number: true, within })} data-row=${row}>${row + 1}</div>
+      <div
+        role="rowheader"
+        aria-colindex="1"
+        class=${classMap({ number: true, within })}
+        data-row=${row}
+      >
+        ${row + 1}
+      </div>
       ${columns.map((column) => this.#cell(row, column))}
     </div>`;
   }
@@ -216,7 +252,10 @@ export class Sheet extends LitElement {
     const numeric = isNumber(text);
     const classes = {
       [look.use ?? "outside"]: true,
-      numeric: numeric || Boolean(matrix) || (look.use === "heading" && isNumber(this.#textAt(row + 1, column))),
+      numeric:
+        numeric ||
+        Boolean(matrix) ||
+        (look.use === "heading" && isNumber(this.#textAt(row + 1, column))),
       // As in a spreadsheet, a title runs on over empty cells.
       spills: !look.use && !numeric && [1, 2].every((by) => !this.#textAt(row, column + by)),
       end: isSame(cell, this.#end),
@@ -269,7 +308,10 @@ export class Sheet extends LitElement {
     const column = clamp(clamp(this.#corner.column, left - columns + 1, left), 0, across.cells);
     this.#corner = { row, column };
     const box = this.#box;
-    box.scrollTo((column / (across.cells || 1)) * across.pixels, (row / (down.cells || 1)) * down.pixels);
+    box.scrollTo(
+      (column / (across.cells || 1)) * across.pixels,
+      (row / (down.cells || 1)) * down.pixels,
+    );
     this.#revealed = `${box.scrollTop} ${box.scrollLeft}`;
     this.requestUpdate();
   }
@@ -289,7 +331,10 @@ export class Sheet extends LitElement {
     const whole = row === undefined || column === undefined;
     const end = this.#cellNear(row ?? 0, column ?? 0);
     const from = extend ? this.#anchor : end;
-    const far = this.#cellNear(row === undefined ? Infinity : from.top, column === undefined ? Infinity : from.left);
+    const far = this.#cellNear(
+      row === undefined ? Infinity : from.top,
+      column === undefined ? Infinity : from.left,
+    );
     this.#select(end, whole ? far : from);
   }
 
@@ -314,7 +359,9 @@ export class Sheet extends LitElement {
 
   #onMove({ clientX, clientY }: PointerEvent): void {
     if (!this.#drag) return;
-    const { left, top, width } = this.renderRoot.querySelector("[role=gridcell]")!.getBoundingClientRect();
+    const { left, top, width } = this.renderRoot
+      .querySelector("[role=gridcell]")!
+      .getBoundingClientRect();
     const row = this.#corner.row + Math.floor((clientY - top) / ROW);
     const column = this.#corner.column + Math.floor((clientX - left) / width);
     const end = this.#cellNear(this.#drag.row ? row : 0, this.#drag.column ? column : 0);

@@ -85,6 +85,14 @@ export const sheetStyles = css`
     overflow: hidden;
     text-overflow: ellipsis;
   }
+  [role="gridcell"] .tag {
+    position: absolute;
+    top: -7px;
+    left: 0;
+    z-index: 2;
+    font-size: 10px;
+    line-height: 13px;
+  }
   .numeric {
     text-align: right;
   }
@@ -179,12 +187,27 @@ export const previewStyles = css`
     text-transform: uppercase;
   }
   .selection button {
-    padding-inline: 0.3em;
+    padding-inline: 0.2em;
+    white-space: nowrap;
+  }
+  .columns {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.6em 1.1em;
   }
   .fields {
-    grid-template-columns: repeat(auto-fit, minmax(9.5em, 1fr));
-    padding-top: 0.6em;
-    border-top: 1px solid var(--ts-line);
+    grid-template-columns: repeat(auto-fill, minmax(12.5em, 1fr));
+    gap: 0.5em 0.7em;
+  }
+  @media (width >= 940px) {
+    .columns {
+      grid-template-columns: minmax(0, 1fr) 13.5em;
+    }
+  }
+  @media (pointer: coarse) {
+    .field > input {
+      min-height: 2.6em;
+    }
   }
   input::placeholder {
     color: var(--ts-muted);

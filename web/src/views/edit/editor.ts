@@ -160,8 +160,7 @@ export class Editor {
   async focus(key: string | null, cursor?: Item | null): Promise<void> {
     await this.view.updateComplete;
     const { graph } = this;
-    if (key)
-      return this.view.renderRoot.querySelector<HTMLElement>(`[data-key="${key}"]`)?.focus();
+    if (key) return this.view.renderRoot.querySelector<HTMLElement>(`[data-key="${key}"]`)?.focus();
     graph?.focus({ preventScroll: true });
     if (graph && cursor) graph.cursor = cursor;
   }

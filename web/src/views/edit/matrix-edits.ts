@@ -69,7 +69,9 @@ function isBare({ cells }: Block): boolean {
   const [top = [], ...below] = cells;
   const side = below.map(([cell]) => cell);
   const cornered = !top[0] && side.length > 0 && side.every(Boolean);
-  return !cornered && top.some(isWeight) && [top[0], ...side].every((cell) => !cell || isWeight(cell));
+  return (
+    !cornered && top.some(isWeight) && [top[0], ...side].every((cell) => !cell || isWeight(cell))
+  );
 }
 
 /** The rows and the columns, if the reader found one matrix that names both. */
@@ -94,9 +96,13 @@ function putNamed(drawn: Drawn, stage: number, parsed: Parsed, reading?: Reading
     // The reader says "row A" where a column is named A too.
     const plain = titles.map((title) => title.replace(/^(row|column) /, ""));
     const wanted = plain.some((title) => known.has(title)) ? plain : titles;
-    return respell(wanted, [...known.keys()], warnings).map((name) => ({ name, id: known.get(name) }));
+    return respell(wanted, [...known.keys()], warnings).map((name) => ({
+      name,
+      id: known.get(name),
+    }));
   };
-  const meets = (side: string[], titles: string[]) => match(side, titles).some(({ id }) => id !== undefined);
+  const meets = (side: string[], titles: string[]) =>
+    match(side, titles).some(({ id }) => id !== undefined);
   const upright = meets(axes.rows, read.rows) || meets(axes.columns, read.columns);
   const turned = !upright && meets(axes.rows, read.columns) && meets(axes.columns, read.rows);
   const [down, across] = turned ? [read.columns, read.rows] : [read.rows, read.columns];
@@ -107,12 +113,20 @@ function putNamed(drawn: Drawn, stage: number, parsed: Parsed, reading?: Reading
     match(side, titles, warnings).map(({ name, id }) => id ?? names.add(name));
   const block = { rows: idsOf(axes.rows, down), columns: idsOf(axes.columns, across) };
   const weights = down.map((row) =>
-    across.map((column) => parsed.instance.edges[edgeAt(parsed.instance, row, column) ?? -1]?.first ?? null),
+    across.map(
+      (column) => parsed.instance.edges[edgeAt(parsed.instance, row, column) ?? -1]?.first ?? null,
+    ),
   );
   return pasted(instance, put(drawn, names, block, stage, weights), stage, weights, warnings);
 }
 
-function pasted(before: Instance, instance: Instance, stage: number, weights: Weight[][], warnings: string[]): Pasted {
+function pasted(
+  before: Instance,
+  instance: Instance,
+  stage: number,
+  weights: Weight[][],
+  warnings: string[],
+): Pasted {
   const added = instance.edges.length - before.edges.length;
   if (added) {
     warnings.push(`That added ${formatCount(added, "edge")}, weighing the same at every stage.`);
@@ -121,12 +135,20 @@ function pasted(before: Instance, instance: Instance, stage: number, weights: We
   return { instance, summary: `Pasted ${size} into ${stageName(before, stage)}.`, warnings };
 }
 
-export function pasteMatrix(drawn: Drawn, text: string, at: Corner, stage: number): Pasted | ForReader {
+export function pasteMatrix(
+  drawn: Drawn,
+  text: string,
+  at: Corner,
+  stage: number,
+): Pasted | ForReader {
   const { instance } = drawn;
   const block = splitBlock(text);
   if (!isBare(block)) {
+    const [corner, ...headings] = block.cells[0] ?? [];
+    const columns = new Set(axesOf(instance)!.columns.map((id) => vertexName(instance, id)));
+    const surely = !corner || headings.some((heading) => columns.has(heading));
     return {
-      options: block.cells[0]?.[0] ? {} : { layout: "matrix" },
+      options: surely ? { layout: "matrix" } : {},
       place: (before, parsed, reading) => putNamed(before, stage, parsed, reading),
     };
   }

@@ -1,5 +1,14 @@
 /** Cells from a spreadsheet, pasted into the weights table. All of them land, or none. */
-import { caseKey, isNumber, isUnavailable, lettersOf, readName, readNumbers, splitBlock, tidy } from "#wasm/model";
+import {
+  caseKey,
+  isNumber,
+  isUnavailable,
+  lettersOf,
+  readName,
+  readNumbers,
+  splitBlock,
+  tidy,
+} from "#wasm/model";
 import type { Block, Edge, Instance, Parsed, ParseOptions, Reading, Weight } from "#wasm/model";
 import { formatCount, scenarioName } from "../../format.ts";
 import { topologyOf } from "../../scene/topology.ts";
@@ -54,7 +63,8 @@ export function respell(pasted: readonly string[], known: readonly string[], war
     return spelt || name;
   });
   const [first] = changes;
-  if (first) warnings.push(`${first}${changes.size > 1 ? `, and ${changes.size - 1} more likewise` : ""}.`);
+  if (first)
+    warnings.push(`${first}${changes.size > 1 ? `, and ${changes.size - 1} more likewise` : ""}.`);
   return names;
 }
 
@@ -112,7 +122,10 @@ export function pasteCells(drawn: Drawn, text: string, target: Target): Pasted |
     );
   }
   if (ends === NAME_COLUMNS) {
-    const [u, v, first, ...second] = Array.from({ length: width }, (_, at) => `column ${lettersOf(at)}`);
+    const [u, v, first, ...second] = Array.from(
+      { length: width },
+      (_, at) => `column ${lettersOf(at)}`,
+    );
     const whole = headed && width === room;
     return {
       options: { layout: "edges", header: headed, ends: [u!, v!], first, second },
@@ -134,14 +147,18 @@ export function pasteCells(drawn: Drawn, text: string, target: Target): Pasted |
       ? readNumbers(block, { rows: skipped, columns: ends, sense: instance.sense })
       : { rows: [], warnings: [] };
   const named = ends ? rows.map(([name = ""]) => readName(name)) : [];
-  if (named.includes("")) throw new Error(`Row ${skipped + named.indexOf("") + 1}, column 1: no vertex.`);
+  if (named.includes(""))
+    throw new Error(`Row ${skipped + named.indexOf("") + 1}, column 1: no vertex.`);
   const spelt = respell(named, topologyOf(instance).labels, warnings);
   const names = new Names(drawn);
   const edges = [...instance.edges];
   rows.forEach((_, row) => {
     const index = target.edges[row]!;
     const end = ends ? { [column ? "v" : "u"]: names.idOf(spelt[row]!) } : {};
-    edges[index] = { ...withWeights(edges[index]!, column + ends - NAME_COLUMNS, numbers[row] ?? []), ...end };
+    edges[index] = {
+      ...withWeights(edges[index]!, column + ends - NAME_COLUMNS, numbers[row] ?? []),
+      ...end,
+    };
   });
   return {
     instance: ends ? names.finish(edges) : { ...instance, edges },
@@ -159,7 +176,12 @@ function withWeights(edge: Edge, stage: number, weights: Weight[]): Edge {
 }
 
 /** The edges that were read take the places `into`, and the rest are added. With null, they are all. */
-function putEdges(into: readonly number[] | null, drawn: Drawn, parsed: Parsed, reading?: Reading): Pasted {
+function putEdges(
+  into: readonly number[] | null,
+  drawn: Drawn,
+  parsed: Parsed,
+  reading?: Reading,
+): Pasted {
   const { instance } = drawn;
   const table = parsed.instance;
   const has = (wanted: string) => reading?.parts.some(({ role }) => role === wanted) ?? true;
@@ -169,18 +191,29 @@ function putEdges(into: readonly number[] | null, drawn: Drawn, parsed: Parsed, 
   const warnings = aboutCells(parsed.warnings);
   const read = table.edges.map((edge) => [edge.first, ...edge.second].slice(0, stages));
   if (!into) {
-    const edges = table.edges.map(({ u, v }, row) => withWeights({ ...newEdge(instance, "", ""), u, v }, 0, read[row]!));
-    return replaceTable(drawn, { instance: { ...table, scenarios: instance.scenarios, edges }, warnings });
+    const edges = table.edges.map(({ u, v }, row) =>
+      withWeights({ ...newEdge(instance, "", ""), u, v }, 0, read[row]!),
+    );
+    return replaceTable(drawn, {
+      instance: { ...table, scenarios: instance.scenarios, edges },
+      warnings,
+    });
   }
 
   const { labels, ends } = topologyOf(table);
   const names = new Names(drawn);
-  const ids = respell(labels, topologyOf(instance).labels, warnings).map((name) => names.idOf(name));
+  const ids = respell(labels, topologyOf(instance).labels, warnings).map((name) =>
+    names.idOf(name),
+  );
   const edges = [...instance.edges];
   read.forEach((weights, row) => {
     const index = into[row] ?? edges.length;
     const [u, v] = ends[row]!.map((end) => ids[end]!);
-    edges[index] = { ...withWeights(edges[index] ?? newEdge(instance, "", ""), 0, weights), u: u!, v: v! };
+    edges[index] = {
+      ...withWeights(edges[index] ?? newEdge(instance, "", ""), 0, weights),
+      u: u!,
+      v: v!,
+    };
   });
   const added = edges.length - instance.edges.length;
   if (added && stages < room) warnings.push("The new edges' other weights are 1.");
@@ -194,7 +227,7 @@ function putEdges(into: readonly number[] | null, drawn: Drawn, parsed: Parsed, 
 export function replaceTable(drawn: Drawn, parsed: Parsed): Pasted {
   const [table, warnings] = [parsed.instance, [...parsed.warnings]];
   const { scenarios } = table;
-  const { labels, ends } = topologyOf(table);
+  const { labels, ends, index } = topologyOf(table);
   const names = new Names({ ...drawn, instance: { ...drawn.instance, scenarios } });
   // Two of the table's vertices may share a name, as a matrix's row and column can.
   const seen = new Set<string>();
@@ -203,13 +236,30 @@ export function replaceTable(drawn: Drawn, parsed: Parsed): Pasted {
     seen.add(label);
     return repeated ? names.add(label) : names.idOf(label);
   });
-  const edges = table.edges.map((edge, index) => {
-    const [u, v] = ends[index]!.map((end) => ids[end]!);
+  const edges = table.edges.map((edge, at) => {
+    const [u, v] = ends[at]!.map((end) => ids[end]!);
     return { ...edge, u: u!, v: v! };
   });
   const used = new Set(edges.flatMap(({ u, v }) => [u, v]));
   const all = names.finish(edges);
-  const instance = { ...all, vertices: all.vertices!.filter(({ id }) => used.has(id)) };
+  const given = new Map(table.vertices?.map((vertex) => [ids[index.get(vertex.id)!], vertex]));
+  const vertices = all
+    .vertices!.filter(({ id }) => used.has(id))
+    .map(({ penalty: old, ...vertex }) => {
+      // A penalty for each scenario does not outlast those scenarios.
+      const stale = Array.isArray(old) && old.length !== scenarios.length;
+      if (stale)
+        warnings.push(
+          `The penalties of “${vertex.label ?? vertex.id}” were for other scenarios, and were removed.`,
+        );
+      const { capacity, penalty = stale ? undefined : old } = given.get(vertex.id) ?? {};
+      return {
+        ...vertex,
+        ...(capacity !== undefined && { capacity }),
+        ...(penalty !== undefined && { penalty }),
+      };
+    });
+  const instance = { ...all, vertices };
   const sizes = `${formatCount(edges.length, "edge")} and ${formatCount(scenarios.length, "scenario")}`;
   return { instance, summary: `Replaced the table with ${sizes}.`, warnings, whole: true };
 }

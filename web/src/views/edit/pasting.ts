@@ -39,7 +39,8 @@ function land(editor: Editor, place: string, pasted: Pasted, action?: Remark["ac
 async function read(editor: Editor, place: string, data: string, reader: ForReader) {
   const { state: before, store } = editor;
   const brought = { name: PASTED, data };
-  const preview = (options: ParseOptions) => askForPreview(editor.view, { ...brought, options, insert });
+  const preview = (options: ParseOptions) =>
+    askForPreview(editor.view, { ...brought, options, insert });
 
   function insert(found: Inspection, options: ParseOptions): void {
     const action = { label: "Change the reading", run: () => preview(options) };
