@@ -84,6 +84,7 @@ test("a reading is shown on the sheet, and changed with the pointer", async ({ p
     await expectValue(page, 12);
   });
   await test.step("a workbook's sheets, and a graph's attributes", async () => {
+    await button(page, "Dismiss").click();
     await openFile(page, fault("matrix-sheets.xlsx"), "book.xlsx");
     await button(page, "Change the reading").or(grid(page)).first().click();
     await page.getByRole("group", { name: "Sheet" }).getByRole("button").nth(1).click();
@@ -118,9 +119,10 @@ test("pasted cells get their headings, mark and probabilities from the keyboard"
     await expect(selection(page)).toHaveValue(address);
   }
   await choose(page, "Role of row 1", "Headings");
-  await expect(summary(page)).toHaveText(/^2 edges .*2 scenarios$/);
+  await expect(page.getByRole("alert")).toContainText("ambiguous");
   const first = page.getByRole("row", { name: "A – X" }).getByRole("cell");
   await choose(page, "Decimal mark", "Point: 1,234.5");
+  await expect(summary(page)).toHaveText(/^2 edges .*2 scenarios$/);
   await expect(first).toHaveText(["1,000", "8,000", "2,000"]);
   await choose(page, "Decimal mark", "Comma: 1.234,5");
   await expect(first).toHaveText(["1", "8", "2"]);

@@ -25,7 +25,7 @@ const LAYOUTS = [
 ] as const;
 
 const MARKS = [
-  ["", "Not needed"],
+  ["", "Not chosen"],
   [".", "Point: 1,234.5"],
   [",", "Comma: 1.234,5"],
 ] as const;

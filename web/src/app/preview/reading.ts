@@ -26,11 +26,13 @@ export const readingOf = ({ state }: Store): Pending | undefined =>
 
 /** Puts what was understood, and the way to the preview, on the notice that opening has left. */
 function offerPreview(store: Store, pending: Pending, found: Inspection, show: ShowPreview): void {
-  const [left, ...others] = store.state.notices;
   const action = { label: "Change the reading", run: () => show(pending) };
-  if (!found.summary) return left && store.notify({ ...left, action });
-  readings.set(store.state.layout.origin, pending);
-  const text = `Read ${found.summary}.${left ? " Please check:" : ""}`;
+  const { notices } = store.state;
+  const left = found.parsed?.warnings.length === 0 ? undefined : notices[0];
+  // Two such buttons would not say which file each is for.
+  const others = notices.filter((it) => it !== left && it.action?.label !== action.label);
+  const text = found.parsed ? `Read ${found.summary}.${left ? " Please check:" : ""}` : left!.text;
+  if (found.parsed) readings.set(store.state.layout.origin, pending);
   store.update({ notices: [{ ...(left ?? { kind: "info" }), text, action }, ...others] });
 }
 
