@@ -1,17 +1,34 @@
 /** The solver's plan as a file. */
 import { csvText, type Instance, type Result } from "#wasm/model";
 import { scenarioName } from "../format.ts";
+import { penaltiesIn } from "../scene/places.ts";
 import { topologyOf } from "../scene/topology.ts";
 
-/** One for each edge and stage at which it is chosen. Probability times weight sums to the value. */
+/**
+ * One for each edge and stage at which it is chosen, and one with no edge for each vertex whose
+ * empty places cost a penalty in a scenario. Probability times weight sums to the value.
+ */
 function choices(instance: Instance, { first, second }: Result) {
-  const { ends, labels } = topologyOf(instance);
+  const { ids, ends, labels } = topologyOf(instance);
+  const when = (scenario: number | null) => ({
+    stage: scenario === null ? "first" : "second",
+    scenario: scenario === null ? null : scenarioName(instance, scenario),
+    probability: scenario === null ? 1 : instance.scenarios[scenario]!.probability,
+  });
+  const penalties = (scenario: number) =>
+    penaltiesIn(instance, { first, second }, scenario).map(({ vertex, weight }) => ({
+      ...when(scenario),
+      edge: null,
+      u: ids[vertex]!,
+      v: null,
+      weight,
+      u_label: labels[vertex]!,
+      v_label: null,
+    }));
   const choice = (edge: number, scenario: number | null) => {
     const { u, v, first, second } = instance.edges[edge]!;
     return {
-      stage: scenario === null ? "first" : "second",
-      scenario: scenario === null ? null : scenarioName(instance, scenario),
-      probability: scenario === null ? 1 : instance.scenarios[scenario]!.probability,
+      ...when(scenario),
       edge,
       u,
       v,
@@ -22,7 +39,7 @@ function choices(instance: Instance, { first, second }: Result) {
   };
   return [
     ...first.map((edge) => choice(edge, null)),
-    ...second.flatMap((edges, scenario) => edges.map((edge) => choice(edge, scenario))),
+    ...second.flatMap((edges, s) => [...edges.map((edge) => choice(edge, s)), ...penalties(s)]),
   ];
 }
 

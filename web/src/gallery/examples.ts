@@ -4,11 +4,12 @@ import { sliderValues, type Example, type Generate } from "./example.ts";
 import { flights } from "./flights.ts";
 import { assignment, paperChain, paperTree } from "./paper.ts";
 import { REDUCTIONS } from "./reductions.ts";
-import { averages, bridges, cautious, festival, kidneys, network, repairs } from "./stories.ts";
+import { averages, bridges, callouts, cautious, festival } from "./stories.ts";
+import { kidneys, network, repairs } from "./stories.ts";
 import { tightClique, tightStar } from "./tight.ts";
 
 export const GROUPS: [heading: string, examples: Example[]][] = [
-  ["Stories", [festival, repairs, network, bridges, averages, cautious, kidneys, flights]],
+  ["Stories", [festival, repairs, callouts, network, bridges, averages, cautious, kidneys, flights]],
   ["The paper's algorithms", [paperChain, paperTree, assignment, tightStar, tightClique]],
   ["Why it is hard", [...REDUCTIONS, branching]],
 ];

@@ -235,3 +235,38 @@ export const cautious = written(
     ),
   },
 );
+
+export const callouts = written(
+  {
+    id: "callouts",
+    title: "More jobs than places",
+    summary: "Each van can do several jobs, and a job left undone costs a penalty.",
+    notes:
+      "Two vans have five places. The best plan books Boiler, Lift and Pump, and waits with Gate " +
+      "and Sign, though they too are cheaper now. A storm brings two urgent jobs, which take " +
+      "their places. In all it costs 69.4.",
+  },
+  {
+    description: "Weights are what a job costs. One that is left undone costs its penalty.",
+    problem: "full-matching",
+    sense: "min",
+    scenarios: scenarios({ Calm: 0.6, Storm: 0.4 }),
+    vertices: [
+      { id: "Van A", x: 0, y: 110, capacity: 2 },
+      { id: "Van B", x: 0, y: 340, capacity: 3 },
+      ...column(600, 0, 75, "Boiler", "Roof", "Gate", "Lift", "Pump", "Sign", "Drains").map(
+        (job, at) => ({ ...job, penalty: [60, [0, 90], 15, 60, 40, 12, [0, 70]][at] }),
+      ),
+    ],
+    edges: edges(
+      ["Van A", "Boiler", 10, 16, 18],
+      ["Van A", "Roof", null, null, 25],
+      ["Van A", "Gate", 8, 9, 12],
+      ["Van A", "Lift", 14, 20, 22],
+      ["Van B", "Lift", 12, 19, 20],
+      ["Van B", "Pump", 9, 15, 16],
+      ["Van B", "Sign", 6, 7, 9],
+      ["Van B", "Drains", null, null, 20],
+    ),
+  },
+);

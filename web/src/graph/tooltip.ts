@@ -1,9 +1,12 @@
 /** What pointing at an edge or a vertex tells, as a card and as a sentence for screen readers. */
 import { html, nothing, type TemplateResult } from "lit";
+import { list } from "#wasm/model";
 import { formatCount, formatFull, formatPercent } from "../format.ts";
 import { absentVertices } from "../scene/availability.ts";
 import { clamp, type Point, type Size } from "../scene/geometry.ts";
 import { scenarioTitle } from "../scene/legend.ts";
+import { usageOf } from "../scene/place-marks.ts";
+import { placesOf, priceIn } from "../scene/places.ts";
 import { requiredOf } from "../scene/sides.ts";
 import { edgeName, topologyOf } from "../scene/topology.ts";
 import type { Drawing } from "../scene/types.ts";
@@ -23,12 +26,25 @@ interface Facts {
 const weightText = (weight: number | null = NaN) =>
   weight === null ? "unavailable" : formatFull(weight);
 
+function penaltyNote({ instance, scenario }: Drawing, vertex: number): string {
+  const { penalties, capacities } = placesOf(instance);
+  const penalty = penalties[vertex];
+  if (penalty === undefined) return "";
+  const prices = [...new Set(typeof scenario === "number" ? [priceIn(penalty, scenario)] : [penalty].flat())];
+  if (prices.length === 1 && prices[0] === null) return "must be matched";
+  const texts = prices.map((price) => (price === null ? "not allowed" : formatFull(price)));
+  const what = capacities[vertex] === 1 ? "if left out" : "for each empty place";
+  return `penalty ${what}: ${list(texts, { most: MOST_ROWS })}${texts.length > 1 ? ", by scenario" : ""}`;
+}
+
 function vertexFacts(drawing: Drawing, id: string): Facts {
   const { index, labels, neighbours } = topologyOf(drawing.instance);
   const vertex = index.get(id)!;
+  const usage = usageOf(drawing).get(vertex);
   const notes = [
     drawing.vertexMarks?.get(id)?.label ?? formatCount(neighbours[vertex]!.length, "neighbour"),
-    requiredOf(drawing.instance).has(id) && "must be matched",
+    usage && (drawing.plan ? `${usage} places used` : usage),
+    requiredOf(drawing.instance).has(id) ? "must be matched" : penaltyNote(drawing, vertex),
     absentVertices(drawing).has(id) && "none of its edges is available",
   ];
   return { title: labels[vertex]!, rows: [], note: notes.filter(Boolean).join("; ") };

@@ -3,6 +3,7 @@ import { isUnavailable } from "./availability.ts";
 import { LabelBoard } from "./label-board.ts";
 import { choicesOf } from "./stages.ts";
 import { putNames } from "./names.ts";
+import { marksOf } from "./place-marks.ts";
 import type { Drawing, Node, Route, Scene, Span, WeightParts } from "./types.ts";
 import { formsOf, onOneLine, weightRows, type WeightForm } from "./weights.ts";
 
@@ -27,7 +28,7 @@ export function buildLabels(
   const edgeMark = ({ edge }: Route) => drawing.edgeMarks?.get(edge);
   // A halo is as broad as two more lines.
   const strandsOf = (route: Route) => stagesOf(route).length + (edgeMark(route)?.halo ? 2 : 0);
-  const nodeNote = ({ id }: Node) => drawing.vertexMarks?.get(id)?.label ?? "";
+  const nodeNote = ({ id }: Node) => marksOf(drawing).vertexMarks?.get(id)?.label ?? "";
 
   for (const node of nodes.filter(nodeNote).slice(0, MOST_ANNOTATED)) {
     board.putByNode(node, [{ text: nodeNote(node), paint: "accent", bold: true }]);

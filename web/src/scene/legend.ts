@@ -13,6 +13,7 @@ import {
   tile,
 } from "./matrix/tiles.ts";
 import { haloPen, penOf, unavailablePen, type Paint, type Pen, type Stage } from "./palette.ts";
+import { marksOf } from "./place-marks.ts";
 import { requiredOf } from "./sides.ts";
 import { laterStages } from "./stages.ts";
 import { isMatrix } from "./tangle.ts";
@@ -87,7 +88,7 @@ function requiredEntry(drawing: Drawing): LegendEntry {
 
 /** What the drawing's marks mean. */
 export function markEntries(drawing: Drawing): LegendEntry[] {
-  return (Object.entries(drawing.key ?? {}) as [Paint, string][]).map(([paint, text]) => {
+  return (Object.entries(marksOf(drawing).key ?? {}) as [Paint, string][]).map(([paint, text]) => {
     // A matrix frames a marked cell. Anything else that is marked lies on a band.
     const onEdges = [...(drawing.edgeMarks?.values() ?? [])].some(({ halo }) => halo === paint);
     const sample =

@@ -2,6 +2,7 @@
 import { absentVertices } from "./availability.ts";
 import { leastFont, widestPill, type Room } from "./camera.ts";
 import { boxAround, boxOf, clamp, distance, overlap, type Point, type Size } from "./geometry.ts";
+import { marksOf } from "./place-marks.ts";
 import { requiredOf } from "./sides.ts";
 import { textWidth, vertexText } from "./text.ts";
 import { topologyOf } from "./topology.ts";
@@ -44,10 +45,11 @@ export function buildNodes(
   const { ids, labels } = topologyOf(drawing.instance);
   const absent = absentVertices(drawing);
   const musts = requiredOf(drawing.instance);
+  const { vertexMarks } = marksOf(drawing);
   const visible = [...points.keys()];
   const node = (v: number, shape: Size & { text: string; fontSize: number }): Node => {
     const id = ids[v]!;
-    const mark = drawing.vertexMarks?.get(id) ?? { faded: absent.has(id) };
+    const mark = vertexMarks?.get(id) ?? { faded: absent.has(id) };
     const required = musts.has(id);
     const line = Math.min(required && shape.text ? 3 : 1.5, shape.height / 8);
     const paints = colours(mark, !!shape.text, required);
@@ -71,7 +73,7 @@ export function buildNodes(
   const dot = clamp(spacing * 0.22, spacing < 5 ? 1.5 : 3, 12 * zoom);
   return visible.map((v) => {
     const own = musts.has(ids[v]!) ? dot * 1.35 : dot;
-    const side = drawing.vertexMarks?.has(ids[v]!) ? Math.max(own, 7) : own;
+    const side = vertexMarks?.has(ids[v]!) ? Math.max(own, 7) : own;
     return node(v, { text: "", fontSize: 0, width: side, height: side });
   });
 }

@@ -2,6 +2,7 @@
 import { PROBLEMS, type Instance } from "#wasm/model";
 import { components } from "./layout/search.ts";
 import { memo } from "./memo.ts";
+import { placesOf } from "./places.ts";
 import { topologyOf } from "./topology.ts";
 
 export interface Sides {
@@ -47,12 +48,14 @@ export const edgesBetween = memo((instance: Instance) => {
 export const requiredOf = memo((instance: Instance): ReadonlySet<string> => {
   if (!PROBLEMS[instance.problem].covers) return new Set();
   const { vertices = [] } = instance;
-  if (vertices.some(({ required }) => required !== undefined)) {
+  const { capacities, priced } = placesOf(instance);
+  if (priced || vertices.some(({ required }) => required !== undefined)) {
     return new Set(vertices.filter(({ required }) => required).map(({ id }) => String(id)));
   }
   const { ids, ends } = topologyOf(instance);
   if (ends.length && !sidesOf(instance)?.written) return new Set(ids);
-  const from = new Set(ends.map(([u]) => ids[u]!));
-  const to = new Set(ends.map(([, v]) => ids[v]!));
-  return from.size <= to.size ? from : to;
+  const from = [...new Set(ends.map(([u]) => u))];
+  const to = [...new Set(ends.map(([, v]) => v))];
+  const places = (side: number[]) => side.reduce((sum, v) => sum + capacities[v]!, 0);
+  return new Set((places(from) <= places(to) ? from : to).map((v) => ids[v]!));
 });

@@ -8,6 +8,8 @@ import type { Paint, Pen, Stage } from "./palette.ts";
 export interface Plan {
   first: readonly number[];
   second: readonly (readonly number[])[];
+  /** Given with a finished plan for an instance with penalties. */
+  penalties?: readonly number[];
 }
 
 export interface EdgeMark {

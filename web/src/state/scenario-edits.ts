@@ -7,6 +7,7 @@ import {
   type Instance,
   type Scenario,
 } from "#wasm/model";
+import { penaltiesBy } from "./place-edits.ts";
 
 /** Scales those that are not `fixed` to fill what is left: in proportion, or evenly if all are 0. */
 function balance(scenarios: Scenario[], fixed: ReadonlySet<number> = new Set()): Scenario[] {
@@ -47,7 +48,7 @@ export function equalize(instance: Instance): Instance {
   return { ...instance, scenarios: instance.scenarios.map((s) => ({ ...s, probability })) };
 }
 
-/** The new scenario gets an even share, and the weights of the last. */
+/** The new scenario gets an even share, and the weights and penalties of the last. */
 export function addScenario(instance: Instance): Instance {
   const count = instance.scenarios.length;
   checkWeights(instance.edges.length, count + 1);
@@ -57,6 +58,7 @@ export function addScenario(instance: Instance): Instance {
   const added = { name: `s${number}`, probability: 1 / (count + 1) };
   return {
     ...instance,
+    ...penaltiesBy(instance, (prices) => [...prices, prices.at(-1)!]),
     scenarios: balance([...instance.scenarios, added], new Set([count])),
     edges: instance.edges.map((e) => ({ ...e, second: [...e.second, e.second.at(-1)!] })),
   };
@@ -67,6 +69,7 @@ export function removeScenario(instance: Instance, scenario: number): Instance {
   const without = <T>(list: T[]) => list.filter((_, s) => s !== scenario);
   return {
     ...instance,
+    ...penaltiesBy(instance, without),
     scenarios: balance(without(instance.scenarios)),
     edges: instance.edges.map((edge) => ({ ...edge, second: without(edge.second) })),
   };

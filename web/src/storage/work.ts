@@ -81,8 +81,10 @@ export function openWork(
     "your saved work",
     async (solver, signal) => {
       const { instance, example, layout } = readWork(await read());
-      // The reader only checks it. As a matching, a spanning tree that is half built passes too.
-      const whole = JSON.stringify({ ...instance, problem: "matching", sense: "max" });
+      // The reader only checks it. As a matching, a spanning tree that is half built passes too,
+      // and without places, so does an edge that has been given several at both ends.
+      const vertices = instance.vertices?.map(({ capacity, ...vertex }) => vertex);
+      const whole = JSON.stringify({ ...instance, vertices, problem: "matching", sense: "max" });
       await solver.call("parse", [whole], { signal });
       const kind = STRETCHED.find((kind) => kind === layout);
       options.layout = { ...arrange(instance), ...(kind && { kind }) };

@@ -1,8 +1,9 @@
 /** The fields that choose what is solved and how. Each is nothing where the host hides it. */
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { PROBLEMS, type Algorithm, type Instance } from "#wasm/model";
+import { PROBLEMS, type Algorithm, type Instance, type Vertex } from "#wasm/model";
 import { ALGORITHM_IDS, ALGORITHMS, formatNumber, problemName } from "../format.ts";
+import { placesOf } from "../scene/places.ts";
 import { requiredOf, sidesOf } from "../scene/sides.ts";
 import { topologyOf } from "../scene/topology.ts";
 import { riskName, sameRisk, type RiskSettings } from "../state/risk.ts";
@@ -77,13 +78,32 @@ export function problemNote(asked: Instance | ProblemChoice) {
   const { shape, covers } = PROBLEMS[asked.problem];
   let rule = "All must be joined, with no cycle";
   if (shape === "pairs") rule = "Anyone may be left out";
-  if (covers) rule = "edges" in asked ? whoMust(asked) : "The shorter side must all be matched";
+  if (covers) rule = "The shorter side must all be matched";
+  if ("edges" in asked && shape === "pairs") rule = whoMust(asked) ?? rule;
+  if ("edges" in asked && shape === "tree" && asked.vertices?.some(hasPlaces)) {
+    rule += ". A tree ignores places and penalties";
+  }
   return html`<p class="small muted">${weightsAre(asked.sense)}. ${rule}.</p>`;
 }
 
-function whoMust(instance: Instance): string {
+const hasPlaces = ({ capacity = 1, penalty }: Vertex) => capacity !== 1 || penalty !== undefined;
+
+function whoMust(instance: Instance): string | undefined {
   const { ids } = topologyOf(instance);
+  const { counted, priced, penalties } = placesOf(instance);
   const musts = requiredOf(instance);
+  if (counted || priced) {
+    const isBound = (id: string, v: number) => musts.has(id) || penalties[v] === null;
+    const bound = ids.filter(isBound);
+    const paying = ids.filter((id, v) => !isBound(id, v) && penalties[v] !== undefined);
+    const { vertices } = wordsFor(instance);
+    const rules = [
+      bound.length && `${vertices(bound)} must ${counted ? "have every place filled" : "be matched"}`,
+      paying.length && `Leaving out ${vertices(paying)} costs a penalty`,
+    ];
+    return rules.filter(Boolean).join(". ") || "Any place may stay empty";
+  }
+  if (!PROBLEMS[instance.problem].covers) return undefined;
   const required = [...musts];
   const others = ids.length - required.length;
   const { rows = [], columns = [] } = sidesOf(instance) ?? {};

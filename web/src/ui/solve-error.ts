@@ -1,7 +1,12 @@
 import { html, nothing } from "lit";
-import { PROBLEMS } from "#wasm/model";
+import { PROBLEMS, type Instance } from "#wasm/model";
+import { placesOf } from "../scene/places.ts";
+import { requiredOf } from "../scene/sides.ts";
+import { topologyOf } from "../scene/topology.ts";
+import { penaltiesBy, withPenalty } from "../state/place-edits.ts";
 import type { Notice } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
+import { submitButton } from "./submit.ts";
 
 /** Why there is no plan, or no finished one, with the way out. Nothing while all is well. */
 export function solveError(store: Store) {
@@ -11,7 +16,41 @@ export function solveError(store: Store) {
   return html`<div class="notice error row apart">
     <p role="alert">${error.message}</p>
     ${remedy ? html`<button @click=${remedy.run}>${remedy.label}</button>` : nothing}
+    ${error.code === "infeasible" ? priceOffer(store) : nothing}
   </div>`;
+}
+
+/** A round price, well above any weight. */
+function steepPrice({ edges }: Instance): number {
+  let most = 1;
+  for (const { first, second } of edges) {
+    for (const weight of [first, ...second]) most = Math.max(most, Math.abs(weight ?? 0));
+  }
+  return 10 ** Math.ceil(Math.log10(2 * most));
+}
+
+/** Where not all can be matched who must be, a penalty for each of them always gives a plan. */
+function priceOffer(store: Store) {
+  const { instance, controls } = store.state;
+  const { penalties } = placesOf(instance);
+  const required = requiredOf(instance);
+  const isBound = (id: string, v: number) => required.has(id) || [penalties[v]].flat().includes(null);
+  const bound = topologyOf(instance).ids.filter(isBound);
+  if (!bound.length || !controls.has("problem")) return nothing;
+  const apply = (form: HTMLFormElement) => {
+    const price = Number(new FormData(form).get("price"));
+    const priced = { ...instance, ...penaltiesBy(instance, (all) => all.map((it) => it ?? price)) };
+    const { index } = topologyOf(instance);
+    const whole = (id: string) => required.has(id) || penalties[index.get(id)!] === null;
+    store.edit(withPenalty(priced, bound.filter(whole), price));
+  };
+  return html`<form class="row small">
+    <label class="check">
+      Price of leaving someone out
+      <input type="number" name="price" required min="0" step="any" value=${steepPrice(instance)} />
+    </label>
+    ${submitButton("Set this penalty", apply)}
+  </form>`;
 }
 
 function remedyFor(store: Store): Notice["action"] {

@@ -1,16 +1,17 @@
-/** The expected value as a sum: the first stage, and each scenario by its probability. */
+/** The expected value as a sum: the first stage, each scenario by its probability, and penalties. */
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import type { Result } from "#wasm/model";
+import type { Instance, Result } from "#wasm/model";
 import { formatCount, formatNumber, formatPercent, scenarioName } from "../format.ts";
-import { swatch } from "../graph/legend.ts";
-import { cssPaint, penOf, SCENARIO_COLOURS, type Stage } from "../scene/palette.ts";
+import { sampleIcon, swatch } from "../graph/legend.ts";
+import { cssPaint, haloPen, penOf, SCENARIO_COLOURS, type Stage } from "../scene/palette.ts";
 import type { Store } from "../state/store.ts";
 import { fold } from "./fold.ts";
 import { numberText } from "./number.ts";
+import { difference } from "./words.ts";
 
 interface Part {
-  stage: Stage;
+  stage: Stage | "penalties";
   name: string;
   /** How `value` comes about. */
   product: string;
@@ -20,12 +21,14 @@ interface Part {
 /** With more scenarios than this, their rows fold away. */
 const MOST_ROWS = 5;
 const MOST_FOLDED_ROWS = 200;
+/** As pale as the picture's marks, and so unlike any scenario. */
+const PENALTY_FILL = `color-mix(in srgb, ${cssPaint("bad")} 35%, transparent)`;
 
 export function split(store: Store, result: Result) {
   const { instance } = store.state;
   const now: Part = { stage: "first", name: "Now", product: "", value: result.firstValue };
   const scenarios = instance.scenarios.map(({ probability }, s): Part => {
-    const weight = result.secondValues[s] ?? 0;
+    const weight = difference(result.secondValues[s] ?? 0, result.penalties?.[s] ?? 0);
     return {
       stage: s,
       name: scenarioName(instance, s, 24),
@@ -39,6 +42,7 @@ export function split(store: Store, result: Result) {
     product: `over ${formatCount(scenarios.length, "scenario")}`,
     value: scenarios.reduce((sum, { value }) => sum + value, 0),
   };
+  const penalties = penaltyParts(instance, result);
   const folded = scenarios.length > MOST_ROWS;
   const blended = scenarios.length > SCENARIO_COLOURS;
   const cut = scenarios.length > MOST_FOLDED_ROWS;
@@ -47,17 +51,28 @@ export function split(store: Store, result: Result) {
     html`<div class="scroll folded" tabindex="0" role="group" aria-label="Scenarios">
       ${table("Value by scenario", scenarios.slice(0, MOST_FOLDED_ROWS), blended)}
     </div>`;
-  return html`${bar([now, ...(blended ? [later] : scenarios)])}
-  ${table("Value by stage", [now, ...(folded ? [later] : scenarios)], blended)}
+  return html`${bar([now, ...(blended ? [later] : scenarios), ...penalties])}
+  ${table("Value by stage", [now, ...(folded ? [later] : scenarios), ...penalties], blended)}
   ${folded ? html`<div class="small">${fold(store, "scenarios", summary, each)}</div>` : nothing}`;
 }
+
+function penaltyParts({ scenarios }: Instance, { penalties }: Result): Part[] {
+  if (!penalties) return [];
+  const value = scenarios.reduce((sum, it, s) => sum + it.probability * (penalties[s] ?? 0), 0);
+  const product = scenarios.length > 1 ? "on average" : "";
+  return [{ stage: "penalties", name: "Penalties", product, value }];
+}
+
+const sampleOf = (stage: Part["stage"]) =>
+  stage === "penalties" ? sampleIcon({ pen: haloPen("bad", 8), tiles: [] }) : swatch(stage);
 
 /** Parts of a whole can be drawn only if they all pull the same way. */
 function bar(parts: Part[]) {
   const total = parts.reduce((sum, { value }) => sum + value, 0);
   if (!total || parts.some(({ value }) => value / total < 0)) return nothing;
   const piece = ({ stage, value }: Part) => {
-    const style = { flexGrow: (100 * value) / total, background: cssPaint(penOf(stage).paint) };
+    const background = stage === "penalties" ? PENALTY_FILL : cssPaint(penOf(stage).paint);
+    const style = { flexGrow: (100 * value) / total, background };
     return value ? html`<span style=${styleMap(style)}></span>` : nothing;
   };
   return html`<div class="bar" aria-hidden="true">${parts.map(piece)}</div>`;
@@ -77,7 +92,7 @@ function table(label: string, parts: Part[], blended: boolean) {
       ${parts.map(
         ({ stage, name, product, value }) =>
           html`<tr>
-            <th scope="row">${stage !== "later" || blended ? swatch(stage) : nothing} ${name}</th>
+            <th scope="row">${stage !== "later" || blended ? sampleOf(stage) : nothing} ${name}</th>
             <td class="number muted">${product}</td>
             <td class="number">${numberText(value)}</td>
           </tr>`,

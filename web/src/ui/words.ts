@@ -1,6 +1,7 @@
 /** Pieces of the sentences with which Steps and Play explain an instance's numbers. */
 import { list, PROBLEMS, type Instance } from "#wasm/model";
 import { formatNumber, formatPercent, shorten } from "../format.ts";
+import { placesOf } from "../scene/places.ts";
 import { topologyOf } from "../scene/topology.ts";
 
 const MOST_LISTED = 5;
@@ -35,6 +36,15 @@ export function listOf<T>(items: readonly T[], name: (item: T) => string): strin
   return list(items, { name, most: MOST_LISTED, shown: 3 }) || "nothing";
 }
 
+/** What every solution must obey. */
+function ruleOf(instance: Instance): string {
+  const { counted, priced } = placesOf(instance);
+  const { rule, covers } = PROBLEMS[instance.problem];
+  if (priced) return "each edge fills a place at both its ends, and an empty place may cost a penalty";
+  if (!counted) return rule;
+  return `no vertex has more edges than places${covers ? ", and a required one fills them all" : ""}`;
+}
+
 /** How to speak of one instance. */
 export function wordsFor(instance: Instance) {
   const { index, labels, ends } = topologyOf(instance);
@@ -45,6 +55,7 @@ export function wordsFor(instance: Instance) {
   return {
     minimising,
     solution: PROBLEMS[instance.problem].noun,
+    rule: ruleOf(instance),
     best: minimising ? "lightest" : "heaviest",
     max: minimising ? "min" : "max",
     vertex: (id: string) => label(index.get(id)!),

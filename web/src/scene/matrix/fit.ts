@@ -3,6 +3,7 @@ import type { Instance } from "#wasm/model";
 import { leastFont, magnification, type Camera, type Room } from "../camera.ts";
 import { clamp, type Size } from "../geometry.ts";
 import { memo } from "../memo.ts";
+import { marksOf } from "../place-marks.ts";
 import { sidesOf } from "../sides.ts";
 import { textWidth, twoLines, vertexText } from "../text.ts";
 import { topologyOf } from "../topology.ts";
@@ -49,11 +50,12 @@ const longestNames = memo((instance: Instance) => {
 });
 
 /** A mark's annotation follows the name. */
-function longestHeadings({ instance, vertexMarks }: Drawing): Longest[] {
+function longestHeadings(drawing: Drawing): Longest[] {
+  const { instance } = drawing;
   const { index } = topologyOf(instance);
   const { isColumn } = sidesOf(instance)!;
   const notes = [0, 0];
-  for (const [id, { label }] of vertexMarks ?? []) {
+  for (const [id, { label }] of marksOf(drawing).vertexMarks ?? []) {
     const side = Number(isColumn[index.get(id) ?? 0]);
     if (label) notes[side] = Math.max(notes[side]!, textWidth(` ${label}`, 1.04));
   }

@@ -3,6 +3,7 @@ import { absentVertices } from "../availability.ts";
 import type { Camera } from "../camera.ts";
 import { turned, type Box, type Point } from "../geometry.ts";
 import { haloOpacity } from "../palette.ts";
+import { marksOf } from "../place-marks.ts";
 import { requiredOf } from "../sides.ts";
 import { fittedName, spansWidth } from "../text.ts";
 import { topologyOf } from "../topology.ts";
@@ -87,7 +88,7 @@ export function buildHeadings(
       const bar = (by: number, thickness: number, length: number) =>
         requiredBar(outside(by), across ? length : thickness, across ? thickness : length);
       const id = ids[vertex]!;
-      const mark = drawing.vertexMarks?.get(id) ?? { faded: absent.has(id) };
+      const mark = marksOf(drawing).vertexMarks?.get(id) ?? { faded: absent.has(id) };
       const back = mark.halo ?? mark.fill;
       if (required.has(id)) tiles.push(bar(3.5, 3, Math.min(pitch * 0.7, 26)));
       if (i % stride === 0) {

@@ -3,6 +3,7 @@ import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { PROBLEMS } from "#wasm/model";
 import type { Item } from "../../graph/picking.ts";
+import { placesOf, priceIn } from "../../scene/places.ts";
 import { requiredOf } from "../../scene/sides.ts";
 import { isMatrix } from "../../scene/tangle.ts";
 import { edgeName, topologyOf } from "../../scene/topology.ts";
@@ -16,6 +17,7 @@ import type { Editor } from "./editor.ts";
 import { renameVertex, vertexName, weightAt } from "./graph-edits.ts";
 import { remarkAt, shownScenarios, shownStages, stageTitle, weightField } from "./parts.ts";
 import { stageName } from "./paste.ts";
+import { placeFields } from "./places.ts";
 import { toggleRequired } from "./required.ts";
 
 const HINTS: Record<"graph" | "matrix", Record<State["tool"], string>> = {
@@ -127,9 +129,12 @@ function absenceButtons(editor: Editor, id: string) {
     const absent = absentIn(instance, scenario).has(id);
     const toggle = () => {
       if (!editor.change("stage", ({ instance }) => toggleVertex(instance, id, scenario))) return;
+      const { penalties } = placesOf(instance);
+      const priced = priceIn(penalties[topologyOf(instance).index.get(id)!], scenario) !== 0;
       const news = absent
         ? `Its edges can be added in ${name} again.`
-        : `None of its edges can be added in ${name}. One that is chosen now stays.`;
+        : `None of its edges can be added in ${name}. One that is chosen now stays.` +
+ (priced ? " So does its penalty, unless you type one for each scenario, as in 0; 50." : "");
       editor.set({ news, remark: { place: "stage", kind: "good", text: news } });
     };
     return html`<button aria-label="Absent in ${name}" aria-pressed=${absent} @click=${toggle}>
@@ -164,6 +169,6 @@ function vertexFields(editor: Editor, item: Item & { kind: "vertex" }) {
     ${ids.length > 1 ? html`<button @click=${join}>Join to…</button>` : nothing}
     ${deleteButton(editor, item)}
     <div class="weights options">
-      ${requiredBox(editor, item.id)} ${absenceButtons(editor, item.id)}
+      ${requiredBox(editor, item.id)} ${placeFields(editor, vertex)} ${absenceButtons(editor, item.id)}
     </div>`;
 }

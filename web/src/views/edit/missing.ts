@@ -2,6 +2,7 @@
 import { html } from "lit";
 import { PROBLEMS } from "#wasm/model";
 import { formatCount } from "../../format.ts";
+import { placesOf } from "../../scene/places.ts";
 import { requiredOf } from "../../scene/sides.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import { cutOffParts } from "../../state/cut-off.ts";
@@ -30,7 +31,7 @@ export function missing({ store, state: { instance, solution } }: Editor) {
       ? "There are no edges yet."
       : alone.length && PROBLEMS[instance.problem].shape === "pairs"
         ? `${listed(alone)} cannot be matched without an edge to another vertex.`
-        : PROBLEMS[instance.problem].covers && !requiredOf(instance).size
+        : PROBLEMS[instance.problem].covers && !requiredOf(instance).size && !placesOf(instance).priced
           ? "Nobody has to be matched yet. Pick a vertex and tick “Must be matched”."
           : "";
   return text ? html`<p class="notice small">${text}</p>` : null;

@@ -1,18 +1,16 @@
 /**
- * Who must be matched. Unless the vertices say so themselves, it follows from the edges: the
- * smaller side, or everyone. So almost any edit could change it, and only `toggleRequired` may.
+ * Who must be matched. Unless the vertices say so themselves, it follows from the rest: the side
+ * with fewer places, or everyone, or with penalties nobody. So almost any edit could change it, and
+ * only `toggleRequired` and `withPenalty` may.
  */
 import type { Instance } from "#wasm/model";
 import { requiredOf } from "../../scene/sides.ts";
 import { topologyOf } from "../../scene/topology.ts";
+import { withVertices } from "../../state/place-edits.ts";
 
 /** With every vertex saying whether it is required. */
-function requiring(instance: Instance, isRequired: (id: string) => boolean): Instance {
-  const listed = new Map(instance.vertices?.map((vertex) => [vertex.id, vertex]));
-  const { ids } = topologyOf(instance);
-  const vertices = ids.map((id) => ({ ...listed.get(id), id, required: isRequired(id) }));
-  return { ...instance, vertices };
-}
+const requiring = (instance: Instance, isRequired: (id: string) => boolean): Instance =>
+  withVertices(instance, (id) => ({ required: isRequired(id) }));
 
 /**
  * The edited instance, with each vertex that was there before as required as it was. If the edges

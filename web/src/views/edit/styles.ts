@@ -81,8 +81,22 @@ const stage = css`
   .inspector .options {
     flex-wrap: wrap;
     align-items: center;
-    gap: 0 1em;
+    gap: 0.1em 0.8em;
     margin-top: 0.15em;
+  }
+  .inspector .options input:not([type="checkbox"]) {
+    min-height: 1.9em;
+  }
+  :is(.places, .penalty) input {
+    width: 3em;
+    padding-inline: 0.35em;
+    text-align: right;
+  }
+  .penalty input {
+    width: 4.6em;
+  }
+  .sides td input {
+    width: 5em;
   }
   .inspector .field {
     flex: 0 1 8em;

@@ -1,4 +1,6 @@
 import type { Conflict, Hint, Instance, Obstacle, Result } from "#wasm/model";
+import { placesOf } from "../../scene/places.ts";
+import { topologyOf } from "../../scene/topology.ts";
 import { describeError, isSolverFailure } from "../../state/latest.ts";
 import { riskOf, sameRisk } from "../../state/risk.ts";
 import { BLANK, type State } from "../../state/state.ts";
@@ -88,14 +90,17 @@ export class Game {
     });
   }
 
-  /** Takes an edge of a matching in place of the picks that touch it. */
+  /** Takes an edge of a matching in place of a pick at each of its ends that is full. */
   swapIn(edge: number): void {
     this.#move(async () => {
-      const { u, v } = this.instance.edges[edge]!;
-      const apart = this.picks.filter((other) => {
-        const ends = this.instance.edges[other]!;
-        return ![ends.u, ends.v].some((end) => end === u || end === v);
-      });
+      const { ends } = topologyOf(this.instance);
+      const { capacities } = placesOf(this.instance);
+      let apart = this.picks;
+      // The end with one place goes first, since that may free a place at the other.
+      for (const end of ends[edge]!.toSorted((u, v) => capacities[u]! - capacities[v]!)) {
+        const there = apart.filter((other) => ends[other]!.includes(end));
+        if (there.length >= capacities[end]!) apart = apart.filter((it) => it !== there.at(-1));
+      }
       const picks = [...apart, edge];
       this.#take(picks, await this.#score(picks));
     });

@@ -2,6 +2,8 @@
 import type { Hint, Result } from "#wasm/model";
 import { formatCount, formatNumber } from "../../format.ts";
 import { scenarioTitle } from "../../scene/legend.ts";
+import { placesOf } from "../../scene/places.ts";
+import { topologyOf } from "../../scene/topology.ts";
 import type { Drawing, EdgeMark } from "../../scene/types.ts";
 import { riskName, riskOf, type RiskSettings } from "../../state/risk.ts";
 import { operand, wordsFor } from "../../ui/words.ts";
@@ -28,9 +30,15 @@ function conflictMessage(game: Game, { edge, conflict }: RemarkOf<"conflict">): 
   const words = wordsFor(game.instance);
   const others = words.edges(edges.filter((other) => other !== edge));
   const vertex = words.vertex(conflict.vertex);
+  const { instance } = game;
+  const places = placesOf(instance).capacities[topologyOf(instance).index.get(conflict.vertex)!]!;
+  const full = [
+    `${vertex} has no places.`,
+    `${vertex} is already matched by ${others}, and ${placesOf(instance).counted ? "has only one place" : "a vertex has only one partner"}.`,
+  ][places];
   const reason = {
     loop: `it joins ${vertex} to itself, and no ${words.solution} holds a loop.`,
-    "shared-vertex": `${vertex} is already matched by ${others}, and a vertex has only one partner.`,
+    "shared-vertex": full ?? `the ${places} places of ${vertex} are filled by ${others}. Give up one of those first.`,
     cycle: `it closes a cycle with ${others}, and a tree has none. Give up one of those first.`,
     unavailable: "it is not available now.",
   }[kind];
@@ -38,7 +46,7 @@ function conflictMessage(game: Game, { edge, conflict }: RemarkOf<"conflict">): 
   return {
     text: `You cannot take ${words.edge(edge)}: ${reason}`,
     tone: "error",
-    action: kind === "shared-vertex" ? ["Swap", () => game.swapIn(edge)] : undefined,
+    action: kind === "shared-vertex" && places === 1 ? ["Swap", () => game.swapIn(edge)] : undefined,
     picture: {
       edgeMarks: new Map(halos(edges, "bad")),
       vertexMarks: new Map(atVertex ? [[conflict.vertex, { halo: "bad" }]] : []),
@@ -127,6 +135,8 @@ function rollMessage(game: Game, own: Result, roll: RemarkOf<"roll">): Message {
   const { instance } = game;
   const { scenario, rolls, total } = roll;
   const later = own.secondValues[scenario]!;
+  const penalty = Math.abs(own.penalties?.[scenario] ?? 0);
+  const paid = penalty ? `pay ${formatNumber(penalty)} in penalties, ` : "";
   const mean =
     rolls > 1
       ? `The average of ${formatCount(rolls, "roll")} is ${formatNumber(total / rolls)}; in the ` +
@@ -135,7 +145,7 @@ function rollMessage(game: Game, own: Result, roll: RemarkOf<"roll">): Message {
   return {
     text:
       `The dice say ${scenarioTitle({ instance }, scenario)}. You add ` +
-      `${wordsFor(instance).edges(own.second[scenario]!)}, and end with ` +
+      `${wordsFor(instance).edges(own.second[scenario]!)}, ${paid}and end with ` +
       `${formatNumber(own.firstValue)} + ${operand(later)} = ` +
       `${formatNumber(own.firstValue + later)}. ${mean}`,
     action: ["Done", () => game.dismiss()],

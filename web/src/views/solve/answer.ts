@@ -1,10 +1,11 @@
 /** What a plan asks of its reader today, in the instance's own names. */
 import { html, nothing } from "lit";
-import { list, PROBLEMS, type Result } from "#wasm/model";
-import { formatCount, formatNumber, shorten } from "../../format.ts";
+import { list, PROBLEMS, type Instance, type Result } from "#wasm/model";
+import { formatCount, formatNumber, scenarioName, shorten } from "../../format.ts";
 import { edgeName, topologyOf } from "../../scene/topology.ts";
 import type { Store } from "../../state/store.ts";
 import { numberText } from "../../ui/number.ts";
+import { listOf, wordsFor } from "../../ui/words.ts";
 import { fatesOf, type Fates } from "./fates.ts";
 
 /** How many edges, and how many names of a list, stand there at first and after "Show all". */
@@ -24,7 +25,7 @@ export function answer(store: Store, result: Result) {
 
   const { first, second } = result;
   const fates = PROBLEMS[instance.problem].shape === "pairs" ? fatesOf(instance, result) : null;
-  const lists = fates ? [fates.waiting, fates.never, fates.sometimes] : [];
+  const lists = fates ? [fates.waiting, fates.never, fates.sometimes, fates.unfilled] : [];
   const long = first.length > FEW.edges || lists.some(({ length }) => length > FEW.names);
   const more = first.length - most.edges;
   const later = second[0]?.length ?? 0;
@@ -47,7 +48,22 @@ export function answer(store: Store, result: Result) {
       ${more > 0 ? html`<li class="muted">and ${formatNumber(more)} more</li>` : nothing}
     </ul>
     ${line("Decide later", waiting)} ${fates ? line("Left out", leftOut(fates, names)) : nothing}
+    ${fates ? line("Empty places, at a penalty", names(fates.unfilled)) : nothing}
+    ${reliance(instance, result)}
   </section>`;
+}
+
+/** A reader may take an edge that a scenario lacks to be lost there, even if it was chosen before. */
+function reliance(instance: Instance, { first }: Result) {
+  const { edges, scenarios } = instance;
+  const kept = first.filter((edge) => edges[edge]?.second.includes(null));
+  if (!kept.length) return nothing;
+  const lacking = [...scenarios.keys()].filter((s) => kept.some((e) => edges[e]!.second[s] === null));
+  const where = listOf(lacking, (s) => scenarioName(instance, s, 24));
+  return html`<p class="small muted">
+    An edge chosen now stays where a scenario lacks it. This plan relies on that for
+    ${wordsFor(instance).edges(kept)}, in ${where}.
+  </p>`;
 }
 
 /** "2 of 6. Always A; in some scenarios B and C", or just the names if they never change. */

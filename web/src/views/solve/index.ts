@@ -1,5 +1,4 @@
 import { html, nothing } from "lit";
-import { PROBLEMS } from "#wasm/model";
 import { define } from "../../define.ts";
 import { ALGORITHMS, formatCount, formatPercent, problemName } from "../../format.ts";
 import { exampleCompanion, exampleNotes } from "../../gallery/index.ts";
@@ -22,6 +21,7 @@ import "../../ui/plan-table.ts";
 import { resultStyles } from "../../ui/result-styles.ts";
 import { solveError } from "../../ui/solve-error.ts";
 import { expectedValue } from "../../ui/value.ts";
+import { wordsFor } from "../../ui/words.ts";
 import { View } from "../view.ts";
 import { answer } from "./answer.ts";
 import "./comparison.ts";
@@ -143,11 +143,11 @@ export class SolveView extends View {
 
 /** Two sentences for someone who has never met the problem. */
 function explanation(state: State): string {
-  const { problem, sense } = state.instance;
+  const { sense } = state.instance;
   const when = riskOf(state) ? "when things go badly" : "on average";
   return (
     "Choose some edges now, at today's weights, and add others later, once you know which " +
-    `scenario has come true. In every scenario ${PROBLEMS[problem].rule}, and the best plan ` +
+    `scenario has come true. In every scenario ${wordsFor(state.instance).rule}, and the best plan ` +
     `${sense === "min" ? "costs the least" : "earns the most"} ${when}.`
   );
 }

@@ -2,6 +2,7 @@
 import { html, nothing } from "lit";
 import { PROBLEMS, type Instance, type Result } from "#wasm/model";
 import { formatNumber, formatPercent, scenarioName, shorten } from "../../format.ts";
+import { penaltiesIn, placesOf } from "../../scene/places.ts";
 import { edgeName, topologyOf } from "../../scene/topology.ts";
 import { riskOf, tailName } from "../../state/risk.ts";
 import type { State } from "../../state/state.ts";
@@ -15,7 +16,7 @@ export const isSmall = ({ edges, scenarios }: Instance): boolean =>
 
 const symbol = (letter: string, index: unknown) => html`<i>${letter}</i><sub>${index}</sub>`;
 const sumOver = (range: unknown) => html`<span class="sum">∑</span><sub>${range}</sub>`;
-const [x, y] = [symbol("x", "e"), symbol("y", "e,s")];
+const [x, y, z] = [symbol("x", "e"), symbol("y", "e,s"), symbol("z", "v,s")];
 
 const variable = ({ edge, scenario }: Variable) =>
   scenario === null ? symbol("x", edge + 1) : symbol("y", `${edge + 1},${scenario + 1}`);
@@ -30,11 +31,16 @@ const line = (name: unknown, formula: unknown) =>
 
 const goal = ({ sense }: Instance) => (sense === "min" ? "Minimise" : "Maximise");
 
+const penaltySign = ({ sense }: Instance) => (sense === "min" ? "+" : "−");
+
 export function programInSymbols(state: State) {
   const { instance } = state;
   const { shape, covers } = PROBLEMS[instance.problem];
   const taken = html`(${x} + ${y})`;
   const atVertex = html`${sumOver("e at v")} ${taken}`;
+  const { counted, priced } = placesOf(instance);
+  const places = counted ? symbol("b", "v") : "1";
+  const sign = penaltySign(instance);
   const rules =
     shape === "tree"
       ? [
@@ -50,15 +56,17 @@ export function programInSymbols(state: State) {
         ]
       : [
           covers
-            ? line("One partner", html`${atVertex} = 1, if vertex <i>v</i> must be matched`)
+            ? line(counted ? "All places" : "One partner", html`${atVertex} = ${places}, if vertex <i>v</i> must be matched`)
             : nothing,
-          line("One at most", html`${atVertex} ≤ 1, for each vertex <i>v</i>`),
+          line(counted ? "No more" : "One at most", html`${atVertex} ≤ ${places}, for each vertex <i>v</i>`),
+          priced ? line("Empty places", html`${atVertex} + ${z} = ${places}, if <i>v</i> has a penalty`) : nothing,
         ];
   return html`<p>
       Let ${x} be 1 if edge <i>e</i> is taken now, and ${y} be 1 if it is added later in scenario
       <i>s</i>; otherwise they are 0. Since ${x} has no <i>s</i>, one choice now must serve every
       scenario. The weights are <i>w</i> and the probabilities <i>p</i>, and the rules hold in each
-      scenario.
+      scenario. ${counted ? html`Vertex <i>v</i> has ${places} places.` : nothing}
+      ${priced ? html`${z} counts the empty places of <i>v</i>, each at the penalty ${symbol("q", "v,s")}.` : nothing}
     </p>
     <dl>
       ${line(
@@ -66,7 +74,7 @@ export function programInSymbols(state: State) {
         added([
           html`${sumOver("e")} ${symbol("w", "e")} ${x}`,
           html`${sumOver("s")} ${symbol("p", "s")} ${sumOver("e")} ${symbol("w", "e,s")} ${y}`,
-        ]),
+        ]).concat(priced ? html` <span class="term">${sign} ${sumOver("s")} ${symbol("p", "s")} ${sumOver("v")} ${symbol("q", "v,s")} ${z}</span>` : []),
       )}
       ${rules}
     </dl>
@@ -87,7 +95,7 @@ function riskRemark(state: State) {
 }
 
 export function programInNumbers(instance: Instance, plan: Result | null) {
-  const { terms, barred, rows } = programOf(instance);
+  const { terms, prices, barred, rows } = programOf(instance);
   const isTaken = ({ edge, scenario }: Variable) =>
     (scenario === null ? plan?.first : plan?.second[scenario])?.includes(edge);
   const product = (term: Term) => {
@@ -96,10 +104,25 @@ export function programInNumbers(instance: Instance, plan: Result | null) {
     return isTaken(term) ? html`<mark>${text}</mark>` : text;
   };
   const total = (stage: Term[]) => (stage.length ? added(stage.map(product)) : "0");
-  const rule = ({ name, edges, relation, bound }: Row) => {
+  const empty = (vertex: number, scenario: number) => symbol("z", `${vertex + 1},${scenario + 1}`);
+  const penalties = (s: number) => {
+    const paid = new Set(plan ? penaltiesIn(instance, plan, s).map(({ vertex }) => vertex) : []);
+    return prices[s]!.map(({ vertex, price }) => {
+      if (!price) return nothing;
+      const text = html`${formatNumber(price)}&thinsp;${empty(vertex, s)}`;
+      const term = paid.has(vertex) ? html`<mark>${text}</mark>` : text;
+      return html` <span class="term">${penaltySign(instance)} ${term}</span>`;
+    });
+  };
+  const zeros = [
+    ...barred.map(variable),
+    ...prices.flatMap((all, s) => all.filter(({ price }) => price === null).map(({ vertex }) => empty(vertex, s))),
+  ];
+  const rule = ({ name, edges, relation, bound, slack }: Row) => {
     const both = edges.map(
       (edge) => html`${symbol("x", edge + 1)} + ${symbol("y", `${edge + 1},s`)}`,
     );
+    if (slack !== undefined) both.push(symbol("z", `${slack + 1},s`));
     return line(
       shorten(name, 24, topologyOf(instance).labels),
       html`${both.length ? added(both) : "0"} <span class="term">${relation} ${bound}</span>`,
@@ -114,7 +137,7 @@ export function programInNumbers(instance: Instance, plan: Result | null) {
       ${later.map((stage, s) =>
         line(
           `${s + 1}: ${scenarioName(instance, s, 24)}`,
-          html`+ ${formatNumber(instance.scenarios[s]!.probability)} × (${total(stage)} )`,
+          html`+ ${formatNumber(instance.scenarios[s]!.probability)} × (${total(stage)}${penalties(s)} )`,
         ),
       )}
     </dl>
@@ -122,6 +145,6 @@ export function programInNumbers(instance: Instance, plan: Result | null) {
     <dl>
       ${rows.map(rule)}
       ${PROBLEMS[instance.problem].shape === "tree" ? line("No cycle", "as above") : nothing}
-      ${barred.length ? line("Unavailable", html`${barred.map((each) => html`${variable(each)} = `)}0`) : nothing}
+      ${zeros.length ? line("Unavailable", html`${zeros.map((each) => html`${each} = `)}0`) : nothing}
     </dl>`;
 }

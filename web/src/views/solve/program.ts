@@ -1,5 +1,6 @@
 /** An instance's two-stage program as terms and rows, to be written out for a reader. */
 import { PROBLEMS, type Instance } from "#wasm/model";
+import { placesOf, priceIn } from "../../scene/places.ts";
 import { requiredOf } from "../../scene/sides.ts";
 import { topologyOf } from "../../scene/topology.ts";
 
@@ -19,11 +20,15 @@ export interface Row {
   edges: number[];
   relation: "≤" | "=";
   bound: number;
+  /** The vertex whose empty places make up the rest, if they have a penalty. */
+  slack?: number;
 }
 
 export interface Program {
   /** The first stage's, then each scenario's. */
   terms: Term[][];
+  /** For each scenario, the price of each such vertex's empty places. null holds them at 0. */
+  prices: { vertex: number; price: number | null }[][];
   /** Held at 0: the edge is unavailable at that stage, or is a loop. */
   barred: Variable[];
   /** For a tree, the rows that forbid cycles are too many, and are not among them. */
@@ -33,6 +38,9 @@ export interface Program {
 export function programOf(instance: Instance): Program {
   const { ids, ends, labels } = topologyOf(instance);
   const required = requiredOf(instance);
+  const { capacities, penalties } = placesOf(instance);
+  const isPriced = (v: number) => penalties[v] !== undefined && !required.has(ids[v]!);
+  const priced = [...ids.keys()].filter(isPriced);
   const isLoop = (edge: number) => ends[edge]![0] === ends[edge]![1];
   const stages = [null, ...instance.scenarios.keys()].map((scenario) =>
     instance.edges.map(({ first, second }, edge) => {
@@ -47,11 +55,14 @@ export function programOf(instance: Instance): Program {
       : labels.map((name, vertex) => ({
           name,
           edges: usable.filter((edge) => ends[edge]!.includes(vertex)),
-          relation: required.has(ids[vertex]!) ? "=" : "≤",
-          bound: 1,
+          relation: required.has(ids[vertex]!) || isPriced(vertex) ? "=" : "≤",
+          bound: capacities[vertex]!,
+          ...(isPriced(vertex) && { slack: vertex }),
         }));
   return {
     terms: stages.map((stage) => stage.filter((term): term is Term => term.weight !== null)),
+    prices: instance.scenarios.map((_, s) =>
+ priced.map((vertex) => ({ vertex, price: priceIn(penalties[vertex], s) }))),
     barred: stages.flat().filter(({ weight }) => weight === null),
     rows: rows.filter(({ edges, relation }) => edges.length > 0 || relation === "="),
   };

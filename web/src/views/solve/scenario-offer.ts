@@ -87,7 +87,9 @@ async function draw(store: Store, form: FormData): Promise<void> {
     const drawn = await store.quickSolver.call("sample", [instance, options]);
     if (store.state.instance !== instance) return;
     store.update({ notices: [] });
-    store.edit({ ...instance, scenarios: drawn.scenarios, edges: drawn.edges });
+    const { scenarios, edges, vertices } = drawn;
+    // Penalties are drawn with their scenarios.
+    store.edit({ ...instance, scenarios, edges, ...(instance.vertices && { vertices }) });
   } catch (error) {
     store.notify({ kind: "error", text: describeError(error).message });
   }

@@ -80,7 +80,7 @@ export function solutionFrame(
     : { scenario: "now" };
   return {
     sentence:
-      `${outlook} The rule is that ${PROBLEMS[instance.problem].rule}. ` +
+      `${outlook} The rule is that ${words.rule}. ` +
       `The best such ${words.solution}, E, holds ${words.edges(edges)}.`,
     question: edgeQuestion(
       instance,
