@@ -121,6 +121,19 @@ test("averages", async () => {
   says(`the difference, ${rounded(vss)},`);
 });
 
+test("callouts", async () => {
+  const { instance, best, now, names, says } = await open("callouts");
+  assert.deepEqual(now, ["Van A – Boiler", "Van B – Lift", "Van B – Pump"]);
+  assert.deepEqual(best.second.map(names), [
+    ["Van A – Gate", "Van B – Sign"],
+    ["Van A – Roof", "Van B – Drains"],
+  ]);
+  for (const { first, second } of best.second[0].map((edge) => instance.edges[edge])) {
+    assert.ok(first < Math.min(...second));
+  }
+  says(`it costs ${rounded(best.value)}.`);
+});
+
 test("kidneys", async () => {
   const { instance, now, names } = await open("kidneys");
   const today = instance.edges.map(({ first }) => first);

@@ -5,7 +5,7 @@ import { createContext, runInContext } from "node:vm";
 import { importFromPage } from "./support/page.mjs";
 import { APPROXIMATIONS, instanceOf, solver } from "./support/solver.mjs";
 
-const { scriptOf, branching, cautious, judge, numberQuestion, withTightestBounds } =
+const { scriptOf, branching, callouts, cautious, judge, numberQuestion, withTightestBounds } =
   await importFromPage(
     "views/steps/question.ts",
     "views/steps/groups.ts",
@@ -361,4 +361,19 @@ test("bounds only tighten, from the scenarios apart down the tree, and stay true
     }
   }
   assert.ok(inherited > 0, "no bound needed tightening");
+});
+
+test("the arithmetic counts penalties, and a question knows those of its scenario", async () => {
+  const instance = callouts.build();
+  for (const algorithm of [...APPROXIMATIONS, "exact"]) {
+    assert.ok(replay(instance, algorithm).claims > 2, algorithm);
+  }
+  const storm = replay(instance, "myopic").frames.find(
+    ({ question }) => question?.contest?.scenario === 1,
+  ).question;
+  const evaluate = async (...given) => solver.evaluate(...given);
+  // With no edge accepted outright, the solver judges each. A storm's best are the urgent jobs.
+  const open = { ...storm, accepts: () => false };
+  const verdicts = await Promise.all([1, 2, 7].map((edge) => judge(instance, open, edge, evaluate)));
+  assert.deepEqual(verdicts, ["as good", "wrong", "as good"]);
 });

@@ -57,7 +57,12 @@ export function assertRefuses(call, code, message) {
 function assertSolution({ problem, vertices = [], edges }, chosen) {
   const ends = chosen.map((edge) => [edges[edge].u, edges[edge].v]);
   if (problem !== "spanning-tree") {
-    assert.equal(new Set(ends.flat()).size, 2 * chosen.length, "a vertex is matched twice");
+    const places = new Map(vertices.map(({ id, capacity }) => [id, capacity]));
+    for (const id of ends.flat()) {
+      const left = (places.get(id) ?? 1) - 1;
+      assert.ok(left >= 0, `${id} is matched too often`);
+      places.set(id, left);
+    }
     for (const { id, required } of problem === "full-matching" ? vertices : []) {
       assert.ok(!required || ends.flat().includes(id), `${id} is not matched`);
     }
@@ -91,6 +96,13 @@ export function assertFeasible(instance, { first, second, value }) {
     assert.ok(added.every((edge) => edges[edge].second[s] !== null));
     assertSolution(instance, [...first, ...added]);
     total += scenarios[s].probability * added.reduce((sum, edge) => sum + edges[edge].second[s], 0);
+    const ends = [...first, ...added].flatMap((edge) => [edges[edge].u, edges[edge].v]);
+    for (const { id, capacity = 1, penalty } of instance.vertices ?? []) {
+      if (penalty === undefined || instance.problem === "spanning-tree") continue;
+      const empty = capacity - ends.filter((end) => end === id).length;
+      const price = (Array.isArray(penalty) ? penalty[s] : penalty) ?? Infinity;
+      if (empty) total += scenarios[s].probability * empty * (instance.sense === "min" ? price : -price);
+    }
   });
   assertClose(value, total, "the plan's own value");
 }

@@ -9,6 +9,7 @@ import { LIGHT, type Palette } from "../scene/palette.ts";
 import { sidesOf } from "../scene/sides.ts";
 import { StoreElement } from "../state/element.ts";
 import { describeError } from "../state/latest.ts";
+import { hasPins, pinOptions } from "../state/pins.ts";
 import { riskOf } from "../state/risk.ts";
 import { shared } from "../styles/index.ts";
 import type { Chart } from "../ui/chart.ts";
@@ -146,13 +147,13 @@ class ExportPanel extends StoreElement {
   }
 
   #plan({ plan, drawing }: Shown) {
-    const { algorithm, alpha, solution } = this.state;
+    const { algorithm, alpha, solution, take, avoid, booked } = this.state;
     const { instance } = plan ? drawing : this.state;
     const result = plan?.result ?? solution.result;
     const name = plan?.name ?? `the edges that ${ALGORITHMS[algorithm].name} chose`;
     const asked = plan
       ? { algorithm: null, plan: name }
-      : { algorithm, ...(algorithm === "heuristic" && { alpha }) };
+      : { algorithm, ...(algorithm === "heuristic" && { alpha }), ...(hasPins(this.state) && (booked ? { take } : { take, avoid })) };
     const stem = fileStem(instance.name);
     const offers: Offer[] = [
       ["JSON", `${stem}-plan.json`, () => planJson(instance, result!, asked)],
@@ -163,11 +164,12 @@ class ExportPanel extends StoreElement {
 
   #instance() {
     const { instance } = this.state;
+    const options = { risk: riskOf(this.state), ...pinOptions(this.state) };
     const write = (format: Format) =>
-      this.store.quickSolver.call("serialize", [instance, format, { risk: riskOf(this.state) }]);
+      this.store.quickSolver.call("serialize", [instance, format, options]);
     return this.#group(
       "Instance",
-      "to open again, or as LP or MPS for another solver",
+      `to open again, or as LP or MPS${hasPins(this.state) ? ", with the pins," : ""} for another solver`,
       Object.entries(INSTANCE_FORMATS)
         .filter(([format]) => format !== "matrix" || sidesOf(instance))
         .map(([format, label]) => [

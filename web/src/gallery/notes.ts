@@ -3,6 +3,7 @@ import { css, html, nothing } from "lit";
 import { define } from "../define.ts";
 import { ALGORITHMS } from "../format.ts";
 import { StoreElement } from "../state/element.ts";
+import { hasPins } from "../state/pins.ts";
 import { riskName, riskOf } from "../state/risk.ts";
 import type { Store } from "../state/store.ts";
 import { shared } from "../styles/index.ts";
@@ -53,6 +54,10 @@ class ExampleNotes extends StoreElement {
   #otherPlan({ aboutRisk }: Example) {
     const { state, store } = this;
     const { algorithm, solution, controls } = state;
+    if (hasPins(state)) {
+      const whose = state.booked ? "a saved plan" : "the plan with your pins";
+      return html`<p class="small"><strong>The picture shows ${whose}.</strong></p>`;
+    }
     const cautious = riskOf(state) && !aboutRisk;
     const quick = algorithm !== "exact" && solution.result?.status === "feasible";
     if (!cautious && !quick) return nothing;

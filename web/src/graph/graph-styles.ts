@@ -102,6 +102,15 @@ export const graphStyles = css`
     overflow-wrap: anywhere;
     pointer-events: none;
   }
+  .held {
+    pointer-events: auto;
+  }
+  .held .row {
+    margin-top: 0.4em;
+  }
+  .held button {
+    flex: 1 1 auto;
+  }
   .fact {
     display: grid;
     grid-template-columns: 2.5em 1fr auto 1.15em;

@@ -57,6 +57,8 @@ export class Graph extends LitElement {
     pickable: { type: Boolean },
     movable: { type: Boolean },
     plain: { type: Boolean },
+    offer: { attribute: false },
+    held: { state: true },
     cursor: { state: true },
     pointed: { state: true },
   };
@@ -71,6 +73,9 @@ export class Graph extends LitElement {
   declare movable: boolean;
   /** Hides the zoom buttons and the switch between graph and matrix. */
   declare plain: boolean;
+  /** Buttons for an edge's card. With them, picking an edge holds its card open. */
+  declare offer?: (edge: number) => unknown;
+  declare private held: { item: Item & { kind: "edge" }; at: Point; keyed: boolean } | null;
   /** Where the keyboard stands. It may be set. */
   declare cursor: Item | null;
   declare private pointed: { item: Item; at: Point } | null;
@@ -96,7 +101,8 @@ export class Graph extends LitElement {
 
   constructor() {
     super();
-    this.cursor = this.pointed = null;
+    this.cursor = this.pointed = this.held = null;
+    this.addEventListener("focusout", () => (this.held = null));
   }
 
   override connectedCallback(): void {
@@ -162,6 +168,7 @@ export class Graph extends LitElement {
       this.scene = null;
       this.#layer.clear();
     }
+    if (before?.instance !== drawing?.instance) this.held = null;
     if (!drawing || !this.#sceneDue) return;
     if (this.cursor && !positionOf(drawing, this.cursor)) this.cursor = null;
     if (this.pointed && !positionOf(drawing, this.pointed.item)) this.pointed = null;
@@ -187,14 +194,14 @@ export class Graph extends LitElement {
 
   override render() {
     const { drawing, scene } = this;
-    const item = this.pointed?.item ?? this.cursor;
+    const item = (this.held ?? this.pointed)?.item ?? this.cursor;
     const large = this.#large;
     const matrix = this.#matrix;
     const glow = scene && item && !this.#sceneDue ? paintEmphasis(scene, item) : nothing;
     const classes = {
       picture: true,
       holds: (this.movable && !matrix) || this.#viewport.moved,
-      points: !!this.pointed && (this.pickable || this.movable),
+      points: !!this.pointed && (this.pickable || this.movable || (!!this.offer && item?.kind === "edge")),
     };
     return html`<div
         class=${classMap(classes)}
@@ -213,7 +220,7 @@ export class Graph extends LitElement {
           ${matrix ? glow : nothing}
         </svg>
         <p class="keys" id="keys">
-          ${matrix ? "Arrows go from cell to cell" : "← → edges, ↑ ↓ vertices"}${this.pickable ? ", Enter picks" : ""},
+          ${matrix ? "Arrows go from cell to cell" : "← → edges, ↑ ↓ vertices"}${this.pickable || this.offer ? ", Enter picks" : ""},
           Shift and arrows ${this.movable && !matrix ? "move" : "pan"}, + − 0 zoom
         </p>
       </div>
@@ -228,16 +235,43 @@ export class Graph extends LitElement {
           ${iconButton("fit", "Fit the graph", () => this.fit())}
         </div>
       </div>
-      ${
-        drawing && scene && item
-          ? html`<div class="tooltip panel" aria-hidden="true">
-              ${tooltipContent(drawing, item)}
-            </div>`
-          : nothing
-      }
+      ${drawing && scene && item ? this.#card(drawing, item) : nothing}
       <p class="visually-hidden" aria-live="polite">
         ${drawing && scene && this.cursor ? describeItem(drawing, this.cursor) : nothing}
       </p>`;
+  }
+
+  #card(drawing: Drawing, item: Item) {
+    const { held, offer } = this;
+    if (!held || !offer) {
+      return html`<div class="tooltip panel" aria-hidden="true">
+        ${tooltipContent(drawing, item)}
+        ${offer && item.kind === "edge" ? html`<div class="muted">Click to ask “what if?”</div>` : nothing}
+      </div>`;
+    }
+    const close = () => {
+      this.focus({ preventScroll: true });
+      this.held = null;
+      this.cursor = held.keyed ? item : null;
+    };
+    // Safari gives a pressed button no focus, and losing it would close the card too soon.
+    return html`<div
+      class="tooltip panel held"
+      role="group"
+      aria-label="What if?"
+      @mousedown=${(event: Event) => event.preventDefault()}
+      @keydown=${({ key }: KeyboardEvent) => key === "Escape" && close()}
+    >
+      ${tooltipContent(drawing, item)}
+      <div class="row" @click=${close}>${offer(held.item.index)}</div>
+    </div>`;
+  }
+
+  /** Holds the card open if it has buttons for this item, and else closes it. */
+  async #hold(item: Item | null, at: Point | undefined, keyed = false): Promise<void> {
+    this.held = this.offer && at && item?.kind === "edge" ? { item, at, keyed } : null;
+    await this.updateComplete;
+    if (keyed) this.#part(".held button:enabled")?.focus({ preventScroll: true });
   }
 
   #summary(): string {
@@ -263,6 +297,7 @@ export class Graph extends LitElement {
         // A finger cannot hover, so its tap shows the weights, unless taps mean something else.
         if (event.pointerType === "touch")
           this.pointed = item && !this.pickable ? { item, at } : null;
+        void this.#hold(item, at);
         this.#pick(item, this.toGraph(at), event);
       },
       grab: (at, event) => {
@@ -276,17 +311,18 @@ export class Graph extends LitElement {
 
   protected override updated(): void {
     const tooltip = this.#part(".tooltip");
-    const at = this.pointed?.at ?? (this.scene && this.cursor && placeOf(this.scene, this.cursor));
+    const at = (this.held ?? this.pointed)?.at ?? (this.scene && this.cursor && placeOf(this.scene, this.cursor));
     if (tooltip && at) placeTooltip(tooltip, at, this.#size);
   }
 
   #pan(by: Point): void {
+    this.held = null;
     this.#viewport.pan(by);
     this.#redraw();
   }
 
   #zoom(factor: number, about = { x: this.#size.width / 2, y: this.#size.height / 2 }): void {
-    this.pointed = null;
+    this.pointed = this.held = null;
     this.#viewport.zoom(factor, about);
     this.#redraw();
   }
@@ -319,11 +355,12 @@ export class Graph extends LitElement {
       this.#mover(cursor, { x: 0, y: 0 })({ x: arrow.x * 16, y: arrow.y * 16 }, true);
     } else if (arrow) this.#pan({ x: -arrow.x * 48, y: -arrow.y * 48 });
     else if (cursor && (event.key === "Enter" || event.key === " ")) {
+      void this.#hold(cursor, this.scene ? placeOf(this.scene, cursor) : undefined, true);
       this.#pick(cursor, positionOf(drawing, cursor)!, event);
     } else if (event.key === "+" || event.key === "=") this.#zoom(ZOOM_STEP);
     else if (event.key === "-") this.#zoom(1 / ZOOM_STEP);
     else if (event.key === "0") this.fit();
-    else if (event.key === "Escape" && (cursor || this.pointed)) this.cursor = this.pointed = null;
+    else if (event.key === "Escape" && (cursor || this.pointed || this.held)) this.cursor = this.pointed = this.held = null;
     else return;
     event.preventDefault();
   }
@@ -331,7 +368,7 @@ export class Graph extends LitElement {
   /** Puts the keyboard's cursor on an item, and brings it into the picture. */
   #goTo(item: Item | null): void {
     this.cursor = item;
-    this.pointed = null;
+    this.pointed = this.held = null;
     const position = item && positionOf(this.drawing!, item);
     if (!position) return;
     const at = project(this.#camera, position);

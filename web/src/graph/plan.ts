@@ -2,6 +2,7 @@ import { css, html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { styleMap } from "lit/directives/style-map.js";
+import type { Result } from "#wasm/model";
 import { define } from "../define.ts";
 import { formatNumber, scenarioName } from "../format.ts";
 import { frameOf, isFlat } from "../scene/camera.ts";
@@ -11,11 +12,13 @@ import { isMatrix } from "../scene/tangle.ts";
 import type { Drawing } from "../scene/types.ts";
 import { drawingOf, shownResult } from "../state/derive.ts";
 import { StoreElement } from "../state/element.ts";
+import { pinMarks } from "../state/pins.ts";
 import type { Display } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 import { shared } from "../styles/index.ts";
 import { iconButton } from "../styles/icons.ts";
 import "./graph.ts";
+import type { Graph } from "./graph.ts";
 import { sampleIcon } from "./legend.ts";
 import { pictureSwitch } from "./picture-switch.ts";
 
@@ -62,7 +65,7 @@ export function displaySwitch(store: Store, { panels = true } = {}) {
 
 /** `<twostage-plan .store>`: the current plan, as one graph or as panels, with its legend. */
 export class PlanPicture extends StoreElement {
-  static override properties = { plain: { type: Boolean } };
+  static override properties = { plain: { type: Boolean }, free: { attribute: false }, offer: { attribute: false } };
   static override styles = [
     shared,
     css`
@@ -113,6 +116,23 @@ export class PlanPicture extends StoreElement {
   ];
   /** Hides the zoom buttons and the switch between graph and matrix. */
   declare plain: boolean;
+  /** The plan without the pins. What they change in it is marked. */
+  declare free?: Result;
+  /** The buttons on an edge's card. */
+  declare offer?: Graph["offer"];
+  #pins?: { of: unknown[]; marks: ReturnType<typeof pinMarks> };
+
+  /** The marks are kept until they change, since new ones have the whole scene built again. */
+  get #drawing(): Drawing {
+    const { state, free } = this;
+    const of = [state.take, state.avoid, state.booked, state.solution.result, free];
+    if (!this.#pins?.of.every((part, i) => part === of[i])) {
+      this.#pins = { of, marks: pinMarks(state, free) };
+    }
+    const drawing = drawingOf(state);
+    // Where there is no plan even without pins, the reason is the more important.
+    return drawing.key ? drawing : { ...drawing, ...this.#pins.marks };
+  }
 
   get #perPage(): number {
     return this.state.instance.edges.length > 2000 ? 4 : 6;
@@ -136,15 +156,15 @@ export class PlanPicture extends StoreElement {
   }
 
   shown(): Shown {
-    const drawing = drawingOf(this.state);
+    const drawing = this.#drawing;
     return { drawing, panels: this.#panelled?.map((scenario) => scenarioPanel(drawing, scenario)) };
   }
 
   override render() {
-    const drawing = drawingOf(this.state);
+    const drawing = this.#drawing;
     const panels = this.#panelled;
     if (panels) return this.#panels(drawing, panels);
-    return html`<twostage-graph .drawing=${drawing} ?plain=${this.#plain}></twostage-graph>
+    return html`<twostage-graph .drawing=${drawing} .offer=${this.offer} ?plain=${this.#plain}></twostage-graph>
       <twostage-legend .drawing=${drawing}></twostage-legend>`;
   }
 

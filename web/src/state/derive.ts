@@ -3,6 +3,7 @@ import type { Instance, Result } from "#wasm/model";
 import { topologyOf } from "../scene/topology.ts";
 import type { Drawing } from "../scene/types.ts";
 import { faultsOf } from "./faults.ts";
+import { samePins, type Pins } from "./pins.ts";
 import { sameRisk, type RiskSettings } from "./risk.ts";
 import type { State } from "./state.ts";
 
@@ -42,10 +43,11 @@ export function sameProblem(a: Instance, b: Instance): boolean {
   );
 }
 
-/** Which vertices say whether they are required, and what they say. */
+/** What the vertices say of being required, of their places and of their penalties. */
 const requirements = ({ vertices = [] }: Instance): string =>
   JSON.stringify(
-    vertices.flatMap(({ id, required }) => (required === undefined ? [] : [id, required])),
+    vertices.flatMap(({ id, required, capacity, penalty }) =>
+      [required, capacity, penalty].every((it) => it === undefined) ? [] : { id, required, capacity, penalty }),
   );
 
 /** Whether a plan for one instance can be drawn on the other. */
@@ -58,11 +60,11 @@ export function sameGraph(a: Instance, b: Instance): boolean {
   );
 }
 
-export type Goal = Pick<State, "instance"> & RiskSettings;
+export type Goal = Pick<State, "instance"> & RiskSettings & Pins;
 
 /** Whether the same plans are best for both. */
 export const sameGoal = (a: Goal, b: Goal): boolean =>
-  sameProblem(a.instance, b.instance) && sameRisk(a, b);
+  sameProblem(a.instance, b.instance) && sameRisk(a, b) && samePins(a, b);
 
 /** Whether the solver would be asked the same thing. */
 export function sameQuestion(a: State, b: State): boolean {

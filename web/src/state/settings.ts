@@ -124,6 +124,11 @@ export const SETTINGS = {
   tail: row("tail", share, 1),
   /** How much that tail counts against the average. */
   riskWeight: row("risk-weight", share, 1),
+  /** The pins: edges that must, and must not, be taken now. */
+  take: row("take", edges, [], { ofInstance: true }),
+  avoid: row("avoid", edges, [], { ofInstance: true }),
+  /** Whether `take` is a saved plan's whole first stage, so that no other edge is taken now. */
+  booked: row("ui-booked", onOff, false, { ofInstance: true }),
   display: row("scenario", display, "overlay"),
   picture: row("picture", oneOf(["auto", "graph", "matrix"]), "auto"),
   /** Of a matrix's rows and columns. "diagonal" puts the first stage there. */

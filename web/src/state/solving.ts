@@ -3,6 +3,7 @@ import { pause } from "../pause.ts";
 import { SolverClient } from "../solver/client.ts";
 import { isLarge, sameGoal, type Goal } from "./derive.ts";
 import { describeError, isSolverFailure, Latest, type Turn } from "./latest.ts";
+import { pinOptions, pinsIn } from "./pins.ts";
 import { riskOf } from "./risk.ts";
 import { joined, type Search } from "./searches.ts";
 import { solverOptions } from "./solver-options.ts";
@@ -188,7 +189,7 @@ export class Solving {
     const timer = setInterval(() => void showProgress(), SHOW_EVERY_MS);
 
     try {
-      const options = { ...solverOptions(state), start: before?.first };
+      const options = { ...solverOptions(state, pinOptions(state)), start: before?.first };
       const found = await this.#client.call("internal.solve", [instance, options], {
         signal: turn.signal,
         onTime: (time) => (seconds = time),
@@ -236,7 +237,7 @@ export class Solving {
     const solution = { ...state.solution, ...change };
     if (state.algorithm === "exact") {
       const { instance, tail, riskWeight } = state;
-      const own = search ? [{ instance, tail, riskWeight, search, solution }] : [];
+      const own = search ? [{ instance, tail, riskWeight, ...pinsIn(state), search, solution }] : [];
       const others = this.#remembered.filter((it) => !sameGoal(it, state));
       this.#remembered = [...own, ...others].slice(0, MOST_REMEMBERED);
     }

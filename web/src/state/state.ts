@@ -10,7 +10,7 @@ export { CONTROLS, DEFAULT_SETTINGS, TOOLBAR, VIEW_NAMES } from "./settings.ts";
 export const FIRST_STEPS_ALGORITHM: Algorithm = "myopic";
 
 /** What undo brings back. */
-export interface Work extends Pick<Settings, "picks"> {
+export interface Work extends Pick<Settings, "picks" | "take" | "avoid" | "booked"> {
   /** It may be half built: `solution.error` then says what is missing. */
   instance: Instance;
   layout: Layout;

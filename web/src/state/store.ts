@@ -3,6 +3,7 @@ import { arrange, rearrange } from "../scene/layout/index.ts";
 import { SolverClient } from "../solver/client.ts";
 import { sameGraph, sameProblem, sameQuestion, shownResult } from "./derive.ts";
 import { Latest } from "./latest.ts";
+import { hasPins, NO_PINS, pinsIn, type Pins } from "./pins.ts";
 import { INSTANCE_DEFAULTS } from "./settings.ts";
 import { Solving } from "./solving.ts";
 import { BLANK, FIRST_STEPS_ALGORITHM, initialState, UNSOLVED } from "./state.ts";
@@ -86,6 +87,11 @@ export class Store {
     this.#commit({ ...this.#remember(undefined), picks });
   }
 
+  /** Sets the pins, as one step to undo. */
+  pin(pins: Pins): void {
+    this.#commit({ ...this.#remember(undefined), ...pins });
+  }
+
   /** Shows another instance, laid out afresh. Undo returns to the one before. */
   open(instance: Instance, { example = null, layout, group, ...settings }: OpenOptions = {}): void {
     this.opening.cancel();
@@ -107,12 +113,14 @@ export class Store {
    */
   edit(instance: Instance, { group, layout }: Pick<OpenOptions, "group" | "layout"> = {}): void {
     const before = this.#state;
+    const numbered = before.picks.length > 0 || hasPins(before);
     this.#commit({
       ...this.#remember(group),
       instance,
       layout: layout ?? rearrange(before.layout, instance),
       example: sameProblem(before.instance, instance) ? before.example : null,
-      picks: before.picks.length && !sameGraph(before.instance, instance) ? [] : before.picks,
+      // Edges are known by their numbers, which may now be others'.
+      ...(numbered && !sameGraph(before.instance, instance) && { picks: [], ...NO_PINS }),
     });
   }
 
@@ -156,6 +164,11 @@ export class Store {
 
   #commit(next: State): void {
     const previous = this.#state;
+    const { display, instance } = next;
+    const exists = (edge: number) => edge < instance.edges.length;
+    for (const key of instance === BLANK ? [] : (["picks", "take", "avoid"] as const)) {
+      if (!next[key].every(exists)) next[key] = next[key].filter(exists);
+    }
     const reopened = next.layout.origin !== previous.layout.origin;
     const stale = reopened || !sameQuestion(previous, next);
     if (stale) {
@@ -164,9 +177,6 @@ export class Store {
       const given = next.search && next.search !== previous.search;
       if (!given) next.search = this.solving.searchFor(previous, next);
     }
-    const { display, instance, picks } = next;
-    const exists = (edge: number) => edge < instance.edges.length;
-    if (instance !== BLANK && !picks.every(exists)) next.picks = picks.filter(exists);
     if (typeof display === "number" && instance !== BLANK && !instance.scenarios[display]) {
       next.display = "overlay";
     }
@@ -176,12 +186,10 @@ export class Store {
   }
 }
 
-const workOf = ({ instance, layout, example, picks }: State): Work => ({
-  instance,
-  layout,
-  example,
-  picks,
-});
+function workOf(state: State): Work {
+  const { instance, layout, example, picks } = state;
+  return { instance, layout, example, picks, ...pinsIn(state) };
+}
 
 const withChoiceNoted = <T extends Choices>(change: T): T =>
   change.algorithm ? { algorithmChosen: true, ...change } : change;

@@ -40,7 +40,7 @@ export async function writeEdgesGently({ edges, scenarios }: Instance): Promise<
  * The text is in a Blob if `written`, from writeEdgesGently, is given.
  */
 export function writeWork(
-  { instance, layout, example }: Omit<Work, "picks">,
+  { instance, layout, example }: Pick<Work, "instance" | "layout" | "example">,
   edited: boolean,
   written?: Blob,
 ): string | Blob {

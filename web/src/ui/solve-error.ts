@@ -3,6 +3,7 @@ import { PROBLEMS, type Instance } from "#wasm/model";
 import { placesOf } from "../scene/places.ts";
 import { requiredOf } from "../scene/sides.ts";
 import { topologyOf } from "../scene/topology.ts";
+import { hasPins } from "../state/pins.ts";
 import { penaltiesBy, withPenalty } from "../state/place-edits.ts";
 import type { Notice } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
@@ -13,10 +14,13 @@ export function solveError(store: Store) {
   const { error } = store.state.solution;
   if (!error) return nothing;
   const remedy = remedyFor(store);
+  // The solver counts edges from 0, and the page's pins from 1. The ends' names are enough.
+  const pinned = hasPins(store.state);
+  const message = pinned ? error.message.replace(/edge \d+ \((".*?"–".*?")\)/g, "$1") : error.message;
   return html`<div class="notice error row apart">
-    <p role="alert">${error.message}</p>
+    <p role="alert">${message}</p>
     ${remedy ? html`<button @click=${remedy.run}>${remedy.label}</button>` : nothing}
-    ${error.code === "infeasible" ? priceOffer(store) : nothing}
+    ${error.code === "infeasible" && !pinned ? priceOffer(store) : nothing}
   </div>`;
 }
 
@@ -59,6 +63,7 @@ function remedyFor(store: Store): Notice["action"] {
   if (solution.status === "failed") {
     return { label: "Solve again", run: () => store.solving.again() };
   }
+  if (hasPins(store.state) && (code === "infeasible" || code === "invalid-option")) return undefined;
   const optional = PROBLEMS[instance.problem].covers && instance.sense !== "min";
   if (code === "infeasible" && optional && controls.has("problem")) {
     const run = () => store.edit({ ...store.state.instance, problem: "matching" });

@@ -8,6 +8,7 @@ import { drawingOf } from "../../state/derive.ts";
 import { CHARTS } from "../../state/settings.ts";
 import { BLANK, type State } from "../../state/state.ts";
 import { numberText } from "../../ui/number.ts";
+import { pinsNote } from "../../ui/pins-note.ts";
 import { resultStyles } from "../../ui/result-styles.ts";
 import { segmented } from "../../ui/segmented.ts";
 import { View } from "../view.ts";
@@ -67,6 +68,7 @@ export class AnalysisView extends View {
         ${content}
       </div>
       <div class="side">
+ ${pinsNote(this.store, "Analysis ignores")}
         ${worth(analysis, query.pending, topic === valuesTopic)}
         ${open ? unfinished(query, `The optimum is unproven: ${distinctRange(open)}.`) : nothing}
         ${query.error && !analysis ? nothing : segmented("Chart", NAMES, state.chart, choose, "topics")}

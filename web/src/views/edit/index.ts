@@ -7,6 +7,7 @@ import { storageAllowed } from "../../storage/tab.ts";
 import { icon } from "../../styles/icons.ts";
 import { problemField } from "../../ui/choices.ts";
 import { fold } from "../../ui/fold.ts";
+import { pinsNote } from "../../ui/pins-note.ts";
 import { resultStyles } from "../../ui/result-styles.ts";
 import { expectedValue } from "../../ui/value.ts";
 import { search, verdict } from "../../ui/search.ts";
@@ -17,6 +18,7 @@ import { Board } from "./board.ts";
 import { Editor } from "./editor.ts";
 import { inspector } from "./inspector.ts";
 import { missing } from "./missing.ts";
+import { placesSection } from "./places.ts";
 import { scenarioList } from "./scenarios.ts";
 import { editStyles } from "./styles.ts";
 import { weightsSection } from "./weights.ts";
@@ -95,9 +97,9 @@ export class EditView extends View {
           <div class="headline">${expectedValue(state)}</div>
           ${missing(editor) ?? verdict(state)}
         </div>
-        ${search(store)}
+        ${pinsNote(store, "This plan keeps to")} ${search(store)}
         ${segmented("What to change", PARTS, state.part, (part) => editor.set({ part }), "segmented tabs")}
-        ${this.#part("problem", problemField(store))}
+        ${this.#part("problem", problemField(store))} ${this.#part("problem", placesSection(editor))}
         ${this.#part("scenarios", scenarioList(editor))}
         ${this.#part("weights", weightsSection(editor))} ${this.#part("problem", this.#naming())}
         ${storageAllowed() ? nothing : html`<p class="small muted">${UNSAVED}</p>`}

@@ -12,6 +12,7 @@ import { BLANK } from "../../state/state.ts";
 import { icon } from "../../styles/icons.ts";
 import { edgeList, edgeListStyles } from "../../ui/edge-list.ts";
 import { fold } from "../../ui/fold.ts";
+import { pinsNote } from "../../ui/pins-note.ts";
 import { resultStyles } from "../../ui/result-styles.ts";
 import { split } from "../../ui/split.ts";
 import { headlineValue, senseNote } from "../../ui/value.ts";
@@ -71,6 +72,7 @@ export class PlayView extends View {
         ${this.#moves(own)} ${this.#message(message)}
       </div>
       <div class="side">
+ ${pinsNote(this.store, "Play ignores")}
         <div class="stack">${this.#headline(own)} ${own ? split(this.store, own) : nothing}</div>
         ${scoreboard(game, this.#rivals)}
         ${

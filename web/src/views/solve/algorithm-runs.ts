@@ -2,9 +2,9 @@ import type { Algorithm, Result } from "#wasm/model";
 import { ALGORITHM_IDS } from "../../format.ts";
 import { pause } from "../../pause.ts";
 import { SolverClient } from "../../solver/client.ts";
-import { isLarge, sameProblem } from "../../state/derive.ts";
+import { isLarge, sameGoal } from "../../state/derive.ts";
 import { describeError, isSolverFailure, Latest } from "../../state/latest.ts";
-import { sameRisk } from "../../state/risk.ts";
+import { pinOptions } from "../../state/pins.ts";
 import { solverOptions } from "../../state/solver-options.ts";
 import { initialState, type State } from "../../state/state.ts";
 
@@ -106,7 +106,7 @@ export class AlgorithmRuns {
   }
 
   #forgetOutdated(state: State): void {
-    if (!sameProblem(state.instance, this.#state.instance) || !sameRisk(state, this.#state)) {
+    if (!sameGoal(state, this.#state)) {
       this.#outcomes.clear();
       this.#times.clear();
       this.#cancel();
@@ -130,7 +130,7 @@ export class AlgorithmRuns {
 
   #start(algorithm: Algorithm): void {
     const { instance } = this.#state;
-    const options = solverOptions(this.#state, { algorithm, timeLimit: EXACT_SECONDS });
+    const options = solverOptions(this.#state, { ...pinOptions(this.#state), algorithm, timeLimit: EXACT_SECONDS });
     this.#running = algorithm;
     void this.#runs.run(async (turn) => {
       if (isLarge(instance)) await pause();

@@ -1,6 +1,6 @@
 /** What a plan asks of its reader today, in the instance's own names. */
 import { html, nothing } from "lit";
-import { list, PROBLEMS, type Instance, type Result } from "#wasm/model";
+import { list, PROBLEMS, type Edge, type Instance, type Result, type Weight } from "#wasm/model";
 import { formatCount, formatNumber, scenarioName, shorten } from "../../format.ts";
 import { edgeName, topologyOf } from "../../scene/topology.ts";
 import type { Store } from "../../state/store.ts";
@@ -14,7 +14,7 @@ const ALL = { edges: 1000, names: 1000 };
 const SHOW_ALL = "answer";
 
 export function answer(store: Store, result: Result) {
-  const { instance, toggled } = store.state;
+  const { instance, toggled, booked, display } = store.state;
   const { labels } = topologyOf(instance);
   const whole = toggled.includes(SHOW_ALL);
   const most = whole ? ALL : FEW;
@@ -26,28 +26,40 @@ export function answer(store: Store, result: Result) {
   const { first, second } = result;
   const fates = PROBLEMS[instance.problem].shape === "pairs" ? fatesOf(instance, result) : null;
   const lists = fates ? [fates.waiting, fates.never, fates.sometimes, fates.unfilled] : [];
-  const long = first.length > FEW.edges || lists.some(({ length }) => length > FEW.names);
-  const more = first.length - most.edges;
+  // Once a saved plan is booked, what is left to do is that of the scenario on view.
+  const onView = second.length === 1 ? 0 : display;
+  const day = booked && typeof onView === "number" ? onView : undefined;
+  const long = [first, second[day ?? -1] ?? []].some(({ length }) => length > FEW.edges) || lists.some(({ length }) => length > FEW.names);
+  const edgeList = (heading: string, edges: number[], weight: (edge: Edge) => Weight) =>
+    html`<ul aria-labelledby=${heading} ?hidden=${!edges.length}>
+      ${edges.slice(0, most.edges).map(
+        (edge) =>
+          html`<li>
+            <span>${edgeName(instance, edge)}</span>
+            <span class="muted">${numberText(weight(instance.edges[edge]!))}</span>
+          </li>`,
+      )}
+      ${edges.length > most.edges ? html`<li class="muted">and ${formatNumber(edges.length - most.edges)} more</li>` : nothing}
+    </ul>`;
+  const completion = (s: number) =>
+    html`<section class="panel answer added" aria-labelledby="added">
+      <h3 id="added">
+        Add ${second[s]!.length ? "" : "nothing "}${second.length > 1 ? `in ${scenarioName(instance, s, 24)}` : "today"}
+      </h3>
+      ${edgeList("added", second[s]!, (edge) => edge.second[s]!)}
+    </section>`;
   const later = second[0]?.length ?? 0;
   const waiting = fates ? names(fates.waiting) : later ? formatCount(later, "more edge") : "";
-  return html`<section class="panel answer" aria-labelledby="answer">
+  const headings = booked ? ["Nothing was booked", "Already booked"] : ["Choose nothing now", "Choose now"];
+  return html`${day === undefined ? nothing : completion(day)}<section class="panel answer" aria-labelledby="answer">
     <div class="row apart">
-      <h3 id="answer">${first.length ? "Choose now" : "Choose nothing now"}</h3>
+      <h3 id="answer">${headings[Number(first.length > 0)]}</h3>
       <button class="link small" ?hidden=${!long} @click=${() => store.toggle(SHOW_ALL)}>
         ${whole ? "Show fewer" : "Show all"}
       </button>
     </div>
-    <ul aria-labelledby="answer" ?hidden=${!first.length}>
-      ${first.slice(0, most.edges).map(
-        (edge) =>
-          html`<li>
-            <span>${edgeName(instance, edge)}</span>
-            <span class="muted">${numberText(instance.edges[edge]!.first)}</span>
-          </li>`,
-      )}
-      ${more > 0 ? html`<li class="muted">and ${formatNumber(more)} more</li>` : nothing}
-    </ul>
-    ${line("Decide later", waiting)} ${fates ? line("Left out", leftOut(fates, names)) : nothing}
+    ${edgeList("answer", first, (edge) => edge.first)}
+    ${line("Decide later", day === undefined ? waiting : "")} ${fates ? line("Left out", leftOut(fates, names)) : nothing}
     ${fates ? line("Empty places, at a penalty", names(fates.unfilled)) : nothing}
     ${reliance(instance, result)}
   </section>`;

@@ -1,10 +1,12 @@
 import { html, nothing } from "lit";
+import type { Result } from "#wasm/model";
 import { define } from "../../define.ts";
 import { ALGORITHMS, formatCount, formatPercent, problemName } from "../../format.ts";
 import { exampleCompanion, exampleNotes } from "../../gallery/index.ts";
 import { displaySwitch } from "../../graph/plan.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import { shownResult } from "../../state/derive.ts";
+import { Query } from "../../state/query.ts";
 import { riskOf, tailName } from "../../state/risk.ts";
 import { BLANK, type State } from "../../state/state.ts";
 import {
@@ -30,27 +32,32 @@ import { scenarioOffer } from "./scenario-offer.ts";
 import { search, verdict } from "../../ui/search.ts";
 import { split } from "../../ui/split.ts";
 import { solveStyles } from "./styles.ts";
+import { freePlan, pinButtons, whatIf } from "./what-if.ts";
 
 /** The plan in the centre; beside it its value and what to do now, then what was asked. */
 export class SolveView extends View {
   static override styles = [View.styles, resultStyles, solveStyles];
 
+  readonly #free = new Query<Result>(this);
+  readonly #offer = (edge: number) => pinButtons(this.store, edge);
+
   override render() {
     const { store, state } = this;
     const { instance, controls, example } = state;
     const result = shownResult(state);
+    const free = instance === BLANK ? undefined : freePlan(this.#free, this.solver, state);
     return html`<div class="workspace">
         <div class="stage">
           ${controls.has("intro") && instance !== BLANK ? this.#heading() : nothing}
           ${solveError(store)} ${scenarioOffer(store)} ${this.#pictureControls()}
           <div class="pictures">
             ${example ? exampleCompanion(store) : nothing}
-            <twostage-plan .store=${store}></twostage-plan>
+            <twostage-plan .store=${store} .free=${free} .offer=${controls.has("problem") ? this.#offer : undefined}></twostage-plan>
           </div>
         </div>
         <div class="side">
           <div class="stack result">
-            ${this.#headline()} ${search(store)} ${result ? answer(store, result) : nothing}
+            ${this.#headline()} ${search(store)} ${whatIf(store, free)} ${result ? answer(store, result) : nothing}
           </div>
           <div class="stack">
             ${result ? split(store, result) : nothing}

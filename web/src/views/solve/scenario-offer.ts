@@ -41,8 +41,8 @@ const percent = (text: string, name: string, value = 0, least = 0, most?: number
 const part = (text: string, name: string) => percent(text, name, 0, 0, 100);
 
 export function scenarioOffer(store: Store) {
-  const { instance, controls } = store.state;
-  if (!controls.has("open") || !isCertain(instance)) return nothing;
+  const { instance, controls, booked } = store.state;
+  if (!controls.has("open") || booked || !isCertain(instance)) return nothing;
   return html`<form class="notice offer row">
     <p>Each edge has one weight, so nothing is uncertain yet. Draw random scenarios around it?</p>
     ${field("Scenarios", "scenarios", 3, 2)} ${percent("Spread", "spread", 40)}

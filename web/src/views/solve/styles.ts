@@ -83,6 +83,21 @@ export const solveStyles = css`
   .answer b {
     font-weight: 600;
   }
+  .pins {
+    border-left-color: var(--ts-good);
+  }
+  .pins li {
+    align-items: center;
+  }
+  .pins li button {
+    flex: none;
+    width: 24px;
+    min-height: 24px;
+    padding: 0;
+  }
+  .added {
+    border-left-color: var(--ts-later);
+  }
   summary {
     font-size: 0.93em;
   }

@@ -2,6 +2,7 @@
 import { html, nothing } from "lit";
 import { PROBLEMS, type ApproximationStep, type Instance, type PlanNumber } from "#wasm/model";
 import { formatNumber, formatPercent, scenarioName } from "../../format.ts";
+import { filledIn, placesOf } from "../../scene/places.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import type { Plan } from "../../scene/types.ts";
 import { difference, equation, listOf, operand, sumOf } from "../../ui/words.ts";
@@ -47,7 +48,7 @@ export function completionFrame(
   const suppose = `${planName(plan)} ${first.length ? "keeps what it took now" : "takes nothing now"}. Suppose that the scenario is ${name} (${chance}).`;
   const outcome = !edges.length
     ? PROBLEMS[instance.problem].covers || PROBLEMS[instance.problem].shape === "tree"
-      ? "Nothing more is needed"
+      ? placesOf(instance).priced ? "Nothing that still fits is worth adding" : "Nothing more is needed"
       : `No edge ${first.length ? "that still fits " : ""}is worth adding`
     : first.length
       ? `The best to add is then ${words.edges(edges)}`
@@ -55,8 +56,9 @@ export function completionFrame(
   const weightOf = (edge: number) => instance.edges[edge]!.second[scenario]!;
   const { ends } = topologyOf(instance);
   const pairs = PROBLEMS[instance.problem].shape === "pairs";
-  const busy = new Set(pairs ? first.flatMap((edge) => ends[edge]!) : []);
-  const open = (edge: number) => !first.includes(edge) && !ends[edge]!.some((v) => busy.has(v));
+  const filled = filledIn(instance, firstStageOnly(first));
+  const isFull = (v: number) => pairs && filled[v]! >= placesOf(instance).capacities[v]!;
+  const open = (edge: number) => !first.includes(edge) && !ends[edge]!.some(isFull);
   return {
     sentence: `${suppose} ${outcome}.`,
     working: edges.length
@@ -70,7 +72,7 @@ export function completionFrame(
     question: edgeQuestion(
       instance,
       `${suppose} Which edge is among the best to add?`,
-      { right: edges, open, weightOf, fixed: first },
+      { right: edges, open, weightOf, fixed: first, scenario },
       inScenario(instance, scenario, first, []),
     ),
   };
@@ -118,21 +120,31 @@ function candidateQuestion(instance: Instance, plan: Candidate, plans: Candidate
   );
 }
 
+/** The expected weight of the edges that a plan adds later. */
+function meanAdded({ edges, scenarios }: Instance, { second }: Plan): number {
+  const added = (s: number) => second[s]!.reduce((sum, e) => sum + (edges[e]!.second[s] ?? 0), 0);
+  return second.reduce((sum, _, s) => sum + scenarios[s]!.probability * added(s), 0);
+}
+
 export function candidateFrame(instance: Instance, plan: Candidate, plans: Candidate[]): Frame {
   const { firstWeight, value } = plan.total!;
   const words = wordsFor(instance);
   const name = planName(plan);
   const fixed = [...new Set(plan.second.flat())];
+  const { priced } = placesOf(instance);
   const later = plan.added.length
     ? "lets each scenario add its own edges. Its expected value counts each scenario by its chance"
     : fixed.length
       ? `adds ${words.edges(fixed)} later, whichever scenario comes. So those count at their average`
-      : "adds nothing later, so the scenario makes no difference";
+      : `adds nothing later${priced ? "" : ", so the scenario makes no difference"}`;
+  const penalties = priced ? difference(value, firstWeight + meanAdded(instance, plan)) : 0;
+  const paid = penalties ? ` Penalties add ${formatNumber(penalties)} on average.` : "";
   const terms = plan.added.length
     ? plan.added.map((weight, s) => weighted(instance.scenarios[s]!.probability, weight))
-    : [operand(difference(value, firstWeight))];
+    : [operand(difference(value, firstWeight + penalties))];
+  if (penalties) terms.push(operand(penalties));
   return {
-    sentence: `${name} takes ${words.edges(plan.first)} now, and ${later}.`,
+    sentence: `${name} takes ${words.edges(plan.first)} now, and ${later}.${paid}`,
     working: [equation(name, sumOf([formatNumber(firstWeight), ...terms]), formatNumber(value))],
     picture: { plan },
     value: [value, `of ${name}`],

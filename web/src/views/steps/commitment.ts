@@ -1,5 +1,5 @@
 /** How an approximation finds the first stage of S¹. */
-import { PROBLEMS, type Instance } from "#wasm/model";
+import type { Instance } from "#wasm/model";
 import { formatCount, formatNumber } from "../../format.ts";
 import type { EdgeMark } from "../../scene/types.ts";
 import { equation, operand, same, sumOf, weighted, wordsFor } from "../../ui/words.ts";

@@ -9,6 +9,7 @@ import { Query } from "../../state/query.ts";
 import { riskName, riskOf } from "../../state/risk.ts";
 import { BLANK } from "../../state/state.ts";
 import { algorithmField, alphaField } from "../../ui/choices.ts";
+import { pinsNote } from "../../ui/pins-note.ts";
 import { resultStyles } from "../../ui/result-styles.ts";
 import { headlineValue, senseNote } from "../../ui/value.ts";
 import { View } from "../view.ts";
@@ -144,6 +145,7 @@ export class StepsView extends View {
         ${error ? nothing : this.#narration(script, frame)}
       </div>
       <div class="side">
+ ${pinsNote(this.store, "Steps ignores")}
         <div class="headline">${this.#headline(frame, busy)}</div>
         <div class="fields" ?hidden=${!controls.has("algorithm")}>
           ${algorithmField(store)} ${alphaField(store)}

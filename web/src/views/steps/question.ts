@@ -2,6 +2,7 @@
 import type { Instance, Result } from "#wasm/model";
 import { formatNumber } from "../../format.ts";
 import { describeError, isSolverFailure } from "../../state/latest.ts";
+import { penaltiesBy } from "../../state/place-edits.ts";
 import { same, wordsFor } from "../../ui/words.ts";
 import type { Picture } from "./script.ts";
 
@@ -23,6 +24,8 @@ export interface Question {
 export interface Contest {
   weightOf: (edge: number) => number | null;
   fixed: readonly number[];
+  /** The scenario whose penalties count. Without one, their averages do. */
+  scenario?: number;
 }
 
 export type Verdict = "right" | "as good" | "wrong";
@@ -107,10 +110,15 @@ export async function judge(
 ): Promise<Verdict> {
   if (question.accepts(reply)) return "right";
   if (!question.contest) return "wrong";
-  const { weightOf, fixed } = question.contest;
+  const { weightOf, fixed, scenario } = question.contest;
   if (fixed.includes(reply) || weightOf(reply) === null) return "wrong";
+  const mean = (prices: (number | null)[]) =>
+    prices.includes(null)
+      ? null
+      : instance.scenarios.reduce((sum, { probability }, s) => sum + probability * prices[s]!, 0);
   const certain = {
     ...instance,
+    ...penaltiesBy(instance, (prices) => (scenario === undefined ? mean(prices) : prices[scenario])),
     scenarios: [{ name: "certain", probability: 1 }],
     edges: instance.edges.map((edge, e) => ({ ...edge, first: 0, second: [weightOf(e)] })),
   };

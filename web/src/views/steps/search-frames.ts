@@ -1,6 +1,7 @@
 /** What each step of the exact search means. A node of the search is called a group of plans. */
-import type { SearchNode, SearchStep } from "#wasm/model";
+import type { Instance, SearchNode, SearchStep } from "#wasm/model";
 import { formatCount, formatNumber, formatPercent } from "../../format.ts";
+import { placesOf } from "../../scene/places.ts";
 import { topologyOf } from "../../scene/topology.ts";
 import type { EdgeMark, VertexMark } from "../../scene/types.ts";
 import { listOf, wordsFor } from "../../ui/words.ts";
@@ -24,10 +25,14 @@ const candidateMarks = (edges: number[]) =>
 export const bestSoFar = (value?: number | null): Frame["value"] =>
   value == null ? undefined : [value, "of the best plan so far"];
 
+/** The search decides on such a vertex one place at a time. */
+const hasSeveral = (instance: Instance, vertex: number) => placesOf(instance).capacities[vertex]! > 1;
+
 /** The vertex or edge that a node decides on. */
 export function itemName({ instance, trace }: Run, { on }: SearchNode, item: number): string {
   const words = wordsFor(instance);
-  return on === "vertex" ? words.vertex(trace.vertices[item]!) : words.edge(item);
+  if (on === "edge") return words.edge(item);
+  return (hasSeveral(instance, item) ? "one place of " : "") + words.vertex(trace.vertices[item]!);
 }
 
 /** The two ways to decide on it. An edge that is not taken now need not be taken later. */
@@ -102,7 +107,7 @@ function decisionMarks({ instance, trace }: Run, step: SearchNode, presolve: Pre
   for (const v of step.later)
     vertexMarks.set(trace.vertices[v]!, { fill: "muted", label: "later" });
   const { ids, ends } = topologyOf(instance);
-  const waits = (vertex: number) => vertexMarks.get(ids[vertex]!)?.label === "later";
+  const waits = (vertex: number) => !hasSeveral(instance, vertex) && vertexMarks.get(ids[vertex]!)?.label === "later";
   const open = candidates.filter((edge) => !ends[edge]!.some(waits));
   return { edgeMarks: candidateMarks(open), vertexMarks };
 }
