@@ -30,7 +30,11 @@ function drawn(seed) {
     ...[{ problem: "matching" }, { problem: "full-matching", sense: "min" }][seed % 2],
     scenarios: ["x", "y"].map((name) => ({ name, probability: 0.5 })),
     vertices: [
-      ...["A", "B"].map((id, at) => ({ id, capacity: pick(10 + at, 4), penalty: penalty(at + 20) })),
+      ...["A", "B"].map((id, at) => ({
+        id,
+        capacity: pick(10 + at, 4),
+        penalty: penalty(at + 20),
+      })),
       ...jobs.map((id, at) => ({ id, penalty: penalty(at) })),
     ],
     edges: ["A", "B"].flatMap((u, a) =>

@@ -374,6 +374,8 @@ test("the arithmetic counts penalties, and a question knows those of its scenari
   const evaluate = async (...given) => solver.evaluate(...given);
   // With no edge accepted outright, the solver judges each. A storm's best are the urgent jobs.
   const open = { ...storm, accepts: () => false };
-  const verdicts = await Promise.all([1, 2, 7].map((edge) => judge(instance, open, edge, evaluate)));
+  const verdicts = await Promise.all(
+    [1, 2, 7].map((edge) => judge(instance, open, edge, evaluate)),
+  );
   assert.deepEqual(verdicts, ["as good", "wrong", "as good"]);
 });

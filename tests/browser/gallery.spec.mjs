@@ -30,7 +30,7 @@ test("every card has a picture, and opens its example solved and explained", asy
   await openSite(page);
   for (const [title, value] of Object.entries(VALUES)) {
     await button(page, "Examples").click();
-    await expect(page.locator("twostage-gallery .picture svg")).toHaveCount(18);
+    await expect(page.locator("twostage-gallery .picture svg")).toHaveCount(19);
     await page.getByRole("button", { name: title }).click();
     await expect(page.getByRole("heading", { name: title })).toBeVisible();
     await expectValue(page, value);

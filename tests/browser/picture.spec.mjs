@@ -63,7 +63,7 @@ const collisions = (page) =>
   });
 
 const EXAMPLES = `festival network averages kidneys flights paper-chain paper-tree assignment
-  tight-star tight-clique theorem-1 theorem-3 theorem-4 remark-2 repairs bridges`.split(/\s+/);
+  tight-star tight-clique theorem-1 theorem-3 theorem-4 remark-2 repairs bridges callouts`.split(/\s+/);
 
 for (const [screen, size] of Object.entries({ PHONE, LAPTOP, PROJECTOR })) {
   test(`no label collides on any example: ${screen.toLowerCase()}`, async ({ page }) => {

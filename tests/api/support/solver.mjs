@@ -101,7 +101,8 @@ export function assertFeasible(instance, { first, second, value }) {
       if (penalty === undefined || instance.problem === "spanning-tree") continue;
       const empty = capacity - ends.filter((end) => end === id).length;
       const price = (Array.isArray(penalty) ? penalty[s] : penalty) ?? Infinity;
-      if (empty) total += scenarios[s].probability * empty * (instance.sense === "min" ? price : -price);
+      if (empty)
+        total += scenarios[s].probability * empty * (instance.sense === "min" ? price : -price);
     }
   });
   assertClose(value, total, "the plan's own value");

@@ -153,7 +153,11 @@ class ExportPanel extends StoreElement {
     const name = plan?.name ?? `the edges that ${ALGORITHMS[algorithm].name} chose`;
     const asked = plan
       ? { algorithm: null, plan: name }
-      : { algorithm, ...(algorithm === "heuristic" && { alpha }), ...(hasPins(this.state) && (booked ? { take } : { take, avoid })) };
+      : {
+          algorithm,
+          ...(algorithm === "heuristic" && { alpha }),
+          ...(hasPins(this.state) && (booked ? { take } : { take, avoid })),
+        };
     const stem = fileStem(instance.name);
     const offers: Offer[] = [
       ["JSON", `${stem}-plan.json`, () => planJson(instance, result!, asked)],

@@ -9,7 +9,10 @@ import { kidneys, network, repairs } from "./stories.ts";
 import { tightClique, tightStar } from "./tight.ts";
 
 export const GROUPS: [heading: string, examples: Example[]][] = [
-  ["Stories", [festival, repairs, callouts, network, bridges, averages, cautious, kidneys, flights]],
+  [
+    "Stories",
+    [festival, repairs, callouts, network, bridges, averages, cautious, kidneys, flights],
+  ],
   ["The paper's algorithms", [paperChain, paperTree, assignment, tightStar, tightClique]],
   ["Why it is hard", [...REDUCTIONS, branching]],
 ];

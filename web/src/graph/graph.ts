@@ -201,7 +201,9 @@ export class Graph extends LitElement {
     const classes = {
       picture: true,
       holds: (this.movable && !matrix) || this.#viewport.moved,
-      points: !!this.pointed && (this.pickable || this.movable || (!!this.offer && item?.kind === "edge")),
+      points:
+        !!this.pointed &&
+        (this.pickable || this.movable || (!!this.offer && item?.kind === "edge")),
     };
     return html`<div
         class=${classMap(classes)}
@@ -311,7 +313,9 @@ export class Graph extends LitElement {
 
   protected override updated(): void {
     const tooltip = this.#part(".tooltip");
-    const at = (this.held ?? this.pointed)?.at ?? (this.scene && this.cursor && placeOf(this.scene, this.cursor));
+    const at =
+      (this.held ?? this.pointed)?.at ??
+      (this.scene && this.cursor && placeOf(this.scene, this.cursor));
     if (tooltip && at) placeTooltip(tooltip, at, this.#size);
   }
 
@@ -360,7 +364,8 @@ export class Graph extends LitElement {
     } else if (event.key === "+" || event.key === "=") this.#zoom(ZOOM_STEP);
     else if (event.key === "-") this.#zoom(1 / ZOOM_STEP);
     else if (event.key === "0") this.fit();
-    else if (event.key === "Escape" && (cursor || this.pointed || this.held)) this.cursor = this.pointed = this.held = null;
+    else if (event.key === "Escape" && (cursor || this.pointed || this.held))
+      this.cursor = this.pointed = this.held = null;
     else return;
     event.preventDefault();
   }

@@ -65,7 +65,11 @@ export function displaySwitch(store: Store, { panels = true } = {}) {
 
 /** `<twostage-plan .store>`: the current plan, as one graph or as panels, with its legend. */
 export class PlanPicture extends StoreElement {
-  static override properties = { plain: { type: Boolean }, free: { attribute: false }, offer: { attribute: false } };
+  static override properties = {
+    plain: { type: Boolean },
+    free: { attribute: false },
+    offer: { attribute: false },
+  };
   static override styles = [
     shared,
     css`
@@ -164,7 +168,11 @@ export class PlanPicture extends StoreElement {
     const drawing = this.#drawing;
     const panels = this.#panelled;
     if (panels) return this.#panels(drawing, panels);
-    return html`<twostage-graph .drawing=${drawing} .offer=${this.offer} ?plain=${this.#plain}></twostage-graph>
+    return html`<twostage-graph
+        .drawing=${drawing}
+        .offer=${this.offer}
+        ?plain=${this.#plain}
+      ></twostage-graph>
       <twostage-legend .drawing=${drawing}></twostage-legend>`;
   }
 

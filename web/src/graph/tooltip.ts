@@ -30,7 +30,9 @@ function penaltyNote({ instance, scenario }: Drawing, vertex: number): string {
   const { penalties, capacities } = placesOf(instance);
   const penalty = penalties[vertex];
   if (penalty === undefined) return "";
-  const prices = [...new Set(typeof scenario === "number" ? [priceIn(penalty, scenario)] : [penalty].flat())];
+  const prices = [
+    ...new Set(typeof scenario === "number" ? [priceIn(penalty, scenario)] : [penalty].flat()),
+  ];
   if (prices.length === 1 && prices[0] === null) return "must be matched";
   const texts = prices.map((price) => (price === null ? "not allowed" : formatFull(price)));
   const what = capacities[vertex] === 1 ? "if left out" : "for each empty place";

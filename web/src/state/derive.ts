@@ -47,7 +47,10 @@ export function sameProblem(a: Instance, b: Instance): boolean {
 const requirements = ({ vertices = [] }: Instance): string =>
   JSON.stringify(
     vertices.flatMap(({ id, required, capacity, penalty }) =>
-      [required, capacity, penalty].every((it) => it === undefined) ? [] : { id, required, capacity, penalty }),
+      [required, capacity, penalty].every((it) => it === undefined)
+        ? []
+        : { id, required, capacity, penalty },
+    ),
   );
 
 /** Whether a plan for one instance can be drawn on the other. */

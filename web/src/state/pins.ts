@@ -19,7 +19,9 @@ export const samePins = (a: Pins, b: Pins): boolean =>
   a.booked === b.booked && sameEdges(a.take, b.take) && sameEdges(a.avoid, b.avoid);
 
 /** The pins as the solver takes them. */
-export function pinOptions(state: Pins & Pick<State, "instance">): Pick<SolveOptions, "take" | "avoid"> {
+export function pinOptions(
+  state: Pins & Pick<State, "instance">,
+): Pick<SolveOptions, "take" | "avoid"> {
   const { instance, take, avoid, booked } = state;
   if (!booked) return hasPins(state) ? { take, avoid } : {};
   const taken = new Set(take);
@@ -29,7 +31,9 @@ export function pinOptions(state: Pins & Pick<State, "instance">): Pick<SolveOpt
 /** With the edge pinned in this way alone, or in none. */
 export function repinned(pins: Pins, edge: number, way: "take" | "avoid" | null): Pins {
   const changed = (own: "take" | "avoid") =>
-    [...pins[own].filter((it) => it !== edge), ...(own === way ? [edge] : [])].sort((a, b) => a - b);
+    [...pins[own].filter((it) => it !== edge), ...(own === way ? [edge] : [])].sort(
+      (a, b) => a - b,
+    );
   return { booked: pins.booked, take: changed("take"), avoid: changed("avoid") };
 }
 

@@ -4,7 +4,10 @@ import { requiredOf } from "../scene/sides.ts";
 import { topologyOf } from "../scene/topology.ts";
 
 /** With every vertex listed, and changed. What is made undefined is dropped. */
-export function withVertices(instance: Instance, change: (id: string) => Partial<Vertex>): Instance {
+export function withVertices(
+  instance: Instance,
+  change: (id: string) => Partial<Vertex>,
+): Instance {
   const listed = new Map(instance.vertices?.map((vertex) => [vertex.id, vertex]));
   const vertices = topologyOf(instance).ids.map((id) => {
     const fields = Object.entries<unknown>({ ...listed.get(id), id, ...change(id) });

@@ -237,7 +237,9 @@ export class Solving {
     const solution = { ...state.solution, ...change };
     if (state.algorithm === "exact") {
       const { instance, tail, riskWeight } = state;
-      const own = search ? [{ instance, tail, riskWeight, ...pinsIn(state), search, solution }] : [];
+      const own = search
+        ? [{ instance, tail, riskWeight, ...pinsIn(state), search, solution }]
+        : [];
       const others = this.#remembered.filter((it) => !sameGoal(it, state));
       this.#remembered = [...own, ...others].slice(0, MOST_REMEMBERED);
     }

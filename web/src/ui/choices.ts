@@ -98,7 +98,8 @@ function whoMust(instance: Instance): string | undefined {
     const paying = ids.filter((id, v) => !isBound(id, v) && penalties[v] !== undefined);
     const { vertices } = wordsFor(instance);
     const rules = [
-      bound.length && `${vertices(bound)} must ${counted ? "have every place filled" : "be matched"}`,
+      bound.length &&
+        `${vertices(bound)} must ${counted ? "have every place filled" : "be matched"}`,
       paying.length && `Leaving out ${vertices(paying)} costs a penalty`,
     ];
     return rules.filter(Boolean).join(". ") || "Any place may stay empty";

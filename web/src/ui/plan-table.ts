@@ -22,7 +22,8 @@ function cellsOf(instance: Instance, entry: Entry, stage: number): [string, Weig
     return [edgeName(instance, entry), stage ? second[stage - 1]! : first];
   }
   const { vertex, empty, weight } = entry;
-  const what = placesOf(instance).capacities[vertex] === 1 ? "left out" : formatCount(empty, "empty place");
+  const what =
+    placesOf(instance).capacities[vertex] === 1 ? "left out" : formatCount(empty, "empty place");
   return [`${topologyOf(instance).labels[vertex]}: ${what}`, weight];
 }
 

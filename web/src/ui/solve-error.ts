@@ -16,7 +16,9 @@ export function solveError(store: Store) {
   const remedy = remedyFor(store);
   // The solver counts edges from 0, and the page's pins from 1. The ends' names are enough.
   const pinned = hasPins(store.state);
-  const message = pinned ? error.message.replace(/edge \d+ \((".*?"–".*?")\)/g, "$1") : error.message;
+  const message = pinned
+    ? error.message.replace(/edge \d+ \((".*?"–".*?")\)/g, "$1")
+    : error.message;
   return html`<div class="notice error row apart">
     <p role="alert">${message}</p>
     ${remedy ? html`<button @click=${remedy.run}>${remedy.label}</button>` : nothing}
@@ -38,7 +40,8 @@ function priceOffer(store: Store) {
   const { instance, controls } = store.state;
   const { penalties } = placesOf(instance);
   const required = requiredOf(instance);
-  const isBound = (id: string, v: number) => required.has(id) || [penalties[v]].flat().includes(null);
+  const isBound = (id: string, v: number) =>
+    required.has(id) || [penalties[v]].flat().includes(null);
   const bound = topologyOf(instance).ids.filter(isBound);
   if (!bound.length || !controls.has("problem")) return nothing;
   const apply = (form: HTMLFormElement) => {
@@ -63,7 +66,8 @@ function remedyFor(store: Store): Notice["action"] {
   if (solution.status === "failed") {
     return { label: "Solve again", run: () => store.solving.again() };
   }
-  if (hasPins(store.state) && (code === "infeasible" || code === "invalid-option")) return undefined;
+  if (hasPins(store.state) && (code === "infeasible" || code === "invalid-option"))
+    return undefined;
   const optional = PROBLEMS[instance.problem].covers && instance.sense !== "min";
   if (code === "infeasible" && optional && controls.has("problem")) {
     const run = () => store.edit({ ...store.state.instance, problem: "matching" });

@@ -68,7 +68,7 @@ export class AnalysisView extends View {
         ${content}
       </div>
       <div class="side">
- ${pinsNote(this.store, "Analysis ignores")}
+        ${pinsNote(this.store, "Analysis ignores")}
         ${worth(analysis, query.pending, topic === valuesTopic)}
         ${open ? unfinished(query, `The optimum is unproven: ${distinctRange(open)}.`) : nothing}
         ${query.error && !analysis ? nothing : segmented("Chart", NAMES, state.chart, choose, "topics")}

@@ -99,7 +99,8 @@ export class EditView extends View {
         </div>
         ${pinsNote(store, "This plan keeps to")} ${search(store)}
         ${segmented("What to change", PARTS, state.part, (part) => editor.set({ part }), "segmented tabs")}
-        ${this.#part("problem", problemField(store))} ${this.#part("problem", placesSection(editor))}
+        ${this.#part("problem", problemField(store))}
+        ${this.#part("problem", placesSection(editor))}
         ${this.#part("scenarios", scenarioList(editor))}
         ${this.#part("weights", weightsSection(editor))} ${this.#part("problem", this.#naming())}
         ${storageAllowed() ? nothing : html`<p class="small muted">${UNSAVED}</p>`}

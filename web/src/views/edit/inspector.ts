@@ -134,7 +134,9 @@ function absenceButtons(editor: Editor, id: string) {
       const news = absent
         ? `Its edges can be added in ${name} again.`
         : `None of its edges can be added in ${name}. One that is chosen now stays.` +
- (priced ? " So does its penalty, unless you type one for each scenario, as in 0; 50." : "");
+          (priced
+            ? " So does its penalty, unless you type one for each scenario, as in 0; 50."
+            : "");
       editor.set({ news, remark: { place: "stage", kind: "good", text: news } });
     };
     return html`<button aria-label="Absent in ${name}" aria-pressed=${absent} @click=${toggle}>
@@ -169,6 +171,7 @@ function vertexFields(editor: Editor, item: Item & { kind: "vertex" }) {
     ${ids.length > 1 ? html`<button @click=${join}>Join to…</button>` : nothing}
     ${deleteButton(editor, item)}
     <div class="weights options">
-      ${requiredBox(editor, item.id)} ${placeFields(editor, vertex)} ${absenceButtons(editor, item.id)}
+      ${requiredBox(editor, item.id)} ${placeFields(editor, vertex)}
+      ${absenceButtons(editor, item.id)}
     </div>`;
 }

@@ -31,7 +31,9 @@ export function missing({ store, state: { instance, solution } }: Editor) {
       ? "There are no edges yet."
       : alone.length && PROBLEMS[instance.problem].shape === "pairs"
         ? `${listed(alone)} cannot be matched without an edge to another vertex.`
-        : PROBLEMS[instance.problem].covers && !requiredOf(instance).size && !placesOf(instance).priced
+        : PROBLEMS[instance.problem].covers &&
+            !requiredOf(instance).size &&
+            !placesOf(instance).priced
           ? "Nobody has to be matched yet. Pick a vertex and tick “Must be matched”."
           : "";
   return text ? html`<p class="notice small">${text}</p>` : null;

@@ -14,7 +14,12 @@ const NONE = "none";
 const MIXED = "mixed";
 
 const penaltyText = (penalty: Vertex["penalty"]): string =>
-  penalty === undefined ? NONE : [penalty].flat().map((price) => price ?? "x").join("; ");
+  penalty === undefined
+    ? NONE
+    : [penalty]
+        .flat()
+        .map((price) => price ?? "x")
+        .join("; ");
 
 function readPenalty(text: string): Vertex["penalty"] {
   if (!text || text.toLowerCase() === NONE) return undefined;
@@ -60,12 +65,10 @@ const hasPlaces = ({ state: { instance } }: Editor) =>
 export function placeFields(editor: Editor, vertex: number) {
   if (!hasPlaces(editor)) return nothing;
   const { places, penalty } = inputsFor(editor, [vertex], "stage");
-  return html`<label class="check places" title="How many chosen edges it may have">
-      Places ${places}
-    </label>
-    <label class="check penalty" title="The price of each place that stays empty">
+  return html`<label class="check penalty" title="The price of each place that stays empty">
       Penalty ${penalty}
-    </label>`;
+    </label>
+    <label class="check places" title="How many chosen edges it may have">Places ${places}</label>`;
 }
 
 function sidesTable(editor: Editor) {

@@ -123,6 +123,7 @@ const stage = css`
   }
   .absences {
     display: flex;
+    flex: 1 1 12em;
     align-items: center;
     gap: 0.3em;
     min-width: 0;

@@ -72,7 +72,7 @@ export class PlayView extends View {
         ${this.#moves(own)} ${this.#message(message)}
       </div>
       <div class="side">
- ${pinsNote(this.store, "Play ignores")}
+        ${pinsNote(this.store, "Play ignores")}
         <div class="stack">${this.#headline(own)} ${own ? split(this.store, own) : nothing}</div>
         ${scoreboard(game, this.#rivals)}
         ${

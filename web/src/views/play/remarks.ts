@@ -38,7 +38,9 @@ function conflictMessage(game: Game, { edge, conflict }: RemarkOf<"conflict">): 
   ][places];
   const reason = {
     loop: `it joins ${vertex} to itself, and no ${words.solution} holds a loop.`,
-    "shared-vertex": full ?? `the ${places} places of ${vertex} are filled by ${others}. Give up one of those first.`,
+    "shared-vertex":
+      full ??
+      `the ${places} places of ${vertex} are filled by ${others}. Give up one of those first.`,
     cycle: `it closes a cycle with ${others}, and a tree has none. Give up one of those first.`,
     unavailable: "it is not available now.",
   }[kind];
@@ -46,7 +48,8 @@ function conflictMessage(game: Game, { edge, conflict }: RemarkOf<"conflict">): 
   return {
     text: `You cannot take ${words.edge(edge)}: ${reason}`,
     tone: "error",
-    action: kind === "shared-vertex" && places === 1 ? ["Swap", () => game.swapIn(edge)] : undefined,
+    action:
+      kind === "shared-vertex" && places === 1 ? ["Swap", () => game.swapIn(edge)] : undefined,
     picture: {
       edgeMarks: new Map(halos(edges, "bad")),
       vertexMarks: new Map(atVertex ? [[conflict.vertex, { halo: "bad" }]] : []),

@@ -130,7 +130,11 @@ export class AlgorithmRuns {
 
   #start(algorithm: Algorithm): void {
     const { instance } = this.#state;
-    const options = solverOptions(this.#state, { ...pinOptions(this.#state), algorithm, timeLimit: EXACT_SECONDS });
+    const options = solverOptions(this.#state, {
+      ...pinOptions(this.#state),
+      algorithm,
+      timeLimit: EXACT_SECONDS,
+    });
     this.#running = algorithm;
     void this.#runs.run(async (turn) => {
       if (isLarge(instance)) await pause();

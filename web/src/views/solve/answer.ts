@@ -29,7 +29,9 @@ export function answer(store: Store, result: Result) {
   // Once a saved plan is booked, what is left to do is that of the scenario on view.
   const onView = second.length === 1 ? 0 : display;
   const day = booked && typeof onView === "number" ? onView : undefined;
-  const long = [first, second[day ?? -1] ?? []].some(({ length }) => length > FEW.edges) || lists.some(({ length }) => length > FEW.names);
+  const long =
+    [first, second[day ?? -1] ?? []].some(({ length }) => length > FEW.edges) ||
+    lists.some(({ length }) => length > FEW.names);
   const edgeList = (heading: string, edges: number[], weight: (edge: Edge) => Weight) =>
     html`<ul aria-labelledby=${heading} ?hidden=${!edges.length}>
       ${edges.slice(0, most.edges).map(
@@ -44,25 +46,30 @@ export function answer(store: Store, result: Result) {
   const completion = (s: number) =>
     html`<section class="panel answer added" aria-labelledby="added">
       <h3 id="added">
-        Add ${second[s]!.length ? "" : "nothing "}${second.length > 1 ? `in ${scenarioName(instance, s, 24)}` : "today"}
+        Add
+        ${second[s]!.length ? "" : "nothing "}${second.length > 1 ? `in ${scenarioName(instance, s, 24)}` : "today"}
       </h3>
       ${edgeList("added", second[s]!, (edge) => edge.second[s]!)}
     </section>`;
   const later = second[0]?.length ?? 0;
   const waiting = fates ? names(fates.waiting) : later ? formatCount(later, "more edge") : "";
-  const headings = booked ? ["Nothing was booked", "Already booked"] : ["Choose nothing now", "Choose now"];
-  return html`${day === undefined ? nothing : completion(day)}<section class="panel answer" aria-labelledby="answer">
-    <div class="row apart">
-      <h3 id="answer">${headings[Number(first.length > 0)]}</h3>
-      <button class="link small" ?hidden=${!long} @click=${() => store.toggle(SHOW_ALL)}>
-        ${whole ? "Show fewer" : "Show all"}
-      </button>
-    </div>
-    ${edgeList("answer", first, (edge) => edge.first)}
-    ${line("Decide later", day === undefined ? waiting : "")} ${fates ? line("Left out", leftOut(fates, names)) : nothing}
-    ${fates ? line("Empty places, at a penalty", names(fates.unfilled)) : nothing}
-    ${reliance(instance, result)}
-  </section>`;
+  const headings = booked
+    ? ["Nothing was booked", "Already booked"]
+    : ["Choose nothing now", "Choose now"];
+  return html`${day === undefined ? nothing : completion(day)}
+    <section class="panel answer" aria-labelledby="answer">
+      <div class="row apart">
+        <h3 id="answer">${headings[Number(first.length > 0)]}</h3>
+        <button class="link small" ?hidden=${!long} @click=${() => store.toggle(SHOW_ALL)}>
+          ${whole ? "Show fewer" : "Show all"}
+        </button>
+      </div>
+      ${edgeList("answer", first, (edge) => edge.first)}
+      ${line("Decide later", day === undefined ? waiting : "")}
+      ${fates ? line("Left out", leftOut(fates, names)) : nothing}
+      ${fates ? line("Empty places, at a penalty", names(fates.unfilled)) : nothing}
+      ${reliance(instance, result)}
+    </section>`;
 }
 
 /** A reader may take an edge that a scenario lacks to be lost there, even if it was chosen before. */
@@ -70,7 +77,9 @@ function reliance(instance: Instance, { first }: Result) {
   const { edges, scenarios } = instance;
   const kept = first.filter((edge) => edges[edge]?.second.includes(null));
   if (!kept.length) return nothing;
-  const lacking = [...scenarios.keys()].filter((s) => kept.some((e) => edges[e]!.second[s] === null));
+  const lacking = [...scenarios.keys()].filter((s) =>
+    kept.some((e) => edges[e]!.second[s] === null),
+  );
   const where = listOf(lacking, (s) => scenarioName(instance, s, 24));
   return html`<p class="small muted">
     An edge chosen now stays where a scenario lacks it. This plan relies on that for

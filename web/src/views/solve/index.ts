@@ -52,12 +52,17 @@ export class SolveView extends View {
           ${solveError(store)} ${scenarioOffer(store)} ${this.#pictureControls()}
           <div class="pictures">
             ${example ? exampleCompanion(store) : nothing}
-            <twostage-plan .store=${store} .free=${free} .offer=${controls.has("problem") ? this.#offer : undefined}></twostage-plan>
+            <twostage-plan
+              .store=${store}
+              .free=${free}
+              .offer=${controls.has("problem") ? this.#offer : undefined}
+            ></twostage-plan>
           </div>
         </div>
         <div class="side">
           <div class="stack result">
-            ${this.#headline()} ${search(store)} ${whatIf(store, free)} ${result ? answer(store, result) : nothing}
+            ${this.#headline()} ${search(store)} ${whatIf(store, free)}
+            ${result ? answer(store, result) : nothing}
           </div>
           <div class="stack">
             ${result ? split(store, result) : nothing}

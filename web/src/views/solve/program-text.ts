@@ -56,10 +56,18 @@ export function programInSymbols(state: State) {
         ]
       : [
           covers
-            ? line(counted ? "All places" : "One partner", html`${atVertex} = ${places}, if vertex <i>v</i> must be matched`)
+            ? line(
+                counted ? "All places" : "One partner",
+                html`${atVertex} = ${places}, if vertex <i>v</i> must be matched`,
+              )
             : nothing,
-          line(counted ? "No more" : "One at most", html`${atVertex} ≤ ${places}, for each vertex <i>v</i>`),
-          priced ? line("Empty places", html`${atVertex} + ${z} = ${places}, if <i>v</i> has a penalty`) : nothing,
+          line(
+            counted ? "No more" : "One at most",
+            html`${atVertex} ≤ ${places}, for each vertex <i>v</i>`,
+          ),
+          priced
+            ? line("Empty places", html`${atVertex} + ${z} = ${places}, if <i>v</i> has a penalty`)
+            : nothing,
         ];
   return html`<p>
       Let ${x} be 1 if edge <i>e</i> is taken now, and ${y} be 1 if it is added later in scenario
@@ -74,7 +82,14 @@ export function programInSymbols(state: State) {
         added([
           html`${sumOver("e")} ${symbol("w", "e")} ${x}`,
           html`${sumOver("s")} ${symbol("p", "s")} ${sumOver("e")} ${symbol("w", "e,s")} ${y}`,
-        ]).concat(priced ? html` <span class="term">${sign} ${sumOver("s")} ${symbol("p", "s")} ${sumOver("v")} ${symbol("q", "v,s")} ${z}</span>` : []),
+        ]).concat(
+          priced
+            ? html` <span class="term"
+                >${sign} ${sumOver("s")} ${symbol("p", "s")} ${sumOver("v")} ${symbol("q", "v,s")}
+                ${z}</span
+              >`
+            : [],
+        ),
       )}
       ${rules}
     </dl>
@@ -116,7 +131,9 @@ export function programInNumbers(instance: Instance, plan: Result | null) {
   };
   const zeros = [
     ...barred.map(variable),
-    ...prices.flatMap((all, s) => all.filter(({ price }) => price === null).map(({ vertex }) => empty(vertex, s))),
+    ...prices.flatMap((all, s) =>
+      all.filter(({ price }) => price === null).map(({ vertex }) => empty(vertex, s)),
+    ),
   ];
   const rule = ({ name, edges, relation, bound, slack }: Row) => {
     const both = edges.map(
@@ -137,7 +154,8 @@ export function programInNumbers(instance: Instance, plan: Result | null) {
       ${later.map((stage, s) =>
         line(
           `${s + 1}: ${scenarioName(instance, s, 24)}`,
-          html`+ ${formatNumber(instance.scenarios[s]!.probability)} × (${total(stage)}${penalties(s)} )`,
+          html`+ ${formatNumber(instance.scenarios[s]!.probability)} ×
+          (${total(stage)}${penalties(s)} )`,
         ),
       )}
     </dl>

@@ -62,7 +62,8 @@ export function programOf(instance: Instance): Program {
   return {
     terms: stages.map((stage) => stage.filter((term): term is Term => term.weight !== null)),
     prices: instance.scenarios.map((_, s) =>
- priced.map((vertex) => ({ vertex, price: priceIn(penalties[vertex], s) }))),
+      priced.map((vertex) => ({ vertex, price: priceIn(penalties[vertex], s) })),
+    ),
     barred: stages.flat().filter(({ weight }) => weight === null),
     rows: rows.filter(({ edges, relation }) => edges.length > 0 || relation === "="),
   };

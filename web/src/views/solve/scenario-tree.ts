@@ -16,7 +16,9 @@ export function scenarioTree(instance: Instance, plan: Result | null) {
   const branch = ({ probability }: Instance["scenarios"][number], s: number) =>
     html`<li style=${styleMap({ "--tone": cssPaint(scenarioPaint(s)) })}>
       <span class="chance">${scenarioName(instance, s, 24)}, ${formatPercent(probability)}</span>
-      <span class="decision">${decision("Add", plan?.second[s], plan?.secondValues[s])}${plan?.penalties?.[s] ? " with penalties" : ""}</span>
+      <span class="decision"
+        >${decision("Add", plan?.second[s], plan?.secondValues[s])}${plan?.penalties?.[s] ? " with penalties" : ""}</span
+      >
       ${
         plan
           ? html`<span class="outcome">

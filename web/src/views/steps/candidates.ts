@@ -48,7 +48,9 @@ export function completionFrame(
   const suppose = `${planName(plan)} ${first.length ? "keeps what it took now" : "takes nothing now"}. Suppose that the scenario is ${name} (${chance}).`;
   const outcome = !edges.length
     ? PROBLEMS[instance.problem].covers || PROBLEMS[instance.problem].shape === "tree"
-      ? placesOf(instance).priced ? "Nothing that still fits is worth adding" : "Nothing more is needed"
+      ? placesOf(instance).priced
+        ? "Nothing that still fits is worth adding"
+        : "Nothing more is needed"
       : `No edge ${first.length ? "that still fits " : ""}is worth adding`
     : first.length
       ? `The best to add is then ${words.edges(edges)}`

@@ -145,7 +145,7 @@ export class StepsView extends View {
         ${error ? nothing : this.#narration(script, frame)}
       </div>
       <div class="side">
- ${pinsNote(this.store, "Steps ignores")}
+        ${pinsNote(this.store, "Steps ignores")}
         <div class="headline">${this.#headline(frame, busy)}</div>
         <div class="fields" ?hidden=${!controls.has("algorithm")}>
           ${algorithmField(store)} ${alphaField(store)}

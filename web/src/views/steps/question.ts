@@ -118,7 +118,9 @@ export async function judge(
       : instance.scenarios.reduce((sum, { probability }, s) => sum + probability * prices[s]!, 0);
   const certain = {
     ...instance,
-    ...penaltiesBy(instance, (prices) => (scenario === undefined ? mean(prices) : prices[scenario])),
+    ...penaltiesBy(instance, (prices) =>
+      scenario === undefined ? mean(prices) : prices[scenario],
+    ),
     scenarios: [{ name: "certain", probability: 1 }],
     edges: instance.edges.map((edge, e) => ({ ...edge, first: 0, second: [weightOf(e)] })),
   };

@@ -26,7 +26,8 @@ export const bestSoFar = (value?: number | null): Frame["value"] =>
   value == null ? undefined : [value, "of the best plan so far"];
 
 /** The search decides on such a vertex one place at a time. */
-const hasSeveral = (instance: Instance, vertex: number) => placesOf(instance).capacities[vertex]! > 1;
+const hasSeveral = (instance: Instance, vertex: number) =>
+  placesOf(instance).capacities[vertex]! > 1;
 
 /** The vertex or edge that a node decides on. */
 export function itemName({ instance, trace }: Run, { on }: SearchNode, item: number): string {
@@ -107,7 +108,8 @@ function decisionMarks({ instance, trace }: Run, step: SearchNode, presolve: Pre
   for (const v of step.later)
     vertexMarks.set(trace.vertices[v]!, { fill: "muted", label: "later" });
   const { ids, ends } = topologyOf(instance);
-  const waits = (vertex: number) => !hasSeveral(instance, vertex) && vertexMarks.get(ids[vertex]!)?.label === "later";
+  const waits = (vertex: number) =>
+    !hasSeveral(instance, vertex) && vertexMarks.get(ids[vertex]!)?.label === "later";
   const open = candidates.filter((edge) => !ends[edge]!.some(waits));
   return { edgeMarks: candidateMarks(open), vertexMarks };
 }
