@@ -7,8 +7,12 @@ import type { Store } from "./store.ts";
 /** As much of a file's start as tells whether it is a plan. */
 const TELLING_BYTES = 200;
 
-export const isPlanFile = async (file: File): Promise<boolean> =>
-  isPlan(new Uint8Array(await file.slice(0, TELLING_BYTES).arrayBuffer()));
+/** A file that cannot be read is none: opening it as an instance then says why. */
+export const isPlanFile = (file: File): Promise<boolean> =>
+  file
+    .slice(0, TELLING_BYTES)
+    .text()
+    .then(isPlan, () => false);
 
 /** Resolves to whether it was applied. If not, a notice says why, and nothing else changes. */
 export async function openPlan(store: Store, file: File): Promise<boolean> {

@@ -4,6 +4,7 @@ import type { Inspection, ParseOptions } from "#wasm/model";
 import { openFrom } from "../../state/opening.ts";
 import { inspect, isChangeable, parsedOf } from "../../state/reading.ts";
 import type { Brought, Pending } from "../../state/reading.ts";
+import { isPlanFile, openPlan } from "../../state/saved-plan.ts";
 import type { Store } from "../../state/store.ts";
 
 export type ShowPreview = (pending: Pending) => void;
@@ -77,7 +78,8 @@ export function openBrought(
   return openRead(store, name, read, show);
 }
 
-export function openFile(store: Store, file: File, show: ShowPreview): Promise<boolean> {
+export async function openFile(store: Store, file: File, show: ShowPreview): Promise<boolean> {
+  if (await isPlanFile(file)) return openPlan(store, file);
   const { name, size } = file;
   const bring = async () => {
     // Before the reader checks it, so that a huge file is never read into memory.
