@@ -35,6 +35,18 @@ const TWO = "Notes on it\n,X,Y,,,X,Y\nAnn,1,2,,Ann,5,6\nBob,3,4,,Bob,7,8";
 const LONG = "Who,What,Case,Odds,Amt\nA,X,now,,5\nA,X,low,0.25,2\nA,X,high,0.75,4";
 
 for (const [name, text, steps, edges] of [
+  [
+    "a row comes back to matrices that were sorted",
+    STACKED,
+    [
+      "block B13 first",
+      "block B8 ignored",
+      "row A3 ignored Ann",
+      "row A3 read Ann",
+      "column B3 ignored X",
+    ],
+    "Ann Y 10 2,Bob Y 12 4",
+  ],
   ["the first stage is swapped", TABLE, ["column E1 first"], "a b 3 1 2,c d 6 4 5"],
   ["a scenario is left out", TABLE, ["column D1 ignored"], "a b 1 3,c d 4 6"],
   [

@@ -111,7 +111,9 @@ test("files as people save them open, with every assumption shown", async ({ pag
     await expectValue(page, optimum);
     const assumed = (await solver.parse(sample(name), { name })).warnings;
     if (warns) expect(assumed).not.toEqual([]);
-    await expect(warnings(page).getByRole("listitem")).toHaveText(assumed);
+    // The page has a control where the library names an option.
+    const shown = assumed.map((text) => text.replace(/ Give others with the option .*/, ""));
+    await expect(warnings(page).getByRole("listitem")).toHaveText(shown);
   }
 });
 

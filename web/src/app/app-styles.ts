@@ -144,6 +144,20 @@ export const appStyles = css`
     min-width: 0;
     padding-block: 0.4em;
   }
+  @container (width < 600px) {
+    .notices .notice {
+      flex-wrap: wrap;
+      row-gap: 0;
+    }
+    /* An action stands under the text, which needs the width. */
+    .notice:has(> button:not(.icon)) .text {
+      flex-basis: 75%;
+    }
+    .notice > button:not(.icon) {
+      order: 1;
+      margin-bottom: 0.4em;
+    }
+  }
   .notice ul {
     max-height: 7.5em;
     margin: 0.1em 0 0;

@@ -136,16 +136,19 @@ function withTableColumns(now: Current, selected: Area, role: Role): ParseOption
   return { ...next, range: rangesOf(now, [wider]) };
 }
 
+/** What the options call the selected lines. A label finds its line in each of several matrices. */
+const namesOf = ({ layout, ranges }: Reading, way: Way, selected: Area, labels: string[]) =>
+  linesOf(way, selected).map((line, at) =>
+    layout === "matrix" && ranges.length > 1 && /\p{L}/u.test(labels[at] ?? "")
+      ? labels[at]!
+      : addressOf(way, line),
+  );
+
 /** Leaves out rows, or a matrix's columns, or takes them in. `labels` has the label of each. */
 function withLines(now: Current, way: Way, selected: Area, use: Use, labels: string[]) {
   const { options, reading } = now;
   const matrix = reading.layout === "matrix";
-  // A label finds its line in every matrix, wherever it stands there.
-  const names = linesOf(way, selected).map((line, at) =>
-    matrix && reading.ranges.length > 1 && /\p{L}/u.test(labels[at] ?? "")
-      ? labels[at]!
-      : addressOf(way, line),
-  );
+  const names = namesOf(reading, way, selected, labels);
   const frames = framesOf(reading);
   const own = nearest(frames, selected);
   const across =
@@ -176,12 +179,23 @@ function withLines(now: Current, way: Way, selected: Area, use: Use, labels: str
   }
   if (!own || (!matrix && isSame(own, union(own, lines)))) return next;
   const areas = frames.map((it) => (it === own ? union(own, lines) : it));
-  return { ...next, ...reordered(now), range: rangesOf(now, areas) };
+  if (!matrix) return { ...next, range: rangesOf(now, areas) };
+  // The ranges now say which matrices are read, and which is the first stage.
+  const matrices = reading.parts.filter(({ kind }) => kind === "matrix").map(({ name }) => name);
+  return {
+    ...next,
+    range: rangesOf(now, areas),
+    first: options.first !== undefined && areas.length > 1 ? "matrix 1" : undefined,
+    second: undefined,
+    ignore: ignore.filter((name) => !matrices.includes(name)),
+  };
 }
 
-/** Ranges say which matrix is which by their order, and a matrix's number is then another. */
-const reordered = ({ reading }: Current): ParseOptions =>
-  reading.layout === "matrix" ? { first: undefined, second: undefined } : {};
+/** The options that name one row or column of a matrix. */
+const NAMING: string[] = [
+  "ends",
+  ...USES.flatMap((use) => (use === "first" ? [] : (ROLES[use].option ?? []))),
+];
 
 /** The options that give the selected rows or columns a role. */
 export function withUse(
@@ -196,25 +210,31 @@ export function withUse(
   if (way === "column" && reading.layout !== "matrix") {
     return withTableColumns(now, selected, use as Role);
   }
-  const name = addressOf(way, startOf(way, selected));
+  const at = startOf(way, selected);
+  const [name] = namesOf(reading, way, selected, labels) as [string];
+  const aliases = [addressOf(way, at), name, labels[0]];
+  // Once the reader is told what to ignore it guesses no margins, so those that it found are named.
+  const found = reading.parts.flatMap(({ kind, role, name, area }) => {
+    const { option } = ROLES[role];
+    const other = kind !== way || startOf(way, area!) !== at;
+    return option && kind !== "matrix" && other ? [[option, name] as const] : [];
+  });
   // The line gives up whatever role it had.
   const freed: ParseOptions = Object.fromEntries(
-    Object.entries(options).filter(
-      ([key, value]) => key === "ignore" || [value].flat()[0] !== name,
+    [...(reading.layout === "matrix" ? found : []), ...Object.entries(options)].filter(
+      ([key, value]) => !NAMING.includes(key) || !aliases.includes([value].flat()[0] as string),
     ),
   );
   if (use === "read" || use === "ignored") {
     return withLines({ ...now, options: freed }, way, selected, use, labels);
   }
-  const naming = use === "from" ? { ends: [name, "1"] as const } : { [ROLES[use].option!]: name };
-  const ignore = freed.ignore?.filter((it) => it !== name && it !== labels[0]);
   return {
     ...freed,
-    ...reordered(now),
     layout: "matrix",
-    ignore,
-    probabilities: undefined,
-    ...naming,
+    ignore: freed.ignore?.filter((it) => !aliases.includes(it)),
+    // The matrices are then others.
+    ...(use === "stage" && { first: undefined, second: undefined, probabilities: undefined }),
+    ...(use === "from" ? { ends: [name, "1"] as const } : { [ROLES[use].option!]: name }),
   };
 }
 

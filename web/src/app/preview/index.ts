@@ -15,6 +15,7 @@ import { afresh } from "./changes.ts";
 import { firstEdges, flagsField } from "./outcome.ts";
 import { probabilityFields, readProbabilities, scenariosOf } from "./probabilities.ts";
 import { openRead } from "./reading.ts";
+import { isUndecided } from "./roles.ts";
 import { attributeList, selectionBar, type Controls } from "./selection.ts";
 import type { WindowAt } from "./sheet.ts";
 import { previewStyles, tagStyles } from "./styles.ts";
@@ -82,6 +83,7 @@ export class Preview extends StoreElement {
     const { parsed, sheets, doubts, reading = NO_READING } = found;
     const controls: Controls = {
       ...{ reading, sheets, selected, options: this.#options, windowAt: this.#windowAt },
+      undecided: isUndecided(found),
       select: (area) => (this.selected = area),
       change: (options) => this.#change(options),
     };
@@ -101,11 +103,9 @@ export class Preview extends StoreElement {
           ${parsed ? firstEdges(parsed.instance) : nothing}
           ${list("Assumptions", "small muted", assumed)}
         </div>
-        <div class="stack">
-          ${this.#settings(found)} ${this.pending.insert ? nothing : flagsField(this.#options)}
-        </div>
+        ${this.#settings(found)}
       </div>
-      ${this.#verdict(found)}
+      ${this.pending.insert ? nothing : flagsField(this.#options)} ${this.#verdict(found)}
     </div>`;
   }
 
@@ -119,7 +119,10 @@ export class Preview extends StoreElement {
   }
 
   #sheet(controls: Controls) {
-    const { sheets, reading, selected, select } = controls;
+    const { sheets, reading, selected, select, undecided, options } = controls;
+    const parts = reading.parts.filter(
+      ({ role, name }) => !undecided || role !== "ignored" || options.ignore?.includes(name),
+    );
     const tabs = sheets.map((name, sheet) => [sheet, name] as const);
     return html`${
         sheets.length > 1
@@ -128,7 +131,7 @@ export class Preview extends StoreElement {
       }
       <twostage-sheet
         .windowAt=${this.#windowAt}
-        .reading=${reading}
+        .reading=${{ ...reading, parts }}
         .selected=${selected}
         @select=${({ detail }: CustomEvent<Area>) => select(detail)}
       ></twostage-sheet>

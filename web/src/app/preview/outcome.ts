@@ -48,9 +48,9 @@ export function firstEdges(instance: Instance) {
 
 export function flagsField(options: ParseOptions) {
   const flags = flagsOf(options);
+  if (!flags)
+    return html`<p class="small muted">The command line reads it this way with no flags.</p>`;
   return html`<twostage-copy-field name="Flags" .text=${flags}>
-    <span class="small muted">
-      ${flags ? "The same on the command line" : "The command line needs no flags"}
-    </span>
+    <span class="small muted">The same reading as flags of the command line</span>
   </twostage-copy-field>`;
 }

@@ -36,12 +36,13 @@ export function readProbabilities(typed: string[], names: string[]): number[] | 
 }
 
 export function probabilityFields(
-  { parsed }: Inspection,
+  { parsed, refusal }: Inspection,
   names: string[],
   typed: string[],
   type: (typed: string[]) => void,
 ) {
-  if (names.length === 1 && parsed && !typed[0]) return nothing;
+  const wanted = names.length > 1 || typed.some(Boolean) || refusal?.message.includes("probabilit");
+  if (!wanted) return nothing;
   const current = parsed?.instance.scenarios.map(({ probability }) => formatPercent(probability));
   const field = (label: string, name: string, at: number, placeholder = "") =>
     html`<label class="field">

@@ -1,5 +1,5 @@
 /** The roles that cells can have in a reading: what each is called, and who may be given it. */
-import type { Area, ParseOptions, Part, Reading, Role } from "#wasm/model";
+import type { Area, Inspection, ParseOptions, Part, Reading, Role } from "#wasm/model";
 import { cssPaint, scenarioPaint } from "../../scene/palette.ts";
 import { overlap } from "./areas.ts";
 
@@ -30,7 +30,7 @@ export const ROLES: Record<Use, About> = {
   to: { name: "Other end", offered: ["table column"] },
   first: { name: "Now", offered: STAGES, option: "first" },
   scenario: { name: "Scenario", offered: STAGES },
-  stage: { name: "Stage names", offered: COLUMNS, option: "scenario" },
+  stage: { name: "Stages", offered: COLUMNS, option: "scenario" },
   probability: { name: "Probabilities", offered: COLUMNS, option: "probability" },
   fixed: { name: "Supporting", offered: [] },
   ignored: { name: "Left out", offered: [...COLUMNS, ...ROWS, "block", "attribute"] },
@@ -45,6 +45,10 @@ export function roleName(use: Use, { layout, parts }: Reading): string {
   }
   return (layout === "matrix" && ROLES[use].inMatrix) || ROLES[use].name;
 }
+
+/** Whether the file was refused before any part became a stage. Then "ignored" says nothing yet. */
+export const isUndecided = ({ parsed, reading }: Inspection): boolean =>
+  !parsed && !reading?.parts.some(({ role }) => role === "first" || role === "scenario");
 
 /** How a cell is shown. */
 export interface Look {

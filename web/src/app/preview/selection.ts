@@ -9,6 +9,8 @@ import { lookOf, roleName, ROLES, USES, type Target, type Use } from "./roles.ts
 import { tag, type WindowAt } from "./sheet.ts";
 
 export interface Controls extends Current {
+  /** See `isUndecided`. */
+  undecided: boolean;
   selected: Area;
   windowAt: WindowAt;
   select: (area: Area) => void;
@@ -69,7 +71,8 @@ function lineField(now: Controls, way: Way) {
   const target = `${reading.layout === "matrix" ? "matrix" : "table"} ${way}` as const;
   const choose = async (use: Use) =>
     now.change(withUse(now, way, selected, use, await labelsOf(now, way)));
-  const use = from === to ? useOf(reading, way, cellAt(sheet, top, left)) : undefined;
+  const found = from === to ? useOf(reading, way, cellAt(sheet, top, left)) : undefined;
+  const use = found === "ignored" && now.undecided ? undefined : found;
   return html`<label class="field">
     <span>${label}</span>${roleSelect(reading, target, label, use, (it) => void choose(it))}
   </label>`;
@@ -82,7 +85,7 @@ function blockField(now: Controls) {
   const possible = known ?? !isOneCell(selected);
   return html`<label class="field">
     <span>${known ? "this matrix" : "as a matrix"}</span>
-    ${roleSelect(reading, "block", "the matrix", known?.role, possible ? choose : undefined)}
+    ${roleSelect(reading, "block", "the matrix", now.undecided ? undefined : known?.role, possible ? choose : undefined)}
   </label>`;
 }
 

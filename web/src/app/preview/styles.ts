@@ -23,6 +23,7 @@ export const tagStyles = css`
 export const sheetStyles = css`
   :host {
     display: block;
+    isolation: isolate;
     overflow: hidden;
     border: 1px solid var(--ts-line);
     border-radius: var(--ts-radius);
@@ -89,14 +90,18 @@ export const sheetStyles = css`
     position: absolute;
     top: -7px;
     left: 0;
-    z-index: 2;
+    z-index: 3;
     font-size: 10px;
     line-height: 13px;
   }
   .numeric {
     text-align: right;
   }
-  .spills .text {
+  .end .text {
+    min-width: 100%;
+    background: inherit;
+  }
+  :is(.spills, .end) .text {
     z-index: 1;
     flex: none;
     max-width: calc(3 * var(--column) - 12px);
@@ -133,7 +138,7 @@ export const sheetStyles = css`
     content: "";
     position: absolute;
     inset: 0 -1px -1px 0;
-    z-index: 1;
+    z-index: 2;
     border: 0 solid var(--tone);
     pointer-events: none;
   }
@@ -179,7 +184,7 @@ export const previewStyles = css`
   }
   .selection {
     display: grid;
-    grid-template-columns: repeat(5, minmax(0, 1fr));
+    grid-template-columns: minmax(0, 0.9fr) auto repeat(3, minmax(0, 1fr));
     align-items: end;
     gap: 0.5em 0.7em;
   }
@@ -187,7 +192,7 @@ export const previewStyles = css`
     text-transform: uppercase;
   }
   .selection button {
-    padding-inline: 0.2em;
+    padding-inline: 0.55em;
     white-space: nowrap;
   }
   .columns {
@@ -197,6 +202,7 @@ export const previewStyles = css`
   }
   .fields {
     grid-template-columns: repeat(auto-fill, minmax(12.5em, 1fr));
+    align-content: start;
     gap: 0.5em 0.7em;
   }
   @media (width >= 940px) {
