@@ -40,7 +40,7 @@ void check_penalties(const InstanceData& data, int vertex) {
 
 bool any_penalty(const InstanceData& data) {
   return std::any_of(data.penalty.begin(), data.penalty.end(),
-                     [](const std::vector<double>& prices) { return !prices.empty(); });
+                     [](const std::vector<double>& penalties) { return !penalties.empty(); });
 }
 
 void check_places(const InstanceData& data) {

@@ -16,7 +16,8 @@ namespace {
 bool pays_for_vacancies(const Instance& instance, int vertex) {
   if (!instance.has_penalty(vertex) || instance.required(vertex)) return false;
   const std::vector<double>& penalties = instance.data().penalty[vertex];
-  return std::any_of(penalties.begin(), penalties.end(), [](double price) { return price != 0; });
+  return std::any_of(penalties.begin(), penalties.end(),
+                     [](double penalty) { return penalty != 0; });
 }
 
 bool must_be_filled(const Instance& instance, int vertex) {

@@ -21,11 +21,11 @@ void MatchingRules::add_rows(const InstanceData& data, ScenarioColumns& columns,
     const auto places = static_cast<double>(capacity_in(data, vertex));
     bool must = !required.empty() && required[vertex];
     if (!must && !data.penalty.empty() && !data.penalty[vertex].empty()) {
-      const std::vector<double>& prices = data.penalty[vertex];
-      const double price = prices[prices.size() == 1 ? 0 : columns.scenario];
-      must = price > 0;
-      if (must && std::isfinite(price)) {
-        const double weight = data.sense == Sense::min ? price : -price;
+      const std::vector<double>& penalties = data.penalty[vertex];
+      const double penalty = penalties[penalties.size() == 1 ? 0 : columns.scenario];
+      must = penalty > 0;
+      if (must && std::isfinite(penalty)) {
+        const double weight = data.sense == Sense::min ? penalty : -penalty;
         const int empty = columns.add_weighted(program, indexed_name("z", vertex, columns.scenario),
                                                NamedProgram::Domain::non_negative, weight);
         meeting[vertex].push_back({empty, 1});
