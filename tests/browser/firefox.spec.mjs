@@ -3,6 +3,7 @@ import puppeteer from "puppeteer-core";
 import { findFirefox } from "../../wasm/scripts/setup.mjs";
 import { projectFile } from "./support/hosts.mjs";
 import { driven, PAGES } from "./support/other-browser.mjs";
+import { checkSandbox } from "./support/sandbox.mjs";
 import { expect, test } from "./support/test.mjs";
 
 test.describe.configure({ mode: "default" });
@@ -31,6 +32,7 @@ const firefox = driven({
   reload: () => tab.reload(),
   evaluate: (code) => tab.evaluate(code),
   click: async (code) => (await tab.evaluateHandle(code)).click(),
+  keys: async (code, text) => (await tab.evaluateHandle(code)).type(text),
   upload: async (code, file) => (await tab.evaluateHandle(code)).uploadFile(file),
 });
 const { texts, expectValue } = firefox;
@@ -44,6 +46,8 @@ for (const [where, address] of Object.entries(PAGES)) {
 
 test("Firefox keeps the Lab and Play across a reload", ({ site }) =>
   firefox.keepAcrossReloads(site));
+
+test("Firefox keeps a user's code in its sandbox", ({ site }) => checkSandbox(firefox, site));
 
 test("Firefox opens a share link, and notices a cut one", async ({ site }) => {
   const link = `${site}/${projectFile("tests/fixtures/share-link-1.txt").trim()}`;

@@ -1,6 +1,7 @@
 /** The main job in WebKit, and what it does differently from other browsers. */
 import { TOWNS } from "./support/hosts.mjs";
 import { driven, PAGES } from "./support/other-browser.mjs";
+import { checkSandbox } from "./support/sandbox.mjs";
 import { expect, test } from "./support/test.mjs";
 import { launchWebKit } from "./support/webkit.mjs";
 
@@ -22,6 +23,8 @@ for (const [where, address] of Object.entries(PAGES)) {
 }
 
 test("WebKit keeps the Lab and Play across a reload", ({ site }) => webkit.keepAcrossReloads(site));
+
+test("WebKit keeps a user's code in its sandbox", ({ site }) => checkSandbox(webkit, site));
 
 test("a large instance survives a reload in WebKit's private window", async ({ site }) => {
   // So many weights are saved as a Blob. Each edge of the path earns 2 by waiting.

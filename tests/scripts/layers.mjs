@@ -14,7 +14,7 @@ const LAYERS = [
   ["ui"],
   ["storage"],
   ["export"],
-  ["share"],
+  ["share", "own"],
   ["gallery"],
   ["views/view.ts"],
   ["views/*"],

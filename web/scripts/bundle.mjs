@@ -1,7 +1,19 @@
 /** Bundles a script for the browser, with the engine and the solver's program inlined. */
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { bundleOptions, virtualModule } from "../../wasm/scripts/bundle.mjs";
 import { compile } from "../../wasm/scripts/compile.mjs";
+import { root } from "../../wasm/scripts/run.mjs";
+
+const starters = virtualModule("#starters", () => {
+  const folder = join(root, "web/starters");
+  const texts = readdirSync(folder).map((name) => [
+    basename(name, ".js"),
+    readFileSync(join(folder, name), "utf8").replaceAll("\r\n", "\n"),
+  ]);
+  return `export default ${JSON.stringify(Object.fromEntries(texts))};`;
+});
 
 /**
  * Returns a classic script, and the bytes that each source takes in it.
@@ -32,7 +44,7 @@ export async function bundleScript(entry, { minify = true } = {}) {
   const script = await bundle({
     entryPoints: [entry],
     loader: { ".css": "text", ".svg": "text", ".csv": "text" },
-    plugins: [program],
+    plugins: [program, starters],
   });
   sizes.delete("virtual:#solver-program");
   return { script, sizes };

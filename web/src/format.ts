@@ -148,7 +148,10 @@ export function problemName({ problem, sense }: Pick<Instance, "problem" | "sens
 }
 
 /** In the order that lists show them. */
-export const ALGORITHMS: Record<Algorithm, { name: string; summary: string }> = {
+/** One of ours, or the reader's own. */
+export type AlgorithmId = Algorithm | "own";
+
+export const ALGORITHMS: Record<AlgorithmId, { name: string; summary: string }> = {
   exact: {
     name: "Exact",
     summary: "Searches until it proves its plan the best.",
@@ -185,6 +188,14 @@ export const ALGORITHMS: Record<Algorithm, { name: string; summary: string }> = 
       "Finds the best matching on a graph without cycles by dynamic programming: it solves " +
       "small branches first, and builds on them.",
   },
+  own: {
+    name: "Yours",
+    summary: "The algorithm that you write in the Lab.",
+  },
 };
 
-export const ALGORITHM_IDS = Object.keys(ALGORITHMS) as Algorithm[];
+/** What a sandboxed solver, and a study's rows, call the reader's algorithm. */
+export const OWN = ALGORITHMS.own.name as Algorithm;
+
+/** Ours. */
+export const ALGORITHM_IDS = Object.keys(ALGORITHMS).filter((id) => id !== "own") as Algorithm[];

@@ -25,7 +25,7 @@ const one = (selector, text = "") =>
   `${all(selector)}.find((found) => found.textContent.includes(${JSON.stringify(text)}))`;
 
 /** Apart from `goto`, the driver's functions take the text of an expression. */
-export function driven({ goto, reload, evaluate, click, upload }) {
+export function driven({ goto, reload, evaluate, click, upload, keys }) {
   const texts = (selector) => evaluate(`${all(selector)}.map((found) => found.textContent.trim())`);
   const expectValue = (value) => expect.poll(() => texts("output#value")).toEqual([value]);
 
@@ -95,5 +95,19 @@ export function driven({ goto, reload, evaluate, click, upload }) {
     await goto(host.origin).finally(host.close);
   }
 
-  return { texts, expectValue, openFile, doMainJob, keepAcrossReloads, embedUnder };
+  const press = (text) => click(one("button.primary", text));
+  const type = (text) => keys(one("textarea"), text);
+
+  return {
+    goto,
+    evaluate,
+    press,
+    type,
+    texts,
+    expectValue,
+    openFile,
+    doMainJob,
+    keepAcrossReloads,
+    embedUnder,
+  };
 }

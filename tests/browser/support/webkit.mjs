@@ -37,12 +37,14 @@ export async function launchWebKit() {
   const send = (path, body) => post(`/session/${session}/${path}`, body);
   const evaluate = (code) => send("execute/sync", { script: `return ${code}`, args: [] });
   const element = async (code) => `element/${Object.values(await evaluate(code))[0]}`;
+  const keys = async (code, text) => send(`${await element(code)}/value`, { text });
   return {
     goto: (url) => send("url", { url }),
     reload: () => send("refresh"),
     evaluate,
     click: async (code) => send(`${await element(code)}/click`),
-    upload: async (code, text) => send(`${await element(code)}/value`, { text }),
+    upload: keys,
+    keys,
     stop,
   };
 }

@@ -17,7 +17,7 @@ async function compile(): Promise<WebAssembly.Module> {
   if (typeof WebAssembly !== "object" || typeof DecompressionStream !== "function") {
     throw unsupported();
   }
-  const bytes = await unpack();
+  const bytes = await engineBytes();
   if (!WebAssembly.validate(bytes)) throw unsupported();
   try {
     // WebKit applies a page's policy only when a module is instantiated.
@@ -34,7 +34,8 @@ async function compile(): Promise<WebAssembly.Module> {
   }
 }
 
-async function unpack(): Promise<BufferSource> {
+/** For a frame of another origin, to which a compiled module cannot be sent. */
+export async function engineBytes(): Promise<BufferSource> {
   const text = atob(packed);
   const file = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) file[i] = text.charCodeAt(i);

@@ -1,5 +1,6 @@
 import { TwoStageError, type Progress } from "#wasm/model";
 import { openChannel } from "./channel.ts";
+import { errorOf } from "./protocol.ts";
 import type { Answer, Arguments, Channel, Method, Reply, Request } from "./protocol.ts";
 
 export { MAIN_THREAD_TIME_LIMIT, runsOnMainThread } from "./channel.ts";
@@ -39,6 +40,8 @@ export class SolverClient {
   private running?: Call;
   private idleTimer?: number;
 
+  constructor(private readonly open: () => Promise<Channel> = openChannel) {}
+
   call<M extends Method, P = Progress>(
     method: M,
     args: Arguments<M>,
@@ -72,7 +75,7 @@ export class SolverClient {
       if (this.channel) this.idleTimer = window.setTimeout(() => this.closeChannel(), IDLE_LIFE);
       return;
     }
-    this.channel ??= openChannel();
+    this.channel ??= this.open();
     const opening = this.channel;
     let channel: Channel;
     try {
@@ -91,7 +94,10 @@ export class SolverClient {
   }
 
   private receive(call: Call, reply: Reply): void {
-    if (reply.kind === "crash" && !this.running) this.closeChannel();
+    if (reply.kind === "crash" && !this.running) {
+      this.closeChannel();
+      void this.advance();
+    }
     if (call !== this.running) return;
     switch (reply.kind) {
       case "progress":
@@ -106,7 +112,7 @@ export class SolverClient {
           // WebAssembly memory never shrinks; only a new solver gives it back.
           return this.receive(call, { kind: "crash", message: reply.code });
         }
-        call.reject(new TwoStageError(reply.code, reply.message));
+        call.reject(errorOf(reply));
         break;
       case "crash":
         call.reject(crashed(reply.message));

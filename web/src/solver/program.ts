@@ -2,9 +2,10 @@
  * The solver's side of the protocol. It is bundled apart from the page, into one function that
  * stands once in the built file: a worker runs its text, and the fallback calls it.
  */
-import { createSolver, TwoStageError, type Solver } from "#wasm/solver";
+import { createSolver, faultOf, TwoStageError, type Solver } from "#wasm/solver";
+import { admit } from "./guest.ts";
 import { argumentUnpacker, packAnswer } from "./transfer.ts";
-import type { Channel, Reply, Request } from "./protocol.ts";
+import type { Channel, Guest, Importer, Reply, Request } from "./protocol.ts";
 
 type Options = { timeLimit?: number; onProgress?: (progress: unknown) => void };
 type Callable = Record<string, (...args: unknown[]) => unknown>;
@@ -21,7 +22,10 @@ const SEARCHES: Partial<Record<string, number>> = {
 };
 
 export async function start(module: WebAssembly.Module): Promise<Channel["send"]> {
-  const solver = await createSolver(module);
+  return answering(await createSolver(module));
+}
+
+function answering(solver: Solver): Channel["send"] {
   return (request, reply) => {
     const started = performance.now();
     invoke(solver, request, reply)
@@ -52,6 +56,22 @@ export function serveWorker(): void {
   };
 }
 
+/** As `serveWorker`, but the first message brings a user's algorithm; see sandbox.ts. */
+export function serveSandbox(load: Importer): void {
+  const reply = (message: Reply) => postMessage(message);
+  async function open(guest: Guest): Promise<void> {
+    const solver = await createSolver(await WebAssembly.compile(guest.engine));
+    const [prepare, send] = [await admit(solver, guest, load), answering(solver)];
+    self.onmessage = ({ data }: MessageEvent<Request>) => {
+      prepare(data);
+      send(data, reply);
+    };
+    reply({ kind: "answer", value: null, seconds: 0 });
+  }
+  self.onmessage = ({ data }: MessageEvent<Guest>) =>
+    void open(data).catch((error: unknown) => reply(failure(error)));
+}
+
 /** Holds a lock for the worker's life, so that the page can tell when that ends without a word. */
 function holdLock(name: string): Promise<boolean> {
   return new Promise<boolean>((resolve, reject) => {
@@ -80,7 +100,7 @@ async function invoke(solver: Solver, request: Request, reply: (reply: Reply) =>
 
 function failure(error: unknown): Reply {
   if (error instanceof TwoStageError) {
-    return { kind: "refusal", code: error.code, message: error.message };
+    return { kind: "refusal", code: error.code, message: error.message, fault: faultOf(error) };
   }
   return { kind: "crash", message: error instanceof Error ? error.message : String(error) };
 }

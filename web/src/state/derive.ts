@@ -74,6 +74,7 @@ export function sameQuestion(a: State, b: State): boolean {
   return (
     sameGoal(a, b) &&
     a.algorithm === b.algorithm &&
+    (a.algorithm !== "own" || (a.code === b.code && a.approved === b.approved)) &&
     (a.algorithm !== "heuristic" || a.alpha === b.alpha) &&
     (a.algorithm !== "exact" || a.timeLimit === b.timeLimit)
   );

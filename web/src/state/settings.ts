@@ -114,9 +114,11 @@ const ofInstanceIn = (...views: ViewName[]): Scope => ({ views, ofInstance: true
 /** An attribute that starts with "ui-" is internal. Any other is public, and kept for ever. */
 export const SETTINGS = {
   view: row("view", oneOf(VIEW_NAMES), "solve"),
-  algorithm: row("algorithm", oneOf(ALGORITHM_IDS), "exact"),
+  algorithm: row("algorithm", oneOf([...ALGORITHM_IDS, "own"]), "exact"),
   /** Whether the reader or the host chose `algorithm`. If not, each view takes what suits it. */
   algorithmChosen: row("ui-chosen", onOff, false),
+  /** The reader's own algorithm, a JavaScript module. Only state/own.ts runs it. */
+  code: row("code", anyText, ""),
   alpha: row("alpha", share, 0.8),
   /** Seconds for the exact search. Infinity for no limit. */
   timeLimit: row("time-limit", named(seconds.expected, { none: Infinity }, seconds), 60),

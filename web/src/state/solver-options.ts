@@ -1,4 +1,5 @@
 import type { SolveOptions } from "#wasm/model";
+import { OWN } from "../format.ts";
 import { riskOf, type RiskSettings } from "./risk.ts";
 import type { Settings } from "./state.ts";
 
@@ -10,7 +11,8 @@ export function solverOptions(
   settings: RiskSettings & Pick<Settings, "algorithm" | "alpha" | "timeLimit">,
   change: SolveOptions = {},
 ): SolveOptions {
-  const { algorithm, alpha, timeLimit } = settings;
+  const { alpha, timeLimit } = settings;
+  const algorithm = settings.algorithm === "own" ? OWN : settings.algorithm;
   const options: SolveOptions = { algorithm, alpha, timeLimit, risk: riskOf(settings), ...change };
   if (options.algorithm !== "exact" || options.timeLimit === Infinity) delete options.timeLimit;
   return options;

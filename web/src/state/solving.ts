@@ -162,6 +162,7 @@ export class Solving {
     const exact = state.algorithm === "exact";
     if (isLarge(instance)) await pause();
     if (!turn.current) return;
+    if (state.algorithm === "own") return this.#solveOwn(state, turn);
     if (exact && state.search && (await this.#takeUp(state.search, turn))) return;
     const before = this.#best;
     let progress = before ? this.#store.state.solution.progress : [];
@@ -218,6 +219,14 @@ export class Solving {
     } finally {
       clearInterval(timer);
     }
+  }
+
+  async #solveOwn(state: State, turn: Turn): Promise<void> {
+    let seconds = 0;
+    const call = { signal: turn.signal, onTime: (time: number) => (seconds = time) };
+    const options = solverOptions(state, pinOptions(state));
+    const result = await this.#store.own.solve(state.instance, options, call);
+    if (turn.current) this.#show({ status: "solved", result, interim: null, seconds });
   }
 
   /** The search reports only a first stage. This is its whole plan, with the search's bound. */

@@ -43,6 +43,10 @@ export interface Notice {
 
 export interface State extends Settings, Work {
   solution: Solution;
+  /** The code on which the reader last pressed Run. It is no setting, so no link can give it. */
+  approved: string | null;
+  /** What that code has written to its console. */
+  output: readonly string[];
   /** What is being opened, such as "Opening roads.csv". */
   busy: string | null;
   notices: readonly Notice[];
@@ -74,6 +78,8 @@ export const initialState = (): State => ({
   layout: arrange(BLANK),
   example: null,
   solution: UNSOLVED,
+  approved: null,
+  output: [],
   busy: null,
   notices: [],
   past: [],

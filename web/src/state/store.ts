@@ -3,6 +3,7 @@ import { arrange, rearrange } from "../scene/layout/index.ts";
 import { SolverClient } from "../solver/client.ts";
 import { sameGraph, sameProblem, sameQuestion, shownResult } from "./derive.ts";
 import { Latest } from "./latest.ts";
+import { Own } from "./own.ts";
 import { hasPins, NO_PINS, pinsIn, type Pins } from "./pins.ts";
 import { INSTANCE_DEFAULTS } from "./settings.ts";
 import { Solving } from "./solving.ts";
@@ -31,6 +32,7 @@ export class Store {
   /** Of several things being opened, the last one asked for wins. */
   readonly opening = new Latest();
   readonly solving: Solving = new Solving(this);
+  readonly own: Own = new Own(this);
   #state = initialState();
   #listeners = new Set<Listener>();
   #group: unknown;
@@ -54,11 +56,14 @@ export class Store {
   release(): void {
     this.opening.cancel(0);
     this.solving.release();
+    this.own.release();
     this.quickSolver.dispose();
     this.update({ busy: null });
   }
 
-  update(change: Choices & Partial<Pick<State, "solution" | "busy" | "notices">>): void {
+  update(
+    change: Choices & Partial<Pick<State, "solution" | "busy" | "notices" | "approved" | "output">>,
+  ): void {
     this.#commit({ ...this.#state, ...withChoiceNoted(change) });
   }
 
@@ -164,6 +169,10 @@ export class Store {
 
   #commit(next: State): void {
     const previous = this.#state;
+    // The reader's own algorithm leaves no trace to follow.
+    if (next.view === "steps" && next.algorithm === "own") {
+      Object.assign(next, { algorithm: FIRST_STEPS_ALGORITHM, algorithmChosen: false });
+    }
     const { display, instance } = next;
     const exists = (edge: number) => edge < instance.edges.length;
     for (const key of instance === BLANK ? [] : (["picks", "take", "avoid"] as const)) {

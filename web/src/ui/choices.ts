@@ -1,7 +1,7 @@
 /** The fields that choose what is solved and how. Each is nothing where the host hides it. */
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { PROBLEMS, type Algorithm, type Instance, type Vertex } from "#wasm/model";
+import { PROBLEMS, type Instance, type Vertex } from "#wasm/model";
 import { ALGORITHM_IDS, ALGORITHMS, formatNumber, problemName } from "../format.ts";
 import { placesOf } from "../scene/places.ts";
 import { requiredOf, sidesOf } from "../scene/sides.ts";
@@ -145,8 +145,10 @@ export function riskField(store: Store) {
 
 export function algorithmField(store: Store) {
   if (!store.state.controls.has("algorithm")) return nothing;
-  const options = ALGORITHM_IDS.map((id): [Algorithm, string] => [id, ALGORITHMS[id].name]);
-  return selectField("Algorithm", options, store.state.algorithm, (algorithm) =>
+  const { algorithm, code, view } = store.state;
+  const own = view !== "steps" && (code || algorithm === "own") ? (["own"] as const) : [];
+  const options = [...ALGORITHM_IDS, ...own].map((id) => [id, ALGORITHMS[id].name] as const);
+  return selectField("Algorithm", options, algorithm, (algorithm) =>
     store.update({ algorithm, step: 0 }),
   );
 }

@@ -63,6 +63,8 @@ function priceOffer(store: Store) {
 function remedyFor(store: Store): Notice["action"] {
   const { solution, algorithm, timeLimit, instance, controls } = store.state;
   const code = solution.error?.code;
+  if (algorithm === "own" && code !== "not-applicable")
+    return { label: "Show the code", run: () => store.own.show() };
   if (solution.status === "failed") {
     return { label: "Solve again", run: () => store.solving.again() };
   }

@@ -68,6 +68,6 @@ export async function openCase(store: Store, study: Study, chosen: Case): Promis
     warnings: [],
   });
   const { alpha = store.state.alpha } = method;
-  const algorithm = isOurs(method.algorithm) ? method.algorithm : "exact";
+  const algorithm = isOurs(method.algorithm) ? method.algorithm : "own";
   await openFrom(store, name, source, { view: "solve", algorithm, alpha, notices: [notice] });
 }

@@ -16,7 +16,8 @@ function known<T extends string>(text: string, names: readonly T[], what: string
   throw new Error(`The study has no ${what} “${text}”. There are ${names.join(", ")}.`);
 }
 
-export function readChoice(text: string): Choice {
+/** `code` stands for the reader's algorithm, of which the text has no say. */
+export function readChoice(text: string, code?: string): Choice {
   try {
     const [start, ...options] = text.replace(/^--preset[\s=]/, "").split(/(?:^|\s+)--(?=[a-z])/);
     const preset = known(start.trim() || "paper", PRESET_NAMES, "preset");
@@ -26,6 +27,7 @@ export function readChoice(text: string): Choice {
       settings[known(name, SETTINGS, "option")] =
         value || (["times", "relax"].includes(name) ? "" : undefined);
     }
+    settings.code = code;
     // The form has lists for these, and so cannot show a bad one.
     const { family, problem, sense } = settings;
     readStudy({ ...PRESETS.paper.settings, family, problem, sense });
@@ -38,9 +40,12 @@ export function readChoice(text: string): Choice {
 
 /** As they were typed, faults and all. */
 export const writeChoice = (settings: Settings): string =>
-  SETTINGS.filter((name) => settings[name] !== undefined)
+  SETTINGS.filter((name) => name !== "code" && settings[name] !== undefined)
     .map((name) => `--${name} ${settings[name]}`.trim())
     .join(" ");
 
 export const presetOf = (study: Study): PresetName | undefined =>
-  PRESET_NAMES.find((name) => differences(readStudy(PRESETS[name].settings), study).length === 0);
+  PRESET_NAMES.find(
+    (name) =>
+      differences(readStudy(PRESETS[name].settings), { ...study, code: undefined }).length === 0,
+  );

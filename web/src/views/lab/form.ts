@@ -109,7 +109,9 @@ function instanceFields(form: Form) {
 
 /** A line may break between its options, and not at their hyphens. */
 function command(study: Study) {
-  const options = optionsText(study).split(/ (?=--)/);
+  const options = optionsText(study)
+    .replace(/(--code [^#]+)#\w+/, "$1.js")
+    .split(/ (?=--)/);
   return html`<code>twostage experiment${options.map((it) => html` <span>${it}</span>`)}</code>`;
 }
 

@@ -1,8 +1,19 @@
 import { html, nothing } from "lit";
-import { describeStudy, instanceCount, optionsText, readStudy } from "#wasm/experiment";
-import { PRESET_NAMES, PRESETS, type Settings } from "#wasm/experiment";
+import {
+  codeSetting,
+  describeStudy,
+  faultOf,
+  instanceCount,
+  optionsText,
+  readStudy,
+} from "#wasm/experiment";
+import { PRESET_NAMES, PRESETS, type Settings, type Study } from "#wasm/experiment";
 import { define } from "../../define.ts";
 import { formatCount, formatNumber, formatSeconds } from "../../format.ts";
+import { asFile, firstCode, replaceCode } from "../../own/code.ts";
+import "../../own/editor.ts";
+import { consoleOutput, faultNotice } from "../../own/notices.ts";
+import { mayRun, NO_EDITOR, OWN, showsEditor } from "../../state/own.ts";
 import { savedAt } from "../../storage/saved-work-db.ts";
 import { icon, iconButton } from "../../styles/icons.ts";
 import { selectField } from "../../ui/choices.ts";
@@ -33,6 +44,8 @@ export class LabView extends View {
 
   /** The `study` setting that `#choice` was read from. */
   #text?: string;
+  /** The code that it was read with. */
+  #code?: string;
   #choice!: Choice;
   /** The reader's own settings, to come back to after a look at a preset. */
   #own?: string;
@@ -41,6 +54,7 @@ export class LabView extends View {
   #run!: Run;
   /** The options of the run that stopped only because the reader looked elsewhere. */
   #interrupted?: string;
+  #seenError: unknown;
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -52,19 +66,41 @@ export class LabView extends View {
   }
 
   protected override willUpdate(): void {
-    if (this.state.study !== this.#text) this.#follow(this.state.study);
+    const { study, code, approved } = this.state;
+    // The results of the code that ran last stay while it is being changed.
+    const raced = showsEditor(this.state) ? (approved ?? code) : undefined;
+    if (study !== this.#text || raced !== this.#code) this.#follow(study, raced);
     if (this.#interrupted === optionsText(this.#run.asked)) this.#start();
   }
 
-  #follow(text: string): void {
-    this.#text = text;
-    this.#choice = readChoice(text);
+  /** Below the editor, a new error may be out of sight. */
+  protected override updated(): void {
+    const { error } = this.#run;
+    if (error && error !== this.#seenError) {
+      this.renderRoot.querySelector(".notice.error")?.scrollIntoView({ block: "nearest" });
+    }
+    this.#seenError = error;
+  }
+
+  /** Whether the editor holds code on which Run is yet to be pressed. */
+  get #unrun(): boolean {
+    return showsEditor(this.state) && !mayRun(this.state);
+  }
+
+  #newRun(study: Study, code = this.#code): Run {
+    const entrant = study.code && { code: code!, solver: () => this.store.own.solver() };
+    return new Run(study, () => this.requestUpdate(), entrant);
+  }
+
+  #follow(text: string, code?: string): void {
+    [this.#text, this.#code] = [text, code];
+    this.#choice = readChoice(text, code && codeSetting(OWN, asFile(code)));
     this.doomed = undefined;
     if (this.#choice.preset === "own") this.#own = text;
     const { study = this.#run?.asked ?? readStudy(PRESETS.paper.settings) } = this.#choice.reading;
     if (!this.#run || optionsText(study) !== optionsText(this.#run.asked)) {
       this.#interrupt();
-      this.#run = new Run(study, () => this.requestUpdate());
+      this.#run = this.#newRun(study);
     }
     if (!text) void this.#showLastRun();
   }
@@ -72,7 +108,11 @@ export class LabView extends View {
   async #showLastRun(): Promise<void> {
     await listed();
     const last = this.#run.running ? undefined : keptRuns().at(0);
-    if (!this.state.study) this.store.update({ study: last ? textOf(last) : "paper" });
+    if (this.state.study) return;
+    this.store.update({
+      study: last ? textOf(last) : "paper",
+      code: this.state.code || (last?.code ?? ""),
+    });
   }
 
   #start(): void {
@@ -82,6 +122,21 @@ export class LabView extends View {
 
   #show(study: string): void {
     this.store.update({ study, results: null, pages: { ...this.state.pages, results: 0 } });
+  }
+
+  /** With the code that it ran, which waits for Run as any other does. */
+  #showKept(head: Head): void {
+    const { store } = this;
+    if (head.code) replaceCode(store, head.code);
+    if (head.code && !mayRun(this.state)) store.update({ approved: null });
+    if (showsEditor(this.state) !== !!head.code) store.toggle(NO_EDITOR);
+    this.#show(textOf(head));
+  }
+
+  #toggleEditor(): void {
+    const { code, toggled } = this.state;
+    if (code || toggled.includes(NO_EDITOR)) this.store.toggle(NO_EDITOR);
+    if (!code) this.store.update({ code: firstCode() });
   }
 
   #choose(preset: Choice["preset"]): void {
@@ -94,7 +149,7 @@ export class LabView extends View {
   get #action(): "Run" | "Stop" | "Continue" | "Run again" {
     const { running, complete, trials, release } = this.#run;
     if (running) return "Stop";
-    if (this.#choice.reading.fault || trials.length === 0) return "Run";
+    if (this.#choice.reading.fault || trials.length === 0 || this.#unrun) return "Run";
     return complete || release !== TWOSTAGE_VERSION ? "Run again" : "Continue";
   }
 
@@ -102,8 +157,12 @@ export class LabView extends View {
     // Enter in a field has only just changed the study.
     this.performUpdate();
     const [action, head] = [this.#action, keptRun(this.#run.asked)];
-    if (action === "Stop") this.#run.stop();
-    else if (action === "Run again" && head) this.doomed = { head, again: true };
+    if (action === "Stop") return void this.#run.stop();
+    if (showsEditor(this.state)) {
+      this.store.own.approve();
+      this.performUpdate();
+    }
+    if (action === "Run again" && head) this.doomed = { head, again: true };
     else if (this.#choice.reading.study) this.#start();
   }
 
@@ -117,7 +176,7 @@ export class LabView extends View {
     remove(head);
     if (!shown) return;
     this.#run.stop();
-    this.#run = new Run(asked, () => this.requestUpdate());
+    this.#run = this.#newRun(asked, this.#run.entrant?.code);
     if (again) this.#start();
   }
 
@@ -128,6 +187,7 @@ export class LabView extends View {
     const { study, cells, release, error } = this.#run;
     const { preset, reading } = this.#choice;
     const fault = reading.fault ?? error;
+    const editing = showsEditor(state);
     const kept = keptRuns();
     const list = () =>
       html`<ul class="kept">
@@ -135,20 +195,26 @@ export class LabView extends View {
       </ul>`;
     // Remarks stand below the form, so that a field never moves away from under a click.
     return html`<div class="page">
-      <div>
-        <h2>Experiments</h2>
-        <p class="muted">
-          The paper by ${paperByAuthors} gives quick algorithms that may miss the best plan. Run
-          them on many instances. Each scores a ratio, which is 1 if it found a best plan.
-        </p>
+      <div class="row top">
+        <div>
+          <h2>Experiments</h2>
+          <p class="muted">
+            The paper by ${paperByAuthors} gives quick algorithms that may miss the best plan. Run
+            them on many instances. Each scores a ratio, which is 1 if it found a best plan.
+          </p>
+        </div>
+        <button aria-expanded=${editing} @click=${() => this.#toggleEditor()}>
+          ${editing ? "Leave your algorithm out" : "Write your own algorithm"}
+        </button>
       </div>
+      ${editing ? this.#editor() : nothing}
       <form class="stack">
         ${this.#launch()} ${this.doomed?.again ? this.#question() : nothing}
         ${state.toggled.includes("settings") ? this.#form() : nothing}
       </form>
+      ${fault ? faultNotice(store, fault) : nothing} ${editing ? consoleOutput(state) : nothing}
       ${kept.length > 0 ? fold(store, "runs", `Kept runs (${kept.length})`, list) : nothing}
       ${preset === "own" ? nothing : html`<p>${PRESETS[preset].question}</p>`}
-      ${fault ? html`<p class="notice error" role="alert">${fault}</p>` : nothing}
       <p class="notice" ?hidden=${release === TWOSTAGE_VERSION}>
         Release ${release} gave these results, so this one cannot add to them.
       </p>
@@ -165,13 +231,31 @@ export class LabView extends View {
     </div>`;
   }
 
+  #editor() {
+    const { store, state } = this;
+    const changed = state.approved !== null && this.#unrun;
+    return html`<twostage-code-editor
+        .store=${store}
+        .line=${changed ? undefined : faultOf(this.#run.error)?.line}
+        @run=${() => this.#act()}
+      ></twostage-code-editor>
+      <p class="small muted">
+        ${
+          changed
+            ? "The code has changed since it last ran. Press Run, or Ctrl+Enter."
+            : `The code runs only when you press Run, cut off from the network and from this page. It then stands as “${OWN}” here, in Solve and in Play.`
+        }
+      </p>`;
+  }
+
   #keptRow(head: Head) {
     const study = readStudy(head.settings);
     const preset = presetOf(study);
-    const name = preset ? PRESETS[preset].title : `Your own, size ${study.sizes.join(", ")}`;
+    const title = preset ? PRESETS[preset].title : `Your own, size ${study.sizes.join(", ")}`;
+    const name = head.code ? `${title}, with your algorithm` : title;
     const asking = this.doomed?.head === head && !this.doomed.again;
     return html`<li>
-      <button class="quiet" @click=${() => this.#show(textOf(head))}>
+      <button class="quiet" @click=${() => this.#showKept(head)}>
         ${name} <span class="small muted">${savedAt(head)} · ${describeStudy(study)}</span>
       </button>
       ${iconButton("trash", `Delete ${name}`, () => (this.doomed = { head, again: false }))}

@@ -22,6 +22,8 @@ export interface Head {
   release: string;
   /** Milliseconds since 1970. */
   time: number;
+  /** The reader's algorithm, if it took part. */
+  code?: string;
 }
 
 const database = createStore("twostage-lab", "runs/1");
@@ -91,11 +93,12 @@ export async function progressOf(asked: Study): Promise<Progress> {
 }
 
 /** Call it only after `progressOf` the same study. */
-export function keep(asked: Study, batch: Progress): void {
+export function keep(asked: Study, batch: Progress, code?: string): void {
   const name = nameOf(asked);
   const head = Object.assign(heads.get(name) ?? { id: name, release: TWOSTAGE_VERSION }, {
     settings: settingsOf(asked),
     time: Date.now(),
+    code,
   });
   heads.set(name, head);
   if (!batches.get(head)?.push(batch)) batches.set(head, [batch]);

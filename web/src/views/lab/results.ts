@@ -3,6 +3,7 @@ import {
   describeStudy,
   hasPublished,
   legend,
+  planlessNote,
   SOURCE_NOTE,
   unprovenNote,
   type CellSummary,
@@ -14,7 +15,7 @@ import { define } from "../../define.ts";
 import type { Store } from "../../state/store.ts";
 import { shared } from "../../styles/index.ts";
 import { checkbox } from "../../ui/choices.ts";
-import type { OpenCase } from "./cases.ts";
+import { casesOf, type OpenCase } from "./cases.ts";
 import { distributions } from "./distributions.ts";
 import { findings } from "./findings.ts";
 import { pagerAt } from "./pager.ts";
@@ -67,7 +68,9 @@ export class LabResults extends LitElement {
     const begun = cells.some(({ trials }) => trials.length > 0);
     const display = begun ? (this.display ?? firstDisplay(study, cells)) : "tables";
     const unproven = unprovenNote(cells);
+    const invalid = planlessNote(study, cells);
     const planless =
+      !invalid &&
       (study.unavailable || !study.problem || PROBLEMS[study.problem].covers) &&
       cells.some(({ methods }) => methods.some(({ measured }) => measured?.ratio.min === 0));
     return html`${findings(cells, this.openCase)} ${begun ? this.#bar(display) : nothing}
@@ -75,8 +78,19 @@ export class LabResults extends LitElement {
         ${describeStudy(study)} ${study.family && isRandom(study.family) ? TERMS : nothing}
       </p>
       ${unproven ? html`<p class="notice warning">${unproven}</p>` : nothing}
+      ${invalid ? this.#invalid(invalid) : nothing}
       ${planless ? html`<p class="notice">An algorithm that finds no plan scores 0.</p>` : nothing}
       ${this.#content(display)}`;
+  }
+
+  /** The reader's algorithm, which comes last, gave something that is no plan. */
+  #invalid(note: string) {
+    const cases = () => this.cells.flatMap((cell) => casesOf(cell, cell.methods.length - 1));
+    const open = () => this.openCase(cases().find(({ outcome }) => outcome.note)!);
+    return html`<div class="notice warning row apart">
+      <p>${note}</p>
+      <button @click=${open}>Open this instance</button>
+    </div>`;
   }
 
   /** On random instances the means are so far above it that it would flatten their lines. */

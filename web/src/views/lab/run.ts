@@ -11,13 +11,19 @@ import {
   type Trial,
 } from "#wasm/experiment";
 import { MAIN_THREAD_TIME_LIMIT, runsOnMainThread, SolverClient } from "../../solver/client.ts";
-import { describeError } from "../../state/latest.ts";
 import { keep, keptRun, progressOf } from "./kept.ts";
 
 /** Milliseconds between summaries. A summary costs in proportion to the instances, so this grows. */
 const summaryPause = (instances: number) => 300 + instances / 40;
 
 const sleep = (ms: number) => new Promise((wake) => setTimeout(wake, ms));
+
+/** The reader's algorithm, where a study has it. */
+export interface Entrant {
+  code: string;
+  /** Makes a solver that knows it. */
+  solver: () => SolverClient;
+}
 
 export class Run {
   /** As it was asked, but with a time limit where the page allows no workers. */
@@ -28,7 +34,7 @@ export class Run {
   running = false;
   /** Of running, without the pauses. */
   seconds = 0;
-  error?: string;
+  error?: unknown;
   /** The release that gave the trials. */
   release = TWOSTAGE_VERSION;
   #stopping?: AbortController;
@@ -37,6 +43,7 @@ export class Run {
   constructor(
     readonly asked: Study,
     private readonly onChange: () => void,
+    readonly entrant?: Entrant,
   ) {
     this.study = asked;
     this.cells = outline(asked);
@@ -94,7 +101,7 @@ export class Run {
         this.onChange();
       }
     } catch (error) {
-      this.error = describeError(error).message;
+      this.error = error;
     } finally {
       stopping.abort();
       clerk.dispose();
@@ -106,7 +113,10 @@ export class Run {
     const { study, trials } = this;
     const done = new Set(trials.map(({ index }) => index));
     const left = indicesOf(study).filter((index) => !done.has(index));
-    const pool = Array.from({ length: workers }, () => new SolverClient());
+    const pool = Array.from(
+      { length: workers },
+      () => this.entrant?.solver() ?? new SolverClient(),
+    );
     const runners = pool.map(
       (solver) => (batch: number[]) =>
         solver.call("internal.runTrials", [study, batch], { signal }),
@@ -117,11 +127,11 @@ export class Run {
         if (signal.aborted) return;
         trials.push(...batch);
         this.seconds = (performance.now() - origin) / 1000;
-        keep(this.asked, { study, trials: batch, seconds: this.seconds });
+        keep(this.asked, { study, trials: batch, seconds: this.seconds }, this.entrant?.code);
         this.onChange();
       });
     } catch (error) {
-      if (!signal.aborted) this.error = describeError(error).message;
+      if (!signal.aborted) this.error = error;
     } finally {
       for (const solver of pool) solver.dispose();
     }

@@ -26,6 +26,19 @@ export const labStyles = css`
     height: 0.8em;
     accent-color: var(--ts-accent);
   }
+  .top {
+    gap: 0.5em 2em;
+  }
+  .top > div {
+    flex: 1 1 28em;
+  }
+  .console pre {
+    max-height: 12em;
+    margin: 0.2em 0 0;
+    overflow: auto;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
   .kept {
     margin: 0;
     padding: 0;

@@ -44,7 +44,7 @@ export class PlayView extends View {
       this.#game = new Game(this.store, () => this.requestUpdate());
     }
     if (state.instance === BLANK) return;
-    this.#rivals = findRivals(this.#search, this.solver, state);
+    this.#rivals = findRivals(this.#search, this.solver, this.store);
     this.#game.follow(state, this.#rivals);
   }
 

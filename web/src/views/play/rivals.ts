@@ -2,10 +2,11 @@ import type { Algorithm, Result } from "#wasm/model";
 import { ALGORITHMS } from "../../format.ts";
 import type { SolverClient } from "../../solver/client.ts";
 import { describeError, isSolverFailure } from "../../state/latest.ts";
+import { mayRun } from "../../state/own.ts";
 import type { Query } from "../../state/query.ts";
 import { riskOf } from "../../state/risk.ts";
 import { solverOptions } from "../../state/solver-options.ts";
-import type { State } from "../../state/state.ts";
+import type { Store } from "../../state/store.ts";
 
 /** A plan that the student's is scored against. */
 export interface Rival {
@@ -33,11 +34,13 @@ export interface Rivals {
 
 export const NO_RIVALS: Rivals = { best: null, others: [], empty: [] };
 
-export function findRivals(query: Query<Rivals>, solver: SolverClient, state: State): Rivals {
+export function findRivals(query: Query<Rivals>, solver: SolverClient, store: Store): Rivals {
+  const { state } = store;
+  const code = mayRun(state) ? state.code : null;
   const { instance, alpha } = state;
   const risk = riskOf(state);
   const { answer, error } = query.ask(
-    { instance, subject: JSON.stringify([alpha, risk]) },
+    { instance, subject: JSON.stringify([alpha, risk, code]) },
     async (task) => {
       let found = NO_RIVALS;
       const add = async (name: string, subject: string, plan: Promise<Result>) => {
@@ -68,7 +71,10 @@ export function findRivals(query: Query<Rivals>, solver: SolverClient, state: St
         result.status === "optimal"
           ? { name: "Optimum", subject: "The best plan", result }
           : { name: "Best found", subject: "The best plan found", result };
-      task.show({ ...found, best });
+      task.show((found = { ...found, best }));
+      if (code === null) return;
+      // Last, so that code that never ends holds up nothing else.
+      await add("Your algorithm", "Your algorithm", store.own.solve(instance, { risk }, task));
     },
   );
   return { ...(answer ?? NO_RIVALS), error: error?.message };

@@ -1,15 +1,16 @@
-import type { Algorithm, Result } from "#wasm/model";
-import { ALGORITHM_IDS } from "../../format.ts";
+import type { Result } from "#wasm/model";
+import { ALGORITHM_IDS, type AlgorithmId as Algorithm } from "../../format.ts";
 import { pause } from "../../pause.ts";
 import { SolverClient } from "../../solver/client.ts";
 import { isLarge, sameGoal } from "../../state/derive.ts";
 import { describeError, isSolverFailure, Latest } from "../../state/latest.ts";
+import { mayRun, type Own } from "../../state/own.ts";
 import { pinOptions } from "../../state/pins.ts";
 import { solverOptions } from "../../state/solver-options.ts";
 import { initialState, type State } from "../../state/state.ts";
 
 /** Weakest first. The exact search runs last, since it alone may take long. */
-const ORDER: Algorithm[] = [...ALGORITHM_IDS.filter((id) => id !== "exact"), "exact"];
+const ORDER: Algorithm[] = [...ALGORITHM_IDS.filter((id) => id !== "exact"), "own", "exact"];
 /** For the exact search, when it runs only to be compared with. */
 const EXACT_SECONDS = 5;
 /** A quick run's time is mostly the solver warming up: under each of these, it is run once more. */
@@ -18,12 +19,12 @@ const RETIMED_SECONDS = [1, 0.1] as const;
 export type Run = Pick<Result, "objective" | "status" | "bound" | "guarantee"> & {
   seconds: number;
 };
-export type Failure = "unsuited" | "no-plan" | "invalid" | "failed";
+export type Failure = "unsuited" | "no-plan" | "invalid" | "failed" | "not-run";
 
-function failureOf({ code }: { code: string }): Failure {
+function failureOf({ code }: { code: string }, algorithm: Algorithm): Failure {
   if (code === "not-applicable") return "unsuited";
-  if (code === "no-plan") return code;
-  return isSolverFailure(code) ? "failed" : "invalid";
+  if (code === "no-plan" || code === "not-run") return code;
+  return isSolverFailure(code) || algorithm === "own" ? "failed" : "invalid";
 }
 
 /** Runs every algorithm on the current instance, one after another, in a worker of its own. */
@@ -45,7 +46,7 @@ export class AlgorithmRuns {
 
   /** Those that apply. */
   get algorithms(): Algorithm[] {
-    return ORDER.filter((id) => !this.#unsuited.has(id));
+    return ORDER.filter((id) => (id === "own" ? this.#state.code : !this.#unsuited.has(id)));
   }
 
   get busy(): boolean {
@@ -82,7 +83,7 @@ export class AlgorithmRuns {
   }
 
   /** Forgets what this state outdates, and starts the next run that it lacks. */
-  follow(state: State): void {
+  follow(state: State, own: Own): void {
     this.#forgetOutdated(state);
     this.#state = state;
 
@@ -91,13 +92,13 @@ export class AlgorithmRuns {
     const { result, seconds, status, progress, error } = solution;
     if (this.#running === algorithm && status === "solving") this.#cancel();
     if (result) this.#record(algorithm, { ...result, seconds: seconds ?? Infinity });
-    else if (error) this.#record(algorithm, failureOf(error));
+    else if (error) this.#record(algorithm, failureOf(error, algorithm));
     if (this.#running || (status === "solving" && !progress.length) || this.invalid) return;
     const quick = status === "solved" && (seconds ?? Infinity) < RETIMED_SECONDS[0];
     const next = ORDER.find((id) =>
       id === algorithm ? quick && !this.#times.has(id) : !this.#outcomes.has(id),
     );
-    if (next) this.#start(next);
+    if (next) this.#start(next, own);
   }
 
   release(): void {
@@ -110,11 +111,16 @@ export class AlgorithmRuns {
       this.#outcomes.clear();
       this.#times.clear();
       this.#cancel();
-    } else if (state.alpha !== this.#state.alpha) {
-      this.#outcomes.delete("heuristic");
-      this.#times.delete("heuristic");
-      if (this.#running === "heuristic") this.#cancel();
     }
+    if (state.alpha !== this.#state.alpha) this.#forget("heuristic");
+    if (state.code !== this.#state.code || mayRun(state) !== mayRun(this.#state))
+      this.#forget("own");
+  }
+
+  #forget(algorithm: Algorithm): void {
+    this.#outcomes.delete(algorithm);
+    this.#times.delete(algorithm);
+    if (this.#running === algorithm) this.#cancel();
   }
 
   #cancel(): void {
@@ -128,29 +134,27 @@ export class AlgorithmRuns {
     else this.#unsuited.delete(algorithm);
   }
 
-  #start(algorithm: Algorithm): void {
+  #start(algorithm: Algorithm, own: Own): void {
     const { instance } = this.#state;
-    const options = solverOptions(this.#state, {
-      ...pinOptions(this.#state),
-      algorithm,
-      timeLimit: EXACT_SECONDS,
-    });
+    const settings = { ...this.#state, algorithm, timeLimit: EXACT_SECONDS };
+    const options = solverOptions(settings, pinOptions(this.#state));
     this.#running = algorithm;
     void this.#runs.run(async (turn) => {
       if (isLarge(instance)) await pause();
       let seconds = Infinity;
+      const onTime = (time: number) => (seconds = Math.min(seconds, time));
+      const call = { signal: turn.signal, onTime };
       const solve = () =>
-        this.#solver.call("solve", [instance, options], {
-          signal: turn.signal,
-          onTime: (time) => (seconds = Math.min(seconds, time)),
-        });
+        algorithm === "own"
+          ? own.solve(instance, options, call)
+          : this.#solver.call("solve", [instance, options], call);
       let outcome: Run | Failure;
       try {
         const result = await solve();
         for (const limit of RETIMED_SECONDS) if (seconds < limit && turn.current) await solve();
         outcome = { ...result, seconds };
       } catch (error) {
-        outcome = failureOf(describeError(error));
+        outcome = failureOf(describeError(error), algorithm);
       }
       if (!turn.current) return;
       this.#record(algorithm, outcome);

@@ -1,5 +1,5 @@
 import { css, html, nothing } from "lit";
-import { PROBLEMS, type Algorithm } from "#wasm/model";
+import { PROBLEMS } from "#wasm/model";
 import { define } from "../../define.ts";
 import {
   ALGORITHMS,
@@ -8,6 +8,7 @@ import {
   formatSeconds,
   formatShare,
   sharesSuit,
+  type AlgorithmId,
 } from "../../format.ts";
 import { StoreElement } from "../../state/element.ts";
 import { riskOf } from "../../state/risk.ts";
@@ -16,7 +17,7 @@ import { shared } from "../../styles/index.ts";
 import { fold } from "../../ui/fold.ts";
 import { numberText } from "../../ui/number.ts";
 import { paperByAuthors } from "../../ui/paper.ts";
-import { AlgorithmRuns, type Run } from "./algorithm-runs.ts";
+import { AlgorithmRuns, type Failure, type Run } from "./algorithm-runs.ts";
 
 interface Column {
   heading: string;
@@ -30,6 +31,12 @@ interface Column {
 const GUARANTEE: Column = {
   heading: "Guarantee",
   cell: ({ guarantee }) => (guarantee === null ? "none" : formatPercent(guarantee)),
+};
+
+const EXCUSES: Partial<Record<Failure, string>> = {
+  "no-plan": "no plan",
+  "not-run": "not run",
+  failed: "failed",
 };
 
 /** Under a millisecond, a time says more of the clock than of the algorithm. */
@@ -80,7 +87,7 @@ export class Comparison extends StoreElement {
   }
 
   protected override willUpdate(): void {
-    this.#runs.follow(this.state);
+    this.#runs.follow(this.state, this.store.own);
   }
 
   override render() {
@@ -116,7 +123,7 @@ export class Comparison extends StoreElement {
         A guarantee is the share of the optimum that an algorithm is sure to reach on any instance
         of this kind.
       </p>
-      <p>All but Exact follow “the paper”: ${paperByAuthors}.</p>`;
+      <p>Ours, but for Exact, follow “the paper”: ${paperByAuthors}.</p>`;
   }
 
   #columns(): Column[] {
@@ -165,12 +172,12 @@ export class Comparison extends StoreElement {
     };
   }
 
-  #row(id: Algorithm, columns: Column[]) {
+  #row(id: AlgorithmId, columns: Column[]) {
     const { algorithm, solution } = this.state;
     const { name, summary } = ALGORITHMS[id];
     const outcome = this.#runs.outcomeOf(id);
     const ended = outcome !== undefined || (id === algorithm && solution.status === "stopped");
-    const excuse = outcome === "no-plan" ? "no plan" : ended ? "–" : "…";
+    const excuse = (typeof outcome === "string" && EXCUSES[outcome]) || (ended ? "–" : "…");
     const cell = (column: Column, index: number) =>
       typeof outcome === "object" ? column.cell(outcome) : index === 0 ? excuse : "";
     return html`<tr class=${id === algorithm ? "current" : ""} aria-current=${id === algorithm}>

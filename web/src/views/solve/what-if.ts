@@ -37,7 +37,7 @@ export const pinButtons = (store: Store, edge: number) =>
 
 /** The chosen algorithm's plan without the pins. It is sought only while there are some. */
 export function freePlan(query: Query<Result>, solver: SolverClient, state: State) {
-  if (!hasPins(state)) return undefined;
+  if (!hasPins(state) || state.algorithm === "own") return undefined;
   const { instance } = state;
   const options = solverOptions(state, { timeLimit: Math.min(state.timeLimit, MOST_SECONDS) });
   return query.ask({ instance, subject: JSON.stringify(options) }, async (task) =>

@@ -22,6 +22,7 @@ export type Recording = Script & { truncated: boolean };
 /** Has `query` hold a trace of the chosen algorithm. The old one stays while α is moved. */
 export function record(query: Query<Recording>, solver: SolverClient, state: State): void {
   const { instance, algorithm } = state;
+  if (algorithm === "own") return;
   const timeLimit = Math.min(state.timeLimit, MOST_SECONDS);
   const options = solverOptions(state, { timeLimit, trace: true });
   // Sentences hold names, so a renamed vertex counts as new too.
