@@ -33,7 +33,8 @@ const CALLS = {
   heuristic: (solver, instance, options) =>
     solver.solve(instance, { ...options, algorithm: "heuristic" }),
   analyze: (solver, instance, options) => solver.analyze(instance, options),
-  assess: (solver, instance, options) => solver.assess(instance, [], { ...options, model: {} }),
+  assess: (solver, instance, options) =>
+    solver.assess(instance, [], { ...options, scenarios: instance.scenarios.length, model: {} }),
 };
 
 /** The first is within the first oracle calls, and the second mostly within the search. */
@@ -46,8 +47,12 @@ function overshoots(solver, instance, seed) {
   const late = (call, timeLimit) => {
     const elapsed = stopwatch();
     const onProgress = () => elapsed() - copying < timeLimit;
+    const start = performance.now();
     call(solver, packed, seed % 2 === 1 ? { timeLimit } : { onProgress });
-    return Math.max(0, elapsed() - copying - timeLimit);
+    const [worked, waited] = [elapsed(), (performance.now() - start) / 1000];
+    // A time limit is in wall time, of which a busy machine gives this thread only a share.
+    const allowed = seed % 2 === 1 ? (timeLimit * worked) / waited : timeLimit;
+    return Math.max(0, worked - copying - allowed);
   };
   const passing = timed(() => solver.internal.validate(instance), 0).seconds;
   const calls = Object.values(CALLS).map((call) => LIMITS.map((limit) => late(call, limit)));

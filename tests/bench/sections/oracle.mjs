@@ -65,7 +65,9 @@ export async function run({ quick, only, seeds }) {
       const worst = Math.max(...runs.map(({ lag }) => lag));
       const ours = ["passing", "whole", "ours"].map((field) => duration(mean(field)));
       const theirs = [duration(mean("theirs")), ratio(mean("lag")), ratio(worst)];
-      return [kind, ...ours, ...(python ? theirs : ["missing", "", ""])];
+      const row = [kind, ...ours, ...(python ? theirs : ["missing", "", ""])];
+      console.error(row.join("  "));
+      return row;
     });
   return {
     columns: ["Costs", "Passing", "`solve`", "Oracle", "SciPy", "Oracle ÷ SciPy", "Largest"],
