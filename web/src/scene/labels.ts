@@ -28,16 +28,21 @@ export function buildLabels(
   const edgeMark = ({ edge }: Route) => drawing.edgeMarks?.get(edge);
   // A halo is as broad as two more lines.
   const strandsOf = (route: Route) => stagesOf(route).length + (edgeMark(route)?.halo ? 2 : 0);
-  const nodeNote = ({ id }: Node) => marksOf(drawing).vertexMarks?.get(id)?.label ?? "";
+  const ownNote = ({ id }: Node) => drawing.vertexMarks?.get(id)?.label;
+  const annotate = (noteOf: (node: Node) => string | undefined) => {
+    for (const node of nodes.filter(noteOf).slice(0, MOST_ANNOTATED)) {
+      board.putByNode(node, [{ text: noteOf(node)!, paint: "accent", bold: true }]);
+    }
+  };
 
-  for (const node of nodes.filter(nodeNote).slice(0, MOST_ANNOTATED)) {
-    board.putByNode(node, [{ text: nodeNote(node), paint: "accent", bold: true }]);
-  }
+  annotate(ownNote);
   for (const route of routes.filter((route) => edgeMark(route)?.label).slice(0, MOST_ANNOTATED)) {
     const note: Span = { text: edgeMark(route)!.label!, paint: "ink", bold: true };
     board.putOnEdge(route, [note], strandsOf(route));
   }
   putNames(board, drawing, scene);
+  // A count of places is of no use if it pushes the name out.
+  annotate((node) => (ownNote(node) ? "" : marksOf(drawing).vertexMarks?.get(node.id)?.label));
   const { labels } = board;
   if (drawing.weights === false || board.tangled) return { labels, weights: null };
 

@@ -3,6 +3,7 @@ import { formatCount, formatNumber } from "../format.ts";
 import { absentVertices } from "./availability.ts";
 import { memo } from "./memo.ts";
 import { filledIn, penaltiesIn, placesOf } from "./places.ts";
+import { isMatrix } from "./tangle.ts";
 import { topologyOf } from "./topology.ts";
 import type { Drawing, VertexMark } from "./types.ts";
 
@@ -38,7 +39,10 @@ export const marksOf = memo((drawing: Drawing): Pick<Drawing, "vertexMarks" | "k
     const id = ids[vertex]!;
     vertexMarks.set(id, { ...part, ...(vertexMarks.get(id) ?? { faded: absent.has(id) }) });
   };
-  for (const [vertex, label] of usageOf(drawing)) mark(vertex, { label });
+  // In a matrix it follows the name, which may end in a number.
+  const inline = isMatrix(drawing);
+  for (const [vertex, used] of usageOf(drawing))
+    mark(vertex, { label: inline ? `(${used})` : used });
   // Only a finished plan leaves anyone out, and the colour may be needed for a fault.
   if (!plan?.penalties || key?.bad) return { vertexMarks, key };
   const scenarios = scenariosOnView(drawing);

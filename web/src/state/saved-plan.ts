@@ -22,6 +22,8 @@ export async function openPlan(store: Store, file: File): Promise<boolean> {
     const { instance } = store.state;
     if (instance === BLANK) throw new Error("It is a plan, so open its instance first.");
     const take = firstStageOf(instance, plan);
+    const stray = take.find((edge) => !Number.isInteger(edge) || !instance.edges[edge]);
+    if (stray !== undefined) throw new Error(`The instance has no edge ${stray}.`);
     store.pin({ take, avoid: [], booked: true });
     // Only the exact search completes every scenario at its best.
     store.update({ view: "solve", algorithm: "exact", algorithmChosen: false, notices: [] });

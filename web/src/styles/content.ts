@@ -67,6 +67,9 @@ export const content = css`
     min-width: 0;
   }
   .panel,
+  .notice .check input[name="price"] {
+    width: 6.5em;
+  }
   .notice {
     padding: 0.6em 0.85em;
     border: 1px solid var(--ts-line);

@@ -167,6 +167,10 @@ const stage = css`
 `;
 
 const side = css`
+  .result:has(form) {
+    flex-direction: column;
+    align-items: stretch;
+  }
   /* What is missing stands beside the value, so that the table stays under the pointer. */
   .result {
     display: flex;

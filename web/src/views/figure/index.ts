@@ -1,5 +1,6 @@
 import { css, html, nothing } from "lit";
 import { define } from "../../define.ts";
+import { hasPins } from "../../state/pins.ts";
 import { riskName, riskOf } from "../../state/risk.ts";
 import "../../ui/plan-table.ts";
 import { solveError } from "../../ui/solve-error.ts";
@@ -37,6 +38,7 @@ export class FigureView extends View {
       <figcaption class="row">
         <strong>${state.instance.name}</strong>
         ${cautious ? html`<span>The cautious plan, for ${riskName(state)}</span>` : nothing}
+        ${hasPins(state) ? html`<span>${state.booked ? "A saved plan" : "With pinned edges"}</span>` : nothing}
         <span>${expectedValue(state)}</span>
       </figcaption>
     </figure>`;

@@ -4,6 +4,7 @@ import { PROBLEMS, type Instance, type Result } from "#wasm/model";
 import { formatNumber, formatPercent, scenarioName, shorten } from "../../format.ts";
 import { penaltiesIn, placesOf } from "../../scene/places.ts";
 import { edgeName, topologyOf } from "../../scene/topology.ts";
+import { hasPins } from "../../state/pins.ts";
 import { riskOf, tailName } from "../../state/risk.ts";
 import type { State } from "../../state/state.ts";
 import { programOf, type Row, type Term, type Variable } from "./program.ts";
@@ -93,7 +94,8 @@ export function programInSymbols(state: State) {
       )}
       ${rules}
     </dl>
-    ${riskRemark(state)}`;
+    ${riskRemark(state)}
+    ${hasPins(state) ? html`<p class="notice small">The plan on view also keeps to the pins, which fix some ${x} at 1 or 0.</p>` : nothing}`;
 }
 
 function riskRemark(state: State) {
