@@ -67,6 +67,7 @@ function awkwardInstance({ below, pick, some }) {
   const total = shares.reduce((sum, share) => sum + share);
   const problem = pick(["matching", "spanning-tree", "full-matching"]);
   const tree = problem === "spanning-tree";
+  const price = () => pick([0, 1.234, 1200, 1e21, null]);
   const closed = below(3);
   const stage = () => (below(4) < closed ? null : weight());
   const edge = (u, v) => ({ u, v, first: stage(), second: shares.map(stage) });
@@ -86,6 +87,8 @@ function awkwardInstance({ below, pick, some }) {
           ...maybe("x", weight),
           ...maybe("y", weight),
           ...maybe("required", () => below(2) === 1),
+          ...maybe("capacity", () => below(2)),
+          ...maybe("penalty", () => (below(2) ? price() : shares.map(price))),
         })),
     ),
     edges: [

@@ -5,12 +5,6 @@ import { fixture } from "./support/files.mjs";
 import { assertClose, solver } from "./support/solver.mjs";
 import { sheetData, workbook, workbookOf } from "./support/workbook.mjs";
 
-/** Vertices have one place each and no penalty, so these margins are skipped with a warning. */
-const SKIPPED = {
-  "capacity-margin.csv": /"Capacity"/,
-  "capacity-columns.csv": /"max jobs".*"penalty"/,
-};
-
 for (const { file, options, optimum, warns, refused, asks } of JSON.parse(
   fixture("sheets/answers.json"),
 )) {
@@ -18,7 +12,6 @@ for (const { file, options, optimum, warns, refused, asks } of JSON.parse(
     solver.parse(fixture(`sheets/${file}`), { name: file, ...options, ...more });
   const valueOf = ({ instance }) => solver.solve(instance).value;
   test(`${file}: ${refused ?? optimum}`, () => {
-    if (file in SKIPPED) return assert.match(open().warnings.join(), SKIPPED[file]);
     if (refused) return assert.throws(() => valueOf(open()), new RegExp(refused));
     if (warns) assert.match(open().warnings.join(), new RegExp(warns));
     if (asks) assertClose(valueOf(open(asks)), optimum);
@@ -268,4 +261,23 @@ test("a matrix among titles, margins and notes is read rightly, or with a stated
     );
   }
   assert.ok(right > 300, `${right} were read rightly`);
+});
+
+test("matrices as R, pandas and NumPy print them, and with their labels on the right", () => {
+  const lines = (lead, between) => COSTS.map((row, i) => lead(i) + row.join(between)).join("\n");
+  for (const file of [
+    `     [,1] [,2] [,3]\n${lines((i) => `[${i + 1},]   `, "   ")}`,
+    `shift,Cut,Sew,Pack\nnurse,,,\n${lines((i) => `${WORKERS[i]},`, ",")}`,
+    `costs = np.array(${JSON.stringify(COSTS)}, dtype=float)`,
+    csv(matrix(COSTS, "Worker").map((row) => row.toReversed().with(0, row[1]).with(2, row[3]))),
+  ]) {
+    assert.deepEqual(weightsOf(solver.parse(file)), COSTS.flat(), file);
+  }
+});
+
+test("a title may say its probability in words", () => {
+  for (const title of ["Dry (probability 0.3)", "Dry - 30% chance", "30% chance of dry"]) {
+    const titled = ["Now", title, "Wet (0.7)"].map((it) => csv([[it], ...matrix(COSTS)]));
+    assert.equal(solver.parse(titled.join("\n\n")).instance.scenarios[0].probability, 0.3, title);
+  }
 });

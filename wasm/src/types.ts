@@ -78,6 +78,10 @@ export interface ParseOptions {
   scenario?: string;
   /** The column that gives that stage's probability. */
   probability?: string;
+  /** The column, margin or vertex attribute that holds the vertices' capacities. */
+  capacity?: string;
+  /** The one that holds their penalties. */
+  penalty?: string;
   /** One for each scenario, in place of the file's own. */
   probabilities?: readonly number[];
 }

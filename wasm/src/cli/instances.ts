@@ -34,6 +34,8 @@ export const READING: OptionTable = {
   ignore: ["LIST", 'Rows, columns or matrices to leave out: labels, "row 7" or "column E"'],
   scenario: ["A", "The column that names a row's stage. A pair with no row there is unavailable"],
   probability: ["A", "The column that gives that stage's probability"],
+  capacity: ["A", "The column, margin or vertex attribute that holds the capacities"],
+  penalty: ["A", "The one that holds the penalties"],
   probabilities: ["LIST", "One for each scenario, in place of the file's own"],
 };
 
@@ -82,6 +84,8 @@ export function readingOptions(given: Arguments): ParseOptions {
     ignore: given.list("ignore"),
     scenario: given.texts.scenario,
     probability: given.texts.probability,
+    capacity: given.texts.capacity,
+    penalty: given.texts.penalty,
     probabilities: given.list("probabilities")?.map((it) => readNumber(it, "--probabilities")),
   };
 }

@@ -50,6 +50,8 @@ function read(options: Options): Asked {
     ignore: names("ignore", "a list of names"),
     scenario: nameIn(options, "scenario"),
     probability: nameIn(options, "probability"),
+    capacity: nameIn(options, "capacity"),
+    penalty: nameIn(options, "penalty"),
     probabilities: listIn(
       "probabilities",
       options.get("probabilities"),

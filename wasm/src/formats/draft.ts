@@ -2,10 +2,11 @@
 import { PROBABILITY_TOLERANCE, rescaled, totalProbability } from "../probabilities.ts";
 import { PROBLEM_IDS, PROBLEMS } from "../problems.ts";
 import type { Edge, Instance, Problem, Scenario, Sense, Vertex } from "../types.ts";
-import { checkInstance } from "./check.ts";
+import { checkInstance, vertexIds } from "./check.ts";
 import { checkVertices, count } from "./limits.ts";
 import { option, refuse, refuseAsked, sentence, type Notes } from "./notes.ts";
 import { checkInfinities } from "./numbers.ts";
+import { setTerm, type Given } from "./terms.ts";
 import { choices, fold, list, show } from "./words.ts";
 
 export interface DraftScenario {
@@ -36,6 +37,8 @@ export interface Draft extends About {
   native?: boolean;
   /** Set if a graph's reader heeds the option `ends`. */
   namesEnds?: boolean;
+  /** The capacities and penalties that a sheet gives beside its weights. */
+  terms?: Given[];
   /** The rows and the columns of a matrix. */
   sides?: string[][];
 }
@@ -150,7 +153,7 @@ function noteOddEdges({ edges, placeOfEdge, native }: Draft, notes: Notes): void
 }
 
 /** Whether no vertex is both some edge's `u` and some edge's `v`. */
-function isTwoSided(edges: readonly Edge[]): boolean {
+export function isTwoSided(edges: readonly Edge[]): boolean {
   const left = new Set<string>();
   for (const { u } of edges) left.add(u);
   return edges.every(({ v }) => !left.has(v));
@@ -183,12 +186,38 @@ function problemOf(draft: Draft, notes: Notes): Pick<Instance, "problem" | "sens
   return { problem, sense };
 }
 
+/** The vertices with the terms that the sheet gives, if the problem has any use for them. */
+function withTerms({ terms = [], vertices, edges }: Draft, problem: Problem, notes: Notes) {
+  if (terms.length === 0) return vertices;
+  if (PROBLEMS[problem].shape !== "pairs") {
+    for (const { source } of terms) notes.add(`The ${source} was ignored.`);
+    return vertices;
+  }
+  const all = vertexIds({ vertices, edges }).map((id, at) => ({ id, ...vertices?.at(at) }));
+  for (const { term, source, cells } of terms) {
+    for (const vertex of all) {
+      const cell = cells.get(vertex.id);
+      if (cell === "" && term === "penalty") {
+        const fix = "Write 0 if it may be left out, or - if it may not.";
+        refuse("", `the ${source} has no penalty for ${show(vertex.id)}. ${fix}`);
+      }
+      setTerm(vertex, term, cell ?? "");
+    }
+    if (notes.asked[term] !== undefined) continue;
+    const whose = list([...cells.keys()], { name: show, most: 3 });
+    const fix = `If it is not, leave it out with ${option("ignore")}.`;
+    notes.add(`The ${source} was read as the ${term} of ${whose}. ${fix}`);
+  }
+  return all;
+}
+
 export function finish(draft: Draft, notes: Notes): Instance {
-  const { name, description, vertices, edges } = draft;
+  const { name, description, edges } = draft;
   if (draft.scenarios.length === 0) draft.scenarios = [{ name: "s1" }];
   const scenarios = weighed(draft, notes);
   noteOddEdges(draft, notes);
   const { problem, sense } = problemOf(draft, notes);
+  const vertices = withTerms(draft, problem, notes);
   // The readers have checked the edges, which need not be gone through again.
   const rest = { name, description, problem, sense, scenarios, vertices, edges: [] };
   return { ...checkInstance(rest), edges };

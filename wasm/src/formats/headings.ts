@@ -56,6 +56,11 @@ export const WORDS = {
   /** What a spreadsheet's owner works out from the scenarios. */
   derived: aWeight("total|sum|mean|average|avg|expected|expectation"),
   total: words("(?:grand|sub)?totals?|sum|summe|somme|mean|average"),
+  /** A vertex's terms. */
+  capacity: words(
+    "(?:worker|machine|staff)?capacit(?:y|ies)|max(?:imum)?(?:jobs|tasks|shifts)|slots|places",
+  ),
+  penalty: /penalt(y|ies)/,
   /** The sides of an assignment, where worker 1 is not job 1. */
   left: anEnd("worker|employee|staff|person|agent|student|driver|applicant"),
   right: anEnd("job|task|project|shift|machine|school|position|course"),
@@ -121,7 +126,7 @@ export function keyOf(text: string): string {
 }
 
 const CHANCE = "chance|probability|prob\\.?|likely|likelihood";
-const SAID = `(?:p|pr|${CHANCE})(?: of)? ?[=:]? ?`;
+const SAID = `(?:${CHANCE}|pr|p)(?: of)? ?[=:]? ?`;
 const FRACTIONAL = "0?[.,]\\d+|\\d+(?:[.,]\\d+)? ?%|\\d+/\\d+";
 /** Each ends a heading, and captures its probability. */
 const PROBABILITY_AT_END = [

@@ -21,7 +21,7 @@ import { propose, shownTable } from "./guess/index.ts";
 import { readJson } from "./json/index.ts";
 import { checkBytes } from "./limits.ts";
 import { readMatrices } from "./matrix/index.ts";
-import { Notes, option, refuse, refuseAsked } from "./notes.ts";
+import { Notes, option, refuse } from "./notes.ts";
 import type { Area, Inspection } from "./reading.ts";
 import { pageOfCells, pageOfText, type Book } from "./sheet/book.ts";
 import { bracketedRows } from "./sheet/brackets.ts";
@@ -83,7 +83,9 @@ function noteIdleOptions({ namesEnds }: Draft, notes: Notes): void {
     ...(asked.layout === "matrix" ? (["layout"] as const) : []),
     ...(["range", "header", "scenario", "probability"] as const),
     ...(namesEnds ? [] : (["ends"] as const)),
-    ...(notes.reading ? [] : (["first", "second", "ignore", "decimal"] as const)),
+    ...(notes.reading
+      ? []
+      : (["first", "second", "ignore", "decimal", "capacity", "penalty"] as const)),
   ];
   for (const name of idle) {
     if (asked[name] !== undefined) notes.add(`This kind of file has no use for ${option(name)}.`);
@@ -107,9 +109,7 @@ type Validate = (instance: Instance) => void;
 /** `summary` words what was understood, which takes a pass over the edges. */
 function read(data: unknown, notes: Notes, validate: Validate) {
   const draft = draftOf(data, notes);
-  if (notes.reading && notes.unmet !== undefined) {
-    refuseAsked("ignore", `${show(notes.unmet)}: nothing in the file has that name`);
-  }
+  if (notes.reading) notes.checkNames();
   const instance = finish(draft, notes);
   validate(instance);
   return { parsed: { instance, warnings: notes.list() }, summary: () => summarize(draft) };

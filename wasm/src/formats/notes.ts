@@ -61,9 +61,26 @@ export class Notes {
     return keys.length > 0;
   }
 
-  /** The first name to ignore that nothing in the file has. */
-  get unmet(): string | undefined {
-    return this.asked.ignore?.find((name) => !this.met.has(looseName(name)));
+  /** Whether the caller gave one of these names as that of the capacities, or the penalties. */
+  asks(term: "capacity" | "penalty", ...names: Cell[]): boolean {
+    const asked = this.asked[term];
+    const found = asked !== undefined && names.some((it) => looseName(it) === looseName(asked));
+    if (found) this.met.add(`the ${term}`);
+    return found;
+  }
+
+  /** Refuses a name in the options that nothing in the file has. */
+  checkNames(): void {
+    const { ignore, capacity, penalty } = this.asked;
+    const unmet = {
+      ignore: ignore?.find((name) => !this.met.has(looseName(name))),
+      capacity: this.met.has("the capacity") ? undefined : capacity,
+      penalty: this.met.has("the penalty") ? undefined : penalty,
+    };
+    for (const name of ["ignore", "capacity", "penalty"] as const) {
+      if (unmet[name] === undefined) continue;
+      refuseAsked(name, `${show(unmet[name])}: nothing in the file has that name`);
+    }
   }
 
   /** A warning about a reading that could as well be another. */

@@ -19,10 +19,19 @@ export interface Area {
 
 /**
  * Each role but the last has its option of `parse`: `ends` for "from" and "to", `first`, `second`
- * for "scenario", `scenario` for "stage", `probability`, and `ignore`. No option gives "fixed".
+ * for "scenario", `scenario` for "stage", `probability`, `capacity`, `penalty` and `ignore`. No option gives "fixed".
  */
 export type Role =
-  "from" | "to" | "first" | "scenario" | "stage" | "probability" | "ignored" | "fixed";
+  | "from"
+  | "to"
+  | "first"
+  | "scenario"
+  | "stage"
+  | "probability"
+  | "capacity"
+  | "penalty"
+  | "ignored"
+  | "fixed";
 
 export interface Part {
   kind: "column" | "row" | "matrix" | "attribute";

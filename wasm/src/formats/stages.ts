@@ -64,7 +64,7 @@ export function columnsNamed<T extends Heading & { address?: string }>(
 export function askedColumn(
   columns: readonly Column[],
   name: string,
-  asking: "ends" | "first" | "second" | "scenario" | "probability",
+  asking: "ends" | "first" | "second" | "scenario" | "probability" | "capacity" | "penalty",
   { noun }: Source,
 ): Column {
   const named = columnsNamed(columns, name);

@@ -8,7 +8,7 @@ import { looseNumber } from "../numbers.ts";
 import type { Cell } from "../reading.ts";
 import { scenarioNamedBy, scenarioFinder, setProbability, type Column } from "../stages.ts";
 import { fold, show } from "../words.ts";
-import { listIn } from "./values.ts";
+import { listIn } from "../terms.ts";
 
 export class GraphAbout {
   readonly fields: About = {};
@@ -31,6 +31,11 @@ export class GraphAbout {
     else if (WORDS.probability.test(key)) this.probabilities = { values: listIn(value), place };
     else if (key.endsWith("name")) checkVertices(this.renamed.push([key.slice(0, -4), text]));
     else if (scenario) this.addProbability(scenario, text, place, false);
+  }
+
+  /** Whether it names its scenarios as only we do. */
+  get written(): boolean {
+    return this.renamed.some(([attribute]) => attribute === "w1") && Boolean(this.fields.problem);
   }
 
   /** Whether it lists scenarios or probabilities, which then go by the attributes' order. */

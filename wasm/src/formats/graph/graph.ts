@@ -12,7 +12,8 @@ import { chooseStages, partsOf, setProbability, whyNotIn } from "../stages.ts";
 import type { Column, Stages } from "../stages.ts";
 import { show } from "../words.ts";
 import { GraphAbout } from "./about.ts";
-import { listIn, vertexFrom } from "./values.ts";
+import { listIn } from "../terms.ts";
+import { vertexFrom } from "./values.ts";
 
 const NONE: number[] = [];
 
@@ -45,7 +46,7 @@ export class Graph {
   ) {}
 
   addVertex(name: string, attributes: Iterable<[string, Cell]>, place: () => string): void {
-    const vertex = vertexFrom(name, attributes);
+    const vertex = vertexFrom(name, attributes, this.notes);
     if (this.vertices.has(vertex.id)) refuse(place(), `vertex ${show(name)} is listed twice.`);
     checkVertices(this.vertices.set(vertex.id, vertex).size);
   }
@@ -161,7 +162,7 @@ export class Graph {
 
   draft(): Draft {
     const { about, notes, edges, placeOfEdge } = this;
-    notes.written = about.listed < Infinity;
+    notes.written = about.written;
     const columns = this.stageColumns();
     this.noteReading(columns);
     const source = { notes, noun: "attribute", place: "" } as const;

@@ -1,21 +1,18 @@
-/** Attributes' values that hold several things. */
+/** A node's attributes. */
 import type { Vertex } from "../../types.ts";
-import { LIMITS } from "../limits.ts";
 import { unguard } from "../names.ts";
 import { looseNumber } from "../numbers.ts";
+import type { Notes } from "../notes.ts";
 import type { Cell } from "../reading.ts";
+import { listIn, setTerm, TERMS } from "../terms.ts";
 
-/** The items of "[2, 4]" or "2 4", which is how a format without lists holds one. */
-export function listIn(value: Cell | Cell[]): Cell[] {
-  if (Array.isArray(value)) return value;
-  const text = `${value}`.trim().replace(/^[[(]|[\])]$/g, "");
-  const delimiter = [";", ","].find((it) => text.includes(it)) ?? /\s+/;
-  const items = text.trim().split(delimiter, LIMITS.scenarios + 2);
-  return items.map((item) => item.trim().replace(/^(['"])(.*)\1$/, "$2"));
-}
-
-/** A vertex with the label and position that its attributes give. Others change no result. */
-export function vertexFrom(name: string, attributes: Iterable<[string, Cell]>): Vertex {
+/** A vertex with the label, position and terms that its attributes give. Others change no result. */
+export function vertexFrom(
+  name: string,
+  attributes: Iterable<[string, Cell]>,
+  notes: Notes,
+): Vertex {
+  const globe: { x?: number; y?: number } = {};
   const vertex: Vertex = { id: unguard(name) };
   const place = (axis: "x" | "y", cell: Cell = "") => {
     if (Number.isFinite(looseNumber(cell))) vertex[axis] = looseNumber(cell);
@@ -23,7 +20,13 @@ export function vertexFrom(name: string, attributes: Iterable<[string, Cell]>): 
   for (const [attribute, value] of attributes) {
     const key = attribute.toLowerCase().replace("coordinates_", "");
     if (value === "") continue;
-    if (key === "label") vertex.label = unguard(`${value}`);
+    const term = TERMS.find((it) => notes.asks(it, attribute) || (key === it && !notes.asked[it]));
+    if (notes.ignores(attribute)) continue;
+    if (term) setTerm(vertex, term, value);
+    else if (/^(longitude|long?|lng)$/.test(key)) globe.x = looseNumber(value);
+    // On a page y grows downwards, and north is up.
+    else if (/^lat(itude)?$/.test(key)) globe.y = 0 - looseNumber(value);
+    else if (key === "label") vertex.label = unguard(`${value}`);
     else if (key === "name") vertex.label ??= unguard(`${value}`);
     else if (key === "required" && /^(true|false|0|1)$/i.test(`${value}`.trim())) {
       vertex.required = /true|1/i.test(`${value}`);
@@ -34,5 +37,6 @@ export function vertexFrom(name: string, attributes: Iterable<[string, Cell]>): 
       place("y", y);
     }
   }
-  return vertex;
+  const located = Number.isFinite(globe.x) && Number.isFinite(globe.y);
+  return located ? { ...vertex, ...globe } : vertex;
 }

@@ -209,9 +209,12 @@ function blocksIn(written: Section, table: Table, { texts }: Found): Block[] {
     const held = worded.filter((column) => holdsNames(rows, column));
     const numbered = held.length === 0 && startsWithLabels(columns, header, rows);
     const names = numbered ? [columns.shift()!] : held.length > 0 ? held : worded.slice(-1);
-    // The labels may also stand on the right, under no heading.
-    const right = trailing.length === 1 && bands.length === 1 && header.length === trailing[0];
-    if (names.length === 0 && right && rows.every((it) => it.cells[header.length])) {
+    // The labels may also stand on the right, under no heading or one such as "Worker".
+    const right =
+      trailing.length === 1 &&
+      bands.length === 1 &&
+      (header.length === trailing[0] || (header.length > 3 && namesAxis(`${header[trailing[0]]}`)));
+    if (names.length === 0 && right && rows.every((it) => it.cells[trailing[0]])) {
       names.push(trailing.pop()!);
     }
     labels = labelsAmong(names, header, rows) ?? labels;

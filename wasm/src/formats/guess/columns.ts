@@ -6,7 +6,7 @@ import type { Cell } from "../reading.ts";
 import { areaIn, columnName } from "../sheet/area.ts";
 import { placeIn } from "../sheet/rows.ts";
 import type { Frame, TableReading } from "../table/frame.ts";
-import { findScenarioColumn, longForm, wideForm } from "./forms.ts";
+import { findScenarioColumn, findTerms, longForm, wideForm } from "./forms.ts";
 import { isRun, isSeries } from "./labels.ts";
 import { askedColumn, heeded, partsOf, positionIn, type Column, type Source } from "../stages.ts";
 import { show } from "../words.ts";
@@ -42,7 +42,8 @@ function refuseEnds({ place }: Source): never {
 }
 
 function guessEnds(layout: Layout, all: Column[], headed: Column[], source: Source): Column[] {
-  const [u, v] = headed.filter(({ key }) => !WORDS.edgeId.test(key));
+  const dated = headed.filter(({ numeric }) => !numeric).length > 2;
+  const [u, v] = headed.filter(({ key }) => !WORDS.edgeId.test(key) && !(dated && key === "date"));
   const cells = layout.body[0]?.cells ?? [];
   const weighty = ({ key, probability }: Column) =>
     probability !== undefined || WORDS.first.test(key) || WORDS.weight.test(key);
@@ -188,7 +189,8 @@ export function proposeTable(layout: Layout, notes: Notes, beside: Row[]): Table
   const wanted = new Set(heeded(all, source));
   for (const column of besideTable(layout, all, source)) wanted.delete(column);
   for (const column of all) if (!wanted.has(column)) column.role = "ignored";
-  const headed = [...wanted].filter((it) => !isUnheaded(it));
+  const terms = findTerms(layout, [...wanted], source);
+  const headed = [...wanted].filter((it) => !isUnheaded(it) && !it.role);
 
   const scenario = findScenarioColumn(layout, headed, source);
   const [u, v] = findEnds(
@@ -200,7 +202,7 @@ export function proposeTable(layout: Layout, notes: Notes, beside: Row[]): Table
   u.role = "from";
   v.role = "to";
   const others = headed.filter((column) => column !== u && column !== v);
-  const frame: Frame = { table, header, start: body[0]?.line, all, ends: [u, v], others };
+  const frame: Frame = { table, header, start: body[0]?.line, all, ends: [u, v], others, terms };
   const long = longForm(
     layout,
     frame,

@@ -10,7 +10,7 @@ const SAMPLE = { rows: 60, cells: 50 };
 function isUnsplit(cell: Cell, { delimiter }: Table): boolean {
   const text = `${cell}`.slice(0, 100);
   if (/\t|[;|] *[-\d]+[;|]|[;|]\d+$|^[;|,]|[;|,]$/.test(text)) return true;
-  if (delimiter === "  " && /\d [-\d]/.test(text)) return true;
+  if (delimiter === "  " && /\d [-\d]|\] \[,/.test(text)) return true;
   return /\d\s*[;|, ]\s*[-\d]/.test(text) && !isNumber(cell);
 }
 

@@ -8,6 +8,7 @@ import { onlyColumn, scenarioFinder, type Column, type Source } from "../stages.
 import type { Frame, Long, Wide } from "../table/frame.ts";
 import { labelIs } from "../table/long.ts";
 import { ProbabilityRows } from "../table/probability-rows.ts";
+import { TERMS } from "../terms.ts";
 import { show } from "../words.ts";
 import type { Layout } from "./layout.ts";
 
@@ -46,6 +47,34 @@ export function findScenarioColumn(layout: Layout, columns: Column[], source: So
     const pairs = tuplesIn(layout, rest.slice(0, 2));
     const staged = now > 0 && now < values.length;
     return staged && rest.length > 1 && kinds(pairs) < values.length && now >= kinds(pairs) / 2;
+  });
+}
+
+/** The columns of capacities and penalties: those that the caller names, else by their headings. */
+export function findTerms({ header }: Layout, columns: Column[], source: Source): Frame["terms"] {
+  const { notes } = source;
+  const stages = askedColumns(columns, notes);
+  const weighted = columns.some(
+    (it, at) => at > 1 && it.numeric && !isNeverWeight(it) && !WORDS.capacity.test(it.key),
+  );
+  const assigns = columns.some(({ key }) => WORDS.left.test(key));
+  return TERMS.flatMap((term) => {
+    const name = notes.asked[term];
+    const usual = (it: Column) =>
+      header &&
+      weighted &&
+      it.numeric &&
+      it.probability === undefined &&
+      !stages.has(it) &&
+      !it.role &&
+      WORDS[term].test(it.key);
+    const column =
+      name === undefined ? columns.find(usual) : askedColumn(columns, name, term, source);
+    if (!column) return [];
+    column.role = term;
+    const sure =
+      notes.asks(term, name ?? "") || /^max/.test(column.key) || (assigns && term === "penalty");
+    return { term, column, sure };
   });
 }
 

@@ -88,11 +88,15 @@ const headsProbabilities = (filled: Cell[]) =>
 const isRelation = (cell: Cell) => typeof cell === "string" && /^([<>]?=|=[<>]|[≤≥])$/.test(cell);
 
 /** Such as ",h,h,h" under a header. */
-function givesUnits({ cells, weights }: Line, above?: Line): boolean {
-  if (!above || weights > 0 || cells.length !== above.cells.length || above.words < 1) return false;
+function givesUnits({ cells }: Line, above?: Line): boolean {
+  if (cells.length !== above?.cells.length || above.words < 1 || above.weights > 0) return false;
   const [corner, ...units] = cells.slice(Math.max(0, above.start - 1));
   const cornered = corner === "" || /^(units?|einheit)$/i.test(`${corner}`) || isUnit(corner);
-  return cornered && filledOf(units).length > 1 && filledOf(units).every(isUnit);
+  return (
+    cornered &&
+    filledOf(units).length > 1 &&
+    filledOf(units).every((it) => isUnit(it) || (it === "-" && corner === "" && above.start === 0))
+  );
 }
 
 function cellsOf(row: Row, table: Table): Cell[] {

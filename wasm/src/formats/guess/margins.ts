@@ -1,20 +1,21 @@
 /** Rows and columns that frame a matrix and are no part of it: totals, supplies, identifiers. */
 import { hasWord, isIdentifier, keyOf, readHeading, WORDS } from "../headings.ts";
-import { option, refuse, type Notes } from "../notes.ts";
+import { option, type Notes } from "../notes.ts";
 import { isNumber, looseNumber } from "../numbers.ts";
 import type { Cell, Part } from "../reading.ts";
 import { areaIn, columnName } from "../sheet/area.ts";
-import { placeIn } from "../sheet/rows.ts";
+import { TERMS } from "../terms.ts";
 import { show } from "../words.ts";
-import type { Block } from "./blocks.ts";
-import { isCount, isSeries } from "./labels.ts";
-import type { Sheet } from "./lines.ts";
+import type { Margin } from "../matrix/index.ts";
+import { cornerOf, type Block } from "./blocks.ts";
+import { isCount, isSeries, namesStage } from "./labels.ts";
 
-const SUPPLY = /^(suppl(y|ies)|capacit(y|ies|e|at)|availab(le|ility)|angebot|offre|oferta)$/;
-const DEMAND = /^(demand[sea]?|require(d|ments?)|needed|bedarf|nachfrage)$/;
+export const SUPPLY = /^(suppl(y|ies)|capacit(y|ies|e|at)|availab(le|ility)|angebot|offre|oferta)$/;
+export const DEMAND = /^(demand[sea]?|require(d|ments?)|needed|bedarf|nachfrage)$/;
 /** These may also name a vertex. */
-const PERHAPS_SUPPLY = /^(output|production|stock|inventory|limit|slots|places|quantity|qty)$/;
-const PERHAPS_DEMAND = /^(orders?|needs?|allocation|quota)$/;
+export const PERHAPS_SUPPLY =
+  /^(output|production|stock|inventory|limit|slots|places|quantity|qty)$/;
+export const PERHAPS_DEMAND = /^(orders?|needs?|allocation|quota)$/;
 const STATISTIC = "min|max|minimum|maximum|avg|average|mean|median|sum|total|best|lowest|highest";
 const COMPUTED = new RegExp(
   `^((row|col|column|line)(${STATISTIC})|(${STATISTIC})((of|per|in|by).+|row|col|column|cost|time)|` +
@@ -22,7 +23,7 @@ const COMPUTED = new RegExp(
 );
 const ATTRIBUTE = new RegExp(
   "^(.*penalt(y|ies).*|max(imum)?(jobs|tasks|shifts|load|hours)|(hourly|pay)(wage|rate|pay)|" +
-    "wage|salary|age|seniority|id|no|nr|(staff|employee|badge|student|phone)(no|nr|number))$",
+    "wage|salary|age|seniority|id|no|nr|(staff|emp|employee|worker|badge|student|phone)(no|nr|number|code))$",
 );
 
 const isQuantity = (label: string) => hasWord(label, SUPPLY) || hasWord(label, DEMAND);
@@ -37,10 +38,16 @@ function namedAs(label: string): string | undefined {
     .replace(/ ?[([].*/, "")
     .split(" ")
     .at(-1)!;
-  if (isQuantity(last) || /^(capacity|supply|demand) (of|per|at|in) /i.test(label)) {
+  if (
+    isQuantity(last) ||
+    WORDS.capacity.test(heading.key) ||
+    /^(capacity|supply|demand) (of|per|at|in) /i.test(label)
+  ) {
     return "a total or a limit";
   }
-  return isIdentifier(heading) || ATTRIBUTE.test(heading.key) ? "no weights" : undefined;
+  return isIdentifier(heading) || ATTRIBUTE.test(heading.key)
+    ? "something other than weights"
+    : undefined;
 }
 
 /** Totals, and the supplies and demands with which textbooks frame an assignment. */
@@ -50,10 +57,11 @@ const isMarginLabel = (label: string) =>
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 const least = (values: number[]) => values.reduce((a, b) => Math.min(a, b), Infinity);
 const most = (values: number[]) => values.reduce((a, b) => Math.max(a, b), -Infinity);
-const numbersOf = (cells: Cell[]) => cells.map(looseNumber).filter((it) => !Number.isNaN(it));
+export const numbersOf = (cells: Cell[]) =>
+  cells.map(looseNumber).filter((it) => !Number.isNaN(it));
 
 /** With their total at the end, or without. */
-const areOnes = (values: number[]) =>
+export const areOnes = (values: number[]) =>
   values.length > 0 && values.every((it, at) => it === 1 || (at > 0 && at === values.length - 1));
 
 const FORMULAS: Record<string, (values: number[]) => number> = {
@@ -129,9 +137,15 @@ export interface Trimmed {
 
 /**
  * Leaves out what the caller ignores and what is surely a margin, and doubts what may be one.
+ * The margins that are read as `terms` go without a word.
  * With `skips` as "totals" nothing else is left out unasked, and with "none" not even those.
  */
-export function trim(block: Block, notes: Notes, skips: "margins" | "totals" | "none"): Trimmed {
+export function trim(
+  block: Block,
+  notes: Notes,
+  skips: "margins" | "totals" | "none",
+  terms: Margin[] = [],
+): Trimmed {
   const { table, rows, columns } = block;
   const sides = sidesOf(block);
   const parts: Part[] = [];
@@ -141,21 +155,9 @@ export function trim(block: Block, notes: Notes, skips: "margins" | "totals" | "
   const said = (side: Side, line: number) =>
     side.labelOf(line) ? `${side.kind} ${show(side.labelOf(line))}` : addressOf(side, line);
   const drop = (side: Side, line: number, as?: string) => {
-    const [i, j] =
-      side.kind === "row"
-        ? [
-            [line, line],
-            [0, -1],
-          ]
-        : [
-            [0, -1],
-            [line, line],
-          ];
-    const area = areaIn(
-      table,
-      [rows.at(i[0])!.row, rows.at(i[1])!.row],
-      [columns.at(j[0])!, columns.at(j[1])!],
-    );
+    const [top, bottom] = side.kind === "row" ? [line, line] : [0, rows.length - 1];
+    const [left, right] = side.kind === "row" ? [0, columns.length - 1] : [line, line];
+    const area = areaIn(table, [rows[top].row, rows[bottom].row], [columns[left], columns[right]]);
     const title = side.labelOf(line) ?? "";
     parts.push({ kind: side.kind, name: nameOf(side, line), title, role: "ignored", area });
     if (as) notes.skip(said(side, line), as);
@@ -178,12 +180,25 @@ export function trim(block: Block, notes: Notes, skips: "margins" | "totals" | "
     side.kept = side.kept.filter((line) => {
       const [label = "", as] = [side.labelOf(line), named[line]];
       if (notes.ignores(label, addressOf(side, line))) return drop(side, line);
+      const asked = TERMS.some((term) => notes.asks(term, label, addressOf(side, line)));
+      if (asked || terms.some((it) => it.label === label)) return drop(side, line);
       if (!as) return true;
       const plain = isMarginLabel(label) && (as === "a total" || areOnes(valuesOf(side, line)));
       if (plain || (skips === "margins" && (line < from || line > to))) return drop(side, line, as);
       doubt(side, line, "has the name of a margin");
       return true;
     });
+  }
+
+  // pandas names the columns' axis in the corner, and the rows' axis in a row of its own.
+  const [down, along] = sides;
+  const [top] = down.kept;
+  const bare = down.kept.length > 2 && along.kept.every((j) => down.cell(top, j) === "");
+  const own = along.kept.every((j) => along.labelOf(j) !== down.labelOf(top));
+  if (skips === "margins" && bare && own && cornerOf(block)) {
+    const lower = /^\p{Ll}/u.test(down.labelOf(top) ?? "") && /^\p{Ll}/u.test(cornerOf(block));
+    if (!lower || namesStage(cornerOf(block))) doubt(down, top, "is empty");
+    else down.kept = down.kept.filter((i) => i !== top || drop(down, top, "a heading"));
   }
 
   // Each side's outermost lines are judged against the rest, until they look like it.
@@ -214,8 +229,8 @@ export function trim(block: Block, notes: Notes, skips: "margins" | "totals" | "
           : [];
       });
     });
-    const framed =
-      new Set(found.filter(({ as }) => as === "all ones").map(({ side }) => side)).size > 1;
+    const ones = found.filter(({ side, line, as }) => as === "all ones" && line === side.kept.at(-1));
+    const framed = ones.length > 1;
     for (const { side, line, as, sure } of found) {
       if (!sure && !(framed && as === "all ones")) continue;
       side.kept = side.kept.filter((it) => it !== line || drop(side, line, as));
@@ -237,47 +252,4 @@ export function trim(block: Block, notes: Notes, skips: "margins" | "totals" | "
     block: { ...block, rows: kept.map((i) => rows[i]), columns: across.map((j) => columns[j]) },
     parts,
   };
-}
-
-/**
- * Refuses a sheet that gives quantities for both sides, wherever they stand: beside the costs, or
- * beside the plan.
- */
-export function refuseTransport(sheets: readonly Sheet[], notes: Notes): void {
-  const found: Partial<
-    Record<"down" | "across", { label: string; place: string; supply: boolean }>
-  > = {};
-  for (const { table, lines } of sheets) {
-    lines.forEach(({ cells, line, words, label: opening }, at) => {
-      const labelled = words > 0 || opening !== undefined ? cells : [];
-      labelled.forEach((label, column) => {
-        if (typeof label !== "string" || !/^\p{L}/u.test(label) || label.split(" ", 5).length > 4)
-          return;
-        const supply = hasWord(label, SUPPLY) || PERHAPS_SUPPLY.test(keyOf(label));
-        if (!supply && !hasWord(label, DEMAND) && !PERHAPS_DEMAND.test(keyOf(label))) return;
-        if (notes.ignores(label, columnName(table, column))) return;
-        const runs = {
-          across: cells.slice(column + 1, column + 200),
-          down: lines.slice(at + 1, at + 200).map((it) => it.cells[column] ?? ""),
-        };
-        for (const way of ["across", "down"] as const) {
-          const start = runs[way].findIndex((cell) => cell !== "");
-          const run = start < 0 || start > 2 ? [] : runs[way].slice(start);
-          const end = run.findIndex((cell) => !isNumber(cell));
-          const values = numbersOf(end < 0 ? run : run.slice(0, end));
-          const ones = areOnes(values) && (values.at(-1) === 1 || values.length > 2);
-          if (values.length > 1 && !ones)
-            found[way] ??= { label, supply, place: placeIn(table, line) };
-        }
-      });
-    });
-  }
-  const { down, across } = found;
-  if (!down || !across || down.supply === across.supply) return;
-  refuse(
-    down.place,
-    `${show(down.label)} and ${show(across.label)} give quantities for both sides, so this is a ` +
-      "transport problem, which twostage does not solve. To pair the rows and columns one to one " +
-      `instead, leave both out with ${option("ignore")}.`,
-  );
 }

@@ -17,7 +17,8 @@ import { show } from "../words.ts";
 import { columnLabelsOf, cornerOf, rowLabelsOf, type Block, type Found } from "./blocks.ts";
 import { namesOf, sortOut, unstack } from "./choice.ts";
 import { declares, type Sheet } from "./lines.ts";
-import { refuseTransport, trim } from "./margins.ts";
+import { trim } from "./margins.ts";
+import { findMargins, refuseTransport } from "./quantities.ts";
 import { headingsOf, isAboutCosts, readOtherRows, readProbabilityRows } from "./names.ts";
 import { asAsked } from "./pointed.ts";
 import { isStaircase } from "./size-line.ts";
@@ -127,7 +128,7 @@ export function proposeMatrices(sheets: Sheet[], found: Found, notes: Notes): Ma
   const apart = setApart(blocks, notes);
   const kept = blocks.filter((block) => !apart.has(block));
   if (kept.length === 0) refuse("", "every matrix is ignored.");
-  const margins = trimmed.flatMap(({ block, parts }, at) =>
+  let margins = trimmed.flatMap(({ block, parts }, at) =>
     apart.has(block) ? [] : [...parts, ...namesIn(whole[at], notes)],
   );
 
@@ -157,11 +158,22 @@ export function proposeMatrices(sheets: Sheet[], found: Found, notes: Notes): Ma
   };
   if (skips === "margins") refuseTransport(sheets, notes);
   const { first, scenarios, partial } = stagesOf(found, columns, notes);
-  whole.forEach((block, at) => apart.has(cores[at]) || trim(block, notes, skips));
+  const stages = [first, ...scenarios];
+  const terms = findMargins(
+    sheets,
+    stages.map(({ index }) => blocks[index]),
+    notes,
+    skips === "margins",
+  );
+  for (const { term, kind, label, area } of terms) {
+    const others = margins.filter(({ title }) => title !== label);
+    margins = [...others, { kind, name: label, title: label, role: term, area }];
+  }
+  whole.forEach((block, at) => apart.has(cores[at]) || trim(block, notes, skips, terms));
   noteSkipped(found, sheets, notes);
 
-  const stages = [first, ...scenarios];
   return {
+    terms,
     matrices: stages.map(({ index, text }) => {
       const block = blocks[index];
       checkShape(block);

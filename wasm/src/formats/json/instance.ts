@@ -6,7 +6,7 @@ import { looseNumber } from "../numbers.ts";
 import { fold, list, meantAs, show } from "../words.ts";
 
 const NUMERIC = new Set(["first", "probability", "x", "y"]);
-const LISTS = new Set(["scenarios", "vertices", "edges", "second"]);
+const LISTS = new Set(["penalty", "scenarios", "vertices", "edges", "second"]);
 
 /** A number in quotes, unless it could be read in two ways. */
 function unquoted(value: unknown): unknown {

@@ -54,7 +54,10 @@ export function readNodeLink(value: Fields, locate: Locate, notes: Notes): Draft
   const ids = nodes.map((node, index) => {
     const fields: Fields = isFields(node) ? node : { id: node };
     const id = idOf(fields.id ?? index, ["nodes", index]);
-    const attributes = Object.keys(fields).map((key): [string, Cell] => [key, cellOf(fields[key])]);
+    const attributes = Object.keys(fields).map((key): [string, Cell] => [
+      key,
+      key === "penalty" ? weightOf(fields[key]) : cellOf(fields[key]),
+    ]);
     // In d3's oldest examples nodes have only names, and links count them.
     const name =
       fields.id === undefined && typeof fields.name === "string" ? fields.name : undefined;

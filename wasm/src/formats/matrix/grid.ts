@@ -25,6 +25,8 @@ export interface Grid {
   /** The vertices' ids, if any matrix has labels on that side. */
   rowLabels?: string[];
   columnLabels?: string[];
+  /** For the rows and for the columns: by stage, where its matrix has each of them. */
+  orders: number[][][];
   /** "" if it is empty. */
   cell(stage: number, row: number, column: number): Cell;
   place(stage: number, row: number, column: number): string;
@@ -102,6 +104,7 @@ export function overlay(stages: Matrix[], idOf: VertexId): Grid {
     width: columns.size,
     rowLabels: rows.labels,
     columnLabels: columns.labels,
+    orders: [rows.orders, columns.orders],
     cell: (s, i, j) => stages[s].rows[rows.orders[s][i]].cells[cellsAt[s][j]] ?? "",
     place(s, i, j) {
       const label = columns.labels?.[j] ?? "";

@@ -5,6 +5,7 @@ import { readName } from "../names.ts";
 import { refuse, type Notes } from "../notes.ts";
 import { looseNumber, whyNot } from "../numbers.ts";
 import type { Cell } from "../reading.ts";
+import { setTerm } from "../terms.ts";
 import { fold, show } from "../words.ts";
 
 export const isDirective = (cell: Cell) => typeof cell === "string" && cell.startsWith("# @");
@@ -54,7 +55,7 @@ export class Directives {
   }
 
   private readVertex(
-    [cell = "", x = "", y = "", label = "", need = ""]: Cell[],
+    [cell = "", x = "", y = "", label = "", need = "", capacity = "", penalty = ""]: Cell[],
     place: string,
   ): void {
     this.vertices ??= [];
@@ -71,6 +72,8 @@ export class Directives {
     if (label !== "") vertex.label = readName(label);
     if (/^(required|optional)$/.test(fold(`${need}`)))
       vertex.required = fold(`${need}`) === "required";
+    setTerm(vertex, "capacity", capacity);
+    setTerm(vertex, "penalty", readName(penalty));
     if (this.listed.has(vertex.id)) {
       return this.notes.repeat("twice", () => `${place}: ${show(vertex.id)} is already listed.`);
     }

@@ -28,7 +28,7 @@ export function headingCells({ cells }: Row, { delimiter }: Table): Cell[] {
     const continues =
       delimiter === ","
         ? /[([]\d+$/.test(last) && /^\d+ ?%?[)\]]$/.test(cell)
-        : last && (/^[([:=]/.test(cell) || /[:=]$|[([][^)\]]*$/.test(last));
+        : last && (/^([(:=]|\[(?!,))/.test(cell) || /[:=]$|[([][^)\]]*$/.test(last));
     joined.push(continues ? `${joined.pop()}${delimiter}${cell}` : cell);
   }
   return joined;

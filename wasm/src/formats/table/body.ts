@@ -9,6 +9,7 @@ import type { Cell } from "../reading.ts";
 import { whyNotIn, type Column } from "../stages.ts";
 import { show } from "../words.ts";
 import { nonEdgeKind } from "./non-edge-rows.ts";
+import { TermColumn } from "./terms.ts";
 import { placeAt, type Frame } from "./frame.ts";
 import { Directives, isDirective } from "../sheet/directives.ts";
 import { isComment, isRule } from "../sheet/rows.ts";
@@ -21,6 +22,7 @@ export class Body {
   readonly edges: Edge[] = [];
   private readonly lines: number[] = [];
   private readonly numbers: Numbers;
+  private readonly terms: TermColumn[];
   private line = 0;
   private column?: Column;
 
@@ -29,6 +31,7 @@ export class Body {
     readonly notes: Notes,
     caseSensitive: boolean,
   ) {
+    this.terms = frame.terms.map((it) => new TermColumn(it));
     this.names = new VertexNames(notes, caseSensitive);
     this.directives = new Directives(notes, (cell) => this.names.id(cell, this.here));
     this.numbers = new Numbers(notes, () => this.place(this.line, this.column));
@@ -79,6 +82,8 @@ export class Body {
         );
       }
       visit(row);
+      for (const term of this.terms)
+        term.add(cells, [this.end(row, 0), this.end(row, 1)], this.here);
     });
     this.numbers.settle();
     this.names.noteLookalikes();
@@ -174,18 +179,30 @@ export class Body {
       this.notes.repeat("slip none", () => "The table is empty: it has headings, but no rows.");
     }
     splitStages(edges);
-    this.keepSidesApart();
-    return { ...directives.about, ...fields, vertices: directives.vertices, edges, placeOfEdge };
+    const apart = this.keepSidesApart();
+    const rename = (id: string, side: number) =>
+      apart ? `${this.frame.ends[side].name} ${id}` : id;
+    const terms = this.terms.flatMap((it) => it.given(this.frame, edges, this.notes, rename));
+    return {
+      ...directives.about,
+      ...fields,
+      vertices: directives.vertices,
+      edges,
+      placeOfEdge,
+      terms,
+    };
   }
 
-  private keepSidesApart(): void {
+  /** Says whether it had to. */
+  private keepSidesApart(): boolean {
     const [left, right] = this.frame.ends;
-    if (!WORDS.left.test(left.key) || !WORDS.right.test(right.key)) return;
+    if (!WORDS.left.test(left.key) || !WORDS.right.test(right.key)) return false;
     const lefts = new Set(this.edges.map(({ u }) => u));
     const shared = this.edges.find(({ v }) => lefts.has(v))?.v;
-    if (shared === undefined) return;
+    if (shared === undefined) return false;
     noteSidesApart(this.notes, `${left.name} ${shared}`, `${right.name} ${shared}`);
     for (const edge of this.edges)
       [edge.u, edge.v] = [`${left.name} ${edge.u}`, `${right.name} ${edge.v}`];
+    return true;
   }
 }

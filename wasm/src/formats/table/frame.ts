@@ -2,6 +2,7 @@
 import { placeIn } from "../sheet/rows.ts";
 import type { Row, Table } from "../sheet/split.ts";
 import type { Column, Stages } from "../stages.ts";
+import type { Term } from "../terms.ts";
 
 /** Where the table is, and its columns. */
 export interface Frame {
@@ -14,6 +15,8 @@ export interface Frame {
   ends: [Column, Column];
   /** Those with a heading, but for the ends and those that are left out. */
   others: Column[];
+  /** Those of capacities and penalties. Unless `sure`, one may be about the edges, as a road's is. */
+  terms: { term: Term; column: Column; sure: boolean }[];
 }
 
 /** A column for each stage. */

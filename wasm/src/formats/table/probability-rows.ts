@@ -46,7 +46,9 @@ export class ProbabilityRows {
     const labelled = filled.some(isProbabilityLabel);
     if (blankEnds && (!spaced || row.cells.length === all.length)) {
       // A vertex may be called p, or NA.
-      const weighted = this.columns.every((it) => !it.numeric || isNumber(row.cells[it.index]));
+      const dashed = ends.some(({ index }) => isUnavailable(row.cells[index]));
+      const isWeight = (cell?: Cell) => isNumber(cell) || (!dashed && isUnavailable(cell));
+      const weighted = this.columns.every((it) => !it.numeric || isWeight(row.cells[it.index]));
       const named = (cell: Cell = "") => (weighted && !spaced ? cell !== "" : !isMissing(cell));
       const edge = ends.every(({ index }) => named(row.cells[index]));
       return !edge && (labelled || this.touchesHeader(row)) && this.readAligned(row, labelled);

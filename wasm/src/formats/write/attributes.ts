@@ -2,13 +2,16 @@
 import type { Instance, Vertex, Weight } from "../../types.ts";
 import { vertexIds } from "../check.ts";
 import { guardUnwritable } from "../names.ts";
+import { penaltyCell } from "../terms.ts";
 
 export type Value = string | number | boolean;
+
+type Node = Omit<Vertex, "penalty"> & { penalty?: Value };
 
 export interface Attributed {
   about: [key: string, value: Value][];
   /** Every vertex, with its text guarded. */
-  vertices: Vertex[];
+  vertices: Node[];
   /** The edges' attributes: first, w1, w2, … Scenarios' own names need be neither safe nor unique. */
   stages: string[];
   edges: { u: string; v: string; weights: Weight[] }[];
@@ -30,12 +33,14 @@ export function attributed(instance: Instance): Attributed {
   return {
     about,
     vertices: ids.map((id, at) => {
-      const { label, x, y, required } = vertices?.[at] ?? {};
+      const { label, x, y, required, capacity, penalty } = vertices?.[at] ?? {};
       return {
         id: guarded.get(id)!,
         x,
         y,
         required,
+        capacity,
+        penalty: penaltyCell(penalty),
         label: label === undefined ? label : guardUnwritable(label),
       };
     }),
@@ -49,7 +54,7 @@ export function attributed(instance: Instance): Attributed {
 }
 
 /** The optional fields that some vertex has. */
-export function vertexFields(vertices: readonly Vertex[]) {
-  const fields = ["x", "y", "label", "required"] as const;
+export function vertexFields(vertices: readonly Node[]) {
+  const fields = ["x", "y", "label", "required", "capacity", "penalty"] as const;
   return fields.filter((field) => vertices.some((vertex) => vertex[field] !== undefined));
 }

@@ -3,6 +3,7 @@ import type { Edge, Instance, Scenario, Weight } from "../../types.ts";
 import { vertexIds } from "../check.ts";
 import { caseKey, guard, lookalikeKey } from "../names.ts";
 import { isMissing } from "../numbers.ts";
+import { penaltyCell } from "../terms.ts";
 import { quote, type CsvCell } from "./cells.ts";
 
 export function directive(key: string, ...values: (string | number | undefined)[]): string {
@@ -31,8 +32,8 @@ export function directivesOf(instance: Instance, ids: string[]): string[] {
     ),
     new Set(ids.map(caseKey)).size < ids.length ? directive("case", "sensitive") : "",
     vertices?.length === 0 ? directive("vertex") : "",
-    ...(vertices ?? []).map(({ id, x, y, label, required }) =>
-      directive("vertex", id, x, y, label, need(required)),
+    ...(vertices ?? []).map(({ id, x, y, label, required, capacity, penalty }) =>
+      directive("vertex", id, x, y, label, need(required), capacity, penaltyCell(penalty)),
     ),
   ];
 }

@@ -7,7 +7,7 @@ const escape = (text: string) => text.replace(/[&<>"]/g, (mark) => ENTITIES[mark
 const key = (owner: string, name: string, type: string) =>
   `  <key id="${name}" for="${owner}" attr.name="${name}" attr.type="${type}"/>`;
 
-const TYPES = { x: "double", y: "double", label: "string", required: "boolean" };
+const TYPES = { x: "double", y: "double", label: "string", required: "boolean", capacity: "long" };
 
 const data = (name: string, value: Value | null | undefined) =>
   value == null
@@ -17,6 +17,9 @@ const data = (name: string, value: Value | null | undefined) =>
 export function writeGraphml(instance: Instance): string {
   const { about, vertices, stages, edges } = attributed(instance);
   const fields = vertexFields(vertices);
+  const penalties = vertices.some(({ penalty }) => typeof penalty === "string")
+    ? "string"
+    : "double";
   // GraphML has no value for it, so an unavailable weight is left out.
   if (edges.some(({ weights }) => weights.includes(null)))
     about.push(["missing_weights", "unavailable"]);
@@ -26,7 +29,7 @@ export function writeGraphml(instance: Instance): string {
     ...about.map(([name, value]) =>
       key("graph", name, typeof value === "number" ? "double" : "string"),
     ),
-    ...fields.map((field) => key("node", field, TYPES[field])),
+    ...fields.map((field) => key("node", field, field === "penalty" ? penalties : TYPES[field])),
     ...stages.map((stage) => key("edge", stage, "double")),
     '  <graph edgedefault="undirected">',
     ...about.map(([name, value]) => `    ${data(name, value)}`),

@@ -51,7 +51,7 @@ function rowsAmong(edges: readonly Edge[]): Map<string, boolean> {
 /** Turning an edge round would change who is required by default, which is then everyone. */
 function withRequiredKept(instance: Instance, ids: string[], turned: boolean): Instance {
   const { problem, vertices = [] } = instance;
-  const stated = vertices.some(({ required }) => required !== undefined);
+  const stated = vertices.some((it) => it.required !== undefined || it.penalty !== undefined);
   if (!turned || stated || !PROBLEMS[problem].covers) return instance;
   return {
     ...instance,
