@@ -32,6 +32,8 @@ export const ROLES: Record<Use, About> = {
   scenario: { name: "Scenario", offered: STAGES },
   stage: { name: "Stages", offered: COLUMNS, option: "scenario" },
   probability: { name: "Probabilities", offered: COLUMNS, option: "probability" },
+  capacity: { name: "Capacity", offered: [] },
+  penalty: { name: "Penalty", offered: [] },
   fixed: { name: "Supporting", offered: [] },
   ignored: { name: "Left out", offered: [...COLUMNS, ...ROWS, "block", "attribute"] },
 };
