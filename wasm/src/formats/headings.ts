@@ -150,6 +150,8 @@ export function readHeading(cell: Cell): Heading {
   if (/(^| )\d\d?:\d\d(:\d\d)?$/.test(text.slice(-12)) && !/^(sc|s\b|case)/i.test(text)) {
     return { text, name: text, key: keyOf(text) };
   }
+  // R heads a matrix's first column with [,1].
+  if (/^\[,\d+\]$/.test(text)) return { text, name: text, key: keyOf(text) };
   // Only the end is searched, so a long heading takes no longer.
   const skipped = Math.max(0, text.length - 60);
   const end = text.slice(skipped).replace(/[！-～]/g, (wide) => wide.normalize("NFKC"));

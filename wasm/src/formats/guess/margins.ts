@@ -229,7 +229,9 @@ export function trim(
           : [];
       });
     });
-    const ones = found.filter(({ side, line, as }) => as === "all ones" && line === side.kept.at(-1));
+    const ones = found.filter(
+      ({ side, line, as }) => as === "all ones" && line === side.kept.at(-1),
+    );
     const framed = ones.length > 1;
     for (const { side, line, as, sure } of found) {
       if (!sure && !(framed && as === "all ones")) continue;
