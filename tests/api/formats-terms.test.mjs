@@ -63,3 +63,8 @@ test("a node's attributes give its terms, and its place with north up", () => {
     ],
   );
 });
+
+test("technicians and numbered jobs are an edge's ends", () => {
+  const table = "technician,job,cost now,s1,max jobs\nAna,1,1,2,3\nAna,2,3,4,3\nBen,1,5,6,1";
+  assert.deepEqual(read("capacity", table), { Ana: 3, Ben: 1 });
+});

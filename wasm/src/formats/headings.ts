@@ -62,7 +62,9 @@ export const WORDS = {
   ),
   penalty: /penalt(y|ies)/,
   /** The sides of an assignment, where worker 1 is not job 1. */
-  left: anEnd("worker|employee|staff|person|agent|student|driver|applicant"),
+  left: anEnd(
+    "worker|employee|staff|person|agent|student|driver|applicant|technician|engineer|nurse|crew",
+  ),
   right: anEnd("job|task|project|shift|machine|school|position|course"),
 };
 
