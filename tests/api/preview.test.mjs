@@ -36,6 +36,12 @@ const LONG = "Who,What,Case,Odds,Amt\nA,X,now,,5\nA,X,low,0.25,2\nA,X,high,0.75,
 
 for (const [name, text, steps, edges] of [
   [
+    "one of the days is the first stage",
+    "day,u,v,weight,note\nMon,a,b,1,x\nTue,a,b,2,y\nWed,a,b,3,z",
+    ["column A1 stage", "row A3 first Tue", "column E1 ignored"],
+    "a b 2 1 3",
+  ],
+  [
     "a row comes back to matrices that were sorted",
     STACKED,
     [

@@ -97,6 +97,9 @@ function withRole(now: Current, chosen: Part[], role: Role): ParseOptions {
       : before.length >= reading.ranges.length;
   const settled = [...before, ...parts].some((it) => it.role === "scenario");
   next.second = listed && settled ? named("scenario") : undefined;
+  // In a long table `first` may name a stage instead of a column.
+  const byLabel = named("stage").length > 0 && !before.some((it) => it.role === "first");
+  if (byLabel) next.first ??= options.first;
   // What looked like stages are then the weights of every stage.
   if (role === "stage") next.first = next.second = undefined;
 
@@ -210,6 +213,7 @@ export function withUse(
   if (way === "column" && reading.layout !== "matrix") {
     return withTableColumns(now, selected, use as Role);
   }
+  if (use === "first") return { ...options, first: labels[0], probabilities: undefined };
   const at = startOf(way, selected);
   const [name] = namesOf(reading, way, selected, labels) as [string];
   const aliases = [addressOf(way, at), name, labels[0]];

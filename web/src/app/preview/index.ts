@@ -105,7 +105,8 @@ export class Preview extends StoreElement {
         </div>
         ${this.#settings(found)}
       </div>
-      ${this.pending.insert ? nothing : flagsField(this.#options)} ${this.#verdict(found)}
+      ${this.pending.insert || !parsed ? nothing : flagsField(this.#options)}
+      ${this.#verdict(found)}
     </div>`;
   }
 

@@ -6,9 +6,15 @@ import { overlap } from "./areas.ts";
 /** "read" is a row or column with no role of its own, whose cells are read with the rest. */
 export type Use = Role | "heading" | "read";
 
-/** What is given a role. */
+/** What is given a role. A long row is one of a table in which a column names the stages. */
 export type Target =
-  "table column" | "matrix column" | "table row" | "matrix row" | "block" | "attribute";
+  | "table column"
+  | "matrix column"
+  | "table row"
+  | "long row"
+  | "matrix row"
+  | "block"
+  | "attribute";
 
 interface About {
   name: string;
@@ -20,7 +26,7 @@ interface About {
 }
 
 const COLUMNS: Target[] = ["table column", "matrix column"];
-const ROWS: Target[] = ["table row", "matrix row"];
+const ROWS: Target[] = ["table row", "long row", "matrix row"];
 const STAGES: Target[] = ["table column", "block", "attribute"];
 
 export const ROLES: Record<Use, About> = {
@@ -28,7 +34,7 @@ export const ROLES: Record<Use, About> = {
   read: { name: "An edge", inMatrix: "Weights", offered: [...ROWS, "matrix column"] },
   from: { name: "One end", inMatrix: "Names", offered: COLUMNS },
   to: { name: "Other end", offered: ["table column"] },
-  first: { name: "Now", offered: STAGES, option: "first" },
+  first: { name: "Now", offered: [...STAGES, "long row"], option: "first" },
   scenario: { name: "Scenario", offered: STAGES },
   stage: { name: "Stages", offered: COLUMNS, option: "scenario" },
   probability: { name: "Probabilities", offered: COLUMNS, option: "probability" },

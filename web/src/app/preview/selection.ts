@@ -53,11 +53,12 @@ function useOf(reading: Reading, way: Way, cell: Area): Use {
   return part?.role ?? (overlap(own, line) ? "read" : "ignored");
 }
 
-/** What the selected rows or columns of a matrix are called. */
+/** What the selected rows or columns are called. A row of a long table goes by its stage. */
 async function labelsOf({ reading, selected, windowAt }: Controls, way: Way): Promise<string[]> {
-  const names = reading.parts.flatMap(({ role, area }) => (role === "from" && area) || []);
+  const naming = reading.layout === "matrix" ? "from" : "stage";
+  const names = reading.parts.flatMap(({ role, area }) => (role === naming && area) || []);
   const at = nearest(way === "row" ? names : reading.headings, selected);
-  if (!at || reading.layout !== "matrix") return [];
+  if (!at) return [];
   const strip = way === "row" ? { left: at.left, right: at.left } : { top: at.top, bottom: at.top };
   const { cells } = await windowAt({ ...selected, ...strip });
   return way === "row" ? cells.map(([label = ""]) => label) : (cells[0] ?? []);
@@ -68,7 +69,9 @@ function lineField(now: Controls, way: Way) {
   const { sheet, top, left, bottom, right } = selected;
   const [from, to] = way === "row" ? [top + 1, bottom + 1] : [lettersOf(left), lettersOf(right)];
   const label = from === to ? `${way} ${from}` : `${way}s ${from}–${to}`;
-  const target = `${reading.layout === "matrix" ? "matrix" : "table"} ${way}` as const;
+  const long = way === "row" && reading.parts.some(({ role }) => role === "stage");
+  const target: Target =
+    reading.layout === "matrix" ? `matrix ${way}` : long ? "long row" : `table ${way}`;
   const choose = async (use: Use) =>
     now.change(withUse(now, way, selected, use, await labelsOf(now, way)));
   const found = from === to ? useOf(reading, way, cellAt(sheet, top, left)) : undefined;

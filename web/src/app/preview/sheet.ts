@@ -12,7 +12,7 @@ import { define } from "../../define.ts";
 import { Latest } from "../../state/latest.ts";
 import { shared } from "../../styles/index.ts";
 import { cellAt, isSame, overlap, span, union } from "./areas.ts";
-import { lookAt, lookOf, roleName, tagOf, toneOf, type Look } from "./roles.ts";
+import { lookAt, lookOf, roleName, ROLES, tagOf, toneOf, type Look } from "./roles.ts";
 import { ROW, sheetStyles, tagStyles } from "./styles.ts";
 
 export type WindowAt = (area: Area) => Promise<Window>;
@@ -238,11 +238,15 @@ export class Sheet extends LitElement {
     const look = lookAt(reading, cell);
     const text = this.#textAt(row, column);
     const chosen = overlap(selected, cell);
-    const matrix = look.part?.kind === "matrix" ? look.part.area : undefined;
+    // A table's columns have their tags under their letters.
+    const rimmed =
+      look.part?.kind === "matrix" ||
+      (reading.layout === "matrix" && ROLES[look.use ?? "read"].option);
+    const rim = rimmed ? look.part?.area : undefined;
     const opens =
-      matrix &&
-      row === Math.max(matrix.top, this.#corner.row) &&
-      column === Math.max(matrix.left, this.#corner.column);
+      rim &&
+      row === Math.max(rim.top, this.#corner.row) &&
+      column === Math.max(rim.left, this.#corner.column);
     const sides = (area: Area, prefix: string) => ({
       [`${prefix}-top`]: row === area.top,
       [`${prefix}-bottom`]: row === area.bottom,
@@ -254,12 +258,12 @@ export class Sheet extends LitElement {
       [look.use ?? "outside"]: true,
       numeric:
         numeric ||
-        Boolean(matrix) ||
+        Boolean(rim) ||
         (look.use === "heading" && isNumber(this.#textAt(row + 1, column))),
       // As in a spreadsheet, a title runs on over empty cells.
       spills: !look.use && !numeric && [1, 2].every((by) => !this.#textAt(row, column + by)),
       end: isSame(cell, this.#end),
-      ...(matrix && sides(matrix, "rim")),
+      ...(rim && sides(rim, "rim")),
       ...(chosen && sides(selected, "chosen")),
     };
     return html`<div
