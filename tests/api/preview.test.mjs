@@ -11,7 +11,7 @@ const page = await importFromPage(
 );
 
 /** A step is such as "column B2 from", "row A3 ignored Ben", "block A1:C3 first" or "cells A1:C3". */
-function after(text, steps) {
+function instanceAfter(text, steps) {
   let options = {};
   for (const step of steps) {
     const [what, cells, role, ...labels] = step.split(" ");
@@ -24,7 +24,13 @@ function after(text, steps) {
   }
   const { parsed, refusal } = solver.internal.inspect(text, options);
   assert.ok(parsed, `${refusal?.message} ${JSON.stringify(options)}`);
-  return parsed.instance.edges.map(({ u, v, first, second }) => [u, v, first, ...second].join(" "));
+  return parsed.instance;
+}
+
+function after(text, steps) {
+  return instanceAfter(text, steps).edges.map(({ u, v, first, second }) =>
+    [u, v, first, ...second].join(" "),
+  );
 }
 
 const TABLE = "u,v,now,dry,wet\na,b,1,2,3\nc,d,4,5,6";
@@ -161,4 +167,19 @@ test("typed probabilities", () => {
     assert.deepEqual(page.readProbabilities(typed, scenarios), expected);
   }
   assert.throws(() => page.readProbabilities(["lots"], names), /lots/);
+});
+
+test("a margin or a column holds capacities or penalties", () => {
+  const matrix = ",X,Y,Z,Room\nAnn,11,15,12,2\nBob,14,13,16,3\nFee,7,8,9,";
+  const table = "u,v,now,dry,room\nAnn,X,1,2,2\nAnn,Y,3,4,2\nBob,X,5,6,3";
+  const both = ["matrix", "column E2 capacity", "row A4 penalty"];
+  for (const [text, steps, expected] of [
+    [matrix, both, "Ann 2,Bob 3,X 7,Y 8,Z 9"],
+    [matrix, [...both, "column E2 ignored"], "X 7,Y 8,Z 9"],
+    [matrix.replace("Room", "Capacity"), ["cells A1:E3", "column B2 ignored"], "Ann 2,Bob 3"],
+    [table, ["column E1 capacity"], "Ann 2,Bob 3"],
+  ]) {
+    const terms = instanceAfter(text, steps).vertices.filter((it) => it.capacity ?? it.penalty);
+    assert.equal(terms.map((it) => `${it.id} ${it.capacity ?? it.penalty}`).join(), expected);
+  }
 });

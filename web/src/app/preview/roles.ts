@@ -38,8 +38,8 @@ export const ROLES: Record<Use, About> = {
   scenario: { name: "Scenario", offered: STAGES },
   stage: { name: "Stages", offered: COLUMNS, option: "scenario" },
   probability: { name: "Probabilities", offered: COLUMNS, option: "probability" },
-  capacity: { name: "Capacity", offered: [] },
-  penalty: { name: "Penalty", offered: [] },
+  capacity: { name: "Capacity", offered: [...COLUMNS, "matrix row"], option: "capacity" },
+  penalty: { name: "Penalty", offered: [...COLUMNS, "matrix row"], option: "penalty" },
   fixed: { name: "Supporting", offered: [] },
   ignored: { name: "Left out", offered: [...COLUMNS, ...ROWS, "block", "attribute"] },
 };
