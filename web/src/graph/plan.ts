@@ -68,6 +68,7 @@ export class PlanPicture extends StoreElement {
   static override properties = {
     plain: { type: Boolean },
     free: { attribute: false },
+    marks: { attribute: false },
     offer: { attribute: false },
   };
   static override styles = [
@@ -122,6 +123,8 @@ export class PlanPicture extends StoreElement {
   declare plain: boolean;
   /** The plan without the pins. What they change in it is marked. */
   declare free?: Result;
+  /** Drawn in place of the pins' marks. */
+  declare marks?: Pick<Drawing, "edgeMarks" | "key">;
   /** The buttons on an edge's card. */
   declare offer?: Graph["offer"];
   #pins?: { of: unknown[]; marks: ReturnType<typeof pinMarks> };
@@ -135,7 +138,7 @@ export class PlanPicture extends StoreElement {
     }
     const drawing = drawingOf(state);
     // Where there is no plan even without pins, the reason is the more important.
-    return drawing.key ? drawing : { ...drawing, ...this.#pins.marks };
+    return drawing.key ? drawing : { ...drawing, ...(this.marks ?? this.#pins.marks) };
   }
 
   get #perPage(): number {

@@ -28,6 +28,7 @@ import { View } from "../view.ts";
 import { answer } from "./answer.ts";
 import "./comparison.ts";
 import "./model.ts";
+import { relaxationFold, relaxationMarks, type Relaxed } from "./relaxation.ts";
 import { scenarioOffer } from "./scenario-offer.ts";
 import { search, verdict } from "../../ui/search.ts";
 import { split } from "../../ui/split.ts";
@@ -39,6 +40,7 @@ export class SolveView extends View {
   static override styles = [View.styles, resultStyles, solveStyles];
 
   readonly #free = new Query<Result>(this);
+  readonly #relaxed = new Query<Relaxed>(this);
   readonly #offer = (edge: number) => pinButtons(this.store, edge);
 
   override render() {
@@ -55,6 +57,7 @@ export class SolveView extends View {
             <twostage-plan
               .store=${store}
               .free=${free}
+              .marks=${relaxationMarks(this.#relaxed, this.solver, state)}
               .offer=${controls.has("problem") ? this.#offer : undefined}
             ></twostage-plan>
           </div>
@@ -86,6 +89,7 @@ export class SolveView extends View {
                 )
               : nothing
           }
+          ${relaxationFold(store, this.#relaxed)}
         </div>
       </div>
       ${state.toggled.includes("model") ? this.#model() : nothing}`;
