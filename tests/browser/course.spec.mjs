@@ -89,6 +89,16 @@ const LESSONS = {
     await slide(widget(page, "frontier"), "concern", 0.2);
     await says(widget(page, "frontier"), "“Book Guide B” wins, with a score of 13.24");
   },
+  async "Invent a rule"(page) {
+    const lab = page.locator("twostage-playground");
+    await lab.scrollIntoViewIfNeeded();
+    await button(lab, "Run").click();
+    await expect(lab.getByRole("group", { name: "Worst ratio" })).toContainText("0.575");
+    await lab.getByText("Find a worse instance").click();
+    await button(lab, "Search").click();
+    await expect(lab.getByRole("group", { name: "Lowest ratio" })).toContainText(/ 0\.0\d/);
+    await button(lab, "Stop searching").click();
+  },
 };
 
 /** No finding of any severity, and nothing that sticks out sideways. */

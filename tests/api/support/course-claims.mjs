@@ -335,6 +335,51 @@ function risk() {
   ];
 }
 
+async function yourOwnRule(source) {
+  const [study, code, mending] = [/study="(.*?)"/s, /code="(.*?)"/s, /<pre><code>(.*?)</s].map(
+    (part) => part.exec(source)[1].replaceAll("&gt;", ">"),
+  );
+  const [rule, mended] = await Promise.all(
+    [code, code.replace("return booked;", mending)].map(
+      async (text) => (await import(`data:text/javascript,${encodeURIComponent(text)}`)).default,
+    ),
+  );
+  const lab = await importFromPage("../../wasm/src/entries/experiment.ts");
+  const options = [...study.matchAll(/--(\S+) (\S+)/g)].map(([, name, value]) => [name, value]);
+  const race = lab.readStudy({
+    ...lab.PRESETS.paper.settings,
+    ...Object.fromEntries(options),
+    code: lab.codeSetting("Yours", code),
+  });
+  solver.internal.register("Yours", rule);
+  const trials = lab.indicesOf(race).flatMap((index) => solver.internal.runTrials(race, [index]));
+  const [{ methods }] = await lab.summarize(race, trials, solver.internal.summarize);
+  const [exact, myopic, apx, own] = methods.map(({ measured }) => measured);
+  const booked = ({ firstShare }) => `${Math.round(100 * firstShare.mean)}%`;
+
+  const instance = readInstance("tempted");
+  assert.deepEqual(winners(instance), [[]]);
+  const [earned, optimum] = [by(instance, rule), valueOf(instance, [])];
+  // The page's own search, cut short where the lesson says that it gets to.
+  const lowest = (algorithm, goal) =>
+    solver.worstCase({ algorithm, onProgress: ({ ratio }) => ratio > goal }).ratio;
+  assert.ok(lowest(rule, 0.09) < 0.1);
+  return [
+    `on ${trials.length} random`,
+    `is ${own.ratio.mean.toFixed(2)}, against ${myopic.ratio.mean.toFixed(2)} for Myopic and ${apx.ratio.mean.toFixed(3)} for Apx`,
+    `books ${booked(own)} of its edges today, and the best plans only ${booked(exact)}`,
+    `never fell below ${Math.floor(100 * own.ratio.min) / 100}`,
+    "ratio below 0.1",
+    `gains ${earned}`,
+    `paid ${optimum}. The ratio is ${earned / optimum}`,
+    `To ${lowest(mended, 0.5)}, and no lower`,
+    "{G + W}{2}",
+    "{optimum}}{2}",
+    "r / (2r - 1)",
+    "0.7",
+  ];
+}
+
 /** Each is given its lesson's source. */
 export const CLAIMS = {
   "now-or-later.html": nowOrLater,
@@ -345,6 +390,7 @@ export const CLAIMS = {
   "proof.html": proof,
   "sampling.html": sampling,
   "risk.html": risk,
+  "your-own-rule.html": yourOwnRule,
 };
 
 /** For lesson.html, which holds its own instance. */
