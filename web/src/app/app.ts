@@ -153,7 +153,7 @@ export class App extends StoreElement {
           ? html`<input type="file" hidden aria-label="Instance file" @change=${this.#onFile} />`
           : nothing
       }
-      ${this.dropping ? html`<div class="drop">Drop a file to open it</div>` : nothing}
+      ${this.dropping ? html`<div class="drop">Drop a file to open it${this.#view.takeFiles ? ", or several to study them" : ""}</div>` : nothing}
       ${this.panel ? this.#dialog(this.panel) : nothing}
     </div>`;
   }
@@ -255,9 +255,9 @@ export class App extends StoreElement {
     if (!this.state.controls.has("open") || !event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     this.dropping = event.type === "dragover";
-    const [file] = event.dataTransfer.files;
-    if (event.type === "drop" && file)
-      void openFile(this.store, file, this.#preview).then(this.#reveal);
+    const files = event.type === "drop" ? [...event.dataTransfer.files] : [];
+    if (files.length > 1 && this.#view.takeFiles) this.#view.takeFiles(files);
+    else if (files[0]) void openFile(this.store, files[0], this.#preview).then(this.#reveal);
   }
 
   #onPaste(event: ClipboardEvent): void {

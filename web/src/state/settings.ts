@@ -45,6 +45,14 @@ const display: Spelling<Display> = named(
   position,
 );
 
+/** What the Lab's search for a worse instance offers. */
+export const HUNTED = ["myopic", "apx", "refined", "heuristic", "own"] as const;
+export const HUNTED_PROBLEMS = ["matching", "spanning-tree", "full-matching"] as const;
+export const MOST_HUNTED_SCENARIOS = 10;
+
+const whole = (least: number, most: number) =>
+  numeric("a whole number", (it) => Number.isInteger(it) && it >= least && it <= most);
+
 /** At which Steps plays. */
 export const SPEEDS = { "0.5×": 0.5, "1×": 1, "2×": 2, "4×": 4, "16×": 16 } as Record<
   string,
@@ -190,6 +198,11 @@ export const SETTINGS = {
     null,
     of("lab"),
   ),
+  /** Whose worst case the Lab searches for. null for the reader's algorithm, or else Apx. */
+  hunted: row("ui-hunted", orAuto(oneOf(HUNTED)), null, of("lab")),
+  huntedProblem: row("ui-hunted-problem", oneOf(HUNTED_PROBLEMS), "matching", of("lab")),
+  huntedScenarios: row("ui-hunted-scenarios", whole(1, MOST_HUNTED_SCENARIOS), 2, of("lab")),
+  huntSeed: row("ui-hunt-seed", whole(0, Infinity), 1, of("lab")),
 };
 
 export type Settings = { [K in keyof typeof SETTINGS]: (typeof SETTINGS)[K]["initial"] };

@@ -33,6 +33,9 @@ export abstract class View extends StoreElement {
     this.solver.dispose();
   }
 
+  /** A view that has this is given the files of a drop of several. */
+  takeFiles?(files: File[]): void;
+
   /** What Export saves: the view's first picture, or else the current plan. */
   shown(): Shown {
     const picture = this.renderRoot.querySelector<PlanPicture | Graph>(

@@ -14,6 +14,7 @@ import { ALGORITHMS } from "../../format.ts";
 import { openFrom, type Reader } from "../../state/opening.ts";
 import type { Notice } from "../../state/state.ts";
 import type { Store } from "../../state/store.ts";
+import { FILES_GONE, filesOf } from "./files.ts";
 
 /** One method on one instance. */
 export interface Case {
@@ -30,6 +31,10 @@ export const algorithmTitle = (algorithm: string) =>
 
 export const methodTitle = ({ algorithm, alpha }: Method) =>
   algorithmTitle(algorithm) + (alpha === undefined ? "" : `, α = ${alpha}`);
+
+/** Such as "Apx (size 10, r = 5)". The one cell of a study of files has no name. */
+export const inCell = (what: string, cell: CellSummary) =>
+  cellName(cell) ? `${what} (${cellName(cell)})` : what;
 
 /** Those of the cell's method at this position. */
 export const casesOf = (cell: CellSummary, at: number): Case[] =>
@@ -57,16 +62,19 @@ export const ratioPhrase = ({ trial, outcome }: Case) =>
 /** Shows the instance in the solve view, with the method's plan and a way back. */
 export async function openCase(store: Store, study: Study, chosen: Case): Promise<void> {
   const { cell, method, trial } = chosen;
-  const name = `instance ${trial.index + 1} of the experiment`;
+  const name = trial.file ?? `instance ${trial.index + 1} of the experiment`;
   const notice: Notice = {
     kind: "info",
-    text: `This is ${name} (${cellName(cell)}). ${methodTitle(method)}: ${ratioPhrase(chosen)}.`,
+    text: `This is ${inCell(name, cell)}. ${methodTitle(method)}: ${ratioPhrase(chosen)}.`,
     action: { label: "Back to the lab", run: () => store.update({ view: "lab", notices: [] }) },
   };
-  const source: Reader = async (solver, signal) => ({
-    instance: await solver.call("generate", [instanceOptions(study, trial.index)], { signal }),
-    warnings: [],
-  });
+  const source: Reader = async (solver, signal) => {
+    const instance = study.files
+      ? filesOf(study)?.[trial.index].instance
+      : await solver.call("generate", [instanceOptions(study, trial.index)], { signal });
+    if (!instance) throw new Error(FILES_GONE);
+    return { instance, warnings: [] };
+  };
   const { alpha = store.state.alpha } = method;
   const algorithm = isOurs(method.algorithm) ? method.algorithm : "own";
   await openFrom(store, name, source, { view: "solve", algorithm, alpha, notices: [notice] });

@@ -67,7 +67,7 @@ function arrange(study: Study, cells: CellSummary[], most: number) {
       colour,
       fill: it.trial.proven ? colour : "none",
       opacity: rank === 0 ? 1 : 0.45,
-      tip: `Instance ${it.trial.index + 1}\n${name}: ${ratioPhrase(it)}\nClick to open`,
+      tip: `${it.trial.file ?? `Instance ${it.trial.index + 1}`}\n${name}: ${ratioPhrase(it)}\nClick to open`,
     })),
   );
   return { lines, headings, strips, dots };

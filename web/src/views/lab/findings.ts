@@ -1,8 +1,8 @@
 /** The few numbers that a reader wants first. */
 import { html, nothing } from "lit";
-import { cellName, ratioText, type CellSummary } from "#wasm/experiment";
+import { ratioText, type CellSummary } from "#wasm/experiment";
 import { formatCount, formatNumber } from "../../format.ts";
-import { casesOf, least, methodTitle, worstOf, type OpenCase } from "./cases.ts";
+import { casesOf, inCell, least, methodTitle, worstOf, type OpenCase } from "./cases.ts";
 
 const finding = (label: string, value: string, detail: unknown) =>
   html`<div class="panel" role="group" aria-label=${label}>
@@ -23,8 +23,7 @@ export function findings(cells: readonly CellSummary[], open: OpenCase) {
   if (!worst) return nothing;
   const compared = lines.filter(({ above }) => above !== undefined);
   const farthest = least(compared, ({ above }) => -Math.abs(above!));
-  const place = ({ cell, at }: typeof worst) =>
-    `${methodTitle(cell.methods[at])} (${cellName(cell)})`;
+  const place = ({ cell, at }: typeof worst) => inCell(methodTitle(cell.methods[at]), cell);
 
   const instances = cells.reduce((sum, { trials }) => sum + trials.length, 0);
   const unproven = cells.reduce((sum, cell) => sum + cell.unproven, 0);

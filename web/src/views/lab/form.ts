@@ -3,6 +3,7 @@ import { html, nothing } from "lit";
 import {
   KINDS,
   optionsText,
+  PRESETS,
   readStudy,
   type Setting,
   type Settings,
@@ -51,6 +52,8 @@ export interface Form {
   settings: Settings;
   reading: Reading;
   change(settings: Settings): void;
+  /** Studies these files. Absent where the host lets nothing be opened. */
+  take?: (files: File[]) => void;
 }
 
 function textField({ settings, reading, change }: Form, setting: Setting, placeholder = "") {
@@ -107,10 +110,32 @@ function instanceFields(form: Form) {
   ${textField(form, "unavailable", "0")}`;
 }
 
+function filesRow({ settings, change, take }: Form) {
+  const pick = ({ target }: { target: HTMLInputElement }) => {
+    take?.([...(target.files ?? [])]);
+    // The same files, perhaps mended, must be read again.
+    target.value = "";
+  };
+  const browse = ({ target }: { target: HTMLElement }) =>
+    target.parentElement!.querySelector("input")!.click();
+  const leave = () => change({ files: undefined, repetitions: PRESETS.paper.settings.repetitions });
+  return html`<div class="row">
+    ${
+      take
+        ? html`<button type="button" @click=${browse}>Study your own files</button>
+            <input type="file" multiple hidden aria-label="Files to study" @change=${pick} />`
+        : nothing
+    }
+    ${settings.files ? html`<button type="button" @click=${leave}>Draw instances instead</button>` : nothing}
+    ${take ? html`<span class="muted small">Or drop several on the page.</span>` : nothing}
+  </div>`;
+}
+
 /** A line may break between its options, and not at their hyphens. */
 function command(study: Study) {
   const options = optionsText(study)
     .replace(/(--code [^#]+)#\w+/, "$1.js")
+    .replace(/^--files \S+(.*) --repetitions \d+/, "--files FILE…$1")
     .split(/ (?=--)/);
   return html`<code>twostage experiment${options.map((it) => html` <span>${it}</span>`)}</code>`;
 }
@@ -129,24 +154,31 @@ export function settingsForm(form: Form, more: unknown) {
     ALGORITHMS[id].name,
   ]);
   const timed = settings.times !== undefined;
-  return html`<div class="fields">${instanceFields(form)}</div>
-    <p class="muted small">
-      ${about} Size: ${sizeName[0].toLowerCase()}${sizeName.slice(1)}. Write a list as 10, 20, 30,
-      or as 10-30:10 for “10 to 30 in steps of 10”.
-    </p>
+  const relaxed = settings.relax !== undefined;
+  const drawn = !settings.files;
+  const drawing = () =>
+    html`<div class="fields">${instanceFields(form)}</div>
+      <p class="muted small">
+        ${about} Size: ${sizeName[0].toLowerCase()}${sizeName.slice(1)}. Write a list as 10, 20, 30,
+        or as 10-30:10 for “10 to 30 in steps of 10”.
+      </p>`;
+  return html`${drawn ? drawing() : nothing} ${filesRow(form)}
     <div class="row groups">
-      ${isRandom(family) ? checkboxes(form, "kinds", kinds) : nothing}
+      ${drawn && isRandom(family) ? checkboxes(form, "kinds", kinds) : nothing}
       ${checkboxes(form, "algorithms", algorithms)}
     </div>
     <div class="fields">
       ${itemsOf(settings.algorithms).includes("heuristic") ? textField(form, "alphas") : nothing}
-      ${textField(form, "repetitions")} ${textField(form, "seed")} ${textField(form, "work-limit")}
-      ${more}
+      ${drawn ? [textField(form, "repetitions"), textField(form, "seed")] : nothing}
+      ${textField(form, "work-limit")} ${more}
     </div>
     <p class="muted small">
       The work limit stops a long search for the optimum at the same point on every machine; 1 is
       about a second. Workers solve instances side by side, and their number never changes a result.
     </p>
+    ${checkbox("Measure the gap to the linear relaxation", relaxed, () =>
+      change({ relax: relaxed ? undefined : "" }),
+    )}
     ${checkbox("Put times in the tables and rows", timed, () =>
       change({ times: timed ? undefined : "" }),
     )}

@@ -23,6 +23,8 @@ import { submitButton } from "../../ui/submit.ts";
 import { View } from "../view.ts";
 import { openCase, type Case } from "./cases.ts";
 import { presetOf, readChoice, writeChoice, type Choice } from "./choice.ts";
+import { FileDesk, filesOf } from "./files.ts";
+import { Finder } from "./finder.ts";
 import { settingsForm } from "./form.ts";
 import { keptRun, keptRuns, listed, remove, type Head } from "./kept.ts";
 import "./results.ts";
@@ -55,6 +57,24 @@ export class LabView extends View {
   /** The options of the run that stopped only because the reader looked elsewhere. */
   #interrupted?: string;
   #seenError: unknown;
+  readonly #finder = new Finder(this);
+  readonly #files = new FileDesk((settings) => {
+    if (settings) this.#change(settings);
+    this.requestUpdate();
+  });
+
+  override takeFiles(files: File[]): void {
+    if (files.length === 0) return;
+    if (!this.state.toggled.includes("settings")) this.store.toggle("settings");
+    this.#files.take(files, this.#run.asked);
+  }
+
+  #change(changed: Settings): void {
+    this.store.update({ study: writeChoice({ ...this.#choice.settings, ...changed }) });
+    if (!changed.algorithms) return;
+    this.performUpdate();
+    this.#files.screenAgain(this.#run.asked);
+  }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -162,6 +182,8 @@ export class LabView extends View {
       this.store.own.approve();
       this.performUpdate();
     }
+    const { asked } = this.#run;
+    if (this.#files.busy || (asked.files && !filesOf(asked))) return;
     if (action === "Run again" && head) this.doomed = { head, again: true };
     else if (this.#choice.reading.study) this.#start();
   }
@@ -213,6 +235,7 @@ export class LabView extends View {
         ${state.toggled.includes("settings") ? this.#form() : nothing}
       </form>
       ${fault ? faultNotice(store, fault) : nothing} ${editing ? consoleOutput(state) : nothing}
+      ${this.#files.notices(this.#run.asked)} ${this.#finder.render()}
       ${kept.length > 0 ? fold(store, "runs", `Kept runs (${kept.length})`, list) : nothing}
       ${preset === "own" ? nothing : html`<p>${PRESETS[preset].question}</p>`}
       <p class="notice" ?hidden=${release === TWOSTAGE_VERSION}>
@@ -251,7 +274,8 @@ export class LabView extends View {
   #keptRow(head: Head) {
     const study = readStudy(head.settings);
     const preset = presetOf(study);
-    const title = preset ? PRESETS[preset].title : `Your own, size ${study.sizes.join(", ")}`;
+    const own = study.files ? "Your files" : `Your own, size ${study.sizes.join(", ")}`;
+    const title = preset ? PRESETS[preset].title : own;
     const name = head.code ? `${title}, with your algorithm` : title;
     const asking = this.doomed?.head === head && !this.doomed.again;
     return html`<li>
@@ -301,6 +325,7 @@ export class LabView extends View {
     const standing = `${formatNumber(trials.length)} of ${all}`;
     let status = this.#choice.reading.study ? `${all} to solve.` : "";
     if (running) status = "Running:";
+    else if (this.#files.busy) status = "Reading the files…";
     else if (complete) status = `Finished ${all} in ${formatSeconds(seconds)}.`;
     else if (trials.length > 0) status = `Solved ${standing}.`;
     return html`<div class="progress small">
@@ -320,10 +345,10 @@ export class LabView extends View {
       this.#workers,
       (count) => (this.#workers = count),
     );
-    const change = (changed: Settings) =>
-      this.store.update({ study: writeChoice({ ...this.#choice.settings, ...changed }) });
+    const change = (changed: Settings) => this.#change(changed);
+    const take = this.state.controls.has("open") ? this.takeFiles.bind(this) : undefined;
     return html`<div class="panel stack settings">
-      ${settingsForm({ ...this.#choice, change }, workers)}
+      ${settingsForm({ ...this.#choice, change, take }, workers)}
     </div>`;
   }
 }

@@ -6,6 +6,7 @@ import {
   planlessNote,
   SOURCE_NOTE,
   unprovenNote,
+  unrelaxedNote,
   type CellSummary,
   type Study,
 } from "#wasm/experiment";
@@ -35,11 +36,20 @@ type Display = keyof typeof DISPLAYS;
 /** Tables and distributions show about this many lines at once, each a method of a row. */
 const PAGE_LINES = 120;
 
+/** Files have no size or number of scenarios in common, against which to plot. */
+const displaysOf = ({ files, alphas }: Study) =>
+  (Object.keys(DISPLAYS) as Display[]).filter(
+    (it) => !files || (it === "means" ? alphas.length > 1 : it !== "times"),
+  );
+
 /** The one that answers what the study seems to ask. */
-function firstDisplay({ alphas, sizes, times }: Study, cells: readonly CellSummary[]): Display {
+function firstDisplay(
+  { alphas, sizes, times, relax }: Study,
+  cells: readonly CellSummary[],
+): Display {
   if (alphas.length > 1) return "means";
   if (times && sizes.length > 1) return "times";
-  return hasPublished(cells) ? "tables" : "distributions";
+  return relax || hasPublished(cells) ? "tables" : "distributions";
 }
 
 const DIFFERENCES =
@@ -66,8 +76,10 @@ export class LabResults extends LitElement {
   override render() {
     const { study, cells } = this;
     const begun = cells.some(({ trials }) => trials.length > 0);
-    const display = begun ? (this.display ?? firstDisplay(study, cells)) : "tables";
+    const chosen = displaysOf(study).find((it) => it === this.display);
+    const display = begun ? (chosen ?? firstDisplay(study, cells)) : "tables";
     const unproven = unprovenNote(cells);
+    const unrelaxed = unrelaxedNote(study, cells);
     const invalid = planlessNote(study, cells);
     const planless =
       !invalid &&
@@ -78,6 +90,7 @@ export class LabResults extends LitElement {
         ${describeStudy(study)} ${study.family && isRandom(study.family) ? TERMS : nothing}
       </p>
       ${unproven ? html`<p class="notice warning">${unproven}</p>` : nothing}
+      ${unrelaxed ? html`<p class="notice">${unrelaxed}</p>` : nothing}
       ${invalid ? this.#invalid(invalid) : nothing}
       ${planless ? html`<p class="notice">An algorithm that finds no plan scores 0.</p>` : nothing}
       ${this.#content(display)}`;
@@ -109,7 +122,7 @@ export class LabResults extends LitElement {
     return html`<div class="row apart">
       <div class="row">
         <div class="segmented" role="group" aria-label="Show">
-          ${(Object.keys(DISPLAYS) as Display[]).map(
+          ${displaysOf(this.study).map(
             (it) =>
               html`<button aria-pressed=${it === display} @click=${() => show(it)}>
                 ${DISPLAYS[it]}

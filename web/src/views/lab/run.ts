@@ -11,6 +11,7 @@ import {
   type Trial,
 } from "#wasm/experiment";
 import { MAIN_THREAD_TIME_LIMIT, runsOnMainThread, SolverClient } from "../../solver/client.ts";
+import { filesOf } from "./files.ts";
 import { keep, keptRun, progressOf } from "./kept.ts";
 
 /** Milliseconds between summaries. A summary costs in proportion to the instances, so this grows. */
@@ -117,9 +118,14 @@ export class Run {
       { length: workers },
       () => this.entrant?.solver() ?? new SolverClient(),
     );
+    const files = filesOf(study);
     const runners = pool.map(
       (solver) => (batch: number[]) =>
-        solver.call("internal.runTrials", [study, batch], { signal }),
+        solver.call(
+          "internal.runTrials",
+          [study, batch, files && batch.map((index) => files[index])],
+          { signal },
+        ),
     );
     const origin = performance.now() - 1000 * this.seconds;
     try {

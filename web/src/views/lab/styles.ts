@@ -39,6 +39,31 @@ export const labStyles = css`
     white-space: pre-wrap;
     overflow-wrap: anywhere;
   }
+  .finder {
+    margin-block: 0.4em 0.8em;
+  }
+  .finder .launch .field {
+    flex: 1 1 9em;
+    max-width: 16em;
+  }
+  .found {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(20em, 100%), 1fr));
+    gap: 0.8em 2em;
+    align-items: start;
+    max-width: 62em;
+  }
+  .found strong {
+    font-size: 1.6em;
+    font-variant-numeric: tabular-nums;
+  }
+  .remarks {
+    max-height: 10em;
+    margin: 0.2em 0 0;
+    padding-left: 1.4em;
+    overflow: auto;
+    overflow-wrap: anywhere;
+  }
   .kept {
     margin: 0;
     padding: 0;

@@ -1,7 +1,7 @@
 /** The summary's tables, with the paper's figures beside ours where it has any. */
 import { html, nothing } from "lit";
 import {
-  cellName,
+  gapFigure,
   hasPublished,
   meanRatio,
   publishedShare,
@@ -18,7 +18,7 @@ import {
   type Study,
 } from "#wasm/experiment";
 import { formatNumber } from "../../format.ts";
-import { casesOf, methodTitle, worstOf, type OpenCase } from "./cases.ts";
+import { casesOf, inCell, methodTitle, worstOf, type OpenCase } from "./cases.ts";
 
 interface Column {
   heading: string;
@@ -74,6 +74,8 @@ const COLUMNS: Column[] = [
   },
 ];
 
+const GAP: Column = { heading: "Gap, %", ours: ({ gap }) => (gap ? gapFigure(gap) : ["–"]) };
+
 const TIME: Column = {
   heading: "Time, ms",
   ours: ({ seconds }) => [formatNumber(1000 * seconds.mean, 3)],
@@ -89,7 +91,7 @@ function ourFigure(column: Column, cell: CellSummary, at: number, open: OpenCase
   if (!method.measured) return shown(["–"]);
   const figure = column.ours(method.measured, cell.trials.length);
   if (column !== MIN) return shown(figure);
-  const about = `${methodTitle(method)} (${cellName(cell)})`;
+  const about = inCell(methodTitle(method), cell);
   return html`<button
     class="link"
     title="Open this instance"
@@ -101,7 +103,7 @@ function ourFigure(column: Column, cell: CellSummary, at: number, open: OpenCase
 }
 
 function table(study: Study, title: string, cells: CellSummary[], open: OpenCase) {
-  const columns = study.times ? [...COLUMNS, TIME] : COLUMNS;
+  const columns = [...COLUMNS, ...(study.relax ? [GAP] : []), ...(study.times ? [TIME] : [])];
   const compared = hasPublished(cells);
   const paired = (column: Column) => compared && !!column.theirs;
   const tiers = compared ? 2 : 1;

@@ -11,7 +11,15 @@ import {
   type Study,
 } from "#wasm/experiment";
 import { formatNumber, formatSeconds } from "../../format.ts";
-import { algorithmTitle, casesOf, least, methodTitle, worstOf, type OpenCase } from "./cases.ts";
+import {
+  algorithmTitle,
+  casesOf,
+  inCell,
+  least,
+  methodTitle,
+  worstOf,
+  type OpenCase,
+} from "./cases.ts";
 import { algorithmLook, figure, keyEntry, lineEntry, lookOf } from "./figure.ts";
 import type { Look, Pickable } from "./figure.ts";
 import type { Pager } from "./pager.ts";
@@ -58,7 +66,7 @@ function pointsOf(study: Study, cell: CellSummary, measure: Measure): Point[] {
     if (!estimate || x === undefined) return [];
     const cases = casesOf(cell, at);
     const name = methodTitle(method);
-    const heading = `${name} (${cellName(cell)})`;
+    const heading = inCell(name, cell);
     const point = {
       ...estimate,
       x,

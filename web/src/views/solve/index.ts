@@ -70,6 +70,7 @@ export class SolveView extends View {
           <div class="stack">
             ${result ? split(store, result) : nothing}
             ${fold(store, "plan", "The plan as a table", () => html`<twostage-plan-table .store=${store}></twostage-plan-table>`)}
+            ${relaxationFold(store, this.#relaxed)}
           </div>
           <div class="choices" ?hidden=${!controls.has("problem") && !controls.has("algorithm")}>
             <div class="whole">${problemField(store)}</div>
@@ -89,7 +90,6 @@ export class SolveView extends View {
                 )
               : nothing
           }
-          ${relaxationFold(store, this.#relaxed)}
         </div>
       </div>
       ${state.toggled.includes("model") ? this.#model() : nothing}`;

@@ -47,7 +47,9 @@ function gap(state: State, { value, status }: Result, bound: number) {
   if (apart <= SLIGHT * Math.abs(value)) {
     return html`This plan meets it, so the gap is <strong>0</strong>.`;
   }
-  const size = html`<strong>${value ? formatPercent(apart / Math.abs(value), 2) : formatNumber(apart)}</strong>`;
+  const size = html`<strong
+    >${value ? formatPercent(apart / Math.abs(value), 2) : formatNumber(apart)}</strong
+  >`;
   return status === "optimal" && !riskOf(state) && !hasPins(state)
     ? html`The optimum is ${formatNumber(value)}, so the integrality gap is ${size}.`
     : html`This plan's is ${formatNumber(value)}, so its gap is ${size}.`;
@@ -74,7 +76,8 @@ function content(state: State, { answer, error }: Query<Relaxed>) {
       ${result ? gap(state, result, answer.bound) : nothing}
     </p>
     <p class="muted">
-      ${shares(answer.first)} ${riskOf(state) || hasPins(state) ? "It ignores risk and pins." : nothing}
+      ${shares(answer.first)}
+      ${riskOf(state) || hasPins(state) ? "It ignores risk and pins." : nothing}
     </p>`;
 }
 
@@ -84,6 +87,9 @@ export function relaxationFold(store: Store, query: Query<Relaxed>) {
     store,
     FOLD,
     "The linear relaxation",
-    () => html`<div class="stack small" role="status" aria-label="Relaxation">${content(store.state, query)}</div>`,
+    () =>
+      html`<div class="stack small" role="status" aria-label="Relaxation">
+        ${content(store.state, query)}
+      </div>`,
   );
 }
