@@ -66,10 +66,10 @@ export const content = css`
     gap: 0.6em;
     min-width: 0;
   }
-  .panel,
   .notice .check input[name="price"] {
     width: 6.5em;
   }
+  .panel,
   .notice {
     padding: 0.6em 0.85em;
     border: 1px solid var(--ts-line);
