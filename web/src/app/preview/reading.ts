@@ -1,10 +1,10 @@
 /** Opening what a person brings. Where reading it takes a guess, a preview comes first. */
-import { checkBytes } from "#wasm/model";
+import { checkBytes, isPlan } from "#wasm/model";
 import type { Inspection, ParseOptions } from "#wasm/model";
 import { openFrom } from "../../state/opening.ts";
 import { inspect, isChangeable, parsedOf } from "../../state/reading.ts";
 import type { Brought, Pending } from "../../state/reading.ts";
-import { isPlanFile, openPlan } from "../../state/saved-plan.ts";
+import { openPlan } from "../../state/saved-plan.ts";
 import type { Store } from "../../state/store.ts";
 
 export type ShowPreview = (pending: Pending) => void;
@@ -51,10 +51,12 @@ export async function openRead(store: Store, name: string, read: Read, show: Sho
   const opened = await openFrom(store, name, async (_, signal, turn) => {
     const { brought, found, options } = await read(signal);
     const pending = options ? { ...brought, options, suggested: false } : pendingOf(brought, found);
-    if (turn.current && !options && needsPreview(found)) {
+    const plan = !options && isPlan(brought.data);
+    if (turn.current && !options && (plan || needsPreview(found))) {
       store.opening.cancel();
       store.update({ busy: null });
-      show(pending);
+      if (plan) openPlan(store, name, brought.data);
+      else show(pending);
     } else if (turn.current && (options || isChangeable(found))) {
       offer = () => offerPreview(store, pending, found, show);
       failed = !found.parsed;
@@ -78,8 +80,7 @@ export function openBrought(
   return openRead(store, name, read, show);
 }
 
-export async function openFile(store: Store, file: File, show: ShowPreview): Promise<boolean> {
-  if (await isPlanFile(file)) return openPlan(store, file);
+export function openFile(store: Store, file: File, show: ShowPreview): Promise<boolean> {
   const { name, size } = file;
   const bring = async () => {
     // Before the reader checks it, so that a huge file is never read into memory.
