@@ -1,5 +1,6 @@
 import { css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
+import { isPlan } from "#wasm/model";
 import { define } from "../define.ts";
 import { StoreElement } from "../state/element.ts";
 import { describeError, Latest } from "../state/latest.ts";
@@ -12,6 +13,7 @@ import {
   type Pending,
 } from "../state/reading.ts";
 import { readDraft, writeDraft } from "../storage/draft.ts";
+import { openPlan } from "../state/saved-plan.ts";
 import { shared } from "../styles/index.ts";
 import { submitButton } from "../ui/submit.ts";
 import type { PanelContext } from "../ui/panel.ts";
@@ -102,6 +104,10 @@ export class PasteForm extends StoreElement {
   #open(): void {
     const { store } = this;
     this.error = undefined;
+    if (isPlan(this.#text)) {
+      openPlan(store, PASTED, this.#text);
+      return void this.dispatchEvent(new Event("done"));
+    }
     this.#runs
       .run(async (turn) => {
         const brought = { name: PASTED, data: this.#text };
