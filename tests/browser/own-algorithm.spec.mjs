@@ -43,7 +43,7 @@ test("the 2StageApx starter reproduces Apx in the Lab, in Solve and in Play", as
       .getByRole("button", { name: /worst instance for Yours/ })
       .first()
       .click();
-    await expect(page.getByText("Found by Yours")).toBeVisible();
+    await expect(page.getByText("Found by your algorithm")).toBeVisible();
     const values = Object.fromEntries(await comparison(page));
     expect(values.Yours).toBe(values.Apx);
     await showView(page, "Play");

@@ -197,5 +197,9 @@ export const ALGORITHMS: Record<AlgorithmId, { name: string; summary: string }> 
 /** What a sandboxed solver, and a study's rows, call the reader's algorithm. */
 export const OWN = ALGORITHMS.own.name as Algorithm;
 
+/** Within a sentence. */
+export const algorithmPhrase = (id: AlgorithmId): string =>
+  id === "own" ? "your algorithm" : ALGORITHMS[id].name;
+
 /** Ours. */
 export const ALGORITHM_IDS = Object.keys(ALGORITHMS).filter((id) => id !== "own") as Algorithm[];

@@ -3,7 +3,7 @@ import { until } from "lit/directives/until.js";
 import type { Format } from "#wasm/model";
 import type { PanelContext } from "../ui/panel.ts";
 import { define } from "../define.ts";
-import { ALGORITHMS, formatCount } from "../format.ts";
+import { algorithmPhrase, formatCount } from "../format.ts";
 import { buildFigure, type Shown } from "../scene/figure.ts";
 import { LIGHT, type Palette } from "../scene/palette.ts";
 import { sidesOf } from "../scene/sides.ts";
@@ -150,7 +150,7 @@ class ExportPanel extends StoreElement {
     const { algorithm, alpha, solution, take, avoid, booked } = this.state;
     const { instance } = plan ? drawing : this.state;
     const result = plan?.result ?? solution.result;
-    const name = plan?.name ?? `the edges that ${ALGORITHMS[algorithm].name} chose`;
+    const name = plan?.name ?? `the edges that ${algorithmPhrase(algorithm)} chose`;
     const asked = plan
       ? { algorithm: null, plan: name }
       : {

@@ -1,7 +1,7 @@
 /** What the solve view shows beside an example that has not been edited. */
 import { css, html, nothing } from "lit";
 import { define } from "../define.ts";
-import { ALGORITHMS } from "../format.ts";
+import { algorithmPhrase } from "../format.ts";
 import { StoreElement } from "../state/element.ts";
 import { hasPins } from "../state/pins.ts";
 import { riskName, riskOf } from "../state/risk.ts";
@@ -62,7 +62,7 @@ class ExampleNotes extends StoreElement {
     const quick = algorithm !== "exact" && solution.result?.status === "feasible";
     if (!cautious && !quick) return nothing;
     const shown = quick
-      ? `${ALGORITHMS[algorithm].name}'s plan`
+      ? `${algorithmPhrase(algorithm)}'s plan`
       : `the plan for ${riskName(state)}`;
     const mayChange = controls.has(quick ? "algorithm" : "problem");
     return html`<p class="small">

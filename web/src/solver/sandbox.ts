@@ -41,11 +41,11 @@ const FORBIDDEN: Reply = {
     "Everything else works without it.",
 };
 
-const endless = (name: string): Reply => ({
+const ENDLESS: Reply = {
   kind: "refusal",
   code: "algorithm-failed",
-  message: `${name} ran for ${MOST_SECONDS} s without an answer, and was stopped. Does a loop never end?`,
-});
+  message: `Your algorithm ran for ${MOST_SECONDS} s without an answer, and was stopped. Does a loop never end?`,
+};
 
 /** A copy without the keys by which Lit would take an object for markup. */
 function plain(value: unknown): unknown {
@@ -100,7 +100,7 @@ export async function openSandbox(
       case "line":
         return onLine(String(message.text));
       case "inside":
-        return allow(MOST_SECONDS, endless(code.name));
+        return allow(MOST_SECONDS, ENDLESS);
       case "outside":
         return clearTimeout(timer);
       case "blocked":
@@ -143,7 +143,7 @@ export async function openSandbox(
     send(request, onReply) {
       listener = onReply;
       // A timer that the code has set may keep the worker from ever reading this.
-      allow(MOST_SECONDS, endless(code.name));
+      allow(MOST_SECONDS, ENDLESS);
       port.postMessage(request);
     },
     close,

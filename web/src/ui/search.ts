@@ -1,6 +1,6 @@
 /** How the solving stands: proven or not, and for a long search its plan and bound converging. */
 import { html, nothing, svg } from "lit";
-import { ALGORITHMS, formatCount, formatPercent, formatSeconds } from "../format.ts";
+import { algorithmPhrase, formatCount, formatPercent, formatSeconds } from "../format.ts";
 import { clamp } from "../scene/geometry.ts";
 import { cssPaint } from "../scene/palette.ts";
 import type { Solution, State } from "../state/state.ts";
@@ -25,7 +25,7 @@ export function verdict({ solution, algorithm }: State) {
   if (!result) return nothing;
   const exact = status === "solved" ? "Time limit reached" : "Best plan found";
   return html`<span class="verdict">
-    ${algorithm === "exact" ? exact : `Found by ${ALGORITHMS[algorithm].name}`}
+    ${algorithm === "exact" ? exact : `Found by ${algorithmPhrase(algorithm)}`}
   </span>`;
 }
 
