@@ -17,7 +17,7 @@ const ROWS = TECHNICIANS.flatMap((u, t) =>
   JOBS.map((v, j) => ({ u, v, first: cost(t, j, 0), second: [1, 2].map((s) => cost(t, j, s)) })),
 );
 const SHEET = [
-  ["worker", "job", "cost now", "calm", "storm", "max jobs", "penalty"],
+  ["technician", "job", "cost now", "calm", "storm", "max jobs", "penalty"],
   ...ROWS.map(({ u, v, first, second }, at) => [u, v, first, ...second, 3, penalty(at % 30)]),
 ]
   .map((cells) => cells.join("\t"))
