@@ -40,13 +40,13 @@ const centres = (page) =>
 const collisions = (page) =>
   graph(page).evaluate((picture) => {
     const frame = picture.getBoundingClientRect();
-    const boxes = [...picture.querySelectorAll("[data-vertex] > rect, [data-label] > text")].map(
-      (shape) => ({
-        name: shape.parentNode.textContent.trim(),
-        pill: shape.localName === "rect",
-        ...shape.getBoundingClientRect().toJSON(),
-      }),
-    );
+    const boxes = [
+      ...picture.querySelectorAll("[data-vertex] > rect:last-of-type, [data-label] > text"),
+    ].map((shape) => ({
+      name: shape.parentNode.textContent.trim(),
+      pill: shape.localName === "rect",
+      ...shape.getBoundingClientRect().toJSON(),
+    }));
     const depth = (a, b, low, high) => Math.min(a[high], b[high]) - Math.max(a[low], b[low]);
     const round = ({ pill, width, height }) => pill && Math.abs(width - height) < 0.5;
     const touch = (a, b) =>
@@ -63,7 +63,9 @@ const collisions = (page) =>
   });
 
 const EXAMPLES = `festival network averages kidneys flights paper-chain paper-tree assignment
-  tight-star tight-clique theorem-1 theorem-3 theorem-4 remark-2 repairs bridges callouts`.split(/\s+/);
+  tight-star tight-clique theorem-1 theorem-3 theorem-4 remark-2 repairs bridges callouts`.split(
+  /\s+/,
+);
 
 for (const [screen, size] of Object.entries({ PHONE, LAPTOP, PROJECTOR })) {
   test(`no label collides on any example: ${screen.toLowerCase()}`, async ({ page }) => {
