@@ -100,7 +100,7 @@ function sidesTable(editor: Editor) {
     </table>
     <p class="muted small">
       A vertex may have as many chosen edges as it has places. A penalty is the price of each place
-      that stays empty: one number, or one for each scenario, as in <kbd>0; 50</kbd>.
+      that stays empty: one number, or one for each scenario, as in <kbd>0;&nbsp;50</kbd>.
       <kbd>x</kbd> allows no empty place. Click a vertex to set its own.
     </p>
   </div>`;
