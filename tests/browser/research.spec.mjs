@@ -62,7 +62,7 @@ test("a student breaks an algorithm, looks at the relaxation, and studies files"
     await button(page, "Stop searching").click();
     await expect(status(page, "Search")).toContainText("Stopped");
     await button(page, "Open it in Solve").click();
-    await expect(page.getByText("Found by Yours")).toBeVisible();
+    await expect(page.getByText("Found by your algorithm")).toBeVisible();
   });
 
   await test.step("the relaxation's halves are drawn beside its gap", async () => {
@@ -120,5 +120,18 @@ test("a student breaks an algorithm, looks at the relaxation, and studies files"
     await page.getByLabel("Chain DP").check();
     await expect(alert(page)).toContainText(/Left out 2 of 3 files:.*star\.json/s);
     await expect(status(page, "Progress")).toContainText("1 instance to solve");
+  });
+
+  await test.step("the files are read again for another problem", async () => {
+    await page.getByLabel("Chain DP").uncheck();
+    await expect(alert(page)).toContainText("Left out 1 of 3");
+    await choose(page, "Problem", "Minimum spanning tree");
+    await expect(status(page, "Progress")).toContainText("2 instances to solve");
+    await button(page, "Run").click();
+    await expect(status(page, "Progress")).toContainText("Finished 2 instances");
+    await button(page, "Open the worst instance").click();
+    await expect
+      .poll(() => currentInstance(page))
+      .toMatchObject({ problem: "spanning-tree", sense: "min" });
   });
 });

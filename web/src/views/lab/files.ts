@@ -2,12 +2,14 @@
 import { html, nothing } from "lit";
 import { filesSettings, type Settings, type Study, type StudyFile } from "#wasm/experiment";
 import { checkBytes } from "#wasm/model";
-import { formatCount } from "../../format.ts";
+import { formatCount, problemName } from "../../format.ts";
 import { SolverClient } from "../../solver/client.ts";
 import { describeError, Latest } from "../../state/latest.ts";
+import { problemSelect, type ProblemChoice } from "../../ui/choices.ts";
 
 /** What became of the files that were given together. */
 interface Batch {
+  given: File[];
   read: StudyFile[];
   /** Each names a file, and says why it could not be read. */
   unread: string[];
@@ -31,15 +33,22 @@ export const FILES_GONE =
 
 const about = (name: string, error: unknown) => `${name}: ${describeError(error).message}`;
 
-async function readAll(given: File[], solver: SolverClient, signal: AbortSignal): Promise<Batch> {
-  const batch: Batch = { read: [], unread: [], warnings: [] };
+async function readAll(
+  given: File[],
+  asked: ProblemChoice | undefined,
+  solver: SolverClient,
+  signal: AbortSignal,
+): Promise<Batch> {
+  const batch: Batch = { given, read: [], unread: [], warnings: [] };
   // In order of name, so that the same files make the same study however they were picked.
   for (const file of given.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }))) {
     const { name } = file;
     try {
       checkBytes(file.size, "It");
       const data = new Uint8Array(await file.arrayBuffer());
-      const { instance, warnings } = await solver.call("parse", [data, { name }], { signal });
+      const { instance, warnings } = await solver.call("parse", [data, { ...asked, name }], {
+        signal,
+      });
       batch.read.push({ name, instance });
       batch.warnings.push(...warnings.map((warning) => `${name}: ${warning}`));
     } catch (error) {
@@ -85,9 +94,9 @@ export class FileDesk {
 
   constructor(private readonly onChange: (settings?: Settings) => void) {}
 
-  /** Puts these files in the place of the study's instances. */
-  take(given: File[], study: Study): void {
-    this.#prepare(study, (solver, signal) => readAll(given, solver, signal));
+  /** Puts these files in the place of the study's instances. `asked` overrides the files' problems. */
+  take(given: File[], study: Study, asked?: ProblemChoice): void {
+    this.#prepare(study, (solver, signal) => readAll(given, asked, solver, signal));
   }
 
   /** A file that suited some algorithms may not suit others. */
@@ -125,6 +134,21 @@ export class FileDesk {
     const heading = refused
       ? "None of the files can be studied:"
       : `Left out ${out.length} of ${all}:`;
-    return [listNotice(heading, out), listNotice("Please check:", screened.warnings)];
+    return [
+      this.#problem(screened, study),
+      listNotice(heading, out),
+      listNotice("Please check:", screened.warnings),
+    ];
+  }
+
+  /** A table does not say which problem it is for, so the reader must see it, and may change it. */
+  #problem({ given, read }: Batch, study: Study) {
+    const names = [...new Set(read.map(({ instance }) => problemName(instance)))];
+    if (names.length === 0) return nothing;
+    if (names.length > 1) return html`<p>The files' problems are: ${names.join(", ")}.</p>`;
+    return html`<div class="row launch">
+      ${problemSelect(read[0].instance, (asked) => this.take(given, study, asked))}
+      <p class="muted small">That of all the files. Choose another to read them again.</p>
+    </div>`;
   }
 }
