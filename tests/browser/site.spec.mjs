@@ -40,7 +40,8 @@ test("from a sub-path, one visit is enough for every page to work offline", asyn
   await page.getByRole("link", { name: "The course" }).click();
   await page.getByRole("link", { name: "Now or later?" }).click();
   await expect(page.getByText("You can do better")).toHaveCount(2);
-  await page.goto(`${address}course/`);
+  await page.goto(`${address}course?from=mail`);
+  await expect(page).toHaveURL(`${address}course/?from=mail`);
   await expect(page.getByRole("heading", { name: "Deciding before you know" })).toBeVisible();
   await page.goto(`${address}lesson.html`);
   await expect(expectedValue(page).first()).toHaveText("13");

@@ -64,4 +64,8 @@ worker.addEventListener("fetch", (event) => {
   // Some hosts serve lesson.html as "lesson".
   const file = DEPLOYMENT.files.find((name) => name === path || name === `${path}.html`);
   if (file) event.respondWith(answer(event.request, file));
+  // As a host does, so that the folder's relative links hold.
+  else if (DEPLOYMENT.files.includes(`${path}/index.html`)) {
+    event.respondWith(Response.redirect(url.replace(/[?#]|$/, "/$&")));
+  }
 });
