@@ -12,6 +12,13 @@ async function press(scope, ...names) {
   for (const name of names) await scope.getByRole("button", { name }).click();
 }
 
+/** Even with the buttons halfway down the screen. */
+async function expectVerdictInView(scope) {
+  const first = scope.getByRole("button").first();
+  await first.evaluate((button) => button.scrollIntoView({ block: "center", behavior: "instant" }));
+  await expect(scope.locator(".verdict")).toBeInViewport({ ratio: 0.95 });
+}
+
 /** Goes forward in a lesson's Steps until it asks. */
 async function firstQuestion(page, at = 0) {
   const steps = page.locator("twostage-playground").nth(at);
@@ -30,6 +37,7 @@ const LESSONS = {
     await says(guides, "50% × 16 + 50% × 6 = 11.");
     await press(guides, "Guide B – Museum");
     await says(guides, "= 15.");
+    await expectVerdictInView(guides);
     await clickEdge(page, 0, 0.3);
     await says(guides, "= 16. No choice does better.");
   },
@@ -37,7 +45,9 @@ const LESSONS = {
     const forecast = widget(page, "forecast");
     await expect(forecast.getByRole("slider")).toHaveCount(0);
     await press(forecast, "3");
-    await says(forecast, "adds 2 on average");
+    await says(forecast, "adds 2 on average. At this chance, your guess of 3 is too high.");
+    await press(forecast, "2");
+    await says(forecast, "your guess of 2 is right.");
     await expect(forecast).toContainText("disagree about booking Guide A – Town");
     await slide(forecast, "Chance of sun", 1);
     await says(forecast, "adds nothing");
@@ -51,6 +61,10 @@ const LESSONS = {
     await says(valley, "form a ring");
     await press(vans, "Van A – City");
     await says(vans, "no way to finish in Snow: Van B and Van C have only Coast left");
+    await press(vans, "Van A – Hills", "Van B – Coast");
+    await says(vans, /no way to finish in Clear or Snow:\s+(Van C|City) has no partner left/);
+    await expect(vans.getByText("impossible")).toHaveCount(2);
+    await expectVerdictInView(vans);
   },
   async "Quick rules"(page) {
     const shortcut = widget(page, "shortcut");

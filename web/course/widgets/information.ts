@@ -4,7 +4,7 @@ import type { Analysis, Apart, Instance, Result } from "#wasm/model";
 import { define } from "../../src/define.ts";
 import { formatPercent, scenarioName } from "../../src/format.ts";
 import { withProbability } from "../../src/state/scenario-edits.ts";
-import { wordsFor } from "../../src/ui/words.ts";
+import { same, wordsFor } from "../../src/ui/words.ts";
 import { apartPanels } from "./apart.ts";
 import { markEdges, panel, weightLabel } from "./panels.ts";
 import { bars, choice, rounded, slider, verdict } from "./parts.ts";
@@ -75,18 +75,20 @@ class Forecast extends ChanceWidget<{ apart: Apart }> {
         ${wordsFor(instance).edges(apart.disputed)} today.
       </p>
       ${choice("I would pay at most", GUESSES, this.#guess, guess)}
-      ${this.#guess === undefined ? nothing : this.#answer(instance, analysis)}`;
+      ${this.#guess === undefined ? nothing : this.#answer(instance, analysis, this.#guess)}`;
   }
 
-  #answer(instance: Instance, analysis: Analysis) {
+  #answer(instance: Instance, analysis: Analysis, guess: number) {
     const { optimum, evpi } = analysis;
+    const gain = evpi
+      ? html`The forecast adds <strong>${rounded(evpi)}</strong> on average.`
+      : html`The forecast adds <strong>nothing</strong>: you know the weather already.`;
+    const right = same(guess, evpi);
+    const grade = right ? "right" : `too ${guess > evpi ? "high" : "low"}`;
+    const remark = `At this chance, your guess of ${guess} is ${grade}.`;
     return html`${this.chanceSlider(instance)}
     ${comparison(analysis, ["With no forecast", "With the forecast"], optimum, evpi)}
-    ${verdict(
-      evpi
-        ? html`The forecast adds <strong>${rounded(evpi)}</strong> on average.`
-        : html`The forecast adds <strong>nothing</strong>: you know the weather already.`,
-    )}`;
+    ${verdict(html`${gain} <span class=${right ? "won" : "lost"}>${remark}</span>`)}`;
   }
 }
 

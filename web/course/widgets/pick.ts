@@ -18,9 +18,19 @@ interface Facts {
   optimum: number;
   /** Why the last pick was refused. */
   refused: Conflict | null;
-  /** Either a scenario cannot complete the first stage, or there is a result. */
-  obstacle: Obstacle | null;
+  /** For each scenario, why it cannot complete the first stage. If all can, there is a result. */
+  obstacles: (Obstacle | null)[];
   result: Result | null;
+}
+
+/** The solver names only the first scenario that is stuck, so each is put to it alone. */
+function obstaclesTo(instance: Instance, first: number[]): Promise<(Obstacle | null)[]> {
+  const alone = instance.scenarios.map((scenario, s) => ({
+    ...instance,
+    scenarios: [{ ...scenario, probability: 1 }],
+    edges: instance.edges.map((edge) => ({ ...edge, second: edge.second.slice(s, s + 1) })),
+  }));
+  return Promise.all(alone.map((one) => solver.call("internal.obstacle", [one, first])));
 }
 
 /**
@@ -38,9 +48,10 @@ class PickWidget extends Widget<Facts> {
     while (this.#clicks.length) refused = await this.#toggle(instance, this.#clicks.shift()!);
     const first = this.#first;
     const obstacle = await solver.call("internal.obstacle", [instance, first]);
+    const obstacles = obstacle ? await obstaclesTo(instance, first) : [];
     const result = obstacle ? null : await solver.call("evaluate", [instance, first]);
     const { value: optimum } = await solver.call("solve", [instance]);
-    return { instance, first, optimum, refused, obstacle, result };
+    return { instance, first, optimum, refused, obstacles, result };
   }
 
   /** A new pick pushes out those that it touches. Any other conflict refuses it. */
@@ -104,8 +115,8 @@ function recourseMark({ instance, result }: Facts, edge: number): EdgeMark {
   return result?.second.some((added, s) => !added.length && second[s]) ? { halo: "bad" } : {};
 }
 
-function scenarioPanel({ instance, first, result, obstacle }: Facts, scenario: number) {
-  const stuck = obstacle?.scenario === scenario;
+function scenarioPanel({ instance, first, result, obstacles }: Facts, scenario: number) {
+  const stuck = obstacles[scenario];
   const sum = ({ firstValue, secondValues }: Result, added = secondValues[scenario]!) =>
     html`${rounded(firstValue)} + ${rounded(added)} = <b>${rounded(firstValue + added)}</b>`;
   return panel({
@@ -115,12 +126,19 @@ function scenarioPanel({ instance, first, result, obstacle }: Facts, scenario: n
     instance,
     drawing: {
       ...scenarioDrawing(instance, scenario, { first, second: result?.second[scenario] ?? [] }),
-      vertexMarks: new Map(stuck ? obstacle.vertices.map((id) => [id, { halo: "bad" }]) : []),
+      vertexMarks: new Map(stuck?.vertices.map((id) => [id, { halo: "bad" }])),
     },
   });
 }
 
-function judge({ instance, optimum, refused, obstacle, result }: Facts) {
+function whyStuck({ problem }: Instance, { vertices, partners }: Obstacle): string {
+  const stuck = listOf(vertices, String);
+  if (problem === "spanning-tree") return `${stuck} cannot be reached`;
+  const left = partners.length ? `only ${listOf(partners, String)}` : "no partner";
+  return `${stuck} ${vertices.length > 1 ? "have" : "has"} ${left} left`;
+}
+
+function judge({ instance, optimum, refused, obstacles, result }: Facts) {
   if (refused) {
     const reason =
       refused.kind === "cycle"
@@ -129,13 +147,13 @@ function judge({ instance, optimum, refused, obstacle, result }: Facts) {
     return html`<span class="lost">${reason}</span>`;
   }
   if (!result) {
-    const { scenario, vertices, partners } = obstacle!;
-    const [stuck, left] = [vertices, partners].map((ids) => listOf(ids, String));
-    const reason = partners.length ? `have only ${left} left` : "cannot be reached";
-    return html`<span class="lost"
-        >There is no way to finish in ${scenarioName(instance, scenario)}:</span
-      >
-      ${stuck} ${reason}. Undo a choice, and try another.`;
+    const reasons = obstacles.map((obstacle) => obstacle && whyStuck(instance, obstacle));
+    const sentences = [...new Set(reasons)].filter(Boolean).map((reason) => {
+      const names = reasons.flatMap((it, s) => (it === reason ? [scenarioName(instance, s)] : []));
+      const lead = `There is no way to finish in ${names.join(" or ")}:`;
+      return html`<span class="lost">${lead}</span> ${reason}. `;
+    });
+    return html`${sentences} Undo a choice, and try another.`;
   }
   const { value, firstValue, secondValues } = result;
   const terms =

@@ -165,7 +165,14 @@ export const widgetStyles = css`
       padding: 0.6em;
     }
     .verdict {
+      /* The panels stand in a column that is taller than the view. */
+      position: sticky;
+      bottom: 0;
+      z-index: 1;
       min-height: 2.9em;
+      padding-block: 0.4em;
+      border-top: 1px solid var(--ts-line);
+      background: var(--ts-panel);
     }
     .panels {
       --picture-height: 9.5em;
