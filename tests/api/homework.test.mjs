@@ -229,6 +229,49 @@ test("mark takes a class in any shape, and a damaged hand-in stops no other", (t
   ]);
 });
 
+test("a code that mail has wrapped gets its mark, and a cut one takes nothing from the next", () => {
+  const code = codeOf("Ana", 3);
+  const gaps = ["\n", "\r\n> > ", "=\r\n", " ", "<br>\n", "\u200b"];
+  const once = [...code].map((_, at) => code.slice(0, at) + gaps[at % 6] + code.slice(at));
+  const folded = (text) => text.replace(/.{30}/g, "$&\n");
+  const bo = codeOf("Bo", 1);
+  const lines = [bo.slice(0, -9), folded(bo), "Thanks", ...once, folded(code).toUpperCase()];
+  const rows = rowsOf(output(["mark", LINK, "-"], lines.join("\n")));
+  assert.deepEqual(
+    rows.map(({ student, score, source }) => [student, score, source.replace(/.*line /, "")]),
+    [
+      ["", "", "1"],
+      ["Bo", "1", "2"],
+      ["Ana", "3", String(folded(bo).split("\n").length + 4)],
+    ],
+  );
+  assert.deepEqual(readHomework(folded(writeHomework(ALL))), ALL);
+});
+
+test("an older tab keeps the answers of a newer one, and its hand-in", async () => {
+  const { Attempt } = await importFromPage("homework/attempt.ts");
+  const homework = { ...ALL, questions: ["first-stage", "evpi", "vss"] };
+  let stored = null;
+  let full = false;
+  const keeper = { read: () => stored, write: (_, kept) => !full && Boolean((stored = kept)) };
+  const client = { call: async (name, given) => solver.internal[name.split(".")[1]](...given) };
+  const [older, newer] = [0, 1].map(() => new Attempt(homework, "Ana", keeper, client));
+  const answers = () => readHandIn(homework, stored.code).answers;
+  await older.open();
+  await newer.open();
+  newer.answer(1, "1");
+  older.answer(0, [2]);
+  assert.deepEqual(answers(), [[2], "1", ""]);
+
+  full = true;
+  newer.answer(1, "4");
+  full = false;
+  newer.answer(2, "5");
+  await older.handIn();
+  newer.answer(2, "6");
+  assert.deepEqual([answers(), stored.handedIn], [[[2], "4", "5"], true]);
+});
+
 test("names stay text in the CSV", () => {
   const names = ['=HYPERLINK("x")', "-1+2", "007", "3-4", 'Li, "Al"', "20240001"];
   write("week.txt", LINK);

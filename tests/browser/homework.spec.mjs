@@ -16,7 +16,7 @@ import {
 import { expectValue, openSite, PHONE, tableRows } from "./support/playground.mjs";
 import { expect, expectAccessible, test } from "./support/test.mjs";
 
-const { noAnswers, readHomework, writeHandIn } = await importFromPage(
+const { noAnswers, readHomework, writeHandIn, writeHomework } = await importFromPage(
   "../../wasm/src/entries/model.ts",
 );
 
@@ -26,9 +26,10 @@ const question = (scope, name) => scope.getByRole("button", { name: `Question ${
 const marksOf = (homework, student) =>
   solver.internal.markHandIn(homework, { student, answers: noAnswers(homework) });
 
-async function openHomeworkDialog(page) {
+async function openHomeworkDialog(page, inShare) {
   await openSite(page, { controls: "-comparison" });
   await wayOut(page, "Share");
+  await inShare?.();
   await button(page, "Set or mark homework").click();
 }
 
@@ -43,9 +44,18 @@ async function handIn(scope) {
 }
 
 test("a homework is set, done, handed in and marked", async ({ page, embed }) => {
+  test.slow();
   let link, script, saved, homework, handedIn;
   await test.step("the lecturer sets it", async () => {
-    await openHomeworkDialog(page);
+    const hosted = field(page, "Where the twostage site is hosted");
+    let known;
+    await openHomeworkDialog(page, async () => {
+      known = await hosted.inputValue();
+      await hosted.fill("https://example.org/or/");
+    });
+    await expect(field(page, "Title")).toBeVisible();
+    await expect(field(page, "Link")).toHaveValue(/^https:..example.org.or.*homework=/);
+    await hosted.fill(known);
     await field(page, "Title").fill(TITLE);
     await choose(page.locator("twostage-set-homework"), "Problem", "Minimum spanning tree");
     await page.getByRole("checkbox", { name: "VSS" }).uncheck();
@@ -80,11 +90,23 @@ test("a homework is set, done, handed in and marked", async ({ page, embed }) =>
     await expectAccessible(page);
   });
 
+  await test.step("a second tab's answers show in the first", async () => {
+    const newer = await page.context().newPage();
+    await newer.goto(link);
+    await question(newer, "3").click();
+    await field(newer, "Your answer").fill("1");
+    await expect(question(page, "3, answered")).toBeVisible();
+    await field(newer, "Your answer").fill("");
+    await expect(question(page, "3, not answered")).toBeVisible();
+    await newer.close();
+  });
+
   await test.step("handing in gives the score, an event, a code and the solutions", async () => {
     await page.evaluate(() => addEventListener("marked", ({ detail }) => (window.sent = detail)));
-    await button(page, "Hand in").click();
+    await button(page, "Hand in").dblclick();
+    await expect(button(page, "Hand in now")).toBeEnabled();
     await expect(page.getByRole("alert")).toContainText("No answer yet to question 3.");
-    await button(page, "Hand in now").click();
+    await button(page, "Hand in now").dblclick({ delay: 100 });
     await expect(page.getByText("You scored 2 of 3.")).toBeVisible();
     handedIn = await save(page, "Save as file");
     const code = handedIn.text.trim();
@@ -115,8 +137,11 @@ test("a homework is set, done, handed in and marked", async ({ page, embed }) =>
       await open();
       await signIn(page, " zoë");
       for (const edge of best.solution) await page.getByRole("checkbox").nth(edge).check();
+      await button(page, "Next").click();
+      await expect(page.getByRole("heading", { name: "EVPI" })).toBeInViewport();
       await handIn(page);
-      await expect(page.getByText("You scored 1 of 3.")).toBeVisible();
+      await expect(page.getByText("You scored 1 of 3.")).toBeInViewport({ ratio: 1 });
+      await expect(field(page, "Hand-in code")).toBeInViewport();
     }
     await expect(page).toHaveTitle(TITLE);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
@@ -128,7 +153,10 @@ test("a homework is set, done, handed in and marked", async ({ page, embed }) =>
     const files = { "zoe.txt": handedIn.text, "cut.txt": idle.slice(0, -5), "idle.txt": idle };
     await openHomeworkDialog(page);
     await button(page, "Mark").click();
-    await field(page, "The homework's link").fill(link);
+    await field(page, "The homework's link").fill(writeHomework({ ...homework, seed: 1 }));
+    const set = { name: "set.html", mimeType: "", buffer: saved.bytes };
+    await page.getByLabel("Or its saved page").setInputFiles(set);
+    await expect(field(page, "The homework's link")).toHaveValue("");
     await page.getByLabel("Or their files").setInputFiles(
       Object.entries(files).map(([name, text]) => ({
         name,
@@ -144,6 +172,15 @@ test("a homework is set, done, handed in and marked", async ({ page, embed }) =>
         ["–", "–", expect.stringContaining("cut.txt: It is damaged")],
         ["=1+1", "0", ""],
       ]);
+    await page.mouse.click(2, 2);
+    const summary = page.getByText(`Marked 2 hand-ins for ${TITLE}.`);
+    await expect(summary).toBeVisible();
+    await button(page, "Close").click();
+    await wayOut(page, "Share");
+    await button(page, "Set or mark homework").click();
+    await button(page, "Mark").click();
+    await expect(summary).toBeVisible();
+    await button(page, "Mark the class").click();
     for (const [name, text] of Object.entries({ ...files, "set.html": saved.bytes }))
       write(name, text);
     const csv = (await save(page, "Save as CSV")).text;
@@ -156,10 +193,16 @@ test("the SCORM package keeps its answers in a real run-time, and reports the sc
   page,
   embed,
 }) => {
+  test.slow();
   await openHomeworkDialog(page);
   await field(page, "Title").fill(TITLE);
   const { bytes } = await save(page, "Save as SCORM package");
   const files = unzipSync(bytes);
+  // A streaming reader needs a stored file's size in front of it, and no flag that defers it.
+  expect([bytes.readUInt16LE(6), bytes.readUInt32LE(18)]).toEqual([
+    0,
+    files["imsmanifest.xml"].length,
+  ]);
   const manifest = await page.evaluate((text) => {
     const xml = new DOMParser().parseFromString(text, "application/xml");
     const [version, title] = ["schemaversion", "item title"].map((it) => xml.querySelector(it));
@@ -169,26 +212,32 @@ test("the SCORM package keeps its answers in a real run-time, and reports the sc
   }, strFromU8(files["imsmanifest.xml"]));
   expect(manifest).toEqual(["1.2", TITLE, "sco", "index.html"]);
 
-  /** A visit: the course system starts a run-time on what it stored, and frames the package. */
-  const visit = (stored) =>
-    embed(
-      `<script src="/runtime.js"></script>
+  await embed(
+    `<script src="/runtime.js"></script>
       <script>
         window.API = new Scorm12API({ logLevel: 5 });
-        API.loadFromJSON(${JSON.stringify({ cmi: stored })});
+        API.loadFromJSON(JSON.parse(sessionStorage.stored ?? "{}"));
         window.errors = [];
+        window.commits = 0;
+        API.on("LMSCommit", () => commits++);
         const report = API.throwSCORMError.bind(API);
         API.throwSCORMError = (...error) => report(...error, errors.push(error));
       </script>
-      <iframe src="/index.html" width="900" height="760"></iframe>`,
-      {
-        script: false,
-        files: {
-          "/runtime.js": projectFile("node_modules/scorm-again/dist/scorm12.min.js"),
-          "/index.html": files["index.html"],
-        },
+      <iframe width="900" height="760"></iframe>`,
+    {
+      script: false,
+      files: {
+        "/runtime.js": projectFile("node_modules/scorm-again/dist/scorm12.min.js"),
+        "/index.html": files["index.html"],
       },
-    );
+    },
+  );
+  /** The course system starts a run-time on what it stored, and frames the package. */
+  async function visit(cmi) {
+    await page.evaluate((cmi) => (sessionStorage.stored = JSON.stringify({ cmi })), cmi);
+    await page.goto(page.url());
+    await page.locator("iframe").evaluate((frame) => (frame.src = "/index.html"));
+  }
   async function leave() {
     await page.frames()[1].goto("about:blank");
     expect(await page.evaluate(() => [window.API.isTerminated(), window.errors])).toEqual([
@@ -203,9 +252,20 @@ test("the SCORM package keeps its answers in a real run-time, and reports the sc
   const [, evpi] = marksOf(readHomework(strFromU8(files["index.html"])), "u0042");
   await visit({ core });
   await question(frame, "2").click();
-  await field(frame, "Your answer").fill(evpi.solution.toFixed(1));
+  const typed = evpi.solution.toFixed(8);
+  await field(frame, "Your answer").pressSequentially(typed);
+  // One on opening, and on a slow machine one for the answers so far.
+  expect([1, 2]).toContain(await page.evaluate(() => window.commits));
   const { suspend_data, core: first } = await leave();
   expect(first).toMatchObject({ lesson_status: "incomplete", exit: "suspend", score: { raw: "" } });
+
+  for (const mode of [{ lesson_mode: "browse" }, { credit: "no-credit" }]) {
+    await visit({ core: { ...core, ...mode }, suspend_data });
+    await expect(frame.getByText("u0042 (preview)")).toBeVisible();
+    await handIn(frame);
+    await expect(frame.getByText("the course system has kept no score")).toBeVisible();
+    expect(await leave()).toMatchObject({ suspend_data, core: { score: { raw: "" } } });
+  }
 
   await visit({ core, suspend_data });
   await expect(question(frame, "2, answered")).toBeVisible();
@@ -217,6 +277,16 @@ test("the SCORM package keeps its answers in a real run-time, and reports the sc
 
   write("package.zip", bytes);
   expect(output("mark package.zip -", last.suspend_data)).toContain("\nu0042,1,3,0,1,0,");
+
+  await visit({ core: { ...core, lesson_mode: "review" }, suspend_data: last.suspend_data });
+  await expect(frame.getByText("You scored 1 of 3.")).toBeVisible();
+
+  await visit({ core });
+  await expect(frame.getByText("u0042 (attempt 2)")).toBeVisible();
+  await handIn(frame);
+  await expect(frame.getByText("You scored 0 of 3.")).toBeVisible();
+  await visit({ core, suspend_data: (await leave()).suspend_data });
+  await expect(frame.getByText("u0042 (attempt 2)")).toBeVisible();
 });
 
 test("a frame passes the score on, with storage forbidden, and a cut link is named", async ({

@@ -28,12 +28,26 @@ export function writeCode(tag: Tag, value: unknown): string {
   return `${tag}${VERSION}-${body}-${checkOf(body)}`;
 }
 
+/** What mail puts into a long word: line ends, quoting, soft breaks. Another code ends the word. */
+const BREAK = String.raw`(?:[\s>=\u00ad\u200b]|<w?br ?/?>)+`;
+const GAP = String.raw`(?:${BREAK}(?!(?:hw|ts)\d+-))?`;
+const WRAPPED = String.raw`\b(?:h${GAP}w|t${GAP}s)${GAP}\d${GAP}-(?:${GAP}[a-z\d]){1,${LONGEST}}${GAP}-(?:${GAP}[a-z\d]){7}\b`;
+
+/** Joins the pieces of each code whose check then holds. Lines keep their numbers. */
+function unwrap(text: string): string {
+  return text.replace(new RegExp(WRAPPED, "gi"), (pieces) => {
+    const code = pieces.replace(new RegExp(BREAK, "gi"), "");
+    const [, body, check] = code.toLowerCase().split("-");
+    return check === checkOf(body) ? code + pieces.replace(/[^\n]/g, "") : pieces;
+  });
+}
+
 /** Each code in the text, whole or not. Of a code that has lost its start, the rest is taken. */
 export function findCodes(tag: Tag, text: string): { code: string; line: number }[] {
   const pattern = /\b(?:hw|ts)\d+-[a-z\d]*(?:-[a-z\d]*)?|\b[a-z\d]{20,}-[a-z\d]{7}\b/gi;
   const ours = (code: string) => (/^(HW|TS)\d+-/.exec(code.toUpperCase())?.[1] ?? tag) === tag;
   // Notepad may save as UTF-16, which puts a zero beside every letter.
-  const lines = text.replaceAll("\0", "").split("\n");
+  const lines = unwrap(text.replaceAll("\0", "")).split("\n");
   return lines.flatMap((line, index) =>
     (line.match(pattern) ?? []).filter(ours).map((code) => ({ code, line: index + 1 })),
   );

@@ -13,6 +13,8 @@ export class Attempt {
   kept = true;
   /** From here on the answers are fixed. */
   #closed = false;
+  /** The keeper's code when this tab last looked. Any other was written by another tab. */
+  #seen?: string;
 
   constructor(
     readonly homework: Homework,
@@ -30,19 +32,24 @@ export class Attempt {
   /** Goes on from where the student left off. */
   async open(): Promise<void> {
     this.tasks = await this.solver.call("internal.homeworkTasks", [this.homework, this.student]);
-    if (this.#restore()) await this.handIn();
-    else this.#keep();
+    await this.catchUp();
+    if (!this.marks) this.#keep();
+  }
+
+  /** Takes over what another visit or another tab has done. */
+  async catchUp(): Promise<void> {
+    if (!this.#closed && this.#restore()) await this.handIn();
   }
 
   answer(index: number, answer: Answer): void {
-    if (this.#closed) return;
-    this.answers = this.answers.with(index, answer);
     // Another tab may have handed in meanwhile, and that stands.
-    if (!this.keeper.read(this.student)?.handedIn) this.#keep();
+    if (this.#closed || this.#restore()) return;
+    this.answers = this.answers.with(index, answer);
+    this.#keep();
   }
 
   async handIn(): Promise<void> {
-    if (this.keeper.read(this.student)?.handedIn) this.#restore();
+    this.#restore();
     const { homework, student, answers } = this;
     this.#closed = true;
     try {
@@ -56,13 +63,13 @@ export class Attempt {
   /** Returns whether the answers had been handed in. */
   #restore(): boolean {
     const kept = this.keeper.read(this.student);
-    if (!kept) return false;
+    if (!kept || (kept.code === this.#seen && !kept.handedIn)) return false;
+    this.#seen = kept.code;
     try {
       this.answers = readHandIn(this.homework, kept.code).answers;
       return kept.handedIn;
     } catch {
       // A course system keeps its data when a lecturer replaces the package with another homework.
-      this.#keep();
       return false;
     }
   }
@@ -71,5 +78,6 @@ export class Attempt {
     const { code, marks } = this;
     const percent = marks ? Math.round((10_000 * scoreOf(marks)) / marks.length) / 100 : undefined;
     this.kept = this.keeper.write(this.student, { code, handedIn: marks !== null }, percent);
+    this.#seen = this.keeper.read(this.student)?.code;
   }
 }

@@ -12,6 +12,8 @@ export interface Keeper {
   student: string | null;
   /** Whether a course system names the student and takes the score. */
   managed: boolean;
+  /** Whether the course system gives no credit for this visit. */
+  preview?: boolean;
   read(student: string): Kept | null;
   /** Returns whether it was kept. `percent` comes with the hand-in. */
   write(student: string, kept: Kept, percent?: number): boolean;
@@ -29,7 +31,7 @@ export function readKept(text: string | null): Kept | null {
 }
 
 /** Gives null where storage is forbidden or full. */
-function withStorage<T>(use: (storage: Storage) => T): T | null {
+export function withStorage<T>(use: (storage: Storage) => T): T | null {
   try {
     return use(localStorage);
   } catch {

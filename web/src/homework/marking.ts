@@ -19,7 +19,7 @@ async function readSubmission(file: File): Promise<Submission> {
 }
 
 /** `<twostage-mark-homework>`: a class's hand-ins, marked again from their answers. */
-class Marking extends LitElement {
+export class Marking extends LitElement {
   static override properties = {
     marked: { state: true },
     progress: { state: true },
@@ -30,8 +30,13 @@ class Marking extends LitElement {
   /** Hand-ins marked so far, while marking goes on. */
   declare private progress?: number;
   declare private fault?: string;
-  readonly #solver = new SolverClient();
+  #solver!: SolverClient;
   readonly #runs = new Latest();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#solver = new SolverClient();
+  }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -61,17 +66,24 @@ class Marking extends LitElement {
       this.fault = describeError(error).message;
     }
     this.progress = undefined;
+    await this.updateComplete;
+    this.renderRoot
+      .querySelector("[role=status], [role=alert]")
+      ?.scrollIntoView({ block: "nearest" });
   }
 
   override render() {
+    // The link and the file are two ways to name one homework, so each empties the other.
+    const empty = (name: string) => () =>
+      (this.renderRoot.querySelector<HTMLInputElement>(`[name=${name}]`)!.value = "");
     return html`<form class="stack">
       <label class="field">
         <span>The homework's link</span>
-        <input name="link" spellcheck="false" autocomplete="off" />
+        <input name="link" spellcheck="false" autocomplete="off" @input=${empty("set")} />
       </label>
       <label class="field">
         <span>Or its saved page or package</span>
-        <input name="set" type="file" />
+        <input name="set" type="file" @change=${empty("link")} />
       </label>
       <label class="field">
         <span>The students' codes, with any text round them</span>
@@ -108,7 +120,7 @@ function results(homework: Homework, rows: ClassRow[]) {
     download(`${fileStem(homework.title)}-marks.csv`, classCsv(homework, rows), "text/csv");
   return html`<div class="row apart">
       <p role="status">
-        Marked ${formatCount(rows.length - unmarked, "hand-in")}.
+        Marked ${formatCount(rows.length - unmarked, "hand-in")} for <b>${homework.title}</b>.
         ${unmarked ? `${unmarked} could not be marked.` : ""}
       </p>
       <button type="button" @click=${save}>Save as CSV</button>

@@ -1,8 +1,11 @@
 import { html, LitElement } from "lit";
 import { define } from "../define.ts";
 import { shared } from "../styles/index.ts";
-import "./marking.ts";
+import { Marking } from "./marking.ts";
 import "./setting.ts";
+
+/** Kept from one opening of the dialog to the next, with its fields, its files and its results. */
+let marker: Marking | undefined;
 
 /** `<twostage-homework-panel>`: the lecturer's two jobs. */
 class HomeworkPanel extends LitElement {
@@ -25,7 +28,7 @@ class HomeworkPanel extends LitElement {
         </div>
       </div>
       <twostage-set-homework ?hidden=${this.marking}></twostage-set-homework>
-      <twostage-mark-homework ?hidden=${!this.marking}></twostage-mark-homework>
+      <div ?hidden=${!this.marking}>${(marker ??= new Marking())}</div>
     </div>`;
   }
 
@@ -38,4 +41,5 @@ class HomeworkPanel extends LitElement {
 define("twostage-homework-panel", HomeworkPanel);
 
 /** The content of the Homework dialog. */
-export const homeworkPanel = () => html`<twostage-homework-panel></twostage-homework-panel>`;
+export const homeworkPanel = () =>
+  html`<twostage-homework-panel data-holds-work></twostage-homework-panel>`;

@@ -1,8 +1,8 @@
 /** SCORM 1.2: the package that a course system takes, and the talk with its run-time. */
-import { strToU8, Zip, ZipPassThrough } from "fflate";
-import { homeworkId, type Homework } from "#wasm/model";
+import { strToU8, zipSync } from "fflate";
+import { homeworkId, readHandIn, type Homework } from "#wasm/model";
 import { escapeHtml } from "../share/standalone.js";
-import { readKept, type Keeper } from "./keeper.ts";
+import { readKept, withStorage, type Keeper, type Kept } from "./keeper.ts";
 
 function manifest(homework: Homework): string {
   const title = `<title>${escapeHtml(homework.title.replace(/[\p{Cc}\p{Cs}]/gu, " "))}</title>`;
@@ -19,18 +19,8 @@ function manifest(homework: Homework): string {
 
 /** The files are stored as they are, so that `twostage mark` finds the homework's code. */
 export function scormPackage(homework: Homework, page: string): Blob {
-  const chunks: BlobPart[] = [];
-  const zip = new Zip((_, chunk) => chunks.push(chunk as BlobPart));
-  for (const [name, text] of [
-    ["imsmanifest.xml", manifest(homework)],
-    ["index.html", page],
-  ]) {
-    const file = new ZipPassThrough(name);
-    zip.add(file);
-    file.push(strToU8(text), true);
-  }
-  zip.end();
-  return new Blob(chunks, { type: "application/zip" });
+  const files = { "imsmanifest.xml": strToU8(manifest(homework)), "index.html": strToU8(page) };
+  return new Blob([zipSync(files, { level: 0 }) as BlobPart], { type: "application/zip" });
 }
 
 type Runtime = Record<
@@ -51,8 +41,23 @@ function findRuntime(frame: Window | null, mayLeave = true): Runtime | null {
   return mayLeave ? findRuntime(frame.opener, false) : null;
 }
 
-/** Null if no course system answers. */
-export function scormKeeper(): Keeper | null {
+/** Milliseconds for which answers gather. A commit may hold the page up until a server replies. */
+const COMMIT_DELAY = 5000;
+
+/** Under which identifier the work was begun, unless it is another homework's. */
+function authorOf(homework: Homework, kept: Kept | null): string | undefined {
+  try {
+    return kept ? readHandIn(homework, kept.code).student : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Null if no course system answers. The identifier chooses the numbers, so a preview and a further
+ * attempt each get one of their own: solutions that were shown must never earn a score.
+ */
+export function scormKeeper(homework: Homework): Keeper | null {
   const runtime = findRuntime(window);
   if (!runtime) return null;
   // A page that is loaded again finds the session open, so the answer to this tells nothing.
@@ -60,19 +65,45 @@ export function scormKeeper(): Keeper | null {
   const get = (name: string) => String(runtime.LMSGetValue(`cmi.${name}`) ?? "");
   const set = ([name, value]: [string, unknown]) =>
     String(runtime.LMSSetValue(`cmi.${name}`, String(value))) === "true";
-  const student = get("core.student_id").trim();
-  if (!student) return null;
+  const id = get("core.student_id").trim();
+  if (!id) return null;
 
   const opened = Date.now();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  /** Whether the last commit went through. */
+  let committed = false;
+  function commit(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    committed = String(runtime!.LMSCommit("")) === "true";
+  }
+  const flush = () => timer !== undefined && commit();
+  document.addEventListener("visibilitychange", flush);
   addEventListener("pagehide", ({ persisted }) => {
+    flush();
     if (persisted) return;
     set(["core.session_time", new Date(Date.now() - opened).toISOString().slice(11, 19)]);
     runtime.LMSFinish("");
   });
+
+  const read = () => readKept(get("suspend_data"));
+  const author = authorOf(homework, read());
+  const base = { managed: true, read, signOut() {} };
+  if (get("core.credit") === "no-credit" || /browse|review/.test(get("core.lesson_mode"))) {
+    const write = () => true;
+    if (author && read()?.handedIn) return { ...base, student: author, write };
+    return { ...base, student: `${id} (preview)`, preview: true, read: () => null, write };
+  }
+
+  // SCORM 1.2 neither numbers attempts nor carries anything over, so the browser counts them.
+  const counter = `twostage-attempts/1 ${homeworkId(homework)} ${id}`;
+  const done = Number(withStorage((storage) => storage.getItem(counter))) || 0;
+  const student = author ?? (done ? `${id} (attempt ${done + 1})` : id);
+  const number = Number(/ \(attempt (\d+)\)$/.exec(student)?.[1] ?? 1);
+  let begun = false;
   return {
+    ...base,
     student,
-    managed: true,
-    read: () => readKept(get("suspend_data")),
     write(_, kept, percent) {
       const score = { "core.score.min": 0, "core.score.max": 100, "core.score.raw": percent };
       const values = {
@@ -83,8 +114,13 @@ export function scormKeeper(): Keeper | null {
         "core.lesson_status": kept.handedIn ? "completed" : "incomplete",
       };
       const taken = Object.entries(values).map(set).every(Boolean);
-      return String(runtime.LMSCommit("")) === "true" && taken;
+      if (kept.handedIn || !begun) commit();
+      else timer ??= setTimeout(commit, COMMIT_DELAY);
+      begun = true;
+      if (kept.handedIn && number > done) {
+        withStorage((storage) => storage.setItem(counter, String(number)));
+      }
+      return committed && taken;
     },
-    signOut() {},
   };
 }

@@ -3,8 +3,8 @@ import { live } from "lit/directives/live.js";
 import { LONGEST_NAME, QUESTION_IDS, seedFor, writeHomework, type Homework } from "#wasm/model";
 import { define } from "../define.ts";
 import { download, fileStem } from "../export/download.ts";
-import { siteField, snippetRows } from "../share/fields.ts";
-import { KNOWN_SITE, snippetsFor } from "../share/snippets.ts";
+import { hostedSite, siteField, snippetRows } from "../share/fields.ts";
+import { snippetsFor } from "../share/snippets.ts";
 import { standalonePage } from "../share/standalone.js";
 import { shared } from "../styles/index.ts";
 import { checkbox, problemSelect, selectField, SIZE_OPTIONS } from "../ui/choices.ts";
@@ -19,7 +19,6 @@ let homework: Omit<Homework, "seed"> = {
   large: false,
   questions: ["first-stage", "evpi", "vss"],
 };
-let site = KNOWN_SITE;
 
 /** `<twostage-set-homework>`: the lecturer's choices, and the ways to hand the homework out. */
 class Setting extends LitElement {
@@ -77,7 +76,12 @@ class Setting extends LitElement {
     const set = { ...homework, title, seed: seedFor(title) };
     const attributes = { homework: writeHomework(set) };
     const fragment = `homework=${attributes.homework}`;
-    const texts = snippetsFor(site, { title, whole: fragment, framed: fragment, attributes });
+    const texts = snippetsFor(hostedSite(), {
+      title,
+      whole: fragment,
+      framed: fragment,
+      attributes,
+    });
     const page = (more = {}) =>
       standalonePage({
         script: String(twostageScript),
@@ -88,10 +92,7 @@ class Setting extends LitElement {
     const savePackage = () =>
       download(`${fileStem(title)}.zip`, scormPackage(set, page({ "data-scorm": "" })));
     return html`${snippetRows(texts, "for your students; keep a copy for marking")}
-      ${siteField(site, (typed) => {
-        site = typed;
-        this.requestUpdate();
-      })}
+      ${siteField(() => this.requestUpdate())}
       <div class="row">
         <button @click=${savePage}>Save as page</button>
         <button @click=${savePackage}>Save as SCORM package</button>

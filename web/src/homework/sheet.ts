@@ -18,6 +18,9 @@ import { isUnreadable } from "./question.ts";
 import { scormKeeper } from "./scorm.ts";
 import { sheetStyles } from "./styles.ts";
 
+/** Milliseconds before a hand-in can be confirmed: a double tap does not always say that it is one. */
+const SECOND_THOUGHT = 500;
+
 /**
  * `<twostage-homework .store .text .playground scorm>`: a homework as a student meets it. The store
  * stays empty, and `playground` is not rendered, until the hand-in. That fires `marked`.
@@ -29,6 +32,7 @@ export class Sheet extends StoreElement {
     attempt: { state: true },
     at: { state: true },
     phase: { state: true },
+    armed: { state: true },
     fault: { state: true },
   };
   static override styles = [tokens, shared, sheetStyles];
@@ -40,9 +44,46 @@ export class Sheet extends StoreElement {
   /** The question on view. */
   declare private at: number;
   declare private phase?: "opening" | "confirming" | "exploring";
+  /** Whether the hand-in can be confirmed yet. */
+  declare private armed?: boolean;
   declare private fault?: string;
   #homework?: Homework;
   #keeper!: Keeper;
+  #arming?: ReturnType<typeof setTimeout>;
+  #pressed?: EventTarget;
+
+  /** The second half of a double click is not for whatever has taken the button's place. */
+  readonly #clickGuard = {
+    capture: true,
+    handleEvent: (event: MouseEvent) => {
+      const button = event.composedPath().find((node) => node instanceof HTMLButtonElement);
+      if (event.detail > 1 && this.#pressed && button !== this.#pressed) {
+        event.preventDefault();
+        event.stopPropagation();
+      } else this.#pressed = button;
+    },
+  };
+
+  readonly #stored = () => void this.#catchUp();
+
+  async #catchUp(): Promise<void> {
+    const { attempt } = this;
+    if (!attempt || attempt.marks) return;
+    const before = attempt.code;
+    await attempt.catchUp().catch((error: unknown) => (this.fault = describeError(error).message));
+    if (attempt.marks || attempt.code !== before) this.phase = undefined;
+    this.requestUpdate();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("storage", this.#stored);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener("storage", this.#stored);
+  }
 
   protected override willUpdate(changed: PropertyValues): void {
     this.setAttribute("theme", this.state.theme);
@@ -54,7 +95,7 @@ export class Sheet extends StoreElement {
       this.fault = `Could not open the homework. ${describeError(error).message}`;
       return;
     }
-    this.#keeper = (this.scorm && scormKeeper()) || browserKeeper(this.#homework);
+    this.#keeper = (this.scorm && scormKeeper(this.#homework)) || browserKeeper(this.#homework);
     if (this.#keeper.student) void this.#open(this.#keeper.student);
   }
 
@@ -73,6 +114,12 @@ export class Sheet extends StoreElement {
     this.renderRoot.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
   }
 
+  /** On a phone the sheet is taller than the view. Its first strip leads what is new. */
+  async #reveal(selector = ".strip"): Promise<void> {
+    await this.updateComplete;
+    this.renderRoot.querySelector(selector)?.scrollIntoView({ block: "nearest" });
+  }
+
   async #open(student: string): Promise<void> {
     const attempt = new Attempt(this.#homework!, student, this.#keeper, this.store.quickSolver);
     this.phase = "opening";
@@ -82,7 +129,10 @@ export class Sheet extends StoreElement {
   }
 
   async #handIn(attempt: Attempt): Promise<void> {
-    if (attempt.marks || !(await this.#try(() => attempt.handIn()))) return;
+    if (attempt.marks) return;
+    const marked = await this.#try(() => attempt.handIn());
+    void this.#reveal();
+    if (!marked) return;
     const { student, code } = attempt;
     const marks: Mark[] = attempt.marks!;
     const right = marks.map(({ right }) => right);
@@ -102,6 +152,14 @@ export class Sheet extends StoreElement {
   #turn(phase: Sheet["phase"]): void {
     this.phase = phase;
     void this.#focus(".next");
+    void this.#reveal(phase === "confirming" ? ".strip:last-child" : ".strip");
+  }
+
+  #confirm(): void {
+    this.armed = false;
+    clearTimeout(this.#arming);
+    this.#arming = setTimeout(() => (this.armed = true), SECOND_THOUGHT);
+    this.#turn("confirming");
   }
 
   override render() {
@@ -126,7 +184,7 @@ export class Sheet extends StoreElement {
       this.phase = undefined;
       this.requestUpdate();
     };
-    return html`<div class="sheet">
+    return html`<div class="sheet" @click=${this.#clickGuard}>
       <div class="strip row apart">
         <h2 tabindex="-1">${homework.title}</h2>
         ${this.#student(attempt)} ${this.#numbers(attempt)}
@@ -151,6 +209,7 @@ export class Sheet extends StoreElement {
       if (!studentKey(student)) return void (this.fault = "Type your name or student number.");
       await this.#open(student);
       void this.#focus("h2");
+      void this.#reveal();
     };
     return html`<form class="door stack" ?inert=${this.phase === "opening"}>
       <h2>${title}</h2>
@@ -202,8 +261,9 @@ export class Sheet extends StoreElement {
   }
 
   #warning({ kept, marks }: Attempt) {
-    const { managed } = this.#keeper;
+    const { managed, preview = false } = this.#keeper;
     const warnings: [boolean, string][] = [
+      [preview && !marks, "This is a preview, on other numbers than yours. Nothing is kept."],
       [this.scorm && !managed, "The course system did not answer, so it will get no score."],
       [managed && !kept, "The course system did not take your work. Hand in, and keep the code."],
       [!managed && !kept && !marks, "This browser keeps nothing here. Hand in before you leave."],
@@ -213,17 +273,17 @@ export class Sheet extends StoreElement {
   }
 
   #receipt({ homework, student, code, kept }: Attempt, marks: Mark[]) {
-    const sent = this.#keeper.managed && kept;
+    const { managed, preview } = this.#keeper;
+    const sent = managed && kept;
+    const fate = sent
+      ? "The course system has your score. This code is your receipt."
+      : "Nothing has been sent: give this code, or the file, to your lecturer.";
     const save = () => download(`${fileStem(`${student} ${homework.title}`)}.txt`, `${code}\n`);
     return html`<div class="strip">
       <twostage-copy-field name="Hand-in code" .text=${code} ?primary=${!sent}>
         <span role="status" tabindex="-1">
           <b>You scored ${scoreOf(marks)} of ${marks.length}.</b>
-          ${
-            sent
-              ? "The course system has your score. This code is your receipt."
-              : "Nothing has been sent: give this code, or the file, to your lecturer."
-          }
+          ${preview ? "This was a preview, so the course system has kept no score." : fate}
         </span>
         <button slot="more" @click=${save}>Save as file</button>
       </twostage-copy-field>
@@ -241,17 +301,22 @@ export class Sheet extends StoreElement {
           ${open.length > 0 ? missing : ""} You cannot change your answers afterwards.
         </p>
         <button class="next" @click=${() => this.#turn(undefined)}>Keep working</button>
-        <button class="primary" @click=${() => this.#handIn(attempt)}>Hand in now</button>`;
+        <button class="primary" ?disabled=${!this.armed} @click=${() => this.#handIn(attempt)}>
+          Hand in now
+        </button>`;
     }
     const last = this.at === tasks.length - 1;
-    const step = (by: number) => () => (this.at = (this.at + by + tasks.length) % tasks.length);
+    const step = (by: number) => () => {
+      this.at = (this.at + by + tasks.length) % tasks.length;
+      void this.#reveal();
+    };
     return html`<button ?hidden=${tasks.length < 2} @click=${step(-1)}>Previous</button>
       <button ?hidden=${tasks.length < 2} class=${last ? "" : "primary"} @click=${step(1)}>
         Next
       </button>
       <button
         class="next ${last ? "primary" : ""}"
-        @click=${() => (marks ? this.#explore(tasks[this.at]) : this.#turn("confirming"))}
+        @click=${() => (marks ? this.#explore(tasks[this.at]) : this.#confirm())}
       >
         ${marks ? "See it solved" : "Hand in"}
       </button>`;

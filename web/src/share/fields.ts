@@ -1,7 +1,12 @@
 /** The parts of a dialog that hands something on. */
 import { html, nothing } from "lit";
 import "../ui/copy-field.ts";
-import { SAMPLE_SITE, type Snippets } from "./snippets.ts";
+import { KNOWN_SITE, SAMPLE_SITE, type Snippets } from "./snippets.ts";
+
+let typedSite = KNOWN_SITE;
+
+/** The site's address, as it was last typed in any dialog. */
+export const hostedSite = (): string => typedSite;
 
 /** `linkUse` says what the link is good for. */
 export function snippetRows(texts: Snippets | undefined, linkUse: string) {
@@ -26,8 +31,8 @@ function siteAdvice(site: string): string | undefined {
   }
 }
 
-export function siteField(site: string, change: (site: string) => void) {
-  const advice = siteAdvice(site);
+export function siteField(change: (site: string) => void) {
+  const advice = siteAdvice(typedSite);
   return html`${advice ? html`<p class="notice small">${advice}</p>` : nothing}
     <label class="field">
       <span>Where the twostage site is hosted</span>
@@ -35,8 +40,8 @@ export function siteField(site: string, change: (site: string) => void) {
         inputmode="url"
         spellcheck="false"
         placeholder=${SAMPLE_SITE}
-        .value=${site}
-        @input=${({ target }: { target: HTMLInputElement }) => change(target.value)}
+        .value=${typedSite}
+        @input=${({ target }: { target: HTMLInputElement }) => change((typedSite = target.value))}
       />
     </label>`;
 }

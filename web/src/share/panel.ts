@@ -6,8 +6,8 @@ import { formatNumber } from "../format.ts";
 import type { State } from "../state/state.ts";
 import { shared } from "../styles/index.ts";
 import { checkbox } from "../ui/choices.ts";
-import { siteField, snippetRows } from "./fields.ts";
-import { KNOWN_SITE, savedPage, snippets } from "./snippets.ts";
+import { hostedSite, siteField, snippetRows } from "./fields.ts";
+import { savedPage, snippets } from "./snippets.ts";
 import type { Choices, Snippets } from "./snippets.ts";
 
 /** Mail programs and course systems cut links at about this many characters. */
@@ -17,7 +17,7 @@ const LONG_LINK = 8000;
 const OPENS_ANYWAY = ["not-applicable", "no-plan", "infeasible"];
 
 /** Kept from one opening of the dialog to the next. */
-let lastChoices: Choices = { site: KNOWN_SITE, toolbar: true };
+let lastChoices: Omit<Choices, "site"> = { toolbar: true };
 
 class SharePanel extends LitElement {
   static override properties = {
@@ -45,7 +45,7 @@ class SharePanel extends LitElement {
 
   constructor() {
     super();
-    this.choices = lastChoices;
+    this.choices = { ...lastChoices, site: hostedSite() };
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -65,12 +65,12 @@ class SharePanel extends LitElement {
   }
 
   override render() {
-    const { site, toolbar, figure = false } = this.choices;
+    const { toolbar, figure = false } = this.choices;
     const choose = (change: Partial<Choices>) => (this.choices = { ...this.choices, ...change });
     return html`<div class="stack">
       ${this.texts === null ? nothing : snippetRows(this.texts, "holds the instance and this view")}
       <div role="status">${this.#advice()}</div>
-      ${siteField(site, (site) => choose({ site }))}
+      ${siteField((site) => choose({ site }))}
       <div class="row">
         ${checkbox("The picture alone, as in Figure", figure, () => choose({ figure: !figure }))}
         ${checkbox("Show the toolbar when embedded or saved", toolbar, () => choose({ toolbar: !toolbar }))}

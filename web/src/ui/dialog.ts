@@ -3,7 +3,10 @@ import { define } from "../define.ts";
 import { shared } from "../styles/index.ts";
 import { iconButton } from "../styles/icons.ts";
 
-/** `<twostage-dialog heading wide>`: modal from the moment it is rendered. It fires `close`. */
+/**
+ * `<twostage-dialog heading wide>`: modal from the moment it is rendered. It fires `close`. A click
+ * outside closes it, unless its content is marked `data-holds-work`.
+ */
 export class Dialog extends LitElement {
   static override properties = { heading: {}, wide: { type: Boolean, reflect: true } };
   static override styles = [
@@ -42,11 +45,15 @@ export class Dialog extends LitElement {
     this.renderRoot.querySelector("dialog")?.close();
   }
 
+  #press({ target, currentTarget }: Event): void {
+    if (target === currentTarget && !this.querySelector("[data-holds-work]")) this.close();
+  }
+
   override render() {
     return html`<dialog
       aria-labelledby="heading"
       @close=${() => this.dispatchEvent(new Event("close"))}
-      @mousedown=${(event: Event) => event.target === event.currentTarget && this.close()}
+      @mousedown=${this.#press}
     >
       <div class="stack">
         <div class="row apart">
