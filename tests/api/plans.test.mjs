@@ -122,6 +122,12 @@ test("a plan is found by its names, whatever the order of the rows", () => {
   assertFails("evaluate others.json --plan plan.json", /which the instance lacks/);
   near(JSON.parse(output("evaluate crew.json --plan plan.json --json")).value, best.value);
 
+  write("mac.csv", `V, U, Stage, Scenario, Probability, Edge\r${booked.v},${booked.u},first\r`);
+  assert.deepEqual(JSON.parse(output("evaluate crew.json --plan mac.csv --json")).first, [
+    best.first[0],
+  ]);
+  assertFails("evaluate crew.json --plan -", /neither JSON nor a table/, "My plan\n");
+
   save("bare.json", best);
   near(JSON.parse(output("evaluate crew.json --plan bare.json --json")).value, best.value);
   assertFails("evaluate crew.json", /Give the first stage/);

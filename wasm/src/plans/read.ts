@@ -20,17 +20,28 @@ export interface Booking {
 /** A plan that names no edge has only their indices. */
 export type SavedPlan = { bookings: Booking[] } | { indices: number[] };
 
-/** The start of a plan's CSV, also once a spreadsheet has saved it again. */
-const CSV_HEADINGS = /^"?stage"?([,;\t])"?scenario"?\1"?probability"?\1"?edge"?\1/;
+const HEADINGS = ["stage", "scenario", "probability", "edge", "u", "v"];
 const JSON_FORMAT = /^\s*\{\s*"format":\s*"twostage-plan\//;
 
 const textOf = (data: string | Uint8Array) =>
-  typeof data === "string" ? data.replace(/^\uFEFF/, "") : decode(data, new Notes());
+  (typeof data === "string" ? data : decode(data, new Notes()))
+    .replace(/^\uFEFF/, "")
+    .replace(/\r\n?/g, "\n");
+
+/** If the text starts with a plan's headings, in any order and letter case, what parts them. */
+function delimiterOf(text: string) {
+  const line = /^.*/.exec(text)![0].toLowerCase().replace(/[" ]/g, "");
+  return ([",", ";", "\t"] as const).find((it) =>
+    HEADINGS.every((name) => line.split(it).includes(name)),
+  );
+}
 
 /** Whether a file that was opened is a plan from the page, and so no instance. */
 export function isPlan(data: string | Uint8Array): boolean {
-  const start = typeof data === "string" ? data : new TextDecoder().decode(data.subarray(0, 200));
-  return [CSV_HEADINGS, JSON_FORMAT].some((pattern) => pattern.test(textOf(start)));
+  const start = textOf(
+    typeof data === "string" ? data.slice(0, 200) : new TextDecoder().decode(data.subarray(0, 200)),
+  );
+  return JSON_FORMAT.test(start) || delimiterOf(start) !== undefined;
 }
 
 function bookingsIn(rows: [place: string, row: unknown][]): Booking[] {
@@ -52,7 +63,7 @@ function readCsv(text: string, delimiter: "," | ";" | "\t"): SavedPlan {
   const rows: [string, Fields][] = [];
   delimited(text, delimiter).each(({ cells, line }) => {
     const names = cells.map(readName);
-    if (!headings) headings = names;
+    if (!headings) headings = names.map((name) => name.toLowerCase());
     else
       rows.push([`line ${line}`, Object.fromEntries(headings.map((key, at) => [key, names[at]]))]);
   });
@@ -61,8 +72,14 @@ function readCsv(text: string, delimiter: "," | ";" | "\t"): SavedPlan {
 
 export function readPlan(data: string | Uint8Array): SavedPlan {
   const text = textOf(data);
-  const delimiter = CSV_HEADINGS.exec(text)?.[1];
-  if (delimiter) return readCsv(text, delimiter as "," | ";" | "\t");
+  const delimiter = delimiterOf(text);
+  if (delimiter) return readCsv(text, delimiter);
+  if (!/^\s*[[{]/.test(text)) {
+    refuse(
+      "",
+      `this is no plan: it is neither JSON nor a table whose first line has the headings ${HEADINGS.join(", ")}.`,
+    );
+  }
   const plan = parseJson(text);
   const { choices, first } = isFields(plan) ? plan : { choices: undefined, first: plan };
   if (Array.isArray(choices)) {
