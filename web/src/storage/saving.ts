@@ -145,7 +145,13 @@ export class Saving {
     const piece = this.#pieceOf(state);
     const settings = this.#ownSettings(state);
     // Edges' numbers are saved with their instance, since the host may give another next time.
-    if (instance === this.given && !settings.picks && !settings.take && !settings.avoid && !state.search) {
+    if (
+      instance === this.given &&
+      !settings.picks &&
+      !settings.take &&
+      !settings.avoid &&
+      !state.search
+    ) {
       const entry = { id: piece.id, edited: false, left: false, settings, given: true };
       const own = Object.keys(settings).length > 0 ? entry : null;
       if (own || this.#entry || readTab(slot)?.given) writeTab(slot, own);

@@ -40,8 +40,7 @@ export function listOf<T>(items: readonly T[], name: (item: T) => string): strin
 function ruleOf(instance: Instance): string {
   const { counted, priced } = placesOf(instance);
   const { rule, covers } = PROBLEMS[instance.problem];
-  if (priced)
-    return "no vertex has more edges than places (an empty place may cost a penalty)";
+  if (priced) return "no vertex has more edges than places (an empty place may cost a penalty)";
   if (!counted) return rule;
   return `no vertex has more edges than places${covers ? ", and a required one fills them all" : ""}`;
 }

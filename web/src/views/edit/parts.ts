@@ -2,7 +2,7 @@
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import { readWeight, type Instance, type Weight } from "#wasm/model";
-import { formatNumber } from "../../format.ts";
+import { formatNumber, scenarioName } from "../../format.ts";
 import { cssPaint, scenarioPaint } from "../../scene/palette.ts";
 import { edgeName } from "../../scene/topology.ts";
 import { UNAVAILABLE } from "../../scene/weights.ts";
@@ -29,11 +29,17 @@ export const shownStages = (editor: Editor): number[] => [
   ...shownScenarios(editor).map((scenario) => scenario + 1),
 ];
 
-/** A stage's name in its colour. */
+/** About as many characters as the narrowest column shows. */
+const TITLE_LENGTH = 10;
+
+/** A stage's name in its colour. Names that a narrow column would cut alike keep what differs. */
 export function stageTitle(instance: Instance, stage: number) {
   const name = stageName(instance, stage);
+  const start = name.slice(0, TITLE_LENGTH - 2);
+  const alike = instance.scenarios.filter((other) => other.name.startsWith(start)).length > 1;
+  const text = stage && alike ? scenarioName(instance, stage - 1, TITLE_LENGTH) : name;
   const color = cssPaint(stage ? scenarioPaint(stage - 1) : "first");
-  return html`<span class="stage-title" title=${name} style=${styleMap({ color })}>${name}</span>`;
+  return html`<span class="stage-title" title=${name} style=${styleMap({ color })}>${text}</span>`;
 }
 
 /** Goes round at the ends. `turn` is given an index on the page wanted. */
