@@ -348,3 +348,12 @@ test("a bipartite instance is written as matrices, and no other is", () => {
     /more than one edge/,
   );
 });
+
+test("an X among lettered headings is a name, in any order", () => {
+  for (const letters of ["YX", "ZX", "XB", "cxa"]) {
+    const row = (name) => `${name},${[...letters].map((_, at) => at + name.length)}\n`;
+    const text = `,${[...letters]}\n${row("Bob")}${row("Anna")}`;
+    const { edges } = solver.parse(text, { layout: "matrix" }).instance;
+    assert.equal(edges.map(({ v }) => v).join(""), letters + letters);
+  }
+});

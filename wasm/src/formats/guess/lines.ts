@@ -44,12 +44,21 @@ export function declares(sheets: readonly Sheet[], key: string, value: string): 
   return sheets.some(({ directives }) => directives.some(says));
 }
 
-/** Beside a W or a Y, an X is a letter and no cross. */
+/** Such as ",Y,X": an empty corner, and then a few different letters. */
+function headsWithLetters(cells: readonly Cell[]): boolean {
+  if (cells[0] !== "" || cells.length < 3 || cells.length > 27) return false;
+  const letters = cells.slice(1).join(" ");
+  return new Set(cells).size === cells.length && /^([A-Z]( |$))+$|^([a-z]( |$))+$/.test(letters);
+}
+
+/** Beside a W or a Y, or among lettered headings, an X is a letter and no cross. */
 function isWeightAt(cells: readonly Cell[], at: number): boolean {
   const cell = cells[at];
   if (cell !== "x" && cell !== "X") return meantAsWeight(cell);
+  if (headsWithLetters(cells)) return false;
   const [before, after] = cell === "x" ? "wy" : "WY";
-  const lettered = cells[at + 1] === after || (cells[at - 1] === before && cells[at + 1] !== cell);
+  const follows = cells[at - 1] === before || (cells[at - 1] === after && cells.length === 2);
+  const lettered = cells[at + 1] === after || (follows && cells[at + 1] !== cell);
   return !lettered || /^\d/.test(`${cells[at + 1]}`);
 }
 

@@ -95,7 +95,7 @@ function putNamed(drawn: Drawn, stage: number, parsed: Parsed, reading?: Reading
     const known = new Map(side.map((id) => [tidy(vertexName(instance, id)), id]));
     // The reader says "row A" where a column is named A too.
     const plain = titles.map((title) => title.replace(/^(row|column) /, ""));
-    const wanted = plain.some((title) => known.has(title)) ? plain : titles;
+    const wanted = !known.size || plain.some((title) => known.has(title)) ? plain : titles;
     return respell(wanted, [...known.keys()], warnings).map((name) => ({
       name,
       id: known.get(name),
@@ -148,7 +148,7 @@ export function pasteMatrix(
     const columns = new Set(axesOf(instance)!.columns.map((id) => vertexName(instance, id)));
     const surely = !corner || headings.some((heading) => columns.has(heading));
     return {
-      options: surely ? { layout: "matrix" } : {},
+      options: surely ? { layout: "matrix", ...(!corner && { header: true }) } : {},
       place: (before, parsed, reading) => putNamed(before, stage, parsed, reading),
     };
   }
