@@ -22,8 +22,13 @@ const EMPTY = { ...SQUARE, edges: [] };
 const TOP = { row: 0, column: 0 };
 
 const drawn = (instance) => ({ instance, layout: page.arrange(instance) });
-const paste = (instance, text, stage = 0, at = TOP) =>
-  page.pasteMatrix(drawn(instance), text, at, stage);
+function paste(instance, text, stage = 0, at = TOP) {
+  const placed = page.pasteMatrix(drawn(instance), text, at, stage);
+  if (!placed.place) return placed;
+  const found = solver.internal.inspect(text, { problem: "full-matching", ...placed.options });
+  if (found.refusal) throw new Error(found.refusal.message);
+  return placed.place(drawn(instance), found.parsed, found.reading);
+}
 const rows = (instance) =>
   instance.edges.map(
     ({ first, second }, edge) => `${page.edgeName(instance, edge)} ${first} ${second.map(String)}`,
@@ -55,24 +60,30 @@ test("a block with names is placed by them, in any order and either way round", 
 });
 
 test("an empty graph takes a matrix, even one whose rows and columns are numbered alike", () => {
-  const { instance } = paste(EMPTY, "\t1\t2\n1\t9\t1\n2\t1\t9\n");
-  assert.deepEqual(rows(instance), ["1 – 1 9 9,9", "1 – 2 1 1,1", "2 – 1 1 1,1", "2 – 2 9 9,9"]);
+  const { instance } = paste(EMPTY, "\t1\t2\n1\t9\t1\n2\t2\t9\n");
+  assert.deepEqual(rows(instance), ["1 – 1 9 9,9", "1 – 2 1 1,1", "2 – 1 2 2,2", "2 – 2 9 9,9"]);
   assert.equal(solver.solve(instance).value, 18);
-  assert.deepEqual(nows(paste(instance, "\t2\t1\n1\t5\t6\n")), [6, 5, 1, 9]);
+  assert.deepEqual(nows(paste(instance, "\t2\t1\n1\t5\t6\n")), [6, 5, 2, 9]);
 });
 
-test("other tables are left to the file reader, and bad cells are named", () => {
-  for (const text of [
-    "u\tv\tfirst\n1\t2\t5\n",
-    "from,to,now,dry\na,b,1,2\n",
-    "\tA\tB\nA\t0\t3\nB\t3\t0\n",
+test("a symmetric block with one set of names is not placed unasked", () => {
+  const text = "\t1\t2\n1\t9\t1\n2\t1\t9\n";
+  const { options } = page.pasteMatrix(drawn(EMPTY), text, TOP, 0);
+  assert.match(solver.internal.inspect(text, options).doubts.join(), /read as the distances/);
+});
+
+test("other tables replace the instance, and bad cells are named", () => {
+  for (const [text, expected] of [
+    ["u\tv\tfirst\n1\t2\t5\n", /^1 – 2 5 /],
+    ["from,to,now,dry\na,b,1,2\n", /^a – b 1 2$/],
+    ["\tA\tB\tC\nA\t0\t3\t4\nB\t3\t0\t5\nC\t4\t5\t0\n", /^A – B 3 3; A – C 4 4; B – C 5 5$/],
   ]) {
-    assert.equal(paste(SQUARE, text), null, text);
+    assert.match(rows(paste(SQUARE, text).instance).join("; "), expected);
   }
   assert.throws(() => paste(SQUARE, "1\t2\n3\t#REF!\n"), /row 2, column 2.*#REF!/i);
   assert.throws(() => paste(SQUARE, "1\t2\n\n3\t4\n"), /Row 2 is empty/);
-  assert.throws(() => paste(SQUARE, "\tX\tX\nAnn\t1\t2\n"), /“X” stands twice/);
-  assert.throws(() => paste(SQUARE, "\tX\tY\nAnn\t1\t2\t3\n"), /name/);
+  assert.throws(() => paste(SQUARE, "\tX\tX\nAnn\t1\t2\n"), /a second column "X"/);
+  assert.throws(() => paste(SQUARE, "\tX\tY\nAnn\t1\t2\t3\n"), /has no label/);
 });
 
 test("what is made unavailable comes back as it was", () => {
