@@ -94,21 +94,18 @@ test("a reload keeps an opened file, but following a link does not", async ({ pa
   await expectValue(page, 31.2);
 });
 
-test("nothing is stored for a reader, or once the edits are undone", async ({ page }) => {
+test("no work is stored for a reader, or once the edits are undone", async ({ page }) => {
   await editFestival(page);
   await payGate(page, 10);
   await expectShelved(page, [10]);
   await button(page, "Undo").click();
   await expectShelved(page, []);
-  // The tab keeps another view, but only until the reader is back at the page's own.
-  await showView(page, "Solve");
-  await page.reload();
-  await expectView(page, "Solve");
-  await expectValue(page, 31.2);
-  await showView(page, "Edit");
   await page.reload();
   await expectValue(page, 31.2);
-  expect(await page.evaluate(() => sessionStorage.length + localStorage.length)).toBe(0);
+  // The tab keeps what is on screen, such as the selected edge, but no instance.
+  const kept = await page.evaluate(() => Object.values(sessionStorage).map((it) => JSON.parse(it)));
+  expect(kept.map(({ given, work }) => ({ given, work }))).toEqual([{ given: true }]);
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
 
 test("two tabs keep their own work, and a third finds both", async ({ page, context }) => {
