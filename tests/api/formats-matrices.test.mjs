@@ -357,3 +357,13 @@ test("an X among lettered headings is a name, in any order", () => {
     assert.equal(edges.map(({ v }) => v).join(""), letters + letters);
   }
 });
+
+test("totals on both sides that are no sums are doubted as a transport problem", () => {
+  const doubts = (...totals) => {
+    const text = `,A,B,C,Total\nP1,4,5,6,${totals[0]}\nP2,7,3,2,${totals[1]}\nTotal,${totals.slice(2)}\n`;
+    return solver.internal.inspect(text).doubts.join();
+  };
+  assert.match(doubts(30, 50, 20, 25, 35, 80), /transport problem/);
+  assert.equal(doubts(15, 12, 11, 8, 8, 27), "");
+  assert.equal(doubts(5, 4, 5.5, 4, 4, 4.5), "");
+});

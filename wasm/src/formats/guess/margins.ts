@@ -190,6 +190,28 @@ export function trim(
     });
   }
 
+  // Textbooks also call supplies and demands "Total". Those roughly balance, and are not worked out
+  // from the weights.
+  const quantityOf = (side: Side, s: number) => {
+    const line = (side.kind === "row" ? rows : columns).length - 1;
+    const values = valuesOf(side, line);
+    const total = !side.kept.includes(line) && namedAs(side.labelOf(line) ?? "") === "a total";
+    if (!total || values.length < 2 || areOnes(values)) return 0;
+    const across = sides[1 - s].kept;
+    const weights = numbersOf(side.kept.map((it) => side.cell(it, across[0])));
+    const beyond = values[0] > most(weights) || values[0] < least(weights);
+    const summed = Math.abs(values[0] - sum(weights)) <= 0.01 * Math.abs(values[0]);
+    return beyond && !summed ? sum(values) : 0;
+  };
+  const quantities = skips === "margins" ? sides.map(quantityOf) : [0];
+  if (2 * least(quantities) > most(quantities) && least(quantities) > 0) {
+    const cause = "The totals are not the sums of the weights.";
+    notes.doubt(
+      `${cause} If they are supplies and demands, this is a transport problem, which cannot be solved here.`,
+      "quantities",
+    );
+  }
+
   // pandas names the columns' axis in the corner, and the rows' axis in a row of its own.
   const [down, along] = sides;
   const [top] = down.kept;
