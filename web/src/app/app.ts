@@ -213,7 +213,7 @@ export class App extends StoreElement {
       close: () => {
         this.#find<Dialog>("twostage-dialog")?.close();
         this.#endWelcome();
-        this.#reveal(panel !== "export" && panel !== "share");
+        if (panel !== "export" && panel !== "share") this.#reveal();
       },
     };
     return html`<twostage-dialog
@@ -230,9 +230,19 @@ export class App extends StoreElement {
   };
 
   /** The lab does not show the instance, so a person who opens one there is taken to it. */
-  readonly #reveal = (opened: boolean): void => {
-    if (opened && this.state.view === "lab") this.store.update({ view: "solve" });
-  };
+  #reveal(): void {
+    if (this.state.view === "lab") this.store.update({ view: "solve" });
+  }
+
+  /** A person who turns to the lab while it is being opened stays there. */
+  async #revealAfter(opening: Promise<boolean>): Promise<void> {
+    const { view } = this.state;
+    if ((await opening) && view === "lab") this.#reveal();
+  }
+
+  #open(file: File): void {
+    void this.#revealAfter(openFile(this.store, file, this.#preview));
+  }
 
   #onKey(event: KeyboardEvent): void {
     if (this.panel || inDialog(event)) return;
@@ -246,7 +256,7 @@ export class App extends StoreElement {
 
   #onFile({ target }: { target: HTMLInputElement }): void {
     const [file] = target.files ?? [];
-    if (file) void openFile(this.store, file, this.#preview).then(this.#reveal);
+    if (file) this.#open(file);
     // Choosing the same file again, perhaps mended, must open it again.
     target.value = "";
   }
@@ -257,7 +267,7 @@ export class App extends StoreElement {
     this.dropping = event.type === "dragover";
     const files = event.type === "drop" ? [...event.dataTransfer.files] : [];
     if (files.length > 1 && this.#view.takeFiles) this.#view.takeFiles(files);
-    else if (files[0]) void openFile(this.store, files[0], this.#preview).then(this.#reveal);
+    else if (files[0]) this.#open(files[0]);
   }
 
   #onPaste(event: ClipboardEvent): void {
@@ -266,14 +276,9 @@ export class App extends StoreElement {
     // A spreadsheet puts a picture of the cells on the clipboard too, so text comes first.
     const text = event.clipboardData.getData("text/plain");
     const [file] = event.clipboardData.files;
-    if (text.trim())
-      void openBrought(
-        this.store,
-        PASTED,
-        () => ({ name: PASTED, data: text }),
-        this.#preview,
-      ).then(this.#reveal);
-    else if (file) void openFile(this.store, file, this.#preview).then(this.#reveal);
+    const bring = () => ({ name: PASTED, data: text });
+    if (text.trim()) void this.#revealAfter(openBrought(this.store, PASTED, bring, this.#preview));
+    else if (file) this.#open(file);
     else return;
     event.preventDefault();
   }

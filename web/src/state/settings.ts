@@ -223,6 +223,12 @@ export const INSTANCE_DEFAULTS = initials(ROWS_OF_INSTANCE);
 export const SETTING_ATTRIBUTES = ROWS.map(([, { attribute }]) => attribute);
 export const INSTANCE_ATTRIBUTES = ROWS_OF_INSTANCE.map(([, { attribute }]) => attribute);
 
+/** The settings in a change that still make sense once another instance is open. */
+export const outlastingInstance = (change: Choices): Choices =>
+  Object.fromEntries(
+    Object.entries(change).filter(([key]) => key in SETTINGS && !(key in INSTANCE_DEFAULTS)),
+  );
+
 export const sameSettings = (a: Settings, b: Settings): boolean =>
   ROWS.every(([key]) => a[key] === b[key]);
 

@@ -4,8 +4,9 @@ import { SolverClient } from "../solver/client.ts";
 import { sameGraph, sameProblem, sameQuestion, shownResult } from "./derive.ts";
 import { Latest } from "./latest.ts";
 import { Own } from "./own.ts";
-import { hasPins, NO_PINS, pinsIn, type Pins } from "./pins.ts";
-import { INSTANCE_DEFAULTS } from "./settings.ts";
+import { pinsIn, type Pins } from "./pins.ts";
+import { afterEdit, withinInstance } from "./renumber.ts";
+import { INSTANCE_DEFAULTS, outlastingInstance } from "./settings.ts";
 import { Solving } from "./solving.ts";
 import { BLANK, FIRST_STEPS_ALGORITHM, initialState, UNSOLVED } from "./state.ts";
 import type { Choices, Notice, State, ViewName, Work } from "./state.ts";
@@ -36,6 +37,10 @@ export class Store {
   #state = initialState();
   #listeners = new Set<Listener>();
   #group: unknown;
+  /** What was chosen while something is being opened. It is newer than that thing's settings. */
+  #meanwhile: Choices = {};
+  /** The notice of what an edit took from the pins and picks. Undo makes it untrue. */
+  #loss?: Notice;
 
   get state(): State {
     return this.#state;
@@ -64,15 +69,16 @@ export class Store {
   update(
     change: Choices & Partial<Pick<State, "solution" | "busy" | "notices" | "approved" | "output">>,
   ): void {
-    this.#commit({ ...this.#state, ...withChoiceNoted(change) });
+    const noted = withChoiceNoted(change);
+    if (change.busy) this.#meanwhile = {};
+    else Object.assign(this.#meanwhile, outlastingInstance(noted));
+    this.#commit({ ...this.#state, ...noted });
   }
 
-  /** The reader turns to a view. Unless an algorithm was chosen, Steps starts on an easy one. */
+  /** The reader turns to a view. */
   showView(view: ViewName): void {
-    const { algorithm, algorithmChosen, view: current } = this.#state;
-    const suited = view === "steps" ? FIRST_STEPS_ALGORITHM : "exact";
-    const stays = algorithmChosen || algorithm === suited || view === current || view === "figure";
-    this.update(stays ? { view } : { view, algorithm: suited, algorithmChosen, step: 0 });
+    this.#meanwhile.view = view;
+    this.#commit(turnedTo(this.#state, view));
   }
 
   /** Turns the fold or switch of this name over. `state.toggled` has it until it is turned back. */
@@ -100,32 +106,38 @@ export class Store {
   /** Shows another instance, laid out afresh. Undo returns to the one before. */
   open(instance: Instance, { example = null, layout, group, ...settings }: OpenOptions = {}): void {
     this.opening.cancel();
-    this.#commit({
+    const { view, ...newer } = this.#state.busy ? this.#meanwhile : {};
+    const opened: State = {
       ...this.#remember(group),
       ...(this.#state.instance === BLANK ? {} : freshStart(this.#state)),
       notices: [],
       ...withChoiceNoted(settings),
+      ...newer,
       instance,
       layout: layout ?? arrange(instance),
       example,
       busy: null,
-    });
+    };
+    this.#commit(view ? turnedTo(opened, view) : opened);
   }
 
   /**
-   * Replaces the instance with a changed copy, which need not be valid. Vertices stay in place.
+   * Replaces the instance with a changed copy, which need not be valid. Vertices stay in place, and
+   * pins and picks on their edges.
    * If the copy shares `edges` and `scenarios` with the original, nothing is solved again.
    */
   edit(instance: Instance, { group, layout }: Pick<OpenOptions, "group" | "layout"> = {}): void {
     const before = this.#state;
-    const numbered = before.picks.length > 0 || hasPins(before);
+    const [lists, loss] = afterEdit(before, instance) ?? [];
+    const notices = loss ? [loss, ...this.#noticesButLoss()] : before.notices;
+    this.#loss = loss ?? this.#loss;
     this.#commit({
       ...this.#remember(group),
       instance,
       layout: layout ?? rearrange(before.layout, instance),
       example: sameProblem(before.instance, instance) ? before.example : null,
-      // Edges are known by their numbers, which may now be others'.
-      ...(numbered && !sameGraph(before.instance, instance) && { picks: [], ...NO_PINS }),
+      ...lists,
+      notices,
     });
   }
 
@@ -163,8 +175,12 @@ export class Store {
     if (!work) return;
     this.#group = undefined;
     // Notices speak of what was opened last.
-    const notices = work.layout.origin === this.#state.layout.origin ? this.#state.notices : [];
+    const notices = work.layout.origin === this.#state.layout.origin ? this.#noticesButLoss() : [];
     this.#commit({ ...this.#state, ...work, past, future, notices });
+  }
+
+  #noticesButLoss(): Notice[] {
+    return this.#state.notices.filter((notice) => notice !== this.#loss);
   }
 
   #commit(next: State): void {
@@ -174,10 +190,8 @@ export class Store {
       Object.assign(next, { algorithm: FIRST_STEPS_ALGORITHM, algorithmChosen: false });
     }
     const { display, instance } = next;
-    const exists = (edge: number) => edge < instance.edges.length;
-    for (const key of instance === BLANK ? [] : (["picks", "take", "avoid"] as const)) {
-      if (!next[key].every(exists)) next[key] = next[key].filter(exists);
-    }
+    const [lists, loss] = (instance === BLANK ? null : withinInstance(next)) ?? [];
+    if (loss) Object.assign(next, lists, { notices: [loss, ...next.notices] });
     const reopened = next.layout.origin !== previous.layout.origin;
     const stale = reopened || !sameQuestion(previous, next);
     if (stale) {
@@ -193,6 +207,14 @@ export class Store {
     if (stale) this.solving.restart();
     for (const listener of [...this.#listeners]) listener(next, previous);
   }
+}
+
+/** Unless an algorithm was chosen, Steps starts on an easy one. */
+function turnedTo(state: State, view: ViewName): State {
+  const { algorithm, algorithmChosen, view: current } = state;
+  const suited = view === "steps" ? FIRST_STEPS_ALGORITHM : "exact";
+  const stays = algorithmChosen || algorithm === suited || view === current || view === "figure";
+  return { ...state, view, ...(!stays && { algorithm: suited, step: 0 }) };
 }
 
 function workOf(state: State): Work {

@@ -4,6 +4,7 @@ import { distance, distanceToCurve, type Point } from "../../scene/geometry.ts";
 import { pinned } from "../../scene/layout/index.ts";
 import { sidesOf } from "../../scene/sides.ts";
 import { edgeName, topologyOf } from "../../scene/topology.ts";
+import { pinsIn } from "../../state/pins.ts";
 import type { State } from "../../state/state.ts";
 import type { Editor } from "./editor.ts";
 import { addEdge, addVertex, emptyInstance, remove, unpinned, vertexName } from "./graph-edits.ts";
@@ -104,6 +105,7 @@ export function startAfresh(editor: Editor): void {
 }
 
 export function layOutAgain({ store, state }: Editor): void {
-  const { algorithm, display, instance } = state;
-  if (topologyOf(instance).ids.length) store.open(unpinned(instance), { algorithm, display });
+  const { algorithm, algorithmChosen, display, instance, picks } = state;
+  const kept = { algorithm, algorithmChosen, display, picks, ...pinsIn(state) };
+  if (topologyOf(instance).ids.length) store.open(unpinned(instance), kept);
 }
