@@ -1,12 +1,12 @@
 /** Every view fits a course page, and can be read from the back of a room. */
-import { showView } from "./support/playground.mjs";
+import { button, openFile, showView } from "./support/playground.mjs";
 import { expect, test } from "./support/test.mjs";
 
 const VIEWS = ["Solve", "Edit", "Steps", "Play", "Analysis"];
 const EXAMPLES = ["festival", "network", "repairs", "paper-tree"];
 const LEAST_TEXT = 12.5;
 
-/** Runs in the page: the boxes that scroll downwards, and the texts that are drawn too small. */
+/** Runs in the page: the boxes that scroll downwards, the lists that cut a text, and small texts. */
 function inspect(playground, leastText) {
   const within = (root) =>
     [...root.querySelectorAll("*")].flatMap((element) =>
@@ -19,7 +19,17 @@ function inspect(playground, leastText) {
     [...childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.data.trim());
   const textSize = (element) =>
     parseFloat(getComputedStyle(element).fontSize) * (element.getScreenCTM?.().a ?? 1);
+  const pen = document.createElement("canvas").getContext("2d");
+  const cutIn = (list) => {
+    const { fontSize, fontFamily, paddingLeft, paddingRight } = getComputedStyle(list);
+    pen.font = `${fontSize} ${fontFamily}`;
+    const room = list.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+    return [...list.options].filter(({ text }) => pen.measureText(text).width > room + 1);
+  };
   return {
+    cut: drawn
+      .filter((element) => element.matches("select"))
+      .flatMap((list) => cutIn(list).map(({ text }) => text)),
     scrolling: drawn
       .filter((element) => element.matches(".shell, .workspace, .stage, .side, .page"))
       .filter((element) => element.scrollHeight > element.clientHeight + 1)
@@ -57,7 +67,27 @@ test("at 700 px each view fits 760 px without scrolling", async ({ page, embed }
   );
   await tour(page, EXAMPLES, async (playground, where) => {
     expect.soft((await playground.boundingBox()).height, where).toBeLessThanOrEqual(760);
-    expect.soft((await playground.evaluate(inspect, 0)).scrolling, where).toEqual([]);
+    const { scrolling, cut } = await playground.evaluate(inspect, 0);
+    expect.soft([...scrolling, ...cut], where).toEqual([]);
+  });
+
+  await page.setViewportSize({ width: 716, height: 600 });
+  const cut = async () => (await page.locator("twostage-playground").evaluate(inspect, 0)).cut;
+  await test.step("the Lab's lists show their texts", async () => {
+    await showView(page, "Lab");
+    await button(page, "Settings").click();
+    await page.getByText("Find a worse instance").click();
+    await expect(page.getByLabel("Search among")).toBeVisible();
+    expect(await cut()).toEqual([]);
+  });
+  await test.step("the preview's settings need no scroll", async () => {
+    await showView(page, "Solve");
+    await openFile(page, "1,2,3,4\n".repeat(20), "bare.csv");
+    for (const name of ["Layout", "Decimal mark", "Problem"]) {
+      const list = page.locator("twostage-preview").getByRole("combobox", { name });
+      await expect(list).toBeInViewport({ ratio: 1 });
+    }
+    expect(await cut()).toEqual([]);
   });
 });
 

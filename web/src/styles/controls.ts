@@ -152,6 +152,17 @@ export const controls = css`
     grid-template-columns: repeat(auto-fit, minmax(9em, 1fr));
     gap: 0.7em;
   }
+  /* Each list is as wide as its longest text. */
+  .fields.fitted {
+    display: flex;
+    flex-wrap: wrap;
+  }
+  .fitted > .field {
+    flex: 0 1 9em;
+  }
+  .fitted > .field:has(select) {
+    flex-basis: auto;
+  }
   .stack.noted {
     gap: 0.25em;
   }

@@ -122,7 +122,7 @@ const FIXED = "Hard with few scenarios";
 /** Each family's line in the list and its group, in the list's order. */
 const LISTED: Record<Family, [text: string, group: string]> = {
   assignment: ["Assignment: any worker can take any job", SIDES],
-  costs: ["Cost matrix: rows and columns at least cost", SIDES],
+  costs: ["Cost matrix: the cheapest assignment", SIDES],
   market: ["Market: buyers and a few sellers nearby", SIDES],
   rides: ["Rides: drivers, and riders who may come", SIDES],
   ratings: ["Ratings: scores from 1 to 5, with many ties", SIDES],

@@ -97,13 +97,13 @@ export class Preview extends StoreElement {
     return html`<div class="stack" aria-busy=${Boolean(this.busy)}>
       <p class="muted">${this.#invitation(found)}</p>
       <div class="columns">
+        ${this.#settings(found)}
         <div class="stack">
-          ${sheets.length > 0 ? this.#sheet(controls) : attributeList(controls)}
           ${list("Doubts", "notice warning small", doubts)}
+          ${sheets.length > 0 ? this.#sheet(controls) : attributeList(controls)}
           ${parsed ? firstEdges(parsed.instance) : nothing}
           ${list("Assumptions", "small muted", assumed)}
         </div>
-        ${this.#settings(found)}
       </div>
       ${this.pending.insert || !parsed ? nothing : flagsField(this.#options)}
       ${this.#verdict(found)}
@@ -151,7 +151,7 @@ export class Preview extends StoreElement {
         it === "matrix" || [options.range].flat().length === 1 ? options.range : undefined;
       this.#change(afresh(options, { range, layout: it }));
     };
-    return html`<div class="fields">
+    return html`<div class="fields fitted">
       ${layout ? selectField("Layout", LAYOUTS, layout, chooseLayout) : nothing}
       ${
         sheets.length > 0 || reading

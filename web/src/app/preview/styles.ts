@@ -184,7 +184,7 @@ export const previewStyles = css`
   }
   .selection {
     display: grid;
-    grid-template-columns: minmax(0, 0.9fr) auto repeat(3, minmax(0, 1fr));
+    grid-template-columns: minmax(0, 0.7fr) auto repeat(3, minmax(0, 1fr));
     align-items: end;
     gap: 0.5em 0.7em;
   }
@@ -201,13 +201,18 @@ export const previewStyles = css`
     gap: 0.6em 1.1em;
   }
   .fields {
-    grid-template-columns: repeat(auto-fill, minmax(12.5em, 1fr));
     align-content: start;
-    gap: 0.5em 0.7em;
+    gap: 0.5em;
+  }
+  .fields > .field {
+    flex-grow: 1;
   }
   @media (width >= 940px) {
     .columns {
       grid-template-columns: minmax(0, 1fr) 13.5em;
+    }
+    .fields {
+      order: 1;
     }
   }
   @media (pointer: coarse) {
@@ -258,13 +263,14 @@ export const previewStyles = css`
   }
   @media (width < 640px) {
     .selection {
-      grid-template-columns: repeat(6, minmax(0, 1fr));
+      display: flex;
+      flex-wrap: wrap;
     }
     .selection > * {
-      grid-column: span 2;
+      flex: 1 1 auto;
     }
     .selection > :nth-child(-n + 2) {
-      grid-column: span 3;
+      flex-basis: 45%;
     }
   }
 `;

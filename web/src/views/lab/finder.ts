@@ -203,7 +203,7 @@ export class Finder implements ReactiveController {
         Random instances are kind. This changes the weights of a small one to push an algorithm's
         ratio down, and then simplifies it until you can see what goes wrong.
       </p>
-      <div class="row launch">
+      <div class="fields fitted">
         ${fields(store, quarry)} ${unrun ? nothing : submitButton(action, () => this.#act())}
       </div>
       <p class="small">

@@ -157,7 +157,7 @@ export function settingsForm(form: Form, more: unknown) {
   const relaxed = settings.relax !== undefined;
   const drawn = !settings.files;
   const drawing = () =>
-    html`<div class="fields">${instanceFields(form)}</div>
+    html`<div class="fields fitted">${instanceFields(form)}</div>
       <p class="muted small">
         ${about} Size: ${sizeName[0].toLowerCase()}${sizeName.slice(1)}. Write a list as 10, 20, 30,
         or as 10-30:10 for “10 to 30 in steps of 10”.
@@ -167,7 +167,7 @@ export function settingsForm(form: Form, more: unknown) {
       ${drawn && isRandom(family) ? checkboxes(form, "kinds", kinds) : nothing}
       ${checkboxes(form, "algorithms", algorithms)}
     </div>
-    <div class="fields">
+    <div class="fields fitted">
       ${itemsOf(settings.algorithms).includes("heuristic") ? textField(form, "alphas") : nothing}
       ${drawn ? [textField(form, "repetitions"), textField(form, "seed")] : nothing}
       ${textField(form, "work-limit")} ${more}

@@ -42,9 +42,11 @@ export const labStyles = css`
   .finder {
     margin-block: 0.4em 0.8em;
   }
-  .finder .launch .field {
-    flex: 1 1 9em;
-    max-width: 16em;
+  .finder .fields {
+    align-items: end;
+  }
+  .finder .primary {
+    min-width: 6.5em;
   }
   .found {
     display: grid;
@@ -83,9 +85,6 @@ export const labStyles = css`
   }
   .settings {
     background: var(--ts-panel);
-  }
-  .settings .fields {
-    grid-template-columns: repeat(auto-fill, minmax(min(12em, 45%), 1fr));
   }
   .groups {
     gap: 0.6em 3em;
