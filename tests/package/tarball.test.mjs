@@ -38,7 +38,13 @@ before(() => {
 });
 
 test("the package holds the built files, and needs nothing else", () => {
-  for (const path of ["LICENSE", "dist/embed.js", "dist/twostage.html", "dist/site/index.html"]) {
+  for (const path of [
+    "LICENSE",
+    "dist/embed.js",
+    "dist/widget.js",
+    "dist/twostage.html",
+    "dist/site/index.html",
+  ]) {
     assert.ok(existsSync(join(installed, path)), path);
   }
   const { dependencies, scripts } = JSON.parse(read("package.json"));

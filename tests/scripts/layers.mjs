@@ -21,6 +21,7 @@ const LAYERS = [
   ["homework"],
   ["app"],
   ["element"],
+  ["widget"],
   ["embed.ts"],
 ];
 

@@ -1,5 +1,5 @@
 /**
- * Writes dist/embed.js, dist/site/ and dist/twostage.html.
+ * Writes dist/embed.js, dist/widget.js, dist/site/ and dist/twostage.html.
  * --debug leaves the script unminified. --sizes lists what takes the room.
  */
 import { createHash } from "node:crypto";
@@ -21,6 +21,23 @@ function selfContained(bundle, licences) {
   // Inside an HTML script element, this sequence can keep the end tag from being seen.
   const code = bundle.replaceAll("<!--", "<\\x21--");
   return `function twostageScript(besideSite) {\n${code}/*!\n${licences.replaceAll("*/", "* /")}\n*/\n}`;
+}
+
+/**
+ * A notebook evaluates this module for each widget. All use the first copy's parts, since the
+ * page's elements are that copy's. They are found as in web/src/lent.ts.
+ * @param {string} script
+ */
+function widgetModule(script) {
+  return `${script}
+const lent = () => globalThis[Symbol.for("twostage.lent")];
+if (!lent()) twostageScript(false);
+export default lent().widget ?? (() => ({
+  render({ el }) {
+    el.textContent = "This page has already loaded an older embed.js of twostage. Remove or renew it, and reload.";
+  },
+}));
+`;
 }
 
 /**
@@ -65,11 +82,15 @@ export async function buildWeb(settings) {
   for (const [name, text] of coursePages()) site.set(`course/${name}`, text);
   site.set("course/course.js", course.file(false));
   site.set("service-worker.js", serviceWorker(site));
+  // It is there to be downloaded, so visitors do not store it for use offline.
+  const widget = widgetModule(embed.script);
+  site.set("widget.js", widget);
 
   const dist = join(root, "dist");
   mkdirSync(join(dist, "site/course"), { recursive: true });
   for (const [name, text] of site) writeFileSync(join(dist, "site", name), text);
   writeFileSync(join(dist, "embed.js"), embed.file(false));
+  writeFileSync(join(dist, "widget.js"), widget);
   writeFileSync(join(dist, "twostage.html"), standalonePage({ script: embed.script }));
   return embed.sizes;
 }

@@ -1,10 +1,15 @@
-/** What embed.js lends to the course's script, so that a site holds the engine once. It is internal. */
+/**
+ * What the script lends to the course's script and to each copy of widget.js, so that a page runs
+ * the engine once. It is internal.
+ */
 import type { SolverClient } from "./solver/client.ts";
 
 export interface Lent {
   SolverClient: typeof SolverClient;
   /** The whole playground, for a lesson that is saved as one file. */
   script: typeof twostageScript;
+  /** What widget.js exports. */
+  widget: () => object;
 }
 
 const KEY = Symbol.for("twostage.lent");

@@ -10,6 +10,7 @@ import { BLANK, type Settings, type State } from "../state/state.ts";
 import { Store } from "../state/store.ts";
 import { Autosave } from "../storage/autosave.ts";
 import { attributeOf } from "./address.ts";
+import { reportFaults } from "./faults.ts";
 import { frame, frameStyles, type Phase } from "./frame.ts";
 import { assignedSource, declaredSource, SOURCE_ATTRIBUTES } from "./source.ts";
 
@@ -41,11 +42,10 @@ export class Playground extends LitElement {
     return [...super.observedAttributes, ...own];
   }
 
-  readonly #store = new Store();
-  readonly #autosave = new Autosave(this.#store, {
-    element: this,
-    settings: () => this.#settings(),
-  });
+  readonly #store: Store;
+  /** Whether the store is another's, who opens, sets, keeps and ends all that is in it. */
+  readonly #borrowed: boolean;
+  readonly #autosave: Autosave;
   #phase: Phase = "waiting";
   /** Lasts while the element is in a document. */
   #stay?: AbortController;
@@ -58,8 +58,13 @@ export class Playground extends LitElement {
   /** Whether `style.height` is ours. */
   #sized = false;
 
-  constructor() {
+  /** The argument is internal. With it the element only shows that store, as a notebook needs. */
+  constructor(store?: Store) {
     super();
+    this.#store = store ?? new Store();
+    this.#borrowed = store !== undefined;
+    this.#autosave = new Autosave(this.#store, { element: this, settings: () => this.#settings() });
+    if (store) [this.#phase, this.#due] = ["running", false];
     this.#store.subscribe((state, previous) => this.#announce(state, previous));
   }
 
@@ -82,7 +87,7 @@ export class Playground extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#adoptEarlyProperties();
-    if (this.#stay) return;
+    if (this.#stay || this.#borrowed) return;
     this.#stay = new AbortController();
     const { signal } = this.#stay;
     this.#applyHeight();
@@ -105,7 +110,7 @@ export class Playground extends LitElement {
     super.disconnectedCallback();
     // An element that is only being moved is back by then, and goes on undisturbed.
     queueMicrotask(() => {
-      if (this.isConnected) return;
+      if (this.isConnected || this.#borrowed) return;
       this.#stay?.abort();
       this.#stay = undefined;
       this.#loads++;
@@ -115,6 +120,7 @@ export class Playground extends LitElement {
 
   override attributeChangedCallback(name: string): void {
     if (name === "height") return this.#applyHeight();
+    if (this.#borrowed) return this.requestUpdate();
     if (SOURCE_ATTRIBUTES.includes(name) || name === "homework") {
       this.#assigned = null;
       return this.#reload();
@@ -122,7 +128,7 @@ export class Playground extends LitElement {
     if (this.#phase !== "running") return;
     const { settings, faults } = readSettings([name], this.#textOf);
     this.#store.update(settings);
-    this.#report(faults);
+    reportFaults(this.#store, faults);
   }
 
   override render() {
@@ -194,7 +200,10 @@ export class Playground extends LitElement {
     // A homework opens its own instance, and only after the hand-in.
     if (this.#textOf("homework")) return void (this.#due = false);
     const kept = HOST_KEEPS.filter((name) => this.#textOf(name));
-    const source = this.#assigned ? assignedSource(this.#assigned) : declaredSource(this);
+    const assigned = this.#assigned;
+    const source = assigned
+      ? assignedSource(() => ({ data: JSON.stringify(assigned) }))
+      : declaredSource(this);
     const opened = await this.#autosave.open(source, readSettings(kept, this.#textOf).settings);
     if (load !== this.#loads) return;
     this.#due = false;
@@ -204,12 +213,7 @@ export class Playground extends LitElement {
     if (!opened && instance === BLANK && !busy && this.dataset.page === "site") {
       await openExample(store, OPENING_EXAMPLE, { notices: [...notices] });
     }
-    this.#report(readSettings(SETTING_ATTRIBUTES, this.#textOf).faults);
-  }
-
-  #report(faults: string[]): void {
-    if (faults.length === 0) return;
-    this.#store.notify({ kind: "warning", text: "Some settings were ignored:", details: faults });
+    reportFaults(store, readSettings(SETTING_ATTRIBUTES, this.#textOf).faults);
   }
 
   #announce({ solution: { result }, algorithm }: State, previous: State): void {

@@ -4,7 +4,6 @@ import {
   LIMITS,
   NO_MINIMUM,
   type Parsed,
-  type Instance,
   type ParseOptions,
   type Problem,
   type Sense,
@@ -14,13 +13,14 @@ import { holdsInstance, readInstance } from "../share/link.ts";
 import { readAtMost } from "../share/streams.ts";
 import { describeError } from "../state/latest.ts";
 import { openFrom, type Source } from "../state/opening.ts";
+import type { Work } from "../state/state.ts";
 import type { OpenOptions } from "../state/store.ts";
 import { attributeOf, linkOf } from "./address.ts";
 import { contentOfTables } from "./tables.ts";
 
 export const SOURCE_ATTRIBUTES = ["src", "problem", "sense", "example", "parameter"];
 
-interface Content extends ParseOptions {
+export interface Content extends ParseOptions {
   data: string | Uint8Array;
   /** The instance's name, unless it has one. */
   title?: string;
@@ -71,27 +71,45 @@ function opener(
     );
 }
 
-/** What a script assigned to the element's `instance`. */
-export function assignedSource(instance: Instance): Source {
+/** What a script or a notebook assigned to `instance`. */
+export function assignedSource(read: () => Content): Source {
+  return { identity: null, open: opener("the instance", read) };
+}
+
+type TextOf = (attribute: string) => string | null | undefined;
+
+/** What the attributes ask for in place of a file's own problem and sense. */
+export function askedBy(textOf: TextOf): ParseOptions {
+  const [problem, sense] = ["problem", "sense"].map(textOf);
   return {
-    identity: null,
-    open: opener("the instance", () => ({ data: JSON.stringify(instance) })),
+    ...(problem && { problem: problem as Problem }),
+    ...(sense && { sense: sense as Sense }),
   };
+}
+
+export function exampleIn(textOf: TextOf): Work["example"] {
+  const [id, parameter] = ["example", "parameter"].map(textOf);
+  return id ? { id, ...(parameter && { parameter: Number(parameter) }) } : null;
 }
 
 /** What the page's address, the element's attributes or its child name, in that order. */
 export function declaredSource(element: HTMLElement): Source {
-  const link = linkOf(element);
   const inline = element.querySelector('script[type="application/json" i]')?.textContent;
-  const [src, problem, sense, id, parameter] = SOURCE_ATTRIBUTES.map((name) =>
-    attributeOf(element, name),
-  );
+  const root = element.getRootNode() as Document | ShadowRoot;
+  return namedSource((name) => attributeOf(element, name), root, inline, linkOf(element));
+}
+
+/** `root` is where an id in `src` is looked for. */
+export function namedSource(
+  textOf: TextOf,
+  root: Document | ShadowRoot,
+  inline?: string,
+  link?: URLSearchParams,
+): Source {
+  const [src, problem, sense, , parameter] = SOURCE_ATTRIBUTES.map(textOf);
   // Beside an instance of its own, the example only says whose notes to show.
-  const example = id ? { id, ...(parameter && { parameter: Number(parameter) }) } : null;
-  const asked = {
-    ...(problem && { problem: problem as Problem }),
-    ...(sense && { sense: sense as Sense }),
-  };
+  const example = exampleIn(textOf);
+  const asked = askedBy(textOf);
   // Work that was saved without a sense is found under the same identity as ever.
   const senseMark = sense ? ` ${sense}` : "";
 
@@ -103,7 +121,7 @@ export function declaredSource(element: HTMLElement): Source {
     const name = src.replace(/[?#].*/s, "").replace(/.*\//s, "") || src;
     const read = async (signal: AbortSignal) =>
       src.startsWith("#")
-        ? { ...partOfPage(element, src.slice(1)), ...asked }
+        ? { ...partOfPage(root, src.slice(1)), ...asked }
         : { data: await fetchFile(src, signal), name, title: name, ...asked };
     return { identity: `src ${problem} ${src}${senseMark}`, open: opener(name, read) };
   }
@@ -122,8 +140,8 @@ export function declaredSource(element: HTMLElement): Source {
 }
 
 /** The text of the element with this id. A table's cells come as if they were pasted. */
-function partOfPage(element: HTMLElement, id: string): Content {
-  const part = (element.getRootNode() as Document | ShadowRoot).getElementById(id);
+function partOfPage(root: Document | ShadowRoot, id: string): Content {
+  const part = root.getElementById(id);
   if (!part) throw new Error("Nothing in this page has that id.");
   // Site generators put a table's id on a box around it.
   const tables = part instanceof HTMLTableElement ? [part] : [...part.querySelectorAll("table")];
