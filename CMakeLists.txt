@@ -75,13 +75,12 @@ if(TWOSTAGE_TESTS)
   add_subdirectory(tests/bench)
 endif()
 
-# Reading these anew for each file is a third of the build. A plain native build goes without, and
-# shows a missing include.
+# Files read the same headers and instantiate the same templates, so they compile much sooner many
+# at a time. A plain native build takes them one by one, and shows a missing include.
 if(TWOSTAGE_SANITIZE OR EMSCRIPTEN)
-  set(headers <algorithm> <cmath> <functional> <memory> <numeric> <optional> <string> <variant>
-              <vector>)
-  target_precompile_headers(twostage_core PRIVATE ${headers})
-  if(TWOSTAGE_TESTS)
-    target_precompile_headers(twostage_tests PRIVATE ${headers})
-  endif()
+  foreach(target twostage_core twostage_engine twostage_tests)
+    if(TARGET ${target})
+      set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 18)
+    endif()
+  endforeach()
 endif()

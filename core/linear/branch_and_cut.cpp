@@ -10,7 +10,6 @@ namespace {
 
 using Outcome = Simplex::Outcome;
 
-constexpr int kNone = -1;
 constexpr double kNoBound = -std::numeric_limits<double>::infinity();
 
 Verdict close(Subproblem& node) {

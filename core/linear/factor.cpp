@@ -6,11 +6,6 @@
 #include <utility>
 
 namespace twostage::internal::linear {
-namespace {
-
-constexpr int kNone = -1;
-
-}  // namespace
 
 void Factor::widen(int slots) {
   if (static_cast<int>(values_.size()) >= slots) return;

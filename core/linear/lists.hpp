@@ -6,6 +6,9 @@
 
 namespace twostage::internal::linear {
 
+/// In place of an index.
+inline constexpr int kNone = -1;
+
 /// One nonzero of a sparse vector.
 struct Term {
   int index = 0;

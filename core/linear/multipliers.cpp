@@ -10,7 +10,6 @@
 namespace twostage::internal::linear {
 namespace {
 
-constexpr int kNone = -1;
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 /// The two largest numbers seen.

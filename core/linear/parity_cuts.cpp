@@ -12,7 +12,7 @@ namespace twostage::internal::linear {
 namespace {
 
 /// As is_fractional has it.
-constexpr double kZero = 1e-6;
+constexpr double kTolerance = 1e-6;
 /// Keeps Sum::size from overflowing.
 constexpr int kMostSize = 1 << 28;
 
@@ -52,9 +52,11 @@ class Separator {
 
  private:
   double distance_of(int column) const { return std::min(point_[column], 1 - point_[column]); }
-  bool is_high(int column) const { return point_[column] > 0.5 + kZero; }
+  bool is_high(int column) const { return point_[column] > 0.5 + kTolerance; }
   double width_of(int row) const { return program_.ranges[row].high - program_.ranges[row].low; }
-  bool is_slack_high(int row) const { return width_of(row) == 1 && slacks_[row] > 0.5 + kZero; }
+  bool is_slack_high(int row) const {
+    return width_of(row) == 1 && slacks_[row] > 0.5 + kTolerance;
+  }
 
   /// Makes a sum of each row that has a fractional column, and ranks the variables.
   void collect(Random& random) {
@@ -66,14 +68,14 @@ class Separator {
       double right = program_.ranges[row].high;
       slacks_[row] = right;
       for (const auto& [column, value] : program_.rows[row]) {
-        if (point_[column] < kZero) continue;
+        if (point_[column] < kTolerance) continue;
         slacks_[row] -= value * point_[column];
         if (is_high(column)) right -= value;
-        if (is_odd(value) && distance_of(column) > kZero) sum.odd.push_back(column);
+        if (is_odd(value) && distance_of(column) > kTolerance) sum.odd.push_back(column);
       }
       if (is_slack_high(row)) right -= 1;
       if (sum.odd.empty() || slack_distance(row) >= settings_.most_distance) continue;
-      if (slack_distance(row) > kZero) sum.odd.push_back(columns + row);
+      if (slack_distance(row) > kTolerance) sum.odd.push_back(columns + row);
       sum.odd_right = is_odd(right);
       sum.size = program_.rows[row].size();
       for (const int variable : sum.odd) ++uses[variable];

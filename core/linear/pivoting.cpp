@@ -9,7 +9,6 @@
 namespace twostage::internal::linear {
 namespace {
 
-constexpr int kNone = -1;
 /// Updates of a steepest-edge weight can cancel, and a tiny weight would win every choice.
 constexpr double kLeastWeight = 1e-2;
 /// A variable goes back into the queue if its weight turns out this many times the estimate.

@@ -137,9 +137,9 @@ inline FloatLanes narrow(const double* a) {
 
 /// Where each lane has its number. The functions below spell the lanes out, since a loop over them
 /// is not unrolled in WebAssembly.
-using Places = std::array<float*, kLanes>;
+using Addresses = std::array<float*, kLanes>;
 
-inline FloatLanes gather(const Places& places) {
+inline FloatLanes gather(const Addresses& places) {
   const auto [a, b, c, d] = places;
 #ifdef __wasm_simd128__
   const v128_t two = wasm_v128_load32_lane(b, wasm_v128_load32_zero(a), 1);
@@ -149,7 +149,7 @@ inline FloatLanes gather(const Places& places) {
 #endif
 }
 
-inline void scatter(const Places& places, FloatLanes values) {
+inline void scatter(const Addresses& places, FloatLanes values) {
   const auto [a, b, c, d] = places;
   *a = values[0];
   *b = values[1];
@@ -158,7 +158,7 @@ inline void scatter(const Places& places, FloatLanes values) {
 }
 
 /// Adds one lane after the other, so they may share a place.
-inline void add_to(const Places& places, FloatLanes values) {
+inline void add_to(const Addresses& places, FloatLanes values) {
   const auto [a, b, c, d] = places;
   *a += values[0];
   *b += values[1];

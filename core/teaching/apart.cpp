@@ -19,7 +19,7 @@ namespace {
 
 constexpr int most_rounds = 300;
 /// A round reads every weight, and the rounds end once they have read this many.
-constexpr double most_weights_read = 1e6;
+constexpr double most_read_in_rounds = 1e6;
 /// θ is halved after this many rounds without a better bound.
 constexpr int patience = 10;
 /// θ after the first step. Overshooting lands among the prices that prove a plan, not beside them.
@@ -140,7 +140,8 @@ std::vector<Apart> price_rounds(const Instance& instance, const EdgeSet& target,
 
   const double sign = gain_sign(instance);
   const double value = expected_value(instance, completer.complete(like));
-  const double affordable = most_weights_read / static_cast<double>(instance.data().second.size());
+  const double affordable =
+      most_read_in_rounds / static_cast<double>(instance.data().second.size());
   std::vector<Apart> shown{apart};
   double theta = 1;
   int stalled = 0;

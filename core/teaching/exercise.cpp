@@ -15,7 +15,7 @@ namespace twostage::internal {
 namespace {
 
 /// Trying an edge reads every weight. Once this many have been read, the rest are left to wait.
-constexpr double most_weights_read = 1e7;
+constexpr double most_read_in_trials = 1e7;
 
 /// In tenths, and none below a fifth.
 std::vector<double> draw_probabilities(int scenarios, Random& random) {
@@ -122,7 +122,7 @@ EdgeSet obvious_first_stage(const Instance& instance) {
     if (rules.find_conflict(instance, more)) continue;
     if (completer.try_complete(more)) taken = more;
     weights_read += static_cast<double>(instance.data().second.size());
-    if (weights_read > most_weights_read) break;
+    if (weights_read > most_read_in_trials) break;
   }
   return taken;
 }

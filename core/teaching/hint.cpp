@@ -12,9 +12,9 @@ namespace twostage::internal {
 namespace {
 
 /// Trying a move reads every weight. Once this many have been read, the best move so far will do.
-constexpr double most_weights_read = 1e6;
+constexpr double most_read_for_hint = 1e6;
 
-struct Standing {
+struct Prospect {
   double later;
   double objective;
 };
@@ -32,12 +32,12 @@ std::optional<Hint> hint_towards(const Instance& instance, const EdgeSet& first,
   const EdgeSet from = checked_first_stage(instance, first);
   const double sign = gain_sign(instance);
   Completer completer(instance);
-  const auto standing_after = [&](const EdgeSet& edges) -> std::optional<Standing> {
+  const auto standing_after = [&](const EdgeSet& edges) -> std::optional<Prospect> {
     std::optional<Plan> plan = completer.try_complete(edges);
     if (!plan) return std::nullopt;
-    return Standing{expected_later(instance, *plan), objective_value(instance, *plan, risk)};
+    return Prospect{expected_later(instance, *plan), objective_value(instance, *plan, risk)};
   };
-  const std::optional<Standing> before = standing_after(from);
+  const std::optional<Prospect> before = standing_after(from);
 
   std::optional<Hint> best;
   double best_gain = impossible;
@@ -45,7 +45,7 @@ std::optional<Hint> hint_towards(const Instance& instance, const EdgeSet& first,
   for (const int edge : in_just_one(from, checked_first_stage(instance, target))) {
     const EdgeSet moved = in_just_one(from, {edge});
     if (find_conflict(instance, moved)) continue;
-    const std::optional<Standing> after = standing_after(moved);
+    const std::optional<Prospect> after = standing_after(moved);
     const double gain = after ? sign * after->objective : impossible;
     if (!best || gain > best_gain) {
       const bool take = moved.size() > from.size();
@@ -57,7 +57,7 @@ std::optional<Hint> hint_towards(const Instance& instance, const EdgeSet& first,
       }
     }
     weights_read += static_cast<double>(instance.data().second.size());
-    if (weights_read > most_weights_read) break;
+    if (weights_read > most_read_for_hint) break;
   }
   return best;
 }

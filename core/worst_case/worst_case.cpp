@@ -35,7 +35,7 @@ constexpr double first_density = 0.2;
 constexpr int most_encores = 3;
 
 /// Of each exact search. An instance that needs more is passed over.
-constexpr double most_work = 0.1;
+constexpr double most_search_work = 0.1;
 constexpr double seconds_between_reports = 0.05;
 /// How long simplifying may go on once the search is stopped.
 constexpr double seconds_of_grace = 0.25;
@@ -140,7 +140,7 @@ class Annealing {
     std::optional<Instance> instance;
     Result optimum;
     try {
-      optimum = solve_exact(instance.emplace(data), {}, {most_work});
+      optimum = solve_exact(instance.emplace(data), {}, {most_search_work});
     } catch (const Error&) {
       // Simplifying has cut a tree in two, or left a vertex without a partner.
       return std::nullopt;

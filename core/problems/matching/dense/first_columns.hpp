@@ -45,7 +45,7 @@ class FirstColumns {
   struct Slot {
     FloatLanes weight;  ///< Of the trial dual, in the column's gain.
     FloatLanes coefficient;
-    Places trial;
+    Addresses trial;
   };
 
   struct Vertex {

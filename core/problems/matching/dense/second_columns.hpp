@@ -35,8 +35,8 @@ class SecondColumns {
   struct Pack {
     FloatLanes cost;
     FloatLanes value;
-    Places near;  ///< The trial duals of the vertex rows.
-    Places far;
+    Addresses near;  ///< The trial duals of the vertex rows.
+    Addresses far;
   };
 
   /// What a pack has besides, if some of its columns are in cuts.
@@ -48,7 +48,7 @@ class SecondColumns {
   /// One cut for each column of a pack.
   struct Slot {
     FloatLanes weight;  ///< Of the trial dual, in the column's gain.
-    Places trial;
+    Addresses trial;
   };
 
   void choose_lanes(const std::vector<LpPoint::Entry>& columns, TrialDuals& trials);

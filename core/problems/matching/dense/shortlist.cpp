@@ -9,7 +9,7 @@
 namespace twostage::internal::dense {
 namespace {
 
-constexpr float kInfinity = std::numeric_limits<float>::infinity();
+constexpr float kUnbounded = std::numeric_limits<float>::infinity();
 
 /// A level falls this much further than it must, so that it seldom has to.
 constexpr float kLeeway = 0.01F;
@@ -35,11 +35,11 @@ Real upward(double cost) {
 
 Shortlist::Shortlist(const MatchingModel& model)
     : model_(model),
-      ceilings_(model.links.size() * model.groups, splat(-kInfinity)),
+      ceilings_(model.links.size() * model.groups, splat(-kUnbounded)),
       numbers_(model.links.size() * model.width, -1),
-      levels_(model.row_count() / kLanes, splat(kInfinity)),
+      levels_(model.row_count() / kLanes, splat(kUnbounded)),
       floors_(levels_.size()),
-      highest_(levels_.size(), splat(-kInfinity)) {
+      highest_(levels_.size(), splat(-kUnbounded)) {
   FloatLanes* ceilings = ceilings_.data();
   for (const auto& link : model.links) {
     for (int s = 0; s < model.part.scenario_count(); ++s) {
@@ -60,8 +60,8 @@ void Shortlist::add(int link, int scenario, float ceiling) {
   float* const floors = numbers(floors_.data());
   const int lane = size() % kLanes;
   if (lane == 0) {
-    const Places any{floors, floors, floors, floors};
-    blocks_.push_back({splat(-kInfinity), any, any});
+    const Addresses any{floors, floors, floors, floors};
+    blocks_.push_back({splat(-kUnbounded), any, any});
   }
   Block& block = blocks_.back();
   numbers(&block.ceilings)[lane] = ceiling;
@@ -82,7 +82,7 @@ void Shortlist::read_edges(int vertex, int group) {
     for (; left != 0; left &= left - 1) {
       const int lane = __builtin_ctz(left);
       add(at, group * kLanes + lane, ceiling[lane]);
-      numbers(&ceiling)[lane] = -kInfinity;
+      numbers(&ceiling)[lane] = -kUnbounded;
     }
   }
 }

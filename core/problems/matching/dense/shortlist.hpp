@@ -40,8 +40,8 @@ class Shortlist {
   /// Four columns in the order of their numbers, as find_above() reads them.
   struct Block {
     FloatLanes ceilings;  ///< Their costs, rounded upward.
-    Places near;          ///< In floors_.
-    Places far;
+    Addresses near;       ///< In floors_.
+    Addresses far;
   };
 
   void add(int link, int scenario, float ceiling);

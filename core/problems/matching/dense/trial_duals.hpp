@@ -24,7 +24,7 @@ class TrialDuals {
 
   float* of_vertices() { return numbers(lanes_.data()); }
   float* of_extra_rows() { return of_vertices() + vertex_rows_; }
-  Places idle() {
+  Addresses idle() {
     float* const first = numbers(&lanes_.back());
     return {first, first + 1, first + 2, first + 3};
   }

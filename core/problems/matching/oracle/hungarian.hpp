@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -9,6 +10,9 @@
 #include "problems/matching/oracle/sides.hpp"
 
 namespace twostage::internal {
+
+/// The distance of a column that a search has not come to.
+inline constexpr double unreached = std::numeric_limits<double>::infinity();
 
 /// Maximum-weight matching in a bipartite graph by shortest augmenting paths: the Hungarian method.
 ///

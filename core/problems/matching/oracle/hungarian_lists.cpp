@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <functional>
-#include <limits>
 #include <numeric>
 #include <utility>
 
@@ -9,7 +8,6 @@
 namespace twostage::internal {
 namespace {
 
-constexpr double unreached = std::numeric_limits<double>::infinity();
 constexpr double settled = -unreached;
 
 /// A column in the heap costs about as much time as this many arcs do.

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <cstring>
-#include <limits>
 #include <utility>
 
 #include "model/lanes.hpp"
@@ -11,7 +10,6 @@ namespace {
 
 using Pair = DoubleLanes::Half;
 
-constexpr double unreached = std::numeric_limits<double>::infinity();
 /// A scan notes the nearest block of this many columns, and then looks for the column in it.
 constexpr int block = 32;
 
