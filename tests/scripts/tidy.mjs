@@ -1,6 +1,6 @@
 /**
- * Runs clang-tidy. Nearly all of its time goes on the standard headers, so sources are joined into
- * batches that read those once. A batch that fails is halved until single files give the verdict.
+ * Runs clang-tidy. Nearly all of its time goes on the standard headers, so each target's sources are
+ * joined into one batch. A batch that fails is halved until single files give the verdict.
  */
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -10,40 +10,9 @@ import { root, run } from "../../wasm/scripts/run.mjs";
 import { clangTool } from "../../wasm/scripts/setup.mjs";
 
 const FOLDER = join(root, "build/tidy");
-const MOST_IN_BATCH = 16;
+const TARGETS = ["core/", "tests/", "wasm/"];
 
 const isBinding = (/** @type {string} */ path) => path.startsWith("wasm/");
-
-/** @typedef {{ path: string, text: string, names: string[] }} Source */
-
-/**
- * With the names that it declares at the margin. A name that is missed here costs only time.
- * @param {string} path
- * @returns {Source}
- */
-function readSource(path) {
-  const text = readFileSync(join(root, path), "utf8");
-  const declared = /^(?!namespace)\w[\w:<>, &*]* (\w+)(?:\(|\{| [={:])/gm;
-  return { path, text, names: [...text.matchAll(declared)].map(([, name]) => name) };
-}
-
-/**
- * Two files are kept apart if they give one name to private things, or have different targets.
- * @param {Source[]} sources
- */
-function batchesOf(sources) {
-  /** @type {Source[][]} */
-  const batches = [];
-  for (const source of sources) {
-    const clashes = (/** @type {Source} */ other) =>
-      isBinding(other.path) !== isBinding(source.path) ||
-      other.names.some((name) => source.names.includes(name));
-    const batch = batches.find((batch) => batch.length < MOST_IN_BATCH && !batch.some(clashes));
-    if (batch) batch.push(source);
-    else batches.push([source]);
-  }
-  return batches;
-}
 
 /**
  * The flags with which the native build compiles these files.
@@ -76,16 +45,17 @@ async function bindingFlags() {
 }
 
 /**
- * @param {Source[]} batch
+ * @param {string[]} batch
  * @param {string[] | null} forBindings
  */
 async function tidy(batch, forBindings) {
-  const [{ path }] = batch;
-  const flags = isBinding(path) ? forBindings : nativeFlags(batch.map(({ path }) => path));
+  const [path] = batch;
+  const flags = isBinding(path) ? forBindings : nativeFlags(batch);
   if (!flags) return;
   const alone = batch.length === 1;
   const file = alone ? path : join(FOLDER, "batches", path.replaceAll("/", "-"));
-  if (!alone) writeFileSync(file, batch.map(({ text }) => text).join("\n"));
+  if (!alone)
+    writeFileSync(file, batch.map((it) => readFileSync(join(root, it), "utf8")).join("\n"));
   const show = alone ? "failure" : "never";
   await run(clangTool("clang-tidy"), ["--quiet", file, "--", ...flags], { show });
 }
@@ -95,7 +65,8 @@ export async function clangTidy(paths) {
   await configure(FOLDER, {});
   mkdirSync(join(FOLDER, "batches"), { recursive: true });
   const forBindings = paths.some(isBinding) ? await bindingFlags() : null;
-  const queue = batchesOf(paths.map(readSource));
+  const batches = TARGETS.map((target) => paths.filter((path) => path.startsWith(target)));
+  const queue = batches.filter((batch) => batch.length > 0);
   let failures = 0;
   async function work() {
     for (let batch = queue.shift(); batch; batch = queue.shift()) {
