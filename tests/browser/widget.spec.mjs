@@ -43,6 +43,7 @@ test("a table goes in, and the reader's edits and the plan come back by name", a
   embed,
 }, info) => {
   await openNotebook(page, embed);
+  expect(projectFile("dist/site/widget.js") === projectFile("dist/widget.js")).toBe(true);
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
   const w = await widgetOf(page, { instance: CREWS, settings: { view: "edit", height: 700 } });
@@ -56,6 +57,7 @@ test("a table goes in, and the reader's edits and the plan come back by name", a
     expect(named(result)).toEqual(["dry Ann–wall", "wet Ann–roof", "wet Bo–wall"]);
     expect(settings).toEqual({ view: "edit", height: 700 });
     expect((await page.locator("twostage-playground").boundingBox()).height).toBe(700);
+    await expect(page.locator("twostage-playground[data-lm-suppress-shortcuts]")).toBeVisible();
   });
 
   await test.step("an edit comes back, and can be undone", async () => {
@@ -149,6 +151,14 @@ test("displays of a widget are one, widgets are apart, and their workers end", a
     }, CREWS);
     await other.holds({ result: { value: expect.closeTo(10.8) } });
     expect((await other.read()).settings).toEqual({});
+  });
+
+  await test.step("what Jupyter's server would refuse is not sent", async () => {
+    const data = JSON.stringify({ ...TOWNS, description: "é".repeat(2_600_000) });
+    await other.assign({ instance: data, settings: { view: "figure" } });
+    await expect(page.getByText("The instance is too large to send")).toBeAttached();
+    expect(await other.handle.evaluate(({ kernel }) => typeof kernel.instance)).toBe("string");
+    await other.assign({ instance: TOWNS, settings: {} });
   });
 
   await test.step("the theme is the notebook's, until the reader chooses", async () => {

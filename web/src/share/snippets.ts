@@ -4,8 +4,8 @@ import type { State } from "../state/state.ts";
 import { elementHtml, escapeHtml, standalonePage } from "./standalone.js";
 import { writeFragment } from "./link.ts";
 
-/** Known only while the script first runs. Empty if it stands in the page, undefined in a module. */
-const scriptAddress = (document.currentScript as HTMLScriptElement | null)?.src;
+/** Known only while the script first runs. Empty if it stands in the page itself, or is a module. */
+const scriptAddress = (document.currentScript as HTMLScriptElement | null)?.src ?? "";
 
 /** The site's folder, or "" if this script is hosted alone or stands in a saved page. */
 export const KNOWN_SITE = besideSite && scriptAddress ? new URL(".", scriptAddress).href : "";
@@ -71,7 +71,8 @@ export function snippetsFor(typedSite: string, shared: Shared): Snippets {
   const { whole, framed, attributes, instance } = shared;
   const site = siteFolder(typedSite);
   // A saved page opens links itself.
-  const page = site || (scriptAddress === "" ? location.href.replace(/[?#].*/s, "") : SAMPLE_SITE);
+  const saved = document.querySelector("twostage-playground[data-page=file]");
+  const page = site || (saved ? location.href.replace(/[?#].*/s, "") : SAMPLE_SITE);
   const script = site ? `${site}embed.js` : scriptAddress || `${SAMPLE_SITE}embed.js`;
   const title = escapeHtml(shared.title);
   const source = escapeHtml(`${site || SAMPLE_SITE}embed.html#${framed}`);
