@@ -8,6 +8,9 @@
 #include "support/enumeration.hpp"
 #include "teaching/exercise.hpp"
 #include "teaching/hint.hpp"
+#include "teaching/ties.hpp"
+#include "teaching/vary.hpp"
+#include "twostage/analyze.hpp"
 #include "twostage/error.hpp"
 #include "twostage/solve.hpp"
 
@@ -90,4 +93,43 @@ TEST_CASE("a hint is the best move towards the target, even a losing one") {
   const Hint losing = *hint_towards(instance, {1}, {0});
   CHECK((losing.edge == 1 && !losing.take && losing.now == -5 && losing.later == 0));
   CHECK_THROWS_AS(hint_towards(instance, {0, 1}, {}), Error);
+}
+
+TEST_CASE("each algorithm's own first stage has its value, and its tie is among those listed") {
+  for (std::uint64_t seed = 1; seed <= 90; ++seed) {
+    CAPTURE(seed);
+    AwkwardOptions awkward;
+    awkward.problem = static_cast<Problem>(seed % 3);
+    awkward.max_edges = 7;
+    const Instance instance = awkward_instance(seed, awkward);
+    const Enumeration all(instance);
+    if (!all.feasible()) continue;
+    const auto is_near = [&](double value, double to) {
+      return std::abs(value - to) <= tolerance(instance, to);
+    };
+    for (const Algorithm algorithm : {Algorithm::myopic, Algorithm::apx, Algorithm::exact}) {
+      SolveOptions options;
+      options.algorithm = algorithm;
+      const Result own = solve(instance, options);
+      CHECK(is_near(value_under(instance, algorithm, own.plan.first).value_or(NAN), own.value));
+    }
+    const double known = all.value_of(analyze(instance).mean_value_first);
+    const auto values = mean_value_plan_values(instance).value_or(std::vector<double>{});
+    CHECK(std::any_of(values.begin(), values.end(), [&](double it) { return is_near(it, known); }));
+  }
+}
+
+TEST_CASE("a varied weight of any size stays within its share, and a seed keeps its draw") {
+  for (std::uint64_t seed = 1; seed <= 40; ++seed) {
+    CAPTURE(seed);
+    const Instance instance = awkward_instance(seed);
+    const Instance drawn = varied(instance, 0.25, seed);
+    for (std::size_t i = 0; i < instance.data().second.size(); ++i) {
+      const double weight = instance.data().second[i];
+      CHECK(std::abs(drawn.data().second[i] - weight) <= 0.2500001 * std::abs(weight));
+    }
+  }
+  CHECK(varied(tempting_path(Problem::matching), 0.2, 7).data().first ==
+        std::vector<double>{3.8, 6, 3.8, 2.7});
+  CHECK_THROWS_AS(varied(tempting_path(Problem::matching), 1.5, 1), Error);
 }

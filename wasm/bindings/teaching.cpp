@@ -3,6 +3,8 @@
 #include "model/obstacles.hpp"
 #include "teaching/exercise.hpp"
 #include "teaching/hint.hpp"
+#include "teaching/ties.hpp"
+#include "teaching/vary.hpp"
 
 namespace twostage::bindings {
 namespace {
@@ -64,6 +66,28 @@ val exercise_packed(int problem, int sense, const val& seed, bool large) {
   });
 }
 
+val varied_packed(const val& packed, double share, const val& seed) {
+  return guarded([&] {
+    const Instance drawn = internal::varied(read_instance(packed), share, read_seed(seed));
+    return object_of(
+        {{"first", typed_array(drawn.data().first)}, {"second", typed_array(drawn.data().second)}});
+  });
+}
+
+val value_under_packed(const val& packed, int algorithm, const val& first) {
+  return guarded([&] {
+    return value_or_null(internal::value_under(
+        read_instance(packed), static_cast<Algorithm>(algorithm), read_numbers<int>(first)));
+  });
+}
+
+val mean_value_plans_packed(const val& packed) {
+  return guarded([&] {
+    const auto values = internal::mean_value_plan_values(read_instance(packed));
+    return values ? plain_array(*values) : val::null();
+  });
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(teaching) {
@@ -72,6 +96,9 @@ EMSCRIPTEN_BINDINGS(teaching) {
   emscripten::function("hint", &hint_packed);
   emscripten::function("obvious", &obvious_packed);
   emscripten::function("exercise", &exercise_packed);
+  emscripten::function("varied", &varied_packed);
+  emscripten::function("valueUnder", &value_under_packed);
+  emscripten::function("meanValuePlans", &mean_value_plans_packed);
 }
 
 }  // namespace twostage::bindings

@@ -3,7 +3,7 @@ import { relax, solveOwn, worstCase } from "./algorithms/calls.ts";
 import { Registry } from "./algorithms/registry.ts";
 import { parse, serialize, type Format } from "./formats/index.ts";
 import { isFields } from "./formats/check.ts";
-import { homeworkCalls, type HomeworkCalls } from "./homework/tasks.ts";
+import { homeworkCalls, type HomeworkCalls } from "./homework/calls.ts";
 import { internalCalls, type Engine } from "./internal.ts";
 import { callWith, unpackGenerated, unpackResult, unwrap } from "./marshal.ts";
 import { readOptions } from "./option-reader.ts";

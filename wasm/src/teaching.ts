@@ -1,11 +1,11 @@
-/** The internal calls behind the playground's Play view. */
-import { callWith, toArray, unpackGenerated, unwrap } from "./marshal.ts";
+/** The internal calls behind the playground's Play view and homework. */
+import { callWith, toArray, toWeights, unpackGenerated, unwrap } from "./marshal.ts";
 import { readOptions } from "./option-reader.ts";
 import { packEdgeIndices, readRisk } from "./options.ts";
-import { SENSES } from "./packed.ts";
+import { ALGORITHMS, SENSES } from "./packed.ts";
 import { PROBLEM_IDS } from "./problems.ts";
 import type { Answer, PackedGenerated, PackedInstance } from "./packed.ts";
-import type { EvaluateOptions, Instance, Problem, Risk, Sense } from "./types.ts";
+import type { Algorithm, EvaluateOptions, Instance, Problem, Risk, Sense } from "./types.ts";
 
 /** In the order of the C++ enumeration. */
 const CONFLICTS = ["loop", "shared-vertex", "cycle", "unavailable"] as const;
@@ -66,6 +66,13 @@ export interface TeachingEngine {
   obstacle(instance: PackedInstance, first?: Int32Array): Answer<Obstacle<number, number> | null>;
   obvious(instance: PackedInstance): Answer<Int32Array>;
   exercise(problem: number, sense: number, seed: number, large: boolean): Answer<PackedGenerated>;
+  varied(
+    instance: PackedInstance,
+    share: number,
+    seed: number,
+  ): Answer<Pick<PackedInstance, "first" | "second">>;
+  valueUnder(instance: PackedInstance, algorithm: number, first: Int32Array): Answer<number | null>;
+  meanValuePlans(instance: PackedInstance): Answer<number[] | null>;
 }
 
 /** What an exercise's scenarios are called. */
@@ -127,5 +134,27 @@ export function teachingCalls(engine: TeachingEngine) {
       const scenarios = instance.scenarios.map((drawn, s) => ({ ...drawn, name: WEATHER[s] }));
       return { ...instance, scenarios };
     },
+
+    /** The instance with each weight a round number within this share of what it was. */
+    varied(instance: Instance, share: number, seed: number): Instance {
+      const [{ first, second }] = callWith(instance, (it) => engine.varied(it, share, seed));
+      const count = instance.scenarios.length;
+      const edges = toWeights(first).map((now, edge) => ({
+        ...instance.edges[edge],
+        first: now,
+        second: toWeights(second, edge * count, (edge + 1) * count),
+      }));
+      return { ...instance, edges };
+    },
+
+    /** The value of the plan that the algorithm would make of this first stage, or null if none. */
+    valueUnder(instance: Instance, algorithm: Algorithm, first: Edges): number | null {
+      const [index, edges] = [ALGORITHMS.indexOf(algorithm), packEdgeIndices(first)];
+      return callWith(instance, (packed) => engine.valueUnder(packed, index, edges))[0];
+    },
+
+    /** The value of each plan whose first stage is best under the mean weights; null if too many. */
+    meanValuePlans: (instance: Instance): number[] | null =>
+      callWith(instance, engine.meanValuePlans)[0],
   };
 }

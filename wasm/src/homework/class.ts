@@ -4,7 +4,7 @@ import { csvText } from "../formats/write/cells.ts";
 import { findCodes } from "./code.ts";
 import { readHandIn, studentKey, type HandIn } from "./hand-in.ts";
 import type { Homework } from "./homework.ts";
-import type { Mark } from "./tasks.ts";
+import type { Mark } from "./marker.ts";
 
 /** A file or a paste with any number of codes, or why it could not be read. */
 export type Submission = { name: string } & ({ text: string } | { fault: string });
@@ -53,7 +53,9 @@ export async function markClass(
         rows.push({ source, student: handIn.student, marks: await markHandIn(handIn) });
         marked.add(code.toLowerCase());
       } catch (error) {
-        if (!(error instanceof TwoStageError) || error.code !== "invalid-file") throw error;
+        if (!(error instanceof TwoStageError)) throw error;
+        // A fault of the homework shows at the first hand-in. A later one is of one student's numbers.
+        if (error.code !== "invalid-file" && marked.size === 0) throw error;
         rows.push({ source, note: error.message });
       }
     }

@@ -1,147 +1,144 @@
 /**
- * Each student's own instances, and the marks for their answers. A hand-in is marked again by later
- * releases, so one homework and one identifier must give the same tasks for ever.
+ * Each student's own instances. A hand-in is marked again by later releases, so one homework and one
+ * identifier must give the same tasks for ever: no draw may depend on time or on how a tie is broken.
  */
 import { TwoStageError } from "../error.ts";
-import type { ExerciseOptions } from "../teaching.ts";
-import type { Analysis, Result, SolveOptions } from "../types.ts";
 import type { Instance } from "../types.ts";
 import { hash } from "./code.ts";
-import { studentKey, typedNumber, type Answer, type HandIn } from "./hand-in.ts";
-import type { Homework, Question } from "./homework.ts";
+import { studentKey } from "./hand-in.ts";
+import { isUniform, type Homework, type Question } from "./homework.ts";
+import { notApplicable, type Marker, type Task } from "./marker.ts";
 
-/** A question as one student meets it. It holds no solution. */
-export interface Task {
-  question: Question;
-  instance: Instance;
-  /** Of `chain-dp`, the k of W(k). Of `tree-dp`, the root's row, as in a trace. */
-  cell?: number;
-}
-
-export interface Mark {
-  right: boolean;
-  /** A first stage, or a number. */
-  solution: number[] | number;
-  /**
-   * For a first stage, its value and then the student's, if theirs is a plan. For EVPI and VSS, the
-   * optimum and then the value that is compared with it.
-   */
-  values: number[];
-}
-
-export interface HomeworkCalls {
-  homeworkTasks(homework: Homework, student: string): Task[];
-  markHandIn(homework: Homework, handIn: HandIn): Mark[];
-}
-
-/** Every value here is a whole number of tenths. */
-const TOLERANCE = 0.011;
 const NUDGE = 0.001;
-const MOST_DRAWS = 5000;
+const MOST_EXERCISES = 5000;
+/** Each draw of varied weights is solved, so a question that stays trivial costs this many times more. */
+const MOST_VARIED = 12;
 
-/** Each edge's ends, for the dynamic programs. */
+/** Each edge's ends, in the exercises for the dynamic programs. */
 const SHAPES = {
   "chain-dp": ["12", "23", "34", "45", "56", "67"],
   "tree-dp": ["AB", "AC", "BD", "BE", "CF", "CG"],
 };
 
-/** What setting and marking ask of the solver. */
-interface Examiner {
-  solve(instance: Instance, options?: SolveOptions): Result;
-  evaluate(instance: Instance, first: readonly number[]): Result;
-  analyze(instance: Instance): Analysis;
-  internal: { exercise(options: ExerciseOptions): Instance };
+type SeedFor = (use: string | number) => number;
+
+const isTable = (question: Question) => question === "chain-dp" || question === "tree-dp";
+
+/** The plan behind the answer takes something now, and stays when any weight moves a little. */
+function isClearCut({ solver }: Marker, question: Question, instance: Instance): boolean {
+  if (question !== "vss" && question !== "myopic" && question !== "apx") return true;
+  const planOf = (it: Instance) =>
+    question === "vss"
+      ? (solver.analyze(it).meanValueFirst ?? [])
+      : solver.solve(it, { algorithm: question }).first;
+  const plan = planOf(instance);
+  const staysAfter = (nudge: number) => (_: unknown, moved: number) => {
+    const edges = instance.edges.map((edge, index) =>
+      index === moved ? { ...edge, first: edge.first! + nudge } : edge,
+    );
+    return String(planOf({ ...instance, edges })) === String(plan);
+  };
+  const stays = (nudge: number) => instance.edges.every(staysAfter(nudge));
+  return plan.length > 0 && stays(NUDGE) && stays(-NUDGE);
 }
 
-export function homeworkCalls(solver: () => Examiner): HomeworkCalls {
-  /** The first stage that the question's answer rests on, if a tie could change that answer. */
-  function planBehind(question: Question, instance: Instance): number[] | undefined {
-    if (question === "vss") return solver().analyze(instance).meanValueFirst ?? [];
-    if (question !== "myopic" && question !== "apx") return undefined;
-    return solver().solve(instance, { algorithm: question }).first;
-  }
+/** A generated exercise on which no tie decides an answer, and a chain and a tree of their own. */
+function exerciseTasks(marker: Marker, homework: Homework, seedFor: SeedFor): Task[] {
+  const { title: name, problem, sense, large, questions, nontrivial } = homework;
+  const { exercise } = marker.solver.internal;
+  const decimals = 2;
 
-  /** The plan takes something now, and stays when any weight moves a little, as no tie would. */
-  function isClearCut(question: Question, instance: Instance): boolean {
-    const plan = planBehind(question, instance);
-    if (!plan) return true;
-    const staysAfter = (nudge: number) => (_: unknown, moved: number) => {
-      const edges = instance.edges.map((edge, index) =>
-        index === moved ? { ...edge, first: edge.first! + nudge } : edge,
-      );
-      return String(planBehind(question, { ...instance, edges })) === String(plan);
-    };
-    const stays = (nudge: number) => instance.edges.every(staysAfter(nudge));
-    return plan.length > 0 && stays(NUDGE) && stays(-NUDGE);
-  }
-
-  function homeworkTasks(homework: Homework, student: string): Task[] {
-    const { title: name, problem, sense, large, questions } = homework;
-    const seedFor = (use: string | number) =>
-      hash(`${homework.seed} ${studentKey(student)} ${use}`);
-
-    function drawShared(): Instance {
-      for (let draw = 0; draw < MOST_DRAWS; draw++) {
-        const drawn = solver().internal.exercise({ problem, sense, large, seed: seedFor(draw) });
-        if (questions.every((question) => isClearCut(question, drawn))) return { ...drawn, name };
-      }
-      throw new TwoStageError("not-applicable", "No instance suits all of these questions.");
+  function drawShared(): Instance {
+    for (let draw = 0; draw < MOST_EXERCISES; draw++) {
+      const instance = { ...exercise({ problem, sense, large, seed: seedFor(draw) }), name };
+      const suits = (question: Question) =>
+        isClearCut(marker, question, instance) &&
+        !(nontrivial && marker.isTrivial({ question, instance, decimals }));
+      if (questions.every((question) => isTable(question) || suits(question))) return instance;
     }
-
-    const shared = drawShared();
-    return questions.map((question) => {
-      if (question !== "chain-dp" && question !== "tree-dp") return { question, instance: shared };
-      const seed = seedFor(question);
-      const { format, scenarios, edges: weights } = solver().internal.exercise({ seed });
-      const edges = SHAPES[question].map(([u, v], index) => ({ ...weights[index], u, v }));
-      const instance: Instance = { format, name, problem: "matching", scenarios, edges };
-      const cells = question === "chain-dp" ? [5, 6, 7] : [-1, 1, 2];
-      return { question, instance, cell: cells[seed % cells.length] };
-    });
+    return notApplicable("No instance suits all of these questions.");
   }
 
-  /** Of the plan with this first stage, or nothing if there is none. */
-  function valueOf(instance: Instance, first: readonly number[]): number[] {
+  const shared = drawShared();
+  return questions.map((question) => {
+    if (!isTable(question)) return { question, instance: shared, decimals };
+    const seed = seedFor(question);
+    const { format, scenarios, edges: weights } = exercise({ seed });
+    const edges = SHAPES[question].map(([u, v], index) => ({ ...weights[index], u, v }));
+    const instance: Instance = { format, name, problem: "matching", scenarios, edges };
+    const cell = (question === "chain-dp" ? [5, 6, 7] : [-1, 1, 2])[seed % 3];
+    const vertices = question === "chain-dp" ? [..."1234567"].slice(0, cell) : ["A"];
+    return { question, instance, decimals, cell, vertices };
+  });
+}
+
+/** Two, or enough for three digits of the median weight. */
+function decimalsFor({ edges }: Instance): number {
+  const sizes = edges.flatMap(({ first, second }) =>
+    [first, ...second].map((it) => Math.abs(it ?? 0)),
+  );
+  const sorted = sizes.filter(Boolean).sort((a, b) => a - b);
+  const exponent = Number((sorted[sorted.length >> 1] ?? 1).toExponential().split("e")[1]);
+  return Math.min(Math.max(2, 2 - exponent), 12);
+}
+
+/** One of the cells that some plan fills: of a chain's last three, or of the root's. */
+function cellOn(
+  marker: Marker,
+  question: "chain-dp" | "tree-dp",
+  instance: Instance,
+  seed: number,
+) {
+  const { chains, trees } = marker.tables(instance, question);
+  const pairs = instance.edges.filter(({ u, v }) => u !== v).map(({ u, v }) => [u, v].sort());
+  const joined = new Set(pairs.map((ends) => JSON.stringify(ends))).size;
+  if ((question === "chain-dp" ? chains.length : trees.length - joined) !== 1) {
+    notApplicable("A table's question needs a graph in one piece.");
+  }
+  const filled = (values: (number | null)[], from: number) =>
+    values.flatMap((value, at) => (Number.isFinite(value) ? [from + at] : []));
+  const root = trees.at(-1);
+  const cells = root ? filled([root.now, ...root.later], -1) : filled(chains[0].w, 2).slice(-3);
+  if (cells.length === 0) notApplicable("The chain's table is empty: no edge is available now.");
+  const cell = cells[seed % cells.length];
+  return { cell, vertices: root ? [root.vertex] : chains[0].vertices.slice(0, cell) };
+}
+
+/** The lecturer's instance or, of some draws of its weights, the first with the fewest trivial questions. */
+function ownTasks(marker: Marker, homework: Homework, own: Instance, seedFor: SeedFor): Task[] {
+  const { title: name, questions, vary } = homework;
+  const decimals = decimalsFor(own);
+  const tasksOn = (instance: Instance): Task[] =>
+    questions.map((question) => ({
+      question,
+      instance,
+      decimals,
+      ...(isTable(question) && cellOn(marker, question, instance, seedFor(question))),
+    }));
+  if (!vary) return tasksOn({ ...own, name });
+
+  /** A draw on which a question has no answer is the worst of all. */
+  function faultsOf(tasks: Task[]): number {
     try {
-      return [solver().evaluate(instance, first).value];
+      return tasks.filter((task) => marker.isTrivial(task)).length;
     } catch (error) {
-      if (error instanceof TwoStageError) return [];
+      if (error instanceof TwoStageError && error.code === "not-applicable") return Infinity;
       throw error;
     }
   }
-
-  function solutionOf({ question, instance, cell = 0 }: Task): Omit<Mark, "right"> {
-    if (question === "evpi" || question === "vss") {
-      const analysis = solver().analyze(instance);
-      const other = question === "evpi" ? analysis.waitAndSee : analysis.meanValuePlan!;
-      return { solution: analysis[question]!, values: [analysis.optimum, other] };
-    }
-    const algorithm = question === "first-stage" ? "exact" : question;
-    const { first, value, tables } = solver().solve(instance, { algorithm, tables: true });
-    if (question === "chain-dp") return { solution: tables!.chains[0].w[cell - 2], values: [] };
-    if (question !== "tree-dp") return { solution: first, values: [value] };
-    const { now, later } = tables!.trees.at(-1)!;
-    return { solution: (cell < 0 ? now : later[cell])!, values: [] };
+  let best: { tasks: Task[]; faults: number } | undefined;
+  for (let draw = 0; draw < MOST_VARIED && best?.faults !== 0; draw++) {
+    const tasks = tasksOn(marker.solver.internal.varied({ ...own, name }, vary, seedFor(draw)));
+    const faults = faultsOf(tasks);
+    if (!best || faults < best.faults) best = { tasks, faults };
   }
+  return best!.tasks;
+}
 
-  function mark(task: Task, answer: Answer): Mark {
-    const { solution, values } = solutionOf(task);
-    const near = (a: number, b: number) => Math.abs(a - b) < TOLERANCE;
-    if (typeof answer === "string") {
-      return { right: near(typedNumber(answer), solution as number), solution, values };
-    }
-    if (task.question !== "first-stage") {
-      const right = String(answer.toSorted((a, b) => a - b)) === String(solution);
-      return { right, solution, values };
-    }
-    // Several first stages may be optimal.
-    const own = valueOf(task.instance, answer);
-    return { right: near(own[0], values[0]), solution, values: [...values, ...own] };
-  }
-
-  return {
-    homeworkTasks,
-    markHandIn: (homework, { student, answers }) =>
-      homeworkTasks(homework, student).map((task, index) => mark(task, answers[index])),
-  };
+export function tasksOf(marker: Marker, homework: Homework, student: string): Task[] {
+  const who = isUniform(homework) ? "" : studentKey(student);
+  const seedFor: SeedFor = (use) => hash(`${homework.seed} ${who} ${use}`);
+  return homework.instance
+    ? ownTasks(marker, homework, homework.instance, seedFor)
+    : exerciseTasks(marker, homework, seedFor);
 }
