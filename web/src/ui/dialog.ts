@@ -45,8 +45,10 @@ export class Dialog extends LitElement {
     this.renderRoot.querySelector("dialog")?.close();
   }
 
-  #press({ target, currentTarget }: Event): void {
-    if (target === currentTarget && !this.querySelector("[data-holds-work]")) this.close();
+  #press({ target, currentTarget, detail }: MouseEvent): void {
+    // The second half of the double click that opened it may land outside.
+    if (target !== currentTarget || detail > 1) return;
+    if (!this.querySelector("[data-holds-work]")) this.close();
   }
 
   override render() {
