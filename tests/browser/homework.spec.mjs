@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { output, write } from "../api/support/cli.mjs";
 import { importFromPage } from "../api/support/page.mjs";
 import { solver } from "../api/support/solver.mjs";
+import { field, handIn, question, signIn } from "./support/homework.mjs";
 import { expectView, projectFile, save } from "./support/hosts.mjs";
 import {
   button,
@@ -21,8 +22,6 @@ const { noAnswers, readHomework, writeHandIn, writeHomework } = await importFrom
 );
 
 const TITLE = `Week 3 <b>&"'</script>`;
-const field = (scope, name) => scope.getByRole("textbox", { name });
-const question = (scope, name) => scope.getByRole("button", { name: `Question ${name}` });
 const marksOf = (homework, student) =>
   solver.internal.markHandIn(homework, { student, answers: noAnswers(homework) });
 
@@ -31,16 +30,6 @@ async function openHomeworkDialog(page, inShare) {
   await wayOut(page, "Share");
   await inShare?.();
   await button(page, "Set or mark homework").click();
-}
-
-async function signIn(scope, student) {
-  await field(scope, "Your name").fill(student);
-  await button(scope, "Start").click();
-}
-
-async function handIn(scope) {
-  await button(scope, "Hand in").click();
-  await button(scope, "Hand in now").click();
 }
 
 test("a homework is set, done, handed in and marked", async ({ page, embed }) => {
@@ -68,6 +57,7 @@ test("a homework is set, done, handed in and marked", async ({ page, embed }) =>
     homework = readHomework(link);
     expect(homework).toMatchObject({
       sense: "min",
+      nontrivial: true,
       questions: ["first-stage", "evpi", "chain-dp"],
     });
   });

@@ -14,6 +14,8 @@ export interface Keeper {
   managed: boolean;
   /** Whether the course system gives no credit for this visit. */
   preview?: boolean;
+  /** Whether it is the lecturer who is trying the homework. */
+  trial?: boolean;
   read(student: string): Kept | null;
   /** Returns whether it was kept. `percent` comes with the hand-in. */
   write(student: string, kept: Kept, percent?: number): boolean;

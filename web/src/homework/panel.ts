@@ -1,6 +1,9 @@
 import { html, LitElement } from "lit";
 import { define } from "../define.ts";
+import type { Store } from "../state/store.ts";
 import { shared } from "../styles/index.ts";
+import type { PanelContext } from "../ui/panel.ts";
+import { segmented } from "../ui/segmented.ts";
 import { Marking } from "./marking.ts";
 import "./setting.ts";
 
@@ -9,25 +12,19 @@ let marker: Marking | undefined;
 
 /** `<twostage-homework-panel>`: the lecturer's two jobs. */
 class HomeworkPanel extends LitElement {
-  static override properties = { marking: { state: true } };
+  static override properties = { store: { attribute: false }, marking: { state: true } };
   static override styles = shared;
+  declare store: Store;
   declare private marking?: boolean;
 
   override render() {
-    const choice = (text: string, marking: boolean) =>
-      html`<button
-        aria-pressed=${marking === !!this.marking}
-        @click=${() => (this.marking = marking)}
-      >
-        ${text}
-      </button>`;
+    const jobs = [
+      [false, "Set"],
+      [true, "Mark"],
+    ] as const;
     return html`<div class="stack">
-      <div>
-        <div class="segmented" role="group" aria-label="Job">
-          ${choice("Set", false)} ${choice("Mark", true)}
-        </div>
-      </div>
-      <twostage-set-homework ?hidden=${this.marking}></twostage-set-homework>
+      <div>${segmented("Job", jobs, !!this.marking, (marking) => (this.marking = marking))}</div>
+      <twostage-set-homework .store=${this.store} ?hidden=${this.marking}></twostage-set-homework>
       <div ?hidden=${!this.marking}>${(marker ??= new Marking())}</div>
     </div>`;
   }
@@ -41,5 +38,5 @@ class HomeworkPanel extends LitElement {
 define("twostage-homework-panel", HomeworkPanel);
 
 /** The content of the Homework dialog. */
-export const homeworkPanel = () =>
-  html`<twostage-homework-panel data-holds-work></twostage-homework-panel>`;
+export const homeworkPanel = ({ store }: PanelContext) =>
+  html`<twostage-homework-panel .store=${store} data-holds-work></twostage-homework-panel>`;

@@ -4,14 +4,16 @@ import { define } from "../define.ts";
 import "../graph/graph.ts";
 import type { Pick } from "../graph/graph.ts";
 import "../graph/legend.ts";
+import type { PictureChange } from "../graph/picture-switch.ts";
 import { arrange, type Layout } from "../scene/layout/index.ts";
 import type { Drawing } from "../scene/types.ts";
 import { shared } from "../styles/index.ts";
 import { workspace } from "../styles/workspace.ts";
-import { edgeList, edgeListStyles, toggled } from "../ui/edge-list.ts";
+import { edgeList, edgeListStyles, PER_PAGE, toggled } from "../ui/edge-list.ts";
+import { placesTable } from "./places.ts";
 import { explanation, prompt, rules, TITLES } from "./wording.ts";
 
-const LONGEST_NUMBER = 16;
+const LONGEST_NUMBER = 24;
 
 export const isUnreadable = (answer: Answer): boolean =>
   typeof answer === "string" && answer.trim() !== "" && Number.isNaN(typedNumber(answer));
@@ -22,6 +24,8 @@ export class QuestionView extends LitElement {
     task: { attribute: false },
     answer: { attribute: false },
     mark: { attribute: false },
+    page: { state: true },
+    display: { state: true },
   };
   static override styles = [
     shared,
@@ -30,6 +34,9 @@ export class QuestionView extends LitElement {
     css`
       .side {
         gap: 0.7em;
+      }
+      .scroll tbody th {
+        min-width: 8.5em;
       }
       .stage > :not(twostage-graph) {
         flex: none;
@@ -44,20 +51,25 @@ export class QuestionView extends LitElement {
   declare task: Task;
   declare answer: Answer;
   declare mark?: Mark;
+  /** Of the list of edges. */
+  declare private page?: number;
+  declare private display?: PictureChange;
   #layout!: Layout;
   #drawing!: Drawing;
 
-  protected override willUpdate(changed: PropertyValues<this>): void {
+  protected override willUpdate(changed: PropertyValues): void {
     const { task, answer, mark } = this;
     const { instance } = task;
     if (instance !== this.#drawing?.instance) this.#layout = arrange(instance);
     const first = typeof answer === "string" ? [] : answer;
     const solution = Array.isArray(mark?.solution) && !mark.right ? mark.solution : [];
     // A typed number changes nothing in the picture.
-    if (typeof answer === "string" && !changed.has("task")) return;
+    if (typeof answer === "string" && !changed.has("task") && !changed.has("display")) return;
     this.#drawing = {
       instance,
       layout: this.#layout,
+      picture: "auto",
+      ...this.display,
       plan: { first, second: [] },
       edgeMarks: new Map(solution.map((edge) => [edge, { halo: "good" }])),
       key: solution.length > 0 ? { good: "Taken now in the solution" } : {},
@@ -73,12 +85,18 @@ export class QuestionView extends LitElement {
     const picks = typeof answer === "string" ? null : answer;
     const toggle = (edge: number) => this.#give(toggled(picks!, edge));
     const pickable = picks !== null && !mark;
+    const { instance } = task;
+    const display = (event: CustomEvent<PictureChange>) => {
+      event.stopPropagation();
+      this.display = { ...this.display, ...event.detail };
+    };
     return html`<div class="workspace">
       <div class="stage">
         <h3>${TITLES[task.question]}</h3>
         <p>${prompt(task)}</p>
         <twostage-graph
-          plain
+          ?plain=${instance.edges.length <= PER_PAGE}
+          @picture-change=${display}
           ?pickable=${pickable}
           .drawing=${this.#drawing}
           @graph-pick=${({ detail }: CustomEvent<Pick>) =>
@@ -90,10 +108,18 @@ export class QuestionView extends LitElement {
         ${mark ? this.#verdict(mark) : nothing}
         ${typeof answer === "string" ? this.#field(answer) : nothing}
         <p class="small">
-          ${rules(task.instance)}
+          ${rules(instance)}
           ${pickable ? html`<b>Click edges in the picture, or tick them here.</b>` : nothing}
         </p>
-        ${edgeList({ instance: task.instance, picks, toggle: pickable ? toggle : undefined })}
+        ${edgeList({
+          instance,
+          picks,
+          toggle: pickable ? toggle : undefined,
+          whole: true,
+          page: this.page,
+          turn: (page) => (this.page = page),
+        })}
+        ${placesTable(instance)}
       </div>
     </div>`;
   }
@@ -107,6 +133,8 @@ export class QuestionView extends LitElement {
 
   #field(answer: string) {
     const unreadable = isUnreadable(answer);
+    // The tables part thousands with a comma, and an answer's comma is a decimal mark.
+    const doubtful = /^\s*[1-9]\d{0,2},\d{3}\s*$/.test(answer);
     return html`<label class="field">
         <span>Your answer</span>
         <input
@@ -121,7 +149,9 @@ export class QuestionView extends LitElement {
         />
       </label>
       <p id="advice" class="small muted" ?hidden=${!!this.mark}>
-        ${unreadable ? "That is not a number." : ""} Write one number, such as 2.5.
+        ${unreadable ? "That is not a number." : ""}
+        ${doubtful ? html`<b>That counts as ${typedNumber(answer)}.</b>` : nothing} Write one
+        number, such as 2.5 or 1250, right to ${this.task.decimals} decimal places.
       </p>`;
   }
 }

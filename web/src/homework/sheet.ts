@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { LONGEST_NAME, readHomework, scoreOf, studentKey, tidy } from "#wasm/model";
+import { isUniform, LONGEST_NAME, readHomework, scoreOf, studentKey, tidy } from "#wasm/model";
 import type { Answer, Homework, Mark, Task } from "#wasm/model";
 import { define } from "../define.ts";
 import { download, fileStem } from "../export/download.ts";
@@ -11,6 +11,7 @@ import { icon } from "../styles/icons.ts";
 import { shared } from "../styles/index.ts";
 import { tokens } from "../styles/tokens.ts";
 import "../ui/copy-field.ts";
+import { PER_PAGE } from "../ui/edge-list.ts";
 import { submitButton } from "../ui/submit.ts";
 import { Attempt } from "./attempt.ts";
 import { browserKeeper, type Keeper } from "./keeper.ts";
@@ -23,11 +24,13 @@ const SECOND_THOUGHT = 500;
 
 /**
  * `<twostage-homework .store .text .playground scorm>`: a homework as a student meets it. The store
- * stays empty, and `playground` is not rendered, until the hand-in. That fires `marked`.
+ * stays empty, and `playground` is not rendered, until the hand-in. That fires `marked`. A `.keeper`
+ * takes the place of the browser's storage.
  */
 export class Sheet extends StoreElement {
   static override properties = {
     text: { attribute: false },
+    keeper: { attribute: false },
     scorm: { type: Boolean },
     attempt: { state: true },
     at: { state: true },
@@ -38,7 +41,8 @@ export class Sheet extends StoreElement {
   static override styles = [tokens, shared, sheetStyles];
   /** The homework's code or its JSON. */
   declare text: string;
-  declare playground: () => unknown;
+  declare playground?: () => unknown;
+  declare keeper?: Keeper;
   declare scorm: boolean;
   declare private attempt?: Attempt;
   /** The question on view. */
@@ -87,7 +91,8 @@ export class Sheet extends StoreElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     this.setAttribute("theme", this.state.theme);
-    if (!changed.has("text")) return;
+    if (changed.has("text")) this.at = 0;
+    else if (!changed.has("keeper")) return;
     this.#homework = this.attempt = this.phase = this.fault = undefined;
     try {
       this.#homework = readHomework(this.text);
@@ -95,7 +100,8 @@ export class Sheet extends StoreElement {
       this.fault = `Could not open the homework. ${describeError(error).message}`;
       return;
     }
-    this.#keeper = (this.scorm && scormKeeper(this.#homework)) || browserKeeper(this.#homework);
+    this.#keeper =
+      this.keeper || (this.scorm && scormKeeper(this.#homework)) || browserKeeper(this.#homework);
     if (this.#keeper.student) void this.#open(this.#keeper.student);
   }
 
@@ -123,7 +129,6 @@ export class Sheet extends StoreElement {
   async #open(student: string): Promise<void> {
     const attempt = new Attempt(this.#homework!, student, this.#keeper, this.store.quickSolver);
     this.phase = "opening";
-    this.at = 0;
     const opened = await this.#try(() => attempt.open());
     if (opened && attempt.homework === this.#homework) this.attempt = attempt;
   }
@@ -176,7 +181,7 @@ export class Sheet extends StoreElement {
             ${icon("previous")} Back to the homework
           </button>
         </div>
-        ${this.playground()}`;
+        ${this.playground?.()}`;
     }
     const { tasks, answers, marks } = attempt;
     const give = ({ detail }: CustomEvent<Answer>) => {
@@ -190,6 +195,7 @@ export class Sheet extends StoreElement {
         ${this.#student(attempt)} ${this.#numbers(attempt)}
       </div>
       ${marks ? this.#receipt(attempt, marks) : nothing} ${fault} ${this.#warning(attempt)}
+      ${this.#wording(attempt)}
       ${keyed(
         this.at,
         html`<twostage-question
@@ -203,7 +209,35 @@ export class Sheet extends StoreElement {
     </div>`;
   }
 
-  #door({ title, questions }: Homework, fault: unknown) {
+  /** It is folded from the second question on, so that a phone shows what is new. */
+  #wording({ homework: { title, text }, tasks, marks }: Attempt) {
+    const { instance } = tasks[this.at]!;
+    const save = async () => {
+      const csv = await this.store.quickSolver.call("serialize", [instance, "csv"]);
+      download(`${fileStem(title)}.csv`, csv, "text/csv");
+    };
+    const wording = html`<details
+      class="strip"
+      ?open=${this.at === 0 && (!marks || !!this.#keeper.trial)}
+    >
+      <summary>The problem</summary>
+      <p class="wording" tabindex="0" .textContent=${text ?? ""}></p>
+    </details>`;
+    const numbers = html`<div class="strip">
+      <button class="link" @click=${() => this.#try(save)}>Save the numbers as CSV</button>
+    </div>`;
+    return [text ? wording : nothing, instance.edges.length > PER_PAGE ? numbers : nothing];
+  }
+
+  #door(homework: Homework, fault: unknown) {
+    const { title, text, questions } = homework;
+    // A named student is let in with no question, unless that fails.
+    if (this.#keeper.managed) {
+      return html`<div class="door">
+        ${this.fault ? fault : html`<p>Opening the homework…</p>`}
+      </div>`;
+    }
+    const whose = isUniform(homework) ? "" : ", on numbers that are yours alone";
     const start = async (form: HTMLFormElement) => {
       const student = tidy(form.querySelector("input")!.value);
       if (!studentKey(student)) return void (this.fault = "Type your name or student number.");
@@ -213,9 +247,10 @@ export class Sheet extends StoreElement {
     };
     return html`<form class="door stack" ?inert=${this.phase === "opening"}>
       <h2>${title}</h2>
+      ${text ? html`<p class="wording" .textContent=${text}></p>` : nothing}
       <p>
-        This homework has ${formatCount(questions.length, "question")}, on numbers that are yours
-        alone. You see the solutions once you have handed in.
+        This homework has ${formatCount(questions.length, "question")}${whose}. You see the
+        solutions once you have handed in.
       </p>
       <label class="field">
         <span>Your name or student number, as your lecturer asked</span>
@@ -232,6 +267,7 @@ export class Sheet extends StoreElement {
     const leave = () => {
       this.#keeper.signOut();
       this.attempt = this.phase = undefined;
+      this.at = 0;
       void this.#focus("input");
     };
     return html`<p class="small muted">
@@ -273,8 +309,8 @@ export class Sheet extends StoreElement {
   }
 
   #receipt({ homework, student, code, kept }: Attempt, marks: Mark[]) {
-    const { managed, preview } = this.#keeper;
-    const sent = managed && kept;
+    const { managed, preview, trial } = this.#keeper;
+    const sent = managed && kept && !trial;
     const fate = sent
       ? "The course system has your score. This code is your receipt."
       : "Nothing has been sent: give this code, or the file, to your lecturer.";
@@ -296,9 +332,14 @@ export class Sheet extends StoreElement {
       const open = answers.flatMap((answer, index) =>
         answer.length === 0 || isUnreadable(answer) ? [index + 1] : [],
       );
+      // On a lecturer's own instance it may be right to wait.
+      const mayWait =
+        attempt.homework.instance && open.some((at) => Array.isArray(answers[at - 1]));
       const missing = `No answer yet to question${open.length > 1 ? "s" : ""} ${open.join(", ")}.`;
       return html`<p role="alert">
-          ${open.length > 0 ? missing : ""} You cannot change your answers afterwards.
+          ${open.length > 0 ? missing : ""}
+          ${mayWait ? "Choosing no edge counts as taking nothing now." : ""} You cannot change your
+          answers afterwards.
         </p>
         <button class="next" @click=${() => this.#turn(undefined)}>Keep working</button>
         <button class="primary" ?disabled=${!this.armed} @click=${() => this.#handIn(attempt)}>
@@ -316,6 +357,7 @@ export class Sheet extends StoreElement {
       </button>
       <button
         class="next ${last ? "primary" : ""}"
+        ?hidden=${!!marks && !this.playground}
         @click=${() => (marks ? this.#explore(tasks[this.at]) : this.#confirm())}
       >
         ${marks ? "See it solved" : "Hand in"}

@@ -36,6 +36,15 @@ export const sheetStyles = css`
   .door button {
     align-self: start;
   }
+  .wording {
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+  details .wording {
+    max-height: 13em;
+    margin-top: 0.3em;
+    overflow: auto;
+  }
   .segmented button {
     min-width: 2.6em;
     padding-inline: 0.5em;

@@ -1,5 +1,6 @@
 /** The parts of a dialog that hands something on. */
 import { html, nothing } from "lit";
+import { formatNumber } from "../format.ts";
 import "../ui/copy-field.ts";
 import { KNOWN_SITE, SAMPLE_SITE, type Snippets } from "./snippets.ts";
 
@@ -21,6 +22,17 @@ export function snippetRows(texts: Snippets | undefined, linkUse: string) {
         <b>${label}</b> <span class="muted small">${use}</span>
       </twostage-copy-field>`,
   );
+}
+
+/** Mail programs and course systems cut links at about this many characters. */
+const LONG_LINK = 8000;
+
+export function longLinkAdvice({ length }: string) {
+  if (length <= LONG_LINK) return nothing;
+  return html`<p class="notice small">
+    The link has ${formatNumber(length)} characters. Some mail programs and course systems cut one
+    so long.
+  </p>`;
 }
 
 function siteAdvice(site: string): string | undefined {

@@ -2,16 +2,12 @@ import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import type { PanelContext } from "../ui/panel.ts";
 import { define } from "../define.ts";
 import { download, fileStem } from "../export/download.ts";
-import { formatNumber } from "../format.ts";
 import type { State } from "../state/state.ts";
 import { shared } from "../styles/index.ts";
 import { checkbox } from "../ui/choices.ts";
-import { hostedSite, siteField, snippetRows } from "./fields.ts";
+import { hostedSite, longLinkAdvice, siteField, snippetRows } from "./fields.ts";
 import { savedPage, snippets } from "./snippets.ts";
 import type { Choices, Snippets } from "./snippets.ts";
-
-/** Mail programs and course systems cut links at about this many characters. */
-const LONG_LINK = 8000;
 
 /** Refusals that are the solver's alone: an instance that meets one still opens. */
 const OPENS_ANYWAY = ["not-applicable", "no-plan", "infeasible"];
@@ -69,7 +65,7 @@ class SharePanel extends LitElement {
     const choose = (change: Partial<Choices>) => (this.choices = { ...this.choices, ...change });
     return html`<div class="stack">
       ${this.texts === null ? nothing : snippetRows(this.texts, "holds the instance and this view")}
-      <div role="status">${this.#advice()}</div>
+      <div role="status">${this.#advice()} ${longLinkAdvice(this.texts?.link ?? "")}</div>
       ${siteField((site) => choose({ site }))}
       <div class="row">
         ${checkbox("The picture alone, as in Figure", figure, () => choose({ figure: !figure }))}
@@ -80,14 +76,13 @@ class SharePanel extends LitElement {
         <button @click=${this.#save}>Save as page</button>
       </div>
       <div class="row apart">
-        <span class="muted small">Questions on each student's own numbers.</span>
+        <span class="muted small">Questions on this instance, or on exercises.</span>
         <button @click=${this.showHomework}>Set or mark homework</button>
       </div>
     </div>`;
   }
 
   #advice() {
-    const link = this.texts?.link ?? "";
     const { status, error } = this.state.solution;
     const advice: [boolean, string][] = [
       [
@@ -97,10 +92,6 @@ class SharePanel extends LitElement {
       [
         status === "refused" && !OPENS_ANYWAY.includes(error?.code ?? ""),
         `This instance will not open until it is mended. ${error?.message}`,
-      ],
-      [
-        link.length > LONG_LINK,
-        `The link has ${formatNumber(link.length)} characters. Some mail programs and course systems cut one so long.`,
       ],
     ];
     return advice.map(([applies, text]) =>
