@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { assertFails, has, ON_TERMINAL, output, read, run } from "./support/cli.mjs";
 import { runScript, start, write } from "./support/cli.mjs";
+import { blocksOf } from "./support/manual.mjs";
 import { assertClose, assertFeasible, instanceOf, loadCase, solver } from "./support/solver.mjs";
 
 const manual = readFileSync(new URL("../../docs/cli.md", import.meta.url), "utf8");
@@ -15,6 +16,7 @@ test("it has a version, and help for itself and for every command", () => {
   const overview = output("--help");
   for (const command of [
     "solve",
+    "draw",
     "generate",
     "analyze",
     "sample",
@@ -35,6 +37,16 @@ test("the manual's examples run in a shell", () => {
   assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
   assert.match(stdout, /^Algorithm +heuristic/m);
   assert.match(read("trees.tex"), /Maximum spanning tree.*10 instances a row/);
+  assert.equal(read("results.jsonl").trim().split("\n").map(JSON.parse).length, 3);
+});
+
+test("the manual's Python gives the plans by name, as its comments say", () => {
+  // Emscripten needs Python, so it is there.
+  const [program] = blocksOf("cli", "python");
+  write("loop.py", program);
+  const { stdout, stderr } = runScript("python3 loop.py");
+  assert.equal(stderr, "");
+  assert.deepEqual(stdout.trim().split("\n"), program.match(/(?<=^# ).*/gm));
 });
 
 test("solve prints a summary, or the API's result as JSON", () => {

@@ -6,9 +6,9 @@ import { circles } from "../scripts/circles.mjs";
 import { layers } from "../scripts/layers.mjs";
 
 const config = { plugins: { house: { rules: { layers } } }, rules: { "house/layers": "error" } };
-const faults = (file, code) =>
+const faults = (file, code, folder = "web/src") =>
   new Linter()
-    .verify(code, config, `web/src/${file}`)
+    .verify(code, config, `${folder}/${file}`)
     .map(({ message }) => message)
     .join();
 
@@ -24,6 +24,15 @@ test("the linter refuses every other import", () => {
   assert.match(faults("app/a.js", 'import("../../../wasm/src/types.ts");'), /only through/);
   assert.match(faults("app/a.js", 'export { a } from "#wasm/fifth";'), /only through/);
   assert.match(faults("app/a.js", 'import "../new/a.js";'), /Give new its place/);
+});
+
+test("the linter lets only the package's front use the page's pictures", () => {
+  const inLibrary = (file, path) => faults(file, `import "${path}";`, "wasm/src");
+  assert.equal(inLibrary("cli/a.js", "#web/settings") + inLibrary("cli/a.js", "../draw.ts"), "");
+  assert.match(inLibrary("formats/a.js", "#web/draw"), /Only index.ts, draw.ts, cli may/);
+  assert.match(inLibrary("formats/a.js", "../draw.ts"), /Only index.ts, draw.ts, cli may/);
+  assert.match(inLibrary("cli/a.js", "../../../web/src/scene/scene.ts"), /only through/);
+  assert.match(faults("app/a.js", 'import "#web/draw";'), /only through/);
 });
 
 test("the linter names a circle of files, and lets other imports pass", () => {

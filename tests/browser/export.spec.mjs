@@ -1,8 +1,11 @@
 import Papa from "papaparse";
-import { SaxesParser } from "saxes";
+import { output } from "../api/support/cli.mjs";
+import { solver } from "../api/support/solver.mjs";
+import { elementsOf } from "../api/support/xml.mjs";
 import { playground, save, TOWNS } from "./support/hosts.mjs";
 import {
   button,
+  currentResult,
   expectValue,
   graph,
   openFile,
@@ -26,20 +29,6 @@ const AWKWARD = {
     { u: B, v: C, first: 1, second: [12, 0] },
   ],
 };
-
-/** Every element of an XML file. It throws unless the file is well formed. */
-function elementsOf(xml) {
-  const [all, open] = [[], []];
-  const parser = new SaxesParser({ xmlns: true });
-  parser.on("opentag", ({ name, attributes }) => {
-    const values = Object.values(attributes).map(({ name, value }) => [name, value]);
-    open.push({ ...Object.fromEntries(values), name, text: "" });
-  });
-  parser.on("text", (text) => open.forEach((element) => (element.text += text)));
-  parser.on("closetag", () => all.push(open.pop()));
-  parser.write(xml).close();
-  return all;
-}
 
 /** A picture's size, the colours along its border, and all of its colours. */
 const pixelsOf = (page, bytes, type) =>
@@ -191,13 +180,41 @@ test("pictures are whole at any zoom, and have the host's colours", async ({ pag
   expect(white.border).toEqual(["#ffffff"]);
 });
 
-test("the picture is what the view shows", async ({ page }) => {
-  await openSite(page, { example: "paper-chain", scenario: "panels" });
+test("the picture is what the view shows, and what the command draws", async ({ page, embed }) => {
+  await embed(playground('example="paper-chain" scenario="panels"'));
   await expectValue(page, 17);
   await wayOut(page, "Download");
   const { text } = await save(page, "Picture as TikZ");
   expect(text.match(/\\begin\{scope\}/g)).toHaveLength(2);
   expect(text.match(/\\coordinate/g)).toHaveLength(14);
+
+  // The dialog stays open, and follows the element.
+  const element = page.locator("twostage-playground");
+  const general = solver.generate({ family: "general", size: 16, density: 0.2, scenarios: 8 });
+  const costs = solver.generate({
+    family: "costs",
+    size: 30,
+    scenarios: 2,
+    unavailable: 0.1,
+  });
+  const blank = { scenario: "overlay", order: "given", weights: "show", theme: "light" };
+  for (const [instance, settings] of [
+    [AWKWARD, {}],
+    [general, { scenario: "panels", weights: "hide" }],
+    [costs, { scenario: "2", order: "diagonal", theme: "dark" }],
+  ]) {
+    await element.evaluate((it, instance) => void (it.instance = instance), instance);
+    await expect.poll(() => currentResult(page)).toEqual(solver.solve(instance));
+    await element.evaluate(
+      (it, attributes) => attributes.forEach((pair) => it.setAttribute(...pair)),
+      Object.entries({ ...blank, ...settings }),
+    );
+    const flags = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, value]);
+    for (const format of ["SVG", "TikZ"]) {
+      const drawn = output(["draw", "-", "--format", format, ...flags], JSON.stringify(instance));
+      expect((await save(page, `Picture as ${format}`)).text, instance.name).toBe(drawn);
+    }
+  }
 });
 
 test("a chart is saved whole, with its key", async ({ page }) => {

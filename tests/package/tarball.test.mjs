@@ -22,6 +22,7 @@ const PROGRAM = `
   const solver = await load();
   const { instance } = await solver.parse(${JSON.stringify(INSTANCE)});
   console.log(solver.solve(instance, { algorithm: "exact", timeLimit: 10 }).value);
+  console.log(solver.draw(instance, solver.solve(instance), { scenario: 2 }).includes("<svg"));
   try {
     await solver.parse("{");
   } catch (error) {
@@ -75,20 +76,22 @@ test("the single file is under 1 MB gzipped, and it and the site hold the engine
 
 test("it solves in Node", () => {
   write("main.js", PROGRAM);
-  assert.equal(run("node", ["main.js"], bare), "17\ntrue\n");
+  assert.equal(run("node", ["main.js"], bare), "17\ntrue\ntrue\n");
 });
 
 test("it survives a bundler that targets browsers", () => {
   const outfile = join(folder, "bundle.js");
   const stdin = { contents: PROGRAM, resolveDir: folder };
   buildSync({ stdin, outfile, bundle: true, format: "esm", minify: true });
-  assert.equal(run("node", [outfile], bare), "17\ntrue\n");
+  assert.equal(run("node", [outfile], bare), "17\ntrue\ntrue\n");
 });
 
-test("its command line solves", () => {
+test("its command line solves and draws", () => {
   const bin = join(folder, "node_modules/.bin/twostage");
   const output = run(bin, ["solve", "-", "--json"], { ...bare, input: INSTANCE });
   assert.equal(JSON.parse(output).value, 17);
+  run(bin, ["draw", "-", "--out", "plan.tex"], { ...bare, input: INSTANCE });
+  assert.match(readFileSync(join(folder, "plan.tex"), "utf8"), /\\draw\[first stage\]/);
 });
 
 test("its types accept good use and reject bad", () => {
@@ -98,6 +101,10 @@ test("its types accept good use and reject bad", () => {
     ${PROGRAM}
     // @ts-expect-error There is no such algorithm.
     solver.solve(instance, { algorithm: "greedy" });
+    const options: import("twostage").DrawOptions = { format: "tikz", scenario: "panels" };
+    console.log(solver.draw(instance, null, options).length);
+    // @ts-expect-error There is no such format.
+    solver.draw(instance, null, { format: "png" });
     // @ts-expect-error What only the page needs is not public.
     solver.internal;`,
   );

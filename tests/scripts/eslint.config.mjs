@@ -32,8 +32,16 @@ export default defineConfig(
     },
   },
   { plugins: { house: { rules: { circles, layers } } } },
-  { files: ["web/src/**"], rules: { "house/layers": "error" } },
+  { files: ["{wasm,web}/src/**"], rules: { "house/layers": "error" } },
   { files: ["wasm/src/**"], rules: { "house/circles": "error" } },
+  {
+    // These run in Node and in workers too.
+    files: ["web/src/{scene,draw}/**"],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: ["lit", "**/element.ts", "**/define.ts"] }],
+      "no-restricted-globals": ["error", "document", "window", "getComputedStyle"],
+    },
+  },
   {
     // These hand functions to a browser, and Playwright's fixtures must destructure their argument.
     files: ["tests/**/*.mjs"],

@@ -1,4 +1,7 @@
-/** An ESLint rule: imports in web/src run one way, and reach wasm/ only through its entries. */
+/**
+ * An ESLint rule: imports run one way, from the library in wasm/src through the page's layers in
+ * web/src, to the package's front, which alone may use both.
+ */
 import { dirname, join, relative, resolve } from "node:path";
 import { root } from "../../wasm/scripts/run.mjs";
 
@@ -9,6 +12,7 @@ const LAYERS = [
   ["lent.ts"],
   ["scene"],
   ["state"],
+  ["draw"],
   ["styles"],
   ["graph"],
   ["ui"],
@@ -26,6 +30,28 @@ const LAYERS = [
 ];
 
 const ENTRIES = ["#wasm/model", "#wasm/experiment", "#wasm/engine", "#wasm/solver"];
+
+/** In wasm/src. */
+const FRONT = ["index.ts", "draw.ts", "cli"];
+/** What the front takes from the page. */
+const PAGE_ENTRIES = ["#web/draw", "#web/settings"];
+
+/** @param {string} file */
+const partOfLibrary = (file) => relative(join(root, "wasm/src"), file).split("/")[0];
+
+/**
+ * What is wrong with this import in wasm/src, if anything.
+ * @param {string} file
+ * @param {string} path
+ */
+function libraryFaultOf(file, path) {
+  const other = path.startsWith(".") ? partOfLibrary(resolve(dirname(file), path)) : "";
+  if (other === "..")
+    return `wasm/src reaches outside itself only through ${PAGE_ENTRIES.join(", ")}.`;
+  const isAbove = path.startsWith("#web/") || FRONT.includes(other);
+  if (!isAbove || FRONT.includes(partOfLibrary(file))) return null;
+  return `Only ${FRONT.join(", ")} may import ${path}, which stands above the page's pictures.`;
+}
 
 /** @param {string} file */
 function partOf(file) {
@@ -45,8 +71,9 @@ function rankOf(part) {
  * @param {string} path
  */
 function faultOf(file, path) {
+  if (partOfLibrary(file) !== "..") return libraryFaultOf(file, path);
   const entriesOnly = `web/src reaches outside itself only through ${ENTRIES.join(", ")}.`;
-  if (path.startsWith("#wasm/")) return ENTRIES.includes(path) ? null : entriesOnly;
+  if (/^#(wasm|web)\//.test(path)) return ENTRIES.includes(path) ? null : entriesOnly;
   if (!path.startsWith(".")) return null;
   const [own, other] = [file, resolve(dirname(file), path)].map(partOf);
   if (other === "..") return entriesOnly;

@@ -33,12 +33,16 @@ for (const [digit, mark] of [..."₀₁₂₃₄₅₆₇₈₉"].entries()) SYM
 
 /** The text on one line, printing as it reads. Other alphabets are left for the document's fonts. */
 export function latexText(text: string): string {
-  return text
+  const plain = text
     .normalize("NFC")
-    .replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ")
+    .replace(/[\p{Cc}\p{Zl}\p{Zp}]+|[\u2000-\u200a\u202f\u3000]/gu, " ")
+    .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, ""); // Unseen, and unknown to pdfLaTeX.
+  // A Greek word is no formula.
+  const inGreek = plain.match(/\p{sc=Greek}/gu)?.some((letter) => !SYMBOLS.has(letter));
+  return plain
     .replace(/[^\w ]|_/gu, (character) => {
       if ("#$%&_{}".includes(character)) return `\\${character}`;
-      const symbol = SYMBOLS.get(character);
+      const symbol = inGreek && /\p{L}/u.test(character) ? undefined : SYMBOLS.get(character);
       return symbol ? `$${symbol}$` : (NAMED[character] ?? character);
     })
     .replace(/([-',])(?=\1)/g, "$1{}"); // Doubled, these would join into a dash or a quote.

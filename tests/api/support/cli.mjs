@@ -25,9 +25,11 @@ export const run = (line, input) =>
 
 /** Lines for a shell in which `twostage` is the command. It stops at the first that fails. */
 export function runScript(lines) {
-  const script = `twostage() { "$TWOSTAGE_NODE" "$TWOSTAGE_CLI" "$@"; }\n${lines}`;
+  const launcher = '#!/bin/sh\nexec "$TWOSTAGE_NODE" "$TWOSTAGE_CLI" "$@"\n';
+  writeFileSync(join(cwd, "twostage"), launcher, { mode: 0o755 });
   const env = { ...process.env, TWOSTAGE_NODE: process.execPath, TWOSTAGE_CLI: CLI };
-  return spawnSync("sh", ["-ec", script], { cwd, env, encoding: "utf8" });
+  const PATH = `${cwd}:${process.env.PATH}`;
+  return spawnSync("sh", ["-ec", lines], { cwd, env: { ...env, PATH }, encoding: "utf8" });
 }
 
 /** What a command that must succeed prints. */

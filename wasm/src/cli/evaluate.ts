@@ -1,14 +1,13 @@
 import { columns, usageError, type Command } from "./command.ts";
 import { describe, FILE, READING, RISK, riskOption } from "./instances.ts";
-import { askedPlan, planText, valueFacts } from "./plans.ts";
+import { askedPlan, planText, SAVED, valueFacts } from "./plans.ts";
 import { withFile } from "./search.ts";
 
 export const evaluate: Command = {
   summary: "Complete a saved first stage in each scenario",
   usage: ["FILE --plan PLAN [options]"],
   options: {
-    plan: ["FILE", "The plan, from the page or from solve --json --plan"],
-    edges: ["LIST", 'Or its first stage as edges counted from 0; "" for none'],
+    ...SAVED,
     ...READING,
     ...RISK,
     json: ["", "Print the result as JSON"],

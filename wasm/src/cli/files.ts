@@ -19,10 +19,10 @@ export function fileError(error: unknown, verb: "read" | "write", path: string):
   return new TwoStageError(kind, `Cannot ${verb} ${path}: ${cause ?? code}.`);
 }
 
-/** A reader's message with the API's options as the command's. */
-const withFlags = (message: string) =>
+/** A reader's message with the API's options as the command's. `flags` has those whose names differ. */
+const withFlags = (message: string, flags: Record<string, string>) =>
   message
-    .replace(/the option "(\w+)"/g, "--$1")
+    .replace(/the option "(\w+)"/g, (_, name: string) => `--${flags[name] ?? name}`)
     .replace(/\bset --header to true/g, "add --header yes")
     .replace(
       /\bset (--\w+) to "([\w-]+)"(?: and (--\w+) to "([\w-]+)")?/g,
@@ -33,14 +33,16 @@ const withFlags = (message: string) =>
 export async function readingFrom<T extends { warnings: string[] }>(
   path: string,
   read: () => T | Promise<T>,
+  flags: Record<string, string> = {},
 ): Promise<T> {
   try {
     const result = await read();
-    for (const warning of result.warnings) tell(`warning: ${nameOf(path)}: ${withFlags(warning)}`);
+    for (const warning of result.warnings)
+      tell(`warning: ${nameOf(path)}: ${withFlags(warning, flags)}`);
     return result;
   } catch (error) {
     if (!(error instanceof TwoStageError)) throw error;
-    throw new TwoStageError(error.code, `${nameOf(path)}: ${withFlags(error.message)}`);
+    throw new TwoStageError(error.code, `${nameOf(path)}: ${withFlags(error.message, flags)}`);
   }
 }
 

@@ -113,10 +113,11 @@ export async function readWith<T extends { warnings: string[] }>(
   parse: (bytes: Uint8Array, options: ParseOptions) => T | Promise<T>,
   path: string,
   options: ParseOptions = {},
+  flags?: Record<string, string>,
 ): Promise<T> {
   const bytes = await readBytes(path, LIMITS.bytes);
   const name = path === "-" ? undefined : basename(path);
-  return readingFrom(path, () => parse(bytes, { ...options, name }));
+  return readingFrom(path, () => parse(bytes, { ...options, name }), flags);
 }
 
 /** Standard output is the instance's, and a script that reads a clean file hears nothing. */

@@ -7,6 +7,7 @@ import { assess } from "./assess.ts";
 import { Arguments, columns, EXIT, helpFor, suggestion, usageError } from "./command.ts";
 import type { Command } from "./command.ts";
 import { convert } from "./convert.ts";
+import { draw } from "./draw.ts";
 import { evaluate } from "./evaluate.ts";
 import { experiment } from "./experiment.ts";
 import { fileError } from "./files.ts";
@@ -22,6 +23,7 @@ const COMMANDS = new Map<string, Command>(
   Object.entries({
     solve,
     evaluate,
+    draw,
     generate,
     analyze,
     sample,

@@ -3,7 +3,7 @@ import { LIMITS } from "../formats/limits.ts";
 import { list } from "../formats/words.ts";
 import type { Result, Risk } from "../index.ts";
 import { readPlan, type SavedPlan } from "../plans/read.ts";
-import { usageError, type Arguments } from "./command.ts";
+import { usageError, type Arguments, type OptionTable } from "./command.ts";
 import { readBytes, readingFrom } from "./files.ts";
 import { edgeList } from "./instances.ts";
 import { figure, printable } from "./terminal.ts";
@@ -11,6 +11,11 @@ import type { Summary, Thread } from "./threads.ts";
 
 /** A summary shows this many scenarios, unless the whole plan is asked for. */
 const MOST_SCENARIOS = 10;
+
+export const SAVED: OptionTable = {
+  plan: ["FILE", "A saved plan, from the page or from solve --json --plan"],
+  edges: ["LIST", 'Or its first stage as edges counted from 0; "" for none'],
+};
 
 /** From --plan or --edges. `path` is the instance's. */
 export async function askedPlan(given: Arguments, path: string): Promise<SavedPlan | undefined> {

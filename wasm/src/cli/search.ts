@@ -1,5 +1,5 @@
 /** What `solve`, `analyze` and `assess` share: work that shows its progress, and that Ctrl-C ends early. */
-import type { Progress } from "../index.ts";
+import type { ParseOptions, Progress } from "../index.ts";
 import { readCode } from "./code.ts";
 import { EXIT, type Arguments, type OptionTable } from "./command.ts";
 import { readingOptions, readWith } from "./instances.ts";
@@ -32,18 +32,28 @@ export function showSearch({ value, bound, nodes, seconds }: Omit<Progress, "fir
   });
 }
 
+interface Opening {
+  options?: ParseOptions;
+  /** The flags of those reading options that this command has under another name. */
+  flags?: Record<string, string>;
+  /** Whether the work reads the edges themselves, as a user's algorithm does. */
+  whole?: boolean;
+}
+
 /** Reads the file in a thread, runs `work` with it, and closes it. */
 export async function withFile<T>(
   path: string,
   given: Arguments,
   work: (thread: Thread, summary: Summary) => Promise<T>,
+  { options = readingOptions(given), flags, whole = given.has("code") }: Opening = {},
 ): Promise<T> {
-  const options = readingOptions(given);
   const code = await readCode(given);
   const thread = new Thread();
   try {
     if (code) await thread.call("loadCode", [code]);
-    return await work(thread, (await readWith(thread.open, path, options)).summary);
+    const open = (bytes: Uint8Array, options: ParseOptions) =>
+      thread.call("open", [bytes, options, whole]);
+    return await work(thread, (await readWith(open, path, options, flags)).summary);
   } finally {
     thread.close();
   }

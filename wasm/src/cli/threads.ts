@@ -4,10 +4,10 @@ import { runInNewContext } from "node:vm";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { faultOf, failure, type Fault } from "../algorithms/fault.ts";
 import { TwoStageError } from "../error.ts";
-import { load, type Instance, type ParseOptions, type Solver } from "../index.ts";
+import { load, type DrawOptions, type Instance, type ParseOptions, type Solver } from "../index.ts";
 import { bookingsOf, firstStageOf, leftOut, type NamedGraph } from "../plans/apply.ts";
 import type { SavedPlan } from "../plans/read.ts";
-import type { EvaluateOptions } from "../types.ts";
+import type { EvaluateOptions, Result } from "../types.ts";
 import { importCode, type Code } from "./code.ts";
 
 /** All of an instance but its graph. */
@@ -29,16 +29,17 @@ function collectGarbage(): void {
 function methodsOf(solver: Solver) {
   let kept: Instance;
   let graph: NamedGraph;
-  let hasCode = false;
   return {
     ...solver.internal,
     async loadCode(code: Code): Promise<void> {
       solver.internal.register(code.name, await importCode(code), code.url);
-      hasCode = true;
     },
-    open(bytes: Uint8Array, options: ParseOptions): { summary: Summary; warnings: string[] } {
-      if (hasCode) {
-        // A user's algorithm reads the edges themselves.
+    open(
+      bytes: Uint8Array,
+      options: ParseOptions,
+      whole: boolean,
+    ): { summary: Summary; warnings: string[] } {
+      if (whole) {
         const { instance, warnings } = solver.parse(bytes, options);
         const { edges, vertices, ...rest } = (kept = instance);
         graph = instance;
@@ -67,6 +68,8 @@ function methodsOf(solver: Solver) {
     evaluate: (first: number[], options: EvaluateOptions) => solver.evaluate(kept, first, options),
     solve: (options: Parameters<Solver["internal"]["solve"]>[1]) =>
       solver.internal.solve(kept, options),
+    draw: (result: Result | null, options: DrawOptions) =>
+      solver.internal.drawTelling(kept, result, options),
     keep: (instance: Instance) => void (kept = instance),
     worstCase: solver.worstCase,
     analyze: (options: Parameters<Solver["analyze"]>[1]) => solver.analyze(kept, options),
@@ -133,8 +136,6 @@ export class Thread {
       this.#worker.postMessage({ method, args, watched: !!onProgress } satisfies Request, owned);
     });
   }
-
-  readonly open = (bytes: Uint8Array, options: ParseOptions) => this.call("open", [bytes, options]);
 
   /** Whether `stop` has been called. */
   get stopped(): boolean {

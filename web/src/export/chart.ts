@@ -1,9 +1,9 @@
 /** The charts that a view shows, as files. Each is copied from the screen, with its key below. */
-import { svg } from "lit";
-import { cssPaint, type Palette } from "../scene/palette.ts";
+import { Markup, xml } from "../draw/markup.ts";
+import { svgFile } from "../draw/svg.ts";
+import { cssPaint, PAINTS, type Palette } from "../scene/palette.ts";
 import { textWidth } from "../scene/text.ts";
 import type { Chart } from "../ui/chart.ts";
-import { svgFile } from "./svg.ts";
 
 const MARGIN = 12;
 const FONT_SIZE = 12.5;
@@ -27,37 +27,51 @@ function keyEntries(from: ParentNode | null): Element[] {
   return key ? [...key.children] : keyEntries(from.parentNode);
 }
 
+/** A copy of what is on the screen, with the palette's colours in place of the custom properties. */
+function copied(element: Element, palette: Palette): Markup {
+  const colours = new Map(PAINTS.map((paint) => [cssPaint(paint), palette[paint]]));
+  colours.set("var(--plot-background)", palette.surface);
+  const copy = element.cloneNode(true) as Element;
+  if (copy.ariaLabel?.includes("-axis")) copy.setAttribute("color", palette.muted);
+  for (const { attributes } of [copy, ...copy.querySelectorAll("*")]) {
+    for (const attribute of attributes) {
+      const { value } = attribute;
+      attribute.value = colours.get(value) ?? value.replace(/\d\.\d{3}\d+/g, (n) => n.slice(0, 5));
+    }
+  }
+  // A name's "<" is escaped by now, so these are the marks that Lit leaves.
+  return new Markup(new XMLSerializer().serializeToString(copy).replace(/<!--.*?-->/g, ""));
+}
+
 /** An entry is a sample, which is a small picture or a coloured glyph, and then words. */
-function paintEntry(entry: Element, x: number, y: number) {
+function paintEntry(entry: Element, x: number, y: number, palette: Palette) {
   const sample = entry.firstElementChild as HTMLElement | SVGSVGElement;
   const words = entry.textContent.replace(sample.textContent, "").trim();
   const { width, height } = sample.getBoundingClientRect();
+  const paint = PAINTS.find((it) => cssPaint(it) === sample.style.color);
+  const colour = paint ? palette[paint] : sample.style.color;
   const mark =
     sample instanceof SVGSVGElement
-      ? svg`<svg x=${x} y=${y - height / 2} width=${width} height=${height} overflow="visible"
-          viewBox=${sample.getAttribute("viewBox") ?? `0 0 ${width} ${height}`}
-          >${[...sample.children].map((shape) => shape.cloneNode(true))}</svg>`
-      : svg`<text x=${x + INDENT / 2} y=${y} dy="0.35em" fill=${sample.style.color}
-          >${sample.textContent}</text>`;
+      ? xml`<svg x=${x} y=${y - height / 2} width=${width} height=${height} overflow="visible"
+          viewBox=${sample.getAttribute("viewBox") ?? `0 0 ${width} ${height}`}>${[...sample.children].map((shape) => copied(shape, palette))}</svg>`
+      : xml`<text x=${x + INDENT / 2} y=${y} dy="0.35em" fill=${colour}>${sample.textContent}</text>`;
   return {
     end: x + INDENT + textWidth(words, FONT_SIZE),
-    painted: svg`${mark}<text x=${x + INDENT} y=${y} dy="0.35em">${words}</text>`,
+    painted: xml`${mark}<text x=${x + INDENT} y=${y} dy="0.35em">${words}</text>`,
   };
 }
 
 export function chartSvg(chart: Chart, palette: Palette): string {
   const plot = plotOf(chart)!;
-  const marks = [...plot.children].map((mark) => mark.cloneNode(true) as Element);
-  for (const mark of marks) {
-    if (mark.ariaLabel?.includes("-axis")) mark.setAttribute("color", cssPaint("muted"));
-  }
+  const marks = [...plot.children].map((mark) => copied(mark, palette));
 
   // Labels may reach beyond the plot's own rectangle.
   const box = plot.getBBox();
   let [x, y, right] = [box.x, box.y + box.height + ROW, box.x + box.width];
   const key = keyEntries(chart).map((entry) => {
-    if (x > box.x && paintEntry(entry, x, y).end > box.x + box.width) [x, y] = [box.x, y + ROW];
-    const { end, painted } = paintEntry(entry, x, y);
+    if (x > box.x && paintEntry(entry, x, y, palette).end > box.x + box.width)
+      [x, y] = [box.x, y + ROW];
+    const { end, painted } = paintEntry(entry, x, y, palette);
     [x, right] = [end + ROW, Math.max(right, end)];
     return painted;
   });
@@ -69,7 +83,7 @@ export function chartSvg(chart: Chart, palette: Palette): string {
     width: Math.ceil(right) + MARGIN - left,
     height: Math.ceil(bottom) + MARGIN - top,
   };
-  const content = svg`<g color=${cssPaint("ink")} fill="currentColor" font-size=${FONT_SIZE}>
+  const content = xml`<g color=${palette.ink} fill="currentColor" font-size=${FONT_SIZE}>
     <g text-anchor="middle">${marks}</g><g id="legend">${key}</g></g>`;
   return svgFile(chart.label, extent, palette, content);
 }

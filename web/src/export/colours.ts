@@ -1,4 +1,5 @@
-import { PAINTS, readPalette, type Palette } from "../scene/palette.ts";
+import { readPalette } from "../graph/colours.ts";
+import { PAINTS, type Palette } from "../scene/palette.ts";
 
 /** The colours in force at an element as "#rrggbb", however the host page spelt them. */
 export function plainPalette(element: Element): Palette {

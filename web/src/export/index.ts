@@ -3,8 +3,10 @@ import { until } from "lit/directives/until.js";
 import type { Format } from "#wasm/model";
 import type { PanelContext } from "../ui/panel.ts";
 import { define } from "../define.ts";
+import { figureSvg } from "../draw/svg.ts";
+import { figureTikz, texAdvice } from "../draw/tikz.ts";
 import { algorithmPhrase, formatCount } from "../format.ts";
-import { buildFigure, type Shown } from "../scene/figure.ts";
+import { buildFigure, omittedIn, type Shown } from "../scene/figure.ts";
 import { LIGHT, type Palette } from "../scene/palette.ts";
 import { sidesOf } from "../scene/sides.ts";
 import { StoreElement } from "../state/element.ts";
@@ -19,8 +21,6 @@ import { plainPalette } from "./colours.ts";
 import { download, fileStem } from "./download.ts";
 import { planCsv, planJson } from "./plan.ts";
 import { figureCanvas, pngOf, svgCanvas } from "./png.ts";
-import { figureSvg } from "./svg.ts";
-import { figureTikz } from "./tikz.ts";
 
 type Offer = [label: string, file: string, make: () => string | Promise<string | Blob>];
 
@@ -130,7 +130,7 @@ class ExportPanel extends StoreElement {
   #picture(shown: Shown, palette: Palette) {
     const figure = buildFigure(shown);
     const scale = Math.min(PREVIEW.width / figure.width, PREVIEW.height / figure.height);
-    const omitted = Math.max(...figure.panels.map(({ scene }) => scene.omitted));
+    const omitted = omittedIn(figure);
     const stem = fileStem(this.state.instance.name);
     return [
       preview("picture", figureCanvas(figure, palette, scale * devicePixelRatio)),
@@ -225,8 +225,10 @@ class ExportPanel extends StoreElement {
 
   async #save([, name, make]: Offer): Promise<void> {
     try {
-      download(name, await make());
-      this.outcome = { text: `Sent ${name} to your downloads.` };
+      const content = await make();
+      download(name, content);
+      const advice = name.endsWith(".tex") && texAdvice(content as string);
+      this.outcome = { text: `Sent ${name} to your downloads.${advice ? ` ${advice}` : ""}` };
     } catch (error) {
       this.outcome = {
         text: `Could not write ${name}. ${describeError(error).message}`,

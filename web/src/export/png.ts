@@ -1,10 +1,10 @@
 /** A figure as pixels, by the painter that draws large graphs on the screen. */
+import { extentOf } from "../draw/extent.ts";
 import { paintCanvas, paintLabel, paintTile, usePen } from "../graph/paint-canvas.ts";
 import { LEGEND_FONT_SIZE, LEGEND_INDENT, type Figure } from "../scene/figure.ts";
 import { SAMPLE_WIDTH } from "../scene/legend.ts";
 import type { Palette } from "../scene/palette.ts";
 import { FONT } from "../scene/text.ts";
-import { extentOf } from "./extent.ts";
 
 /** Pixels to one of the figure's: about 400 to the inch across a printed page. */
 const DENSITY = 3;

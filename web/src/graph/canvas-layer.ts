@@ -1,7 +1,7 @@
 import { pause } from "../pause.ts";
 import { project, unproject, type Camera } from "../scene/camera.ts";
-import { readPalette } from "../scene/palette.ts";
 import type { Scene } from "../scene/types.ts";
+import { readPalette } from "./colours.ts";
 import { paintInParts } from "./paint-canvas.ts";
 
 /** Painting gives way to the browser after this many milliseconds. */

@@ -4,13 +4,14 @@ import { live } from "lit/directives/live.js";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Result } from "#wasm/model";
 import { define } from "../define.ts";
+import { markedDrawing, panelled, panelsOn, planShown } from "../draw/shown.ts";
 import { formatNumber, scenarioName } from "../format.ts";
 import { frameOf, isFlat } from "../scene/camera.ts";
-import { scenarioPanel, type Shown } from "../scene/figure.ts";
+import type { Shown } from "../scene/figure.ts";
 import { scenarioTitle, stageSample } from "../scene/legend.ts";
 import { isMatrix } from "../scene/tangle.ts";
 import type { Drawing } from "../scene/types.ts";
-import { drawingOf, shownResult } from "../state/derive.ts";
+import { shownResult } from "../state/derive.ts";
 import { StoreElement } from "../state/element.ts";
 import { pinMarks } from "../state/pins.ts";
 import type { Display } from "../state/state.ts";
@@ -130,19 +131,17 @@ export class PlanPicture extends StoreElement {
   #pins?: { of: unknown[]; marks: ReturnType<typeof pinMarks> };
 
   /** The marks are kept until they change, since new ones have the whole scene built again. */
-  get #drawing(): Drawing {
+  get #marks() {
     const { state, free } = this;
     const of = [state.take, state.avoid, state.booked, state.solution.result, free];
     if (!this.#pins?.of.every((part, i) => part === of[i])) {
       this.#pins = { of, marks: pinMarks(state, free) };
     }
-    const drawing = drawingOf(state);
-    // Where there is no plan even without pins, the reason is the more important.
-    return drawing.key ? drawing : { ...drawing, ...(this.marks ?? this.#pins.marks) };
+    return this.marks ?? this.#pins.marks;
   }
 
   get #perPage(): number {
-    return this.state.instance.edges.length > 2000 ? 4 : 6;
+    return panelsOn("screen", this.state);
   }
 
   get #page(): number {
@@ -150,26 +149,17 @@ export class PlanPicture extends StoreElement {
     return Math.min(this.state.pages.panels ?? 0, pages - 1);
   }
 
-  /** The scenarios that have a panel, or null if there is one picture. */
-  get #panelled(): number[] | null {
-    const { display, instance } = this.state;
-    if (display !== "panels" || instance.scenarios.length < 2) return null;
-    const from = this.#page * this.#perPage;
-    return [...instance.scenarios.keys()].slice(from, from + this.#perPage);
-  }
-
   get #plain(): boolean {
     return this.plain || !this.state.controls.has("zoom");
   }
 
   shown(): Shown {
-    const drawing = this.#drawing;
-    return { drawing, panels: this.#panelled?.map((scenario) => scenarioPanel(drawing, scenario)) };
+    return planShown(this.state, this.#marks, this.#page * this.#perPage);
   }
 
   override render() {
-    const drawing = this.#drawing;
-    const panels = this.#panelled;
+    const drawing = markedDrawing(this.state, this.#marks);
+    const panels = panelled(this.state, this.#perPage, this.#page * this.#perPage);
     if (panels) return this.#panels(drawing, panels);
     return html`<twostage-graph
         .drawing=${drawing}

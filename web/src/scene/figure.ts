@@ -82,6 +82,10 @@ export function buildFigure({ drawing, panels: titled }: Shown): Figure {
   return { name, width: WIDTH, height: Math.ceil(bottom + ROW), panels, captions, legend };
 }
 
+/** How many unchosen edges a panel leaves out, at most. */
+export const omittedIn = ({ panels }: Figure): number =>
+  Math.max(...panels.map(({ scene }) => scene.omitted));
+
 /** As tall as the picture needs at this width, within reason. */
 export function naturalSize(drawing: Drawing, width: number): Size {
   if (isMatrix(drawing)) {

@@ -61,13 +61,6 @@ export const PAINTS = Object.keys(LIGHT) as Paint[];
 /** For CSS, and for SVG inside the page. */
 export const cssPaint = (paint: Paint): string => `var(--ts-${paint})`;
 
-/** The colours in force at an element, with the theme and the host page's choices applied. */
-export function readPalette(element: Element): Palette {
-  const style = getComputedStyle(element);
-  const read = (paint: Paint) => style.getPropertyValue(`--ts-${paint}`).trim() || LIGHT[paint];
-  return Object.fromEntries(PAINTS.map((paint) => [paint, read(paint)])) as Palette;
-}
-
 /** When an edge is chosen: now, in one scenario, in some of many, or never. */
 export type Stage = "first" | "later" | "idle" | number;
 

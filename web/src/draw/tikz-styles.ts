@@ -10,8 +10,9 @@ const PT = 28.453 * CM;
 
 export const rounded = (value: number, decimals = 2): string => String(+value.toFixed(decimals));
 export const pt = (pixels: number): string => `${rounded(pixels * PT, 1)}pt`;
+export const cm = (pixels: number): string => rounded(pixels * CM);
 /** "x,y" in centimetres. TikZ's y grows upwards. */
-export const xy = (x: number, y: number): string => `${rounded(x * CM)},${rounded(-y * CM)}`;
+export const xy = (x: number, y: number): string => `${cm(x)},${cm(-y)}`;
 
 /** In whole points, which Computer Modern has, and not by name, which varies with the class. */
 export function font(pixels: number): string {

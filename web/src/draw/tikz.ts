@@ -11,13 +11,20 @@ import { backOpacity, haloOpacity, type Palette, type Pen } from "../scene/palet
 import { textStart } from "../scene/text.ts";
 import type { Label, Node, Role, Route, Scene, Stroke, Tile } from "../scene/types.ts";
 import { extentOf } from "./extent.ts";
-import { font, pt, rounded, Styles, xy } from "./tikz-styles.ts";
+import { fontAdvice, fontLines, forFonts } from "./tikz-fonts.ts";
+import { cm, font, pt, rounded, Styles, xy } from "./tikz-styles.ts";
 
 /** TikZ puts a bend's control points this share of the chord from its ends. */
 const LOOSENESS = 0.3915;
 
-/** Any character but those that pdfLaTeX prints with no package, once accents stand apart. */
-const BEYOND_PDFLATEX = /(?![\u0300-\u030c\u0327])[^\p{ASCII}ßæÆøØœŒłŁ–—‘’“”°×·€£]/u;
+/** pdfLaTeX's memory ends at about 16,000 shapes, and each takes a line. */
+const MOST_LINES = 12_000;
+
+/** What to do, if pdfLaTeX will not compile this file. */
+export const texAdvice = (tex: string): string | null =>
+  tex.split("\n").length > MOST_LINES
+    ? "So large a picture may exhaust the memory of pdflatex. Use SVG."
+    : fontAdvice(tex);
 
 export function figureTikz(figure: Figure, palette: Palette): string {
   const styles = new Styles(figure);
@@ -25,7 +32,10 @@ export function figureTikz(figure: Figure, palette: Palette): string {
   const corners = `(${xy(x, y)}) rectangle (${xy(x + width, y + height)})`;
   const onWhite = palette.surface.toLowerCase() === "#ffffff";
   const body = [
-    ...section("Background", onWhite ? [] : [`\\fill[${styles.colour("surface")}] ${corners};`]),
+    ...section("The frame, which is also the page's size", [
+      `\\useasboundingbox ${corners};`,
+      ...(onWhite ? [] : [`\\fill[${styles.colour("surface")}] ${corners};`]),
+    ]),
     ...figure.panels.flatMap(({ x, y, scene }, i, { length }) => {
       const lines = new SceneWriter(scene, styles).lines();
       if (length === 1 && !x && !y) return lines;
@@ -34,20 +44,17 @@ export function figureTikz(figure: Figure, palette: Palette): string {
     }),
     ...section("Legend", legend(figure, styles)),
   ];
-  const picture = indent([...styles.definitions(palette), ...body]).join("\n");
+  const picture = indent(forFonts([...styles.definitions(palette), ...body])).join("\n");
   const name = figure.name.replace(/[\p{Cc}\s]+/gu, " ").replaceAll("^^", "^ ^");
   return [
     `% ${name || "A figure"}, from twostage.`,
-    "% This file compiles as it is. For your own document, copy the tikzpicture.",
-    ...(BEYOND_PDFLATEX.test(picture.normalize("NFD"))
-      ? ["% Some names need LuaLaTeX or XeLaTeX, and a font with their letters (\\setsansfont)."]
-      : []),
+    "% This file compiles as it is. For your own document, copy the tikzpicture and its packages.",
     "\\documentclass{article}",
-    "\\usepackage{iftex}",
-    "\\ifPDFTeX\\else\\usepackage{fontspec}\\fi",
-    "\\usepackage[margin=1.5cm]{geometry}",
+    ...fontLines(picture),
+    `\\usepackage[papersize={${cm(width + 1)}cm,${cm(height + 1)}cm}, margin=0pt]{geometry}`,
     "\\usepackage{tikz}",
     "\\pagestyle{empty}",
+    ...(onWhite ? [] : [`\\pagecolor[HTML]{${palette.surface.slice(1).toUpperCase()}}`]),
     "\\begin{document}",
     "\\noindent",
     "\\begin{tikzpicture}[line cap=round, inner sep=0pt]",
@@ -125,6 +132,7 @@ class SceneWriter {
       const words = id
         .normalize("NFD")
         .replace(/\p{M}/gu, "")
+        .replace(/[łŁøØđĐı]/g, (letter) => "lLoOdDi".charAt("łŁøØđĐı".indexOf(letter)))
         .match(/[a-z\d]+/gi);
       const stem = words?.join("-").slice(0, 24) ?? "v";
       let name = stem;
