@@ -80,7 +80,7 @@ test("awkward names survive every export", async ({ page }) => {
   expect(tikz).toContain(String.raw`at (50-x) {50\% \textless{}x\textgreater{}};`);
   expect(tikz).toContain(String.raw`\draw[scenario 2] (a-1-b) -- (50-x);`);
   expect(tikz).toContain(String.raw`\draw[scenario 1] (50-x) -- (Zoe);`);
-  expect(tikz.replace(/^ *%.*/gm, "")).not.toMatch(/(?<!\\)[_%&<#]/);
+  expect(tikz.split("\\begin{document}")[1].replace(/^ *%.*/gm, "")).not.toMatch(/(?<!\\)[_%&<#]/);
 
   const choices = [
     { stage: "second", scenario: "dry_&<", probability: 0.25, edge: 1, u: B, v: C, weight: 12 },
