@@ -22,23 +22,22 @@ const T1_LINES = [
 /** Any character but those that pdfLaTeX reads as they are, with the T1 encoding. */
 const BEYOND_T1 = /[^\p{ASCII}\u00a0-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žȘ-țẞ‐-‖‘-‚“-„†-•…‰‹›€№™←-↓]/gu;
 
-/** The commands for the combining marks from U+0300 on, and for those below a letter. */
-const ACCENTS = new Map([..."`'^~= u.\" rHv"].map((it, at) => [0x300 + at, it.trim()]))
-  .set(0x323, "d")
-  .set(0x326, "textcommabelow")
-  .set(0x327, "c")
-  .set(0x328, "k")
-  .set(0x331, "b");
+/** The commands for combining marks, each shown on an o. */
+const ACCENTS = new Map(
+  "ò` ó' ô^ õ~ ō= ŏu ȯ. ö\" o̊r őH ǒv ọd o̧c ǫk o̱b o̦textcommabelow"
+    .normalize("NFD")
+    .split(" ")
+    .map((entry) => [entry.charAt(1), entry.slice(2)]),
+);
 
 /** A letter with marks that T1 lacks, such as ẁ or ọ, built from its parts if LaTeX has them all. */
 function accented(letter: string): string {
-  const [base, ...marks] = letter.normalize("NFD");
-  const commands = marks.map((mark) => ACCENTS.get(mark.charCodeAt(0)));
-  if (letter.search(BEYOND_T1) < 0 || !commands.every(Boolean)) return letter;
+  const [base = "", ...marks] = letter.normalize("NFD");
+  if (letter.search(BEYOND_T1) < 0 || !marks.every((mark) => ACCENTS.has(mark))) return letter;
   // An accent over a letter is lost unless it is set before what goes below.
-  const below = (command?: string) => Number(/^[dckbt]/.test(command!));
-  commands.sort((a, b) => below(a) - below(b));
-  return commands.reduce<string>((inner, command) => `\\${command}{${inner}}`, base);
+  const below = (mark: string) => Number(mark >= "\u0323");
+  marks.sort((a, b) => below(a) - below(b));
+  return marks.reduce((inner, mark) => `\\${ACCENTS.get(mark)}{${inner}}`, base);
 }
 
 /** What to do, if pdfLaTeX cannot set some character outside the comments. */
