@@ -218,6 +218,7 @@ test("the largest homework goes through its code, wrapped or not, and wording is
 
   const idWith = (change, more) => homeworkId(homeworkOn({ ...SQUARE, ...change }, ["vss"], more));
   assert.equal(idWith({ vertices: [{ id: "a", label: "Ann", x: 1 }] }, { text: "New" }), idWith());
+  assert.equal(idWith(JSON.parse(JSON.stringify(SQUARE).replaceAll('"a"', '"Zoë"'))), idWith());
   const changes = [{ vertices: [{ id: "a", capacity: 2 }] }, { edges: SQUARE.edges.slice(1) }];
   const ids = [idWith(), idWith({}, { vary: 0.1 }), ...changes.map((it) => idWith(it))];
   assert.equal(new Set(ids).size, 4);
@@ -239,6 +240,13 @@ test("a bad instance, share or wording is refused by its field", () => {
   ]) {
     assert.throws(() => readHomework(jsonOf({ questions: ["evpi"], ...fields })), message);
   }
+  const good = jsonOf({ questions: ["evpi"], instance: SQUARE });
+  const twice = good.replace('"first":7', '"first":7,\n"first":8');
+  assert.throws(() => readHomework(twice), /line 2, column 1: the key "first" is repeated/);
+  assert.throws(
+    () => readHomework(good.replace(":7", ":\n\n7 7")),
+    /line 3, column 3: not valid JSON/,
+  );
 });
 
 test("the command line marks a homework's JSON, and says if a question does not apply", () => {

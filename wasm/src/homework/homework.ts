@@ -1,6 +1,7 @@
 /** What a lecturer sets: `twostage-homework/1`. Every later release must read it. */
 import { TwoStageError } from "../error.ts";
 import { checkInstance, vertexIds } from "../formats/check.ts";
+import { parseJson } from "../formats/json/syntax.ts";
 import { show } from "../formats/words.ts";
 import { isProblem, PROBLEM_IDS, PROBLEMS } from "../problems.ts";
 import type { Instance, Problem, Sense } from "../types.ts";
@@ -52,18 +53,19 @@ export const isUniform = ({ instance, vary }: Homework): boolean => !!instance &
 /** So the same choices always make the same homework, and a new title brings new numbers. */
 export const seedFor = (title: string): number => hash(title);
 
-/** All of an instance that an answer may rest on. Labels and positions can be mended later. */
+/** All of an instance that an answer may rest on. Names and positions can be mended later. */
 function essenceOf(instance: Instance): unknown[] {
   const { scenarios, vertices = [], edges } = instance;
-  const terms = vertices.map(({ id, required, capacity, penalty }) => [
-    id,
+  const numbers = new Map(vertexIds(instance).map((id, number) => [id, number]));
+  const terms = vertices.map(({ required, capacity, penalty }, number) => [
+    number,
     JSON.stringify({ required, capacity, penalty }),
   ]);
   return [
-    vertexIds(instance),
+    numbers.size,
     terms.filter(([, given]) => given !== "{}"),
     scenarios.map(({ probability }) => probability),
-    edges.map(({ u, v, first, second }) => [u, v, first, second]),
+    edges.map(({ u, v, first, second }) => [numbers.get(u), numbers.get(v), first, second]),
   ];
 }
 
@@ -147,22 +149,26 @@ function checkHomework(value: unknown): Homework {
   return { title, seed, problem, sense, large, questions, ...(text && { text }), ...numbers };
 }
 
+/** Our own parser names a mistake's place. It also refuses a repeated key, which exercises allow. */
+function valueOf(json: string): unknown {
+  try {
+    const value = JSON.parse(json) as object;
+    if (!("instance" in value)) return value;
+  } catch {
+    // The place follows.
+  }
+  return parseJson(json);
+}
+
 /** From its JSON, or from any text that holds its code, such as a link or a saved page. */
 export function readHomework(text: string): Homework {
-  if (text.trim().startsWith("{")) {
-    let value: unknown;
-    try {
-      value = JSON.parse(text.trim());
-    } catch (error) {
-      refuse(`It is not valid JSON: ${(error as Error).message}.`);
-    }
-    return checkHomework(value);
-  }
+  if (text.trim().startsWith("{")) return checkHomework(valueOf(text.trim()));
   // A title or an address may start as a code does, but is shorter.
   const [longest] = findCodes("HW", text)
     .map(({ code }) => code)
     .filter((code) => /^hw/i.test(code))
     .sort((a, b) => b.length - a.length);
-  if (!longest) refuse("It holds no homework. A homework's code starts with HW1-.");
+  if (!longest)
+    refuse("It holds no homework: neither a code that starts with HW1-, nor JSON in UTF-8.");
   return checkHomework(readCode(longest));
 }
