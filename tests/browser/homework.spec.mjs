@@ -5,7 +5,7 @@ import { output, write } from "../api/support/cli.mjs";
 import { importFromPage } from "../api/support/page.mjs";
 import { solver } from "../api/support/solver.mjs";
 import { field, handIn, question, signIn } from "./support/homework.mjs";
-import { expectView, projectFile, save } from "./support/hosts.mjs";
+import { expectView, projectFile, save, TOWNS } from "./support/hosts.mjs";
 import {
   button,
   choose,
@@ -22,6 +22,7 @@ const { noAnswers, readHomework, writeHandIn, writeHomework } = await importFrom
 );
 
 const TITLE = `Week 3 <b>&"'</script>`;
+const SAME_FOR_ALL = writeHomework({ instance: TOWNS, questions: ["evpi"] });
 const marksOf = (homework, student) =>
   solver.internal.markHandIn(homework, { student, answers: noAnswers(homework) });
 
@@ -219,14 +220,15 @@ test("the SCORM package keeps its answers in a real run-time, and reports the sc
       files: {
         "/runtime.js": projectFile("node_modules/scorm-again/dist/scorm12.min.js"),
         "/index.html": files["index.html"],
+        "/same.html": strFromU8(files["index.html"]).replace(/HW1-\w{20,}-\w{7}/, SAME_FOR_ALL),
       },
     },
   );
   /** The course system starts a run-time on what it stored, and frames the package. */
-  async function visit(cmi) {
+  async function visit(cmi, path = "/index.html") {
     await page.evaluate((cmi) => (sessionStorage.stored = JSON.stringify({ cmi })), cmi);
     await page.goto(page.url());
-    await page.locator("iframe").evaluate((frame) => (frame.src = "/index.html"));
+    await page.locator("iframe").evaluate((frame, path) => (frame.src = path), path);
   }
   async function leave() {
     await page.frames()[1].goto("about:blank");
@@ -256,6 +258,10 @@ test("the SCORM package keeps its answers in a real run-time, and reports the sc
     await expect(frame.getByText("the course system has kept no score")).toBeVisible();
     expect(await leave()).toMatchObject({ suspend_data, core: { score: { raw: "" } } });
   }
+
+  await visit({ core: { ...core, lesson_mode: "browse" } }, "/same.html");
+  await expect(frame.getByText("it cannot be handed in")).toBeVisible();
+  await expect(button(frame, "Hand in")).toHaveCount(0);
 
   await visit({ core, suspend_data });
   await expect(question(frame, "2, answered")).toBeVisible();

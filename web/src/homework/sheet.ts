@@ -1,22 +1,20 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { isUniform, LONGEST_NAME, readHomework, scoreOf, studentKey, tidy } from "#wasm/model";
-import type { Answer, Homework, Mark, Task } from "#wasm/model";
+import type { Answer, Homework, Instance, Mark, Task } from "#wasm/model";
 import { define } from "../define.ts";
 import { download, fileStem } from "../export/download.ts";
-import { formatCount } from "../format.ts";
 import { StoreElement } from "../state/element.ts";
 import { describeError } from "../state/latest.ts";
 import { icon } from "../styles/icons.ts";
 import { shared } from "../styles/index.ts";
 import { tokens } from "../styles/tokens.ts";
-import "../ui/copy-field.ts";
-import { PER_PAGE } from "../ui/edge-list.ts";
 import { submitButton } from "../ui/submit.ts";
 import { Attempt } from "./attempt.ts";
 import { browserKeeper, type Keeper } from "./keeper.ts";
 import { isUnreadable } from "./question.ts";
 import { scormKeeper } from "./scorm.ts";
+import { introduction, numbersStrip, receiptStrip, warningStrip, wordingStrip } from "./strips.ts";
 import { sheetStyles } from "./styles.ts";
 
 /** Milliseconds before a hand-in can be confirmed: a double tap does not always say that it is one. */
@@ -184,6 +182,9 @@ export class Sheet extends StoreElement {
         ${this.playground?.()}`;
     }
     const { tasks, answers, marks } = attempt;
+    const { instance } = tasks[this.at]!;
+    // The wording folds once it has been read, so that a phone shows what is new.
+    const unfolded = this.at === 0 && (!marks || !!this.#keeper.trial);
     const give = ({ detail }: CustomEvent<Answer>) => {
       attempt.answer(this.at, detail);
       this.phase = undefined;
@@ -194,8 +195,9 @@ export class Sheet extends StoreElement {
         <h2 tabindex="-1">${homework.title}</h2>
         ${this.#student(attempt)} ${this.#numbers(attempt)}
       </div>
-      ${marks ? this.#receipt(attempt, marks) : nothing} ${fault} ${this.#warning(attempt)}
-      ${this.#wording(attempt)}
+      ${marks ? receiptStrip(attempt, marks, this.#keeper) : nothing} ${fault}
+      ${warningStrip(attempt, this.#keeper, this.scorm)} ${wordingStrip(homework, unfolded)}
+      ${numbersStrip(instance, () => this.#try(() => this.#saveNumbers(homework, instance)))}
       ${keyed(
         this.at,
         html`<twostage-question
@@ -209,35 +211,18 @@ export class Sheet extends StoreElement {
     </div>`;
   }
 
-  /** It is folded from the second question on, so that a phone shows what is new. */
-  #wording({ homework: { title, text }, tasks, marks }: Attempt) {
-    const { instance } = tasks[this.at]!;
-    const save = async () => {
-      const csv = await this.store.quickSolver.call("serialize", [instance, "csv"]);
-      download(`${fileStem(title)}.csv`, csv, "text/csv");
-    };
-    const wording = html`<details
-      class="strip"
-      ?open=${this.at === 0 && (!marks || !!this.#keeper.trial)}
-    >
-      <summary>The problem</summary>
-      <p class="wording" tabindex="0" .textContent=${text ?? ""}></p>
-    </details>`;
-    const numbers = html`<div class="strip">
-      <button class="link" @click=${() => this.#try(save)}>Save the numbers as CSV</button>
-    </div>`;
-    return [text ? wording : nothing, instance.edges.length > PER_PAGE ? numbers : nothing];
+  async #saveNumbers({ title }: Homework, instance: Instance): Promise<void> {
+    const csv = await this.store.quickSolver.call("serialize", [instance, "csv"]);
+    download(`${fileStem(title)}.csv`, csv, "text/csv");
   }
 
   #door(homework: Homework, fault: unknown) {
-    const { title, text, questions } = homework;
     // A named student is let in with no question, unless that fails.
     if (this.#keeper.managed) {
       return html`<div class="door">
         ${this.fault ? fault : html`<p>Opening the homework…</p>`}
       </div>`;
     }
-    const whose = isUniform(homework) ? "" : ", on numbers that are yours alone";
     const start = async (form: HTMLFormElement) => {
       const student = tidy(form.querySelector("input")!.value);
       if (!studentKey(student)) return void (this.fault = "Type your name or student number.");
@@ -246,12 +231,7 @@ export class Sheet extends StoreElement {
       void this.#reveal();
     };
     return html`<form class="door stack" ?inert=${this.phase === "opening"}>
-      <h2>${title}</h2>
-      ${text ? html`<p class="wording" .textContent=${text}></p>` : nothing}
-      <p>
-        This homework has ${formatCount(questions.length, "question")}${whose}. You see the
-        solutions once you have handed in.
-      </p>
+      ${introduction(homework)}
       <label class="field">
         <span>Your name or student number, as your lecturer asked</span>
         <input required maxlength=${LONGEST_NAME} autocomplete="off" spellcheck="false" />
@@ -296,36 +276,6 @@ export class Sheet extends StoreElement {
     </div>`;
   }
 
-  #warning({ kept, marks }: Attempt) {
-    const { managed, preview = false } = this.#keeper;
-    const warnings: [boolean, string][] = [
-      [preview && !marks, "This is a preview, on other numbers than yours. Nothing is kept."],
-      [this.scorm && !managed, "The course system did not answer, so it will get no score."],
-      [managed && !kept, "The course system did not take your work. Hand in, and keep the code."],
-      [!managed && !kept && !marks, "This browser keeps nothing here. Hand in before you leave."],
-    ];
-    const text = warnings.find(([applies]) => applies)?.[1];
-    return text ? html`<p class="notice warning" role="alert">${text}</p>` : nothing;
-  }
-
-  #receipt({ homework, student, code, kept }: Attempt, marks: Mark[]) {
-    const { managed, preview, trial } = this.#keeper;
-    const sent = managed && kept && !trial;
-    const fate = sent
-      ? "The course system has your score. This code is your receipt."
-      : "Nothing has been sent: give this code, or the file, to your lecturer.";
-    const save = () => download(`${fileStem(`${student} ${homework.title}`)}.txt`, `${code}\n`);
-    return html`<div class="strip">
-      <twostage-copy-field name="Hand-in code" .text=${code} ?primary=${!sent}>
-        <span role="status" tabindex="-1">
-          <b>You scored ${scoreOf(marks)} of ${marks.length}.</b>
-          ${preview ? "This was a preview, so the course system has kept no score." : fate}
-        </span>
-        <button slot="more" @click=${save}>Save as file</button>
-      </twostage-copy-field>
-    </div>`;
-  }
-
   #moves(attempt: Attempt) {
     const { tasks, answers, marks } = attempt;
     if (this.phase === "confirming") {
@@ -346,6 +296,8 @@ export class Sheet extends StoreElement {
           Hand in now
         </button>`;
     }
+    // Solutions that a preview showed would be those of the visit that counts.
+    const revealing = !!this.#keeper.preview && isUniform(attempt.homework);
     const last = this.at === tasks.length - 1;
     const step = (by: number) => () => {
       this.at = (this.at + by + tasks.length) % tasks.length;
@@ -357,7 +309,7 @@ export class Sheet extends StoreElement {
       </button>
       <button
         class="next ${last ? "primary" : ""}"
-        ?hidden=${!!marks && !this.playground}
+        ?hidden=${marks ? !this.playground : revealing}
         @click=${() => (marks ? this.#explore(tasks[this.at]) : this.#confirm())}
       >
         ${marks ? "See it solved" : "Hand in"}

@@ -6,6 +6,7 @@ export const sheetStyles = css`
     flex-direction: column;
     height: 100%;
     min-height: 0;
+    overflow: auto;
     background: var(--ts-surface);
   }
   .sheet {
@@ -13,6 +14,7 @@ export const sheetStyles = css`
     flex: 1 1 auto;
     flex-direction: column;
     min-height: 0;
+    overflow: auto;
   }
   .strip {
     padding: 0.5em 1.1em;
@@ -41,9 +43,12 @@ export const sheetStyles = css`
     overflow-wrap: anywhere;
   }
   details .wording {
-    max-height: 13em;
+    max-width: 60em;
     margin-top: 0.3em;
-    overflow: auto;
+  }
+  /* Under a fixed height, a long wording scrolls the sheet and leaves the question its room. */
+  details ~ twostage-question {
+    min-height: 26em;
   }
   .segmented button {
     min-width: 2.6em;
