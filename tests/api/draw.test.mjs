@@ -66,7 +66,7 @@ test("numbers are rounded, since their last digits vary with the JavaScript engi
 
 test("draw refuses a plan or an option that does not fit", () => {
   for (const [result, options, message] of [
-    [{ format: "tikz" }, {}, /second argument must be a result/],
+    [{ format: "tikz" }, {}, /result must be what solve or evaluate returns/],
     [{ ...best, first: [99] }, {}, /result.first\[0\] must be the index of one of the 6 edges/],
     [{ ...best, second: [[]] }, {}, /result.second must be 2 lists of edges/],
     [best, { scenario: 0 }, /scenario must be overlay, panels, now or a scenario's number from 1/],
@@ -119,7 +119,8 @@ test("the command writes the API's picture, in the format of the output's extens
 test("it takes its plan from solve's options, from a saved plan, or has none", () => {
   const asked = { algorithm: "myopic", take: [2] };
   const pinned = output("draw chain.json --algorithm myopic --take 2");
-  assert.equal(pinned, solver.draw(chain, solver.solve(chain, asked), { take: [2] }));
+  const marks = { take: [2], unpinned: solver.solve(chain, { algorithm: "myopic" }) };
+  assert.equal(pinned, solver.draw(chain, solver.solve(chain, asked), marks));
   assert.ok(wordsOf(pinned).includes("Pinned: take now"));
 
   write("own.js", "export default () => [1];");

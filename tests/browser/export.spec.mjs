@@ -215,6 +215,18 @@ test("the picture is what the view shows, and what the command draws", async ({ 
       expect((await save(page, `Picture as ${format}`)).text, instance.name).toBe(drawn);
     }
   }
+
+  await test.step("with a pin, which the element counts from 1, and what it changes", async () => {
+    const [edge] = solver.solve(costs).first;
+    const flags = `--avoid ${edge} --scenario 2 --order diagonal --theme dark`;
+    const drawn = output(`draw - ${flags}`, JSON.stringify(costs));
+    expect(drawn).toContain("Changed by the pins");
+    await button(page, "Close").click();
+    await element.evaluate((it, edge) => it.setAttribute("avoid", edge + 1), edge);
+    await expect(page.locator("twostage-legend")).toContainText("Changed by the pins");
+    await wayOut(page, "Download");
+    expect((await save(page, "Picture as SVG")).text).toBe(drawn);
+  });
 });
 
 test("a chart is saved whole, with its key", async ({ page }) => {

@@ -6,7 +6,7 @@ import { readOptions, refuseOption, type Options } from "./option-reader.ts";
 import type { Solver } from "./solver.ts";
 import type { Instance, Pins, Result } from "./types.ts";
 
-/** But for `format` and the pins, these are the element's attributes, with the same values. */
+/** But for `format` and those about pins, these are the element's attributes, with the same values. */
 export interface DrawOptions extends Pins {
   /** `"svg"` by default. `"tikz"` is a whole LaTeX document. */
   format?: "svg" | "tikz";
@@ -19,6 +19,8 @@ export interface DrawOptions extends Pins {
   weights?: "show" | "hide";
   /** `"auto"`, the default, is light. */
   theme?: "auto" | "light" | "dark";
+  /** The result without `take` and `avoid`. What they change in its first stage is marked. */
+  unpinned?: DrawnPlan;
 }
 
 /** What a picture needs of a result. */
@@ -52,19 +54,20 @@ function edgesIn({ edges }: Instance, given: unknown, name: string): number[] {
 }
 
 /** A copy, since pictures remember what they have worked out for an object. */
-function planIn(instance: Instance, given: unknown): DrawnPlan {
+function planIn(instance: Instance, given: unknown, name: string): Result | undefined {
+  if (given == null) return undefined;
   const { first, second, penalties } = isFields(given) ? given : ({} as Partial<Result>);
-  if (!first) refuseOption("The second argument", "a result of this instance, or null", given);
+  if (!first) refuseOption(name, "what solve or evaluate returns, or null", given);
   const { length } = instance.scenarios;
   if (!Array.isArray(second) || second.length !== length) {
     const found = Array.isArray(second) ? second.length : second;
-    refuseOption("result.second", `${length} lists of edges, one for each scenario`, found);
+    refuseOption(`${name}.second`, `${length} lists of edges, one for each scenario`, found);
   }
   return {
-    first: edgesIn(instance, first, "result.first"),
-    second: second.map((edges, s) => edgesIn(instance, edges, `result.second[${s}]`)),
+    first: edgesIn(instance, first, `${name}.first`),
+    second: second.map((edges, s) => edgesIn(instance, edges, `${name}.second[${s}]`)),
     penalties: penalties as number[] | undefined,
-  };
+  } as Result;
 }
 
 /**
@@ -74,18 +77,19 @@ function planIn(instance: Instance, given: unknown): DrawnPlan {
 export function drawTelling(solver: Solver, given: Instance, plan: unknown, options: unknown) {
   solver.internal.validate(given);
   const instance = checkInstance(given);
-  const { format, ...settings } = readOptions(options, (it) => ({
+  const { format, free, ...settings } = readOptions(options, (it) => ({
     format: it.oneOf("format", FORMATS) ?? FORMATS[0],
     ...readSettings(it),
     take: edgesIn(instance, it.get("take") ?? [], "take"),
     avoid: edgesIn(instance, it.get("avoid") ?? [], "avoid"),
+    free: planIn(instance, it.get("unpinned"), "unpinned"),
   }));
   const { length } = instance.scenarios;
   if (typeof settings.display === "number" && settings.display >= length) {
     refuseOption("scenario", `at most ${length}, the number of scenarios`, settings.display + 1);
   }
-  const result = plan == null ? null : (planIn(instance, plan) as Result);
+  const result = planIn(instance, plan, "result") ?? null;
   const obstacle = result ? null : solver.internal.obstacle(instance);
-  const { text, warnings } = drawFile(instance, { result, obstacle }, settings, format);
+  const { text, warnings } = drawFile(instance, { result, free, obstacle }, settings, format);
   return { text, warnings: obstacle ? [obstacle.message, ...warnings] : warnings };
 }

@@ -9,7 +9,10 @@ export type { Format } from "./formats/index.ts";
 export type { Step, Trace } from "./trace.ts";
 export type * from "./types.ts";
 
-/** The engine's calls, and `draw`. It stands apart, so that the page's workers go without it. */
+/**
+ * Every call takes and returns plain data, and leaves nothing to free. Bad input throws a
+ * `TwoStageError`, after which the solver is as usable as before.
+ */
 export interface Solver extends Calls {
   /** The picture that the page would export, as SVG or TikZ. With no result, the instance alone. */
   draw(instance: Instance, result?: DrawnPlan | null, options?: DrawOptions): string;

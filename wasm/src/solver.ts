@@ -20,10 +20,7 @@ import type { GenerateOptions, Instance, Parsed, ParseOptions, Pins } from "./ty
 import type { Analysis, AnalyzeOptions, Result, SolveOptions } from "./types.ts";
 import type { Relaxation, WorstCase, WorstCaseOptions } from "./types.ts";
 
-/**
- * Every call takes and returns plain data, and leaves nothing to free. Bad input throws a
- * `TwoStageError`, after which the solver is as usable as before.
- */
+/** All calls but `draw`, which the page's workers go without. */
 export interface Solver {
   /** Reads a file in any known format. It may become asynchronous, so `await` it. */
   parse(data: string | Uint8Array, options?: ParseOptions): Parsed;

@@ -18,6 +18,9 @@ const EXTENSIONS = new Map<string, DrawOptions["format"]>([
   [".tikz", "tikz"],
 ]);
 
+/** The plan without pins only adds marks, so it gets as long as the page gives it. */
+const UNPINNED_SECONDS = 10;
+
 /** The element's attribute has the name that the other commands give to a column. */
 const { scenario: column, ...reading } = READING;
 const COLUMN = "scenario-column";
@@ -99,7 +102,7 @@ Examples:
     if (given.has("json") && (out ?? "-") === "-") {
       throw usageError("--json needs --out, since the result takes standard output.");
     }
-    const options = {
+    const options: DrawOptions = {
       format: formatOf(given, out),
       ...pictureOptions(given),
       ...pinOptions(given),
@@ -126,6 +129,12 @@ Examples:
           result = await solve.run(thread).catch(withAdvice);
           if (solve.algorithm === "exact" && result.status !== "optimal") {
             tell(`warning: The plan is not proven optimal: it is ${verdict(result)}.`);
+          }
+          if (options.take?.length || options.avoid?.length) {
+            const timeLimit = Math.min(solve.timeLimit ?? Infinity, UNPINNED_SECONDS);
+            const unpinned = solve.run(thread, { take: [], avoid: [], timeLimit });
+            // An approximation may find no plan but with the pins.
+            options.unpinned = await unpinned.catch(() => undefined);
           }
         }
         return [result, await thread.call("draw", [result, options])] as const;

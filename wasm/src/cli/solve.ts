@@ -1,4 +1,4 @@
-import type { Result } from "../index.ts";
+import type { Result, SolveOptions } from "../index.ts";
 import { ALGORITHMS } from "../packed.ts";
 import { CODE, codeName } from "./code.ts";
 import { columns, type Arguments, type Command, type OptionTable } from "./command.ts";
@@ -36,8 +36,8 @@ export function solveAsked(given: Arguments) {
     ...searchOptions(given),
     statistics: given.has("verbose"),
   };
-  async function run(thread: Thread): Promise<Result> {
-    const call = thread.call("solve", [options], showSearch);
+  async function run(thread: Thread, change: SolveOptions = {}): Promise<Result> {
+    const call = thread.call("solve", [{ ...options, ...change }], showSearch);
     const { statistics, ...result } = await watch(thread, call);
     if (statistics) process.stderr.write(statistics);
     return result;

@@ -8,6 +8,7 @@ import { buildFigure, omittedIn } from "../scene/figure.ts";
 import { arrange } from "../scene/layout/index.ts";
 import { DARK, LIGHT } from "../scene/palette.ts";
 import { sidesOf } from "../scene/sides.ts";
+import { pinMarks } from "../state/pins.ts";
 import { initialState, UNSOLVED, type Choices, type State } from "../state/state.ts";
 import { panelsOn, planShown } from "./shown.ts";
 import { figureSvg } from "./svg.ts";
@@ -16,7 +17,7 @@ import { figureTikz, texAdvice } from "./tikz.ts";
 /** The file, and what it lacks of what was asked. */
 export function drawFile(
   instance: Instance,
-  found: { result: Result | null; obstacle: Obstacle | null },
+  { free, ...found }: { result: Result | null; free?: Result; obstacle: Obstacle | null },
   settings: Choices,
   format: "svg" | "tikz",
 ): { text: string; warnings: string[] } {
@@ -27,7 +28,7 @@ export function drawFile(
     layout: arrange(instance),
     solution: { ...UNSOLVED, ...found },
   };
-  const figure = buildFigure(planShown(state));
+  const figure = buildFigure(planShown(state, pinMarks(state, free)));
   const palette = state.theme === "dark" ? DARK : LIGHT;
   const text = (format === "svg" ? figureSvg : figureTikz)(figure, palette);
 

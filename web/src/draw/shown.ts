@@ -2,7 +2,7 @@
 import { scenarioPanel, type Shown } from "../scene/figure.ts";
 import type { Drawing } from "../scene/types.ts";
 import { drawingOf } from "../state/derive.ts";
-import { pinMarks } from "../state/pins.ts";
+import type { pinMarks } from "../state/pins.ts";
 import type { State } from "../state/state.ts";
 
 /** How many panels a page has. The screen's pages divide a file's, so a file has all on view. */
@@ -25,7 +25,7 @@ export function panelled({ display, instance }: State, perPage: number, at: numb
 }
 
 /** What a file holds. Of many panels, it has those around scenario `at`. */
-export function planShown(state: State, marks: Marks = pinMarks(state), at = 0): Shown {
+export function planShown(state: State, marks: Marks, at = 0): Shown {
   const drawing = markedDrawing(state, marks);
   const scenarios = panelled(state, panelsOn("file", state), at);
   return { drawing, panels: scenarios?.map((scenario) => scenarioPanel(drawing, scenario)) };
