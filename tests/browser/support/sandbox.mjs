@@ -39,6 +39,12 @@ for (const [name, way] of Object.entries(ways)) {
 console.log("origin", self.origin, "open", open, "<img src=${origin}/markup>");
 export default () => [];`;
 
+/** Runs in the page. The 10 s that the code is allowed then pass in 2. */
+function hurry() {
+  const wait = setTimeout;
+  window.setTimeout = (task, time) => wait(task, time === 10_000 ? 2000 : time);
+}
+
 /** `browser` is what `driven` gives. */
 export async function checkSandbox({ goto, evaluate, texts, press, type }, site) {
   const requests = [];
@@ -75,6 +81,7 @@ export async function checkSandbox({ goto, evaluate, texts, press, type }, site)
   await run("export default function (instance) {\n  return instance.no.such;\n} // throws");
   await shows("[role=alert]", "Yours, line 2: TypeError");
   await shows(".faulty", "instance.no.such");
+  await evaluate(`(${hurry})()`);
   await run("export default function () {\n  for (;;);\n} // endless");
   await shows("[role=alert]", "was stopped");
   await expect.poll(() => texts("iframe")).toEqual([]);
