@@ -6,17 +6,23 @@ import { configureEmscripten } from "../../wasm/scripts/compile.mjs";
 import { inBackground, root, run, whenMain } from "../../wasm/scripts/run.mjs";
 import { lint } from "./lint.mjs";
 
+/** Node reads these whenever it starts, which the API tests make it do hundreds of times. */
+const NO_CERTIFICATES = { NODE_EXTRA_CA_CERTS: undefined };
+
 /** @param {string} folder */
 const doctest = (folder) =>
   run("ctest", ["--test-dir", folder, "--output-on-failure", "--no-tests=error", "-j", jobs]);
 
-/** @param {string} folder */
-function nodeTests(folder) {
+/**
+ * @param {string} folder
+ * @param {NodeJS.ProcessEnv} [env]
+ */
+function nodeTests(folder, env) {
   const files = readdirSync(join(root, folder))
     .filter((name) => name.endsWith(".test.mjs"))
     .map((name) => join(folder, name));
   const options = ["--test", "--test-reporter=spec", `--test-concurrency=${jobs}`];
-  return run(process.execPath, [...options, ...files]);
+  return run(process.execPath, [...options, ...files], { env });
 }
 
 /**
@@ -32,7 +38,7 @@ function nodeTests(folder) {
 /** @type {Record<string, Stage>} */
 const STAGES = {
   build: { work: () => run(process.execPath, ["web/scripts/release.mjs"]) },
-  api: { needsBuild: true, work: () => nodeTests("tests/api") },
+  api: { needsBuild: true, work: () => nodeTests("tests/api", NO_CERTIFICATES) },
   browser: {
     needsBuild: true,
     after: ["api"],
@@ -43,14 +49,14 @@ const STAGES = {
   wasm: {
     background: true,
     // It shares its folder with the build.
-    after: ["build", "native"],
+    after: ["build"],
     async work() {
       const folder = await configureEmscripten({ tests: true });
       await make(folder, "twostage_tests");
       await doctest(folder);
     },
   },
-  lint: { background: true, after: ["native"], work: () => lint() },
+  lint: { background: true, work: () => lint() },
   // Packing writes dist/ afresh, and the library that it installs is the native stage's.
   package: {
     needsBuild: true,

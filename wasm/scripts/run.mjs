@@ -24,7 +24,7 @@ export const inBackground = (log, task) => backgroundLog.run(log, task);
  * With "failure", it is shown only if the program fails.
  * @param {string} program
  * @param {string[]} args
- * @param {{ env?: Record<string, string>, show?: "always" | "failure" | "never" }} [options]
+ * @param {{ env?: NodeJS.ProcessEnv, show?: "always" | "failure" | "never" }} [options]
  * @returns {Promise<void>}
  */
 export function run(program, args, { env, show = "always" } = {}) {

@@ -6,6 +6,10 @@ export const OLDEST_BROWSERS = "Chrome and Edge 111, Firefox 121, Safari 16.4";
 
 const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
 
+interface MaybeNode {
+  process?: { getBuiltinModule?(name: "node:zlib"): { inflateSync(data: Uint8Array): BufferSource } };
+}
+
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 /** The engine that is inlined in this file, compiled once. */
@@ -39,6 +43,9 @@ export async function engineBytes(): Promise<BufferSource> {
   const text = atob(packed);
   const file = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) file[i] = text.charCodeAt(i);
+  // Node takes five times as long to load its web streams as to inflate without them.
+  const zlib = (globalThis as MaybeNode).process?.getBuiltinModule?.("node:zlib");
+  if (zlib) return zlib.inflateSync(file);
   const inflated = new Blob([file]).stream().pipeThrough(new DecompressionStream("deflate"));
   // Not through a Response, for which Node would load its whole HTTP client.
   const reader = inflated.getReader();
