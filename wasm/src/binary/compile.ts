@@ -7,7 +7,9 @@ export const OLDEST_BROWSERS = "Chrome and Edge 111, Firefox 121, Safari 16.4";
 const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
 
 interface MaybeNode {
-  process?: { getBuiltinModule?(name: "node:zlib"): { inflateSync(data: Uint8Array): BufferSource } };
+  process?: {
+    getBuiltinModule?(name: "node:zlib"): { inflateSync(data: Uint8Array): BufferSource };
+  };
 }
 
 let compiled: Promise<WebAssembly.Module> | undefined;
