@@ -13,6 +13,8 @@ Object.assign(process.env, {
 export default defineConfig({
   testMatch: "*.spec.mjs",
   outputDir: "../../build/browser-results",
+  // All is plain JavaScript, and Babel would spend seconds on dist/ alone.
+  build: { external: ["**/*"] },
   workers: 1,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
