@@ -66,7 +66,11 @@ test("a policy that forbids WebAssembly is named", async ({ page, embed, site })
 
 for (const [lack, script] of [
   ["WebAssembly", "delete window.WebAssembly"],
-  ["its newer features", "WebAssembly.validate = () => false"],
+  [
+    "its newer features",
+    `WebAssembly.validate = () => false;
+    WebAssembly.compile = () => Promise.reject(new WebAssembly.CompileError())`,
+  ],
 ]) {
   test(`a browser without ${lack} gets a plain message`, async ({ page }) => {
     await page.addInitScript(script);

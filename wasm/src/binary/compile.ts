@@ -24,12 +24,12 @@ async function compile(): Promise<WebAssembly.Module> {
     throw unsupported();
   }
   const bytes = await engineBytes();
-  if (!WebAssembly.validate(bytes)) throw unsupported();
   try {
     // WebKit applies a page's policy only when a module is instantiated.
     await WebAssembly.instantiate(EMPTY_MODULE);
     return await WebAssembly.compile(bytes);
   } catch (error) {
+    if (!WebAssembly.validate(bytes)) throw unsupported();
     // The bytes are valid, so a compile error is the page's policy speaking.
     if (!(error instanceof WebAssembly.CompileError || error instanceof EvalError)) throw error;
     throw new TwoStageError(
