@@ -4,9 +4,8 @@ target_include_directories(twostage_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(twostage_tests PRIVATE twostage::core twostage_doctest)
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(EMSCRIPTEN)
-  # Optimising the tests themselves takes longer than running them does.
-  target_compile_options(twostage_tests PRIVATE -O0)
-  set_source_files_properties(support/enumeration.cpp PROPERTIES COMPILE_OPTIONS -O2)
+  # Optimising the tests themselves any further takes longer than running them does.
+  target_compile_options(twostage_tests PRIVATE -O1)
 endif()
 if(TWOSTAGE_SANITIZE)
   # Half of the tests' time would go on sanitizing their yardstick, which runs none of the solvers.

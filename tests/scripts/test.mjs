@@ -49,7 +49,7 @@ const STAGES = {
   wasm: {
     background: true,
     // It shares its folder with the build.
-    after: ["build"],
+    after: ["build", "native"],
     async work() {
       const folder = await configureEmscripten({ tests: true });
       await make(folder, "twostage_tests");
