@@ -119,7 +119,7 @@ test("the README's program and command run", () => {
   assert.equal(run("node", ["readme.js"], bare), "optimal true true\n");
 
   write("roads.csv", "u,v,first,dry,wet\na,b,3,1,9\nb,c,4,5,1\n");
-  const [, words] = readme.match(/`twostage (solve roads\.csv[^`]*)`/);
+  const [, words] = readme.match(/^twostage (solve roads\.csv.*)/m);
   const bin = join(folder, "node_modules/.bin/twostage");
   // Waiting with a – b and taking b – c now: 5 + 4.
   assert.equal(JSON.parse(run(bin, [...words.split(" "), "--json"], bare)).value, 9);
