@@ -29,6 +29,7 @@ test("the linter refuses every other import", () => {
 test("the linter lets only the package's front use the page's pictures", () => {
   const inLibrary = (file, path) => faults(file, `import "${path}";`, "wasm/src");
   assert.equal(inLibrary("cli/a.js", "#web/settings") + inLibrary("cli/a.js", "../draw.ts"), "");
+  assert.equal(inLibrary("a.js", "../../core/generators/families.json"), "");
   assert.match(inLibrary("formats/a.js", "#web/draw"), /Only index.ts, draw.ts, cli may/);
   assert.match(inLibrary("formats/a.js", "../draw.ts"), /Only index.ts, draw.ts, cli may/);
   assert.match(inLibrary("cli/a.js", "../../../web/src/scene/scene.ts"), /only through/);

@@ -45,6 +45,8 @@ const partOfLibrary = (file) => relative(join(root, "wasm/src"), file).split("/"
  * @param {string} path
  */
 function libraryFaultOf(file, path) {
+  // A table that the engine is built with too.
+  if (/\/core\/.*\.json$/.test(path)) return null;
   const other = path.startsWith(".") ? partOfLibrary(resolve(dirname(file), path)) : "";
   if (other === "..")
     return `wasm/src reaches outside itself only through ${PAGE_ENTRIES.join(", ")}.`;
