@@ -2,7 +2,8 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp support/*.cpp)
 add_executable(twostage_tests ${sources})
 target_include_directories(twostage_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(twostage_tests PRIVATE twostage::core twostage_doctest)
-set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(main.cpp support/enumeration.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(EMSCRIPTEN)
   # Optimising the tests themselves any further takes longer than running them does.
   target_compile_options(twostage_tests PRIVATE -O1)
