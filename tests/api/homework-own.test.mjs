@@ -162,6 +162,9 @@ test("a review names what does not apply and what is trivial, and refuses what i
   assert.match(review.unfit["chain-dp"], /in one piece/);
   assert.match(reviewHomework(homeworkOn(SQUARE, ["vss"])).unfit["tree-dp"], /lies on a cycle\.$/);
 
+  const loop = homeworkOn(instanceOf([["aa", 1, 1, 2]]), ["evpi"]);
+  assert.match(reviewHomework(loop).unfit["tree-dp"], /in one piece/);
+
   const level = instanceOf(
     [..."abcdef"].flatMap((u) => [..."uvwxyz"].map((v) => [u + v, 1, 0, 2])),
   );

@@ -36,7 +36,7 @@ export const mark: Command = {
   summary: "Mark a class's homework from its hand-ins",
   usage: ["HOMEWORK HAND-IN... [options]"],
   options: { out: ["FILE", "Write the CSV there, and not to standard output"] },
-  notes: `HOMEWORK is its link, its code, or the page or SCORM package that was saved.
+  notes: `HOMEWORK is its link, its code, its JSON, or its saved page or SCORM package.
 A HAND-IN is a folder, a file with one code or many, or - for standard input.
 A damaged hand-in gets a warning and a row with no score; the rest are marked.
 The exit status is 2 if none could be marked.

@@ -84,7 +84,8 @@ export class Marker {
   tables(instance: Instance, algorithm: "chain-dp" | "tree-dp"): Tables {
     const options = { algorithm, tables: true, timeLimit: this.#timeLimit };
     const { tables } = this.solver.solve(instance, options);
-    return tables && tables.chains.length + tables.trees.length > 0 ? tables : this.#giveUp();
+    // A program that the limit has stopped gives no tables, or empty ones.
+    return tables && this.#timeLimit > 0 ? tables : this.#giveUp();
   }
 
   mark(task: Task, answer: Answer): Mark {

@@ -36,12 +36,26 @@ export class QuestionView extends LitElement {
         gap: 0.7em;
       }
       .scroll tbody th {
-        min-width: 8.5em;
+        min-width: 6.5em;
+      }
+      /* A shadow shows that more columns follow, until the table's own end covers it. */
+      .scroll {
+        background:
+          linear-gradient(to left, var(--ts-panel) 50%, transparent) right / 3em 100% no-repeat
+            local,
+          linear-gradient(to left, var(--ts-muted), transparent) right / 0.6em 100% no-repeat;
+      }
+      /* Beside a long table, the picture stays near its question. */
+      twostage-graph {
+        max-height: 34em;
       }
       .stage > :not(twostage-graph) {
         flex: none;
       }
       @container (600px <= width < 760px) {
+        .workspace {
+          --side-width: 46%;
+        }
         .stage {
           --graph-height: 20em;
         }
