@@ -221,10 +221,9 @@ test("the picture is what the view shows, and what the command draws", async ({ 
     const flags = `--avoid ${edge} --scenario 2 --order diagonal --theme dark`;
     const drawn = output(`draw - ${flags}`, JSON.stringify(costs));
     expect(drawn).toContain("Changed by the pins");
-    await button(page, "Close").click();
+    // The dialog stays open, so it has to follow the view.
     await element.evaluate((it, edge) => it.setAttribute("avoid", edge + 1), edge);
     await expect(page.locator("twostage-legend")).toContainText("Changed by the pins");
-    await wayOut(page, "Download");
     expect((await save(page, "Picture as SVG")).text).toBe(drawn);
   });
 });

@@ -94,13 +94,21 @@ class ExportPanel extends StoreElement {
     `,
   ];
   declare shown: PanelContext["shown"];
-  declare view: Element;
+  declare view: PanelContext["view"];
   /** Which of the view's charts is to be saved. */
   declare private chart?: number;
   declare private onWhite?: boolean;
   declare private outcome?: { text: string; failed?: boolean };
+  /** A view also changes when its own worker answers, of which the store knows nothing. */
+  readonly #follower = { hostUpdated: () => this.requestUpdate() };
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.view.removeController(this.#follower);
+  }
 
   override render() {
+    this.view.addController(this.#follower);
     const own = plainPalette(this);
     const palette = this.onWhite ? LIGHT : own;
     // The Lab's instances are its own, and the open one has nothing to do with them.

@@ -1,3 +1,4 @@
+import type { LitElement } from "lit";
 import type { Shown } from "../scene/figure.ts";
 import type { Store } from "../state/store.ts";
 
@@ -7,7 +8,7 @@ export interface PanelContext {
   /** What the current view shows. */
   shown: () => Shown;
   /** The current view's element. */
-  view: Element;
+  view: LitElement;
   /** Shows the Homework dialog in this one's place. */
   showHomework: () => void;
   close: () => void;
