@@ -68,6 +68,17 @@ test("they follow edges that move, and those that are lost are named until undo"
   }
 });
 
+test("they outlast another reading of their file, but not another file", () => {
+  const store = pinnedStore();
+  store.open(graph("ab", "bc", "cd", "de", "de"), { reread: true });
+  assert.deepEqual([listsOf(store), noticesOf(store)], [AT_FIRST, ""]);
+  store.open(graph("bc", "cd"), { reread: true, notices: [{ kind: "info", text: "Read." }] });
+  assert.deepEqual(listsOf(store), [[1], [0], []]);
+  assert.match(noticesOf(store), /^Read\. The change removed 1 pin \(d – e\) and 2 picks /);
+  store.open(graph("bc", "cd"));
+  assert.deepEqual([listsOf(store), noticesOf(store)], [[[], [], []], ""]);
+});
+
 test("a pin on an edge that the instance lacks is named", () => {
   const store = new page.Store();
   store.open(graph("ab", "bc"), { take: [1, 6] });

@@ -83,6 +83,18 @@ test("a reading is shown on the sheet, and changed with the pointer", async ({ p
     await accept(page);
     await expectValue(page, 12);
   });
+  await test.step("a pin stays on its edge in another reading", async () => {
+    const element = page.locator("twostage-playground");
+    await element.evaluate((it) => it.setAttribute("take", "4"));
+    await expectValue(page, 3);
+    await wayIn(page, "Change the reading");
+    await grid(page).getByRole("columnheader", { name: "B", exact: true }).click();
+    await choose(page, "Role of column B", "Left out");
+    await expect(summary(page)).toContainText("1 column (Y)");
+    await accept(page);
+    // Bob has Y, where Ann would bring 5.
+    await expectValue(page, 2);
+  });
   await test.step("a workbook's sheets, and a graph's attributes", async () => {
     await button(page, "Dismiss").click();
     await openFile(page, fault("matrix-sheets.xlsx"), "book.xlsx");

@@ -71,16 +71,18 @@ function mapped(
   ];
 }
 
-/** The lists of `work`, for its instance as edited. null if they hold as they are. */
-export function afterEdit(work: Work, edited: Instance): Outcome | null {
-  const { instance } = work;
-  if (instance.edges === edited.edges || LISTS.every((key) => work[key].length === 0)) return null;
-  if (sameEnds(instance, edited)) return null;
+/** The lists of `work`, for its instance as edited. */
+export function afterEdit(work: Work, edited: Instance): Outcome {
+  const { instance, take, avoid, picks } = work;
+  const none = LISTS.every((key) => work[key].length === 0);
+  if (none || instance.edges === edited.edges || sameEnds(instance, edited)) {
+    return [{ take, avoid, picks }];
+  }
   return mapped(
     work,
     renumbering(instance, edited),
     (edge) => edgeName(instance, edge),
-    (lost) => `The edit removed ${lost}. Undo takes the edit back.`,
+    (lost) => `The change removed ${lost}. Undo takes it back.`,
   );
 }
 

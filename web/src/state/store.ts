@@ -24,6 +24,8 @@ export interface OpenOptions extends Choices {
   notices?: Notice[];
   /** Successive changes with the same group, such as those of one drag, are undone as one. */
   group?: unknown;
+  /** It is the open instance's file, read in another way, so pins and picks stay on their edges. */
+  reread?: boolean;
 }
 
 /** One playground's state, its history, and the solving that keeps `solution` up to date. */
@@ -104,13 +106,18 @@ export class Store {
   }
 
   /** Shows another instance, laid out afresh. Undo returns to the one before. */
-  open(instance: Instance, { example = null, layout, group, ...settings }: OpenOptions = {}): void {
+  open(instance: Instance, options: OpenOptions = {}): void {
+    const { example = null, layout, group, reread, notices = [], ...settings } = options;
     this.opening.cancel();
     const { view, ...newer } = this.#state.busy ? this.#meanwhile : {};
+    const [lists, loss] = reread ? afterEdit(this.#state, instance) : [];
+    this.#loss = loss;
     const opened: State = {
       ...this.#remember(group),
       ...(this.#state.instance === BLANK ? {} : freshStart(this.#state)),
-      notices: [],
+      notices: loss ? [...notices, loss] : notices,
+      ...(reread && pinsIn(this.#state)),
+      ...lists,
       ...withChoiceNoted(settings),
       ...newer,
       instance,
@@ -128,7 +135,7 @@ export class Store {
    */
   edit(instance: Instance, { group, layout }: Pick<OpenOptions, "group" | "layout"> = {}): void {
     const before = this.#state;
-    const [lists, loss] = afterEdit(before, instance) ?? [];
+    const [lists, loss] = afterEdit(before, instance);
     const notices = loss ? [loss, ...this.#noticesButLoss()] : before.notices;
     this.#loss = loss ?? this.#loss;
     this.#commit({

@@ -14,7 +14,7 @@ import { cellAt } from "./areas.ts";
 import { afresh } from "./changes.ts";
 import { firstEdges, flagsField } from "./outcome.ts";
 import { probabilityFields, readProbabilities, scenariosOf } from "./probabilities.ts";
-import { openRead } from "./reading.ts";
+import { openRead, readingOf } from "./reading.ts";
 import { isUndecided } from "./roles.ts";
 import { attributeList, selectionBar, type Controls } from "./selection.ts";
 import type { WindowAt } from "./sheet.ts";
@@ -266,7 +266,8 @@ export class Preview extends StoreElement {
         const parsed = ready?.parsed ? { ...ready.parsed, warnings: [] } : found.parsed;
         return { brought: pending, found: { ...found, parsed }, options };
       };
-      void openRead(store, pending.name, seen, (again) => askForPreview(host, again));
+      const reread = pending.data === readingOf(store)?.data;
+      void openRead(store, pending.name, seen, (again) => askForPreview(host, again), { reread });
     }
     this.dispatchEvent(new Event("done"));
   }

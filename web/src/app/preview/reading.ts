@@ -1,11 +1,11 @@
 /** Opening what a person brings. Where reading it takes a guess, a preview comes first. */
 import { checkBytes, isPlan } from "#wasm/model";
 import type { Inspection, ParseOptions } from "#wasm/model";
-import { openFrom } from "../../state/opening.ts";
+import { openFrom, type Reader } from "../../state/opening.ts";
 import { inspect, isChangeable, parsedOf } from "../../state/reading.ts";
 import type { Brought, Pending } from "../../state/reading.ts";
 import { openPlan } from "../../state/saved-plan.ts";
-import type { Store } from "../../state/store.ts";
+import type { OpenOptions, Store } from "../../state/store.ts";
 
 export type ShowPreview = (pending: Pending) => void;
 
@@ -45,10 +45,16 @@ type Read = (signal: AbortSignal) => Promise<{
 }>;
 
 /** Resolves to whether the instance was opened. If not, the preview or a notice says why. */
-export async function openRead(store: Store, name: string, read: Read, show: ShowPreview) {
+export async function openRead(
+  store: Store,
+  name: string,
+  read: Read,
+  show: ShowPreview,
+  opening?: OpenOptions,
+) {
   let offer: (() => void) | undefined;
   let failed = false;
-  const opened = await openFrom(store, name, async (_, signal, turn) => {
+  const reader: Reader = async (_, signal, turn) => {
     const { brought, found, options } = await read(signal);
     const pending = options ? { ...brought, options, suggested: false } : pendingOf(brought, found);
     const plan = !options && isPlan(brought.data);
@@ -62,7 +68,8 @@ export async function openRead(store: Store, name: string, read: Read, show: Sho
       failed = !found.parsed;
     }
     return parsedOf(found);
-  });
+  };
+  const opened = await openFrom(store, name, reader, opening);
   if (opened || failed) offer?.();
   return opened;
 }
