@@ -20,7 +20,7 @@ jobs:
     # Debian 12, for the Emscripten that the project is tested with.
     container: node:20-bookworm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: npm run build
       - uses: actions/upload-pages-artifact@v5
         with:
