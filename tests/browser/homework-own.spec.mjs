@@ -105,6 +105,17 @@ test("a homework on an edited instance is set, done on a phone, handed in and ma
     await button(page, "Close").click();
   });
 
+  await test.step("the title and the wording outlast a reload", async () => {
+    await openDialog(page);
+    await field(page, "Title").fill("Week 3");
+    await page.reload();
+    await openDialog(page);
+    await expect(field(page, "Title")).toHaveValue("Week 3");
+    await expect(field(page, "Your wording")).toHaveValue(WORDING);
+    await button(page, "The open instance").click();
+    await button(page, "Close").click();
+  });
+
   await test.step("a trivial question gets a warning, and a large instance a refusal", async () => {
     const waiting = edited.edges.map((edge) => ({ ...edge, first: 0 }));
     await openFile(page, { ...edited, edges: waiting });

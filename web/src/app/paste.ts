@@ -51,7 +51,7 @@ export class PasteForm extends StoreElement {
   }
 
   get #text(): string {
-    return texts.get(this.store) ?? readDraft();
+    return texts.get(this.store) ?? readDraft("cells");
   }
 
   override render() {
@@ -96,7 +96,7 @@ export class PasteForm extends StoreElement {
 
   #write(text: string): void {
     texts.set(this.store, text);
-    this.#kept = writeDraft(text);
+    this.#kept = writeDraft("cells", text);
     this.#refused = undefined;
     this.requestUpdate();
   }
@@ -123,7 +123,7 @@ export class PasteForm extends StoreElement {
         if (!(await openRead(store, PASTED, read, (again) => askForPreview(host, again)))) return;
         // From here on the instance is saved as work.
         texts.set(store, brought.data);
-        writeDraft("");
+        writeDraft("cells", "");
         this.dispatchEvent(new Event("done"));
       })
       .catch((error: unknown) => (this.error = describeError(error).message));

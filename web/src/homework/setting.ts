@@ -11,6 +11,7 @@ import { hasPins } from "../state/pins.ts";
 import { Query } from "../state/query.ts";
 import { riskOf } from "../state/risk.ts";
 import type { Store } from "../state/store.ts";
+import { readDraft, writeDraft } from "../storage/draft.ts";
 import { shared } from "../styles/index.ts";
 import { checkbox, problemSelect, selectField, SIZE_OPTIONS } from "../ui/choices.ts";
 import "../ui/dialog.ts";
@@ -24,10 +25,10 @@ interface Choices extends Required<Omit<Homework, "seed" | "instance" | "nontriv
   own: boolean;
 }
 
-/** Kept from one opening of the dialog to the next. */
+/** Kept from one opening of the dialog to the next, and what is typed also through a reload. */
 let choices: Choices = {
-  title: "Homework",
-  text: "",
+  title: readDraft("homework title") || "Homework",
+  text: readDraft("homework text"),
   own: false,
   vary: 0,
   problem: "matching",
@@ -111,8 +112,10 @@ class Setting extends LitElement {
 
   override render() {
     const { title, text, own, vary } = choices;
-    const typing = (name: "title" | "text") => (event: { target: HTMLInputElement }) =>
+    const typing = (name: "title" | "text") => (event: { target: HTMLInputElement }) => {
+      writeDraft(`homework ${name}`, event.target.value);
       this.#change({ [name]: event.target.value });
+    };
     return html`<div class="stack">
       <div class="row">
         <span class="muted">Questions on</span>

@@ -1,6 +1,7 @@
 /** Where the code in the editor comes from: a starter, or what this browser's user typed last. */
 import texts from "#starters";
 import type { Store } from "../state/store.ts";
+import { readDraft, writeDraft } from "../storage/draft.ts";
 
 export const STARTERS = [
   { title: "The obvious choice", code: texts.obvious },
@@ -14,26 +15,14 @@ export const asFile = (code: string): string => `${code.trim()}\n`;
 
 export const starterOf = (code: string) => STARTERS.find((it) => it.code === asFile(code));
 
-/** In localStorage, which outlives the tab. */
-const DRAFT = "twostage/1 code";
-
 /** What the editor opens on where there is no code yet. */
-export function firstCode(): string {
-  try {
-    return localStorage.getItem(DRAFT) || STARTERS[0].code;
-  } catch {
-    return STARTERS[0].code;
-  }
-}
+export const firstCode = (): string => readDraft("code") || STARTERS[0].code;
 
 export function typeCode(store: Store, text: string): void {
   // With no code at all the editor would close.
   store.update({ code: text || "\n" });
-  try {
-    localStorage.setItem(DRAFT, text);
-  } catch {
-    // The tab and links still hold it.
-  }
+  // If this fails, the tab and links still hold it.
+  writeDraft("code", text);
 }
 
 /** Puts other code in the editor, with a way back to any that would be lost. */

@@ -1,22 +1,25 @@
-/** The text of the Paste dialog, in localStorage: a write is done at once, and outlives the tab. */
+/** What a user typed last in a field, in localStorage: a write is done at once, and outlives the tab. */
 import { MOST_IN_TAB } from "./tab.ts";
 
-const KEY = "twostage/1 cells";
+/** Each name is part of a stored key, so it must not change. `cells` is the text of Paste. */
+type Draft = "cells" | "code" | "homework title" | "homework text";
 
-export function readDraft(): string {
+const keyOf = (draft: Draft) => `twostage/1 ${draft}`;
+
+export function readDraft(draft: Draft): string {
   try {
-    return localStorage.getItem(KEY) ?? "";
+    return localStorage.getItem(keyOf(draft)) ?? "";
   } catch {
     return "";
   }
 }
 
 /** Returns whether it was kept. If not, no older text stays behind to pass for it. */
-export function writeDraft(text: string): boolean {
+export function writeDraft(draft: Draft, text: string): boolean {
   try {
-    localStorage.removeItem(KEY);
+    localStorage.removeItem(keyOf(draft));
     if (text.length > MOST_IN_TAB) return false;
-    if (text) localStorage.setItem(KEY, text);
+    if (text) localStorage.setItem(keyOf(draft), text);
     return true;
   } catch {
     return !text;
