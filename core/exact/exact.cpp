@@ -77,7 +77,7 @@ class Solver {
         limits_(limits),
         steering_(steering),
         budget_(options.time_limit, limits.work, [this] { return caller_wants_more(); }),
-        reporter_(options, budget_),
+        reporter_(options, budget_, limits.report_interval),
         completer_(instance, budget_),
         trace_(result_.trace) {
     result_.trace = Trace(options.trace_steps);

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "exact/statistics.hpp"
+#include "model/reporter.hpp"
 #include "model/rules.hpp"
 #include "search/settings.hpp"
 #include "twostage/solve.hpp"
@@ -17,6 +18,8 @@ struct SearchLimits {
   double work = std::numeric_limits<double>::infinity();
   /// What the open nodes may occupy before the search turns depth-first.
   std::size_t open_node_bytes = std::size_t{128} << 20U;
+  /// In seconds. At 0 every check of the limits reports, at the same points on every machine.
+  double report_interval = seconds_between_reports;
 };
 
 /// How to search and what to tell, beyond the public options. None of it changes an optimal value.

@@ -5,12 +5,15 @@
 
 namespace twostage::internal {
 
+constexpr double seconds_between_reports = 0.05;
+
 /// Tells `on_progress`, if there is one, where a call stands, and remembers a refusal.
 class Reporter {
  public:
   /// Refers to both. The budget is its clock.
-  Reporter(const SolveOptions& options, const Budget& budget)
-      : options_(options), budget_(budget) {}
+  Reporter(const SolveOptions& options, const Budget& budget,
+           double interval = seconds_between_reports)
+      : options_(options), budget_(budget), interval_(interval), next_(interval) {}
 
   bool stopped() const { return stopped_; }
   bool wanted() const { return options_.on_progress && !stopped_; }
@@ -21,15 +24,14 @@ class Reporter {
     if (!wanted()) return;
     progress.seconds = budget_.seconds();
     stopped_ = !options_.on_progress(progress);
-    next_ = budget_.seconds() + seconds_between_reports;
+    next_ = budget_.seconds() + interval_;
   }
 
  private:
-  static constexpr double seconds_between_reports = 0.05;
-
   const SolveOptions& options_;
   const Budget& budget_;
-  double next_ = seconds_between_reports;
+  double interval_;
+  double next_;
   bool stopped_ = false;
 };
 

@@ -261,7 +261,9 @@ TEST_CASE("on millions of weights a refusal is heard before the heuristic is ove
     return false;
   };
   options.trace_steps = 10;
-  const Result result = solve(instance, options);
+  internal::SearchLimits limits;
+  limits.report_interval = 0;
+  const Result result = solve_exact(instance, options, limits);
   CHECK(reports == 1);
   require_sound(instance, result);
   // The first pass commits, and the second would have found that waiting is better.
