@@ -105,17 +105,6 @@ test("a homework on an edited instance is set, done on a phone, handed in and ma
     await button(page, "Close").click();
   });
 
-  await test.step("the title and the wording outlast a reload", async () => {
-    await openDialog(page);
-    await field(page, "Title").fill("Week 3");
-    await page.reload();
-    await openDialog(page);
-    await expect(field(page, "Title")).toHaveValue("Week 3");
-    await expect(field(page, "Your wording")).toHaveValue(WORDING);
-    await button(page, "The open instance").click();
-    await button(page, "Close").click();
-  });
-
   await test.step("a trivial question gets a warning, and a large instance a refusal", async () => {
     const waiting = edited.edges.map((edge) => ({ ...edge, first: 0 }));
     await openFile(page, { ...edited, edges: waiting });
@@ -130,4 +119,15 @@ test("a homework on an edited instance is set, done on a phone, handed in and ma
     await expect(dialog.getByRole("alert")).toContainText("too large to set and mark quickly");
     await expect(button(page, "Save as page")).toHaveCount(0);
   });
+});
+
+test("a homework's title and wording outlast a reload", async ({ page }) => {
+  await editFestival(page);
+  await openDialog(page);
+  await field(page, "Title").fill("Week 3");
+  await field(page, "Your wording").fill(WORDING);
+  await page.reload();
+  await openDialog(page);
+  await expect(field(page, "Title")).toHaveValue("Week 3");
+  await expect(field(page, "Your wording")).toHaveValue(WORDING);
 });

@@ -15,7 +15,7 @@ export async function openSite(page, attributes = { view: "solve" }) {
 export function openFile(scope, content, name = "instance.json") {
   const raw = typeof content === "string" || content instanceof Uint8Array;
   const buffer = Buffer.from(raw ? content : JSON.stringify(content));
-  return scope.locator("input[type=file]").setInputFiles({ name, mimeType: "", buffer });
+  return scope.getByLabel("Instance file").setInputFiles({ name, mimeType: "", buffer });
 }
 
 /** Waits until solving has ended with this value. */
@@ -71,13 +71,14 @@ export const clickEdge = async (page, index, along) =>
   page.mouse.click(...(await pointOnEdge(page, index, along)));
 
 /** The text of each cell in the body of the table with this name. */
-export const tableRows = (scope, name) =>
-  scope
-    .getByRole("table", { name, exact: true })
-    .locator("tbody tr")
-    .evaluateAll((rows) =>
-      rows.map((row) => [...row.cells].map((cell) => cell.textContent.replace(/\s+/g, " ").trim())),
-    );
+export async function tableRows(scope, name) {
+  const rows = scope.getByRole("table", { name, exact: true }).locator("tbody tr");
+  // evaluateAll does not wait, and would read a table that is yet to come as empty.
+  await rows.first().waitFor({ state: "attached" });
+  return rows.evaluateAll((all) =>
+    all.map((row) => [...row.cells].map((cell) => cell.textContent.replace(/\s+/g, " ").trim())),
+  );
+}
 
 export const choose = (scope, name, label) =>
   scope.getByRole("combobox", { name, exact: true }).selectOption({ label });
